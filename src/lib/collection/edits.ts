@@ -1,0 +1,70 @@
+import { FACT_VERSION, newFact, type Author, type Edit, type Json } from './fact';
+import { importedVersion, isImported, unreplaced, valueOf, type Fields } from './fields';
+import { hashId, sameValue } from './ids';
+
+/** Something that can be edited, with the versions that the editing device has seen. */
+export interface Editable {
+  about: string;
+  fields: Fields;
+}
+
+export const blank = (about: string): Editable => ({ about, fields: new Map() });
+
+/** A person's new version of a field, replacing every version that stands. */
+export function ownEdit(author: Author, thing: Editable, field: string, value: Json): Edit {
+  const replaces = unreplaced(thing.fields.get(field)).map((edit) => edit.id);
+  return { ...newFact(author, 'edit', thing.about), field, value, replaces };
+}
+
+/** A person's edits for those of `values` that differ from what is shown. */
+export function ownEdits(author: Author, thing: Editable, values: Record<string, Json>): Edit[] {
+  return Object.entries(values)
+    .filter(([field, value]) => !sameValue(valueOf(thing.fields, field), value))
+    .map(([field, value]) => ownEdit(author, thing, field, value));
+}
+
+/** Settles a conflict. Choosing the deck's version lets later editions through again. */
+export function chooseVersion(author: Author, thing: Editable, chosen: Edit): Edit {
+  const edit = ownEdit(author, thing, chosen.field, chosen.value);
+  const isDecks = importedVersion(thing.fields.get(chosen.field))?.id === chosen.id;
+  return isDecks ? { ...edit, followsSource: true } : edit;
+}
+
+export interface Edition {
+  /** When it was imported. */
+  atMs: number;
+  /** When its author last changed it; 0 if unknown. */
+  sourceMs: number;
+}
+
+/**
+ * The edits for those of `values` that differ from what earlier editions wrote. Their ids are
+ * hashes, so the same import on two devices makes the same facts.
+ */
+export function importedEdits(
+  edition: Edition,
+  thing: Editable,
+  values: Record<string, Json>,
+): Edit[] {
+  const { about } = thing;
+  const { atMs, sourceMs } = edition;
+  const edits: Edit[] = [];
+  for (const [field, value] of Object.entries(values)) {
+    const versions = thing.fields.get(field) ?? [];
+    if (sameValue(importedVersion(versions)?.value, value)) continue;
+    const replaces = unreplaced(versions.filter(isImported)).map((edit) => edit.id);
+    const id = hashId(about, field, value, replaces.sort());
+    edits.push({
+      id,
+      kind: 'edit',
+      v: FACT_VERSION,
+      about,
+      atMs,
+      field,
+      value,
+      replaces,
+      sourceMs,
+    });
+  }
+  return edits;
+}

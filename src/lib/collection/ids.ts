@@ -1,0 +1,34 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { compareText } from './fact';
+
+/** No sign that a spreadsheet would take for the start of a formula. */
+const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_~';
+export const ID_LENGTH = 16;
+
+const encoder = new TextEncoder();
+
+/** Six bits of each of the first 16 bytes: a 96-bit id. */
+export function idFromBytes(bytes: Uint8Array): string {
+  const codes = Array.from(bytes.subarray(0, ID_LENGTH), (byte) => ALPHABET.charCodeAt(byte & 63));
+  return String.fromCharCode(...codes);
+}
+
+/** JSON in which equal values have equal text, whatever the order of their keys. */
+export function canonicalJson(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
+  const members = Object.entries(value)
+    .filter(([, member]) => member !== undefined)
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([key, member]) => `${JSON.stringify(key)}:${canonicalJson(member)}`);
+  return `{${members.join(',')}}`;
+}
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  return a === b || (typeof a === 'object' && canonicalJson(a) === canonicalJson(b));
+}
+
+/** The id that every device gives to the same parts. */
+export function hashId(...parts: unknown[]): string {
+  return idFromBytes(sha256(encoder.encode(canonicalJson(parts))));
+}

@@ -1,0 +1,43 @@
+import type { Note } from '../collection/note';
+import type { NoteType } from '../collection/note-type';
+
+/** A card as plain text, for lists, search and `offhand inspect`. */
+export interface CardText {
+  key: string;
+  /** What the front shows, and nothing that it hides. */
+  question: string;
+  /** What the back adds to the front. */
+  answer: string;
+}
+
+/** The cards that a note yields. `type` is absent for built-in types, or has not arrived yet. */
+export type DescribeNote = (note: Note, type: NoteType | undefined) => CardText[];
+
+export type Face =
+  | { kind: 'text'; text: string }
+  | {
+      kind: 'html';
+      /** Not yet sanitised. */
+      html: string;
+      css: string;
+      /** The classes that the note type's CSS expects around the card, such as `card card1`. */
+      classes: string;
+      /** File name to SHA-256. */
+      media: Record<string, string>;
+    };
+
+/** A card ready to be studied. */
+export interface CardFaces {
+  front: Face;
+  back: Face;
+  /** What a typed answer is checked against; empty if the card asks for no text. */
+  answerKey: string;
+}
+
+export interface CardSource {
+  note: Note;
+  type: NoteType | undefined;
+  key: string;
+  /** The path of the card's subject, joined by `::`. */
+  subject: string;
+}

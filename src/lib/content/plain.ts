@@ -1,0 +1,24 @@
+import { BASIC, BOTH_WAYS, FORWARD, REVERSE, type Note } from '../collection/note';
+import type { CardFaces, CardText } from './card';
+
+/** Plain notes need none of the template, cloze or Markdown code, which is loaded late. */
+export function isPlain(note: Note): boolean {
+  return note.format === 'plain' && (note.typeId === BASIC || note.typeId === BOTH_WAYS);
+}
+
+export function describePlain(note: Note): CardText[] {
+  const { question = '', answer = '' } = note.text;
+  const cards: CardText[] = [{ key: FORWARD, question, answer }];
+  if (note.typeId === BOTH_WAYS) cards.push({ key: REVERSE, question: answer, answer: question });
+  return cards.filter((card) => card.question.trim() !== '');
+}
+
+export function plainFaces(note: Note, key: string): CardFaces {
+  const { question = '', answer = '' } = note.text;
+  const [front, back] = key === REVERSE ? [answer, question] : [question, answer];
+  return {
+    front: { kind: 'text', text: front },
+    back: { kind: 'text', text: back },
+    answerKey: back,
+  };
+}

@@ -1,0 +1,74 @@
+import type { Memory, Rating } from '../collection/fact';
+import type { TextFormat } from '../collection/note';
+import type { NoteType } from '../collection/note-type';
+
+/** What a reader makes of a file, before any of it is compared with the collection. */
+export interface Deck {
+  /** As `offhand inspect` prints it: csv, tsv, anki-package and so on. */
+  format: string;
+  noteTypes: DeckNoteType[];
+  notes: DeckNote[];
+  media: DeckMedia[];
+  /** What will not work, in whole sentences with counts. */
+  warnings: string[];
+  /** Rows that gave no card. */
+  leftOut: { where: string; why: string }[];
+}
+
+/** Field and template keys are their names in this file; importing maps them to the known keys. */
+export interface DeckNoteType extends Omit<NoteType, 'media'> {
+  modifiedMs?: number;
+  mediaNames: string[];
+}
+
+export interface DeckNote {
+  /** An Anki guid or one of our exported ids: the same note in every deck. */
+  guid?: string;
+  /** The value of an id column: the same note within this deck only. */
+  rowId?: string;
+  modifiedMs?: number;
+  /** A built-in type, or the id of one of the deck's. */
+  typeId: string;
+  format: TextFormat;
+  /** By field key. */
+  text: Record<string, string>;
+  tags: string[];
+  /** The names of the deck's media that its text uses. */
+  mediaNames: string[];
+  cards: DeckCard[];
+}
+
+export interface DeckCard {
+  key: string;
+  /** From the top down. Empty if the file names no subject. */
+  subject: string[];
+  /** Its place among the deck's new cards, where that is not the file's order. */
+  position?: number;
+  suspended?: boolean;
+  /** Oldest first. */
+  history?: DeckEvent[];
+  due?: DeckDue;
+}
+
+export type DeckEvent =
+  | { kind: 'review'; atMs: number; rating: Rating; durationMs: number }
+  | { kind: 'reset'; atMs: number };
+
+export interface DeckDue {
+  /** For a card due on a day and not at a moment, noon of that day as the source counts days. */
+  atMs: number;
+  isLearning: boolean;
+  /** What the source knew of the card, for when it has no rated reviews. */
+  known?: Memory & { lastReviewMs: number };
+}
+
+export interface DeckMedia {
+  name: string;
+  /** Reads this one file. Rejects if it is damaged. */
+  read(): Promise<Uint8Array<ArrayBuffer>>;
+}
+
+/** A file that cannot be read. The message names the cause and the way out. */
+export class DeckError extends Error {
+  override name = 'DeckError';
+}
