@@ -1,0 +1,27 @@
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { description, version } from '../../package.json';
+import { serveOptions, type ServeOptions } from './options';
+
+const program = new Command('offhand').description(description).version(version);
+
+const serveCommand = program
+  .command('serve', { isDefault: true })
+  .description('serve the app and the sync API, and print the address')
+  .action(async (options: ServeOptions) => {
+    const { serve } = await import('./serve');
+    await serve(options);
+  });
+for (const option of serveOptions(fileURLToPath(new URL('../build', import.meta.url)))) {
+  serveCommand.addOption(option);
+}
+
+// `serve` is the default command, so the program's own help lists its options too.
+program.addHelpText('after', () => `\n${serveCommand.helpInformation()}`);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(`offhand: ${error instanceof Error ? error.message : error}`);
+  process.exit(1);
+}
