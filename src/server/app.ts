@@ -1,7 +1,14 @@
-import { Hono, type MiddlewareHandler } from 'hono';
+import { Hono, type Context, type MiddlewareHandler } from 'hono';
+import { sql } from 'kysely';
+import { API_PATH, CURSOR_HEADER, REFUSAL_STATUS, type RefusalBody } from '../lib/wire/api';
 import { appFiles } from './app-files';
+import { Refusal } from './refusal';
+import type { Database } from './schema';
+import { syncApi, type SyncRules } from './sync-api';
 
 export interface AppParts {
+  db: Database;
+  rules: SyncRules;
   appDir: string;
   log(line: string): void;
 }
@@ -21,7 +28,7 @@ const securityHeaders: MiddlewareHandler = (c, next) => {
   return next();
 };
 
-/** A line has no query, header or address, so it holds no secret and names nobody. */
+/** A line has no query, header or address, so it holds no secret. */
 function requestLog(log: AppParts['log']): MiddlewareHandler {
   return async (c, next) => {
     const startMs = performance.now();
@@ -32,10 +39,40 @@ function requestLog(log: AppParts['log']): MiddlewareHandler {
   };
 }
 
-export function createApp({ appDir, log }: AppParts): Hono {
+/** Any site may call the API: it takes no cookies, so only a token opens a vault. */
+const apiHeaders: MiddlewareHandler = async (c, next) => {
+  c.header('Access-Control-Allow-Origin', '*');
+  c.header('Access-Control-Expose-Headers', `${CURSOR_HEADER}, Retry-After`);
+  c.header('Cache-Control', 'no-store');
+  if (c.req.method !== 'OPTIONS') return next();
+  c.header('Access-Control-Allow-Methods', 'GET, PUT, POST, DELETE');
+  c.header('Access-Control-Allow-Headers', `Authorization, Content-Type, ${CURSOR_HEADER}`);
+  c.header('Access-Control-Max-Age', '86400');
+  return c.body(null, 204);
+};
+
+function refuse(c: Context, { code, message, retryAfterSeconds }: Refusal): Response {
+  if (retryAfterSeconds) c.header('Retry-After', String(retryAfterSeconds));
+  return c.json({ error: code, message } satisfies RefusalBody, REFUSAL_STATUS[code]);
+}
+
+export function createApp({ db, rules, appDir, log }: AppParts): Hono {
   const app = new Hono();
   app.use(requestLog(log), securityHeaders);
-  app.get('/api/health', (c) => c.json({ status: 'ok' }));
+  app.use('/api/*', apiHeaders);
+  app.get('/api/health', async (c) => {
+    await sql`select 1`.execute(db);
+    return c.json({ status: 'ok' });
+  });
+  app.route(API_PATH, syncApi(db, rules));
+  app.all('/api/*', () => {
+    throw new Refusal('unknown-route', `No such route. This server's API is at ${API_PATH}.`);
+  });
   app.get('*', appFiles(appDir));
+  app.onError((error, c) => {
+    if (error instanceof Refusal) return refuse(c, error);
+    log(error.stack ?? error.message);
+    return refuse(c, new Refusal('server-fault', 'The server failed. Its log has the cause.'));
+  });
   return app;
 }

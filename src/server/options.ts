@@ -7,6 +7,10 @@ export interface ServeOptions {
   data: string;
   databaseUrl?: string;
   openSignup?: boolean;
+  inviteCode?: string;
+  maxVaultMb: number;
+  rateLimit: number;
+  proxies: number;
   tlsCert?: string;
   tlsKey?: string;
   appDir: string;
@@ -47,6 +51,16 @@ export function serveOptions(builtAppDir: string): Option[] {
     ),
     option('--database-url <url>', 'use PostgreSQL instead'),
     toggle('--open-signup', 'let anyone start a vault, without the invite code'),
+    option('--invite-code <code>', 'use this invite code, not the one that the server made'),
+    option('--max-vault-mb <n>', 'the most that one vault may hold')
+      .argParser(wholeNumber(1, 1_000_000))
+      .default(4096),
+    option('--rate-limit <n>', 'requests a minute for one vault')
+      .argParser(wholeNumber(1, 100_000_000))
+      .default(3000),
+    option('--proxies <n>', 'how many proxies stand before the server and add X-Forwarded-For')
+      .argParser(wholeNumber(0, 10))
+      .default(0),
     option('--tls-cert <file>', 'serve HTTPS with this certificate chain (PEM)'),
     option('--tls-key <file>', "the certificate's private key (PEM)"),
     option('--app-dir <dir>', 'serve another build of the app').default(builtAppDir, 'this one'),

@@ -1,14 +1,33 @@
 import { createApp } from './app';
+import { openDatabase } from './database';
 import { listen } from './listen';
 import type { ServeOptions } from './options';
+import { storedInviteCode } from './schema';
 
 /** Serves until the process is asked to end. */
 export async function serve(options: ServeOptions): Promise<void> {
+  const db = await openDatabase(options);
+  const inviteCode = options.openSignup
+    ? undefined
+    : options.inviteCode || (await storedInviteCode(db));
+  const rules = {
+    inviteCode,
+    maxVaultBytes: options.maxVaultMb * 2 ** 20,
+    requestsPerMinute: options.rateLimit,
+    proxies: options.proxies,
+    nowMs: () => performance.now(),
+  };
+  const app = createApp({ db, rules, appDir: options.appDir, log: console.log });
+  const server = await listen(app, options);
+
   const stopRequested = new Promise((resolve) => {
-    process.once('SIGINT', resolve).once('SIGTERM', resolve);
+    process.on('SIGINT', resolve).on('SIGTERM', resolve);
   });
-  const server = await listen(createApp({ appDir: options.appDir, log: console.log }), options);
-  console.log(`Offhand is at ${server.origin}/`);
+  // A fragment is never sent, so the code stays out of the logs of proxies.
+  const invite = inviteCode ? `#invite=${encodeURIComponent(inviteCode)}` : '';
+  console.log(`Offhand is at ${server.origin}/${invite}`);
+
   await stopRequested;
   await server.close();
+  await db.destroy();
 }
