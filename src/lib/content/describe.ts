@@ -1,0 +1,56 @@
+import { CLOZE, clozeKey, type Note } from '../collection/note';
+import type { NoteType } from '../collection/note-type';
+import { addedByBack } from './added';
+import { BUILT_IN_TYPES, inHtml } from './built-in';
+import type { CardText, DescribeNote } from './card';
+import { blankFor, clozeAnswers, clozeNumbers, mapCloze } from './cloze';
+import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
+import { CardError } from './limits';
+import { markdownToHtml } from './markdown';
+import { describePlain, isPlain } from './plain';
+import { cardsOf, occlusionsOf, renderFront, type Card } from './sides';
+
+export const describeNote: DescribeNote = (note, importedType) => {
+  if (isPlain(note)) return describePlain(note);
+  if (note.typeId === CLOZE && note.format === 'plain') return describePlainCloze(note);
+  const type: NoteType | undefined = BUILT_IN_TYPES.get(note.typeId) ?? importedType;
+  if (!type) return [];
+  return cardsOf(inHtml(note, markdownToHtml), type, '').flatMap((card) => {
+    try {
+      return describeCard(card);
+    } catch (error) {
+      if (!(error instanceof CardError)) throw error;
+      return [{ key: card.key, question: '[This card cannot be shown]', answer: '' }];
+    }
+  });
+};
+
+function describePlainCloze({ text: { question = '', answer = '' } }: Note): CardText[] {
+  return clozeNumbers(question).map((number) => ({
+    key: clozeKey(number),
+    question: mapCloze(question, (deletion, content) => {
+      return deletion.numbers.includes(number) ? blankFor(deletion) : content;
+    }),
+    answer: `${clozeAnswers(question, number).join(', ')}\n${answer}`.trim(),
+  }));
+}
+
+function describeCard(card: Card): CardText[] {
+  const front = renderFront(card);
+  const isOnlyTemplate = card.type.templates.length === 1;
+  if (!front.hasField && !(isOnlyTemplate && (front.text || front.media))) return [];
+  const added = addedByBack(card, front);
+  const asked = readHtml(front.asked).text;
+  const isShown = asked.split(/, |\n/).every((part) => added.text.includes(part));
+  if (!isShown) added.text = `${asked}\n${added.text}`.trim();
+  const question = occlusionsOf(card)
+    ? `${front.text}\n[Picture, part ${card.number}]`.trim()
+    : inWords(front);
+  return [{ key: card.key, question: question || '[No text]', answer: inWords(added) }];
+}
+
+/** A file's name is never used, since it often is the answer. */
+function inWords({ text, media }: Shown): string {
+  if (text === '' && media) return `[${media}]`;
+  return text.replaceAll(FORMULA_EDGE, '$');
+}

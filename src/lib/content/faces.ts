@@ -1,0 +1,82 @@
+import { addedByBack } from './added';
+import { backHtml } from './back';
+import { BUILT_IN_TYPES, inHtml } from './built-in';
+import type { CardFaces, CardSource, Face } from './card';
+import { escapeHtml } from './escape';
+import { findFile } from './file-name';
+import { FORMULA_EDGE, readHtml } from './html-text';
+import { CardError } from './limits';
+import { latexNames, replaceMarks, type Mark } from './marks';
+import { withMasks } from './occlusion';
+import { isPlain, plainFaces } from './plain';
+import { cardsOf, lookOf, occlusionsOf, renderFront, type Card } from './sides';
+
+const VIDEO = /\.(?:3gp|avi|flv|m4v|mkv|mov|mp4|mpe?g|ogv|webm|wmv)$/i;
+
+type Formulas = typeof import('./formula');
+
+/** Rejects with a `CardError` if the card cannot be rendered. */
+export async function richFaces(source: CardSource): Promise<CardFaces> {
+  const { note, key, subject } = source;
+  if (isPlain(note)) return plainFaces(note, key);
+  const builtIn = BUILT_IN_TYPES.get(note.typeId);
+  const type = builtIn ?? source.type;
+  if (!type) throw new CardError("This card's note type has not arrived yet.");
+  const markdown = note.format === 'markdown' ? await import('./markdown') : undefined;
+  const htmlNote = inHtml(note, markdown?.markdownToHtml ?? escapeHtml);
+  const card = cardsOf(htmlNote, type, subject).find((card) => card.key === key);
+  if (!card) throw new CardError('Its note no longer makes this card.');
+
+  const front = renderFront(card);
+  const asked = front.asked ? readHtml(front.asked) : addedByBack(card, front);
+  const classes = lookOf(card).classes + (builtIn ? ' offhand-own' : '');
+  return {
+    front: await faceOf(card, 'front', front.html, classes),
+    back: await faceOf(card, 'back', backHtml(card, front), classes),
+    answerKey: occlusionsOf(card) ? '' : asked.text.replaceAll(FORMULA_EDGE, ''),
+  };
+}
+
+async function faceOf(
+  card: Card,
+  side: 'front' | 'back',
+  source: string,
+  classes: string,
+): Promise<Face> {
+  const media = { ...card.type.media, ...card.note.media };
+  let hasFormula = false;
+  let html = replaceMarks(source, (mark) => {
+    const shown = markHtml(mark, media);
+    hasFormula ||= shown === undefined;
+    return shown ?? '';
+  });
+  if (hasFormula) {
+    const formulas = await import('./formula');
+    html = replaceMarks(source, (mark) => markHtml(mark, media, formulas) ?? '');
+  }
+  const occlusions = occlusionsOf(card);
+  if (occlusions) html = withMasks(html, occlusions, card.number, side);
+  return { kind: 'html', html, css: card.type.css, classes, media };
+}
+
+/** Gives nothing for a formula until `formulas` has been loaded. */
+function markHtml(
+  mark: Mark,
+  media: Record<string, string>,
+  formulas?: Formulas,
+): string | undefined {
+  if (mark.kind === 'sound') {
+    const tag = VIDEO.test(mark.name) ? 'video' : 'audio';
+    return `<${tag} src="${escapeHtml(mark.name)}" data-autoplay></${tag}>`;
+  }
+  if (mark.kind === 'speech') {
+    const [text, options] = [escapeHtml(mark.text), escapeHtml(mark.options)];
+    return `<span data-speech="${text}" data-voice="${options}"></span>`;
+  }
+  if (mark.kind === 'latex') {
+    const name = latexNames(mark.source).find((name) => findFile(media, name));
+    if (name) return `<img class="latex" src="${name}" alt="${escapeHtml(mark.tex)}">`;
+    if (mark.source === mark.tex) return formulas?.latexHtml(mark.tex);
+  }
+  return formulas?.formulaHtml(mark.tex, mark.isBlock);
+}

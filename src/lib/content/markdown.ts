@@ -1,0 +1,78 @@
+import { Marked, type TokenizerAndRendererExtension } from 'marked';
+import { escapeHtml, plainToHtml } from './escape';
+
+/** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
+const INLINE_FORMULA =
+  /^\$(?![\s$])((?:\\.|[^\\$\n]){1,2000}?)(?<!\s)\$(?!\d)|^\\\((.{1,2000}?)\\\)/;
+const BLOCK_FORMULA = /^\$\$([^]{1,10000}?)\$\$/;
+/** Marked takes time that grows faster than the text when it is full of unclosed signs. */
+const LONGEST_MARKDOWN = 50_000;
+
+/** Parts the `}}` that close TeX groups, which would otherwise end a cloze deletion. */
+function spaceBraces(tex: string): string {
+  let depth = 0;
+  return tex.replace(/\{\{c[\d,]+::|\\.|[{}]/g, (token, index: number) => {
+    if (token === '{') depth++;
+    if (token !== '}' || depth === 0) return token;
+    depth--;
+    return tex[index + 1] === '}' ? '} ' : '}';
+  });
+}
+
+function extension(
+  name: string,
+  level: 'block' | 'inline',
+  pattern: RegExp,
+  render: (inside: string) => string,
+): TokenizerAndRendererExtension {
+  return {
+    name,
+    level,
+    start: (source) => (level === 'inline' ? source.search(/\$/) : -1),
+    tokenizer(source) {
+      const match = pattern.exec(source);
+      return match ? { type: name, raw: match[0], inside: match[1] ?? match[2] } : undefined;
+    },
+    renderer: (token) => render(token.inside),
+  };
+}
+
+const blockFormula = (tex: string): string => `\\[${escapeHtml(spaceBraces(tex))}\\]`;
+const inlineFormula = (tex: string): string => `\\(${escapeHtml(spaceBraces(tex))}\\)`;
+
+const marked = new Marked({
+  breaks: true,
+  extensions: [
+    extension('formulaBlock', 'block', /^\$\$\n([^$]{1,10000})\$\$ *(?:\n|$)/, blockFormula),
+    extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
+    extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
+    extension('sound', 'inline', /^\[sound:([^[\]\n]+)\]/, (name) => `[sound:${escapeHtml(name)}]`),
+    extension('picture', 'inline', /^!\[\]\(([^()<>"\n]+)\)/, (name) => {
+      return `<img src="${escapeHtml(name)}" alt="">`;
+    }),
+  ],
+  tokenizer: {
+    // A bare address would swallow the end of a deletion that it sits in.
+    url: (source) => (/^\S*(\}\}|::)/.test(source.slice(0, 2000)) ? undefined : false),
+  },
+  renderer: {
+    // `List<String>` is far more common on a card than HTML is, so few tags count as tags.
+    html: ({ text }) =>
+      /^<\/?(br|sub|sup|u|kbd|mark) ?\/?>$/.test(text) ? text : plainToHtml(text),
+    codespan: ({ text }) => `<code>${escapeHtml(text)}</code>`,
+    code: ({ text }) => `<pre><code>${escapeHtml(text)}</code></pre>`,
+  },
+});
+
+/** HTML as Anki would hold it: deletions, sounds and formulas are left for the renderer. */
+export function markdownToHtml(text: string): string {
+  if (text.length > LONGEST_MARKDOWN) return plainToHtml(text);
+  try {
+    const html = marked.parse(text, { async: false }).trim();
+    const isOneParagraph = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>');
+    return isOneParagraph ? html.slice('<p>'.length, -'</p>'.length) : html;
+  } catch {
+    // Quotes or lists nested thousands deep overflow the stack.
+    return plainToHtml(text);
+  }
+}

@@ -1,0 +1,127 @@
+import { clozeKey, type Note } from '../collection/note';
+import type { NoteType, Template } from '../collection/note-type';
+import { clozeAnswers, clozeNumbers, OCCLUSION } from './cloze';
+import { escapeHtml } from './escape';
+import { applyFilters, type FilterContext } from './filters';
+import { readHtml, type Look, type Shown } from './html-text';
+import { fillTemplate, type Tag } from './template';
+
+/** One card of a note whose text is HTML. */
+export interface Card {
+  note: Note;
+  type: NoteType;
+  template: Template;
+  key: string;
+  /** The cloze number, or the template's place counted from 1. */
+  number: number;
+  subject: string;
+}
+
+export interface Front extends Shown {
+  html: string;
+  /** Whether any field went into it. Without that, Anki makes no card. */
+  hasField: boolean;
+  /** The HTML that each tag gave, by the tag's source. */
+  filled: Map<string, string>;
+  /** The HTML that a typed answer is checked against, if the template or a cloze names it. */
+  asked: string;
+}
+
+/** The cards that the note may yield: one a template, or one a cloze number. */
+export function cardsOf(note: Note, type: NoteType, subject: string): Card[] {
+  const card = (template: Template, key: string, number: number): Card => {
+    return { note, type, template, key, number, subject };
+  };
+  if (type.kind === 'standard') {
+    return type.templates.map((template, index) => card(template, template.key, index + 1));
+  }
+  const [template] = type.templates;
+  if (!template) return [];
+  const asked = type.fields.filter((field) => template.front.includes(field.name));
+  const numbers = new Set(asked.flatMap((field) => clozeNumbers(note.text[field.key] ?? '')));
+  return [...numbers].sort((a, b) => a - b).map((n) => card(template, clozeKey(n), n));
+}
+
+export function lookOf({ type, number }: Card): Look {
+  return { css: type.css, classes: `card card${number}` };
+}
+
+/** The text of the field that holds the masks, if this is an image occlusion card. */
+export function occlusionsOf({ note, type }: Card): string | undefined {
+  if (type.kind !== 'cloze') return undefined;
+  return Object.values(note.text).find((text) => text.includes(`::${OCCLUSION}`));
+}
+
+function valueOf(card: Card, name: string): string {
+  const { note, type, subject } = card;
+  const field = type.fields.find((field) => field.name === name);
+  if (field) return note.text[field.key] ?? '';
+  if (name === 'Tags') return escapeHtml(note.tags.join(' '));
+  if (name === 'Type') return escapeHtml(type.name);
+  if (name === 'Deck') return escapeHtml(subject);
+  if (name === 'Subdeck') return escapeHtml(subject.split('::').at(-1) ?? '');
+  if (name === 'Card') return escapeHtml(card.template.name);
+  if (name === 'CardFlag') return 'flag0';
+  if (name === 'CardID') return escapeHtml(`${note.id}/${card.key}`);
+  return name === clozeKey(card.number) ? '1' : '';
+}
+
+function isFilled(card: Card, name: string): boolean {
+  if (name === 'Deck' || name === 'Subdeck') return true;
+  return valueOf(card, name).replace(/<\/?(?:br|div) ?\/?>|[\s\u200b]/gi, '') !== '';
+}
+
+const isTyped = (tag: Tag): boolean => tag.filters.includes('type');
+
+function fill(card: Card, tag: Tag, side: FilterContext['side']): string {
+  const value = valueOf(card, tag.field);
+  if (isTyped(tag) && tag.filters.includes('cloze')) {
+    return clozeAnswers(value, card.number).join(', ');
+  }
+  return applyFilters(value, tag, { side, clozeNumber: card.number });
+}
+
+export function renderFront(card: Card): Front {
+  const filled = new Map<string, string>();
+  const deletions = new Set<string>();
+  let typed = '';
+  let hasField = false;
+  const html = fillTemplate(card.template.front, {
+    isFilled: (name) => isFilled(card, name),
+    fill(tag) {
+      const html = fill(card, tag, 'front');
+      hasField ||= isFilled(card, tag.field);
+      if (isTyped(tag)) {
+        typed ||= html;
+        return '';
+      }
+      if (tag.filters.includes('cloze') && html !== '') {
+        const filters = tag.filters.filter((filter) =>
+          /^(cloze|furigana|kana|kanji)$/.test(filter),
+        );
+        deletions.add(fill(card, { ...tag, filters }, 'added').replace(/<br>$/, ''));
+      } else filled.set(tag.source, html);
+      return html;
+    },
+  });
+  const asked = typed || [...deletions].join(', ');
+  return { ...readHtml(html, lookOf(card)), html, hasField, filled, asked };
+}
+
+/** `adjust` sees what each tag gives, and `{{FrontSide}}` gives `frontSide`. */
+export function renderBack(
+  card: Card,
+  side: 'back' | 'added',
+  frontSide: string,
+  adjust: (tag: Tag, html: string) => string = (_, html) => html,
+): string {
+  return fillTemplate(card.template.back, {
+    isFilled: (name) => name === 'FrontSide' || isFilled(card, name),
+    fill(tag) {
+      if (tag.field === 'FrontSide') return frontSide;
+      // The back of a cloze shows its answers already.
+      if (isTyped(tag) && tag.filters.includes('cloze')) return '';
+      return adjust(tag, fill(card, tag, side));
+    },
+  });
+}
