@@ -1,0 +1,113 @@
+import { isKind, type Fact } from '../collection/fact';
+import { textOf } from '../collection/fields';
+import { BASIC, conflictsOf, openNote, originOf, readNote } from '../collection/note';
+import type { Note, NoteFacts } from '../collection/note';
+import type { NoteType } from '../collection/note-type';
+import type { CardText, DescribeNote } from '../content/card';
+import { deriveCards } from '../study/card';
+import type { Scheduler } from '../study/scheduler';
+import { firstFreeSlot, listingOf, NO_LISTING, writeListings, type Listing } from './catalog';
+import type { Database, NoteRow } from './database';
+import { noteKeys, sortable } from './index-keys';
+import type { JoinedNote } from './join-notes';
+import { Tally, type TotalsChange } from './tally';
+import { getNoteTypes } from './things';
+
+const LABEL_LENGTH = 140;
+
+/** Whether a fact can change what a note's cards say. A review cannot, and so loads no text code. */
+export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKind(fact, 'alias');
+
+export interface Deriving {
+  scheduler: Scheduler;
+  /** Absent when no fact `changesText`. */
+  describe?: DescribeNote;
+  /** Describes every note, and not only those whose new facts change their text. */
+  afresh?: boolean;
+}
+
+export interface Derived extends TotalsChange {
+  rows: NoteRow[];
+}
+
+/** Derives the notes' cards and writes their rows, the catalog and the totals. */
+export async function deriveNotes(
+  db: Database,
+  notes: readonly JoinedNote[],
+  { scheduler, describe, afresh }: Deriving,
+): Promise<Derived> {
+  const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
+  const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
+  const types = describe && (await getNoteTypes(db, typeIds));
+  let freeSlot = notes.some(({ before }) => before.length === 0) ? await firstFreeSlot(db) : 0;
+
+  const tally = new Tally();
+  const listings = new Map<number, Listing>();
+  const rows = opened.map(({ joined, note }) => {
+    const { id, facts, aliases, before } = joined;
+    const [last, ...absorbed] = before;
+    const slot = last?.slot ?? freeSlot++;
+    const isRewritten = afresh || !last || joined.added.some(changesText);
+    const text = isRewritten ? readNote(note) : undefined;
+    const texts = text && describeSafely(describe, text, types?.get(text.typeId));
+
+    const cards = deriveCards(note, texts ? labelsOf(texts) : keptLabels(last), scheduler);
+    const placed = { cards, order: orderOf(note), hasConflict: conflictsOf(note).length > 0 };
+    const row: NoteRow = { id, facts, aliases, slot, ...placed, keys: noteKeys(placed) };
+
+    if (text && texts) listings.set(slot, listingOf(text, originOf(note)?.deck, cards, texts));
+    for (const old of absorbed) listings.set(old.slot, NO_LISTING);
+    for (const old of before) tally.count(old, -1);
+    tally.count(row, 1);
+    return row;
+  });
+
+  const [change] = await Promise.all([
+    tally.write(db),
+    db.notes.bulkPut([...rows, ...rows.flatMap(pointersTo)]),
+    writeListings(db, listings),
+  ]);
+  return { rows, ...change };
+}
+
+/** A note that cannot be described must not stop the facts that came with it from being stored. */
+function describeSafely(
+  describe: DescribeNote | undefined,
+  note: Note,
+  type: NoteType | undefined,
+): CardText[] {
+  try {
+    return describe?.(note, type) ?? [];
+  } catch (error) {
+    console.error(`The note ${note.id} cannot be read.`, error);
+    return [];
+  }
+}
+
+function labelsOf(texts: readonly CardText[]): Map<string, string> {
+  const labelOf = (question: string): string => {
+    const line = question.replace(/\s+/g, ' ').trim();
+    if (line.length <= LABEL_LENGTH) return line;
+    return `${line.slice(0, LABEL_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
+  };
+  return new Map(texts.map(({ key, question }) => [key, labelOf(question)]));
+}
+
+function keptLabels(row: NoteRow | undefined): Map<string, string> {
+  return new Map(
+    row?.cards.flatMap(({ key, label }) => (label === undefined ? [] : [[key, label]])),
+  );
+}
+
+function orderOf(note: NoteFacts): string {
+  let createdMs = Infinity;
+  for (const versions of note.fields.values()) {
+    for (const edit of versions) createdMs = Math.min(createdMs, edit.atMs);
+  }
+  return sortable(createdMs) + sortable(originOf(note)?.position ?? 0, 5) + note.id;
+}
+
+function pointersTo(row: NoteRow): NoteRow[] {
+  const nothing = { facts: [], aliases: [], cards: [], keys: [], order: '', hasConflict: false };
+  return row.aliases.map((id) => ({ id, sameAs: row.id, slot: -1, ...nothing }));
+}

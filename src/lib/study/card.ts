@@ -1,0 +1,97 @@
+import type { StudyDay } from '../collection/fact';
+import { textOf, valueOf } from '../collection/fields';
+import { historyOf, reviewsOf, type Step } from '../collection/history';
+import type { CardFacts, NoteFacts } from '../collection/note';
+import { cardId } from '../collection/target';
+import { isInTrash } from '../collection/trash';
+import { replay } from './replay';
+import type { Schedule, Scheduler } from './scheduler';
+
+/**
+ * `removed`: its deck's author took it out. `gone`: its note does not yield it, or has not
+ * arrived. Whatever its status, a card keeps its history.
+ */
+export type CardStatus = 'active' | 'suspended' | 'trashed' | 'removed' | 'gone';
+
+export interface Counts {
+  right: number;
+  wrong: number;
+  skipped: number;
+}
+
+/** All that is derived for one card. */
+export interface Card {
+  id: string;
+  key: string;
+  /** Empty until it is filed. */
+  subjectId: string;
+  /** The start of its question as plain text; absent if its note does not yield it. */
+  label?: string;
+  status: CardStatus;
+  schedule: Schedule;
+  counts: Counts;
+  /** The day of its last review, skips included. */
+  seenDay?: StudyDay;
+  /** The day of its last Right, unless it has been Wrong or reset since. */
+  passedDay?: StudyDay;
+  /** The day on which a sibling was seen, and on which *Due* therefore leaves this card out. */
+  heldDay?: StudyDay;
+}
+
+export const isLive = ({ status }: Pick<Card, 'status'>): boolean =>
+  status === 'active' || status === 'suspended';
+
+/** `labels` holds the cards that the note yields, by key. */
+export function deriveCards(
+  note: NoteFacts,
+  labels: ReadonlyMap<string, string>,
+  scheduler: Scheduler,
+): Card[] {
+  const cards = [...note.cards].map(([key, card]): Card => {
+    const id = cardId(note.id, key);
+    const history = historyOf(card.facts);
+    const subjectId = textOf(card.fields, 'subject') ?? '';
+    const label = labels.get(key);
+    return {
+      id,
+      key,
+      subjectId,
+      label,
+      status: subjectId && label !== undefined ? statusOf(note, key, card) : 'gone',
+      schedule: replay(scheduler, id, card.facts, history),
+      counts: countsOf(history),
+      seenDay: history.findLast(({ event }) => event.kind === 'review')?.day,
+      passedDay: passedDayOf(history),
+    };
+  });
+
+  const lastSeenDay = Math.max(...cards.map((card) => card.seenDay ?? -Infinity));
+  for (const card of cards) {
+    if ((card.seenDay ?? -Infinity) < lastSeenDay) card.heldDay = lastSeenDay;
+  }
+  const yielded = [...labels.keys()];
+  return cards.sort((a, b) => yielded.indexOf(a.key) - yielded.indexOf(b.key));
+}
+
+function statusOf(note: NoteFacts, key: string, card: CardFacts): CardStatus {
+  if (isInTrash(note, key)) return 'trashed';
+  if (valueOf(note.fields, 'removed') === true) return 'removed';
+  return valueOf(card.fields, 'suspended') === true ? 'suspended' : 'active';
+}
+
+function countsOf(history: readonly Step[]): Counts {
+  const counts = { right: 0, wrong: 0, skipped: 0 };
+  for (const { grade } of reviewsOf(history)) {
+    if (grade === 'skip') counts.skipped++;
+    else if (grade === 1) counts.wrong++;
+    else counts.right++;
+  }
+  return counts;
+}
+
+function passedDayOf(history: readonly Step[]): StudyDay | undefined {
+  const last = history.findLast(
+    ({ event }) => event.kind === 'reset' || (event.kind === 'review' && event.grade !== 'skip'),
+  );
+  return last?.event.kind === 'review' && last.event.grade !== 1 ? last.day : undefined;
+}
