@@ -11,7 +11,7 @@ import {
   type VaultRequest,
 } from '../lib/wire/api';
 import { cursorText, parseCursor, START } from '../lib/wire/cursor';
-import { packParcels, unpackParcels, type Parcel } from '../lib/wire/parcels';
+import { packParcels, PARCELS_TYPE, unpackParcels, type Parcel } from '../lib/wire/parcels';
 import { createAccess, credentialsOf, type AccessRules } from './access';
 import { addBatch, batchesAfter, chunksNamed } from './batches';
 import { Refusal } from './refusal';
@@ -71,7 +71,7 @@ async function vaultRequestOf(c: Context): Promise<VaultRequest> {
 }
 
 function sendParcels(c: Context, parcels: Parcel[]): Response {
-  c.header('Content-Type', 'application/octet-stream');
+  c.header('Content-Type', PARCELS_TYPE);
   return c.body(packParcels(parcels));
 }
 

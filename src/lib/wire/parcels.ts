@@ -8,6 +8,8 @@ export interface Parcel {
   data: Bytes;
 }
 
+export const PARCELS_TYPE = 'application/octet-stream';
+
 const NAME_BYTES = 16;
 const HEAD_BYTES = NAME_BYTES + 4;
 

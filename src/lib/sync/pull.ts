@@ -1,0 +1,113 @@
+import { isKind, type Fact } from '../collection/fact';
+import { sameValue } from '../collection/ids';
+import { MEDIA } from '../collection/note';
+import { noteTarget } from '../collection/target';
+import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
+import { addMediaNews, updateLink } from '../storage/sync-link';
+import { advance, sameCursor, type Cursor } from '../wire/cursor';
+import type { Parcel } from '../wire/parcels';
+import { decodeBatch } from './batch';
+import { SyncError } from './failure';
+import type { Page } from './remote';
+import { inAdvance, type Run } from './run';
+
+/** A review waits for at most one such write. */
+const NOTES_PER_WRITE = 250;
+const FACTS_IN_MEMORY = 100_000;
+const FACTS_PER_READ = 5000;
+
+/** Subjects and note types first, then each note's facts together, so that it is written once. */
+function writesOf(facts: readonly Fact[]): Fact[][] {
+  const things: Fact[] = [];
+  const byNote = new Map<string, Fact[]>();
+  for (const fact of facts) {
+    const noteId = noteTarget(fact.about)?.noteId;
+    if (noteId === undefined) things.push(fact);
+    else if (!byNote.get(noteId)?.push(fact)) byNote.set(noteId, [fact]);
+  }
+  const groups = [things, ...byNote.values()];
+  const writes: Fact[][] = [];
+  while (groups.length > 0) writes.push(groups.splice(0, NOTES_PER_WRITE).flat());
+  return writes;
+}
+
+function mediaNamedBy(fact: Fact): string[] {
+  const isMedia = isKind(fact, 'edit') && fact.field.startsWith(MEDIA);
+  return isMedia && typeof fact.value === 'string' ? [fact.value] : [];
+}
+
+/** Applies a page of batches and moves the cursor to `cursor`. Resolves to their facts. */
+async function apply(run: Run, parcels: Parcel[], cursor: Cursor, end: Cursor): Promise<Fact[]> {
+  const { store, cipher, link } = run;
+  const batches = await Promise.all(parcels.map((parcel) => cipher.open(parcel).then(decodeBatch)));
+  const facts = batches.flatMap((batch) => batch.facts);
+  const media = batches.flatMap((batch) => batch.media);
+  const wanted = new Set([...media.map(({ hash }) => hash), ...facts.flatMap(mediaNamedBy)]);
+  const damaged = link.damaged + batches.filter((batch) => !batch.isSound).length;
+
+  const writes = writesOf(facts);
+  for (const [index, write] of writes.entries()) {
+    const done = link.cursor.count + (parcels.length * index) / writes.length;
+    run.progress({ stage: 'receiving', done, total: end.count });
+    const also = async (): Promise<void> => {
+      run.link = await updateLink(store.db, link, { reach: cursor });
+    };
+    await store.write(write, { fromServer: true, also });
+  }
+  run.link = await updateLink(store.db, link, { cursor, damaged }, () =>
+    addMediaNews(store.db, cursor, media, [...wanted]),
+  );
+  return facts;
+}
+
+/** Takes out of the outbox the facts that the vault turned out to have. */
+async function strikeOff({ store: { db }, link }: Run, inVault: readonly Fact[]): Promise<void> {
+  if (inVault.length === 0) return;
+  const byId = new Map(inVault.map((fact) => [fact.id, fact]));
+  for (let afterSeq = 0; ;) {
+    const rows = await readOutbox(db, afterSeq, FACTS_PER_READ);
+    const last = rows.at(-1);
+    if (!last) return;
+    const shortened = rows.flatMap(({ seq, facts }) => {
+      const left = facts.filter(
+        (fact) => !byId.has(fact.id) || !sameValue(byId.get(fact.id), fact),
+      );
+      return left.length < facts.length ? [{ seq, facts: left }] : [];
+    });
+    if (shortened.length > 0) await updateLink(db, link, {}, () => rewriteOutbox(db, shortened));
+    afterSeq = last.seq;
+  }
+}
+
+/** Where a page leads. It must pass through any batches that an earlier sync applied in part. */
+function cursorAfter({ link }: Run, { batches, end }: Page): Cursor {
+  let { cursor } = link;
+  let hasReached = sameCursor(cursor, link.reach);
+  for (const { name } of batches) {
+    cursor = advance(cursor, name);
+    hasReached ||= sameCursor(cursor, link.reach);
+  }
+  if (!hasReached) throw new SyncError('history-changed');
+  const isLast = batches.length === 0 || cursor.count >= end.count;
+  if (isLast && !sameCursor(cursor, end)) throw new SyncError('server-fault');
+  return cursor;
+}
+
+/** Applies every batch after the cursor, fetching each page while the last is being written. */
+export async function pull(run: Run): Promise<void> {
+  let inVault: Fact[] = [];
+  try {
+    let next: Promise<Page> | undefined = run.remote.pull(run.link.cursor);
+    while (next) {
+      const page: Page = await next;
+      const cursor = cursorAfter(run, page);
+      if (page.batches.length === 0) return;
+      next = cursor.count < page.end.count ? inAdvance(run.remote.pull(cursor)) : undefined;
+      const facts = await apply(run, page.batches, cursor, page.end);
+      if ((await countOutbox(run.store.db)) > 0) inVault = inVault.concat(facts);
+      if (inVault.length > FACTS_IN_MEMORY) await strikeOff(run, inVault.splice(0));
+    }
+  } finally {
+    await strikeOff(run, inVault);
+  }
+}

@@ -1,0 +1,53 @@
+import type { Store } from '../storage/store';
+import type { Link } from '../storage/sync-link';
+import type { Progress, TaskContext } from '../storage/worker-calls';
+import { cipherFor, type Cipher } from './cipher';
+import type { RandomBytes } from './key';
+import { remoteVault, type Remote } from './remote';
+
+/** What sync needs from outside. `wiring.ts` has the real ones. */
+export interface SyncParts {
+  store: Store;
+  fetch: typeof fetch;
+  randomBytes: RandomBytes;
+  /** Runs `work` once no other tab or worker of this device is syncing. */
+  alone<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T>;
+}
+
+export interface OpenVault {
+  cipher: Cipher;
+  remote: Remote;
+}
+
+export type Stage = 'receiving' | 'sending' | 'receiving media' | 'sending media';
+
+/** One sync under way. `link` is replaced each time that it is saved. */
+export interface Run extends OpenVault {
+  store: Store;
+  link: Link;
+  progress(progress: Progress & { stage: Stage }): void;
+}
+
+export async function openVault(
+  { store, fetch, randomBytes }: SyncParts,
+  { server, key }: Pick<Link, 'server' | 'key'>,
+  signal?: AbortSignal,
+): Promise<OpenVault> {
+  const cipher = await cipherFor(key, randomBytes);
+  const network = { fetch, nowMs: store.author.nowMs, signal };
+  return { cipher, remote: remoteVault(network, server, cipher.credentials) };
+}
+
+export async function startRun(
+  parts: SyncParts,
+  link: Link,
+  { signal, progress = () => {} }: Partial<TaskContext>,
+): Promise<Run> {
+  return { ...(await openVault(parts, link, signal)), store: parts.store, link, progress };
+}
+
+/** Marks work that is awaited later, or never if what comes first fails. */
+export function inAdvance<T>(work: Promise<T>): Promise<T> {
+  work.catch(() => {});
+  return work;
+}

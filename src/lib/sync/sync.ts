@@ -1,0 +1,98 @@
+import { queueMore } from '../storage/outbox';
+import { getLink, replaceLink, updateLink, type Link } from '../storage/sync-link';
+import type { Store } from '../storage/store';
+import type { TaskContext } from '../storage/worker-calls';
+import { START } from '../wire/cursor';
+import { cipherFor } from './cipher';
+import { isFailure, SyncError } from './failure';
+import { getInvite } from './invite';
+import { pullMedia, pushMedia } from './media';
+import { pull } from './pull';
+import { Overtaken, pushFacts } from './push';
+import { startRun, type Run, type SyncParts } from './run';
+
+/** A server whose history changes more often than this within one sync is left for later. */
+const MOST_RESTARTS = 3;
+
+export type Vault = Pick<Link, 'server' | 'key' | 'oldKey'>;
+
+/** A link on which the device will pull from the start, and push whatever the vault lacks. */
+export function freshLink({ author }: Store, { server, key, oldKey }: Vault): Link {
+  const start = { cursor: START, reach: START, queuedThrough: '', damaged: 0 };
+  return { v: 1, id: author.newId(), server, key, oldKey, ...start };
+}
+
+async function exchange(run: Run): Promise<void> {
+  const { db, author } = run.store;
+  while (run.link.queuedThrough !== undefined) run.link = await queueMore(db, run.link);
+  await pull(run);
+  // A vault that refuses more must not keep this device from what the vault has.
+  const sent = await pushFacts(run).catch(async (error: unknown) => {
+    if (isFailure(error, 'vault-full')) await pullMedia(run);
+    throw error;
+  });
+  await pullMedia(run);
+  await pushMedia(run);
+  if (sent === 'some') throw new SyncError('too-large');
+  await updateLink(db, run.link, { syncedAtMs: author.nowMs(), rest: undefined });
+}
+
+/** Deals with a server that was restored or wiped, or has yet to hear of a new key. */
+async function recover(parts: SyncParts, run: Run, error: unknown): Promise<void> {
+  const { store, link } = run;
+  if (isFailure(error, 'no-vault')) {
+    const old = link.oldKey ? await cipherFor(link.oldKey, parts.randomBytes) : undefined;
+    const invite = await getInvite(store.db, link.server);
+    await run.remote.create({ invite, replaces: old?.credentials });
+    if (link.reach.count === 0) return;
+  } else if (!isFailure(error, 'history-changed')) throw error;
+  const fresh = freshLink(store, link);
+  await updateLink(store.db, link, {}, () => replaceLink(store.db, fresh));
+  run.link = fresh;
+}
+
+/** Runs `work` again whenever the vault has moved on under it. */
+export async function withRecovery(
+  parts: SyncParts,
+  run: Run,
+  work: () => Promise<void>,
+): Promise<void> {
+  for (let restarts = 0; ;) {
+    const before = run.link.cursor.count;
+    try {
+      return await work();
+    } catch (error) {
+      const isOvertaken = error instanceof Overtaken;
+      if (isOvertaken && run.link.cursor.count > before) continue;
+      if (restarts++ === MOST_RESTARTS) throw error;
+      if (!isOvertaken) await recover(parts, run, error);
+    }
+  }
+}
+
+/** A clock that has been put back ends the rest, which would otherwise grow by as much. */
+function refuseIfResting({ rest }: Link, nowMs: number): void {
+  if (!rest || nowMs < rest.fromMs) return;
+  const leftMs = rest.fromMs + rest.forMs - nowMs;
+  if (leftMs > 0) throw new SyncError('too-many-requests', leftMs, rest.message);
+}
+
+/** Does one sync, if the device is linked to a vault. Cut off anywhere, the next one resumes. */
+export function sync(parts: SyncParts, context: Partial<TaskContext> = {}): Promise<void> {
+  const { db, author } = parts.store;
+  return parts.alone(async () => {
+    const link = await getLink(db);
+    if (!link) return;
+    refuseIfResting(link, author.nowMs());
+    const run = await startRun(parts, link, context);
+    try {
+      await withRecovery(parts, run, () => exchange(run));
+    } catch (error) {
+      if (error instanceof SyncError && error.retryAfterMs) {
+        const rest = { fromMs: author.nowMs(), forMs: error.retryAfterMs, message: error.message };
+        await updateLink(db, run.link, { rest });
+      }
+      throw error;
+    }
+  }, context.signal);
+}
