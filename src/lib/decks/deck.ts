@@ -13,6 +13,8 @@ export interface Deck {
   warnings: string[];
   /** Rows that gave no card. */
   leftOut: { where: string; why: string }[];
+  /** Offhand wrote this file, so its notes may be the learner's own. */
+  isOwnExport?: boolean;
 }
 
 /** Field and template keys are their names in this file; importing maps them to the known keys. */
@@ -26,6 +28,10 @@ export interface DeckNote {
   guid?: string;
   /** The value of an id column: the same note within this deck only. */
   rowId?: string;
+  /** In our own CSV: the note of which this is one card as plain text. */
+  copyOf?: string;
+  /** In our own CSV: the `textVersion` of the note when it was exported. */
+  exportedVersion?: string;
   modifiedMs?: number;
   /** A built-in type, or the id of one of the deck's. */
   typeId: string;

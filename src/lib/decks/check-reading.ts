@@ -1,0 +1,48 @@
+import { DeckError, type Deck } from './deck';
+import { LIMITS } from './limits';
+import type { Reading } from './reading';
+import { counted } from './wording';
+
+export const countCards = (deck: Deck): number =>
+  deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
+
+const NAMES_MEDIA = /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
+
+function countRepeats(deck: Deck): number {
+  const pairs = deck.notes.map(({ text }) => `${text.question}\0${text.answer}`);
+  return pairs.length - new Set(pairs).size;
+}
+
+/** Holds a text deck or a workbook to the limits, and adds the warnings that fit them all. */
+export function checkReading(reading: Reading): Reading {
+  const { deck } = reading;
+  if (countCards(deck) > LIMITS.cards) {
+    throw new DeckError(`This deck is over the limit of ${counted(LIMITS.cards, 'card')}. Split it into smaller files.`);
+  }
+  let withMedia = 0;
+  for (const { text, format, cards } of deck.notes) {
+    const sides = Object.values(text);
+    if (sides.some((side) => side.length > LIMITS.sideLength)) {
+      throw new DeckError(`The card “${text.question?.slice(0, 40)}” is over the limit of ${counted(LIMITS.sideLength, 'character')} a side. Shorten it.`);
+    }
+    if (cards.some(({ subject }) => subject.length > LIMITS.subjectDepth)) {
+      throw new DeckError(`A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`);
+    }
+    if (format !== 'plain' && sides.some((side) => NAMES_MEDIA.test(side))) withMedia++;
+  }
+  if (withMedia > 0) {
+    deck.warnings.push(`${counted(withMedia, 'card names', 'cards name')} pictures or sounds, which a text file cannot carry.`);
+  }
+  const repeats = deck.isOwnExport ? 0 : countRepeats(deck);
+  if (repeats > 0) {
+    deck.warnings.push(`${counted(repeats, 'card has', 'cards have')} the same question and answer as another. All are kept.`);
+  }
+  return reading;
+}
+
+export function whyEmpty(deck: Deck): string {
+  const [first] = deck.leftOut;
+  if (deck.format === 'anki-package') return 'This Anki package has no cards. Export it again with a deck that has some.';
+  const cause = first ? ` ${first.where}: ${first.why}` : '';
+  return `No cards were found.${cause} Put each card on its own line, with a tab or a comma between question and answer.`;
+}

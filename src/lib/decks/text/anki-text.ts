@@ -1,0 +1,80 @@
+import { readingOf, type ReadChoices, type Reading } from '../reading';
+import { chooseColumns } from './header';
+import { filledCells, splitColumns } from './rows';
+import { guessSeparators } from './separators';
+import { cellAt, looksLikeHtml, nameColumns, warnOfOddRows } from './table';
+import { addNote, splitSubject } from './text-note';
+
+const HEADER =
+  /^"?#(separator|html|tags|columns|notetype|deck|if matches|match scope|(?:guid|notetype|deck|tags) column) ?:(.*)$/i;
+
+const SEPARATORS = new Map(
+  Object.entries({ tab: '\t', comma: ',', semicolon: ';', pipe: '|', colon: ':', space: ' ' }),
+);
+
+/** The `#key:value` lines that Anki writes before the first row. */
+export function ankiHeaders(text: string): Map<string, string> {
+  const headers = new Map<string, string>();
+  for (const line of text.slice(0, 20_000).split('\n')) {
+    const [, key, value] = HEADER.exec(line.trimStart()) ?? [];
+    if (key && value !== undefined) headers.set(key.toLowerCase(), value);
+    else if (!/^\s*(#|$)/.test(line)) break;
+  }
+  return headers;
+}
+
+const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== '');
+
+export function readAnkiText(text: string, choices: ReadChoices): Reading {
+  const headers = ankiHeaders(text);
+  // A spreadsheet pads these lines with separators when it saves the file again.
+  const setting = (key: string): string => (headers.get(key) ?? '').replace(/(?<![\s,;"])[\s,;"]+$/, '').trim();
+  const column = (key: string): number | null => {
+    const number = Number.parseInt(setting(`${key} column`));
+    return number > 0 ? number - 1 : null;
+  };
+  const separator =
+    choices.separator ||
+    SEPARATORS.get(setting('separator').toLowerCase()) ||
+    headers.get('separator')?.[0] ||
+    guessSeparators(text.replace(/^#.*\n/gm, ''), { cardSeparator: '\n' }).separator;
+  const rows = splitColumns(text, separator, true).filter(
+    (row) => filledCells(row).length > 0 && !HEADER.test(cellAt(row, 0)),
+  );
+
+  const header = headers.get('columns')?.split(separator);
+  const special = { subject: column('deck'), tags: column('tags'), id: column('guid') };
+  const typeColumn = column('notetype');
+  const fieldsOnly = rows.slice(0, 200).map((row) => ({
+    ...row,
+    cells: row.cells.map((cell, at) => (at === typeColumn ? '' : cell)),
+  }));
+  const named = Object.entries(special).filter(([, at]) => at !== null);
+  const columns = chooseColumns(header, fieldsOnly, { ...Object.fromEntries(named), ...choices.columns });
+  const notFields = [typeColumn, ...Object.values(special)];
+  // Cloze rows may all have an empty second field, which is still their answer's place.
+  if (!header && choices.columns?.answer === undefined) {
+    columns.answer = [0, 1, 2, 3, 4, 5].find((at) => at !== columns.question && !notFields.includes(at)) ?? null;
+  }
+  const stated = setting('html').toLowerCase();
+  const sides = [columns.question, columns.answer];
+  const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
+
+  const reading = readingOf({ format: 'anki-text' });
+  for (const row of rows) {
+    const typeName = cellAt(row, typeColumn) || setting('notetype');
+    const asksReverse = cellAt(row, (columns.answer ?? 0) + 1) !== '';
+    const note = addNote(reading.deck, `Line ${row.line}`, {
+      question: cellAt(row, columns.question),
+      answer: cellAt(row, columns.answer),
+      format: html ? 'html' : 'plain',
+      subject: splitSubject(cellAt(row, columns.subject) || setting('deck')),
+      tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],
+      isBothWays: /revers|umgekehrt|invers|invertid/i.test(typeName) && (asksReverse || !/optional/i.test(typeName)),
+    });
+    const id = cellAt(row, columns.id);
+    if (note && id) note[columns.id === special.id ? 'guid' : 'rowId'] = id;
+  }
+  reading.deck.warnings.push(...warnOfOddRows('Line', rows, Infinity));
+  return { ...reading, used: { separator, columns, html }, columnNames: nameColumns(header, rows) };
+}

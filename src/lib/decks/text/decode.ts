@@ -1,0 +1,85 @@
+import { DeckError } from '../deck';
+import { decodeAs, guessCodePage } from './code-pages';
+
+export interface Decoded {
+  /** With no byte-order mark, and every line ended by `\n`. */
+  text: string;
+  /** Present if the file does not settle it. */
+  encoding?: string;
+  doubt?: string;
+}
+
+const WAY_OUT = 'Offhand reads Anki packages, CSV, text, Excel (.xlsx), JSON and Markdown.';
+
+const OTHER_FILES: [start: RegExp, message: string][] = [
+  [/^%PDF-/, 'This is a PDF. Copy its cards and paste them instead.'],
+  [/^\{\\rtf/, 'This is a rich text file. Save it as plain text and import that.'],
+  [/^\xd0\xcf\x11\xe0/, 'This is an old or password-protected Office file. Save it as .xlsx or CSV.'],
+  [/^SQLite format 3/, 'This is a database. In Anki, choose File, Export, and import that file.'],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is a picture, not a deck. ${WAY_OUT}`],
+];
+
+export function unifyLines(text: string): string {
+  return text.replace(/\r+\n|[\r\u0085\u2028\u2029]/g, '\n');
+}
+
+function decodeUtf32(bytes: Uint8Array, isLittleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+    const code = view.getUint32(index * 4, isLittleEndian);
+    return code > 0x10ffff ? '\ufffd' : String.fromCodePoint(code);
+  }).join('');
+}
+
+/** Without a mark, UTF-16 shows in the zero bytes beside its separators and line ends. */
+function wideEncoding(start: string): string | undefined {
+  if (start.startsWith('\xff\xfe')) return 'utf-16le';
+  if (start.startsWith('\xfe\xff')) return 'utf-16be';
+  const units = start.match(/[^]{2}/g) ?? [];
+  const little = units.filter((unit) => /^[\t\n\r -~]\0/.test(unit)).length;
+  const big = units.filter((unit) => /^\0[\t\n\r -~]/.test(unit)).length;
+  if (Math.max(little, big) * 20 <= units.length) return undefined;
+  return little >= big ? 'utf-16le' : 'utf-16be';
+}
+
+const countOf = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+
+function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefined): Decoded {
+  if (start.startsWith('\xff\xfe\0\0')) return { text: decodeUtf32(bytes, true) };
+  if (start.startsWith('\0\0\xfe\xff')) return { text: decodeUtf32(bytes, false) };
+  const wide = wideEncoding(start);
+  if (wide) return { text: decodeAs(wide, bytes) };
+
+  const text = new TextDecoder().decode(bytes);
+  if (!text.includes('\ufffd')) return { text };
+  if (chosen) return { text: decodeAs(chosen, bytes), encoding: chosen };
+  const damaged = countOf(text, /\ufffd/g);
+  const isMarked = start.startsWith('\xef\xbb\xbf');
+  const isValid = new TextEncoder().encode(text).length === bytes.length;
+  if (isMarked || isValid || countOf(text, /[\u0080-\ufffc]/g) > damaged * 3) {
+    const line = countOf(text.slice(0, text.indexOf('\ufffd')), /\n/g) + 1;
+    const doubt = `Some letters are damaged and show as \ufffd, the first on line ${line}.`;
+    return { text, encoding: 'utf-8', doubt };
+  }
+  const { encoding, name } = guessCodePage(bytes);
+  const doubt = `The file does not say which alphabet it uses, and was read as ${name}. If letters look wrong, choose another encoding.`;
+  return { text: decodeAs(encoding, bytes), encoding, doubt };
+}
+
+/** `chosen` applies only to a file that is not Unicode, so a stored choice outlives a re-saved file. */
+export function decodeText(bytes: Uint8Array, chosen?: string): Decoded {
+  const start = String.fromCharCode(...bytes.subarray(0, 2048));
+  const other = OTHER_FILES.find(([pattern]) => pattern.test(start));
+  if (other) throw new DeckError(other[1]);
+
+  const decoded = decodeBytes(bytes, start, chosen);
+  // eslint-disable-next-line no-control-regex -- DOS ends a file with 0x1A, and some tools pad with zeros
+  const padding = /[\0\x1a\ufeff]/g;
+  const text = unifyLines(decoded.text.replace(padding, ''));
+  const sample = decoded.text.slice(0, 4096);
+  // eslint-disable-next-line no-control-regex -- control characters are what marks a binary file
+  if (countOf(sample, /[\0-\x08\x0e-\x19]/g) > 2 + sample.length / 50) {
+    throw new DeckError(`This file is not a deck, or it is damaged. ${WAY_OUT}`);
+  }
+  return { ...decoded, text };
+}

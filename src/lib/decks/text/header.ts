@@ -1,0 +1,106 @@
+import type { Columns } from '../reading';
+import { columnNamed, foldName, isRowNumberName, meaningOf } from './column-names';
+import { filledCells, type Row } from './rows';
+
+export interface Header {
+  /** Its place among the rows. Those before it are a title. */
+  index: number;
+  /** False if the row might be a card. */
+  isSure: boolean;
+}
+
+const TITLE_ROWS = 12;
+const SAMPLE_ROWS = 200;
+const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
+
+function meaningsOf(row: Row): string[] {
+  return row.cells.flatMap((cell) => meaningOf(cell) ?? []);
+}
+
+function namesBothSides(row: Row): boolean {
+  const meanings = meaningsOf(row);
+  return meanings.includes('question') && meanings.includes('answer');
+}
+
+/** A list of opposites has a row `front,back` too, with rows just like it above. */
+function standsBelowTitle(rows: readonly Row[], index: number, row: Row): boolean {
+  const above = rows.slice(0, index);
+  const width = filledCells(row).length;
+  return (
+    above.every((title) => filledCells(title).length < width) ||
+    (above.at(-1)?.line ?? 0) < row.line - 1 ||
+    (index < 3 && !row.cells.some((cell) => foldName(cell) === 'front'))
+  );
+}
+
+/** The first row that is wide enough not to be a title. */
+export function firstFullRow(rows: readonly Row[]): number {
+  const index = rows.slice(0, TITLE_ROWS).findIndex((row) => filledCells(row).length > 1);
+  return Math.max(index, 0);
+}
+
+/** `rows` has no blank ones. */
+export function findHeader(rows: readonly Row[]): Header | undefined {
+  const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothSides);
+  const namedRow = rows[named];
+  if (namedRow && standsBelowTitle(rows, named, namedRow)) return { index: named, isSure: true };
+
+  const index = firstFullRow(rows);
+  const row = rows[index];
+  const body = rows.slice(index + 1, SAMPLE_ROWS);
+  if (!row || body.length === 0) return undefined;
+  // One-letter names are cards too often to count, unless they come as Q and A.
+  const meanings = meaningsOf({ ...row, cells: row.cells.filter((cell) => !/^\s*\w\s*$/.test(cell)) });
+  const distinct = new Set(meanings).size;
+  if (distinct > 1) return { index, isSure: true };
+  // `question,pregunta` is a card: its cells translate each other.
+  if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
+
+  const [first = '', ...others] = row.cells;
+  const namesOneSide =
+    /^(question|term|id)s?$/.test(foldName(first)) ||
+    others.some((cell) => /^(answer|meaning|definition|translation|tag)s?$/.test(foldName(cell)));
+  const headsNumbers =
+    body.length > 2 && row.cells.some((_, at) => body.every(({ cells }) => isNumber(cells[at])));
+  return namesOneSide || headsNumbers ? { index, isSure: false } : undefined;
+}
+
+/** By the header's names, else the first two columns that hold something. */
+export function chooseColumns(
+  header: readonly string[] | undefined,
+  body: readonly Row[],
+  chosen: Partial<Columns>,
+): Columns {
+  const named = header ?? [];
+  const columns: Columns = {
+    question: columnNamed(named, 'question'),
+    answer: columnNamed(named, 'answer'),
+    subject: columnNamed(named, 'subject'),
+    tags: columnNamed(named, 'tags'),
+    id: columnNamed(named, 'id'),
+    ...chosen,
+  };
+  const sample = body.slice(0, SAMPLE_ROWS);
+  const width = Math.max(2, ...sample.map((row) => row.cells.length));
+  const all = Array.from({ length: width }, (_, column) => column);
+  const filled = all.filter((column) => sample.some((row) => row.cells[column]?.trim()));
+  const countsRows = (column: number): boolean =>
+    header !== undefined &&
+    (isRowNumberName(header[column] ?? '') || (column === 0 && !header[0]?.trim()));
+
+  for (const [side, other] of [
+    ['question', 'answer'],
+    ['answer', 'question'],
+  ] as const) {
+    if (columns[side] !== null && columns[side] !== columns[other]) continue;
+    if (chosen[side] !== undefined && chosen[side] !== null) continue;
+    const free = filled.filter((column) => !Object.values(columns).includes(column));
+    const lastResort = [...filled, ...all].filter((column) => column !== columns[other]);
+    columns[side] = free.find((column) => !countsRows(column)) ?? free[0] ?? lastResort[0] ?? null;
+  }
+  for (const role of ['subject', 'tags', 'id'] as const) {
+    const isSide = columns[role] === columns.question || columns[role] === columns.answer;
+    if (isSide && chosen[role] === undefined) columns[role] = null;
+  }
+  return columns;
+}

@@ -1,0 +1,66 @@
+import { DeckError } from '../deck';
+import type { ReadChoices, Reading } from '../reading';
+import { unifyLines } from './decode';
+import { readTable } from './table';
+
+const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
+const MAX_KEYS = 100;
+
+export const looksLikeJson = (text: string): boolean =>
+  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|\}\s*$))/.test(text.slice(0, 2000));
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people add. */
+function asTyped(json: string): string {
+  const token = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
+  return json.replace(token, (found) => {
+    if (found.startsWith('"')) return found;
+    return /^[-\d]/.test(found) ? `"${found}"` : '';
+  });
+}
+
+function parse(text: string): unknown {
+  const json = asTyped(text);
+  const lines = json.split('\n').filter((line) => line.trim() !== '');
+  const isOneALine = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
+  try {
+    return JSON.parse(isOneALine ? `[${lines.join(',')}]` : json);
+  } catch (error) {
+    const position = /position (\d+)/.exec(String(error))?.[1];
+    const line = position && ` near line ${json.slice(0, Number(position)).split('\n').length}`;
+    throw new DeckError(`This JSON is cut off or has a mistake${line ?? ''}. ${SHAPE}`);
+  }
+}
+
+function itemsOf(value: unknown): unknown[] {
+  if (Array.isArray(value)) return value;
+  if (!isObject(value)) return [];
+  const lists = Object.values(value).filter((member) => Array.isArray(member));
+  const cards = lists.filter((list) => list.some(isObject)).sort((a, b) => b.length - a.length)[0];
+  if (cards) return cards;
+  if (Object.keys(value).some((key) => /^(question|front|term)$/i.test(key))) return [value];
+  if (Object.values(value).every((member) => typeof member === 'string')) return Object.entries(value);
+  throw new DeckError(`This JSON holds no list of cards. ${SHAPE}`);
+}
+
+function cellOf(value: unknown): string {
+  if (value === null || typeof value === 'undefined' || isObject(value)) return '';
+  if (!Array.isArray(value)) return unifyLines(String(value));
+  return value.filter((member) => typeof member === 'string').map(unifyLines).join(', ');
+}
+
+export function readJson(text: string, choices: ReadChoices): Reading {
+  const items = itemsOf(parse(text));
+  const keyOf = (key: string): string => key.trim().toLowerCase();
+  const keys = new Set(items.filter(isObject).flatMap((item) => Object.keys(item).map(keyOf)));
+  const header = [...keys].slice(0, MAX_KEYS);
+  const rows = items.map((item, index) => {
+    if (!isObject(item)) return { line: index + 1, cells: [item].flat().map(cellOf) };
+    const members = new Map(Object.entries(item).map(([key, value]) => [keyOf(key), value]));
+    return { line: index + 1, cells: header.map((key) => cellOf(members.get(key))) };
+  });
+  const table = { format: 'json', rows, rowName: 'Item' };
+  return readTable(header.length > 0 ? { ...table, header } : table, choices);
+}

@@ -1,0 +1,32 @@
+export interface MarkdownLine {
+  number: number;
+  text: string;
+  /** Within a fenced block, where nothing marks a card. */
+  isCode: boolean;
+}
+
+const FRONT_MATTER = /^\s*---[ \t]*\n((?:[\w -]+[:=].*\n|[ \t]+\S.*\n|- .*\n|\n){0,50}?)---[ \t]*(?:\n|$)/;
+
+export function splitMarkdown(text: string): { frontMatter: string; lines: MarkdownLine[] } {
+  const [block = '', members = ''] = FRONT_MATTER.exec(text.slice(0, 4000)) ?? [];
+  const isCard = /^[QC]:|::/m.test(members);
+  const all = text.split('\n');
+  const fences = all.flatMap((line, at) => (/^\s*(```[^`]*|~~~.*)$/.test(line) ? [at] : []));
+  const inCode = new Set<number>();
+  // A fence that is never closed is left as text, so that it swallows no cards.
+  for (let pair = 0; pair + 1 < fences.length; pair += 2) {
+    for (let at = fences[pair] ?? 0; at <= (fences[pair + 1] ?? 0); at++) inCode.add(at);
+  }
+  const lines = all.map((line, at) => ({ number: at + 1, text: line, isCode: inCode.has(at) }));
+  if (isCard) return { frontMatter: '', lines };
+  return { frontMatter: members, lines: lines.slice(block.split('\n').length - 1) };
+}
+
+/** Wraps `text` as a deletion, parting any signs in it that would end one or begin a hint. */
+export function clozeDeletion(number: number, text: string): string {
+  const inner = text.replace(/\}(?=\}|$)/g, '} ').replace(/:(?=:)/g, ':\u2060');
+  return `{{c${number}::${inner}}}`;
+}
+
+/** Inline code and formulas, in which a card's marks mean something else. */
+export const VERBATIM = /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]*(?<!\s)\$(?!\d)/;

@@ -1,0 +1,102 @@
+import { checkReading } from '../check-reading';
+import { DeckError } from '../deck';
+import { LIMITS } from '../limits';
+import type { Layout, ReadChoices, Reading } from '../reading';
+import { ankiHeaders, readAnkiText } from './anki-text';
+import { decodeText } from './decode';
+import { looksLikeHashcards, readHashcards } from './hashcards';
+import { findHeader } from './header';
+import { looksLikeJson, readJson } from './json';
+import { isSurelyObsidian, mayBeObsidian, readObsidian } from './obsidian';
+import { isOwnHeader, readOwnCsv } from './own-csv';
+import { filledCells, makesColumns, splitRows, type Row } from './rows';
+import { guessSeparators, type Guess } from './separators';
+import { readTable } from './table';
+import { placeOf } from './text-note';
+
+/** Excel's way to name the separator. */
+const SEP_LINE = /^"?sep=(.)"?[^\n\w]*(?=\n)/i;
+const WEB_PAGE = /^\s*(<!--[^>]*>\s*)?<(!doctype html[^>]*|html[^>]*|\?xml[^>]*)>\s*</i;
+const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
+const SAMPLE_LENGTH = 100_000;
+
+function detectLayout(sample: string, guess: Guess): Layout {
+  const isColumns = makesColumns(guess);
+  const firstRows = splitRows(sample.slice(0, 4000), guess).filter((row) => filledCells(row).length > 0);
+  if (isColumns && findHeader(firstRows)?.isSure && guess.score > 1.2) return 'table';
+  if (looksLikeHashcards(sample)) return 'hashcards';
+  if (isSurelyObsidian(sample) && guess.score < 1.2) return 'obsidian';
+  const fitsTable = guess.score >= (isColumns ? 0.8 : 0.96) && !guess.separator.includes('::');
+  return mayBeObsidian(sample) && !fitsTable && countsAsObsidian(sample, guess) ? 'obsidian' : 'table';
+}
+
+/** One `std::vector` in a list of pairs does not make it Markdown. */
+function countsAsObsidian(sample: string, guess: Guess): boolean {
+  const pairs = splitRows(sample, guess).filter((row) => filledCells(row).length > 1).length;
+  const isProse = guess.score < 0.5 || /^#+ /m.test(sample);
+  return isProse || readObsidian(sample).deck.notes.length >= pairs;
+}
+
+function readColumns(text: string, guess: Guess, choices: ReadChoices): Reading {
+  const { separator, cardSeparator, rival } = guess;
+  const rows = splitRows(text, guess).filter((row) => filledCells(row).length > 0);
+  const ownHeader = rows.slice(0, 12).find(isOwnHeader);
+  if (ownHeader) return readOwnCsv(ownHeader, rows.slice(rows.indexOf(ownHeader) + 1));
+
+  // `#include,a directive` is a card, so a comment needs a space after its sign, or no answer.
+  const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
+    first.startsWith('#') && (rest.length === 0 || (/^# \S/.test(first) && rest.every((cell) => cell.startsWith(' '))));
+  const comments = rows.slice(0, Math.max(0, rows.findIndex((row) => !isComment(row))));
+  const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
+  const reading = readTable({ format, rows: rows.slice(comments.length), rowName: 'Line' }, choices);
+  if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader) reading.deck.format = 'anki-text';
+  const notices = comments.map(({ line, cells }) => ({
+    where: placeOf(`Line ${line}`, cells.join(separator)),
+    why: 'It is a comment.',
+  }));
+  reading.deck.leftOut = [...notices, ...reading.deck.leftOut];
+  if (rival) {
+    reading.doubts.push(`Both “${separator.trim() || 'tab'}” and “${rival.trim() || 'space'}” could part the questions from the answers. The first was used.`);
+  }
+  return { ...reading, used: { ...reading.used, separator, cardSeparator } };
+}
+
+function readDecoded(whole: string, choices: ReadChoices): Reading {
+  if (whole.trim() === '') throw new DeckError('The file is empty. Save or download it again.');
+  if (WEB_PAGE.test(whole.slice(0, 2000))) {
+    throw new DeckError('This is a web page, not a deck. Download the deck’s own file, or save the table as CSV.');
+  }
+  if (ankiHeaders(whole).size > 0) return readAnkiText(whole, choices);
+  if (looksLikeJson(whole) && !/^[^\n]*\S\t\S/.test(whole.slice(0, 200))) return readJson(whole, choices);
+
+  const [sepLine = '', stated] = SEP_LINE.exec(whole.slice(0, 200)) ?? [];
+  const text = whole.slice(sepLine.length);
+  const separator = choices.separator || stated;
+  const guess = guessSeparators(text, { separator, cardSeparator: choices.cardSeparator });
+  const layout = choices.layout ?? (separator ? 'table' : detectLayout(text.slice(0, SAMPLE_LENGTH), guess));
+  const readers = {
+    hashcards: () => readHashcards(text),
+    obsidian: () => readObsidian(text),
+    table: () => readColumns(text, guess, choices),
+  };
+  const reading = readers[layout]();
+  return reading.deck.isOwnExport ? reading : { ...reading, used: { ...reading.used, layout } };
+}
+
+export function checkTextSize(byteCount: number): void {
+  if (byteCount <= LIMITS.textBytes) return;
+  throw new DeckError(`This file is over the limit of ${LIMITS.textBytes / 2 ** 20} MB for a text deck. Split it into smaller files.`);
+}
+
+/**
+ * Reads any text deck, told apart by its content. The deck may have no cards, since other choices
+ * could still give some. It needs no `import()` and no DOM, so a service worker can call it.
+ */
+export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Reading {
+  checkTextSize(bytes.length);
+  const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
+  const reading = readDecoded(text, choices);
+  if (encoding) reading.used.encoding = encoding;
+  if (doubt) reading.doubts.unshift(doubt);
+  return checkReading(reading);
+}

@@ -1,0 +1,115 @@
+export interface Row {
+  /** The line of a text, or the row of a sheet, counted from 1. */
+  line: number;
+  /** Not trimmed. */
+  cells: string[];
+  /** A cell opened a quote that nothing closed, and was read as it stands. */
+  hasOpenQuote?: boolean;
+}
+
+export interface Separators {
+  separator: string;
+  cardSeparator: string;
+}
+
+/** These make columns, with CSV's quoting. Any other separator parts a question from the rest. */
+export const COLUMN_SEPARATORS = ['\t', ',', ';', '|'];
+
+export const filledCells = (row: Row): string[] => row.cells.filter((cell) => cell.trim() !== '');
+
+function countLines(text: string): number {
+  let count = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  return count;
+}
+
+interface Cell {
+  value: string;
+  end: number;
+}
+
+function skipSpaces(text: string, from: number, separator: string): number {
+  let at = from;
+  while (text[at] === ' ' && separator !== ' ') at++;
+  return at;
+}
+
+function quotedCell(text: string, open: number, separator: string): Cell | undefined {
+  const endsCell = (at: number): boolean =>
+    at === text.length || text[at] === '\n' || text.startsWith(separator, at);
+  let hasBackslashes = false;
+  for (let at = text.indexOf('"', open + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    const end = skipSpaces(text, at + 1, separator);
+    if (text[at - 1] === '\\' && (hasBackslashes || (!endsCell(end) && text[at + 1] !== '"'))) {
+      hasBackslashes = true;
+    } else if (text[at + 1] === '"') {
+      at++;
+    } else {
+      const value = text.slice(open + 1, at).replaceAll(hasBackslashes ? '\\"' : '""', '"');
+      return endsCell(end) ? { value, end } : undefined;
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Reads CSV, but takes a quote that is not properly closed as an ordinary character. CSV
+ * libraries read on to the next quote instead, and so swallow the rows in between.
+ */
+export function splitColumns(text: string, separator: string, hasComments = false): Row[] {
+  const rows: Row[] = [];
+  const endOfLine = (from: number): number => {
+    const end = text.indexOf('\n', from);
+    return end < 0 ? text.length : end;
+  };
+  let nextSeparator = -1;
+  for (let at = 0, line = 1; at < text.length; at++, line++) {
+    let lineEnd = endOfLine(at);
+    if (hasComments && text[at] === '#') {
+      at = lineEnd;
+      continue;
+    }
+    const row: Row = { line, cells: [] };
+    for (; ; at += separator.length) {
+      const first = skipSpaces(text, at, separator);
+      const quoted = text[first] === '"' ? quotedCell(text, first, separator) : undefined;
+      if (quoted) {
+        row.cells.push(quoted.value);
+        at = quoted.end;
+        line += countLines(quoted.value);
+        if (at > lineEnd) lineEnd = endOfLine(at);
+      } else {
+        if (nextSeparator < at) nextSeparator = text.indexOf(separator, at);
+        if (nextSeparator < 0) nextSeparator = text.length;
+        const cell = text.slice(at, Math.min(nextSeparator, lineEnd));
+        if (/^ *"[^"]*$/.test(cell)) row.hasOpenQuote = true;
+        row.cells.push(cell);
+        at += cell.length;
+      }
+      if (at >= lineEnd) break;
+    }
+    rows.push(row);
+  }
+  return rows;
+}
+
+function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
+  let line = 1;
+  return text.split(cardSeparator).map((chunk) => {
+    const card = chunk.replace(/^\n+/, '');
+    const at = card.indexOf(separator);
+    const cells = at < 0 ? [card] : [card.slice(0, at), card.slice(at + separator.length)];
+    const row = { line: line + chunk.length - card.length, cells };
+    line += countLines(chunk + cardSeparator);
+    return row;
+  });
+}
+
+export function makesColumns({ separator, cardSeparator }: Separators): boolean {
+  return cardSeparator === '\n' && COLUMN_SEPARATORS.includes(separator);
+}
+
+export function splitRows(text: string, separators: Separators): Row[] {
+  if (makesColumns(separators)) return splitColumns(text, separators.separator);
+  return splitPairs(text, separators);
+}

@@ -1,0 +1,60 @@
+import { BASIC, BOTH_WAYS, CLOZE, clozeKey, FORWARD, REVERSE } from '../../collection/note';
+import type { TextFormat } from '../../collection/note';
+import { clozeNumbers } from '../../content/cloze';
+import type { Deck, DeckNote } from '../deck';
+
+export interface TextCard {
+  question: string;
+  answer: string;
+  format: TextFormat;
+  subject: string[];
+  tags: string[];
+  isBothWays?: boolean;
+}
+
+export function splitSubject(path: string): string[] {
+  return path
+    .split('::')
+    .map((name) => name.trim())
+    .filter((name) => name !== '');
+}
+
+export function splitTags(cell: string): string[] {
+  const tags = cell.split(/[,;]/.test(cell) ? /[,;]/ : /\s+/).map((tag) => tag.trim());
+  return [...new Set(tags)].filter((tag) => tag !== '');
+}
+
+function whyNoCard({ question, answer }: TextCard): string | undefined {
+  if (question === '') return answer === '' ? 'It has no question or answer.' : 'It has no question.';
+  return answer === '' ? 'It has no answer.' : undefined;
+}
+
+const EXCERPT_LENGTH = 40;
+
+/** Names a place in a file together with the start of its text. */
+export function placeOf(where: string, text: string): string {
+  const start = text.slice(0, EXCERPT_LENGTH).replace(/\s+/g, ' ').trim();
+  return start ? `${where} (“${start}${text.length > EXCERPT_LENGTH ? '…' : ''}”)` : where;
+}
+
+/** Adds the note that `card` makes to the deck, or else the reason why it makes none. */
+export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | undefined {
+  const { question, answer, format, subject, tags, isBothWays } = card;
+  const clozeKeys = question.includes('{{c') ? clozeNumbers(question).map(clozeKey) : [];
+  const why = clozeKeys.length > 0 ? undefined : whyNoCard(card);
+  if (why) {
+    deck.leftOut.push({ where: placeOf(where, question || answer), why });
+    return undefined;
+  }
+  const [typeId, keys] = isBothWays ? [BOTH_WAYS, [FORWARD, REVERSE]] : [BASIC, [FORWARD]];
+  const note: DeckNote = {
+    typeId: clozeKeys.length > 0 ? CLOZE : typeId,
+    format,
+    text: { question, answer },
+    tags,
+    mediaNames: [],
+    cards: (clozeKeys.length > 0 ? clozeKeys : keys).map((key) => ({ key, subject })),
+  };
+  deck.notes.push(note);
+  return note;
+}
