@@ -16,6 +16,16 @@ for (const option of serveOptions(fileURLToPath(new URL('../build', import.meta.
   serveCommand.addOption(option);
 }
 
+program
+  .command('inspect')
+  .description("say what importing this deck would give, with the app's own readers")
+  .argument('<file>')
+  .option('--json', 'print every card, as JSON')
+  .action(async (file: string, options: { json?: boolean }) => {
+    const { inspectFile } = await import('./inspect');
+    console.log(await inspectFile(file, options));
+  });
+
 // `serve` is the default command, so the program's own help lists its options too.
 program.addHelpText('after', () => `\n${serveCommand.helpInformation()}`);
 

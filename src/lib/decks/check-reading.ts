@@ -1,5 +1,5 @@
-import { DeckError, type Deck } from './deck';
-import { LIMITS } from './limits';
+import type { Deck } from './deck';
+import { checkCount, LimitError, LIMITS } from './limits';
 import type { Reading } from './reading';
 import { counted } from './wording';
 
@@ -16,17 +16,15 @@ function countRepeats(deck: Deck): number {
 /** Holds a text deck or a workbook to the limits, and adds the warnings that fit them all. */
 export function checkReading(reading: Reading): Reading {
   const { deck } = reading;
-  if (countCards(deck) > LIMITS.cards) {
-    throw new DeckError(`This deck is over the limit of ${counted(LIMITS.cards, 'card')}. Split it into smaller files.`);
-  }
+  checkCount(countCards(deck), LIMITS.cards, 'cards');
   let withMedia = 0;
   for (const { text, format, cards } of deck.notes) {
     const sides = Object.values(text);
     if (sides.some((side) => side.length > LIMITS.sideLength)) {
-      throw new DeckError(`The card “${text.question?.slice(0, 40)}” is over the limit of ${counted(LIMITS.sideLength, 'character')} a side. Shorten it.`);
+      throw new LimitError(`The card “${text.question?.slice(0, 40)}” is over the limit of ${counted(LIMITS.sideLength, 'character')} a side. Shorten it.`);
     }
     if (cards.some(({ subject }) => subject.length > LIMITS.subjectDepth)) {
-      throw new DeckError(`A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`);
+      throw new LimitError(`A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`);
     }
     if (format !== 'plain' && sides.some((side) => NAMES_MEDIA.test(side))) withMedia++;
   }

@@ -3,7 +3,7 @@ import { DeckError } from './deck';
 const MB = 1024 * 1024;
 const GB = 1024 * MB;
 
-/** Each is far above real use. `docs/anki.md` lists them. */
+/** Each is far above real use. `docs/decks.md` lists them. */
 export const LIMITS = {
   cards: 500_000,
   packageBytes: 4 * GB,
@@ -13,6 +13,11 @@ export const LIMITS = {
   /** One file that is held in memory whole, such as Anki's database. */
   entryBytes: 1 * GB,
   mediaFileBytes: 256 * MB,
+  /** A text deck, or one sheet of a workbook unpacked. */
+  textBytes: 200 * MB,
+  /** One side of a card in a text deck or a workbook, in characters. */
+  sideLength: 1_000_000,
+  subjectDepth: 50,
 } as const;
 
 /** A file that is past a limit, as opposed to a damaged one. */

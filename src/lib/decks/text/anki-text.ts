@@ -1,9 +1,10 @@
+import { parsePath } from '../../collection/subjects';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { chooseColumns } from './header';
 import { filledCells, splitColumns } from './rows';
 import { guessSeparators } from './separators';
 import { cellAt, looksLikeHtml, nameColumns, warnOfOddRows } from './table';
-import { addNote, splitSubject } from './text-note';
+import { addNote } from './text-note';
 
 const HEADER =
   /^"?#(separator|html|tags|columns|notetype|deck|if matches|match scope|(?:guid|notetype|deck|tags) column) ?:(.*)$/i;
@@ -68,7 +69,7 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
       question: cellAt(row, columns.question),
       answer: cellAt(row, columns.answer),
       format: html ? 'html' : 'plain',
-      subject: splitSubject(cellAt(row, columns.subject) || setting('deck')),
+      subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],
       isBothWays: /revers|umgekehrt|invers|invertid/i.test(typeName) && (asksReverse || !/optional/i.test(typeName)),
     });

@@ -1,6 +1,7 @@
+import { parsePath } from '../../collection/subjects';
 import { readingOf, type Reading } from '../reading';
 import { clozeDeletion, splitMarkdown, VERBATIM } from './markdown';
-import { addNote, placeOf, splitSubject } from './text-note';
+import { addNote, placeOf } from './text-note';
 
 interface Draft {
   line: number;
@@ -32,7 +33,7 @@ function withDeletions(text: string): string {
 
 export function readHashcards(text: string): Reading {
   const { frontMatter, lines } = splitMarkdown(text);
-  const subject = splitSubject(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatter)?.[1] ?? '');
+  const subject = parsePath(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatter)?.[1] ?? '');
   const drafts: Draft[] = [];
   let draft: Draft | undefined;
   for (const [at, line] of lines.entries()) {

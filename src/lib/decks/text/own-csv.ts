@@ -1,10 +1,11 @@
+import { parsePath } from '../../collection/subjects';
 import { hashId } from '../../collection/ids';
 import { BOTH_WAYS, FORWARD, isBuiltIn, REVERSE, BASIC } from '../../collection/note';
 import { guidFromNoteId, splitCardId } from '../../collection/target';
 import { DeckError, type DeckNote } from '../deck';
 import { readingOf, type Reading } from '../reading';
 import { filledCells, type Row } from './rows';
-import { addNote, splitSubject } from './text-note';
+import { addNote } from './text-note';
 
 const CSV_VERSION = 1;
 
@@ -51,7 +52,7 @@ export function readOwnCsv(header: Row, rows: readonly Row[]): Reading {
     const cell = (name: string): string => unescapeCell(row.cells[names.indexOf(name)] ?? '');
     const [id, type, question, answer] = [cell('id'), cell('type'), cell('question'), cell('answer')];
     const { noteId, key } = splitCardId(id);
-    const subject = splitSubject(cell('subject'));
+    const subject = parsePath(cell('subject'));
     const tags = readTags(cell('tags'));
     const format = (['markdown', 'html'] as const).find((known) => known === cell('format')) ?? 'plain';
     // A row that was added in a spreadsheet has no id, or the id of the row that it was copied from.

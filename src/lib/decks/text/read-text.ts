@@ -1,6 +1,6 @@
 import { checkReading } from '../check-reading';
 import { DeckError } from '../deck';
-import { LIMITS } from '../limits';
+import { checkSize, LIMITS } from '../limits';
 import type { Layout, ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
 import { decodeText } from './decode';
@@ -83,17 +83,12 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   return reading.deck.isOwnExport ? reading : { ...reading, used: { ...reading.used, layout } };
 }
 
-export function checkTextSize(byteCount: number): void {
-  if (byteCount <= LIMITS.textBytes) return;
-  throw new DeckError(`This file is over the limit of ${LIMITS.textBytes / 2 ** 20} MB for a text deck. Split it into smaller files.`);
-}
-
 /**
  * Reads any text deck, told apart by its content. The deck may have no cards, since other choices
  * could still give some. It needs no `import()` and no DOM, so a service worker can call it.
  */
 export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Reading {
-  checkTextSize(bytes.length);
+  checkSize(bytes.length, LIMITS.textBytes, 'This text file is');
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
   const reading = readDecoded(text, choices);
   if (encoding) reading.used.encoding = encoding;

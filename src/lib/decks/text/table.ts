@@ -1,3 +1,4 @@
+import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
 import { counted } from '../wording';
@@ -5,7 +6,7 @@ import { foldName } from './column-names';
 import { chooseColumns, findHeader, firstFullRow } from './header';
 import { filledCells, type Row } from './rows';
 import { commonestWidth } from './separators';
-import { addNote, placeOf, splitSubject, splitTags } from './text-note';
+import { addNote, placeOf, splitTags } from './text-note';
 
 export interface Table {
   format: string;
@@ -108,7 +109,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
       deck.leftOut.push({ where, why: 'It repeats the names of the columns.' });
       continue;
     }
-    const subject = splitSubject(cellAt(row, columns.subject));
+    const subject = parsePath(cellAt(row, columns.subject));
     const note = addNote(deck, where, {
       question: cellAt(row, columns.question),
       answer: cellAt(row, columns.answer),

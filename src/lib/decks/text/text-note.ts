@@ -12,13 +12,6 @@ export interface TextCard {
   isBothWays?: boolean;
 }
 
-export function splitSubject(path: string): string[] {
-  return path
-    .split('::')
-    .map((name) => name.trim())
-    .filter((name) => name !== '');
-}
-
 export function splitTags(cell: string): string[] {
   const tags = cell.split(/[,;]/.test(cell) ? /[,;]/ : /\s+/).map((tag) => tag.trim());
   return [...new Set(tags)].filter((tag) => tag !== '');

@@ -1,0 +1,38 @@
+import type { Backup } from './backup';
+import { DeckError } from './deck';
+import { checkSize, LIMITS } from './limits';
+import { type ReadChoices, type Reading } from './reading';
+import { readTextDeck } from './text/read-text';
+
+export type Contents = { reading: Reading } | { backup: Backup };
+
+export const isZip = (start: Uint8Array): boolean =>
+  ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...start.subarray(0, 4)));
+
+async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
+  const [{ openZip }, { BACKUP_MARK, openBackup }] = await Promise.all([import('./zip'), import('./backup')]);
+  const zip = await openZip(file);
+  if (zip.has(BACKUP_MARK)) return { backup: await openBackup(zip) };
+  if (zip.has('xl/workbook.xml')) {
+    const { readWorkbook } = await import('./workbook');
+    return { reading: await readWorkbook(zip, choices) };
+  }
+  //ANKI
+  if (['content.xml', 'Index/Document.iwa', 'xl/workbook.bin'].some((name) => zip.has(name))) {
+    throw new DeckError('Offhand cannot read this kind of document. Save it as .xlsx or CSV.');
+  }
+  if (zip.has('word/document.xml')) throw new DeckError('This is a Word document. Copy its cards and paste them instead.');
+  throw new DeckError('This zip is not an Anki package, a workbook or a backup. Unpack it, and import the deck inside.');
+}
+
+/** Reads anything that Offhand imports, told apart by its content. */
+export async function readFile(file: Blob, choices: ReadChoices = {}): Promise<Contents> {
+  if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer()))) return readZip(file, choices);
+  checkSize(file.size, LIMITS.textBytes, 'This text file is');
+  return { reading: readTextDeck(new Uint8Array(await file.arrayBuffer()), choices) };
+}
+
+/** What a deck is called until its file or the learner says otherwise. */
+export function nameFromFile(fileName: string): string {
+  return fileName.replace(/(\.[a-z][a-z\d]{1,7}){1,2}$/i, '').replace(/ \(\d+\)$/, '').trim() || 'Imported';
+}

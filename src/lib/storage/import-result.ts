@@ -1,0 +1,58 @@
+/** Lists are cut to this length, so that a result is always quick to send to the page. */
+export const MAX_LISTED = 1000;
+
+export interface Listed<Item> {
+  count: number;
+  /** The first `MAX_LISTED` of them. */
+  first: Item[];
+}
+
+export const listed = <Item>(items: readonly Item[] = []): Listed<Item> => ({
+  count: items.length,
+  first: items.slice(0, MAX_LISTED),
+});
+
+export function addTo<Item>(list: Listed<Item>, item: Item): void {
+  if (list.count++ < MAX_LISTED) list.first.push(item);
+}
+
+/** What an import or a restore did. The lists of cards hold their ids. */
+export interface ImportResult {
+  added: Listed<string>;
+  updated: Listed<string>;
+  removed: Listed<string>;
+  unchanged: number;
+  /** All the cards that the file has and that stay in the trash. */
+  inTrash: string[];
+  /** Notes in which the learner's text stays shown, although the deck changed it. */
+  keptOwn: number;
+  reviews: number;
+  media: number;
+  warnings: string[];
+  leftOut: Listed<{ where: string; why: string }>;
+  /** Why it ended early. What is counted here was kept, and running it again completes it. */
+  stopped?: 'cancelled' | 'full' | 'failed';
+}
+
+export function emptyResult(): ImportResult {
+  const lists = { added: listed<string>(), updated: listed<string>(), removed: listed<string>() };
+  const counts = { unchanged: 0, keptOwn: 0, reviews: 0, media: 0 };
+  return { ...lists, ...counts, inTrash: [], warnings: [], leftOut: listed() };
+}
+
+/** Runs the writing part of an import, so that however it ends, the result says what was kept. */
+export async function keepingResult(result: ImportResult, signal: AbortSignal | undefined, write: (result: ImportResult) => Promise<void>): Promise<ImportResult> {
+  try {
+    await write(result);
+  } catch (error) {
+    const { name, inner } = error as Error & { inner?: Error };
+    if (signal?.aborted) result.stopped = 'cancelled';
+    else if ([name, inner?.name].includes('QuotaExceededError')) result.stopped = 'full';
+    else if (result.added.count + result.updated.count === 0) throw error;
+    else {
+      console.error('The import stopped.', error);
+      result.stopped = 'failed';
+    }
+  }
+  return result;
+}
