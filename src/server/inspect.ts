@@ -22,16 +22,24 @@ const oneLine = (text: string): string => text.replace(/[\s\p{Cc}]+/gu, ' ');
 
 function shorten(text: string): string {
   const letters = [...oneLine(text)];
-  return letters.length > SIDE_LENGTH ? `${letters.slice(0, SIDE_LENGTH).join('')}…` : letters.join('');
+  return letters.length > SIDE_LENGTH
+    ? `${letters.slice(0, SIDE_LENGTH).join('')}…`
+    : letters.join('');
 }
 
 function inWords({ format, notes, media, cards, warnings }: Inspection): string {
   const subjects = new Set(cards.map((card) => card.subject)).size;
   const reviews = cards.reduce((sum, card) => sum + card.reviews, 0);
-  const more = (count: number): string[] => (count > 0 ? [`  and ${counted(count, 'more', 'more')}`] : []);
+  const more = (count: number): string[] =>
+    count > 0 ? [`  and ${counted(count, 'more', 'more')}`] : [];
   return [
     `${format}: ${counted(cards.length, 'card')} from ${counted(notes, 'note')} in ${counted(subjects, 'subject')}, with ${counted(reviews, 'review')} and ${counted(media, 'media file')}`,
-    ...cards.slice(0, CARDS_SHOWN).map((card) => `  [${shorten(card.subject)}] ${shorten(card.question)} → ${shorten(card.answer)}`),
+    ...cards
+      .slice(0, CARDS_SHOWN)
+      .map(
+        (card) =>
+          `  [${shorten(card.subject)}] ${shorten(card.question)} → ${shorten(card.answer)}`,
+      ),
     ...more(cards.length - CARDS_SHOWN),
     ...warnings.slice(0, WARNINGS_SHOWN).map((warning) => `Warning: ${oneLine(warning)}`),
     ...more(warnings.length - WARNINGS_SHOWN),

@@ -9,7 +9,13 @@ const BACKUP_VERSION = 1;
 export const BACKUP_MARK = 'offhand-backup.json';
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
-const summarySchema = v.object({ createdMs: v.number(), cards: count, reviews: count, parts: count, media: count });
+const summarySchema = v.object({
+  createdMs: v.number(),
+  cards: count,
+  reviews: count,
+  parts: count,
+  media: count,
+});
 
 export type BackupSummary = v.InferOutput<typeof summarySchema>;
 
@@ -64,7 +70,8 @@ export async function openBackup(zip: Zip): Promise<Backup> {
     async *parts() {
       for (let number = 1; number <= summary.parts; number++) {
         const groups = await readJson(zip, partName(number));
-        if (!Array.isArray(groups) || !groups.every(isGroup)) throw damaged(`${partName(number)} holds a broken record`);
+        if (!Array.isArray(groups) || !groups.every(isGroup))
+          throw damaged(`${partName(number)} holds a broken record`);
         yield groups;
       }
     },

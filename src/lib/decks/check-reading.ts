@@ -6,7 +6,8 @@ import { counted } from './wording';
 export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
 
-const NAMES_MEDIA = /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
+const NAMES_MEDIA =
+  /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
 
 function countRepeats(deck: Deck): number {
   const pairs = deck.notes.map(({ text }) => `${text.question}\0${text.answer}`);
@@ -21,26 +22,35 @@ export function checkReading(reading: Reading): Reading {
   for (const { text, format, cards } of deck.notes) {
     const sides = Object.values(text);
     if (sides.some((side) => side.length > LIMITS.sideLength)) {
-      throw new LimitError(`The card “${text.question?.slice(0, 40)}” is over the limit of ${counted(LIMITS.sideLength, 'character')} a side. Shorten it.`);
+      throw new LimitError(
+        `The card “${text.question?.slice(0, 40)}” is over the limit of ${counted(LIMITS.sideLength, 'character')} a side. Shorten it.`,
+      );
     }
     if (cards.some(({ subject }) => subject.length > LIMITS.subjectDepth)) {
-      throw new LimitError(`A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`);
+      throw new LimitError(
+        `A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`,
+      );
     }
     if (format !== 'plain' && sides.some((side) => NAMES_MEDIA.test(side))) withMedia++;
   }
   if (withMedia > 0) {
-    deck.warnings.push(`${counted(withMedia, 'card names', 'cards name')} pictures or sounds, which a text file cannot carry.`);
+    deck.warnings.push(
+      `${counted(withMedia, 'card names', 'cards name')} pictures or sounds, which a text file cannot carry.`,
+    );
   }
   const repeats = deck.isOwnExport ? 0 : countRepeats(deck);
   if (repeats > 0) {
-    deck.warnings.push(`${counted(repeats, 'card has', 'cards have')} the same question and answer as another. All are kept.`);
+    deck.warnings.push(
+      `${counted(repeats, 'card has', 'cards have')} the same question and answer as another. All are kept.`,
+    );
   }
   return reading;
 }
 
 export function whyEmpty(deck: Deck): string {
   const [first] = deck.leftOut;
-  if (deck.format === 'anki-package') return 'This Anki package has no cards. Export it again with a deck that has some.';
+  if (deck.format === 'anki-package')
+    return 'This Anki package has no cards. Export it again with a deck that has some.';
   const cause = first ? ` ${first.where}: ${first.why}` : '';
   return `No cards were found.${cause} Put each card on its own line, with a tab or a comma between question and answer.`;
 }

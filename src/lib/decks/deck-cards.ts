@@ -12,7 +12,11 @@ export interface ListedCard {
 }
 
 /** The deck's cards in its order. Each is described only when it is asked for. */
-export function* listCards(deck: Deck, deckName: string, chosenSubject?: string): Generator<ListedCard> {
+export function* listCards(
+  deck: Deck,
+  deckName: string,
+  chosenSubject?: string,
+): Generator<ListedCard> {
   const types = new Map(deck.noteTypes.map((type) => [type.id, { ...type, media: {} }]));
   for (const note of deck.notes) {
     const texts = describeNote({ ...note, id: '', media: {} }, types.get(note.typeId));

@@ -31,20 +31,35 @@ async function inspectBackup(backup: Backup): Promise<Inspection> {
     if (noteTarget(about)) notes.push(openNote('', facts));
     else things.set(about, { about, fields: fieldsOf(facts) });
   }
-  const tree = buildSubjectTree([...things.values()].filter(({ about }) => about.startsWith(aboutSubject(''))));
+  const tree = buildSubjectTree(
+    [...things.values()].filter(({ about }) => about.startsWith(aboutSubject(''))),
+  );
   const cardsByNote = notes.map((facts) => {
     if (valueOf(facts.fields, 'removed') === true) return [];
     const note = readNote(facts);
     const type = things.get(aboutNoteType(note.typeId));
-    return describeNote(note, type && readNoteType(note.typeId, type.fields)).flatMap(({ key, question, answer }) => {
-      const card = openCard(facts, key);
-      const subject = tree.byId.get(textOf(card.fields, 'subject') ?? '');
-      if (!subject || isInTrash(facts, key)) return [];
-      return { subject: pathText(subject.path), question, answer, reviews: reviewsOf(historyOf(card.facts)).length };
-    });
+    return describeNote(note, type && readNoteType(note.typeId, type.fields)).flatMap(
+      ({ key, question, answer }) => {
+        const card = openCard(facts, key);
+        const subject = tree.byId.get(textOf(card.fields, 'subject') ?? '');
+        if (!subject || isInTrash(facts, key)) return [];
+        return {
+          subject: pathText(subject.path),
+          question,
+          answer,
+          reviews: reviewsOf(historyOf(card.facts)).length,
+        };
+      },
+    );
   });
   const liveNotes = cardsByNote.filter((cards) => cards.length > 0).length;
-  return { format: 'backup', notes: liveNotes, media: backup.media.size, cards: cardsByNote.flat(), warnings: [] };
+  return {
+    format: 'backup',
+    notes: liveNotes,
+    media: backup.media.size,
+    cards: cardsByNote.flat(),
+    warnings: [],
+  };
 }
 
 /** What importing a file into an empty collection would give. */
@@ -52,12 +67,17 @@ export async function inspect(contents: Contents, fileName: string): Promise<Ins
   if ('backup' in contents) return inspectBackup(contents.backup);
   const { deck, doubts } = contents.reading;
   // An Anki collection can be sound and empty; text that gives no card was not understood.
-  if (deck.notes.length === 0 && deck.format !== 'anki-package') throw new DeckError(whyEmpty(deck));
+  if (deck.notes.length === 0 && deck.format !== 'anki-package')
+    throw new DeckError(whyEmpty(deck));
   return {
     format: deck.format,
     notes: deck.notes.length,
     media: deck.media.length,
     cards: [...listCards(deck, nameFromFile(fileName))],
-    warnings: [...doubts, ...deck.warnings, ...deck.leftOut.map(({ where, why }) => `${where} is left out. ${why}`)],
+    warnings: [
+      ...doubts,
+      ...deck.warnings,
+      ...deck.leftOut.map(({ where, why }) => `${where} is left out. ${why}`),
+    ],
   };
 }

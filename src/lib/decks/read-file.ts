@@ -10,7 +10,10 @@ export const isZip = (start: Uint8Array): boolean =>
   ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...start.subarray(0, 4)));
 
 async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
-  const [{ openZip }, { BACKUP_MARK, openBackup }] = await Promise.all([import('./zip'), import('./backup')]);
+  const [{ openZip }, { BACKUP_MARK, openBackup }] = await Promise.all([
+    import('./zip'),
+    import('./backup'),
+  ]);
   const zip = await openZip(file);
   if (zip.has(BACKUP_MARK)) return { backup: await openBackup(zip) };
   if (zip.has('xl/workbook.xml')) {
@@ -21,8 +24,11 @@ async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
   if (['content.xml', 'Index/Document.iwa', 'xl/workbook.bin'].some((name) => zip.has(name))) {
     throw new DeckError('Offhand cannot read this kind of document. Save it as .xlsx or CSV.');
   }
-  if (zip.has('word/document.xml')) throw new DeckError('This is a Word document. Copy its cards and paste them instead.');
-  throw new DeckError('This zip is not an Anki package, a workbook or a backup. Unpack it, and import the deck inside.');
+  if (zip.has('word/document.xml'))
+    throw new DeckError('This is a Word document. Copy its cards and paste them instead.');
+  throw new DeckError(
+    'This zip is not an Anki package, a workbook or a backup. Unpack it, and import the deck inside.',
+  );
 }
 
 /** Reads anything that Offhand imports, told apart by its content. */
@@ -34,5 +40,10 @@ export async function readFile(file: Blob, choices: ReadChoices = {}): Promise<C
 
 /** What a deck is called until its file or the learner says otherwise. */
 export function nameFromFile(fileName: string): string {
-  return fileName.replace(/(\.[a-z][a-z\d]{1,7}){1,2}$/i, '').replace(/ \(\d+\)$/, '').trim() || 'Imported';
+  return (
+    fileName
+      .replace(/(\.[a-z][a-z\d]{1,7}){1,2}$/i, '')
+      .replace(/ \(\d+\)$/, '')
+      .trim() || 'Imported'
+  );
 }

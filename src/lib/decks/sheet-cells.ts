@@ -6,7 +6,10 @@ import type { Row } from './text/rows';
 type Attributes = Record<string, string | undefined>;
 
 /** Calls `visit` as each element ends, with its own text and the names of those around it. */
-export function walkXml(xml: string, visit: (name: string, attributes: Attributes, text: string, within: readonly string[]) => void): void {
+export function walkXml(
+  xml: string,
+  visit: (name: string, attributes: Attributes, text: string, within: readonly string[]) => void,
+): void {
   const names: string[] = [];
   const open: Attributes[] = [];
   let text = '';
@@ -29,10 +32,13 @@ export function walkXml(xml: string, visit: (name: string, attributes: Attribute
 
 /** Excel writes a control character as `_x000D_`. */
 const unescapeText = (text: string): string =>
-  unifyLines(text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))));
+  unifyLines(
+    text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))),
+  );
 
 /** `rPh` holds the reading that Japanese Excel keeps beside a cell's text. */
-const isCellText = (name: string, within: readonly string[]): boolean => name === 't' && within.at(-1) !== 'rPh';
+const isCellText = (name: string, within: readonly string[]): boolean =>
+  name === 't' && within.at(-1) !== 'rPh';
 
 export function sharedStrings(xml: string): string[] {
   const strings: string[] = [];
@@ -98,7 +104,8 @@ function shownNumber(value: string, code: string | undefined, book: Book): strin
   const general = /^-?\d+$/.test(value) ? value : String(Number(number.toPrecision(15)));
   if (!code || /^(general|@)$/i.test(code)) return general;
   try {
-    const offset = book.countsFrom1904 && number >= 1 && isDateFormat(code) ? DAYS_FROM_1900_TO_1904 : 0;
+    const offset =
+      book.countsFrom1904 && number >= 1 && isDateFormat(code) ? DAYS_FROM_1900_TO_1904 : 0;
     return format(code, number + offset, { nbsp: false });
   } catch {
     return general;
@@ -146,7 +153,8 @@ export function sheetRows(xml: string, book: Book): Row[] {
       value = '';
     } else if (name === 'row') {
       line = Number(attributes.r ?? line + 1);
-      if (cells.length > 0) rows.set(line, { line, cells: Array.from(cells, (cell) => cell ?? '') });
+      if (cells.length > 0)
+        rows.set(line, { line, cells: Array.from(cells, (cell) => cell ?? '') });
       [cells, column] = [[], -1];
     } else if (name === 'mergeCell') {
       fillMerged(rows, attributes.ref ?? '');

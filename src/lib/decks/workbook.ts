@@ -15,7 +15,8 @@ interface Sheet {
 }
 
 /** What spreadsheets call a sheet that nobody named. */
-const UNNAMED = /^(sheet|tabelle|feuil|feuille|hoja|foglio|planilha|blad|arkusz|лист|シート|工作表) ?1?$/i;
+const UNNAMED =
+  /^(sheet|tabelle|feuil|feuille|hoja|foglio|planilha|blad|arkusz|лист|シート|工作表) ?1?$/i;
 
 async function xmlOf(zip: Zip, path: string): Promise<string> {
   return new TextDecoder().decode(await zip.get(path)?.read(LIMITS.textBytes));
@@ -23,10 +24,13 @@ async function xmlOf(zip: Zip, path: string): Promise<string> {
 
 async function openBook(zip: Zip): Promise<Book & { sheets: Sheet[] }> {
   const paths = new Map<string, string>();
-  walkXml(await xmlOf(zip, 'xl/_rels/workbook.xml.rels'), (_, { Id = '', Type = '', Target = '' }) => {
-    const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
-    paths.set(Id, path).set(Type.slice(Type.lastIndexOf('/')), path);
-  });
+  walkXml(
+    await xmlOf(zip, 'xl/_rels/workbook.xml.rels'),
+    (_, { Id = '', Type = '', Target = '' }) => {
+      const path = Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`;
+      paths.set(Id, path).set(Type.slice(Type.lastIndexOf('/')), path);
+    },
+  );
   const sheets: Sheet[] = [];
   let countsFrom1904 = false;
   walkXml(await xmlOf(zip, 'xl/workbook.xml'), (element, attributes) => {
@@ -36,7 +40,9 @@ async function openBook(zip: Zip): Promise<Book & { sheets: Sheet[] }> {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     sheets.push({ name, path: paths.get(id ?? '') ?? '', isHidden: state !== 'visible' });
   });
-  const strings = sharedStrings(await xmlOf(zip, paths.get('/sharedStrings') ?? 'xl/sharedStrings.xml'));
+  const strings = sharedStrings(
+    await xmlOf(zip, paths.get('/sharedStrings') ?? 'xl/sharedStrings.xml'),
+  );
   const formats = numberFormats(await xmlOf(zip, paths.get('/styles') ?? 'xl/styles.xml'));
   return { sheets, strings, formats, countsFrom1904 };
 }
@@ -51,7 +57,8 @@ export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Read
       deck.leftOut.push({ where: `Sheet ${name}`, why: 'It is hidden.' });
       continue;
     }
-    if (!zip.has(path)) throw new DeckError(`This workbook has lost its sheet ${name}. Save it again.`);
+    if (!zip.has(path))
+      throw new DeckError(`This workbook has lost its sheet ${name}. Save it again.`);
     const rows = sheetRows(await xmlOf(zip, path), book);
     const isFirst = deck.notes.length === 0;
     const subject = book.sheets.length === 1 && UNNAMED.test(name) ? [] : parsePath(name);
@@ -59,7 +66,8 @@ export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Read
       rows[0] && isOwnHeader(rows[0])
         ? readOwnCsv(rows[0], rows.slice(1))
         : readTable({ format: 'xlsx', rows, rowName: `Sheet ${name}, row`, subject }, choices);
-    if (isFirst && rows.length > 0) Object.assign(whole, { used: sheet.used, columnNames: sheet.columnNames });
+    if (isFirst && rows.length > 0)
+      Object.assign(whole, { used: sheet.used, columnNames: sheet.columnNames });
     whole.doubts = [...new Set([...whole.doubts, ...sheet.doubts])];
     deck.isOwnExport ||= sheet.deck.isOwnExport;
     deck.notes = deck.notes.concat(sheet.deck.notes);

@@ -9,14 +9,20 @@ import { COPY, escapeCell, joinTags, OWN_COLUMNS, textVersion } from './text/own
 export const CSV_START = `\ufeff${OWN_COLUMNS.join(',')}\r\n`;
 
 /** `describe` is asked only about a card of an imported note type. */
-export function csvRow(note: Note, key: string, subject: readonly string[], describe: () => CardText[]): string[] {
+export function csvRow(
+  note: Note,
+  key: string,
+  subject: readonly string[],
+  describe: () => CardText[],
+): string[] {
   const filing = [pathText(subject), joinTags(note.tags), cardId(note.id, key)];
   if (!isBuiltIn(note.typeId)) {
     const { question = '', answer = '' } = describe().find((card) => card.key === key) ?? {};
     return [question, answer, ...filing, COPY, 'plain', textVersion({ question, answer })];
   }
   const { question = '', answer = '' } = note.text;
-  const sides = note.typeId === BOTH_WAYS && key === REVERSE ? [answer, question] : [question, answer];
+  const sides =
+    note.typeId === BOTH_WAYS && key === REVERSE ? [answer, question] : [question, answer];
   return [...sides, ...filing, note.typeId, note.format, textVersion(note.text)];
 }
 

@@ -14,7 +14,10 @@ import type { Store } from './store';
 import type { TaskContext } from './worker-calls';
 
 /** All facts and media. The `device` table, which holds the sync key, is never read. */
-export async function backUp({ db, author }: Store, { signal, progress }: Partial<TaskContext> = {}): Promise<Blob> {
+export async function backUp(
+  { db, author }: Store,
+  { signal, progress }: Partial<TaskContext> = {},
+): Promise<Blob> {
   const backup = createBackup();
   const hashes = await mediaHashes(db);
   const total = (await db.notes.count()) + hashes.length;
@@ -45,16 +48,22 @@ async function mergePart(store: Store, groups: FactGroup[], result: ImportResult
     const id = noteTarget(facts[0]?.about ?? '')?.noteId;
     return id === undefined ? [] : [{ id, facts }];
   });
-  const before = await getNoteRows(store.db, notes.map(({ id }) => id));
+  const before = await getNoteRows(
+    store.db,
+    notes.map(({ id }) => id),
+  );
   const { added, rows } = await store.write(groups.flat());
-  const written = new Map(rows.flatMap((row) => [row.id, ...row.aliases].map((id) => [id, row] as const)));
+  const written = new Map(
+    rows.flatMap((row) => [row.id, ...row.aliases].map((id) => [id, row] as const)),
+  );
   result.reviews += added.filter((fact) => isKind(fact, 'review')).length;
 
   for (const { id, facts } of notes) {
     for (const card of (written.get(id) ?? before.get(id))?.cards ?? []) {
       const { key } = card;
       const wasLive = before.get(id)?.cards.some((old) => old.key === key && isLive(old));
-      if (card.status === 'trashed' && !isInTrash(openNote(id, facts), key)) result.inTrash.push(card.id);
+      if (card.status === 'trashed' && !isInTrash(openNote(id, facts), key))
+        result.inTrash.push(card.id);
       else if (!isLive(card)) continue;
       else if (!wasLive) addTo(result.added, card.id);
       else if (written.has(id)) addTo(result.updated, card.id);
@@ -64,7 +73,11 @@ async function mergePart(store: Store, groups: FactGroup[], result: ImportResult
 }
 
 /** Merges a backup into the collection, once all its facts have been checked. */
-export async function restore(store: Store, backup: Backup, { signal, progress }: Partial<TaskContext> = {}): Promise<ImportResult> {
+export async function restore(
+  store: Store,
+  backup: Backup,
+  { signal, progress }: Partial<TaskContext> = {},
+): Promise<ImportResult> {
   const { parts } = backup.summary;
   const checking = backup.parts();
   for (let done = 0; !(await checking.next()).done; done++) {
@@ -73,14 +86,16 @@ export async function restore(store: Store, backup: Backup, { signal, progress }
   }
 
   const held = new Set(await mediaHashes(store.db));
-  const files = [...backup.media].filter(([hash]) => !held.has(hash)).map(([hash, entry]) => ({
-    name: hash,
-    async read() {
-      const bytes = await entry.read(LIMITS.mediaFileBytes);
-      if ((await hashMedia(bytes)) !== hash) throw new DeckError('Its content has changed.');
-      return bytes;
-    },
-  }));
+  const files = [...backup.media]
+    .filter(([hash]) => !held.has(hash))
+    .map(([hash, entry]) => ({
+      name: hash,
+      async read() {
+        const bytes = await entry.read(LIMITS.mediaFileBytes);
+        if ((await hashMedia(bytes)) !== hash) throw new DeckError('Its content has changed.');
+        return bytes;
+      },
+    }));
   const media = mediaImport(store.db, files, signal);
   const result = await keepingResult(emptyResult(), signal, async (result) => {
     const total = parts + files.length;

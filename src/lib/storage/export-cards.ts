@@ -27,7 +27,11 @@ export interface Exported {
 }
 
 /** The notes that have live cards in a subject (by its `key`), or in any, a batch at a time. */
-export async function* notesToExport(db: Database, subjectKey: string | undefined, { signal, progress }: Partial<TaskContext> = {}): AsyncGenerator<ExportedNote[]> {
+export async function* notesToExport(
+  db: Database,
+  subjectKey: string | undefined,
+  { signal, progress }: Partial<TaskContext> = {},
+): AsyncGenerator<ExportedNote[]> {
   const tree = await getSubjectTree(db);
   const subject = tree.byKey.get(subjectKey ?? '');
   const subjectIds = new Set(subject ? idsWithin(subject) : []);
@@ -43,25 +47,40 @@ export async function* notesToExport(db: Database, subjectKey: string | undefine
     signal?.throwIfAborted();
     const rows = [...(await getNoteRows(db, ids)).values()];
     const notes = rows.map((row) => ({ row, note: readNote(factsOfRow(row)) }));
-    const types = await getNoteTypes(db, notes.map(({ note }) => note.typeId));
+    const types = await getNoteTypes(
+      db,
+      notes.map(({ note }) => note.typeId),
+    );
     yield notes.map(({ row, note }) => ({
       row,
       note,
       type: types.get(note.typeId),
-      cards: row.cards.filter(isWanted).map((card) => ({ ...card, subject: tree.byId.get(card.subjectId)?.path ?? [DEFAULT_SUBJECT] })),
+      cards: row.cards
+        .filter(isWanted)
+        .map((card) => ({
+          ...card,
+          subject: tree.byId.get(card.subjectId)?.path ?? [DEFAULT_SUBJECT],
+        })),
     }));
     progress?.({ done: (done += ids.length), total: noteIds.length });
   }
 }
 
-export async function exportCsv(store: Store, subjectKey?: string, context?: Partial<TaskContext>): Promise<Exported> {
+export async function exportCsv(
+  store: Store,
+  subjectKey?: string,
+  context?: Partial<TaskContext>,
+): Promise<Exported> {
   const describe = await store.loadDescribe();
   const rows: { order: string; cells: string[] }[] = [];
   for await (const notes of notesToExport(store.db, subjectKey, context)) {
     for (const { row, note, type, cards } of notes) {
       let texts: ReturnType<typeof describe> | undefined;
       for (const { key, subject } of cards) {
-        rows.push({ order: row.order, cells: csvRow(note, key, subject, () => (texts ??= describe(note, type))) });
+        rows.push({
+          order: row.order,
+          cells: csvRow(note, key, subject, () => (texts ??= describe(note, type))),
+        });
       }
     }
   }

@@ -44,21 +44,31 @@ function* noteBatchesOf({ deck, ids }: ImportPlan): Generator<Entry[]> {
   for (const [index, note] of deck.notes.entries()) {
     batch.push({ note, id: ids[index] ?? '', position: note.cards[0]?.position ?? index });
     const events = note.cards.reduce((sum, card) => sum + 1 + (card.history?.length ?? 0), 0);
-    weight += Math.max(1 / NOTES_PER_BATCH, events / FACTS_PER_BATCH, note.mediaNames.length / MEDIA_PER_BATCH);
+    weight += Math.max(
+      1 / NOTES_PER_BATCH,
+      events / FACTS_PER_BATCH,
+      note.mediaNames.length / MEDIA_PER_BATCH,
+    );
     if (weight < 0.9999 && index < deck.notes.length - 1) continue;
     yield batch;
     [batch, weight] = [[], 0];
   }
 }
 
-async function matchTypes(store: Store, plan: ImportPlan, media: MediaImport): Promise<Map<string, MatchedType>> {
+async function matchTypes(
+  store: Store,
+  plan: ImportPlan,
+  media: MediaImport,
+): Promise<Map<string, MatchedType>> {
   const { deck, ids, heldTypeIds, atMs } = plan;
   const matched = new Map<string, MatchedType>();
   if (deck.noteTypes.length === 0) return matched;
   const held = await getThings(store.db, aboutNoteType(''));
   const things = new Map(held.map((thing) => [targetId(thing.about), thing]));
   for (const type of deck.noteTypes) {
-    const usedIds = deck.notes.flatMap((note, index) => (note.typeId === type.id ? [heldTypeIds.get(ids[index] ?? '')] : []));
+    const usedIds = deck.notes.flatMap((note, index) =>
+      note.typeId === type.id ? [heldTypeIds.get(ids[index] ?? '')] : [],
+    );
     await media.store(type.mediaNames);
     const files = [...media.hashes].filter(([name]) => type.mediaNames.includes(name));
     const usedId = usedIds.find((id) => things.has(id ?? ''));
@@ -78,14 +88,29 @@ function count(result: ImportResult, noteId: string, plan: NotePlan): void {
   result.keptOwn += Number(plan.keepsOwnText);
 }
 
-async function writeNotes(store: Store, plan: ImportPlan, batch: Entry[], context: NoteContext, takeFacts: () => Fact[], result: ImportResult): Promise<void> {
+async function writeNotes(
+  store: Store,
+  plan: ImportPlan,
+  batch: Entry[],
+  context: NoteContext,
+  takeFacts: () => Fact[],
+  result: ImportResult,
+): Promise<void> {
   const isHeld = (id = ''): boolean => plan.heldTypeIds.has(id);
   const wanted = batch.filter(({ note }) => !isHeld(note.copyOf));
-  const rows = await getNoteRows(store.db, wanted.flatMap(({ id, note }) => (isHeld(id) || (note.guid && plan.deck.isOwnExport) ? id : [])));
+  const rows = await getNoteRows(
+    store.db,
+    wanted.flatMap(({ id, note }) =>
+      isHeld(id) || (note.guid && plan.deck.isOwnExport) ? id : [],
+    ),
+  );
   const planned = wanted.map(({ note, id, position }) => {
     const row = rows.get(id);
     const held = row ? factsOfRow(row) : openNote(id);
-    return { id: held.id, notePlan: planNote(note, held, { deck: plan.deckId, position }, context) };
+    return {
+      id: held.id,
+      notePlan: planNote(note, held, { deck: plan.deckId, position }, context),
+    };
   });
   const facts = [...takeFacts(), ...planned.flatMap(({ notePlan }) => notePlan.facts)];
   const { added = [] } = facts.length > 0 ? await store.write(facts) : {};
@@ -94,17 +119,28 @@ async function writeNotes(store: Store, plan: ImportPlan, batch: Entry[], contex
   result.reviews += added.filter((fact) => isKind(fact, 'review')).length;
 }
 
-async function removeNotes(store: Store, ids: string[], atMs: number, result: ImportResult): Promise<void> {
+async function removeNotes(
+  store: Store,
+  ids: string[],
+  atMs: number,
+  result: ImportResult,
+): Promise<void> {
   const rows = [...(await getNoteRows(store.db, ids)).values()];
   await store.write(rows.flatMap((row) => removalOf(factsOfRow(row), atMs)));
-  for (const card of rows.flatMap((row) => row.cards).filter(isLive)) addTo(result.removed, card.id);
+  for (const card of rows.flatMap((row) => row.cards).filter(isLive))
+    addTo(result.removed, card.id);
 }
 
 /**
  * Writes a planned edition, a batch to a transaction. `name` is what a new deck is called. It
  * needs no `import()` and no DOM, so a service worker can call it.
  */
-export async function applyImport(store: Store, plan: ImportPlan, choices: ImportChoices & { name: string }, { signal, progress }: Partial<TaskContext> = {}): Promise<ImportResult> {
+export async function applyImport(
+  store: Store,
+  plan: ImportPlan,
+  choices: ImportChoices & { name: string },
+  { signal, progress }: Partial<TaskContext> = {},
+): Promise<ImportResult> {
   const { deck, atMs } = plan;
   const result = { ...emptyResult(), leftOut: listed(deck.leftOut) };
   const media = mediaImport(store.db, deck.media, signal);
@@ -133,7 +169,10 @@ export async function applyImport(store: Store, plan: ImportPlan, choices: Impor
 
     // The deck goes in with its first cards, so an import that is cut off is recognised next time.
     const isWhole = choices.removeMissing ?? false;
-    const first = [...deckEdits(edition, thing, deck, { name, subject, isWhole }), ...[...types.values()].flatMap((type) => type.facts)];
+    const first = [
+      ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
+      ...[...types.values()].flatMap((type) => type.facts),
+    ];
     const takeFacts = (): Fact[] => [...first.splice(0), ...filing.takeFacts()];
     for (const aliases of batchesOf(plan.aliases)) await store.write(aliases);
 
@@ -145,7 +184,8 @@ export async function applyImport(store: Store, plan: ImportPlan, choices: Impor
       await writeNotes(store, plan, batch, context, takeFacts, result);
       done += batch.length;
     }
-    for (const ids of batchesOf(isWhole ? plan.missingIds : [])) await removeNotes(store, ids, atMs, result);
+    for (const ids of batchesOf(isWhole ? plan.missingIds : []))
+      await removeNotes(store, ids, atMs, result);
   });
   return { ...result, media: media.hashes.size, warnings: [...deck.warnings, ...media.warnings()] };
 }

@@ -12,7 +12,11 @@ export interface MediaImport {
   warnings(): string[];
 }
 
-export function mediaImport(db: Database, media: readonly DeckMedia[], signal?: AbortSignal): MediaImport {
+export function mediaImport(
+  db: Database,
+  media: readonly DeckMedia[],
+  signal?: AbortSignal,
+): MediaImport {
   const waiting = new Map(media.map((file) => [file.name, file]));
   const hashes = new Map<string, string>();
   const faults: string[] = [];
@@ -34,7 +38,9 @@ export function mediaImport(db: Database, media: readonly DeckMedia[], signal?: 
     warnings() {
       if (faults.length === 0) return [];
       const names = faults.slice(0, 3).join(', ') + (faults.length > 3 ? ' and more' : '');
-      return [`${counted(faults.length, 'media file is', 'media files are')} damaged or cannot be read, and will not show: ${names}.`];
+      return [
+        `${counted(faults.length, 'media file is', 'media files are')} damaged or cannot be read, and will not show: ${names}.`,
+      ];
     },
   };
 }

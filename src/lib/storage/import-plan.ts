@@ -31,7 +31,12 @@ export interface ImportPlan extends Identities {
   heldTypeIds: ReadonlyMap<string, string>;
 }
 
-export async function planImport({ db, author }: Store, deck: Deck, deckId: string, signal?: AbortSignal): Promise<ImportPlan> {
+export async function planImport(
+  { db, author }: Store,
+  deck: Deck,
+  deckId: string,
+  signal?: AbortSignal,
+): Promise<ImportPlan> {
   const heldTypeIds = new Map<string, string>();
   const ownIds: string[] = [];
   for await (const page of catalogPages(db)) {
@@ -48,5 +53,12 @@ export async function planImport({ db, author }: Store, deck: Deck, deckId: stri
   }
   const atMs = author.nowMs();
   const heldCount = held.filter((note) => !note.isRemoved).length;
-  return { ...identify(deckId, deck.notes, held, atMs), deck, deckId, atMs, heldCount, heldTypeIds };
+  return {
+    ...identify(deckId, deck.notes, held, atMs),
+    deck,
+    deckId,
+    atMs,
+    heldCount,
+    heldTypeIds,
+  };
 }

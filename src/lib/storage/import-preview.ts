@@ -15,7 +15,8 @@ const CARDS_SHOWN = 3;
 const SIDE_LENGTH = 200;
 
 /** Small whatever the deck's size, since it is sent to the page. */
-export interface DeckPreview extends Recognition, Omit<Reading, 'deck'>, Pick<ImportResult, 'leftOut' | 'warnings'> {
+export interface DeckPreview
+  extends Recognition, Omit<Reading, 'deck'>, Pick<ImportResult, 'leftOut' | 'warnings'> {
   kind: 'deck';
   cards: number;
   reviews: number;
@@ -35,9 +36,15 @@ export interface DeckPreview extends Recognition, Omit<Reading, 'deck'>, Pick<Im
 
 export type Preview = DeckPreview | ({ kind: 'backup' } & BackupSummary);
 
-const shorten = (text: string): string => (text.length > SIDE_LENGTH ? `${text.slice(0, SIDE_LENGTH).toWellFormed()}…` : text);
+const shorten = (text: string): string =>
+  text.length > SIDE_LENGTH ? `${text.slice(0, SIDE_LENGTH).toWellFormed()}…` : text;
 
-export async function previewDeck(db: Database, { deck, ...reading }: Reading, newName: string, choices: ImportChoices): Promise<DeckPreview> {
+export async function previewDeck(
+  db: Database,
+  { deck, ...reading }: Reading,
+  newName: string,
+  choices: ImportChoices,
+): Promise<DeckPreview> {
   const recognition = await findDeck(db, deck);
   const { known, newId } = recognition;
   const deckId = choices.deckId ?? (known?.isLikely ? known.id : newId);
@@ -51,7 +58,8 @@ export async function previewDeck(db: Database, { deck, ...reading }: Reading, n
     if (firstCards.push(shown) === CARDS_SHOWN) break;
   }
   const cards = deck.notes.flatMap((note) => note.cards);
-  const reviewsOf = ({ history = [] }: (typeof cards)[number]): number => history.filter(({ kind }) => kind === 'review').length;
+  const reviewsOf = ({ history = [] }: (typeof cards)[number]): number =>
+    history.filter(({ kind }) => kind === 'review').length;
   return {
     kind: 'deck',
     ...reading,

@@ -41,7 +41,11 @@ export function emptyResult(): ImportResult {
 }
 
 /** Runs the writing part of an import, so that however it ends, the result says what was kept. */
-export async function keepingResult(result: ImportResult, signal: AbortSignal | undefined, write: (result: ImportResult) => Promise<void>): Promise<ImportResult> {
+export async function keepingResult(
+  result: ImportResult,
+  signal: AbortSignal | undefined,
+  write: (result: ImportResult) => Promise<void>,
+): Promise<ImportResult> {
   try {
     await write(result);
   } catch (error) {

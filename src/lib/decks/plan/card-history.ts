@@ -44,7 +44,13 @@ export function historyFacts(card: DeckCard, held: CardFacts, atMs: number): His
       facts.push(
         event.kind === 'reset'
           ? { ...base, kind: 'reset' }
-          : { ...base, kind: 'review', grade: event.rating, durationMs: event.durationMs, mode: 'import' },
+          : {
+              ...base,
+              kind: 'review',
+              grade: event.rating,
+              durationMs: event.durationMs,
+              mode: 'import',
+            },
       );
       heldIds.set(moment, id);
     }

@@ -1,12 +1,22 @@
 import { importedEdits, type Editable, type Edition } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
 import { textsUnder } from '../../collection/fields';
-import { parsePath, pathKey, pathText, subjectMaker, type SubjectTree } from '../../collection/subjects';
+import {
+  parsePath,
+  pathKey,
+  pathText,
+  subjectMaker,
+  type SubjectTree,
+} from '../../collection/subjects';
 
 const FILED = 'filed:';
 
 /** A chosen subject holds the file's own subjects. Cards with neither go under the deck's name. */
-export function pathFor(inFile: readonly string[], chosen: string | undefined, deckName: string): string[] {
+export function pathFor(
+  inFile: readonly string[],
+  chosen: string | undefined,
+  deckName: string,
+): string[] {
   const path = [...parsePath(chosen ?? ''), ...parsePath(pathText(inFile))];
   return path.length > 0 ? path : parsePath(deckName);
 }

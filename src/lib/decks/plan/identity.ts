@@ -51,10 +51,17 @@ const byBothSides = ({ question, answer }: Sides): string => `${question}\t${ans
 
 function rowsOf(deckId: string, notes: readonly DeckNote[]): Row[] {
   const rows = notes.map((note): Row => {
-    if (note.guid !== undefined) return { note, id: noteIdFromGuid(note.guid), question: '', answer: '' };
-    return { note, id: '', question: normalText(note.text.question), answer: normalText(note.text.answer) };
+    if (note.guid !== undefined)
+      return { note, id: noteIdFromGuid(note.guid), question: '', answer: '' };
+    return {
+      note,
+      id: '',
+      question: normalText(note.text.question),
+      answer: normalText(note.text.answer),
+    };
   });
-  const keyOf = (row: Row): string => row.id || (row.note.rowId ? `id\t${row.note.rowId}` : `\t${row.question}`);
+  const keyOf = (row: Row): string =>
+    row.id || (row.note.rowId ? `id\t${row.note.rowId}` : `\t${row.question}`);
   const filing = ({ note }: Row): string => JSON.stringify([note.cards[0]?.subject, note.tags]);
   for (const [key, group] of groupBy(rows, keyOf)) {
     const [first] = group;
@@ -74,18 +81,31 @@ function rowsOf(deckId: string, notes: readonly DeckNote[]): Row[] {
 }
 
 /** From the surest sign that a row is a reworded note to the least sure. */
-function rewordingRules(rows: readonly Row[], held: readonly HeldNote[], isWhole: boolean): Rule<Row, HeldNote>[] {
+function rewordingRules(
+  rows: readonly Row[],
+  held: readonly HeldNote[],
+  isWhole: boolean,
+): Rule<Row, HeldNote>[] {
   const [rowsByAnswer, heldByAnswer] = [groupBy(rows, byAnswer), groupBy(held, byAnswer)];
   const isOnlyOne = (answer: string): boolean =>
-    answer !== '' && rowsByAnswer.get(answer)?.length === 1 && heldByAnswer.get(answer)?.length === 1;
+    answer !== '' &&
+    rowsByAnswer.get(answer)?.length === 1 &&
+    heldByAnswer.get(answer)?.length === 1;
   const hasTypo = (row: Row, note: HeldNote): boolean =>
     !row.note.rowId && differsSlightly(row.question.toLowerCase(), note.question.toLowerCase());
   return [
     { keyOf: byQuestion, fits: (row, note) => differsSlightly(row.answer, note.answer) },
     { keyOf: byQuestion, fits: (_, note) => isWhole && !note.isRemoved },
     { keyOf: byAnswer, fits: hasTypo },
-    { keyOf: byAnswer, fits: (row, note) => isWhole && !note.isRemoved && !row.note.rowId && isOnlyOne(row.answer) },
-    { keyOf: () => '', fits: (row, note) => row.question.length > 12 && hasTypo(row, note) && differsSlightly(row.answer, note.answer) },
+    {
+      keyOf: byAnswer,
+      fits: (row, note) => isWhole && !note.isRemoved && !row.note.rowId && isOnlyOne(row.answer),
+    },
+    {
+      keyOf: () => '',
+      fits: (row, note) =>
+        row.question.length > 12 && hasTypo(row, note) && differsSlightly(row.answer, note.answer),
+    },
   ];
 }
 
@@ -100,11 +120,18 @@ const sameRowTwice: Rule<HeldNote, HeldNote> = {
 };
 
 /** Finds which note each row of an edition is. `held` is what earlier editions of this deck gave. */
-export function identify(deckId: string, notes: readonly DeckNote[], held: readonly HeldNote[], atMs: number): Identities {
+export function identify(
+  deckId: string,
+  notes: readonly DeckNote[],
+  held: readonly HeldNote[],
+  atMs: number,
+): Identities {
   const rows = rowsOf(deckId, notes);
   if (held.length === 0) return { ids: rows.map((row) => row.id), aliases: [], missingIds: [] };
 
-  const byId = new Map(held.flatMap((note) => [note.id, ...note.aliases].map((id) => [id, note] as const)));
+  const byId = new Map(
+    held.flatMap((note) => [note.id, ...note.aliases].map((id) => [id, note] as const)),
+  );
   const unclaimed = new Set(held);
   const open = new Set(rows);
   const claimById = (isEnough: (row: Row, note: HeldNote) => boolean): void => {
@@ -118,7 +145,11 @@ export function identify(deckId: string, notes: readonly DeckNote[], held: reado
     for (const [row, note] of pairUp(open, unclaimed, rule)) row.held = note;
   };
 
-  claimById((row, note) => !!(row.note.guid ?? row.note.rowId) || row.answer === note.answer && row.question === note.question);
+  claimById(
+    (row, note) =>
+      !!(row.note.guid ?? row.note.rowId) ||
+      (row.answer === note.answer && row.question === note.question),
+  );
   claimBy({ keyOf: byBothSides });
   claimById(() => true);
 
@@ -138,8 +169,11 @@ export function identify(deckId: string, notes: readonly DeckNote[], held: reado
     // Its id may be one that another row's note has taken by rewording.
     while (!row.held && byId.has(row.id)) row.id = hashId(row.id);
   }
-  const claimed = new Set(rows.flatMap((row) => (row.note.guid ?? row.note.rowId ? [] : (row.held ?? []))));
-  for (const [kept, other] of pairUp(claimed, unclaimed, sameRowTwice)) aliases.push(aliasOf(kept.id, other.id));
+  const claimed = new Set(
+    rows.flatMap((row) => ((row.note.guid ?? row.note.rowId) ? [] : (row.held ?? []))),
+  );
+  for (const [kept, other] of pairUp(claimed, unclaimed, sameRowTwice))
+    aliases.push(aliasOf(kept.id, other.id));
 
   return {
     ids: rows.map((row) => row.held?.id ?? row.id),

@@ -38,14 +38,17 @@ function quickHash(text: string): number {
   return (hash ^ (hash >>> 13)) >>> 0;
 }
 
-const hashesOf = (deck: Deck): Set<number> => new Set(deck.notes.map((note) => quickHash(keyOf(note))));
+const hashesOf = (deck: Deck): Set<number> =>
+  new Set(deck.notes.map((note) => quickHash(keyOf(note))));
 
 const sampleOf = (thing: Editable): number[] =>
   listOf(thing.fields, 'sample').filter((hash) => typeof hash === 'number');
 
 /** The id that a deck with this content gets, whatever its file's name, encoding or row order. */
 function contentId(deck: Deck): string {
-  const rows = deck.notes.map((note) => `${keyOf(note)}\t${note.guid ? '' : normalText(note.text.answer)}`);
+  const rows = deck.notes.map(
+    (note) => `${keyOf(note)}\t${note.guid ? '' : normalText(note.text.answer)}`,
+  );
   return hashId('deck', rows.sort().join('\n'));
 }
 
@@ -69,7 +72,13 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
     const sharedPart = shared / Math.max(1, beyond < 0 ? sorted.length : beyond);
     const hasGrown = shared >= 3 && shared * 2 > sample.length;
     const isLikely = id === firstId || sharedPart >= 0.5 || hasGrown;
-    const known = { id, name: textOf(thing.fields, 'name') ?? '', subject: textOf(thing.fields, 'subject'), sharedPart, isLikely };
+    const known = {
+      id,
+      name: textOf(thing.fields, 'name') ?? '',
+      subject: textOf(thing.fields, 'subject'),
+      sharedPart,
+      isLikely,
+    };
     const rank = Number(isLikely) * 2 + sharedPart + shared / Math.max(1, sample.length) / 2;
     return { known, rank, createdMs: thing.fields.get('name')?.[0]?.atMs ?? 0 };
   });
@@ -89,7 +98,12 @@ export interface DeckDescription {
   isWhole: boolean;
 }
 
-export function deckEdits(edition: Edition, thing: Editable, deck: Deck, about: DeckDescription): Edit[] {
+export function deckEdits(
+  edition: Edition,
+  thing: Editable,
+  deck: Deck,
+  about: DeckDescription,
+): Edit[] {
   const hashes = hashesOf(deck);
   if (!about.isWhole) for (const hash of sampleOf(thing)) hashes.add(hash);
   const values: Record<string, Json> = {

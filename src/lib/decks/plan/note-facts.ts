@@ -33,19 +33,31 @@ export interface NotePlan {
   keepsOwnText: boolean;
 }
 
-const DEFAULTS: Record<string, Json> = { type: BASIC, format: 'plain', tags: [], removed: false, suspended: false };
+const DEFAULTS: Record<string, Json> = {
+  type: BASIC,
+  format: 'plain',
+  tags: [],
+  removed: false,
+  suspended: false,
+};
 
 /** A default is written only to take back what an earlier edition said. */
 function withoutDefaults(thing: Editable, values: Record<string, Json>): Record<string, Json> {
   const isNeeded = ([field, value]: [string, Json]): boolean =>
-    !sameValue(DEFAULTS[field] ?? '', value) || (thing.fields.get(field)?.some(isImported) ?? false);
+    !sameValue(DEFAULTS[field] ?? '', value) ||
+    (thing.fields.get(field)?.some(isImported) ?? false);
   return Object.fromEntries(Object.entries(values).filter(isNeeded));
 }
 
 function valuesOf(note: DeckNote, context: NoteContext): Record<string, Json> {
   const type = context.types.get(note.typeId);
-  const values: Record<string, Json> = { type: type?.id ?? note.typeId, format: note.format, tags: [...note.tags].sort() };
-  for (const [key, text] of Object.entries(note.text)) values[TEXT + (type?.fieldKeys.get(key) ?? key)] = text;
+  const values: Record<string, Json> = {
+    type: type?.id ?? note.typeId,
+    format: note.format,
+    tags: [...note.tags].sort(),
+  };
+  for (const [key, text] of Object.entries(note.text))
+    values[TEXT + (type?.fieldKeys.get(key) ?? key)] = text;
   for (const name of note.mediaNames) {
     const hash = context.media.get(name);
     if (hash) values[MEDIA + name] = hash;
@@ -57,39 +69,78 @@ function valuesOf(note: DeckNote, context: NoteContext): Record<string, Json> {
  * Our own export mostly repeats what the note says or once said. What is new in it was changed
  * in a spreadsheet, and replaces the learner's text unless that has changed too.
  */
-function editsFromOwnExport(edition: Edition, held: NoteFacts, note: DeckNote, values: Record<string, Json>): Edit[] {
+function editsFromOwnExport(
+  edition: Edition,
+  held: NoteFacts,
+  note: DeckNote,
+  values: Record<string, Json>,
+): Edit[] {
   const shown = readNote(held);
   const isNews = ([field, value]: [string, Json]): boolean =>
     !sameValue(field === 'tags' ? shown.tags : valueOf(held.fields, field), value) &&
     !held.fields.get(field)?.some((edit) => sameValue(edit.value, value));
-  const edits = importedEdits(edition, held, Object.fromEntries(Object.entries(values).filter(isNews)));
+  const edits = importedEdits(
+    edition,
+    held,
+    Object.fromEntries(Object.entries(values).filter(isNews)),
+  );
   if (note.exportedVersion !== textVersion(shown.text)) return edits;
   return edits.map((edit) => {
-    const replaces = unreplaced(held.fields.get(edit.field)).map(({ id }) => id).sort();
+    const replaces = unreplaced(held.fields.get(edit.field))
+      .map(({ id }) => id)
+      .sort();
     return { ...edit, replaces, id: hashId(edit.about, edit.field, edit.value, replaces) };
   });
 }
 
 /** The facts that bring `held`, which may be blank, up to date with the deck's note. */
-export function planNote(note: DeckNote, held: NoteFacts, origin: Origin, context: NoteContext): NotePlan {
+export function planNote(
+  note: DeckNote,
+  held: NoteFacts,
+  origin: Origin,
+  context: NoteContext,
+): NotePlan {
   const edition = { atMs: context.atMs, sourceMs: note.modifiedMs ?? 0 };
   const isHeld = [...held.fields.keys()].some((field) => field.startsWith(TEXT));
   // A text export of an Anki note has lost its templates, and our package of a plain note has gained some.
   const heldTypeId = isHeld ? readNote(held).typeId : note.typeId;
-  const isOtherForm = isBuiltIn(heldTypeId) !== isBuiltIn(note.typeId) && (isBuiltIn(note.typeId) || context.isOwnExport);
+  const isOtherForm =
+    isBuiltIn(heldTypeId) !== isBuiltIn(note.typeId) &&
+    (isBuiltIn(note.typeId) || context.isOwnExport);
   const keepsText = isOtherForm || isOutdated(edition, held);
 
   const values = keepsText ? {} : withoutDefaults(held, valuesOf(note, context));
-  const edits = isHeld && context.isOwnExport ? editsFromOwnExport(edition, held, note, values) : importedEdits(edition, held, values);
+  const edits =
+    isHeld && context.isOwnExport
+      ? editsFromOwnExport(edition, held, note, values)
+      : importedEdits(edition, held, values);
   if (!isHeld) edits.push(...importedEdits(edition, held, { origin: { ...origin } }));
-  else if (!context.isOwnExport) edits.push(...importedEdits({ ...edition, sourceMs: 0 }, held, withoutDefaults(held, { removed: false })));
+  else if (!context.isOwnExport)
+    edits.push(
+      ...importedEdits(
+        { ...edition, sourceMs: 0 },
+        held,
+        withoutDefaults(held, { removed: false }),
+      ),
+    );
 
   const hidesEdit = (edit: Edit): boolean =>
     edit.field.startsWith(TEXT) &&
     unreplaced(held.fields.get(edit.field)).some(
-      (own) => !isImported(own) && !own.followsSource && !edit.replaces.includes(own.id) && own.value !== edit.value,
+      (own) =>
+        !isImported(own) &&
+        !own.followsSource &&
+        !edit.replaces.includes(own.id) &&
+        own.value !== edit.value,
     );
-  const plan: NotePlan = { facts: [...edits], added: [], updated: [], unchanged: [], inTrash: [], keepsOwnText: isHeld && edits.some(hidesEdit) };
+  const plan: NotePlan = {
+    facts: [...edits],
+    added: [],
+    updated: [],
+    unchanged: [],
+    inTrash: [],
+    keepsOwnText: isHeld && edits.some(hidesEdit),
+  };
 
   for (const card of note.cards) {
     const key = context.types.get(note.typeId)?.cardKeys.get(card.key) ?? card.key;
@@ -101,7 +152,10 @@ export function planNote(note: DeckNote, held: NoteFacts, origin: Origin, contex
     }
     const facts: Fact[] = context.withHistory ? historyFacts(card, heldCard, context.atMs) : [];
     if (!isFiled || !(keepsText || context.isOwnExport || isOutdated(edition, heldCard))) {
-      const filing = { subject: context.subjectFor(card.subject), suspended: card.suspended ?? false };
+      const filing = {
+        subject: context.subjectFor(card.subject),
+        suspended: card.suspended ?? false,
+      };
       facts.push(...importedEdits(edition, heldCard, withoutDefaults(heldCard, filing)));
     }
     for (const fact of facts) plan.facts.push(fact);

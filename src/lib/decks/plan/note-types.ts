@@ -59,11 +59,17 @@ export interface HeldTypes {
  * Unrelated decks can give one id to different types, so a type is known by its notes, or else
  * by its first content.
  */
-export function matchType(type: DeckNoteType, media: Record<string, string>, held: HeldTypes, atMs: number): MatchedType {
+export function matchType(
+  type: DeckNoteType,
+  media: Record<string, string>,
+  held: HeldTypes,
+  atMs: number,
+): MatchedType {
   const { name, kind, css, fields, templates } = type;
   const firstId = hashId('type', type.id, name, kind, css, fields, templates);
   const used = held.things.get(held.usedId ?? '');
-  const isSame = used && (textOf(used.fields, 'source') === type.id || textOf(used.fields, 'name') === name);
+  const isSame =
+    used && (textOf(used.fields, 'source') === type.id || textOf(used.fields, 'name') === name);
   const thing = isSame ? used : (held.things.get(firstId) ?? blank(aboutNoteType(firstId)));
   const id = targetId(thing.about);
 

@@ -20,7 +20,10 @@ export function differsSlightly(one: string, other: string): boolean {
   return one.replace(/\D/g, '') === other.replace(/\D/g, '');
 }
 
-export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+export function groupBy<Item>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => string,
+): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
@@ -48,7 +51,9 @@ export function pairUp<Row extends Sides, Note extends Sides>(
     const candidates = noteGroups.get(key) ?? [];
     if (fits && group.length * candidates.length > MAX_COMPARISONS) continue;
     for (const [index, row] of group.entries()) {
-      const note = fits ? candidates.find((one) => notes.has(one) && fits(row, one)) : candidates[index];
+      const note = fits
+        ? candidates.find((one) => notes.has(one) && fits(row, one))
+        : candidates[index];
       if (!note) continue;
       pairs.push([row, note]);
       rows.delete(row);

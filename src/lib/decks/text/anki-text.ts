@@ -29,7 +29,8 @@ const words = (text: string): string[] => text.split(/\s+/).filter((word) => wor
 export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const headers = ankiHeaders(text);
   // A spreadsheet pads these lines with separators when it saves the file again.
-  const setting = (key: string): string => (headers.get(key) ?? '').replace(/(?<![\s,;"])[\s,;"]+$/, '').trim();
+  const setting = (key: string): string =>
+    (headers.get(key) ?? '').replace(/(?<![\s,;"])[\s,;"]+$/, '').trim();
   const column = (key: string): number | null => {
     const number = Number.parseInt(setting(`${key} column`));
     return number > 0 ? number - 1 : null;
@@ -51,11 +52,15 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
     cells: row.cells.map((cell, at) => (at === typeColumn ? '' : cell)),
   }));
   const named = Object.entries(special).filter(([, at]) => at !== null);
-  const columns = chooseColumns(header, fieldsOnly, { ...Object.fromEntries(named), ...choices.columns });
+  const columns = chooseColumns(header, fieldsOnly, {
+    ...Object.fromEntries(named),
+    ...choices.columns,
+  });
   const notFields = [typeColumn, ...Object.values(special)];
   // Cloze rows may all have an empty second field, which is still their answer's place.
   if (!header && choices.columns?.answer === undefined) {
-    columns.answer = [0, 1, 2, 3, 4, 5].find((at) => at !== columns.question && !notFields.includes(at)) ?? null;
+    columns.answer =
+      [0, 1, 2, 3, 4, 5].find((at) => at !== columns.question && !notFields.includes(at)) ?? null;
   }
   const stated = setting('html').toLowerCase();
   const sides = [columns.question, columns.answer];
@@ -71,7 +76,9 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
       format: html ? 'html' : 'plain',
       subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],
-      isBothWays: /revers|umgekehrt|invers|invertid/i.test(typeName) && (asksReverse || !/optional/i.test(typeName)),
+      isBothWays:
+        /revers|umgekehrt|invers|invertid/i.test(typeName) &&
+        (asksReverse || !/optional/i.test(typeName)),
     });
     const id = cellAt(row, columns.id);
     if (note && id) note[columns.id === special.id ? 'guid' : 'rowId'] = id;

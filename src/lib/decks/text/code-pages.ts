@@ -49,7 +49,11 @@ const KANA = /[ぁ-ヿ]/;
 /** Of equally likely code pages, the earlier is taken. */
 export const CODE_PAGES: readonly CodePage[] = [
   latin('windows-1252', 'Western European', WESTERN),
-  latin('windows-1250', 'Central European', 'ąćęłńóśźż áčďéěíňóřšťúůýžľô áéíóöőúüű ăâîşţäöüß čćđšž'),
+  latin(
+    'windows-1250',
+    'Central European',
+    'ąćęłńóśźż áčďéěíňóřšťúůýžľô áéíóöőúüű ăâîşţäöüß čćđšž',
+  ),
   latin('windows-1254', 'Turkish', 'çğıi̇öşüâ'),
   latin('windows-1257', 'Baltic', 'ąčęėįšųūž āčēģīķļņšūž'),
   latin('macintosh', 'Western European (Mac)', WESTERN),

@@ -60,7 +60,9 @@ const meanings = new Map<string, string>([
   ...LANGUAGES.trim()
     .split(/\s+/)
     .flatMap((group) => group.split(',').map((name) => [foldName(name), group] as const)),
-  ...Object.entries(ROLE_NAMES).flatMap(([role, list]) => list.map((name) => [name, role] as const)),
+  ...Object.entries(ROLE_NAMES).flatMap(([role, list]) =>
+    list.map((name) => [name, role] as const),
+  ),
 ]);
 
 const MAX_NAME_LENGTH = 40;

@@ -14,7 +14,10 @@ const WAY_OUT = 'Offhand reads Anki packages, CSV, text, Excel (.xlsx), JSON and
 const OTHER_FILES: [start: RegExp, message: string][] = [
   [/^%PDF-/, 'This is a PDF. Copy its cards and paste them instead.'],
   [/^\{\\rtf/, 'This is a rich text file. Save it as plain text and import that.'],
-  [/^\xd0\xcf\x11\xe0/, 'This is an old or password-protected Office file. Save it as .xlsx or CSV.'],
+  [
+    /^\xd0\xcf\x11\xe0/,
+    'This is an old or password-protected Office file. Save it as .xlsx or CSV.',
+  ],
   [/^SQLite format 3/, 'This is a database. In Anki, choose File, Export, and import that file.'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, `This is a picture, not a deck. ${WAY_OUT}`],
 ];
@@ -42,7 +45,8 @@ function wideEncoding(start: string): string | undefined {
   return little >= big ? 'utf-16le' : 'utf-16be';
 }
 
-const countOf = (text: string, pattern: RegExp): number => text.length - text.replace(pattern, '').length;
+const countOf = (text: string, pattern: RegExp): number =>
+  text.length - text.replace(pattern, '').length;
 
 function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefined): Decoded {
   if (start.startsWith('\xff\xfe\0\0')) return { text: decodeUtf32(bytes, true) };

@@ -40,7 +40,10 @@ export function readHashcards(text: string): Reading {
     const [mark = '', name] = (!line.isCode && MARK.exec(line.text)) || [];
     const rest = line.text.slice(mark.length);
     const opensNext = (): boolean =>
-      lines.slice(at + 1, at + 4).find((next) => next.text.trim())?.text.match(/^[QC]:/) != null;
+      lines
+        .slice(at + 1, at + 4)
+        .find((next) => next.text.trim())
+        ?.text.match(/^[QC]:/) != null;
     const isBreak = /^\s*---+\s*$/.test(rest) || (/^#+ /.test(line.text) && opensNext());
     if (name?.startsWith('Q') || name === 'C') {
       draft = { line: line.number, isCloze: name === 'C', question: [rest] };

@@ -50,7 +50,10 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
   const body = rows.slice(index + 1, SAMPLE_ROWS);
   if (!row || body.length === 0) return undefined;
   // One-letter names are cards too often to count, unless they come as Q and A.
-  const meanings = meaningsOf({ ...row, cells: row.cells.filter((cell) => !/^\s*\w\s*$/.test(cell)) });
+  const meanings = meaningsOf({
+    ...row,
+    cells: row.cells.filter((cell) => !/^\s*\w\s*$/.test(cell)),
+  });
   const distinct = new Set(meanings).size;
   if (distinct > 1) return { index, isSure: true };
   // `question,pregunta` is a card: its cells translate each other.

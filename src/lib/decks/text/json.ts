@@ -14,7 +14,8 @@ const isObject = (value: unknown): value is Record<string, unknown> =>
 
 /** Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people add. */
 function asTyped(json: string): string {
-  const token = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
+  const token =
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
   return json.replace(token, (found) => {
     if (found.startsWith('"')) return found;
     return /^[-\d]/.test(found) ? `"${found}"` : '';
@@ -41,14 +42,18 @@ function itemsOf(value: unknown): unknown[] {
   const cards = lists.filter((list) => list.some(isObject)).sort((a, b) => b.length - a.length)[0];
   if (cards) return cards;
   if (Object.keys(value).some((key) => /^(question|front|term)$/i.test(key))) return [value];
-  if (Object.values(value).every((member) => typeof member === 'string')) return Object.entries(value);
+  if (Object.values(value).every((member) => typeof member === 'string'))
+    return Object.entries(value);
   throw new DeckError(`This JSON holds no list of cards. ${SHAPE}`);
 }
 
 function cellOf(value: unknown): string {
   if (value === null || typeof value === 'undefined' || isObject(value)) return '';
   if (!Array.isArray(value)) return unifyLines(String(value));
-  return value.filter((member) => typeof member === 'string').map(unifyLines).join(', ');
+  return value
+    .filter((member) => typeof member === 'string')
+    .map(unifyLines)
+    .join(', ');
 }
 
 export function readJson(text: string, choices: ReadChoices): Reading {

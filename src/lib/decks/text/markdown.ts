@@ -5,7 +5,8 @@ export interface MarkdownLine {
   isCode: boolean;
 }
 
-const FRONT_MATTER = /^\s*---[ \t]*\n((?:[\w -]+[:=].*\n|[ \t]+\S.*\n|- .*\n|\n){0,50}?)---[ \t]*(?:\n|$)/;
+const FRONT_MATTER =
+  /^\s*---[ \t]*\n((?:[\w -]+[:=].*\n|[ \t]+\S.*\n|- .*\n|\n){0,50}?)---[ \t]*(?:\n|$)/;
 
 export function splitMarkdown(text: string): { frontMatter: string; lines: MarkdownLine[] } {
   const [block = '', members = ''] = FRONT_MATTER.exec(text.slice(0, 4000)) ?? [];

@@ -16,7 +16,9 @@ export const mayBeObsidian = (text: string): boolean =>
 
 const subjectOf = (path = ''): string[] => path.split('/').filter((name) => name !== '');
 
-function oneLineCard(text: string): Pick<TextCard, 'question' | 'answer' | 'isBothWays'> | undefined {
+function oneLineCard(
+  text: string,
+): Pick<TextCard, 'question' | 'answer' | 'isBothWays'> | undefined {
   if (!text.includes('::')) return undefined;
   for (const match of text.matchAll(new RegExp(`(:::?)|${SKIPPED}`, 'g'))) {
     if (!match[1]) continue;
@@ -29,8 +31,9 @@ function oneLineCard(text: string): Pick<TextCard, 'question' | 'answer' | 'isBo
 
 function withDeletions(text: string): string {
   let count = 0;
-  return text.replace(new RegExp(`${HIGHLIGHT.source}|${SKIPPED}`, 'g'), (found: string, inner?: string) =>
-    inner ? clozeDeletion(++count, inner) : found,
+  return text.replace(
+    new RegExp(`${HIGHLIGHT.source}|${SKIPPED}`, 'g'),
+    (found: string, inner?: string) => (inner ? clozeDeletion(++count, inner) : found),
   );
 }
 
@@ -49,10 +52,22 @@ export function readObsidian(text: string): Reading {
   const { frontMatter, lines } = splitMarkdown(text);
   const reading = readingOf({ format: 'obsidian' });
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatter)?.[1]);
-  const add = (line: MarkdownLine | undefined, card: Omit<TextCard, 'format' | 'subject' | 'tags'>): void => {
-    addNote(reading.deck, `Line ${line?.number}`, { ...card, format: 'markdown', subject, tags: [] });
+  const add = (
+    line: MarkdownLine | undefined,
+    card: Omit<TextCard, 'format' | 'subject' | 'tags'>,
+  ): void => {
+    addNote(reading.deck, `Line ${line?.number}`, {
+      ...card,
+      format: 'markdown',
+      subject,
+      tags: [],
+    });
   };
-  const join = (part: readonly MarkdownLine[]): string => part.map((line) => line.text).join('\n').trim();
+  const join = (part: readonly MarkdownLine[]): string =>
+    part
+      .map((line) => line.text)
+      .join('\n')
+      .trim();
 
   for (const paragraph of paragraphsOf(lines)) {
     let waiting: MarkdownLine[] = [];

@@ -22,12 +22,16 @@ const SAMPLE_LENGTH = 100_000;
 
 function detectLayout(sample: string, guess: Guess): Layout {
   const isColumns = makesColumns(guess);
-  const firstRows = splitRows(sample.slice(0, 4000), guess).filter((row) => filledCells(row).length > 0);
+  const firstRows = splitRows(sample.slice(0, 4000), guess).filter(
+    (row) => filledCells(row).length > 0,
+  );
   if (isColumns && findHeader(firstRows)?.isSure && guess.score > 1.2) return 'table';
   if (looksLikeHashcards(sample)) return 'hashcards';
   if (isSurelyObsidian(sample) && guess.score < 1.2) return 'obsidian';
   const fitsTable = guess.score >= (isColumns ? 0.8 : 0.96) && !guess.separator.includes('::');
-  return mayBeObsidian(sample) && !fitsTable && countsAsObsidian(sample, guess) ? 'obsidian' : 'table';
+  return mayBeObsidian(sample) && !fitsTable && countsAsObsidian(sample, guess)
+    ? 'obsidian'
+    : 'table';
 }
 
 /** One `std::vector` in a list of pairs does not make it Markdown. */
@@ -45,18 +49,31 @@ function readColumns(text: string, guess: Guess, choices: ReadChoices): Reading 
 
   // `#include,a directive` is a card, so a comment needs a space after its sign, or no answer.
   const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
-    first.startsWith('#') && (rest.length === 0 || (/^# \S/.test(first) && rest.every((cell) => cell.startsWith(' '))));
-  const comments = rows.slice(0, Math.max(0, rows.findIndex((row) => !isComment(row))));
+    first.startsWith('#') &&
+    (rest.length === 0 || (/^# \S/.test(first) && rest.every((cell) => cell.startsWith(' '))));
+  const comments = rows.slice(
+    0,
+    Math.max(
+      0,
+      rows.findIndex((row) => !isComment(row)),
+    ),
+  );
   const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
-  const reading = readTable({ format, rows: rows.slice(comments.length), rowName: 'Line' }, choices);
-  if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader) reading.deck.format = 'anki-text';
+  const reading = readTable(
+    { format, rows: rows.slice(comments.length), rowName: 'Line' },
+    choices,
+  );
+  if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader)
+    reading.deck.format = 'anki-text';
   const notices = comments.map(({ line, cells }) => ({
     where: placeOf(`Line ${line}`, cells.join(separator)),
     why: 'It is a comment.',
   }));
   reading.deck.leftOut = [...notices, ...reading.deck.leftOut];
   if (rival) {
-    reading.doubts.push(`Both “${separator.trim() || 'tab'}” and “${rival.trim() || 'space'}” could part the questions from the answers. The first was used.`);
+    reading.doubts.push(
+      `Both “${separator.trim() || 'tab'}” and “${rival.trim() || 'space'}” could part the questions from the answers. The first was used.`,
+    );
   }
   return { ...reading, used: { ...reading.used, separator, cardSeparator } };
 }
@@ -64,16 +81,20 @@ function readColumns(text: string, guess: Guess, choices: ReadChoices): Reading 
 function readDecoded(whole: string, choices: ReadChoices): Reading {
   if (whole.trim() === '') throw new DeckError('The file is empty. Save or download it again.');
   if (WEB_PAGE.test(whole.slice(0, 2000))) {
-    throw new DeckError('This is a web page, not a deck. Download the deck’s own file, or save the table as CSV.');
+    throw new DeckError(
+      'This is a web page, not a deck. Download the deck’s own file, or save the table as CSV.',
+    );
   }
   if (ankiHeaders(whole).size > 0) return readAnkiText(whole, choices);
-  if (looksLikeJson(whole) && !/^[^\n]*\S\t\S/.test(whole.slice(0, 200))) return readJson(whole, choices);
+  if (looksLikeJson(whole) && !/^[^\n]*\S\t\S/.test(whole.slice(0, 200)))
+    return readJson(whole, choices);
 
   const [sepLine = '', stated] = SEP_LINE.exec(whole.slice(0, 200)) ?? [];
   const text = whole.slice(sepLine.length);
   const separator = choices.separator || stated;
   const guess = guessSeparators(text, { separator, cardSeparator: choices.cardSeparator });
-  const layout = choices.layout ?? (separator ? 'table' : detectLayout(text.slice(0, SAMPLE_LENGTH), guess));
+  const layout =
+    choices.layout ?? (separator ? 'table' : detectLayout(text.slice(0, SAMPLE_LENGTH), guess));
   const readers = {
     hashcards: () => readHashcards(text),
     obsidian: () => readObsidian(text),

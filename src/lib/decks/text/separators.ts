@@ -38,7 +38,9 @@ const TRUST_IN_OWN_SIGNS = 0.98;
 /** Runs of signs such as `---` or `=>`, which someone chose because no card holds them. */
 function ownSigns(sample: string): string[] {
   const runs = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
-  return [...new Set(runs)].filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run)).slice(0, 6);
+  return [...new Set(runs)]
+    .filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run))
+    .slice(0, 6);
 }
 
 const share = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
@@ -58,7 +60,8 @@ function scoreOf(sample: string, separators: Separators): number {
     .slice(header?.index)
     .filter(({ cells }) => cells.length > 1 || !cells[0]?.startsWith('#'));
   const split = rows.filter(({ cells }) => cells.length > 1);
-  const isTime = ({ cells }: Row): boolean => /\d$/.test(cells[0] ?? '') && /^\d/.test(cells[1] ?? '');
+  const isTime = ({ cells }: Row): boolean =>
+    /\d$/.test(cells[0] ?? '') && /^\d/.test(cells[1] ?? '');
   if (split.length === 0 || (/^[:-]$/.test(separator) && split.some(isTime))) return 0;
 
   let score = (TRUST.get(separator) ?? TRUST_IN_OWN_SIGNS) * (split.length / rows.length);
@@ -84,13 +87,15 @@ function partsCards(sample: string, { separator, cardSeparator }: Separators): b
   const lines = sample.split('\n').filter((line) => line.trim() !== '');
   const linesWithSeparator = lines.filter((line) => line.includes(separator)).length;
   if (cardSeparator === '\n\n') {
-    const opensWithPair = (card: string): boolean => !!card.trim().split('\n')[0]?.includes(separator);
+    const opensWithPair = (card: string): boolean =>
+      !!card.trim().split('\n')[0]?.includes(separator);
     const isOneEach = linesWithSeparator === cards.length && cards.every(opensWithPair);
     return isOneEach && lines.length > cards.length;
   }
   const isProse = cardSeparator === ';' && cards.length < 3 && sample.includes('; ');
   if (lines.length === 1) return !isProse;
-  const endsLines = cardSeparator.length > 1 && sample.split(`${cardSeparator}\n`).length >= cards.length;
+  const endsLines =
+    cardSeparator.length > 1 && sample.split(`${cardSeparator}\n`).length >= cards.length;
   const isOnePairEach = share(cards, (card) => card.split(separator).length === 2) === 1;
   return endsLines || (isOnePairEach && cards.length > linesWithSeparator);
 }
@@ -122,7 +127,11 @@ export function guessSeparators(text: string, chosen: Partial<Separators>): Gues
         ) ??
           '\n');
       const bonus = cardSeparator === '\n' ? 1 : 1.1;
-      return { separator, cardSeparator, score: scoreOf(sample, { separator, cardSeparator }) * bonus };
+      return {
+        separator,
+        cardSeparator,
+        score: scoreOf(sample, { separator, cardSeparator }) * bonus,
+      };
     })
     .sort((a, b) => b.score - a.score);
 
@@ -131,7 +140,11 @@ export function guessSeparators(text: string, chosen: Partial<Separators>): Gues
     return { separator: '\n', cardSeparator: '\n\n', score: 0.5 };
   }
   if (!best || (best.score === 0 && !chosen.separator)) {
-    return { separator: chosen.separator || '\t', cardSeparator: chosen.cardSeparator || '\n', score: 0 };
+    return {
+      separator: chosen.separator || '\t',
+      cardSeparator: chosen.cardSeparator || '\n',
+      score: 0,
+    };
   }
   const rival = guesses.find(
     ({ separator, score }) =>

@@ -23,7 +23,8 @@ const SAMPLE_ROWS = 200;
 const MAX_COLUMNS_OFFERED = 100;
 
 /** A tag by itself is no sign of HTML: it may be the very thing to be learned. */
-const HTML_SIGNS = /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
+const HTML_SIGNS =
+  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
 
 export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
   rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
@@ -68,7 +69,8 @@ function doubtsOfColumns(body: readonly Row[], columns: Columns, width: number):
 }
 
 /** Markdown draws a line of dashes under a table's header. */
-const isRule = (row: Row): boolean => filledCells(row).every((cell) => /^\s*:?-{3,}:?\s*$/.test(cell));
+const isRule = (row: Row): boolean =>
+  filledCells(row).every((cell) => /^\s*:?-{3,}:?\s*$/.test(cell));
 
 export function readTable(table: Table, choices: ReadChoices): Reading {
   const { rowName } = table;
@@ -100,7 +102,9 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   // Old Anki exports are tab-separated HTML with nothing to say so.
   const html = choices.html ?? (hasHtml && !header && table.format === 'tsv');
   if (hasHtml && choices.html === undefined) {
-    doubts.push(`Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`);
+    doubts.push(
+      `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,
+    );
   }
 
   for (const row of body) {

@@ -18,7 +18,8 @@ export function splitTags(cell: string): string[] {
 }
 
 function whyNoCard({ question, answer }: TextCard): string | undefined {
-  if (question === '') return answer === '' ? 'It has no question or answer.' : 'It has no question.';
+  if (question === '')
+    return answer === '' ? 'It has no question or answer.' : 'It has no question.';
   return answer === '' ? 'It has no answer.' : undefined;
 }
 
