@@ -1,4 +1,4 @@
-import { clozeKey, type Note } from '../collection/note';
+import { CLOZE, clozeKey, type Note } from '../collection/note';
 import type { NoteType, Template } from '../collection/note-type';
 import { clozeAnswers, clozeNumbers, OCCLUSION } from './cloze';
 import { escapeHtml } from './escape';
@@ -32,14 +32,33 @@ export function cardsOf(note: Note, type: NoteType, subject: string): Card[] {
   const card = (template: Template, key: string, number: number): Card => {
     return { note, type, template, key, number, subject };
   };
+  const [first] = type.templates;
+  if (!first) return [];
   if (type.kind === 'standard') {
-    return type.templates.map((template, index) => card(template, template.key, index + 1));
+    const isBlank = type.templates.length === 1 && first.front.trim() === '';
+    const templates = isBlank ? [fieldByField(first, type)] : type.templates;
+    return templates.map((template, index) => card(template, template.key, index + 1));
   }
-  const [template] = type.templates;
-  if (!template) return [];
-  const asked = type.fields.filter((field) => template.front.includes(field.name));
-  const numbers = new Set(asked.flatMap((field) => clozeNumbers(note.text[field.key] ?? '')));
-  return [...numbers].sort((a, b) => a - b).map((n) => card(template, clozeKey(n), n));
+  const templates = new Map<number, Template>();
+  // The extra text of a built-in cloze note is only ever text.
+  for (const { key, name } of type.id === CLOZE ? type.fields.slice(0, 1) : type.fields) {
+    const isAsked = first.front.includes(name);
+    // Anki makes a card for a deletion in any field, even one that its template never asks.
+    const side = `{{cloze:${name}}}`;
+    const template = isAsked ? first : { ...first, front: side, back: side };
+    for (const number of clozeNumbers(note.text[key] ?? '')) {
+      if (isAsked || !templates.has(number)) templates.set(number, template);
+    }
+  }
+  return [...templates]
+    .sort(([a], [b]) => a - b)
+    .map(([number, template]) => card(template, clozeKey(number), number));
+}
+
+/** Stands in for a template that its author left blank, so that its notes are not lost. */
+function fieldByField(template: Template, type: NoteType): Template {
+  const [front = '', ...rest] = type.fields.map(({ name }) => `<div>{{${name}}}</div>`);
+  return { ...template, front, back: rest.join('') };
 }
 
 export function lookOf({ type, number }: Card): Look {

@@ -42,6 +42,8 @@ export interface DeckNote {
   /** The names of the deck's media that its text uses. */
   mediaNames: string[];
   cards: DeckCard[];
+  /** Cards that it no longer yields but that have reviews, which are kept. */
+  emptyCards?: DeckCard[];
 }
 
 export interface DeckCard {

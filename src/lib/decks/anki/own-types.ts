@@ -1,0 +1,93 @@
+import * as v from 'valibot';
+import { hashId, sameValue } from '../../collection/ids';
+import type { Note } from '../../collection/note';
+import type { NoteType } from '../../collection/note-type';
+import { BUILT_IN_TYPES, inHtml } from '../../content/built-in';
+import { markdownToHtml } from '../../content/markdown';
+
+/*
+ * Anki holds only HTML. So a note of a built-in type goes there as HTML, with its plain text or
+ * Markdown in one more field that no card shows, and comes back from that field unless its HTML
+ * has been edited meanwhile.
+ */
+
+const SOURCE = { key: 'offhand-source', name: 'Offhand source', rtl: false };
+const SOURCE_VERSION = 1;
+
+const Source = v.object({
+  v: v.literal(SOURCE_VERSION),
+  of: v.string(),
+  format: v.picklist(['plain', 'markdown']),
+  text: v.record(v.string(), v.string()),
+});
+
+const CSS = `.card { font-family: sans-serif; font-size: 20px; text-align: center; }
+.cloze { font-weight: bold; color: #2855c8; }
+.nightMode .cloze { color: #9db8ff; }
+.extra { margin-top: 1em; }
+pre, ul, ol { text-align: start; }
+table { margin: auto; border-collapse: collapse; }
+th, td { padding: 0.25em 0.5em; border: 1px solid #8888; }
+`;
+
+type Text = Pick<Note, 'typeId' | 'format' | 'text'>;
+type Shape = Omit<NoteType, 'media'>;
+
+/** A built-in type as it is exported. */
+export function ownTypeForAnki(typeId: string): NoteType | undefined {
+  const type = BUILT_IN_TYPES.get(typeId);
+  if (!type) return undefined;
+  return { ...type, id: `offhand-${typeId}`, css: CSS, fields: [...type.fields, SOURCE] };
+}
+
+/** The built-in type that `type` is an export of, unless it has been redesigned in Anki. */
+export function builtInBehind(type: Shape): NoteType | undefined {
+  const design = ({ kind, css, fields, templates }: Shape): unknown => [
+    kind,
+    css,
+    fields.map(({ name }) => name),
+    templates.map(({ front, back }) => [front, back]),
+  ];
+  return [...BUILT_IN_TYPES.values()].find(({ id }) => {
+    return sameValue(design(ownTypeForAnki(id) ?? type), design(type));
+  });
+}
+
+/** Anki normalises the text that it imports. */
+function fingerprint({ question = '', answer = '' }: Note['text']): string {
+  return hashId(question.normalize('NFC'), answer.normalize('NFC'));
+}
+
+/** Anki parts fields with one control character, and strips the others. */
+const withoutControls = (html: string): string => html.replace(/[^\P{Cc}\n\t\x80-\x9f]/gu, '');
+
+/** The note's fields as Anki will hold them, by key. */
+export function textForAnki(note: Text): Note['text'] {
+  const fields = Object.entries(inHtml(note, markdownToHtml).text);
+  if (note.format === 'html') return Object.fromEntries(fields);
+  const text = Object.fromEntries(fields.map(([key, html]) => [key, withoutControls(html)]));
+  const source = { v: SOURCE_VERSION, of: fingerprint(text), format: note.format, text: note.text };
+  // In Base64, Anki finds no deletions, media or search hits in it.
+  const bytes = new TextEncoder().encode(JSON.stringify(source));
+  const encoded = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
+  return { ...text, [SOURCE.key]: encoded };
+}
+
+/** The note of a built-in type that was exported as `fields`. */
+export function ownTextFromAnki(typeId: string, fields: string[]): Text {
+  const [question = '', answer = '', encoded = ''] = fields;
+  const source = decodeSource(encoded);
+  if (source?.of !== fingerprint({ question, answer })) {
+    return { typeId, format: 'html', text: { question, answer } };
+  }
+  return { typeId, format: source.format, text: source.text };
+}
+
+function decodeSource(encoded: string): v.InferOutput<typeof Source> | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(encoded), (sign) => sign.charCodeAt(0));
+    return v.parse(Source, JSON.parse(new TextDecoder().decode(bytes)));
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Rating } from '../../collection/fact';
+import { DAY_MS, MINUTE_MS } from '../../collection/study-day';
+import type { DeckCard, DeckDue, DeckEvent } from '../deck';
+import type { Setup } from './setup';
+import { asNumber, asRecord, asText, rowsOf, type Database } from './sqlite';
+
+export const CARD_TYPE = { new: 0, learning: 1, review: 2, relearning: 3 } as const;
+export const LOG_TYPE = { learning: 0, review: 1, relearning: 2, early: 3, manual: 4 } as const;
+export const SUSPENDED = -1;
+
+/** A `due` above this is a time in seconds, and one below it a count of days. */
+const LEAST_SECONDS = 100_000_000;
+const LONGEST_DAYS = 100_000;
+const LATEST_MS = Date.UTC(3000, 0);
+
+export interface AnkiCard extends Omit<DeckCard, 'key'> {
+  /** The template's index, or the cloze number less one. */
+  ord: number;
+}
+
+const clamp = (value: number, least: number, most: number): number =>
+  Math.min(most, Math.max(least, value));
+
+/** Each card's reviews and resets, oldest first. */
+function readHistories(db: Database, setup: Setup): Map<number, DeckEvent[]> {
+  const hasThreeButtons = asNumber(setup.config.schedVer) < 2;
+  const histories = new Map<number, DeckEvent[]>();
+  for (const row of rowsOf(
+    db,
+    'select id, cid, ease, factor, time, type from revlog order by id',
+  )) {
+    const [atMs = 0, cardId = 0, ease = 0, factor, timeMs = 0, type = 0] = row.map(asNumber);
+    if (atMs < 0 || atMs > LATEST_MS) continue;
+    const history = histories.get(cardId) ?? [];
+    const isCram = type === LOG_TYPE.early && factor === 0;
+    if (type === LOG_TYPE.manual && factor === 0) reset(history, atMs);
+    else if ([1, 2, 3, 4].includes(ease) && type <= LOG_TYPE.early && !isCram) {
+      const isLearning = type === LOG_TYPE.learning || type === LOG_TYPE.relearning;
+      const isShifted = hasThreeButtons && isLearning && (ease === 2 || ease === 3);
+      const rating = (isShifted ? ease + 1 : ease) as Rating;
+      history.push({ kind: 'review', atMs, rating, durationMs: Math.max(0, timeMs) });
+      histories.set(cardId, history);
+    }
+  }
+  return histories;
+}
+
+/** Resetting a card that is new already changes nothing, and some logs are full of that. */
+function reset(history: DeckEvent[], atMs: number): void {
+  if (history.at(-1)?.kind === 'review') history.push({ kind: 'reset', atMs });
+}
+
+/** Anki counts days from the date on which the collection was made, in the place where it was. */
+function noonOfDay({ createdMs, config }: Setup, days: number): number {
+  const minutesWest = config.creationOffset ?? new Date(createdMs).getTimezoneOffset();
+  const firstDay = Math.floor((createdMs - asNumber(minutesWest) * MINUTE_MS) / DAY_MS);
+  const day = clamp(firstDay + Math.round(days), 1, LONGEST_DAYS);
+  return new Date(1970, 0, 1 + day, 12).getTime();
+}
+
+function dueOf(setup: Setup, due: number): DeckDue {
+  if (due > LEAST_SECONDS) return { atMs: Math.min(due * 1000, LATEST_MS), isLearning: true };
+  return { atMs: noonOfDay(setup, due), isLearning: false };
+}
+
+/** Without FSRS's own figures, the interval stands for stability and the ease for difficulty. */
+function knownOf(due: DeckDue, interval: number, factor: number, data: string): DeckDue['known'] {
+  const { s, d, lrt } = asRecord(data);
+  const days = due.isLearning ? 0 : clamp(interval, 0, LONGEST_DAYS);
+  const fromEase = factor > 0 ? 5 + (2500 - factor) / 240 : 5;
+  return {
+    stability: clamp(asNumber(s) || interval, 0.1, LONGEST_DAYS),
+    difficulty: clamp(asNumber(d) || fromEase, 1, 10),
+    lastReviewMs: clamp(asNumber(lrt) * 1000 || due.atMs - days * DAY_MS, 0, LATEST_MS),
+  };
+}
+
+/** Each note's cards, by the note's id. */
+export function readCards(db: Database, setup: Setup): Map<string, AnkiCard[]> {
+  const histories = readHistories(db, setup);
+  const cards = new Map<string, AnkiCard[]>();
+  // A card in a filtered deck has its own deck and due date put aside in `odid` and `odue`.
+  const query = `
+    select nid, iif(odid, odid, did), data, id, ord, type, queue,
+      iif(odid and odue and not (queue = 1 and due > ${LEAST_SECONDS}), odue, due), ivl, factor
+    from cards order by ord, id`;
+  for (const [noteId, deckId, data, ...numbers] of rowsOf(db, query)) {
+    const [id = 0, ord = 0, type, queue, due = 0, interval = 0, factor = 0] = numbers.map(asNumber);
+    const card: AnkiCard = { ord, subject: setup.decks.get(asText(deckId)) ?? [] };
+    const history = histories.get(id) ?? [];
+    if (queue === SUSPENDED) card.suspended = true;
+    if (history.length > 0) card.history = history;
+    if (type === CARD_TYPE.new) {
+      card.position = due;
+      // Older versions of Anki logged nothing when they made a card new again.
+      reset(history, (history.at(-1)?.atMs ?? 0) + 1);
+    } else {
+      card.due = dueOf(setup, due);
+      card.due.known = knownOf(card.due, interval, factor, asText(data));
+    }
+    if (!cards.get(asText(noteId))?.push(card)) cards.set(asText(noteId), [card]);
+  }
+  return cards;
+}
