@@ -1,7 +1,7 @@
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { chooseColumns } from './header';
-import { filledCells, splitColumns } from './rows';
+import { filledCells, makesColumns, splitColumns } from './rows';
 import { guessSeparators } from './separators';
 import { cellAt, looksLikeHtml, nameColumns, warnOfOddRows } from './table';
 import { addNote } from './text-note';
@@ -35,11 +35,12 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
     const number = Number.parseInt(setting(`${key} column`));
     return number > 0 ? number - 1 : null;
   };
-  const separator =
-    choices.separator ||
-    SEPARATORS.get(setting('separator').toLowerCase()) ||
-    headers.get('separator')?.[0] ||
-    guessSeparators(text.replace(/^#.*\n/gm, ''), { cardSeparator: '\n' }).separator;
+  const body = text.slice(0, 100_000).replace(/^#.*\n/gm, '');
+  const named = SEPARATORS.get(setting('separator').toLowerCase()) ?? headers.get('separator')?.[0];
+  const guess = guessSeparators(body, { cardSeparator: '\n' });
+  // A spreadsheet saves the file with its own separator, and leaves the header that names another.
+  const isResaved = !body.includes(named ?? '') && makesColumns(guess) && guess.score > 0.9;
+  const separator = choices.separator || (named && !isResaved ? named : guess.separator);
   const rows = splitColumns(text, separator, true).filter(
     (row) => filledCells(row).length > 0 && !HEADER.test(cellAt(row, 0)),
   );
@@ -51,9 +52,9 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
     ...row,
     cells: row.cells.map((cell, at) => (at === typeColumn ? '' : cell)),
   }));
-  const named = Object.entries(special).filter(([, at]) => at !== null);
+  const given = Object.entries(special).filter(([, at]) => at !== null);
   const columns = chooseColumns(header, fieldsOnly, {
-    ...Object.fromEntries(named),
+    ...Object.fromEntries(given),
     ...choices.columns,
   });
   const notFields = [typeColumn, ...Object.values(special)];

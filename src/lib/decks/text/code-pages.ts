@@ -46,7 +46,7 @@ function wide(encoding: string, name: string, leads: [number, number], own?: Reg
 const WESTERN = 'áéíóúñüºª àâçéèêëîïôûùœ äöüßé áàâãçéêíóôõúºª àèéìòù åäöé æøåé áðéíóúýþæö';
 const KANA = /[ぁ-ヿ]/;
 
-/** Of equally likely code pages, the earlier is taken. */
+/** Commonest first: the first has a head start, and of equally likely ones the earlier is taken. */
 export const CODE_PAGES: readonly CodePage[] = [
   latin('windows-1252', 'Western European', WESTERN),
   latin(
@@ -78,6 +78,7 @@ const isAscii = (character: string): boolean => character < '\x80';
 function likelihood(text: string, at: number, page: CodePage, language: Language): number {
   const [before, character, after] = [text.charAt(at - 1), text.charAt(at), text.charAt(at + 1)];
   const isInWord = LETTER.test(before) && LETTER.test(after);
+  if (/[¿¡]/.test(character) && !LETTER.test(before) && LETTER.test(after)) return 1.2;
   if (PUNCTUATION.test(character)) {
     return isInWord && page.script !== 'wide' && !/[’–—\u00a0]/.test(character) ? 0.2 : 0.9;
   }
@@ -96,7 +97,8 @@ function score(page: CodePage, sample: Uint8Array): number {
   const totals = page
     .languages()
     .map((language) => places.reduce((sum, at) => sum + likelihood(text, at, page, language), 0));
-  return Math.max(...totals) / Math.max(places.length, 1);
+  const headStart = page === CODE_PAGES[0] ? 0.05 : 0;
+  return Math.max(...totals) / Math.max(places.length, 1) + headStart;
 }
 
 const SAMPLE_BYTES = 8000;

@@ -48,6 +48,28 @@ function wideEncoding(start: string): string | undefined {
 const countOf = (text: string, pattern: RegExp): number =>
   text.length - text.replace(pattern, '').length;
 
+/** UTF-8 into which an older editor has put a few letters of its own. */
+function decodeMixed(bytes: Uint8Array): string {
+  const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+  const parts: string[] = [];
+  let from = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at] ?? 0;
+    if (lead < 0x80) continue;
+    const length = Math.clz32(~(lead << 24));
+    if (length > 1 && !utf8.decode(bytes.subarray(at, at + length)).includes('\ufffd')) {
+      at += length - 1;
+    } else {
+      parts.push(
+        utf8.decode(bytes.subarray(from, at)),
+        decodeAs('windows-1252', bytes.subarray(at, at + 1)),
+      );
+      from = at + 1;
+    }
+  }
+  return parts.join('') + utf8.decode(bytes.subarray(from));
+}
+
 function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefined): Decoded {
   if (start.startsWith('\xff\xfe\0\0')) return { text: decodeUtf32(bytes, true) };
   if (start.startsWith('\0\0\xfe\xff')) return { text: decodeUtf32(bytes, false) };
@@ -60,10 +82,16 @@ function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefine
   const damaged = countOf(text, /\ufffd/g);
   const isMarked = start.startsWith('\xef\xbb\xbf');
   const isValid = new TextEncoder().encode(text).length === bytes.length;
-  if (isMarked || isValid || countOf(text, /[\u0080-\ufffc]/g) > damaged * 3) {
-    const line = countOf(text.slice(0, text.indexOf('\ufffd')), /\n/g) + 1;
-    const doubt = `Some letters are damaged and show as \ufffd, the first on line ${line}.`;
-    return { text, encoding: 'utf-8', doubt };
+  const line = countOf(text.slice(0, text.indexOf('\ufffd')), /\n/g) + 1;
+  if (isValid) {
+    return {
+      text,
+      doubt: `Some letters are damaged and show as \ufffd, the first on line ${line}.`,
+    };
+  }
+  if (isMarked || countOf(text, /[\u0080-\ufffc]/g) >= damaged) {
+    const doubt = `The file mixes two encodings. Check the accented letters, from line ${line} on.`;
+    return { text: decodeMixed(bytes), encoding: 'utf-8', doubt };
   }
   const { encoding, name } = guessCodePage(bytes);
   const doubt = `The file does not say which alphabet it uses, and was read as ${name}. If letters look wrong, choose another encoding.`;

@@ -6,6 +6,14 @@ import { readTable } from './table';
 const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
 const MAX_KEYS = 100;
 
+/** Blanks the comments above JSON, and the fence that it has when copied from a chat or a page. */
+export function unwrapJson(text: string): string {
+  const opening = /^(?:\s*(?:\/\/.*|```\w*|#.*)\n){1,20}/.exec(text.slice(0, 1000))?.[0] ?? '';
+  const rest = text.slice(opening.length).trimEnd();
+  const isFenced = opening.includes('```') && rest.endsWith('```');
+  return opening.replace(/.+/g, '') + (isFenced ? rest.slice(0, -3) : rest);
+}
+
 export const looksLikeJson = (text: string): boolean =>
   /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|\}\s*$))/.test(text.slice(0, 2000));
 

@@ -6,7 +6,7 @@ import { ankiHeaders, readAnkiText } from './anki-text';
 import { decodeText } from './decode';
 import { looksLikeHashcards, readHashcards } from './hashcards';
 import { findHeader } from './header';
-import { looksLikeJson, readJson } from './json';
+import { looksLikeJson, readJson, unwrapJson } from './json';
 import { isSurelyObsidian, mayBeObsidian, readObsidian } from './obsidian';
 import { isOwnHeader, readOwnCsv } from './own-csv';
 import { filledCells, makesColumns, splitRows, type Row } from './rows';
@@ -86,8 +86,9 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
     );
   }
   if (ankiHeaders(whole).size > 0) return readAnkiText(whole, choices);
-  if (looksLikeJson(whole) && !/^[^\n]*\S\t\S/.test(whole.slice(0, 200)))
-    return readJson(whole, choices);
+  const json = unwrapJson(whole);
+  if (looksLikeJson(json) && !/^[^\n]*\S\t\S/.test(whole.slice(0, 200)))
+    return readJson(json, choices);
 
   const [sepLine = '', stated] = SEP_LINE.exec(whole.slice(0, 200)) ?? [];
   const text = whole.slice(sepLine.length);

@@ -93,11 +93,15 @@ export function splitColumns(text: string, separator: string, hasComments = fals
   return rows;
 }
 
+/** Word processors change some of a list's hyphens into dashes, and leave the others. */
+export const SPACED_DASH = /[ \u00a0][-–—][ \u00a0]/;
+
 function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
   let line = 1;
   return text.split(cardSeparator).map((chunk) => {
     const card = chunk.replace(/^\n+/, '');
-    const at = card.indexOf(separator);
+    const exact = card.indexOf(separator);
+    const at = exact < 0 && SPACED_DASH.test(separator) ? card.search(SPACED_DASH) : exact;
     const cells = at < 0 ? [card] : [card.slice(0, at), card.slice(at + separator.length)];
     const row = { line: line + chunk.length - card.length, cells };
     line += countLines(chunk + cardSeparator);

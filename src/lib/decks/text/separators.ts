@@ -1,5 +1,5 @@
 import { findHeader } from './header';
-import { COLUMN_SEPARATORS, filledCells, makesColumns, splitRows } from './rows';
+import { COLUMN_SEPARATORS, filledCells, makesColumns, SPACED_DASH, splitRows } from './rows';
 import type { Row, Separators } from './rows';
 
 export interface Guess extends Separators {
@@ -150,6 +150,7 @@ export function guessSeparators(text: string, chosen: Partial<Separators>): Gues
     ({ separator, score }) =>
       score > best.score * 0.85 &&
       !best.separator.includes(separator) &&
+      !(SPACED_DASH.test(separator) && SPACED_DASH.test(best.separator)) &&
       separator !== best.cardSeparator,
   );
   return { ...best, rival: rival?.separator };

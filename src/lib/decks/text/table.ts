@@ -2,7 +2,7 @@ import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
 import { counted } from '../wording';
-import { foldName } from './column-names';
+import { foldName, meaningOf } from './column-names';
 import { chooseColumns, findHeader, firstFullRow } from './header';
 import { filledCells, type Row } from './rows';
 import { commonestWidth } from './separators';
@@ -128,6 +128,10 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const width = Math.max(2, header?.length ?? commonestWidth(body));
   deck.warnings.push(...warnOfOddRows(rowName, body, width));
   if (!header && !choices.columns) doubts.push(...doubtsOfColumns(body, columns, width));
+  const answerName = header?.[columns.answer ?? -1] ?? '';
+  if (!choices.columns && /^(subject|tags|id)$/.test(meaningOf(answerName) ?? '')) {
+    doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
+  }
   reading.columnNames = nameColumns(header, body);
   reading.used = { columns };
   if (!table.header) reading.used.hasHeader = header !== undefined;
