@@ -16,6 +16,7 @@ import { factsOfRow, getConflictedRows, getNoteRow } from '../../src/lib/storage
 import { getThing, getThings } from '../../src/lib/storage/things';
 import { newUndo } from '../../src/lib/study/review';
 import { addCard, reviewCard } from '../support/store';
+import { backUpOrRestore, importEdition } from './imports';
 
 const SUBJECTS = ['Maps', 'maps', 'Maps::Rivers', 'Música', 'Mu\u0301sica', 'Verbs'];
 const OWN_TYPE = 'sides';
@@ -63,6 +64,11 @@ export const actions = [
   review,
   review,
   review,
+  importEdition,
+  importEdition,
+  importEdition,
+  backUpOrRestore,
+  backUpOrRestore,
   editText,
   editText,
 

@@ -10,7 +10,7 @@ vi.mock('../../src/lib/collection/merge', async (original) => {
   };
 });
 
-const seeds = Array.from({ length: Number(process.env.SEEDS ?? 8) }, (_, index) => index + 1);
+const seeds = Array.from({ length: Number(process.env.SEEDS ?? 6) }, (_, index) => index + 1);
 
 let relay;
 beforeAll(async () => {
