@@ -1,15 +1,16 @@
+import type { AnkiOptions } from './anki/read';
 import type { Backup } from './backup';
 import { DeckError } from './deck';
 import { checkSize, LIMITS } from './limits';
-import { type ReadChoices, type Reading } from './reading';
+import { readingOf, type ReadChoices, type Reading } from './reading';
 import { readTextDeck } from './text/read-text';
 
 export type Contents = { reading: Reading } | { backup: Backup };
 
-export const isZip = (start: Uint8Array): boolean =>
+const isZip = (start: Uint8Array): boolean =>
   ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...start.subarray(0, 4)));
 
-async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
+async function readZip(file: Blob, choices: ReadChoices, anki: AnkiOptions): Promise<Contents> {
   const [{ openZip }, { BACKUP_MARK, openBackup }] = await Promise.all([
     import('./zip'),
     import('./backup'),
@@ -20,7 +21,10 @@ async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
     const { readWorkbook } = await import('./workbook');
     return { reading: await readWorkbook(zip, choices) };
   }
-  //ANKI
+  if ([...zip.keys()].some((name) => name.startsWith('collection.anki'))) {
+    const { readAnkiPackage } = await import('./anki/read');
+    return { reading: readingOf(await readAnkiPackage(zip, anki)) };
+  }
   if (['content.xml', 'Index/Document.iwa', 'xl/workbook.bin'].some((name) => zip.has(name))) {
     throw new DeckError('Offhand cannot read this kind of document. Save it as .xlsx or CSV.');
   }
@@ -32,8 +36,13 @@ async function readZip(file: Blob, choices: ReadChoices): Promise<Contents> {
 }
 
 /** Reads anything that Offhand imports, told apart by its content. */
-export async function readFile(file: Blob, choices: ReadChoices = {}): Promise<Contents> {
-  if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer()))) return readZip(file, choices);
+export async function readFile(
+  file: Blob,
+  choices: ReadChoices = {},
+  anki: AnkiOptions = {},
+): Promise<Contents> {
+  if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer())))
+    return readZip(file, choices, anki);
   checkSize(file.size, LIMITS.textBytes, 'This text file is');
   return { reading: readTextDeck(new Uint8Array(await file.arrayBuffer()), choices) };
 }

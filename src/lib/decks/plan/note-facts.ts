@@ -2,7 +2,7 @@ import { importedEdits, type Editable, type Edition } from '../../collection/edi
 import type { Edit, Fact, Json } from '../../collection/fact';
 import { isImported, unreplaced, valueOf } from '../../collection/fields';
 import { hashId, sameValue } from '../../collection/ids';
-import { BASIC, isBuiltIn, MEDIA, openCard, readNote, TEXT } from '../../collection/note';
+import { BASIC, isBuiltIn, MEDIA, openCard, originOf, readNote, TEXT } from '../../collection/note';
 import type { NoteFacts, Origin } from '../../collection/note';
 import { isInTrash } from '../../collection/trash';
 import type { DeckNote } from '../deck';
@@ -102,20 +102,19 @@ export function planNote(
 ): NotePlan {
   const edition = { atMs: context.atMs, sourceMs: note.modifiedMs ?? 0 };
   const isHeld = [...held.fields.keys()].some((field) => field.startsWith(TEXT));
-  // A text export of an Anki note has lost its templates, and our package of a plain note has gained some.
+  const isOwn = isHeld && (context.isOwnExport || originOf(held) === undefined);
+  // A text export of an Anki note has lost its templates, and an own note sent to Anki may have gained some.
   const heldTypeId = isHeld ? readNote(held).typeId : note.typeId;
   const isOtherForm =
-    isBuiltIn(heldTypeId) !== isBuiltIn(note.typeId) &&
-    (isBuiltIn(note.typeId) || context.isOwnExport);
+    isBuiltIn(heldTypeId) !== isBuiltIn(note.typeId) && (isBuiltIn(note.typeId) || isOwn);
   const keepsText = isOtherForm || isOutdated(edition, held);
 
   const values = keepsText ? {} : withoutDefaults(held, valuesOf(note, context));
-  const edits =
-    isHeld && context.isOwnExport
-      ? editsFromOwnExport(edition, held, note, values)
-      : importedEdits(edition, held, values);
+  const edits = isOwn
+    ? editsFromOwnExport(edition, held, note, values)
+    : importedEdits(edition, held, values);
   if (!isHeld) edits.push(...importedEdits(edition, held, { origin: { ...origin } }));
-  else if (!context.isOwnExport)
+  else if (!isOwn)
     edits.push(
       ...importedEdits(
         { ...edition, sourceMs: 0 },
@@ -151,7 +150,7 @@ export function planNote(
       continue;
     }
     const facts: Fact[] = context.withHistory ? historyFacts(card, heldCard, context.atMs) : [];
-    if (!isFiled || !(keepsText || context.isOwnExport || isOutdated(edition, heldCard))) {
+    if (!isFiled || !(keepsText || isOwn || isOutdated(edition, heldCard))) {
       const filing = {
         subject: context.subjectFor(card.subject),
         suspended: card.suspended ?? false,

@@ -89,7 +89,10 @@ function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefine
       doubt: `Some letters are damaged and show as \ufffd, the first on line ${line}.`,
     };
   }
-  if (isMarked || countOf(text, /[\u0080-\ufffc]/g) >= damaged) {
+  // Chinese and Thai code pages often make valid UTF-8 by chance, but seldom an accented Latin letter.
+  const isMostlyUtf8 =
+    countOf(text, /[\u00a0-\u017f]/g) >= damaged || countOf(text, /[\u0080-\ufffc]/g) > damaged * 3;
+  if (isMarked || isMostlyUtf8) {
     const doubt = `The file mixes two encodings. Check the accented letters, from line ${line} on.`;
     return { text: decodeMixed(bytes), encoding: 'utf-8', doubt };
   }

@@ -17,31 +17,33 @@ const PETS = [
 ];
 
 describe('a table', () => {
-  test.each(Object.entries({
-    commas: 'cat,gato\ndog,"perro, can"',
-    'spaces after commas': 'cat, gato\ndog, "perro, can"',
-    tabs: 'cat\tgato\r\ndog\tperro, can\r\n',
-    semi'mixed dashes': 'cat – gato\ndog - perro, can',
- colons: 'cat;gato\rdog;perro, can\r',
-    'a sep= line': 'sep=;\ncat;gato\ndog;perro, can',
-    'a byte-order mark before its header': '\ufeffanswer,question\ngato,cat\n"perro, can",dog',
-    'a header in capitals': 'ID;BACK;FRONT\n1;gato;cat\n2;perro, can;dog',
-    'a header in German': 'Nr.;Rückseite;Vorderseite\n1;gato;cat\n2;perro, can;dog',
-    'a header in Japanese': '答え\t問題\ngato\tcat\nperro, can\tdog',
-    'languages for a header': 'English\tSpanish\ncat\tgato\ndog\tperro, can',
-    'a title': 'Pets, week 1\n\nquestion;answer\ncat;gato\ndog;perro, can',
-    'a padded title': 'Pets,\nTerm,Definition\ncat,gato\ndog,"perro, can"',
-    'empty rows and columns': ',,\n,cat,gato\n\n,dog,"perro, can"\n,,',
-    'an unnamed column of row numbers': ',English,Spanish\n0,cat,gato\n1,dog,"perro, can"',
-    'Markdown’s lines': '| Pet | Mascota |\n| --- | --- |\n| cat | gato |\n| dog | perro, can |',
-    dashes: 'cat - gato\ndog - perro, can',
-    colons: 'cat: gato\ndog: perro, can',
-    'its own signs': 'cat=>gato\ndog=>perro, can',
-    'semicolons between cards': 'cat,gato;dog,perro, can;',
-    'its own signs between cards': 'cat##gato@@dog##perro, can@@',
-    'its own signs at line ends': 'cat##gato;;\ndog##perro, can;;\n',
-    'answers on the next line': 'cat\ngato\n\ndog\nperro, can\n',
-  }))('with %s gives the same cards as a clean one', (_, text) => {
+  test.each(
+    Object.entries({
+      commas: 'cat,gato\ndog,"perro, can"',
+      'spaces after commas': 'cat, gato\ndog, "perro, can"',
+      tabs: 'cat\tgato\r\ndog\tperro, can\r\n',
+      'mixed dashes': 'cat – gato\ndog - perro, can',
+      semicolons: 'cat;gato\rdog;perro, can\r',
+      'a sep= line': 'sep=;\ncat;gato\ndog;perro, can',
+      'a byte-order mark before its header': '\ufeffanswer,question\ngato,cat\n"perro, can",dog',
+      'a header in capitals': 'ID;BACK;FRONT\n1;gato;cat\n2;perro, can;dog',
+      'a header in German': 'Nr.;Rückseite;Vorderseite\n1;gato;cat\n2;perro, can;dog',
+      'a header in Japanese': '答え\t問題\ngato\tcat\nperro, can\tdog',
+      'languages for a header': 'English\tSpanish\ncat\tgato\ndog\tperro, can',
+      'a title': 'Pets, week 1\n\nquestion;answer\ncat;gato\ndog;perro, can',
+      'a padded title': 'Pets,\nTerm,Definition\ncat,gato\ndog,"perro, can"',
+      'empty rows and columns': ',,\n,cat,gato\n\n,dog,"perro, can"\n,,',
+      'an unnamed column of row numbers': ',English,Spanish\n0,cat,gato\n1,dog,"perro, can"',
+      'Markdown’s lines': '| Pet | Mascota |\n| --- | --- |\n| cat | gato |\n| dog | perro, can |',
+      dashes: 'cat - gato\ndog - perro, can',
+      colons: 'cat: gato\ndog: perro, can',
+      'its own signs': 'cat=>gato\ndog=>perro, can',
+      'semicolons between cards': 'cat,gato;dog,perro, can;',
+      'its own signs between cards': 'cat##gato@@dog##perro, can@@',
+      'its own signs at line ends': 'cat##gato;;\ndog##perro, can;;\n',
+      'answers on the next line': 'cat\ngato\n\ndog\nperro, can\n',
+    }),
+  )('with %s gives the same cards as a clean one', (_, text) => {
     expect(pairs(text)).toEqual(PETS);
   });
 
@@ -59,8 +61,13 @@ describe('a table', () => {
 
   test('keeps quoted line breaks and quotes, and counts lines past them', () => {
     const text = 'a,"one\r\ntwo ""2"" x"\nlonely\n"Hi" he said,b';
-    expect(pairs(text)).toEqual([['a', 'one\ntwo "2" x'], ['"Hi" he said', 'b']]);
-    expect(read(text).deck.leftOut).toEqual([{ where: 'Line 3 (“lonely”)', why: 'It has no answer.' }]);
+    expect(pairs(text)).toEqual([
+      ['a', 'one\ntwo "2" x'],
+      ['"Hi" he said', 'b'],
+    ]);
+    expect(read(text).deck.leftOut).toEqual([
+      { where: 'Line 3 (“lonely”)', why: 'It has no answer.' },
+    ]);
   });
 
   test('reads the rows after a quote that is never closed, and names its line', () => {
@@ -78,7 +85,11 @@ describe('a table', () => {
 
   test('finds its subject, tags and id by name', () => {
     const [note] = read('guid,Tags,deck,word,meaning\nx1,a b,Es::Pets,cat,gato').deck.notes;
-    expect(note).toMatchObject({ rowId: 'x1', tags: ['a', 'b'], cards: [{ subject: ['Es', 'Pets'] }] });
+    expect(note).toMatchObject({
+      rowId: 'x1',
+      tags: ['a', 'b'],
+      cards: [{ subject: ['Es', 'Pets'] }],
+    });
   });
 
   test('says what is ambiguous, and follows the learner’s choices', () => {
@@ -88,26 +99,35 @@ describe('a table', () => {
   });
 
   test('keeps a definition of several lines when blank lines part the cards', () => {
-    expect(pairs('cat\tgato\nminino\n\ndog\tperro')).toEqual([['cat', 'gato\nminino'], ['dog', 'perro']]);
+    expect(pairs('cat\tgato\nminino\n\ndog\tperro')).toEqual([
+      ['cat', 'gato\nminino'],
+      ['dog', 'perro'],
+    ]);
   });
 });
 
 describe('an encoding', () => {
   const text = 'niño,“boy”\n猫,cat';
   const utf16 = Buffer.from(text, 'utf16le');
-  test.each(Object.entries({
-    'UTF-16 with a mark': Buffer.from(`\ufeff${text}`, 'utf16le'),
-    'UTF-16 without one': utf16,
-    'big-endian UTF-16': Buffer.from(utf16).swap16(),
-  }))('of %s is read without a doubt', (_, bytes) => {
-    expect(pairs(bytes)).toEqual([['niño', '“boy”'], ['猫', 'cat']]);
+  test.each(
+    Object.entries({
+      'UTF-16 with a mark': Buffer.from(`\ufeff${text}`, 'utf16le'),
+      'UTF-16 without one': utf16,
+      'big-endian UTF-16': Buffer.from(utf16).swap16(),
+    }),
+  )('of %s is read without a doubt', (_, bytes) => {
+    expect(pairs(bytes)).toEqual([
+      ['niño', '“boy”'],
+      ['猫', 'cat'],
+    ]);
     expect(read(bytes).doubts).toEqual([]);
   });
 
   function encode(words, encoding) {
     const decoder = () => new TextDecoder(encoding);
     const codes = new Map();
-    const add = (...bytes) => codes.set(decoder().decode(Buffer.from(bytes), { stream: true }), bytes);
+    const add = (...bytes) =>
+      codes.set(decoder().decode(Buffer.from(bytes), { stream: true }), bytes);
     const isWide = !/^(windows|koi|mac)/.test(encoding);
     for (let lead = 0xfe; lead > 0x80 && isWide; lead--) {
       const pairsOfLead = Array.from({ length: 191 }, (_, at) => [lead, 0x40 + at]);
@@ -139,19 +159,30 @@ describe('an encoding', () => {
     ['big5', '你好 謝謝 學習 中國'],
     ['euc-kr', '고양이 감사합니다 학교'],
   ])('of %s is guessed from %j, and the guess is told', (encoding, words) => {
-    const bytes = encode(words.split(' ').map((word) => `${word}\tword`).join('\n'), encoding);
+    const bytes = encode(
+      words
+        .split(' ')
+        .map((word) => `${word}\tword`)
+        .join('\n'),
+      encoding,
+    );
     expect(pairs(bytes).map(([question]) => question)).toEqual(words.split(' '));
     expect(read(bytes).doubts).toEqual([expect.stringContaining('choose another encoding')]);
   });
 
   test('that is mixed keeps the letters of both parts', () => {
-const bytes = Buffer.concat([Buffer.from('niño,猫\n'), Buffer.from('caf\xe9,x', 'latin1')]);
-expect(pairs(bytes)).toEqual([['niño', '猫'], ['café', 'x']]);
-expect(read(bytes).doubts).toEqual([expect.stringContaining('line 2')]);
-});
+    const bytes = Buffer.concat([Buffer.from('niño,猫\n'), Buffer.from('caf\xe9,x', 'latin1')]);
+    expect(pairs(bytes)).toEqual([
+      ['niño', '猫'],
+      ['café', 'x'],
+    ]);
+    expect(read(bytes).doubts).toEqual([expect.stringContaining('line 2')]);
+  });
 
-test('can be chosen', () => {
-    expect(pairs(Buffer.from('caf\xe9,x', 'latin1'), { encoding: 'windows-1251' })).toEqual([['cafй', 'x']]);
+  test('can be chosen', () => {
+    expect(pairs(Buffer.from('caf\xe9,x', 'latin1'), { encoding: 'windows-1251' })).toEqual([
+      ['cafй', 'x'],
+    ]);
   });
 });
 
@@ -169,7 +200,10 @@ describe('Anki’s text export', () => {
       ['Es', '[...] y luna', 'sol'],
       ['Es', 'sol y [...]', 'luna'],
     ]);
-    expect(read(text).deck.notes).toMatchObject([{ guid: 'g/1', tags: ['a', 'b'] }, { guid: '#2' }]);
+    expect(read(text).deck.notes).toMatchObject([
+      { guid: 'g/1', tags: ['a', 'b'] },
+      { guid: '#2' },
+    ]);
   });
 
   test('is read as HTML when it is too old to say so', () => {
@@ -181,7 +215,9 @@ describe('Anki’s text export', () => {
 describe('JSON', () => {
   test('keeps numbers as typed, and names the items that it leaves out', () => {
     const text = '[{"Question":"price","answer":1.50,"subject":"A::B"},{"question":"alone"},]';
-    expect(cardsOf(text)).toEqual([{ subject: 'A::B', question: 'price', answer: '1.50', reviews: 0 }]);
+    expect(cardsOf(text)).toEqual([
+      { subject: 'A::B', question: 'price', answer: '1.50', reviews: 0 },
+    ]);
     expect(read(text).deck.leftOut[0].where).toBe('Item 2 (“alone”)');
   });
 
@@ -190,13 +226,14 @@ describe('JSON', () => {
     '{"q":"cat","a":"gato"}\n{"q":"dog","a":"perro, can"}',
     '[["cat","gato"],["dog","perro, can"]]',
     '```json\n[["cat","gato"],["dog","perro, can"]]\n```',
-'{"cat":"gato","dog":"perro, can"}',
+    '{"cat":"gato","dog":"perro, can"}',
   ])('is read in the shape %s', (text) => expect(pairs(text)).toEqual(PETS));
 });
 
 describe('Markdown', () => {
   test('in the Q:/A:/C: style has a card for each pair and each bracket', () => {
-    const text = '---\nname = "Code"\n---\nQ: Print, in C?\nA:\n```\nQ: not a card\n```\n\n---\n# Sky\nC: The [sun] is a [star], see `a[0]` and [this](http://x).';
+    const text =
+      '---\nname = "Code"\n---\nQ: Print, in C?\nA:\n```\nQ: not a card\n```\n\n---\n# Sky\nC: The [sun] is a [star], see `a[0]` and [this](http://x).';
     expect(pairs(text)).toEqual([
       ['Print, in C?', 'Q: not a card'],
       ['The [...] is a star, see a[0] and this.', 'sun'],
@@ -206,41 +243,65 @@ describe('Markdown', () => {
   });
 
   test('in Obsidian’s style has one-line, several-line, both-ways and highlighted cards', () => {
-    const text = '# Notes\n#flashcards/es/pets\n\nSome prose with `a::b`.\n\ncat::gato <!--SR:!2024-01-01,3,250-->\nsun:::sol\n\nTwo\nlines\n?\nOne\n\nThe ==moon== shines.';
-    expect(pairs(text)).toEqual([['cat', 'gato'], ['sun', 'sol'], ['sol', 'sun'], ['Two\nlines', 'One'], ['The [...] shines.', 'moon']]);
+    const text =
+      '# Notes\n#flashcards/es/pets\n\nSome prose with `a::b`.\n\ncat::gato <!--SR:!2024-01-01,3,250-->\nsun:::sol\n\nTwo\nlines\n?\nOne\n\nThe ==moon== shines.';
+    expect(pairs(text)).toEqual([
+      ['cat', 'gato'],
+      ['sun', 'sol'],
+      ['sol', 'sun'],
+      ['Two\nlines', 'One'],
+      ['The [...] shines.', 'moon'],
+    ]);
     expect(cardsOf(text)[0].subject).toBe('es::pets');
     expect(pairs('cat::gato\ndog :: perro, can')).toEqual(PETS);
   });
 });
 
-test.each([
-  ['', /empty/],
-  ['%PDF-1.7', /PDF/],
-  ['<!DOCTYPE html>\n<html><body>Sign in, please</body></html>', /web page/],
-  ['[{"question":"a","answer":"b"},{"quest', /cut off/],
-  [Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 7) % 256)), /not a deck/],
-  ['question,answer,offhand-csv-2\na,b,c', /newer Offhand/],
-  [`a,${'x'.repeat(LIMITS.sideLength + 1)}`, /limit of 1,000,000 characters/],
-  [`q,a,subject\nx,y,${'s::'.repeat(60)}`, /limit of 50 levels/],
-].map(([text, cause]) => ({ text, cause })))('a file is refused with the cause $cause', ({ text, cause }) => {
+test.each(
+  [
+    ['', /empty/],
+    ['%PDF-1.7', /PDF/],
+    ['<!DOCTYPE html>\n<html><body>Sign in, please</body></html>', /web page/],
+    ['[{"question":"a","answer":"b"},{"quest', /cut off/],
+    [Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 7) % 256)), /not a deck/],
+    ['question,answer,offhand-csv-2\na,b,c', /newer Offhand/],
+    [`a,${'x'.repeat(LIMITS.sideLength + 1)}`, /limit of 1,000,000 characters/],
+    [`q,a,subject\nx,y,${'s::'.repeat(60)}`, /limit of 50 levels/],
+  ].map(([text, cause]) => ({ text, cause })),
+)('a file is refused with the cause $cause', ({ text, cause }) => {
   expect(() => read(text)).toThrow(cause);
 });
 
 const PIECES = [
   ...'"\\,;\t|\n\r []{}$`#?=-:aé1\0',
   ...['""', '\n\n', 'Q: ', '\nA: ', '\nC: ', '::', '==', '```', '{{c1::', '}}', '---', ' - '],
-  ...['#separator:', '#columns:', 'sep=', 'question', 'answer', 'offhand-csv-1', '[{"', '<br>', '%E2'],
+  ...[
+    '#separator:',
+    '#columns:',
+    'sep=',
+    'question',
+    'answer',
+    'offhand-csv-1',
+    '[{"',
+    '<br>',
+    '%E2',
+  ],
 ];
 
 test('any text is read or refused with a cause', () => {
-  const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 60, size: 'max' }).map((parts) => parts.join(''));
-  const property = fc.property(fc.oneof(texts, texts, fc.uint8Array({ maxLength: 40 })), (input) => {
-    try {
-      for (const card of cardsOf(input)) expect(card.question).not.toBe('');
-    } catch (error) {
-      expect(error).toBeInstanceOf(DeckError);
-    }
-  });
+  const texts = fc
+    .array(fc.constantFrom(...PIECES), { maxLength: 60, size: 'max' })
+    .map((parts) => parts.join(''));
+  const property = fc.property(
+    fc.oneof(texts, texts, fc.uint8Array({ maxLength: 40 })),
+    (input) => {
+      try {
+        for (const card of cardsOf(input)) expect(card.question).not.toBe('');
+      } catch (error) {
+        expect(error).toBeInstanceOf(DeckError);
+      }
+    },
+  );
   fc.assert(property, { seed: 3, numRuns: 500 });
 });
 

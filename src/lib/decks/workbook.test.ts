@@ -1,0 +1,82 @@
+import { strToU8, zipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { inspect } from './inspection';
+import { readFile } from './read-file';
+
+const text = (value) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
+const row = (...cells) => `<row>${cells.join('')}</row>`;
+
+function zipOf(files) {
+  const entries = Object.entries(files).map(([name, content]) => [name, strToU8(content)]);
+  return new Blob([zipSync(Object.fromEntries(entries))]);
+}
+
+function workbook(sheets) {
+  const names = Object.keys(sheets);
+  const state = (name) => (name === 'Secret' ? 'hidden' : 'visible');
+  return zipOf({
+    'xl/workbook.xml': `<workbook><sheets>${names.map((name) => `<sheet name="${name}" state="${state(name)}" r:id="${name}"/>`).join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': names
+      .map((name) => `<Relationship Id="${name}" Target="${name}.xml"/>`)
+      .join(''),
+    'xl/sharedStrings.xml':
+      '<sst><si><r><t>猫</t></r><r><t> &amp; 犬</t></r><rPh><t>ネコ</t></rPh></si></sst>',
+    'xl/styles.xml':
+      '<numFmts><numFmt numFmtId="164" formatCode="000"/></numFmts><cellXfs><xf/><xf numFmtId="164"/><xf numFmtId="9"/><xf numFmtId="14"/><xf numFmtId="20"/><xf numFmtId="12"/></cellXfs>',
+    ...Object.fromEntries(
+      names.map((name) => [`xl/${name}.xml`, `<worksheet>${sheets[name]}</worksheet>`]),
+    ),
+  });
+}
+
+const inspected = async (file) => inspect(await readFile(file), 'Book.xlsx');
+
+test('each sheet is a subject with its own header, and a hidden one is named', async () => {
+  const { format, cards, warnings } = await inspected(
+    workbook({
+      Verbs:
+        row(text('Unit 1')) + row(text('Answer'), text('Question')) + row(text('ir'), text('go')),
+      Empty: '',
+      Nouns:
+        '<row r="4"><c r="B4" t="s"><v>0</v></c><c r="D4" t="str"><f>A1</f><v>pets</v></c></row>',
+      Secret: row(text('a'), text('b')),
+    }),
+  );
+  expect(format).toBe('xlsx');
+  expect(cards).toMatchObject([
+    { subject: 'Verbs', question: 'go', answer: 'ir' },
+    { subject: 'Nouns', question: '猫 & 犬', answer: 'pets' },
+  ]);
+  expect(warnings).toEqual([
+    expect.stringContaining('Sheet Verbs, row 1'),
+    expect.stringContaining('Sheet Secret'),
+  ]);
+});
+
+test('cells read as the spreadsheet shows them', async () => {
+  const cells = {
+    '007': '<c s="1"><v>7</v></c>',
+    '50%': '<c s="2"><v>0.5</v></c>',
+    '2024-03-05': '<c s="3"><v>45356</v></c>',
+    '9:00': '<c s="4"><v>0.375</v></c>',
+    '1/2': '<c s="5"><v>0.5</v></c>',
+    0.3: '<c><v>0.30000000000000004</v></c>',
+    TRUE: '<c t="b"><v>1</v></c>',
+  };
+  const { cards } = await inspected(
+    workbook({
+      Sheet1: Object.values(cells)
+        .map((cell) => row(text('x'), cell))
+        .join(''),
+    }),
+  );
+  expect(cards.map((card) => card.answer)).toEqual(Object.keys(cells));
+  expect(cards[0].subject).toBe('Book');
+});
+
+test.each([
+  ['content.xml', /Save it as .xlsx or CSV/],
+  ['notes.txt', /Unpack it/],
+])('a zip with only %s is refused with the way out', async (name, cause) => {
+  await expect(inspected(zipOf({ [name]: 'x' }))).rejects.toThrow(cause);
+});
