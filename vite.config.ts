@@ -1,11 +1,31 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
+import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 
 const componentTests = 'src/**/*.svelte.test.ts';
 
 export default defineConfig({
-  plugins: [sveltekit()],
+  plugins: [
+    sveltekit(),
+    VitePWA({
+      strategies: 'injectManifest',
+      srcDir: 'src',
+      filename: 'sw.ts',
+      outDir: '.svelte-kit/output/client',
+      injectRegister: false,
+      // It is static/manifest.webmanifest, whose addresses are relative.
+      manifest: false,
+      injectManifest: {
+        rollupFormat: 'iife',
+        globPatterns: ['**/*.{js,css,wasm,svg,png,woff2,webmanifest}'],
+        dontCacheBustURLsMatching: /_app\/immutable\//,
+        maximumFileSizeToCacheInBytes: 8_000_000,
+        // Kit writes the shell after this plugin has run. A stale revision would leave it blank.
+        additionalManifestEntries: [{ url: 'index.html', revision: String(Date.now()) }],
+      },
+    }),
+  ],
   worker: { format: 'es' },
   test: {
     testTimeout: 60_000,

@@ -1,1 +1,6 @@
-<h1>Offhand</h1>
+<script lang="ts">
+  import { study } from '$lib/ui/study';
+  import StudyScreen from './study/StudyScreen.svelte';
+</script>
+
+<StudyScreen {study} />

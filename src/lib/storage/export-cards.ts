@@ -55,12 +55,10 @@ export async function* notesToExport(
       row,
       note,
       type: types.get(note.typeId),
-      cards: row.cards
-        .filter(isWanted)
-        .map((card) => ({
-          ...card,
-          subject: tree.byId.get(card.subjectId)?.path ?? [DEFAULT_SUBJECT],
-        })),
+      cards: row.cards.filter(isWanted).map((card) => ({
+        ...card,
+        subject: tree.byId.get(card.subjectId)?.path ?? [DEFAULT_SUBJECT],
+      })),
     }));
     progress?.({ done: (done += ids.length), total: noteIds.length });
   }

@@ -1,0 +1,60 @@
+import type { StudyDay } from '../collection/fact';
+import { buildSubjectTree } from '../collection/subjects';
+import { aboutSubject } from '../collection/target';
+import type { Overview } from '../study/shelf';
+import { withConnection, type Database } from './database';
+import type { Change } from './store';
+import { getSettings, getThings } from './things';
+
+export function getOverview(db: Database, day: StudyDay): Promise<Overview> {
+  const read = async (): Promise<Overview> => {
+    const [settings, subjects, totals, today] = await Promise.all([
+      getSettings(db),
+      getThings(db, aboutSubject('')),
+      db.totals.toArray(),
+      db.days.get(day),
+    ]);
+    const byId = new Map(totals.map((row) => [row.subjectId, row]));
+    const tree = buildSubjectTree(subjects, byId.keys());
+    return { settings, tree, totals: byId, today: today ?? { day, subjects: {} } };
+  };
+  return withConnection(db, () => db.transaction('r', db.things, db.totals, db.days, read));
+}
+
+/** The overview after a change, or nothing if it has to be read again. */
+function updateOverview(overview: Overview, change: Change): Overview | undefined {
+  const { derived } = change;
+  if (change.things || !derived) return undefined;
+  if (!derived.totals.every(({ subjectId }) => overview.tree.byId.has(subjectId))) return undefined;
+  const totals = new Map(overview.totals);
+  for (const row of derived.totals) {
+    if (row.cards > 0) totals.set(row.subjectId, row);
+    else totals.delete(row.subjectId);
+  }
+  const today = derived.days.find(({ day }) => day === overview.today.day) ?? overview.today;
+  return { ...overview, totals, today };
+}
+
+/** The overview, read once and then kept up to date from the changes that are announced. */
+export class KeptOverview {
+  #db: Database;
+  #kept: Promise<Overview> | undefined;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  async get(day: StudyDay): Promise<Overview> {
+    const kept = await this.#kept?.catch(() => undefined);
+    if (kept?.today.day === day) return kept;
+    return (this.#kept = getOverview(this.#db, day));
+  }
+
+  hear(change: Change): void {
+    this.#kept = this.#kept?.then(
+      (kept) => updateOverview(kept, change) ?? getOverview(this.#db, kept.today.day),
+    );
+    // The next `get` reads again, and reports the failure if it lasts.
+    this.#kept?.catch(() => undefined);
+  }
+}

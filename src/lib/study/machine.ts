@@ -1,0 +1,207 @@
+import { assign, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import type { CheckResult, Grade, Rating, Review } from '../collection/fact';
+import type { CardFaces } from '../content/card';
+import { checkAnswer, type Check } from './check';
+import type { Drawn } from './shelf';
+
+/** A card as the study screen shows it. */
+export interface Shown extends Drawn {
+  /** Absent if the card cannot be rendered. */
+  faces?: CardFaces;
+}
+
+export interface SavedReview {
+  review: Review;
+  cardId: string;
+  /** Takes the review out of the round's order. */
+  forget(): void;
+}
+
+export interface Graded {
+  card: Shown;
+  grade: Grade;
+  check?: CheckResult;
+}
+
+/** Which card to show next. With neither member, the round decides. */
+export interface Wish {
+  cardId?: string;
+  /** Stay on the current card if the round still holds it. */
+  stay?: boolean;
+}
+
+export interface CycleActors {
+  /** Resolves to nothing when the round is finished. */
+  pick(wish: Wish): Promise<Shown | undefined>;
+  save(graded: Graded): Promise<SavedReview>;
+  /** Takes a review back, and resolves to its card as that now is. */
+  undo(saved: SavedReview): Promise<Shown | undefined>;
+}
+
+export interface CycleContext {
+  card?: Shown;
+  /** Goes up with each new question, also when the same card comes twice in a row. */
+  turn: number;
+  typed: string;
+  /** The key is on the screen. It changes with `card` in one step, so no key shows early. */
+  isRevealed: boolean;
+  check?: Check;
+  grade: Grade;
+  /** What was asked for while a save was under way, or is being fetched now. */
+  wish?: Wish;
+  /** The card on the screen has been graded, so even if it comes again it starts afresh. */
+  isDone: boolean;
+  past: { saved: SavedReview; typed: string }[];
+  failure?: { during: 'saving' | 'undoing' | 'loading'; error: unknown };
+}
+
+export type CycleEvent =
+  | { type: 'type'; text: string }
+  | { type: 'submit' }
+  | { type: 'grade'; rating: Rating }
+  | { type: 'skip' }
+  | { type: 'undo' }
+  | { type: 'show'; wish: Wish };
+
+const MOST_UNDOS = 50;
+
+function checkOf({ card, typed }: CycleContext): Check | undefined {
+  return checkAnswer(card?.faces?.answerKey ?? '', typed);
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers it
+export function answerCycle(actors: CycleActors) {
+  const unanswered = { typed: '', isRevealed: false, isDone: false, check: undefined };
+
+  return setup({
+    types: { context: {} as CycleContext, events: {} as CycleEvent },
+    actors: {
+      pick: fromPromise<Shown | undefined, Wish>(({ input }) => actors.pick(input)),
+      save: fromPromise<SavedReview, Graded>(({ input }) => actors.save(input)),
+      undo: fromPromise<Shown | undefined, SavedReview>(({ input }) => actors.undo(input)),
+    },
+    actions: {
+      noteWish: assign(({ event }) => (event.type === 'show' ? { wish: event.wish } : {})),
+      noteTyping: assign(({ event }) => (event.type === 'type' ? { typed: event.text } : {})),
+      forgetFailure: assign({ failure: undefined }),
+    },
+  }).createMachine({
+    id: 'cycle',
+    context: { ...unanswered, turn: 0, grade: 'skip', past: [] },
+    initial: 'next',
+    on: {
+      show: { target: '.next', actions: 'noteWish' },
+      undo: { guard: ({ context }) => context.past.length > 0, target: '.undoing' },
+    },
+    states: {
+      question: {
+        on: {
+          type: { actions: 'noteTyping' },
+          submit: {
+            target: 'submitted',
+            actions: assign(({ context }) => ({ isRevealed: true, check: checkOf(context) })),
+          },
+          skip: { target: 'graded', actions: assign({ grade: 'skip' }) },
+        },
+      },
+      submitted: {
+        on: {
+          grade: { target: 'graded', actions: assign({ grade: ({ event }) => event.rating }) },
+        },
+      },
+      graded: {
+        entry: 'forgetFailure',
+        // Nothing may interrupt a save.
+        on: { show: { actions: 'noteWish' }, undo: {} },
+        invoke: {
+          src: 'save',
+          input: ({ context: { card, grade, check } }) => ({
+            card: card as Shown,
+            grade,
+            check: check?.result,
+          }),
+          onDone: {
+            target: 'next',
+            actions: assign(({ context: { past, typed }, event }) => ({
+              past: [...past.slice(1 - MOST_UNDOS), { saved: event.output, typed }],
+              isDone: true,
+            })),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign({ failure: ({ event }) => ({ during: 'saving', error: event.error }) }),
+          },
+        },
+      },
+      next: {
+        on: {
+          show: { target: 'next', reenter: true, actions: 'noteWish' },
+          type: { guard: ({ context }) => !context.isRevealed, actions: 'noteTyping' },
+          undo: {},
+        },
+        invoke: {
+          src: 'pick',
+          input: ({ context: { wish, isDone } }) => ({ ...wish, stay: wish?.stay && !isDone }),
+          onDone: {
+            target: 'resuming',
+            actions: assign(({ context, event: { output: card } }) => {
+              const isSame = card && card.card.id === context.card?.card.id;
+              const failure = context.failure?.during === 'saving' ? context.failure : undefined;
+              if (isSame && !context.isDone) {
+                // The key may have been edited since it was checked.
+                const check = context.isRevealed ? checkOf({ ...context, card }) : undefined;
+                return { card, check, wish: undefined, failure };
+              }
+              const turn = context.turn + 1;
+              return { ...unanswered, card, turn, wish: undefined, failure: undefined };
+            }),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign(({ context, event }) => ({
+              ...(context.isDone && { ...unanswered, card: undefined }),
+              wish: undefined,
+              failure: { during: 'loading', error: event.error },
+            })),
+          },
+        },
+      },
+      undoing: {
+        entry: 'forgetFailure',
+        on: { show: { actions: 'noteWish' }, undo: {} },
+        invoke: {
+          src: 'undo',
+          input: ({ context }) => context.past.at(-1)?.saved as SavedReview,
+          onDone: {
+            target: 'resuming',
+            actions: assign(({ context: { past, wish, turn }, event: { output: card } }) => ({
+              ...unanswered,
+              card,
+              turn: turn + 1,
+              typed: past.at(-1)?.typed ?? '',
+              past: past.slice(0, -1),
+              wish: card ? wish : {},
+            })),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign({
+              failure: ({ event }) => ({ during: 'undoing', error: event.error }),
+            }),
+          },
+        },
+      },
+      resuming: {
+        always: [
+          { guard: ({ context }) => context.wish !== undefined, target: 'next' },
+          { guard: ({ context }) => context.card === undefined, target: 'finished' },
+          { guard: ({ context }) => context.isRevealed, target: 'submitted' },
+          { target: 'question' },
+        ],
+      },
+      finished: {},
+    },
+  });
+}
+
+export type CycleSnapshot = SnapshotFrom<ReturnType<typeof answerCycle>>;

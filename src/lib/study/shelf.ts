@@ -1,0 +1,38 @@
+import type { Fact, StudyDay } from '../collection/fact';
+import type { Settings } from '../collection/settings';
+import type { SubjectTree } from '../collection/subjects';
+import type { Card } from './card';
+import type { DayTotals, SubjectTotals } from './totals';
+
+/** The small, kept summary of a collection from which a round is planned. */
+export interface Overview {
+  settings: Settings;
+  tree: SubjectTree;
+  totals: ReadonlyMap<string, SubjectTotals>;
+  today: DayTotals;
+}
+
+/** A card with the facts of its note. */
+export interface Drawn {
+  card: Card;
+  note: { id: string; order: string; facts: readonly Fact[]; cards: Card[] };
+}
+
+export type Accept = (card: Card) => boolean;
+
+/** Where a round gets its cards. Each call reads a few rows from an index. */
+export interface Shelf {
+  card(cardId: string): Promise<Drawn | undefined>;
+  /** The learning card that has been due the longest. */
+  firstLearning(subjectIds: string[], untilMs: number, accept: Accept): Promise<Drawn | undefined>;
+  /** The known card that has been due the longest. */
+  firstDue(subjectId: string, untilDay: StudyDay, accept: Accept): Promise<Drawn | undefined>;
+  /** The oldest new card; of all subjects if none are given. */
+  firstNew(subjectIds: string[] | undefined, accept: Accept): Promise<Drawn | undefined>;
+  ratedAfter(atMs: number, accept: Accept): Promise<Drawn | undefined>;
+  /** The active card written next after `previous`, or the first. */
+  following(previous: Drawn | undefined): Promise<Drawn | undefined>;
+  /** A note's id for each live card in the subjects, up to `limit` from each subject. */
+  noteIds(subjectIds: string[], limit?: number): Promise<string[]>;
+  cardsOfNote(noteId: string): Promise<Drawn[]>;
+}

@@ -1,0 +1,27 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+</script>
+
+<div class="alert" role="alert">
+  <CircleAlert size={20} aria-hidden="true" />
+  <div>{@render children()}</div>
+</div>
+
+<style>
+  .alert {
+    display: flex;
+    gap: var(--space-2);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--wrong-soft);
+    overflow-wrap: anywhere;
+  }
+
+  .alert > :global(svg) {
+    margin-top: 2px;
+    color: var(--wrong);
+  }
+</style>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+
+  const { children, ondismiss }: { children: Snippet; ondismiss?: () => void } = $props();
+</script>
+
+<div class="banner">
+  <div class="row">{@render children()}</div>
+  {#if ondismiss}
+    <button type="button" class="icon" aria-label="Dismiss" onclick={ondismiss}>
+      <X size={20} aria-hidden="true" />
+    </button>
+  {/if}
+</div>
+
+<style>
+  .banner {
+    display: flex;
+    align-items: center;
+    min-height: var(--target);
+    padding-left: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+    font-size: var(--small);
+  }
+
+  .row {
+    flex: 1;
+    justify-content: space-between;
+    gap: 0 var(--space-2);
+    min-width: 0;
+  }
+
+  .row > :global(span) {
+    flex: 1 1 9rem;
+    min-width: 0;
+    padding-block: var(--space-2);
+  }
+
+  .row > :global(:is(button, .button)) {
+    padding-inline: var(--space-2);
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts" module>
+  import type { Component } from 'svelte';
+  import type { Face } from '../content/card';
+
+  interface Options {
+    allowWebPictures?: boolean;
+    onallowwebpictures?: () => void;
+    autoplay?: boolean;
+  }
+  type RichProps = Options & { face: Extract<Face, { kind: 'html' }>; allowWebPictures: boolean };
+
+  let RichFace: Component<RichProps> | undefined = $state.raw();
+
+  /** Await this before showing a rich card, and it is painted whole at once. */
+  export async function loadRichFace(): Promise<void> {
+    RichFace ??= (await import('./rich/RichFace.svelte')).default;
+  }
+</script>
+
+<script lang="ts">
+  const { face, allowWebPictures = false, ...options }: Options & { face: Face } = $props();
+
+  $effect(() => {
+    if (face.kind === 'html') void loadRichFace();
+  });
+</script>
+
+{#if face.kind === 'text'}
+  <p class="as-typed" dir="auto">{face.text}</p>
+{:else if RichFace}
+  <RichFace {face} {allowWebPictures} {...options} />
+{/if}

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { Edit } from '../collection/fact';
+  import { isImported } from '../collection/fields';
+  import type { Conflict } from '../collection/note';
+
+  interface Props {
+    /** The name of the field that has two versions. */
+    name: string;
+    conflict: Conflict;
+    onchoose: (version: Edit) => void;
+  }
+
+  const { name, conflict, onchoose }: Props = $props();
+  const versions = $derived([conflict.shown, ...conflict.others]);
+
+  function sourceOf(version: Edit): string {
+    if (isImported(version)) return 'The author’s version';
+    const date = new Date(version.atMs).toLocaleString([], {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
+    return `Yours, from ${date}`;
+  }
+</script>
+
+<div class="stack conflict" role="group" aria-label="Conflict in {name}">
+  <p><strong>{name}</strong> has {versions.length} versions in conflict. Choose the one to keep.</p>
+  {#each versions as version (version.id)}
+    <button type="button" onclick={() => onchoose(version)}>
+      <span class="as-typed" dir="auto">{version.value || '(empty)'}</span>
+      <span class="hint">
+        {sourceOf(version)}{version === conflict.shown ? ' · shown now' : ''}
+      </span>
+    </button>
+  {/each}
+</div>
+
+<style>
+  .conflict {
+    gap: var(--space-2);
+    padding: var(--space-3);
+    border-radius: var(--radius);
+    background: var(--caution-soft);
+  }
+
+  button {
+    flex-direction: column;
+    align-items: stretch;
+    gap: var(--space-1);
+    font-weight: normal;
+    line-height: inherit;
+    text-align: start;
+  }
+</style>

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+
+  interface Props {
+    title: string;
+    /** The dialog is open for as long as it is rendered; stop rendering it here. */
+    onclose: () => void;
+    /** Slides in from the side, and leaves the heading to its content. */
+    drawer?: boolean;
+    children: Snippet;
+  }
+
+  const { title, onclose, drawer = false, children }: Props = $props();
+
+  function openModally(dialog: HTMLDialogElement): () => void {
+    const opener = document.activeElement;
+    dialog.showModal();
+    // The browser gives focus back only when a dialog is closed, not when it is removed.
+    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+  }
+
+  function closeOnBackdrop(event: MouseEvent): void {
+    if (event.target === event.currentTarget) onclose();
+  }
+</script>
+
+<dialog
+  class:drawer
+  aria-label={title}
+  {onclose}
+  onmousedown={closeOnBackdrop}
+  {@attach openModally}
+>
+  <div class="stack">
+    <button type="button" class="icon close" aria-label="Close" onclick={onclose}>
+      <X aria-hidden="true" />
+    </button>
+    {#if !drawer}<h2>{title}</h2>{/if}
+    {@render children()}
+  </div>
+</dialog>
+
+<style>
+  dialog {
+    width: min(30rem, 100vw - 2 * var(--space-4));
+    max-width: none;
+    padding: 0;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: var(--text);
+    box-shadow: var(--shadow);
+    overscroll-behavior: contain;
+  }
+
+  dialog::backdrop {
+    background: rgb(10 12 15 / 0.5);
+  }
+
+  .stack {
+    position: relative;
+    padding: var(--space-4);
+  }
+
+  h2 {
+    padding-right: var(--target);
+  }
+
+  .close {
+    position: absolute;
+    top: var(--space-2);
+    right: var(--space-2);
+  }
+
+  .drawer {
+    width: min(22rem, 88vw);
+    height: 100%;
+    max-height: none;
+    margin: 0;
+    padding: env(safe-area-inset-top) 0 env(safe-area-inset-bottom) env(safe-area-inset-left);
+    border: 0;
+    border-radius: 0;
+    animation: slide 0.15s ease-out;
+  }
+
+  .drawer .stack {
+    min-height: 100%;
+    padding: var(--space-2);
+  }
+
+  @keyframes slide {
+    from {
+      translate: -30% 0;
+    }
+  }
+</style>

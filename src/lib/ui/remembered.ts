@@ -1,0 +1,24 @@
+const PREFIX = 'offhand:';
+
+/**
+ * Small things that the screens remember on this device, read without waiting. A browser may
+ * refuse `localStorage`, and they are then forgotten at a reload.
+ */
+export function recall<T>(key: string): T | undefined {
+  try {
+    return (JSON.parse(localStorage.getItem(PREFIX + key) ?? 'null') as T | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** `undefined` forgets. Returns whether the browser took it. */
+export function remember(key: string, value: unknown): boolean {
+  try {
+    if (value === undefined) localStorage.removeItem(PREFIX + key);
+    else localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

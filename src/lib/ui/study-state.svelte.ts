@@ -1,0 +1,137 @@
+import { createActor } from 'xstate';
+import type { RoundMode } from '../collection/fact';
+import { starterFacts } from '../collection/starter';
+import { MINUTE_MS } from '../collection/study-day';
+import type { Subject } from '../collection/subjects';
+import { describePlain } from '../content/plain';
+import { Sitting, type Choice } from '../storage/sitting';
+import type { Store } from '../storage/store';
+import { answerCycle, type CycleEvent, type CycleSnapshot } from '../study/machine';
+import type { Left, Scene } from '../study/round';
+import { recall, remember } from './remembered';
+import { renderRich } from './render-rich';
+
+/** Long enough for the question to be painted before the next card is fetched. */
+const LOOK_AHEAD_AFTER_MS = 60;
+/** An import or a sync announces many changes in a row. */
+const REFRESH_AFTER_MS = 100;
+
+/** The round in progress, which outlives the screens, as state that they can render. */
+export class StudyState {
+  readonly store: Store;
+  snapshot: CycleSnapshot;
+  choice: Choice = $state.raw({ mode: 'due', selected: [], ...recall<Choice>('choice') });
+  scene: Scene | undefined = $state.raw();
+  left: Left | undefined = $state.raw();
+  /** Goes up when cards may have been added, reworded, moved or deleted. */
+  revision = $state(0);
+
+  #sitting: Sitting;
+  #send: (event: CycleEvent) => void;
+  #timers: Record<string, ReturnType<typeof setTimeout> | undefined> = {};
+
+  constructor(store: Store) {
+    this.store = store;
+    const sitting = new Sitting({ store, choice: this.choice, random: Math.random, renderRich });
+    this.#sitting = sitting;
+    const actor = createActor(
+      answerCycle({
+        pick: async (wish) => {
+          await this.#addStarterCards();
+          return this.#measured(sitting.pick(wish));
+        },
+        save: (graded) => sitting.save(graded),
+        undo: (saved) => this.#measured(sitting.undo(saved)),
+      }),
+    );
+    this.#send = actor.send;
+    this.snapshot = $state.raw(actor.getSnapshot());
+    actor.subscribe((snapshot) => {
+      this.snapshot = snapshot;
+      this.#soon('lookAhead', LOOK_AHEAD_AFTER_MS, () => sitting.lookAhead());
+    });
+    actor.start();
+
+    store.onChange(() => {
+      if (this.snapshot.matches('graded')) return;
+      this.#soon('refresh', REFRESH_AFTER_MS, () => {
+        this.revision++;
+        void this.refresh();
+      });
+    });
+  }
+
+  send(event: CycleEvent): void {
+    this.#send(event);
+  }
+
+  /** Brings the counts up to date, and ends a pause. It never swaps the card being answered. */
+  async refresh(): Promise<void> {
+    if (this.snapshot.matches('finished')) return this.send({ type: 'show', wish: {} });
+    // The next pick or save meets the same failure, and shows it.
+    await this.#measured(Promise.resolve()).catch(() => undefined);
+  }
+
+  /** Reads the current card again, and moves on if it has left the round. */
+  reread(): void {
+    this.send({ type: 'show', wish: { stay: true } });
+  }
+
+  showCard(cardId: string): void {
+    this.send({ type: 'show', wish: { cardId } });
+  }
+
+  setMode(mode: RoundMode): void {
+    this.#choose({ ...this.choice, mode }, false);
+  }
+
+  isSelected(subject: Subject): boolean {
+    return subject.stored.some(({ id }) => this.choice.selected.includes(id));
+  }
+
+  toggleSubject(subject: Subject): void {
+    const ids = subject.stored.map(({ id }) => id);
+    const others = this.choice.selected.filter((id) => !ids.includes(id));
+    this.select(this.isSelected(subject) ? others : [...others, ...ids]);
+  }
+
+  /** Studies only the subjects with these ids, or with none, everything. */
+  select(selected: string[]): void {
+    this.#choose({ ...this.choice, selected }, true);
+  }
+
+  async learnMore(count: number): Promise<void> {
+    await this.#sitting.allowMoreNew(count);
+    this.reread();
+  }
+
+  #choose(choice: Choice, stay: boolean): void {
+    this.choice = choice;
+    remember('choice', choice);
+    this.#sitting.choose(choice);
+    this.send({ type: 'show', wish: { stay } });
+  }
+
+  /** A collection that has ever had a card has a subject, so deleted starter cards stay deleted. */
+  async #addStarterCards(): Promise<void> {
+    if (this.scene || (await this.#sitting.scene()).overview.tree.byId.size > 0) return;
+    await this.store.write(starterFacts(), { describe: describePlain });
+  }
+
+  /** Updates the counts as `work` ends, so that they change in the same frame as the card. */
+  async #measured<T>(work: Promise<T>): Promise<T> {
+    const result = await work;
+    this.scene = await this.#sitting.scene();
+    this.left = this.#sitting.round.left(this.scene);
+    // Learning cards come due, and days turn, while nothing is written.
+    this.#soon('clock', MINUTE_MS / 4, () => void this.refresh());
+    return result;
+  }
+
+  #soon(name: string, delayMs: number, run: () => void): void {
+    this.#timers[name] ??= setTimeout(() => {
+      this.#timers[name] = undefined;
+      run();
+    }, delayMs);
+  }
+}

@@ -1,0 +1,143 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { idsWithin, type Subject } from '../../collection/subjects';
+  import type { Scene } from '../../study/round';
+  import { dueCount, totalsIn } from '../../study/workload';
+  import type { StudyState } from '../study-state.svelte';
+  import { formatNumber } from '../words';
+  import QuestionList from './QuestionList.svelte';
+  import { shownSubjects } from './shown';
+
+  interface Props {
+    study: StudyState;
+    scene: Scene;
+    onpick: (cardId: string) => void;
+  }
+
+  const { study, scene, onpick }: Props = $props();
+  const uid = $props.id();
+  const { overview, nowMs } = $derived(scene);
+  const subjects = $derived(shownSubjects(overview));
+  const shown = $derived(new Set(subjects));
+  const current = $derived(
+    overview.tree.byId.get(study.snapshot.context.card?.card.subjectId ?? ''),
+  );
+</script>
+
+{#snippet level(parent: Subject | undefined)}
+  <ul class="plain-list" class:nested={parent}>
+    {#each subjects.filter((subject) => subject.parent === parent) as subject (subject.key)}
+      {@const isSelected = study.isSelected(subject)}
+      {@const ids = subject.stored.map(({ id }) => id)}
+      {@const total = totalsIn(overview, ids).reduce((sum, { cards }) => sum + cards, 0)}
+      {@const due = dueCount(overview, idsWithin(subject), nowMs)}
+      {@const dueId = `${uid}-${ids[0]}`}
+      <li>
+        <button
+          type="button"
+          class="subject"
+          aria-pressed={isSelected}
+          aria-current={subject === current || undefined}
+          aria-describedby={dueId}
+          onclick={() => study.toggleSubject(subject)}
+        >
+          {#if isSelected}
+            <Check size={16} aria-hidden="true" />
+          {:else}
+            <ChevronRight size={16} aria-hidden="true" />
+          {/if}
+          <span class="name" dir="auto">{subject.name}</span>
+          <span class="due" class:none={due === 0} id={dueId} aria-hidden="true">
+            {formatNumber(due)}<span class="visually-hidden">&nbsp;due</span>
+          </span>
+        </button>
+        {#if subject.children.some((child) => shown.has(child))}{@render level(subject)}{/if}
+        {#if isSelected && total > 0}
+          <QuestionList {study} name={subject.name} subjectIds={ids} {total} {onpick} />
+        {/if}
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
+<nav aria-label="Subjects">
+  <h2>
+    <button
+      type="button"
+      class="quiet"
+      aria-describedby="{uid}-hint"
+      onclick={() => study.select([])}
+    >
+      Subjects: {subjects.length}
+    </button>
+  </h2>
+  <p class="hint" id="{uid}-hint">
+    {#if subjects.length === 0}
+      Subjects appear here once you have cards.
+    {:else if scene.subjectIds}
+      Press the heading to study them all again.
+    {:else}
+      Choose some to study only those.
+    {/if}
+  </p>
+  {@render level(undefined)}
+</nav>
+
+<style>
+  h2 button {
+    padding-inline: var(--space-2);
+    color: var(--text);
+  }
+
+  .hint {
+    padding: 0 var(--space-2) var(--space-2);
+  }
+
+  .nested {
+    padding-left: var(--space-4);
+  }
+
+  .subject {
+    display: flex;
+    width: 100%;
+    margin-top: 2px;
+    padding-inline: var(--space-2);
+    border: 0;
+    background-color: transparent;
+    font-weight: 500;
+    outline-offset: -2px;
+  }
+
+  .subject > :global(svg) {
+    color: var(--muted);
+  }
+
+  .subject[aria-pressed='true'] {
+    background-color: var(--accent-soft);
+  }
+
+  .subject[aria-current] {
+    color: var(--accent);
+    font-weight: 700;
+  }
+
+  .name {
+    flex: 1;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+
+  .due {
+    position: relative;
+    color: var(--accent);
+    font-size: var(--small);
+    font-weight: 600;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .due.none {
+    color: var(--muted);
+    font-weight: normal;
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import ListTree from '@lucide/svelte/icons/list-tree';
+  import type { Snippet } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import Dialog from '../Dialog.svelte';
+  import type { StudyState } from '../study-state.svelte';
+  import SubjectSelector from './SubjectSelector.svelte';
+
+  interface Props {
+    study: StudyState;
+    /** What shares the bar at the top with the Subjects button. */
+    tools: Snippet;
+    children: Snippet;
+    /** Called after a question in the list has been made the current card. */
+    onpick?: (cardId: string) => void;
+  }
+
+  const { study, tools, children, onpick }: Props = $props();
+  const isWide = new MediaQuery('min-width: 56rem');
+  let isOpen = $state(false);
+
+  function pick(cardId: string): void {
+    isOpen = false;
+    study.showCard(cardId);
+    onpick?.(cardId);
+  }
+</script>
+
+{#snippet selector()}
+  {#if study.scene}<SubjectSelector {study} scene={study.scene} onpick={pick} />{/if}
+{/snippet}
+
+<div class="screen">
+  {#if isWide.current}
+    <div class="sidebar">{@render selector()}</div>
+  {:else if isOpen}
+    <Dialog title="Subjects" drawer onclose={() => (isOpen = false)}>{@render selector()}</Dialog>
+  {/if}
+  <div class="column">
+    <div class="tools">
+      {#if !isWide.current}
+        <button
+          type="button"
+          class="subjects"
+          class:narrowed={study.scene?.subjectIds}
+          aria-haspopup="dialog"
+          onclick={() => (isOpen = true)}
+        >
+          <ListTree size={18} aria-hidden="true" />
+          Subjects
+        </button>
+      {/if}
+      {@render tools()}
+    </div>
+    {@render children()}
+  </div>
+</div>
+
+<style>
+  .screen {
+    display: flex;
+    height: 100%;
+  }
+
+  .sidebar {
+    flex: none;
+    width: 19rem;
+    padding: var(--space-3);
+    border-right: 1px solid var(--line);
+    overflow-y: auto;
+  }
+
+  .column {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  .tools {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+    width: 100%;
+    max-width: var(--column);
+    margin-inline: auto;
+    padding: var(--space-3) var(--space-4) var(--space-2);
+  }
+
+  .subjects {
+    gap: var(--space-1);
+    padding-inline: var(--space-2);
+    font-size: var(--small);
+  }
+
+  .narrowed {
+    border-color: var(--accent);
+    background-color: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,36 @@
+import { DAY_MS, MINUTE_MS, studyDay } from '../collection/study-day';
+
+/** `1,234`, the same on every device, as the rest of the interface is in English. */
+export const formatNumber = (count: number): string =>
+  String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+
+/** `1 card`, `1,234 cards`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+export function daysText(days: number): string {
+  if (days < 60) return counted(days, 'day');
+  if (days < 730) return counted(Math.round(days / 30.4), 'month');
+  return `${Number((days / 365).toFixed(1))} years`;
+}
+
+/** A length of time in its largest whole unit, and at least `1 minute`. */
+export function durationText(ms: number): string {
+  const minutes = Math.max(1, Math.round(ms / MINUTE_MS));
+  if (minutes < 60) return counted(minutes, 'minute');
+  if (ms < DAY_MS) return counted(Math.round(minutes / 60), 'hour');
+  return daysText(Math.round(ms / DAY_MS));
+}
+
+/** `in 10 minutes`, `tomorrow`, `in 3 days`. */
+export function whenText(atMs: number, nowMs: number): string {
+  const days = studyDay(atMs) - studyDay(nowMs);
+  if (days <= 0) return `in ${durationText(atMs - nowMs)}`;
+  return days === 1 ? 'tomorrow' : `in ${daysText(days)}`;
+}
+
+/** `just now`, `5 minutes ago`. */
+export function agoText(atMs: number, nowMs: number): string {
+  return nowMs - atMs < MINUTE_MS ? 'just now' : `${durationText(nowMs - atMs)} ago`;
+}

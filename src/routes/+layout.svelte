@@ -1,0 +1,70 @@
+<script lang="ts">
+  import { beforeNavigate } from '$app/navigation';
+  import { install } from '$lib/pwa/install.svelte';
+  import { followViewport } from '$lib/pwa/viewport';
+  import '$lib/ui/base.css';
+  import { notices } from '$lib/ui/notice.svelte';
+  import { study } from '$lib/ui/study';
+  import type { Component, Snippet } from 'svelte';
+  import NavBar from './NavBar.svelte';
+
+  const { children }: { children: Snippet } = $props();
+
+  install.listen();
+  followViewport();
+  beforeNavigate(() => notices.clear());
+
+  // Nothing that runs in the background may hold up the first question.
+  let Background: Component | undefined = $state.raw();
+  const hasLaunched = $derived(study.scene !== undefined || study.snapshot.matches('finished'));
+  $effect(() => {
+    if (!hasLaunched) return;
+    const load = async (): Promise<void> => {
+      Background = (await import('./Background.svelte')).default;
+    };
+    const timer = setTimeout(load, 100);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+<svelte:document onvisibilitychange={() => document.hidden || study.refresh()} />
+
+<div class="app">
+  <NavBar />
+  <main>
+    <div class="screen">{@render children()}</div>
+    {#if Background}<Background />{/if}
+  </main>
+</div>
+
+<style>
+  .app {
+    position: fixed;
+    top: var(--viewport-top, 0);
+    display: flex;
+    flex-direction: column-reverse;
+    width: 100%;
+    height: var(--viewport-height, 100%);
+    padding: env(safe-area-inset-top) env(safe-area-inset-right) 0 env(safe-area-inset-left);
+  }
+
+  main {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+  }
+
+  .screen {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+  }
+
+  @media (min-width: 56rem) {
+    .app {
+      flex-direction: column;
+    }
+  }
+</style>

@@ -1,0 +1,78 @@
+<!-- All that runs beside the screens. It is loaded once the first question is showing. -->
+<script lang="ts">
+  import { dev } from '$app/environment';
+  import { resolve } from '$app/paths';
+  import { update } from '$lib/pwa/update.svelte';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import Banner from '$lib/ui/Banner.svelte';
+  import { explain } from '$lib/ui/failure';
+  import { notices, type Notice } from '$lib/ui/notice.svelte';
+  import { study } from '$lib/ui/study';
+  import { upkeep } from '$lib/ui/upkeep.svelte';
+  import { onMount } from 'svelte';
+
+  const { typed, isRevealed, failure } = $derived(study.snapshot.context);
+  const isBetweenCards = $derived(typed === '' && !isRevealed);
+  let isUpdatePutOff = $state(false);
+
+  onMount(() => {
+    // Without a service worker the app still runs, though only online.
+    if (!dev) update.register(new URL(resolve('/'), location.href).href).catch(console.warn);
+    upkeep.start();
+    // Firefox asks the learner, so this waits until there is something of theirs to keep.
+    const stop = store.onChange(() => {
+      stop();
+      void navigator.storage?.persist?.();
+    });
+  });
+
+  async function act({ action }: Notice): Promise<void> {
+    notices.clear();
+    try {
+      await action?.run();
+    } catch (error) {
+      notices.show({ text: explain(error), isError: true, action });
+    }
+  }
+</script>
+
+<div class="messages">
+  {#if failure?.during === 'loading' && !study.scene}
+    <Alert>
+      Your cards could not be opened. {explain(failure.error)}
+      <button type="button" onclick={() => location.reload()}>Reload</button>
+    </Alert>
+  {/if}
+  <div aria-live="polite">
+    {#if notices.current}
+      {@const notice = notices.current}
+      <Banner ondismiss={() => notices.clear()}>
+        <span role={notice.isError ? 'alert' : undefined}>{notice.text}</span>
+        {#if notice.action}
+          <button type="button" class="quiet" onclick={() => act(notice)}>
+            {notice.action.label}
+          </button>
+        {/if}
+      </Banner>
+    {:else if update.isReady && isBetweenCards && !isUpdatePutOff}
+      <Banner ondismiss={() => (isUpdatePutOff = true)}>
+        <span>A new version of Offhand is ready.</span>
+        <button type="button" class="quiet" onclick={() => update.apply()}>Update</button>
+      </Banner>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .messages {
+    width: 100%;
+    max-width: var(--column);
+    margin-inline: auto;
+    padding-inline: var(--space-4);
+  }
+
+  .messages:has(:global(button)) {
+    padding-block: var(--space-2);
+  }
+</style>

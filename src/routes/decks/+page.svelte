@@ -1,0 +1,1 @@
+<div class="page"><h1>Decks</h1></div>

@@ -1,0 +1,1 @@
+<div class="page"><h1>Edit</h1></div>

@@ -1,0 +1,1 @@
+<div class="page"><h1>Stats</h1></div>

@@ -1,0 +1,232 @@
+<script lang="ts">
+  import { suggestion } from '$lib/study/check';
+  import type { Shown } from '$lib/study/machine';
+  import type { Scene } from '$lib/study/round';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { explain } from '$lib/ui/failure';
+  import type { StudyState } from '$lib/ui/study-state.svelte';
+  import { untrack } from 'svelte';
+  import { ignoreSecondTap } from './double-tap';
+  import GradeButtons from './GradeButtons.svelte';
+  import ImportPointer from './ImportPointer.svelte';
+  import { hasTouchKeyboard, isSkipKey, ratingForKey, submits } from './keys';
+  import LeftLine from './LeftLine.svelte';
+  import QuestionCard from './QuestionCard.svelte';
+  import Revealed from './Revealed.svelte';
+
+  interface Props {
+    study: StudyState;
+    shown: Shown;
+    scene: Scene;
+    onlistkeys: () => void;
+  }
+
+  const FAILED = {
+    saving: 'Your review was not saved.',
+    undoing: 'The review was not undone.',
+    loading: 'Your cards could not be read.',
+  };
+
+  const { study, shown, scene, onlistkeys }: Props = $props();
+  const { typed, isRevealed, check, failure, past, turn } = $derived(study.snapshot.context);
+  const { settings, tree } = $derived(scene.overview);
+  const subject = $derived(tree.byId.get(shown.card.subjectId));
+  const answerKey = $derived(shown.faces?.answerKey ?? '');
+  const suggested = $derived(suggestion(check));
+
+  let isScrolled = false;
+  let scroller: HTMLElement;
+  let box: HTMLTextAreaElement;
+  let actions: HTMLElement;
+  let question: HTMLElement | undefined = $state();
+  let answer: HTMLElement | undefined = $state();
+
+  $effect(() => {
+    void turn;
+    if (isRevealed) untrack(focusAnswer);
+    else untrack(focusQuestion);
+  });
+
+  function focusQuestion(): void {
+    if (isScrolled) scroller.scrollTop = 0;
+    // Someone who is choosing subjects or the mode by keyboard keeps their place.
+    if (document.activeElement?.closest('nav[aria-label=Subjects], [role=radiogroup], dialog'))
+      return;
+    // A keyboard that comes up unasked hides half of a phone.
+    const wantsBox = !hasTouchKeyboard() || typed !== '' || Boolean(past.at(-1)?.typed);
+    (wantsBox ? box : question)?.focus({ preventScroll: true });
+  }
+
+  function focusAnswer(): void {
+    const button = actions.querySelector<HTMLElement>('[data-suggested]');
+    (button ?? answer)?.focus({ preventScroll: true });
+    if (!answer) return;
+    const room = scroller.clientHeight;
+    const isTall = answer.offsetHeight > room / 2;
+    scroller.scrollTop = isTall ? answer.offsetTop - room / 2 : scroller.scrollHeight;
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const target = event.target as HTMLElement;
+    if (target.closest('dialog, [role=dialog]')) return;
+    const isPress = event.key === 'Enter' || (event.key === ' ' && target !== box);
+    if (event.repeat) {
+      if (isPress && !event.shiftKey) event.preventDefault();
+      return;
+    }
+    const isOnControl = event
+      .composedPath()
+      .some(
+        (node) =>
+          node instanceof Element && node.matches('button, a, input, summary, audio, video'),
+      );
+    const isOurPress = isPress && !isOnControl;
+    const rating =
+      ratingForKey(event, settings.fourButtons) ?? (isOurPress ? suggested : undefined);
+
+    if (isRevealed && rating) study.send({ type: 'grade', rating });
+    else if (isRevealed) return;
+    else if (isSkipKey(event)) study.send({ type: 'skip' });
+    else if (target === box ? submits(event, answerKey) : isOurPress)
+      study.send({ type: 'submit' });
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="scroller" bind:this={scroller} onscroll={() => (isScrolled = scroller.scrollTop > 0)}>
+  <div class="page">
+    <ImportPointer overview={scene.overview} />
+    <div class="status">
+      {#if study.left}<LeftLine left={study.left} />{/if}
+      <button type="button" class="quiet keys" onclick={onlistkeys}>Keyboard shortcuts</button>
+    </div>
+    <QuestionCard store={study.store} {shown} {subject} bind:region={question} />
+    <textarea
+      aria-label="Your answer"
+      aria-describedby="question"
+      placeholder="Type your answer, or just think of it"
+      dir="auto"
+      rows={Math.min(6, Math.max(isRevealed ? 1 : 2, typed.split('\n').length))}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      {...{ autocorrect: 'off', writingsuggestions: 'false' }}
+      enterkeyhint={answerKey.trim().includes('\n') ? 'enter' : 'done'}
+      readonly={isRevealed}
+      hidden={isRevealed && typed === ''}
+      value={typed}
+      oninput={({ currentTarget }) => study.send({ type: 'type', text: currentTarget.value })}
+      bind:this={box}></textarea>
+    <div class="stack revealed" aria-live="polite">
+      {#if isRevealed}
+        <Revealed store={study.store} {shown} {subject} {check} bind:region={answer} />
+      {/if}
+    </div>
+  </div>
+</div>
+
+<div class="foot stack">
+  {#if failure}<Alert>{FAILED[failure.during]} {explain(failure.error)}</Alert>{/if}
+  <div class="actions" bind:this={actions} {@attach ignoreSecondTap}>
+    {#if isRevealed}
+      <GradeButtons
+        card={shown.card}
+        {settings}
+        mode={study.choice.mode}
+        nowMs={study.store.author.nowMs()}
+        {suggested}
+        ongrade={(rating) => study.send({ type: 'grade', rating })}
+      />
+    {:else}
+      <button type="button" onclick={() => study.send({ type: 'skip' })}>Skip</button>
+      <button type="button" class="primary" onclick={() => study.send({ type: 'submit' })}>
+        Submit
+      </button>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    flex: 1;
+    min-height: 5rem;
+    overflow-y: auto;
+  }
+
+  .page {
+    gap: var(--space-3);
+    min-height: 100%;
+    padding-block: var(--space-1);
+  }
+
+  .status {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+
+  .keys {
+    display: none;
+    padding-inline: var(--space-2);
+    font-size: var(--small);
+    font-weight: normal;
+  }
+
+  textarea {
+    flex: none;
+    font-size: 1.125rem;
+    resize: none;
+  }
+
+  textarea:read-only {
+    field-sizing: content;
+    border-color: var(--line);
+    background: none;
+  }
+
+  /* It stays in the page while empty, because screen readers announce only changes. */
+  .revealed:not(:has(*)) {
+    margin-top: calc(-1 * var(--space-3));
+  }
+
+  .foot {
+    width: 100%;
+    max-width: var(--column);
+    margin-inline: auto;
+    padding: var(--space-2) var(--space-4) var(--space-3);
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+
+  .actions > :global(button) {
+    flex: 1 1 4rem;
+    min-height: 56px;
+    padding-inline: var(--space-1);
+  }
+
+  :global([data-keyboard]) .page {
+    height: 100%;
+  }
+
+  :global([data-keyboard]) .status {
+    display: none;
+  }
+
+  @media (min-width: 56rem) {
+    .scroller {
+      flex: 0 1 auto;
+    }
+
+    .keys {
+      display: block;
+    }
+  }
+</style>

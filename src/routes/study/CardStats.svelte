@@ -1,0 +1,97 @@
+<script lang="ts">
+  import type { Shown } from '$lib/study/machine';
+  import Info from '@lucide/svelte/icons/info';
+  import { tick } from 'svelte';
+
+  const { shown }: { shown: Shown } = $props();
+  const { right, wrong, skipped } = $derived(shown.card.counts);
+  const seen = $derived(right + wrong + skipped);
+
+  let openedBy: 'hover' | 'press' | undefined = $state();
+  let area: HTMLElement;
+  let button: HTMLButtonElement;
+  let dialog: HTMLElement | undefined = $state();
+
+  async function press(): Promise<void> {
+    openedBy = openedBy === 'press' ? undefined : 'press';
+    await tick();
+    dialog?.focus();
+  }
+
+  function hover(event: PointerEvent): void {
+    if (event.pointerType === 'touch' || openedBy === 'press') return;
+    openedBy = event.type === 'pointerenter' ? 'hover' : undefined;
+  }
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !openedBy) return;
+    if (openedBy === 'press') button.focus();
+    openedBy = undefined;
+  }
+
+  function closeIfOutside({ target }: Event): void {
+    if (openedBy === 'press' && !area.contains(target as Node)) openedBy = undefined;
+  }
+</script>
+
+<svelte:document
+  onkeydown={closeOnEscape}
+  onpointerdown={closeIfOutside}
+  onfocusin={closeIfOutside}
+/>
+
+<div
+  class="area"
+  role="presentation"
+  bind:this={area}
+  onpointerenter={hover}
+  onpointerleave={hover}
+>
+  <button
+    type="button"
+    class="icon"
+    aria-label="Card stats"
+    aria-haspopup="dialog"
+    aria-expanded={openedBy !== undefined}
+    bind:this={button}
+    onclick={press}
+  >
+    <Info size={20} aria-hidden="true" />
+  </button>
+  {#if openedBy}
+    <div class="panel" role="dialog" aria-label="Card stats" tabindex="-1" bind:this={dialog}>
+      {#if seen === 0}
+        <p>Not seen yet</p>
+      {:else}
+        <ul class="plain-list counts">
+          <li>Seen <strong>{seen}</strong></li>
+          <li>Right <strong>{right}</strong></li>
+          <li>Wrong <strong>{wrong}</strong></li>
+          <li>Skipped <strong>{skipped}</strong></li>
+        </ul>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .area {
+    position: relative;
+  }
+
+  .panel {
+    position: absolute;
+    top: 100%;
+    right: 0;
+    z-index: 2;
+    width: max-content;
+    max-width: min(20rem, 100vw - 4 * var(--space-4));
+    box-shadow: var(--shadow);
+  }
+
+  .counts {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: var(--space-1) var(--space-5);
+  }
+</style>

@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { RoundMode } from '$lib/collection/fact';
+
+  const { mode, onchange }: { mode: RoundMode; onchange: (mode: RoundMode) => void } = $props();
+  const modes = [
+    { value: 'due', name: 'Due' },
+    { value: 'all', name: 'All cards' },
+  ] as const;
+</script>
+
+<div class="switch" role="radiogroup" aria-label="Cards to study">
+  {#each modes as { value, name } (value)}
+    <label>
+      <input type="radio" name="mode" checked={mode === value} onchange={() => onchange(value)} />
+      {name}
+    </label>
+  {/each}
+</div>
+
+<style>
+  .switch {
+    display: flex;
+    border-radius: var(--radius);
+    background: var(--sunken);
+  }
+
+  label {
+    position: relative;
+    display: grid;
+    place-items: center;
+    min-height: var(--target);
+    padding-inline: var(--space-3);
+    border-radius: var(--radius);
+    color: var(--muted);
+    font-size: var(--small);
+    font-weight: 600;
+  }
+
+  input[type='radio'] {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    border-radius: inherit;
+    appearance: none;
+    cursor: pointer;
+  }
+
+  label:has(:checked) {
+    background: var(--surface);
+    box-shadow: inset 0 0 0 1px var(--edge);
+    color: var(--text);
+  }
+</style>

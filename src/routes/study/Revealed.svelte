@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { Subject } from '$lib/collection/subjects';
+  import type { Store } from '$lib/storage/store';
+  import type { Check } from '$lib/study/check';
+  import type { Shown } from '$lib/study/machine';
+  import CheckResult from './CheckResult.svelte';
+  import Runs from './Runs.svelte';
+  import Side from './Side.svelte';
+
+  interface Props {
+    store: Store;
+    shown: Shown;
+    subject: Subject | undefined;
+    check: Check | undefined;
+    region?: HTMLElement;
+  }
+
+  const SHORT_ANSWER = 60;
+
+  let { store, shown, subject, check, region = $bindable() }: Props = $props();
+  const back = $derived(shown.faces?.back);
+  const text = $derived(back?.kind === 'text' ? back.text : undefined);
+  const isShort = $derived(
+    text !== undefined && text.length <= SHORT_ANSWER && !text.includes('\n'),
+  );
+</script>
+
+{#if check}<CheckResult {check} isKeyMarkedBelow={text !== undefined} />{/if}
+<section class="panel" class:short={isShort} aria-label="Answer" tabindex="-1" bind:this={region}>
+  {#if text?.trim() === ''}
+    <p class="hint">This card has no answer yet. You can add one under Edit.</p>
+  {:else if text !== undefined && check?.result === 'covers'}
+    <p class="as-typed" dir="auto"><Runs runs={check.key} tag="mark" /></p>
+  {:else}
+    <Side {store} face={back} {subject} />
+  {/if}
+</section>
+
+<style>
+  section {
+    border-color: var(--accent);
+    font-size: 1.125rem;
+  }
+
+  .short {
+    padding-block: var(--space-5);
+    font-size: 1.5rem;
+    text-align: center;
+  }
+</style>

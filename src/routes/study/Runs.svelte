@@ -1,0 +1,28 @@
+<script lang="ts">
+  import type { Run } from '$lib/study/marks';
+
+  const { runs, tag }: { runs: Run[]; tag: 'del' | 'ins' | 'mark' } = $props();
+</script>
+
+{#each runs as { text, isMarked }, index (index)}
+  <svelte:element this={isMarked ? tag : 'span'} class={isMarked ? tag : undefined}>
+    {text}
+  </svelte:element>
+{/each}
+
+<style>
+  .del {
+    color: var(--wrong);
+  }
+
+  .ins,
+  .mark {
+    color: var(--right);
+    text-decoration: underline 2px;
+    text-underline-offset: 3px;
+  }
+
+  .mark {
+    background: var(--right-soft);
+  }
+</style>

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import Alert from '$lib/ui/Alert.svelte';
+  import { explain } from '$lib/ui/failure';
+  import type { StudyState } from '$lib/ui/study-state.svelte';
+  import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import { onMount } from 'svelte';
+  import Answering from './Answering.svelte';
+  import { isUndoKey, wantsKeyList } from './keys';
+  import ModeSwitch from './ModeSwitch.svelte';
+
+  const { study }: { study: StudyState } = $props();
+  const { card, past, failure } = $derived(study.snapshot.context);
+  let isListingKeys = $state(false);
+
+  // The card may have been edited or deleted on another screen.
+  onMount(() => study.scene && study.reread());
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.repeat || document.querySelector('dialog[open]')) return;
+    if (wantsKeyList(event, card?.faces?.answerKey ?? '')) isListingKeys = true;
+    else if (isUndoKey(event)) study.send({ type: 'undo' });
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<h1 class="visually-hidden">Study</h1>
+<WithSubjects {study}>
+  {#snippet tools()}
+    <ModeSwitch mode={study.choice.mode} onchange={(mode) => study.setMode(mode)} />
+    <button
+      type="button"
+      class="icon undo"
+      aria-label="Undo"
+      title="Undo the last review"
+      aria-disabled={past.length === 0}
+      onclick={() => study.send({ type: 'undo' })}
+    >
+      <Undo aria-hidden="true" />
+    </button>
+  {/snippet}
+
+  {#if card && study.scene}
+    <Answering {study} shown={card} scene={study.scene} onlistkeys={() => (isListingKeys = true)} />
+  {:else if failure && study.scene}
+    <div class="page">
+      <Alert>Your cards could not be read. {explain(failure.error)}</Alert>
+      <div class="row">
+        <button type="button" class="primary" onclick={() => study.reread()}>Try again</button>
+      </div>
+    </div>
+  {:else if study.scene}
+    {#await import('./Finished.svelte') then { default: Finished }}
+      <Finished {study} scene={study.scene} />
+    {/await}
+  {/if}
+</WithSubjects>
+
+{#if isListingKeys}
+  {#await import('./KeyList.svelte') then { default: KeyList }}
+    <KeyList
+      fourButtons={study.scene?.overview.settings.fourButtons ?? false}
+      onclose={() => (isListingKeys = false)}
+    />
+  {/await}
+{/if}
+
+<style>
+  .undo {
+    margin-left: auto;
+  }
+</style>

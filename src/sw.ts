@@ -1,0 +1,37 @@
+/// <reference lib="webworker" />
+import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
+import { registerRoute } from 'workbox-routing';
+import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
+
+declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+
+const { scope } = self.registration;
+const files = self.__WB_MANIFEST;
+
+// Every screen is one level below the scope, so the one shell's relative addresses fit them all.
+const SCREEN = /^((edit|decks|stats|settings)\/?)?$/;
+registerRoute(
+  ({ request, url }) =>
+    request.mode === 'navigate' && SCREEN.test((url.origin + url.pathname).slice(scope.length)),
+  async ({ request, url }) => {
+    const path = url.origin + url.pathname;
+    if (path !== scope && path.endsWith('/')) {
+      return Response.redirect(path.slice(0, -1) + url.search + url.hash);
+    }
+    return (await matchPrecache('index.html')) ?? fetch(request);
+  },
+);
+precacheAndRoute(files);
+registerRoute(
+  ({ url }) => isBuildFile(url),
+  ({ request }) => fromPreviousBuild(request),
+);
+
+self.addEventListener('install', (event) => {
+  const wanted = new Set(files.map(({ url }) => new URL(url, scope).href));
+  event.waitUntil(keepPreviousBuild(scope, wanted));
+});
+self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('message', (event) => {
+  if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
+});

@@ -1,0 +1,23 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from '../scripts/chromium.js';
+import { PHONE } from './support/screens';
+
+export default defineConfig({
+  testDir: 'browser',
+  testMatch: '*.spec.ts',
+  outputDir: '../test-results',
+  fullyParallel: true,
+  workers: 2,
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: {
+    viewport: PHONE,
+    actionTimeout: 20_000,
+    launchOptions: {
+      executablePath: await findChromium(),
+      args: ['--disable-gpu', '--disable-quic'],
+    },
+  },
+});
