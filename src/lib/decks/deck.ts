@@ -1,4 +1,4 @@
-import type { Memory, Rating } from '../collection/fact';
+import type { Grade, Memory } from '../collection/fact';
 import type { TextFormat } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
 
@@ -41,6 +41,8 @@ export interface DeckNote {
   tags: string[];
   /** The names of the deck's media that its text uses. */
   mediaNames: string[];
+  /** What its text calls those of them that it has another name for. */
+  mediaAliases?: Record<string, string>;
   cards: DeckCard[];
   /** Cards that it no longer yields but that have reviews, which are kept. */
   emptyCards?: DeckCard[];
@@ -59,7 +61,7 @@ export interface DeckCard {
 }
 
 export type DeckEvent =
-  | { kind: 'review'; atMs: number; rating: Rating; durationMs: number }
+  | { kind: 'review'; atMs: number; rating: Grade; durationMs: number; unrated?: true }
   | { kind: 'reset'; atMs: number };
 
 export interface DeckDue {

@@ -1,12 +1,11 @@
 import { clozeKey, type Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
-import { inHtml } from '../../content/built-in';
 import { describeNote } from '../../content/describe';
 import { CardError } from '../../content/limits';
-import { markdownToHtml } from '../../content/markdown';
 import { parseTemplate } from '../../content/template';
 import type { DeckCard, DeckNote, DeckNoteType } from '../deck';
 import { LimitError } from '../limits';
+import { withoutPrefixes } from './media-clashes';
 import type { MediaUse } from './media-use';
 import { builtInBehind, ownTextFromAnki } from './own-types';
 import type { AnkiCard } from './progress';
@@ -16,7 +15,7 @@ import type { Flaws } from './warnings';
 export interface AnkiNote {
   guid: string;
   modifiedMs: number;
-  tags: string;
+  tags: string[];
   fields: string[];
   cards: AnkiCard[];
 }
@@ -51,10 +50,13 @@ export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws):
     return [front, back].some((side) => SCRIPT.test(side) && !OCCLUSION_SCRIPT.test(side));
   });
 
+  function byKey(fields: string[]): Note['text'] {
+    return Object.fromEntries(type.fields.map(({ key }, index) => [key, fields[index] ?? '']));
+  }
+
   function textOf(fields: string[]): Pick<Note, 'typeId' | 'format' | 'text'> {
     if (builtIn) return ownTextFromAnki(builtIn.id, fields);
-    const text = type.fields.map(({ key }, index) => [key, fields[index] ?? '']);
-    return { typeId: type.id, format: 'html', text: Object.fromEntries(text) };
+    return { typeId: type.id, format: 'html', text: byKey(fields) };
   }
 
   function cardsOf(note: Note, ankiCards: AnkiCard[]): Pick<DeckNote, 'cards' | 'emptyCards'> {
@@ -80,14 +82,18 @@ export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws):
 
   return {
     type: builtIn ? undefined : { ...ankiType, mediaNames: use.ofType(type) },
-    read({ guid, modifiedMs, tags: tagText, fields, cards: ankiCards }) {
-      const tags = [...new Set(tagText.match(/\S+/g))];
-      const text = textOf(fields);
+    read({ guid, modifiedMs, tags, fields, cards: ankiCards }) {
+      const text = textOf(fields.map(withoutPrefixes));
       const note = { id: guid, ...text, tags, media: {} };
       const held = cardsOf(note, ankiCards);
       if (held.cards.length === 0 && !held.emptyCards) return undefined;
-      const mediaNames = withinLimits(type, () => use.ofNote(inHtml(note, markdownToHtml), type));
-      return { ...(guid && { guid }), modifiedMs, ...text, tags, mediaNames, ...held };
+      // Media is found under the names that the fields have for it in the package.
+      const packaged = { ...note, text: byKey(fields) };
+      const mediaNames = withinLimits(type, () => use.ofNote(packaged, type));
+      const renamed = mediaNames.filter((name) => withoutPrefixes(name) !== name);
+      const mediaAliases = Object.fromEntries(renamed.map((name) => [name, withoutPrefixes(name)]));
+      const media = renamed.length > 0 ? { mediaNames, mediaAliases } : { mediaNames };
+      return { ...(guid && { guid }), modifiedMs, ...text, tags, ...media, ...held };
     },
   };
 }

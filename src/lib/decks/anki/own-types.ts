@@ -1,9 +1,11 @@
+import { decodeHTML } from 'entities/decode';
 import * as v from 'valibot';
 import { hashId, sameValue } from '../../collection/ids';
 import type { Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
 import { BUILT_IN_TYPES, inHtml } from '../../content/built-in';
 import { markdownToHtml } from '../../content/markdown';
+import { fileMedia, withoutPrefixes } from './media-clashes';
 
 /*
  * Anki holds only HTML. So a note of a built-in type goes there as HTML, with its plain text or
@@ -13,6 +15,8 @@ import { markdownToHtml } from '../../content/markdown';
 
 const SOURCE = { key: 'offhand-source', name: 'Offhand source', rtl: false };
 const SOURCE_VERSION = 1;
+
+const MORE_THAN_TEXT = /<(?!br>)|\\[([]|\[(?:sound:|latex|\$)/;
 
 const Source = v.object({
   v: v.literal(SOURCE_VERSION),
@@ -55,18 +59,19 @@ export function builtInBehind(type: Shape): NoteType | undefined {
 
 /** Anki normalises the text that it imports. */
 function fingerprint({ question = '', answer = '' }: Note['text']): string {
-  return hashId(question.normalize('NFC'), answer.normalize('NFC'));
+  return hashId([question, answer].map((html) => withoutPrefixes(html).normalize('NFC')));
 }
 
 /** Anki parts fields with one control character, and strips the others. */
-const withoutControls = (html: string): string => html.replace(/[^\P{Cc}\n\t\x80-\x9f]/gu, '');
+const withoutControls = (html: string): string => html.replace(/[^\P{Cc}\r\n\t\x80-\x9f]/gu, '');
 
-/** The note's fields as Anki will hold them, by key. */
-export function textForAnki(note: Text): Note['text'] {
+/** The note's fields as Anki will hold them, by key. Its media is added to `folder`. */
+export function textForAnki(note: Note, folder: Map<string, string>): Note['text'] {
   const fields = Object.entries(inHtml(note, markdownToHtml).text);
-  if (note.format === 'html') return Object.fromEntries(fields);
-  const text = Object.fromEntries(fields.map(([key, html]) => [key, withoutControls(html)]));
-  const source = { v: SOURCE_VERSION, of: fingerprint(text), format: note.format, text: note.text };
+  const html = Object.fromEntries(fields.map(([key, field]) => [key, withoutControls(field)]));
+  const text = fileMedia(html, note.media, folder);
+  if (note.format === 'html') return text;
+  const source = { v: SOURCE_VERSION, of: fingerprint(html), format: note.format, text: note.text };
   // In Base64, Anki finds no deletions, media or search hits in it.
   const bytes = new TextEncoder().encode(JSON.stringify(source));
   const encoded = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
@@ -77,10 +82,14 @@ export function textForAnki(note: Text): Note['text'] {
 export function ownTextFromAnki(typeId: string, fields: string[]): Text {
   const [question = '', answer = '', encoded = ''] = fields;
   const source = decodeSource(encoded);
-  if (source?.of !== fingerprint({ question, answer })) {
-    return { typeId, format: 'html', text: { question, answer } };
+  if (source?.of === fingerprint({ question, answer })) {
+    return { typeId, format: source.format, text: source.text };
   }
-  return { typeId, format: source.format, text: source.text };
+  if (source?.format === 'plain' && !MORE_THAN_TEXT.test(question + answer)) {
+    const plain = (html: string): string => decodeHTML(html.replaceAll('<br>', '\n').replaceAll('&nbsp;', ' '));
+    return { typeId, format: 'plain', text: { question: plain(question), answer: plain(answer) } };
+  }
+  return { typeId, format: 'html', text: { question, answer } };
 }
 
 function decodeSource(encoded: string): v.InferOutput<typeof Source> | undefined {

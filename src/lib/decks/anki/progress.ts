@@ -1,6 +1,7 @@
 import type { Rating } from '../../collection/fact';
 import { DAY_MS, MINUTE_MS } from '../../collection/study-day';
 import type { DeckCard, DeckDue, DeckEvent } from '../deck';
+import type { Extras } from './extras';
 import type { Setup } from './setup';
 import { asNumber, asRecord, asText, rowsOf, type Database } from './sqlite';
 
@@ -22,14 +23,15 @@ const clamp = (value: number, least: number, most: number): number =>
   Math.min(most, Math.max(least, value));
 
 /** Each card's reviews and resets, oldest first. */
-function readHistories(db: Database, setup: Setup): Map<number, DeckEvent[]> {
+function readHistories(db: Database, setup: Setup, { times }: Extras): Map<number, DeckEvent[]> {
   const hasThreeButtons = asNumber(setup.config.schedVer) < 2;
   const histories = new Map<number, DeckEvent[]>();
   for (const row of rowsOf(
     db,
     'select id, cid, ease, factor, time, type from revlog order by id',
   )) {
-    const [atMs = 0, cardId = 0, ease = 0, factor, timeMs = 0, type = 0] = row.map(asNumber);
+    const [id = 0, cardId = 0, ease = 0, factor, timeMs = 0, type = 0] = row.map(asNumber);
+    const atMs = times[id] ?? id;
     if (atMs < 0 || atMs > LATEST_MS) continue;
     const history = histories.get(cardId) ?? [];
     const isCram = type === LOG_TYPE.early && factor === 0;
@@ -76,8 +78,8 @@ function knownOf(due: DeckDue, interval: number, factor: number, data: string): 
 }
 
 /** Each note's cards, by the note's id. */
-export function readCards(db: Database, setup: Setup): Map<string, AnkiCard[]> {
-  const histories = readHistories(db, setup);
+export function readCards(db: Database, setup: Setup, extras: Extras): Map<string, AnkiCard[]> {
+  const histories = readHistories(db, setup, extras);
   const cards = new Map<string, AnkiCard[]>();
   // A card in a filtered deck has its own deck and due date put aside in `odid` and `odue`.
   const query = `
@@ -89,7 +91,6 @@ export function readCards(db: Database, setup: Setup): Map<string, AnkiCard[]> {
     const card: AnkiCard = { ord, subject: setup.decks.get(asText(deckId)) ?? [] };
     const history = histories.get(id) ?? [];
     if (queue === SUSPENDED) card.suspended = true;
-    if (history.length > 0) card.history = history;
     if (type === CARD_TYPE.new) {
       card.position = due;
       // Older versions of Anki logged nothing when they made a card new again.
@@ -98,6 +99,10 @@ export function readCards(db: Database, setup: Setup): Map<string, AnkiCard[]> {
       card.due = dueOf(setup, due);
       card.due.known = knownOf(card.due, interval, factor, asText(data));
     }
+    const unrated = extras.unrated[id] ?? [];
+    for (const review of unrated) { history.push({ kind: 'review', ...review, ...(review.rating !== 'skip' && { unrated: true }) }); }
+    if (unrated.length > 0) history.sort((a, b) => a.atMs - b.atMs);
+    if (history.length > 0) card.history = history;
     if (!cards.get(asText(noteId))?.push(card)) cards.set(asText(noteId), [card]);
   }
   return cards;

@@ -1,9 +1,11 @@
 import { DeckError, type Deck, type DeckMedia, type DeckNote } from '../deck';
 import { checkCount, LIMITS } from '../limits';
 import type { Zip, ZipEntry } from '../zip';
+import { noExtras, readExtras, type Extras } from './extras';
 import { listMedia } from './media';
 import { trackMediaUse } from './media-use';
 import { noteReader, type NoteReader } from './notes';
+import { NOTES_BETWEEN_PAUSES, pause, type AnkiOptions } from './options';
 import { readCards } from './progress';
 import { numberIn, readMessage } from './protobuf';
 import { readSetup } from './setup';
@@ -15,22 +17,16 @@ import {
   rowsOf,
   tablesOf,
   type Database,
-  type SqliteOptions,
 } from './sqlite';
 import { inlineStylesheets } from './stylesheets';
 import { warningsOf, type Flaws } from './warnings';
 import { isZstd, unzstd } from './zstd';
 
-export interface AnkiOptions extends SqliteOptions {
-  signal?: AbortSignal;
-  /** Counts notes. */
-  onProgress?: (done: number, total: number) => void;
-}
-
 /** Newest first: beside a newer one, the oldest holds only a plea to update Anki. */
 const COLLECTIONS = ['collection.anki21b', 'collection.anki21', 'collection.anki2'];
 const NEWEST_VERSION = 3;
-const NOTES_BETWEEN_PAUSES = 1000;
+
+export const isAnkiPackage = (zip: Zip): boolean => COLLECTIONS.some((name) => zip.has(name));
 
 /** Rejects with a `DeckError` if the package cannot be read. Its media is not read yet. */
 export async function readAnkiPackage(zip: Zip, options: AnkiOptions = {}): Promise<Deck> {
@@ -39,9 +35,11 @@ export async function readAnkiPackage(zip: Zip, options: AnkiOptions = {}): Prom
   await checkVersion(zip.get('meta'));
   if (!entry) throw new DeckError('This file holds no Anki collection. Export it from Anki again.');
   const media = await listMedia(zip, name === COLLECTIONS[0]);
+  const extras = await readExtras(zip);
   const db = await openDatabase(options, await readCollection(entry));
   try {
-    const deck = await readDeck(db, media ?? [], options);
+    const deck = await readDeck(db, media ?? [], extras ?? noExtras(), options);
+    if (extras) deck.isOwnExport = true;
     if (!media) deck.warnings.unshift("The package's list of media is damaged, so none arrives.");
     return deck;
   } catch (cause) {
@@ -84,7 +82,7 @@ function countOf(db: Database, table: string): number {
   return asNumber(count);
 }
 
-async function readDeck(db: Database, media: DeckMedia[], options: AnkiOptions): Promise<Deck> {
+async function readDeck(db: Database, media: DeckMedia[], extras: Extras, options: AnkiOptions): Promise<Deck> {
   const tables = tablesOf(db);
   const lacking = ['col', 'notes', 'cards', 'revlog'].find((table) => !tables.has(table));
   if (lacking) throw new Error(`There is no table "${lacking}".`);
@@ -95,7 +93,7 @@ async function readDeck(db: Database, media: DeckMedia[], options: AnkiOptions):
 
   const setup = readSetup(db);
   await inlineStylesheets(setup.noteTypes.values(), media);
-  const cardsByNote = readCards(db, setup);
+  const cardsByNote = readCards(db, setup, extras);
   const use = trackMediaUse(media);
   const flaws: Flaws = { scripted: 0, emptyCloze: 0, emptyFront: 0, orphaned: 0 };
   const readers = new Map<string, NoteReader>();
@@ -104,7 +102,7 @@ async function readDeck(db: Database, media: DeckMedia[], options: AnkiOptions):
   let done = 0;
   for (const row of rowsOf(db, 'select id, guid, mid, mod, tags, flds from notes order by id')) {
     if (++done % NOTES_BETWEEN_PAUSES === 0) await pause(options, done, total);
-    const [id = '', ownGuid = '', typeId = '', modified, tags = '', fields = ''] = row.map(asText);
+    const [id = '', ownGuid = '', typeId = '', modified, tagText = '', fields = ''] = row.map(asText);
     const [type, cards] = [setup.noteTypes.get(typeId), cardsByNote.get(id)];
     if (!type || !cards) continue;
     cardsByNote.delete(id);
@@ -114,6 +112,7 @@ async function readDeck(db: Database, media: DeckMedia[], options: AnkiOptions):
     const guid = ownGuid !== '' && guids.has(ownGuid) ? `${ownGuid} ${id}` : ownGuid;
     guids.add(guid);
     const modifiedMs = asNumber(modified) * 1000;
+    const tags = extras.tags[id] ?? [...new Set(tagText.match(/\S+/g))];
     const note = reader.read({ guid, modifiedMs, tags, fields: fields.split('\x1f'), cards });
     if (note) notes.push(note);
   }
@@ -123,11 +122,4 @@ async function readDeck(db: Database, media: DeckMedia[], options: AnkiOptions):
   const noteTypes = [...readers.values()].flatMap((reader) => reader.type ?? []);
   const warnings = warningsOf(flaws, use);
   return { format: 'anki-package', noteTypes, notes, media, warnings, leftOut: [] };
-}
-
-/** A worker only hears of a cancel between tasks. */
-async function pause(options: AnkiOptions, done: number, total: number): Promise<void> {
-  options.onProgress?.(done, total);
-  await new Promise((resolve) => setTimeout(resolve));
-  options.signal?.throwIfAborted();
 }

@@ -15,7 +15,7 @@ export interface Setup {
 export type AnkiNoteType = Omit<NoteType, 'media'> & { modifiedMs: number };
 
 const text = v.fallback(v.string(), '');
-/** What our exports add to a note type, a field or a template. Anki passes it on. */
+/** What our exports add to a field or a template whose key is not its name. Anki passes it on. */
 const ours = { offhandKey: v.fallback(v.optional(v.string()), undefined) };
 const part = { name: text, ord: v.optional(v.unknown()), ...ours };
 
@@ -26,7 +26,6 @@ const Model = v.object({
   css: text,
   flds: v.array(v.object({ ...part, rtl: v.optional(v.unknown()) })),
   tmpls: v.array(v.object({ ...part, qfmt: text, afmt: text })),
-  ...ours,
 });
 type Model = v.InferOutput<typeof Model>;
 
@@ -78,7 +77,7 @@ function readTables(db: Database): Omit<Setup, 'createdMs'> {
     const [id, config] = [asText(key), readMessage(asBytes(bytes))];
     const parts = { flds: fields.get(id) ?? [], tmpls: templates.get(id) ?? [] };
     const look = { type: numberIn(config, 1), css: textIn(config, 3) };
-    return [id, { ...other(config), name: asText(name), mod, ...look, ...parts }];
+    return [id, { name: asText(name), mod, ...look, ...parts }];
   });
   const config = [...rowsOf(db, 'select key, val from config')];
   const decks = [...rowsOf(db, 'select id, name from decks')];
@@ -115,7 +114,7 @@ function keyed<Part extends Model['flds'][number]>(parts: Part[]): (Part & { key
 
 function noteTypeOf(id: string, model: Model): AnkiNoteType {
   return {
-    id: model.offhandKey || ANKI_TYPE + id,
+    id: ANKI_TYPE + id,
     name: model.name,
     kind: asNumber(model.type) === 1 ? 'cloze' : 'standard',
     css: model.css,

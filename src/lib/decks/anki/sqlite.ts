@@ -1,19 +1,11 @@
-import initSqlJs, { type Database, type SqlJsStatic, type SqlValue } from 'sql.js';
+import initSqlJs, { type Database, type SqlValue } from 'sql.js';
+import type { AnkiOptions } from './options';
 
 export type { Database };
 
-export interface SqliteOptions {
-  /** The address of sql.js's WebAssembly file. Node finds it unaided. */
-  sqlWasmUrl?: string;
-}
-
-function loadSqlite({ sqlWasmUrl }: SqliteOptions): Promise<SqlJsStatic> {
-  return initSqlJs(sqlWasmUrl ? { locateFile: () => sqlWasmUrl } : {});
-}
-
 /** Opens an Anki database, changing `bytes`, or with none makes an empty database. */
-export async function openDatabase(options: SqliteOptions, bytes?: Uint8Array): Promise<Database> {
-  const { Database } = await loadSqlite(options);
+export async function openDatabase({ sqlWasmUrl }: AnkiOptions, bytes?: Uint8Array): Promise<Database> {
+  const { Database } = await initSqlJs(sqlWasmUrl ? { locateFile: () => sqlWasmUrl } : {});
   // SQLite cannot open from memory a file whose header says that it has a write-ahead log.
   return new Database(bytes?.fill(1, 18, 20));
 }

@@ -60,7 +60,7 @@ function valuesOf(note: DeckNote, context: NoteContext): Record<string, Json> {
     values[TEXT + (type?.fieldKeys.get(key) ?? key)] = text;
   for (const name of note.mediaNames) {
     const hash = context.media.get(name);
-    if (hash) values[MEDIA + name] = hash;
+    if (hash) values[MEDIA + (note.mediaAliases?.[name] ?? name)] = hash;
   }
   return values;
 }

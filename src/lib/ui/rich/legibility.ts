@@ -1,0 +1,75 @@
+import {
+  contrast,
+  flipped,
+  legibleOn,
+  luminance,
+  over,
+  parseColour,
+  toCss,
+  WHITE,
+  type Colour,
+} from './colour';
+
+const DARK_PAGE: Colour = [36, 36, 40, 1];
+/** Luminances above which a background glares in the dark, and counts as plain paper. */
+const LIGHT = 0.55;
+const PAPER = 0.98;
+/** Text with less contrast than this, on a background that its author chose, is meant as hidden. */
+const UNSEEN = 1.05;
+const OURS = '.offhand-masks, .offhand-play, img, svg, video';
+
+interface Ground {
+  /** What the author put behind the element, if anything. */
+  meant?: Colour;
+  shown: Colour;
+}
+
+type Change = [ElementCSSInlineStyle, string, string];
+
+/**
+ * Lets a white card take the app's own background. In the dark, also dims light backgrounds and
+ * lightens dark text, since most decks fix both.
+ */
+export function makeLegible(page: HTMLElement, body: HTMLElement, isDark: boolean): void {
+  const changes: Change[] = [];
+
+  function visit(element: Element & ElementCSSInlineStyle, below: Ground): void {
+    const computed = getComputedStyle(element);
+    // Nothing is known of how text stands out against a picture.
+    if (element.matches(OURS) || computed.backgroundImage.includes('url(')) return;
+    const isRoot = element === page || element === body;
+    const own = parseColour(computed.backgroundColor);
+    let ground = below;
+    if (own && own[3] > 0) {
+      const isLight = luminance(own) > (isDark ? LIGHT : PAPER);
+      const isCleared = isRoot && isLight;
+      const shown = isLight && isDark ? flipped(own) : own;
+      if (isCleared) changes.push([element, 'background-color', 'transparent']);
+      else if (shown !== own) changes.push([element, 'background-color', toCss(shown)]);
+      if (isRoot && !isCleared) body.classList.add('offhand-tinted');
+      ground = {
+        meant: over(own, below.meant ?? WHITE),
+        shown: isCleared ? below.shown : over(shown, below.shown),
+      };
+    }
+    const gradient = parseColour(/rgba?\([^()]*\)/.exec(computed.backgroundImage)?.[0] ?? '');
+    if (gradient) ground = { shown: over(gradient, ground.shown) };
+    const text = parseColour(computed.color);
+    if (text && text[3] > 0 && isDark) changes.push([element, 'color', colourFor(text, ground)]);
+    for (const child of isDark || element === page ? element.children : []) {
+      visit(child as typeof element, ground);
+    }
+  }
+
+  function colourFor(text: Colour, { meant, shown }: Ground): string {
+    const isHidden = meant && contrast(text, meant) < UNSEEN;
+    return isHidden ? 'transparent' : toCss(legibleOn(text, shown));
+  }
+
+  // Text that sets no colour must start from one that suits the card's own background.
+  const paper = parseColour(getComputedStyle(body).backgroundColor);
+  if (isDark && paper && paper[3] > 0 && luminance(paper) > LIGHT) page.style.color = 'black';
+  visit(page, { shown: isDark ? DARK_PAGE : WHITE });
+  // All is read before any is written, so styles are worked out once.
+  for (const [element, name, value] of changes) element.style.setProperty(name, value, 'important');
+}

@@ -1,0 +1,47 @@
+import DOMPurify from 'dompurify';
+
+/** Each could take input, load another document, or rise above the card's box with no script. */
+const BARRED_TAGS = [
+  ...['dialog', 'form', 'select', 'textarea', 'datalist', 'canvas', 'template', 'slot', 'main'],
+  ...['animate', 'set', 'use', 'foreignobject', 'discard', 'cursor', 'annotation-xml', 'maction'],
+];
+const BARRED_ATTRIBUTES = [
+  ...['popover', 'popovertarget', 'command', 'commandfor', 'interestfor'],
+  ...['srcset', 'ping', 'download', 'autoplay', 'autofocus', 'tabindex', 'role', 'part'],
+];
+
+/** Decks invent tags such as `<tts>` to style them, and those do nothing by themselves. */
+function isInvented(tag: string): boolean {
+  if (!/^[a-z][a-z\d-]*$/.test(tag)) return false;
+  return tag.includes('-') || document.createElement(tag) instanceof HTMLUnknownElement;
+}
+
+/** The card's HTML with nothing that runs. It is in an inert document, so nothing loads yet. */
+export function sanitise(html: string): DocumentFragment {
+  const card = DOMPurify.sanitize(html, {
+    RETURN_DOM_FRAGMENT: true,
+    FORCE_BODY: true,
+    ADD_TAGS: isInvented,
+    FORBID_TAGS: BARRED_TAGS,
+    FORBID_ATTR: BARRED_ATTRIBUTES,
+    ALLOW_ARIA_ATTR: false,
+    // Ids in a shadow root shadow nothing, and dropping `id="hidden"` would give away an answer.
+    SANITIZE_DOM: false,
+  });
+  // Boxes that can be ticked stay: some decks unfold their parts with them and CSS alone.
+  const typed = 'input:not([type=checkbox], [type=radio], [type=button])';
+  for (const input of card.querySelectorAll(typed)) input.remove();
+  for (const button of card.querySelectorAll('button, input[type=button]')) {
+    button.setAttribute('disabled', '');
+  }
+  for (const link of card.querySelectorAll('a, area')) leadOutside(link);
+  return card;
+}
+
+/** A link must never take the learner off the card, or to one of the app's own addresses. */
+function leadOutside(link: Element): void {
+  if (/^(?:https?:\/\/|mailto:)/i.test(link.getAttribute('href') ?? '')) {
+    link.setAttribute('target', '_blank');
+    link.setAttribute('rel', 'noopener noreferrer');
+  } else link.removeAttribute('href');
+}

@@ -1,0 +1,80 @@
+import type { Face } from '../../content/card';
+import { addressesIn, replaceAddresses } from './addresses';
+import { replaceCssAddresses } from './css-addresses';
+import { openFiles, type LoadMedia } from './files';
+import { takeFonts } from './fonts';
+import { makeLegible } from './legibility';
+import { addPlayback } from './playback';
+import { sanitise } from './sanitise';
+import { adaptStyle, styleSheetsFor } from './styles';
+
+export type HtmlFace = Extract<Face, { kind: 'html' }>;
+
+export interface Showing {
+  loadMedia: LoadMedia;
+  allowWebPictures: boolean;
+  isDark: boolean;
+  /** Takes the face down again, or stops it from going up. */
+  signal: AbortSignal;
+}
+
+export interface ShownFace {
+  hasBarredPictures: boolean;
+  playAll(): void;
+}
+
+/** Parts stylesheets without letting an unclosed comment or block in one swallow the next. */
+const SHEET_BREAK = '\ufdd0';
+const USUAL_TEXT_PX = 16;
+
+function element(className: string, child: Node): HTMLElement {
+  const box = document.createElement('div');
+  box.className = className;
+  box.append(child);
+  return box;
+}
+
+/** Puts `face` in `root`. Resolves to nothing if it was called off first. */
+export async function showFace(
+  root: ShadowRoot,
+  face: HtmlFace,
+  { loadMedia, allowWebPictures, isDark, signal }: Showing,
+): Promise<ShownFace | undefined> {
+  const card = sanitise(face.html);
+  const styles = [...card.querySelectorAll('style')];
+  for (const style of styles) style.remove();
+  const css = [face.css, ...styles.map((style) => style.textContent)].join(SHEET_BREAK);
+  const fonts = takeFonts(css, face.media, loadMedia);
+  const addresses = addressesIn(card, fonts.css);
+  const files = await openFiles(addresses, face.media, loadMedia, allowWebPictures);
+  if (signal.aborted) return void files.release();
+
+  replaceAddresses(card, files.urlOf);
+  const sheets = fonts.css.split(SHEET_BREAK).map((css) => replaceCssAddresses(css, files.urlOf));
+  root.adoptedStyleSheets = styleSheetsFor(sheets, fonts);
+
+  const night = isDark ? 'nightMode night_mode' : '';
+  const content = Object.assign(element('', card), { id: 'qa' });
+  const body = element(`offhand-body ${face.classes} ${night}`, content);
+  const page = element(`offhand-html ${isDark ? 'night-mode' : ''}`, body);
+  body.dir = 'auto';
+  for (const font of body.querySelectorAll<HTMLElement>('font[face]')) {
+    font.style.fontFamily ||= font.getAttribute('face') ?? '';
+  }
+  for (const { style } of body.querySelectorAll<HTMLElement>('[style]')) adaptStyle(style, fonts);
+  if (!body.matches('.offhand-own')) {
+    // Decks size their text in pixels, which would ignore the learner's choice of text size.
+    const textPx = parseFloat(getComputedStyle(document.documentElement).fontSize);
+    page.style.zoom = String(textPx / USUAL_TEXT_PX);
+  }
+  const playback = addPlayback(body);
+  root.replaceChildren(page);
+  makeLegible(page, body, isDark);
+
+  signal.addEventListener('abort', () => {
+    playback.stop();
+    page.remove();
+    files.release();
+  });
+  return { hasBarredPictures: files.hasBarred(), playAll: playback.playAll };
+}
