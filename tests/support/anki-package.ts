@@ -25,8 +25,7 @@ export async function ankiPackage({
 }) {
   const db = await openDatabase({});
   db.run(`${TABLES} begin;`);
-  const insert = (table, row) =>
-    db.run(`insert into ${table} values (${row.map(() => '?')})`, row);
+  const insert = (table, row) => db.run(`insert into ${table} values (${row.map(() => '?')})`, row);
   const model = {
     name: 'Made',
     type: Number(isCloze),

@@ -14,7 +14,12 @@ const PIECES = [
   '{{c1::image-occlusion:polygon:points=',
 ];
 const text = fc.oneof(
-  { weight: 9, arbitrary: fc.array(fc.constantFrom(...PIECES), { maxLength: 25, size: 'max' }).map((parts) => parts.join('')) },
+  {
+    weight: 9,
+    arbitrary: fc
+      .array(fc.constantFrom(...PIECES), { maxLength: 25, size: 'max' })
+      .map((parts) => parts.join('')),
+  },
   { weight: 1, arbitrary: fc.string({ unit: 'binary' }) },
 );
 

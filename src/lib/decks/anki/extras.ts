@@ -32,7 +32,8 @@ export async function readExtras(zip: Zip): Promise<Extras | undefined> {
   try {
     return bytes && v.parse(Extras, JSON.parse(new TextDecoder().decode(bytes)));
   } catch (cause) {
-    const message = 'This package is damaged, or from a newer Offhand. Update the app and try again.';
+    const message =
+      'This package is damaged, or from a newer Offhand. Update the app and try again.';
     throw new DeckError(message, { cause });
   }
 }

@@ -86,7 +86,8 @@ export function ownTextFromAnki(typeId: string, fields: string[]): Text {
     return { typeId, format: source.format, text: source.text };
   }
   if (source?.format === 'plain' && !MORE_THAN_TEXT.test(question + answer)) {
-    const plain = (html: string): string => decodeHTML(html.replaceAll('<br>', '\n').replaceAll('&nbsp;', ' '));
+    const plain = (html: string): string =>
+      decodeHTML(html.replaceAll('<br>', '\n').replaceAll('&nbsp;', ' '));
     return { typeId, format: 'plain', text: { question: plain(question), answer: plain(answer) } };
   }
   return { typeId, format: 'html', text: { question, answer } };

@@ -66,8 +66,13 @@ function dueOf(setup: Setup, due: number): DeckDue {
 }
 
 /** Without FSRS's own figures, the interval stands for stability and the ease for difficulty. */
-function knownOf(due: DeckDue, interval: number, factor: number, data: string): DeckDue['known'] {
-  const { s, d, lrt } = asRecord(data);
+function knownOf(
+  due: DeckDue,
+  interval: number,
+  factor: number,
+  state: Record<string, unknown>,
+): DeckDue['known'] {
+  const { s, d, lrt } = state;
   const days = due.isLearning ? 0 : clamp(interval, 0, LONGEST_DAYS);
   const fromEase = factor > 0 ? 5 + (2500 - factor) / 240 : 5;
   return {
@@ -96,11 +101,19 @@ export function readCards(db: Database, setup: Setup, extras: Extras): Map<strin
       // Older versions of Anki logged nothing when they made a card new again.
       reset(history, (history.at(-1)?.atMs ?? 0) + 1);
     } else {
+      const state = asRecord(asText(data));
+      if (typeof state.pos === 'number') card.position = state.pos;
       card.due = dueOf(setup, due);
-      card.due.known = knownOf(card.due, interval, factor, asText(data));
+      card.due.known = knownOf(card.due, interval, factor, state);
     }
     const unrated = extras.unrated[id] ?? [];
-    for (const review of unrated) { history.push({ kind: 'review', ...review, ...(review.rating !== 'skip' && { unrated: true }) }); }
+    for (const review of unrated) {
+      history.push({
+        kind: 'review',
+        ...review,
+        ...(review.rating !== 'skip' && { unrated: true }),
+      });
+    }
     if (unrated.length > 0) history.sort((a, b) => a.atMs - b.atMs);
     if (history.length > 0) card.history = history;
     if (!cards.get(asText(noteId))?.push(card)) cards.set(asText(noteId), [card]);

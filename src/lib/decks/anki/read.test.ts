@@ -107,6 +107,11 @@ describe('media', () => {
   });
 });
 
+test("new cards keep Anki's order, or the order of adding where that has ties", async () => {
+  const notes = [1.7e12, 0, 0, 5].map((due) => ({ fields: ['a'], cards: [{ due }] }));
+  expect((await read({ notes })).notes.map((note) => note.cards[0].position)).toEqual([3, 0, 1, 2]);
+});
+
 test('notes that share a guid stay apart', async () => {
   const deck = await read({ notes: ['x', 'y'].map((text) => ({ guid: 'g', fields: [text] })) });
   expect(new Set(deck.notes.map((note) => note.guid)).size).toBe(2);

@@ -26,8 +26,6 @@ import { isZstd, unzstd } from './zstd';
 const COLLECTIONS = ['collection.anki21b', 'collection.anki21', 'collection.anki2'];
 const NEWEST_VERSION = 3;
 
-export const isAnkiPackage = (zip: Zip): boolean => COLLECTIONS.some((name) => zip.has(name));
-
 /** Rejects with a `DeckError` if the package cannot be read. Its media is not read yet. */
 export async function readAnkiPackage(zip: Zip, options: AnkiOptions = {}): Promise<Deck> {
   const name = COLLECTIONS.find((name) => zip.has(name));
@@ -82,7 +80,12 @@ function countOf(db: Database, table: string): number {
   return asNumber(count);
 }
 
-async function readDeck(db: Database, media: DeckMedia[], extras: Extras, options: AnkiOptions): Promise<Deck> {
+async function readDeck(
+  db: Database,
+  media: DeckMedia[],
+  extras: Extras,
+  options: AnkiOptions,
+): Promise<Deck> {
   const tables = tablesOf(db);
   const lacking = ['col', 'notes', 'cards', 'revlog'].find((table) => !tables.has(table));
   if (lacking) throw new Error(`There is no table "${lacking}".`);
@@ -102,7 +105,8 @@ async function readDeck(db: Database, media: DeckMedia[], extras: Extras, option
   let done = 0;
   for (const row of rowsOf(db, 'select id, guid, mid, mod, tags, flds from notes order by id')) {
     if (++done % NOTES_BETWEEN_PAUSES === 0) await pause(options, done, total);
-    const [id = '', ownGuid = '', typeId = '', modified, tagText = '', fields = ''] = row.map(asText);
+    const [id = '', ownGuid = '', typeId = '', modified, tagText = '', fields = ''] =
+      row.map(asText);
     const [type, cards] = [setup.noteTypes.get(typeId), cardsByNote.get(id)];
     if (!type || !cards) continue;
     cardsByNote.delete(id);
@@ -117,9 +121,21 @@ async function readDeck(db: Database, media: DeckMedia[], extras: Extras, option
     if (note) notes.push(note);
   }
   for (const cards of cardsByNote.values()) flaws.orphaned += cards.length;
+  rankNotes(notes);
   await pause(options, total, total);
 
   const noteTypes = [...readers.values()].flatMap((reader) => reader.type ?? []);
   const warnings = warningsOf(flaws, use);
   return { format: 'anki-package', noteTypes, notes, media, warnings, leftOut: [] };
+}
+
+/** Anki's positions can repeat or be huge. Ties keep the order in which the notes were added. */
+function rankNotes(notes: DeckNote[]): void {
+  const positionOf = ({ cards }: DeckNote): number =>
+    cards.find((card) => card.position !== undefined)?.position ?? 0;
+  for (const [rank, { cards }] of notes
+    .toSorted((a, b) => positionOf(a) - positionOf(b))
+    .entries()) {
+    for (const card of cards) card.position = rank;
+  }
 }

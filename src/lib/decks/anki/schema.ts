@@ -75,7 +75,17 @@ export function modelJson(id: number, type: NoteType, modifiedSeconds: number): 
 export function deckJson(id: number, name: string): object {
   const none = [0, 0];
   const today = { newToday: none, revToday: none, lrnToday: none, timeToday: none };
-  return { id, name, mod: 0, usn: -1, desc: '', collapsed: false, dyn: 0, conf: OPTIONS_ID, ...today };
+  return {
+    id,
+    name,
+    mod: 0,
+    usn: -1,
+    desc: '',
+    collapsed: false,
+    dyn: 0,
+    conf: OPTIONS_ID,
+    ...today,
+  };
 }
 
 export const DECK_OPTIONS = {

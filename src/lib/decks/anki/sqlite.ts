@@ -4,7 +4,10 @@ import type { AnkiOptions } from './options';
 export type { Database };
 
 /** Opens an Anki database, changing `bytes`, or with none makes an empty database. */
-export async function openDatabase({ sqlWasmUrl }: AnkiOptions, bytes?: Uint8Array): Promise<Database> {
+export async function openDatabase(
+  { sqlWasmUrl }: AnkiOptions,
+  bytes?: Uint8Array,
+): Promise<Database> {
   const { Database } = await initSqlJs(sqlWasmUrl ? { locateFile: () => sqlWasmUrl } : {});
   // SQLite cannot open from memory a file whose header says that it has a write-ahead log.
   return new Database(bytes?.fill(1, 18, 20));

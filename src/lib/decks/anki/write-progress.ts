@@ -55,12 +55,16 @@ export function progressWriter(
       const interval = waitDays > 0 ? waitDays : LEARNING_INTERVAL;
       const timeMs = Math.round(durationMs);
       log.push([logId(atMs), cardId, -1, rating, interval, lastInterval, USUAL_EASE, timeMs, type]);
-      if (type === LOG_TYPE.review && rating === 1) [type, lapses] = [LOG_TYPE.relearning, lapses + 1];
+      if (type === LOG_TYPE.review && rating === 1)
+        [type, lapses] = [LOG_TYPE.relearning, lapses + 1];
       [reps, lastDay, lastInterval] = [reps + 1, day, interval];
     }
     const { kind, queue, due, interval, ease, left, data } = scheduleOf(card, position, lapses);
     const shownQueue = card.suspended ? SUSPENDED : queue;
-    return { columns: [kind, shownQueue, due, interval, ease, reps, lapses, left, 0, 0, 0, data], log };
+    return {
+      columns: [kind, shownQueue, due, interval, ease, reps, lapses, left, 0, 0, 0, data],
+      log,
+    };
   };
 }
 
@@ -70,7 +74,15 @@ type Schedule = Record<'kind' | 'queue' | 'due' | 'interval' | 'ease' | 'left', 
 
 function scheduleOf({ due }: DeckCard, position: number, lapses: number): Schedule {
   if (!due) {
-    return { kind: CARD_TYPE.new, queue: 0, due: position, interval: 0, ease: 0, left: 0, data: '' };
+    return {
+      kind: CARD_TYPE.new,
+      queue: 0,
+      due: position,
+      interval: 0,
+      ease: 0,
+      left: 0,
+      data: '',
+    };
   }
   const { stability: s, difficulty: d, lastReviewMs = due.atMs - DAY_MS } = due.known ?? {};
   const known = {

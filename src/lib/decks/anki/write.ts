@@ -48,15 +48,21 @@ export interface Outgoing {
 }
 
 const seconds = (ms: number): number => Math.floor(ms / 1000);
-const checksum = (text: string): number => parseInt(bytesToHex(sha1(utf8ToBytes(text))).slice(0, 8), 16);
+const checksum = (text: string): number =>
+  parseInt(bytesToHex(sha1(utf8ToBytes(text))).slice(0, 8), 16);
 /** Anki's ids are times, so this one lies in 2001, and is the same in every export. */
 const stableId = (name: string): number => 1e12 + checksum(name);
 
 /** Progress counts notes, and then media files. */
-export async function writeAnkiPackage(outgoing: Outgoing, options: AnkiOptions = {}): Promise<Blob> {
+export async function writeAnkiPackage(
+  outgoing: Outgoing,
+  options: AnkiOptions = {},
+): Promise<Blob> {
   const zip = createZip();
   const extras = noExtras();
-  const folder = new Map([...outgoing.types.values()].flatMap(({ media }) => Object.entries(media)));
+  const folder = new Map(
+    [...outgoing.types.values()].flatMap(({ media }) => Object.entries(media)),
+  );
   const db = await openDatabase(options);
   try {
     await fill(db, outgoing, extras, folder, options);
@@ -137,7 +143,17 @@ async function fill(
     if (note.tags.some((tag) => /\s/.test(tag))) extras.tags[noteId] = note.tags;
     const content = [tags.length > 0 ? ` ${tags.join(' ')} ` : '', fields.join('\x1f')];
     const sorting = [sortField, checksum(sortField)];
-    insert('notes', [noteId, guidFromNoteId(note.id), model.id, modified, -1, ...content, ...sorting, 0, '']);
+    insert('notes', [
+      noteId,
+      guidFromNoteId(note.id),
+      model.id,
+      modified,
+      -1,
+      ...content,
+      ...sorting,
+      0,
+      '',
+    ]);
 
     for (const card of cards) {
       const { columns, log } = progressOf(card, ++cardId, index + 1);

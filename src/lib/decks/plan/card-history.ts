@@ -50,7 +50,7 @@ export function historyFacts(card: DeckCard, held: CardFacts, atMs: number): His
               grade: event.rating,
               durationMs: event.durationMs,
               mode: 'import',
-...(event.unrated && { unrated: true }),
+              ...(event.unrated && { unrated: true }),
             },
       );
       heldIds.set(moment, id);

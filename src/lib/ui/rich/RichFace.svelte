@@ -1,9 +1,86 @@
-<!-- Shows a rich card's text alone. The full renderer takes this file's place. -->
 <script lang="ts">
-  import type { Face } from '../../content/card';
-  import { readHtml } from '../../content/html-text';
+  import Globe from '@lucide/svelte/icons/globe';
+  import { untrack } from 'svelte';
+  import { MediaQuery } from 'svelte/reactivity';
+  import { getMedia } from '../../storage/media';
+  import { store } from '../app';
+  import { showFace, type HtmlFace } from './show-face';
 
-  const { face }: { face: Extract<Face, { kind: 'html' }> } = $props();
+  interface Props {
+    face: HtmlFace;
+    allowWebPictures: boolean;
+    onallowwebpictures?: () => void;
+    autoplay?: boolean;
+  }
+
+  const { face, allowWebPictures, onallowwebpictures, autoplay = false }: Props = $props();
+
+  const dark = new MediaQuery('prefers-color-scheme: dark');
+  // Props are read through these, so that a parent's other changes do not restart a sound.
+  const faceJson = $derived(JSON.stringify(face));
+  const isWebAllowed = $derived(allowWebPictures);
+
+  let hasBarredPictures = $state(false);
+  let hasFailed = $state(false);
+  let heardJson = '';
+
+  function show(host: HTMLElement): () => void {
+    const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+    const controller = new AbortController();
+    const json = faceJson;
+    hasBarredPictures = hasFailed = false;
+    showFace(root, JSON.parse(json), {
+      loadMedia: (hash) => getMedia(store.db, hash),
+      allowWebPictures: isWebAllowed,
+      isDark: dark.current,
+      signal: controller.signal,
+    }).then(
+      (shown) => {
+        if (!shown) return;
+        hasBarredPictures = shown.hasBarredPictures;
+        if (untrack(() => autoplay) && heardJson !== json) shown.playAll();
+        heardJson = json;
+      },
+      () => (hasFailed = true),
+    );
+    return () => controller.abort();
+  }
+
+  /** What is too wide for the screen must be reachable by keyboard too. */
+  function focusableIfScrolling(box: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      const scrolls = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
+      if (scrolls) box.tabIndex = 0;
+      else box.removeAttribute('tabindex');
+    });
+    observer.observe(box);
+    return () => observer.disconnect();
+  }
 </script>
 
-<p class="as-typed" dir="auto">{readHtml(face.html).text}</p>
+<!-- A card's CSS can style its host, but not the box around that, which clips all that is in it. -->
+<div class="box" {@attach focusableIfScrolling}>
+  <div {@attach show}></div>
+</div>
+{#if hasFailed}
+  <p role="alert">This side of the card cannot be shown. Skip the card, or edit it.</p>
+{:else if hasBarredPictures && onallowwebpictures}
+  <button type="button" onclick={onallowwebpictures}>
+    <Globe size={18} aria-hidden="true" />
+    Load pictures from the web for this subject
+  </button>
+{/if}
+
+<style>
+  .box {
+    contain: layout paint style;
+    isolation: isolate;
+    max-height: 20000px;
+    overflow: auto;
+  }
+
+  button {
+    margin-top: var(--space-3);
+    font-size: var(--small);
+  }
+</style>
