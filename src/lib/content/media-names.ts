@@ -3,7 +3,7 @@ import { latexNames, replaceMarks } from './marks';
 
 const MEDIA_TAG = /<(?:img|audio|video|source|track|object|embed|image|link)\b[^<>]*>/gi;
 const ADDRESS = /\s(?:src|data|poster|(?:xlink:)?href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;
-const CSS_ADDRESS = /(?:url\(|@import)\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'()]+)\s*\))/gi;
+const CSS_ADDRESS = /(?:url\(|@import)\s*(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"'()]{1,500})\s*\))/gi;
 
 export const isOnWeb = (address: string): boolean => /^\s*(?:https?:)?\/\//i.test(address);
 

@@ -1,4 +1,4 @@
-import type { AnkiOptions } from './anki/read';
+import type { AnkiOptions } from './anki/options';
 import type { Backup } from './backup';
 import { DeckError } from './deck';
 import { checkSize, LIMITS } from './limits';

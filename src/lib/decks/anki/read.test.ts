@@ -132,6 +132,7 @@ test.each([
   ['cut-off zstd', { members: { 'collection.anki21b': zstdRuns(2).slice(0, 12) } }, 'is damaged'],
   ['a zstd bomb', { members: { 'collection.anki21b': zstdRuns(9000) } }, 'limit of 1 GB'],
   ['a newer generation', { members: { meta: Uint8Array.of(8, 4) } }, 'newer Anki'],
+  ['decks nested too deep', { deck: 'a::'.repeat(500) }, 'levels of decks'],
   ['endless nesting', { front: '{{#Front}}'.repeat(5000) }, 'limit of 100 levels'],
 ])('%s is refused with its cause', async (_, contents, cause) => {
   await expect(read({ notes: ONE_NOTE, ...contents })).rejects.toMatchObject({

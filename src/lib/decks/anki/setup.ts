@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import type { NoteType } from '../../collection/note-type';
+import { checkCount, LIMITS } from '../limits';
 import { numberIn, readMessage, textIn, type Message } from './protobuf';
 import { asBytes, asNumber, asRecord, asText, rowsOf, tablesOf, type Database } from './sqlite';
 
@@ -89,10 +90,9 @@ function readTables(db: Database): Omit<Setup, 'createdMs'> {
 }
 
 function pathOf(name: string, separator: string): string[] {
-  return name
-    .split(separator)
-    .map((part) => part.trim())
-    .filter((part) => part !== '');
+  const path = name.split(separator).map((part) => part.trim());
+  checkCount(path.length, LIMITS.subjectDepth, 'levels of decks');
+  return path.filter((part) => part !== '');
 }
 
 function noteTypesOf(models: [string, unknown][]): Map<string, AnkiNoteType> {

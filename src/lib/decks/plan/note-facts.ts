@@ -141,7 +141,7 @@ export function planNote(
     keepsOwnText: isHeld && edits.some(hidesEdit),
   };
 
-  for (const card of note.cards) {
+  for (const card of [...note.cards, ...(note.emptyCards ?? [])]) {
     const key = context.types.get(note.typeId)?.cardKeys.get(card.key) ?? card.key;
     const heldCard = openCard(held, key);
     const isFiled = heldCard.fields.has('subject');
@@ -158,6 +158,7 @@ export function planNote(
       facts.push(...importedEdits(edition, heldCard, withoutDefaults(heldCard, filing)));
     }
     for (const fact of facts) plan.facts.push(fact);
+    if (note.emptyCards?.includes(card)) continue;
     if (isHeld && isInTrash(held, key)) plan.inTrash.push(key);
     else if (!isFiled) plan.added.push(key);
     else plan[edits.length + facts.length > 0 ? 'updated' : 'unchanged'].push(key);

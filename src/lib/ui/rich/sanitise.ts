@@ -28,6 +28,7 @@ export function sanitise(html: string): DocumentFragment {
     // Ids in a shadow root shadow nothing, and dropping `id="hidden"` would give away an answer.
     SANITIZE_DOM: false,
   });
+  if (!card) throw new Error('The sanitiser gave nothing back.');
   // Boxes that can be ticked stay: some decks unfold their parts with them and CSS alone.
   const typed = 'input:not([type=checkbox], [type=radio], [type=button])';
   for (const input of card.querySelectorAll(typed)) input.remove();
