@@ -1,6 +1,7 @@
 /// <reference lib="webworker" />
 import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import { onBackgroundEvent } from './lib/pwa/background-work';
 import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
 
 declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
@@ -32,6 +33,8 @@ self.addEventListener('install', (event) => {
   event.waitUntil(keepPreviousBuild(scope, wanted));
 });
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('sync', onBackgroundEvent);
+self.addEventListener('periodicsync', onBackgroundEvent);
 self.addEventListener('message', (event) => {
   if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
 });

@@ -2,6 +2,8 @@
   import { beforeNavigate } from '$app/navigation';
   import { install } from '$lib/pwa/install.svelte';
   import { followViewport } from '$lib/pwa/viewport';
+  import { rememberInviteIn } from '$lib/sync/invite';
+  import { store } from '$lib/ui/app';
   import '$lib/ui/base.css';
   import { notices } from '$lib/ui/notice.svelte';
   import { study } from '$lib/ui/study';
@@ -13,6 +15,10 @@
   install.listen();
   followViewport();
   beforeNavigate(() => notices.clear());
+
+  // At once, since the link's invite code leaves the address at the first change of screen.
+  const keepInvite = (): void => void rememberInviteIn(store.db, location.href).catch(() => {});
+  keepInvite();
 
   // Nothing that runs in the background may hold up the first question.
   let Background: Component | undefined = $state.raw();
@@ -27,6 +33,7 @@
   });
 </script>
 
+<svelte:window onhashchange={keepInvite} />
 <svelte:document onvisibilitychange={() => document.hidden || study.refresh()} />
 
 <div class="app">

@@ -11,6 +11,7 @@
   import { study } from '$lib/ui/study';
   import { upkeep } from '$lib/ui/upkeep.svelte';
   import { onMount } from 'svelte';
+  import BackgroundSync from './BackgroundSync.svelte';
 
   const { typed, isRevealed, failure } = $derived(study.snapshot.context);
   const isBetweenCards = $derived(typed === '' && !isRevealed);
@@ -36,6 +37,8 @@
     }
   }
 </script>
+
+<BackgroundSync />
 
 <div class="messages">
   {#if failure?.during === 'loading' && !study.scene}

@@ -14,7 +14,6 @@ const STEPS = 70;
 const MOST_DEVICES = 5;
 const CLOCK_ERRORS_MS = [0, 0, -DAY_MS, 365 * DAY_MS, -400 * DAY_MS];
 const TIME_ZONES = ['UTC', 'America/Los_Angeles', 'Asia/Kathmandu', 'Pacific/Auckland'];
-const DEATH = 'The device died.';
 
 /** Once `writesLeft` runs out, every write fails and rolls its transaction back. */
 function makeMortal(device) {
@@ -22,8 +21,9 @@ function makeMortal(device) {
   const mortal = (table) => ({
     ...table,
     mutate(request) {
-      if (--device.writesLeft < 0) throw new Error(DEATH);
-      return table.mutate(request);
+      const written = table.mutate(request);
+      if (--device.writesLeft < 0) request.trans.abort();
+      return written;
     },
   });
   const create = (core) => ({ ...core, table: (name) => mortal(core.table(name)) });
@@ -89,7 +89,7 @@ class World {
     device.fetch = (url, init) => this.faultyFetch(device, url, init);
     if (this.dice.oneIn(4)) device.writesLeft = this.dice.below(16);
     const failure = await device.tasks.sync(null);
-    if (failure?.code === 'unexpected') expect(failure.message).toContain(DEATH);
+    if (device.writesLeft >= 0) expect(failure?.code, failure?.message).not.toBe('unexpected');
     device.fetch = this.relay.fetch;
     device.writesLeft = Infinity;
     this.syncing.delete(device);

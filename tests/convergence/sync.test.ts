@@ -75,7 +75,7 @@ describe('traffic', () => {
     tablet.fetch = (url, init) => (tablet.requests.length > 2 ? lost() : relay.fetch(url, init));
     const shown = [];
     expect(await tablet.sync({ progress: (progress) => shown.push(progress) })).toBe('offline');
-    expect(shown.at(-1)).toEqual({ stage: 'receiving', done: 2, total: 4 });
+    expect(shown.at(-1)).toEqual({ stage: 'Receiving cards', done: 2, total: 4 });
 
     tablet.requests.length = 0;
     tablet.fetch = relay.fetch;

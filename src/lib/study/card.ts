@@ -1,4 +1,4 @@
-import type { StudyDay } from '../collection/fact';
+import { compareText, type StudyDay } from '../collection/fact';
 import { textOf, valueOf } from '../collection/fields';
 import { historyOf, reviewsOf, type Step } from '../collection/history';
 import type { CardFacts, NoteFacts } from '../collection/note';
@@ -47,7 +47,9 @@ export function deriveCards(
   labels: ReadonlyMap<string, string>,
   scheduler: Scheduler,
 ): Card[] {
-  const cards = [...note.cards].map(([key, card]): Card => {
+  // Sorted, or a review could reorder the cards on one device and not in its catalog.
+  const byKey = [...note.cards].sort(([a], [b]) => compareText(a, b));
+  const cards = byKey.map(([key, card]): Card => {
     const id = cardId(note.id, key);
     const history = historyOf(card.facts);
     const subjectId = textOf(card.fields, 'subject') ?? '';

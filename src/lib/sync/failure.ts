@@ -46,6 +46,10 @@ const MESSAGES: Record<FailureCode, string> = {
     'Your space on the server is full. New changes wait here until whoever runs it allows more.',
 };
 
+/** Trying again later may be all that it takes. */
+export const isPassing = ({ code }: Failure): boolean =>
+  ['offline', 'server-fault', 'too-many-requests', 'history-changed'].includes(code);
+
 export class SyncError extends Error {
   constructor(
     readonly code: FailureCode,

@@ -11,6 +11,10 @@ export const rememberInvite = (db: Database, server: string, code: string): Prom
   setDeviceValue(db, keyFor(server), code);
 
 /** The code in a link that `offhand serve` printed. */
-export function inviteIn(link: string): string | undefined {
-  return new URLSearchParams(link.split('#')[1]).get('invite') ?? undefined;
+export const inviteIn = (link: string): string | null =>
+  new URLSearchParams(link.trim().split('#')[1]).get('invite');
+
+export async function rememberInviteIn(db: Database, link: string, server = link): Promise<void> {
+  const code = inviteIn(link);
+  if (code) await rememberInvite(db, server, code);
 }

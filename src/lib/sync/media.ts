@@ -68,7 +68,7 @@ async function* unsentParts(run: Run): AsyncGenerator<MediaPart & { bytes: Bytes
   const inVault = await filesInVault(run);
   const hashes = (await mediaHashes(db)).filter((hash) => !isWhole(inVault.get(hash)));
   for (const [done, hash] of hashes.entries()) {
-    run.progress({ stage: 'sending media', done, total: hashes.length });
+    run.progress({ stage: 'Sending media', done, total: hashes.length });
     const file = await getMedia(db, hash);
     if (!file) continue;
     for (const part of partsOf(hash, file.byteLength)) {
@@ -121,7 +121,7 @@ export async function pullMedia(run: Run): Promise<void> {
   for await (const [hash, bytes] of download(run, files)) {
     if ((await hashMedia(bytes)) === hash) await putMedia(store.db, bytes);
     else damaged++;
-    run.progress({ stage: 'receiving media', done: ++done, total: files.length });
+    run.progress({ stage: 'Receiving media', done: ++done, total: files.length });
   }
   run.link = await updateLink(store.db, run.link, { damaged }, () => clearWantedHashes(store.db));
   if (done > 0) store.announce({ things: false, outbox: false, stale: false });

@@ -48,7 +48,7 @@ async function apply(run: Run, parcels: Parcel[], cursor: Cursor, end: Cursor): 
   const writes = writesOf(facts);
   for (const [index, write] of writes.entries()) {
     const done = link.cursor.count + (parcels.length * index) / writes.length;
-    run.progress({ stage: 'receiving', done, total: end.count });
+    run.progress({ stage: 'Receiving cards', done, total: end.count });
     const also = async (): Promise<void> => {
       run.link = await updateLink(store.db, link, { reach: cursor });
     };

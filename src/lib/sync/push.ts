@@ -83,7 +83,7 @@ export async function pushFacts(run: Run): Promise<'all' | 'some'> {
   let sent: 'all' | 'some' = 'all';
   let done = 0;
   for (let load = await nextLoad(run, 0); load;) {
-    run.progress({ stage: 'sending', done: Math.min(done, total), total });
+    run.progress({ stage: 'Sending cards', done: Math.min(done, total), total });
     const next = inAdvance(nextLoad(run, load.rows.at(-1)?.seq ?? 0));
     if ((await send(run, load)) === 'some') sent = 'some';
     done += load.rows.length;

@@ -19,7 +19,7 @@ export interface OpenVault {
   remote: Remote;
 }
 
-export type Stage = 'receiving' | 'sending' | 'receiving media' | 'sending media';
+type Stage = 'Receiving cards' | 'Sending cards' | 'Receiving media' | 'Sending media';
 
 /** One sync under way. `link` is replaced each time that it is saved. */
 export interface Run extends OpenVault {

@@ -1,0 +1,43 @@
+import { describeNote } from '../content/describe';
+import type { Store } from '../storage/store';
+import { settle } from '../storage/upkeep';
+import { openStore } from '../storage/wiring';
+import { isPassing } from '../sync/failure';
+import { syncTasks } from '../sync/tasks';
+import { realSyncParts } from '../sync/wiring';
+import { REFRESH_TAG, SYNC_TAG } from './background-tags';
+
+interface TaggedEvent extends Event {
+  tag: string;
+  waitUntil(work: Promise<unknown>): void;
+}
+
+let opened: Store | undefined;
+
+/** Rejects if the browser should try again later. */
+async function syncInBackground(store: Store): Promise<void> {
+  const failure = await syncTasks(realSyncParts(store)).sync(null);
+  await settle(store);
+  if (failure && isPassing(failure)) throw new Error(failure.message);
+}
+
+/** What each tag runs, in order. One job that fails does not stop the next. */
+const JOBS: Record<string, ((store: Store) => Promise<unknown>)[]> = {
+  [SYNC_TAG]: [syncInBackground],
+  [REFRESH_TAG]: [syncInBackground],
+};
+
+async function runJobs(tag: string): Promise<void> {
+  const errors: unknown[] = [];
+  for (const job of JOBS[tag] ?? []) {
+    opened ??= openStore(async () => describeNote);
+    await job(opened).catch((error: unknown) => errors.push(error));
+  }
+  if (errors.length > 0) throw errors[0];
+}
+
+/** The service worker's listener for `sync` and `periodicsync`. */
+export function onBackgroundEvent(event: Event): void {
+  const tagged = event as TaggedEvent;
+  tagged.waitUntil(runJobs(tagged.tag));
+}

@@ -1,0 +1,61 @@
+import type { Store } from '../storage/store';
+import { syncControl } from '../sync/control';
+import { isPassing } from '../sync/failure';
+import { REFRESH_TAG, SYNC_TAG } from './background-tags';
+
+/** Only Chromium has these, and it may refuse either. */
+interface Registration extends ServiceWorkerRegistration {
+  sync?: { register(tag: string): Promise<void> };
+  periodicSync?: { register(tag: string, options: { minInterval: number }): Promise<void> };
+}
+
+const REFRESH_EVERY_MS = 12 * 3_600_000;
+
+const ignoreRefusal = (): void => {};
+
+/** Calls `refresh` now, on each return to the app, and on reconnecting. */
+function whenFreshnessIsDue(refresh: () => void): void {
+  document.addEventListener('visibilitychange', () => document.hidden || refresh());
+  addEventListener('online', refresh);
+  refresh();
+}
+
+/**
+ * While the page can send its changes it does so itself. The service worker is asked to take over
+ * only when the page has failed or is going away, so that a change is not synced twice.
+ */
+function handOverWhenNeeded(store: Store, registration: Registration): void {
+  let isWaiting = false;
+  let isFailing = false;
+  const handOver = (): void => {
+    if (isWaiting) void registration.sync?.register(SYNC_TAG).catch(ignoreRefusal);
+  };
+  syncControl(store).subscribe(({ link, waiting, isSyncing, failure }) => {
+    const wasStuck = isWaiting && isFailing;
+    isWaiting = link !== undefined && (waiting > 0 || isSyncing);
+    isFailing =
+      !navigator.onLine || document.hidden || (failure !== undefined && isPassing(failure));
+    if (isFailing && !wasStuck) handOver();
+  });
+  document.addEventListener('visibilitychange', () => document.hidden && handOver());
+  addEventListener('pagehide', handOver);
+}
+
+/** Makes sync run by itself, in the page and with the app closed. */
+export async function startTriggers(store: Store): Promise<void> {
+  const control = syncControl(store);
+  whenFreshnessIsDue(control.now);
+  addEventListener('offline', control.now);
+  store.onChange(({ outbox }) => outbox && control.soon());
+
+  const registration: Registration | undefined = await navigator.serviceWorker?.ready;
+  if (!registration) return;
+  handOverWhenNeeded(store, registration);
+  // The browser allows this only once the app is installed.
+  const askForRefreshes = (): unknown =>
+    registration.periodicSync
+      ?.register(REFRESH_TAG, { minInterval: REFRESH_EVERY_MS })
+      .catch(ignoreRefusal);
+  addEventListener('appinstalled', askForRefreshes);
+  askForRefreshes();
+}

@@ -1,0 +1,28 @@
+<script lang="ts">
+  import { inviteIn, rememberInvite } from '$lib/sync/invite';
+  import { store } from '$lib/ui/app';
+
+  const { server, onsaved }: { server: string; onsaved: () => void } = $props();
+  let typed = $state('');
+
+  async function save(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    await rememberInvite(store.db, server, inviteIn(typed) ?? typed.trim());
+    onsaved();
+  }
+</script>
+
+<form class="field" onsubmit={save}>
+  <label for="invite-code">Invite code</label>
+  <div class="beside">
+    <input
+      id="invite-code"
+      bind:value={typed}
+      required
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+    />
+    <button>Use code</button>
+  </div>
+</form>

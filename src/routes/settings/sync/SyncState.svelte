@@ -1,0 +1,84 @@
+<script lang="ts">
+  import type { Link } from '$lib/storage/sync-link';
+  import { syncControl } from '$lib/sync/control';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import { agoText, counted } from '$lib/ui/words';
+  import CloudAlert from '@lucide/svelte/icons/cloud-alert';
+  import CloudCheck from '@lucide/svelte/icons/cloud-check';
+  import CloudOff from '@lucide/svelte/icons/cloud-off';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import InviteForm from './InviteForm.svelte';
+
+  const { link }: { link: Link } = $props();
+  const control = syncControl(store);
+  const { isSyncing, waiting, progress, failure } = $derived($control);
+
+  const { text, Icon } = $derived.by(() => {
+    if (isSyncing || (waiting > 0 && !failure)) return { text: 'Syncing', Icon: RefreshCw };
+    if (failure?.code === 'offline') return { text: 'Offline', Icon: CloudOff };
+    if (failure) return { text: failure.message, Icon: CloudAlert };
+    if (link.damaged > 0) return { text: 'Some changes could not be read', Icon: CloudAlert };
+    return { text: 'Synced', Icon: CloudCheck };
+  });
+
+  const details = $derived.by(() => {
+    const { syncedAtMs } = link;
+    return [
+      failure?.code === 'offline' && 'The server cannot be reached; sync goes on when it can.',
+      waiting > 0 && `${counted(waiting, 'change')} waiting.`,
+      syncedAtMs ? `Last sync: ${agoText(syncedAtMs, store.author.nowMs())}.` : 'No sync yet.',
+    ].filter((sentence) => sentence !== false);
+  });
+  const isLong = $derived(progress && (progress.total > 1 || !link.syncedAtMs));
+</script>
+
+<div class="row state">
+  <div class="words">
+    <p role="status" aria-label="Sync" class:troubled={Icon === CloudAlert}>
+      <Icon size={20} aria-hidden="true" />{text}
+    </p>
+    <p class="hint">{details.join(' ')}</p>
+  </div>
+  <button type="button" onclick={control.now}>Sync now</button>
+</div>
+{#if progress && isLong}
+  <p class="hint">{progress.stage}. You can go on studying.</p>
+  <ProgressBar label={progress.stage ?? ''} {progress} />
+{/if}
+{#if failure?.code === 'invite-needed'}<InviteForm
+    server={link.server}
+    onsaved={control.now}
+  />{/if}
+{#if link.damaged > 0}
+  <Alert>
+    {counted(link.damaged, 'part')} of the server’s copy had been damaged or tampered with, and
+    {link.damaged === 1 ? 'was' : 'were'} not applied. To mend it, choose Send everything again on each
+    of your other devices.
+    <button type="button" onclick={control.dismissDamage}>Dismiss</button>
+  </Alert>
+{/if}
+
+<style>
+  .state {
+    justify-content: space-between;
+  }
+
+  .words {
+    flex: 1 1 10rem;
+    min-width: 0;
+  }
+
+  [role='status'] {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  .troubled {
+    color: var(--caution);
+  }
+</style>
