@@ -50,10 +50,11 @@ export function sortable(number: number, width = 9): string {
 export const sortableDay = (day: number): string => sortable(day, 4);
 
 /** Leading punctuation does not count, and `Lesson 2` comes before `Lesson 10`. */
-function alphabetical(label: string): string {
-  return searchForm(label.slice(0, SORTED_LETTERS))
+export function questionPrefix(subjectId: string, label: string): string {
+  const sorted = searchForm(label.slice(0, SORTED_LETTERS))
     .replace(/^[\p{P}\s]+/u, '')
     .replace(/\d+/g, (digits) => digits.padStart(7, '0'));
+  return indexKey(LIST.alphabetical, subjectId, sorted);
 }
 
 type Placed = Pick<NoteRow, 'order' | 'cards'>;
@@ -69,7 +70,7 @@ export function cardKeys(row: Placed, card: Card): string[] {
   if (card.status === 'trashed') return [indexKey(LIST.trash, order)];
   if (!isLive(card)) return [];
 
-  const keys = [indexKey(LIST.alphabetical, subjectId, alphabetical(card.label ?? ''), card.id)];
+  const keys = [questionPrefix(subjectId, card.label ?? '') + card.id];
   if (counts.wrong > 0)
     keys.push(indexKey(LIST.missed, subjectId, sortable(counts.wrong, 3), card.id));
   if (card.status === 'suspended') return keys;

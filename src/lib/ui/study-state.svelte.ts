@@ -1,4 +1,4 @@
-import { createActor } from 'xstate';
+import { createActor, waitFor, type Actor } from 'xstate';
 import type { RoundMode } from '../collection/fact';
 import { starterFacts } from '../collection/starter';
 import { MINUTE_MS } from '../collection/study-day';
@@ -25,9 +25,11 @@ export class StudyState {
   left: Left | undefined = $state.raw();
   /** Goes up when cards may have been added, reworded, moved or deleted. */
   revision = $state(0);
+  /** The card that the learner last asked for by name, until it is answered or edited. */
+  asked: string | undefined = $state();
 
   #sitting: Sitting;
-  #send: (event: CycleEvent) => void;
+  #actor: Actor<ReturnType<typeof answerCycle>>;
   #timers: Record<string, ReturnType<typeof setTimeout> | undefined> = {};
 
   constructor(store: Store) {
@@ -40,11 +42,14 @@ export class StudyState {
           await this.#addStarterCards();
           return this.#measured(sitting.pick(wish));
         },
-        save: (graded) => sitting.save(graded),
+        save: (graded) => {
+          this.asked = undefined;
+          return sitting.save(graded);
+        },
         undo: (saved) => this.#measured(sitting.undo(saved)),
       }),
     );
-    this.#send = actor.send;
+    this.#actor = actor;
     this.snapshot = $state.raw(actor.getSnapshot());
     actor.subscribe((snapshot) => {
       this.snapshot = snapshot;
@@ -62,7 +67,7 @@ export class StudyState {
   }
 
   send(event: CycleEvent): void {
-    this.#send(event);
+    this.#actor.send(event);
   }
 
   /** Brings the counts up to date, and ends a pause. It never swaps the card being answered. */
@@ -77,7 +82,15 @@ export class StudyState {
     this.send({ type: 'show', wish: { stay: true } });
   }
 
+  /** Resolves once the round has settled on a card, or on having none. */
+  async currentCardId(): Promise<string | undefined> {
+    const resting = ['question', 'submitted', 'finished'];
+    const { context } = await waitFor(this.#actor, ({ value }) => resting.includes(value));
+    return context.card?.card.id;
+  }
+
   showCard(cardId: string): void {
+    this.asked = cardId;
     this.send({ type: 'show', wish: { cardId } });
   }
 

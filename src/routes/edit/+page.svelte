@@ -1,1 +1,6 @@
-<div class="page"><h1>Edit</h1></div>
+<script lang="ts">
+  import { study } from '$lib/ui/study';
+  import EditScreen from './EditScreen.svelte';
+</script>
+
+<EditScreen {study} />

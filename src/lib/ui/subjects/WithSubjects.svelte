@@ -11,18 +11,15 @@
     /** What shares the bar at the top with the Subjects button. */
     tools: Snippet;
     children: Snippet;
-    /** Called after a question in the list has been made the current card. */
-    onpick?: (cardId: string) => void;
   }
 
-  const { study, tools, children, onpick }: Props = $props();
+  const { study, tools, children }: Props = $props();
   const isWide = new MediaQuery('min-width: 56rem');
   let isOpen = $state(false);
 
   function pick(cardId: string): void {
     isOpen = false;
     study.showCard(cardId);
-    onpick?.(cardId);
   }
 </script>
 

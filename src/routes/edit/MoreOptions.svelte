@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { BASIC, BOTH_WAYS, CLOZE, isBuiltIn, type Note } from '$lib/collection/note';
+  import Camera from '@lucide/svelte/icons/camera';
+  import Image from '@lucide/svelte/icons/image';
+  import Music from '@lucide/svelte/icons/music';
+  import { MediaQuery } from 'svelte/reactivity';
+
+  let { note = $bindable(), onattach }: { note: Note; onattach: (file: File) => void } = $props();
+
+  const isTouch = new MediaQuery('pointer: coarse');
+  const kinds = [
+    { typeId: BASIC, name: 'One way' },
+    { typeId: BOTH_WAYS, name: 'Both ways' },
+    { typeId: CLOZE, name: 'Cloze (fill in the blanks)' },
+  ];
+
+  const parseTags = (text: string): string[] => [...new Set(text.split(/[\s,]+/).filter(Boolean))];
+  /** The box keeps the spaces that are being typed, until the tags change some other way. */
+  let typedTags = $state('');
+  const tagsText = $derived(
+    parseTags(typedTags).join(' ') === note.tags.join(' ') ? typedTags : note.tags.join(' '),
+  );
+
+  function typeTags({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    typedTags = currentTarget.value;
+    note.tags = parseTags(typedTags);
+  }
+
+  function onchange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    if (input.files?.[0]) onattach(input.files[0]);
+    input.value = '';
+  }
+</script>
+
+<details>
+  <summary>More options</summary>
+  <div class="stack">
+    {#if isBuiltIn(note.typeId)}
+      <fieldset>
+        <legend>Kind of card</legend>
+        <div class="row kinds">
+          {#each kinds as { typeId, name } (typeId)}
+            <label class="choice">
+              <input type="radio" name="kind" value={typeId} bind:group={note.typeId} />
+              {name}
+            </label>
+          {/each}
+        </div>
+      </fieldset>
+    {/if}
+    {#if note.format === 'html'}
+      <p class="hint">This card came from a deck, and its text is HTML.</p>
+    {:else}
+      <label class="choice">
+        <input
+          type="checkbox"
+          checked={note.format === 'markdown'}
+          onchange={({ currentTarget }) =>
+            (note.format = currentTarget.checked ? 'markdown' : 'plain')}
+        />
+        <span>Markdown <span class="hint">for **bold**, `code`, tables and $formulas$</span></span>
+      </label>
+    {/if}
+    <label class="field">
+      Tags
+      <input
+        autocapitalize="off"
+        autocomplete="off"
+        placeholder="Separated by spaces"
+        value={tagsText}
+        oninput={typeTags}
+      />
+    </label>
+    <div class="row">
+      <label class="button">
+        <Image size={18} aria-hidden="true" /> Add a picture
+        <input class="visually-hidden" type="file" accept="image/*" {onchange} />
+      </label>
+      {#if isTouch.current}
+        <label class="button">
+          <Camera size={18} aria-hidden="true" /> Take a photo
+          <input
+            class="visually-hidden"
+            type="file"
+            accept="image/*"
+            capture="environment"
+            {onchange}
+          />
+        </label>
+      {/if}
+      <label class="button">
+        <Music size={18} aria-hidden="true" /> Add audio
+        <input
+          class="visually-hidden"
+          type="file"
+          accept="audio/*,.mp3,.m4a,.wav,.ogg"
+          {onchange}
+        />
+      </label>
+    </div>
+    <p class="hint">
+      Pictures and audio go where the cursor last was. You can also paste a picture.
+    </p>
+  </div>
+</details>
+
+<style>
+  .kinds {
+    gap: 0 var(--space-5);
+  }
+</style>

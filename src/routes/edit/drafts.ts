@@ -1,0 +1,38 @@
+import { sameValue } from '$lib/collection/ids';
+import type { Note } from '$lib/collection/note';
+import type { Draft } from '$lib/storage/editing';
+import { recall, remember } from '$lib/ui/remembered';
+
+const KEY = 'drafts';
+const VERSION = 1;
+
+function written({ text, tags, typeId, format }: Note, withOptions: boolean): unknown {
+  const filled = Object.fromEntries(Object.entries(text).filter(([, value]) => value !== ''));
+  return withOptions ? [filled, [...tags].sort(), typeId, format] : filled;
+}
+
+/** A new card with no text is nothing to keep, whatever its subject and options. */
+export function hasChanges({ note, subject, opened, key }: Draft): boolean {
+  const isSaved = key !== undefined;
+  if (isSaved && subject !== opened.subject) return true;
+  return !sameValue(written(note, isSaved), written(opened.note, isSaved));
+}
+
+/** Unsaved drafts, the latest last. They are written at each keystroke, without waiting. */
+export function keptDrafts(): Draft[] {
+  const kept = recall<{ version: number; drafts: Draft[] }>(KEY);
+  return kept?.version === VERSION ? kept.drafts : [];
+}
+
+export function dropDraft(noteId: string): void {
+  keepOnly(keptDrafts().filter(({ note }) => note.id !== noteId));
+}
+
+/** Returns whether the browser stored it. */
+export function keepDraft(draft: Draft): boolean {
+  return keepOnly([...keptDrafts().filter(({ note }) => note.id !== draft.note.id), draft]);
+}
+
+function keepOnly(drafts: Draft[]): boolean {
+  return remember(KEY, drafts.length > 0 ? { version: VERSION, drafts } : undefined);
+}
