@@ -4,10 +4,10 @@ import { registerRoute } from 'workbox-routing';
 import { onBackgroundEvent } from './lib/pwa/background-work';
 import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
 
-declare const self: ServiceWorkerGlobalScope & { __WB_MANIFEST: PrecacheEntry[] };
+declare const self: ServiceWorkerGlobalScope;
 
 const { scope } = self.registration;
-const files = self.__WB_MANIFEST;
+const files = self.__WB_MANIFEST as PrecacheEntry[];
 
 // Every screen is one level below the scope, so the one shell's relative addresses fit them all.
 const SCREEN = /^((edit|decks|stats|settings)\/?)?$/;

@@ -24,15 +24,14 @@
   let loaded: { offset: number; cards: Card[] } = $state.raw({ offset: 0, cards: [] });
   let failure = $state('');
   let isLoading = false;
-  let queued: (() => Promise<void>) | undefined;
+  let queued: (() => Promise<void>)[] = [];
 
   /** One read at a time, so that a fast scroll skips the pages that it passes. */
   async function load(read: () => Promise<void>): Promise<void> {
-    queued = read;
+    queued = [read];
     if (isLoading) return;
     isLoading = true;
-    for (let next = queued; next; next = queued) {
-      queued = undefined as typeof queued;
+    for (let next = queued.pop(); next; next = queued.pop()) {
       await next().catch((error) => (failure = explain(error)));
     }
     isLoading = false;
