@@ -48,6 +48,8 @@
   });
 
   function focusQuestion(): void {
+    // Keys pressed while the last card was being saved are in the box, and belong to neither card.
+    if (box.value !== typed) box.value = typed;
     if (isScrolled) scroller.scrollTop = 0;
     // Someone who is choosing subjects or the mode by keyboard keeps their place.
     if (document.activeElement?.closest('nav[aria-label=Subjects], [role=radiogroup], dialog'))

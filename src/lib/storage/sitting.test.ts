@@ -1,0 +1,167 @@
+import { describe, expect, test } from 'vitest';
+import { addCard, cardOf, reviewCard, testStore } from '../../../tests/support/store';
+import { BOTH_WAYS } from '../collection/note';
+import { DAY_MS, dayStartMs, MINUTE_MS, studyDay } from '../collection/study-day';
+import { nextDueMs } from '../study/workload';
+import { listQuestions } from './lists';
+import { changeSettings } from './settings';
+import { Sitting } from './sitting';
+
+const [WRONG, RIGHT, EASY] = [1, 3, 4];
+
+async function storeWith(questions, options = {}) {
+  const store = testStore();
+  const ids = {};
+  for (const question of questions)
+    ids[question] = await addCard(store, question, `not ${question}`, options);
+  return { store, ids };
+}
+
+function sit(store, mode = 'due', selected = []) {
+  let seed = 7;
+  const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+  const sitting = new Sitting({ store, choice: { mode, selected }, random, renderRich: undefined });
+  return Object.assign(sitting, {
+    left: async () => sitting.round.left(await sitting.scene()),
+    /** Answers until the round or the grades run out, and returns the questions asked. */
+    async answer(gradeFor, most = 50) {
+      const asked = [];
+      for (let card; asked.length < most && (card = await sitting.pick({}));) {
+        sitting.lookAhead();
+        asked.push(card.card.label);
+        const grade = typeof gradeFor === 'function' ? gradeFor(card.card.label, asked) : gradeFor;
+        await sitting.save({ card, grade });
+      }
+      return asked;
+    },
+  });
+}
+
+describe('Due', () => {
+  test('draws learning cards, then due cards, then new ones', async () => {
+    const { store, ids } = await storeWith(['new', 'due', 'learning', 'later']);
+    await reviewCard(store, ids.due, EASY);
+    store.clock.nowMs += 30 * DAY_MS;
+    await reviewCard(store, ids.learning, RIGHT);
+    await reviewCard(store, ids.later, EASY);
+    store.clock.nowMs += 11 * MINUTE_MS;
+    const sitting = sit(store);
+    expect(await sitting.left()).toEqual({ mode: 'due', learning: 1, due: 1, new: 1 });
+    expect(await sitting.answer(RIGHT)).toEqual(['learning', 'due', 'new']);
+  });
+
+  test('stops at the daily limit, says when to come back, and gives more if asked', async () => {
+    const { store } = await storeWith([...'abcde']);
+    await changeSettings(store, { newPerDay: 2 });
+    const sitting = sit(store);
+    expect(await sitting.answer(EASY)).toEqual(['a', 'b']);
+    const { overview, nowMs } = await sitting.scene();
+    expect(nextDueMs(overview, undefined, nowMs)).toBe(dayStartMs(studyDay(nowMs) + 1));
+    await sitting.allowMoreNew(1);
+    expect(await sitting.answer(EASY)).toEqual(['c']);
+  });
+
+  test('at 01:00 still counts the day before’s limit and queue', async () => {
+    const { store, ids } = await storeWith([...'abc']);
+    await changeSettings(store, { newPerDay: 1 });
+    await reviewCard(store, ids.a, RIGHT);
+    await reviewCard(store, ids.a, RIGHT);
+    const { dueDay } = (await cardOf(store, ids.a)).schedule;
+    const atOne = (day) => dayStartMs(day) - 180 * MINUTE_MS;
+    store.clock.nowMs = atOne(dueDay - 1);
+    expect(await sit(store).answer(EASY)).toEqual([]);
+    store.clock.nowMs = atOne(dueDay);
+    expect(await sit(store).answer(EASY)).toEqual(['b']);
+    store.clock.nowMs = dayStartMs(dueDay);
+    expect(await sit(store).answer(EASY)).toEqual(['a', 'c']);
+  });
+
+  test('brings a wrong card back later in the round', async () => {
+    const { store } = await storeWith([...'abcdefgh']);
+    const asked = await sit(store).answer((_, { length }) => (length === 1 ? WRONG : RIGHT));
+    expect(asked.join('')).toBe('abcdefagh');
+  });
+
+  test('brings a skipped card back once, and counts what is left', async () => {
+    const { store } = await storeWith([...'abc']);
+    const sitting = sit(store);
+    expect(await sitting.answer('skip', 1)).toEqual(['a']);
+    expect(await sitting.left()).toMatchObject({ new: 3 });
+    expect(await sitting.answer((label) => (label === 'a' ? 'skip' : RIGHT))).toEqual([...'bca']);
+    expect(await sitting.left()).toEqual({ mode: 'due', learning: 0, due: 0, new: 0 });
+  });
+
+  test('keeps siblings for different days', async () => {
+    const { store } = await storeWith(['a', 'b'], { typeId: BOTH_WAYS });
+    const sitting = sit(store);
+    expect(await sitting.answer(EASY)).toEqual(['a', 'b']);
+    expect(await sitting.left()).toMatchObject({ new: 0 });
+    store.clock.nowMs += DAY_MS;
+    expect(await sitting.answer(EASY)).toEqual(['not a', 'not b']);
+  });
+
+  test('draws only from the selected subjects and those inside them', async () => {
+    const { store, ids } = await storeWith(['top'], { subject: 'A' });
+    await addCard(store, 'other', 'x', { subject: 'B' });
+    await addCard(store, 'inner', 'x', { subject: 'A::Inner' });
+    const { subjectId } = await cardOf(store, ids.top);
+    expect(await sit(store, 'due', [subjectId]).answer(RIGHT)).toEqual(['top', 'inner']);
+  });
+
+  test('offers a card that a fast clock reviewed in the future', async () => {
+    const { store, ids } = await storeWith(['a']);
+    store.clock.nowMs += 365 * DAY_MS;
+    await reviewCard(store, ids.a, EASY);
+    store.clock.nowMs -= 365 * DAY_MS;
+    expect(await sit(store).answer(RIGHT)).toEqual(['a']);
+  });
+
+  test('Undo takes back the counts, the due date and the card’s return', async () => {
+    const { store, ids } = await storeWith([...'ab']);
+    const [sitting, before] = [sit(store), await cardOf(store, ids.a)];
+    const saved = await sitting.save({ card: await sitting.pick({}), grade: WRONG });
+    expect((await sitting.undo(saved)).card).toEqual(before);
+    expect(await sitting.left()).toEqual({ mode: 'due', learning: 0, due: 0, new: 2 });
+  });
+});
+
+describe('All cards', () => {
+  test('goes through every card in order, and wraps round', async () => {
+    const { store, ids } = await storeWith([...'cab']);
+    await reviewCard(store, ids.a, EASY);
+    expect((await sit(store, 'all').answer(RIGHT, 7)).join('')).toBe('cabcabc');
+  });
+
+  test('shuffles the selected subjects, with each card once in each pass', async () => {
+    const { store, ids } = await storeWith([...'abcd'], { typeId: BOTH_WAYS });
+    await addCard(store, 'other', 'x', { subject: 'B' });
+    const { subjectId } = await cardOf(store, ids.a);
+    const asked = await sit(store, 'all', [subjectId]).answer(RIGHT, 16);
+    const all = [...'abcd', 'not a', 'not b', 'not c', 'not d'];
+    const passes = [asked.slice(0, 8), asked.slice(8)];
+    expect(passes[0]).not.toEqual(passes[1]);
+    expect(passes.map((pass) => pass.toSorted())).toEqual([all, all]);
+  });
+
+  test('counts a second Right on the same day without rating it', async () => {
+    const { store, ids } = await storeWith(['a']);
+    const sitting = sit(store, 'all');
+    await sitting.answer(RIGHT, 1);
+    const { schedule } = await cardOf(store, ids.a);
+    await sitting.answer(RIGHT, 2);
+    expect(await cardOf(store, ids.a)).toMatchObject({ schedule, counts: { right: 3 } });
+    await sitting.answer(WRONG, 1);
+    expect((await cardOf(store, ids.a)).schedule).not.toEqual(schedule);
+  });
+});
+
+test('a subject’s questions are listed alphabetically from any place', async () => {
+  const sorted = ['¿apple?', 'Banana', 'éclair', 'fig 2', 'Fig 10', 'grape'];
+  const { store, ids } = await storeWith(sorted.toReversed());
+  const { subjectId } = await cardOf(store, ids.grape);
+  const labels = async (...args) =>
+    (await listQuestions(store.db, ...args)).map((card) => card.label);
+  expect(await labels([subjectId], 0, 10)).toEqual(sorted);
+  expect(await labels([subjectId], 2, 3)).toEqual(sorted.slice(2, 5));
+  expect(await labels([subjectId, 'empty'], 2, 3)).toEqual(sorted.slice(2, 5));
+});

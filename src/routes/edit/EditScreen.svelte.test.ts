@@ -1,0 +1,148 @@
+import { ownEdit } from '$lib/collection/edits';
+import { conflictsOf, readNote } from '$lib/collection/note';
+import { notices } from '$lib/ui/notice.svelte';
+import { StudyState } from '$lib/ui/study-state.svelte';
+import { cleanup, render, screen, waitFor } from '@testing-library/svelte';
+import user from '@testing-library/user-event';
+import { expect, test } from 'vitest';
+import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../tests/support/store';
+import EditScreen from './EditScreen.svelte';
+
+const field = (name) => screen.getByLabelText(name, { selector: 'input, textarea' });
+const press = async (name) => user.click(await screen.findByRole('button', { name }));
+const shows = (name, value) => waitFor(() => expect(field(name)).toHaveValue(value));
+const textOf = async (store, id) => readNote(await noteOf(store, id)).text;
+
+async function fill(name, text) {
+  await user.clear(field(name));
+  await user.paste(text);
+}
+
+async function save(name = 'Save') {
+  notices.clear();
+  await press(name);
+  await waitFor(() => expect(notices.current?.text).toBe('Saved.'));
+}
+
+async function open() {
+  const store = testStore();
+  const id = await addCard(store, 'Peru', 'Cusco', { subject: 'Capitals' });
+  await reviewCard(store, id, 'skip');
+  const study = new StudyState(store);
+  render(EditScreen, { study });
+  await shows('Question', 'Peru');
+  return {
+    store,
+    id,
+    study,
+    cards: async () => (await store.db.notes.toArray()).flatMap((row) => row.cards),
+  };
+}
+
+test('it opens on the current card, and suggests the subjects', async () => {
+  await open();
+  expect([field('Subject').value, field('Answer').value]).toEqual(['Capitals', 'Cusco']);
+  expect([...field('Subject').list.options].map(({ value }) => value)).toEqual(['Capitals']);
+});
+
+test('editing and moving a card keeps its counts', async () => {
+  const { store, id } = await open();
+  await fill('Question', 'Capital of Peru');
+  await fill('Subject', 'Geography::Capitals');
+  await save();
+  expect(await cardOf(store, id)).toMatchObject({
+    label: 'Capital of Peru',
+    counts: { skipped: 1 },
+  });
+  await screen.findByRole('button', { name: 'Geography' });
+});
+
+test('an empty question is refused with a message', async () => {
+  const { store, id } = await open();
+  await fill('Question', '  ');
+  await press('Save');
+  expect(await screen.findByRole('alert')).toHaveTextContent('The question is empty');
+  expect((await cardOf(store, id)).label).toBe('Peru');
+});
+
+test.each([
+  ['Replace', 1, 'Lima'],
+  ['Keep both', 2, 'Cusco'],
+])('a new card with a question that the subject has offers: %s', async (choice, count, answer) => {
+  const { store, id, cards } = await open();
+  await press('New card');
+  await fill('Question', 'peru ');
+  await fill('Answer', 'Lima');
+  await press('Save');
+  await save(choice);
+  expect(await cards()).toHaveLength(count);
+  expect((await textOf(store, id)).answer).toBe(answer);
+  expect((await cardOf(store, id)).counts.skipped).toBe(1);
+});
+
+test('deleting the last card leaves a blank one, and can be undone', async () => {
+  const { store, id } = await open();
+  notices.clear();
+  await press('Delete card');
+  await waitFor(() => expect(notices.current?.text).toBe('Card deleted.'));
+  expect(field('Question')).toHaveValue('');
+  expect((await cardOf(store, id)).status).toBe('trashed');
+  await notices.current.action.run();
+  await shows('Question', 'Peru');
+  expect((await cardOf(store, id)).status).toBe('active');
+});
+
+test('a draft survives leaving the screen, until it is discarded', async () => {
+  const { study } = await open();
+  await press('New card');
+  await fill('Question', 'Chile');
+  cleanup();
+  render(EditScreen, { study });
+  await shows('Question', 'Chile');
+  await press('Discard');
+  await shows('Question', '');
+  cleanup();
+  render(EditScreen, { study });
+  await shows('Question', 'Peru');
+});
+
+test('an edit that arrives while a draft is open is offered, not overwritten', async () => {
+  const { store, id } = await open();
+  await fill('Answer', 'Lima');
+  await store.write([ownEdit(store.author, await noteOf(store, id), 'text:answer', 'Arequipa')]);
+  store.clock.nowMs++;
+  await save();
+  await press(/^Arequipa/);
+  await shows('Answer', 'Arequipa');
+  expect(conflictsOf(await noteOf(store, id))).toEqual([]);
+});
+
+test('a note can be asked both ways, and tagged', async () => {
+  const { store, id, cards } = await open();
+  await user.click(screen.getByText('More options'));
+  await user.click(field('Both ways'));
+  await user.type(field('Tags'), 'andes exam');
+  await save();
+  expect((await cards()).map(({ label }) => label)).toEqual(['Peru', 'Cusco']);
+  expect(readNote(await noteOf(store, id)).tags).toEqual(['andes', 'exam']);
+});
+
+test('each hidden part of a cloze note is a card, and one with none is refused', async () => {
+  const { cards } = await open();
+  await press('New card');
+  await user.click(screen.getByText('More options'));
+  await user.click(field(/^Cloze/));
+  await fill('Question', 'Lima is in Peru');
+  await press('Save');
+  expect(await screen.findByRole('alert')).toHaveTextContent('Nothing is hidden yet');
+  for (const [start, end] of [
+    [11, 15],
+    [0, 5],
+  ]) {
+    field('Question').setSelectionRange(start, end);
+    await press('Hide selection');
+  }
+  await save();
+  const labels = (await cards()).map(({ label }) => label);
+  expect(labels).toEqual(expect.arrayContaining(['Lima is in [...]', '[...] is in Peru']));
+});
