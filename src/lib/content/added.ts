@@ -9,14 +9,20 @@ const REPEAT_EDGE = /([\ufdd2\ufdd3])/;
 
 /** What the back shows and the front did not, whether the front lacked it or hid it. */
 export function addedByBack(card: Card, front: Front): Shown {
+  const fields = new Set<string>();
   const html = renderBack(card, 'added', front.hidden ? front.html : '', (tag, html) => {
-    return isRepeat(front, tag, html) ? REPEAT_START + html + REPEAT_END : html;
+    if (isRepeat(front, tag, html)) return REPEAT_START + html + REPEAT_END;
+    fields.add(html);
+    return html;
   });
   const back = readHtml(html, lookOf(card));
   const text = withoutRepeats(back.text, card, front);
   if (text !== '' || back.media) return { ...back, text };
   // The answer is behind a hint, or a script would have uncovered it.
-  return { ...back, text: withoutRepeats(back.hidden, card, front) };
+  const hidden = withoutRepeats(back.hidden, card, front);
+  if (hidden !== '' || !html.includes('<script')) return { ...back, text: hidden };
+  // A script would have drawn this side from its fields.
+  return readHtml([...fields].join('<br>'));
 }
 
 function isRepeat(front: Front, tag: Tag, html: string): boolean {

@@ -17,7 +17,7 @@ export function backHtml(card: Card, front: Front): string {
   };
 
   let html = withoutFront(renderBack(card, 'back', frameOf(front.html)), card, front);
-  if (front.hidden && !shows(html, added)) {
+  if (!shows(html, added) && (front.hidden || html.includes('<script'))) {
     const whole = renderBack(card, 'back', front.html);
     const uncovered = plainToHtml(added.replaceAll(FORMULA_EDGE, ''));
     if (shows(whole, added)) html = whole;

@@ -146,7 +146,24 @@ describe('text that the front hides', () => {
   });
 });
 
+test('a card that only a script would draw shows its fields instead', async () => {
+  const [front, back] = [
+    '<script>ask("{{F}}")</script>',
+    '<script>tell("{{F}}", "{{B}}")</script>',
+  ];
+  const card = await show(imported(front, back, { F: 'cat', B: 'gato' }));
+  expect(card).toMatchObject({ question: 'cat', front: 'cat', answerKey: 'gato' });
+  expect(card.back).toContain('<div>gato</div>');
+});
+
 describe('cloze', () => {
+  test('a reading inside a deletion stays above its word', async () => {
+    const side = '{{cloze:furigana:F}}';
+    const card = await show(imported(side, side, { F: '{{c1::山[やま]}}' }, { kind: 'cloze' }));
+    expect(card.back).toContain('<ruby>山<rt>やま</rt></ruby>');
+    expect(card.answerKey).toBe('山');
+  });
+
   test('each number makes a card, nested or shared, but not c0 or an unclosed one', () => {
     expect(clozeNumbers('{{c3::a {{c1::b}}}} {{c2,5::c}} {{c0::d}} {{c9::e')).toEqual([1, 2, 3, 5]);
   });

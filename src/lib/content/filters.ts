@@ -9,8 +9,8 @@ export interface FilterContext {
   clozeNumber: number;
 }
 
-/** `base[reading]`, where the base runs back to the last space or tag. */
-const READING = /(?:^| |(?<=[>\]]))([^ >[\]]+)\[(?!sound:)([^[\]]+)\]/g;
+/** `base[reading]`, where the base runs back to the last space, tag or edge of a deletion. */
+const READING = /(?:^| |(?<=[>\]:}]))([^ >[\]:}]+)\[(?!sound:)([^[\]]+)\]/g;
 
 function withReadings(html: string, show: (base: string, reading: string) => string): string {
   return html

@@ -103,6 +103,7 @@ function fill(card: Card, tag: Tag, side: FilterContext['side']): string {
 export function renderFront(card: Card): Front {
   const filled = new Map<string, string>();
   const deletions = new Set<string>();
+  const clozes: string[] = [];
   let typed = '';
   let hasField = false;
   const html = fillTemplate(card.template.front, {
@@ -118,13 +119,20 @@ export function renderFront(card: Card): Front {
         const filters = tag.filters.filter((filter) =>
           /^(cloze|furigana|kana|kanji)$/.test(filter),
         );
+        clozes.push(html);
         deletions.add(fill(card, { ...tag, filters }, 'added').replace(/<br>$/, ''));
       } else filled.set(tag.source, html);
       return html;
     },
   });
   const asked = typed || [...deletions].join(', ');
-  return { ...readHtml(html, lookOf(card)), html, hasField, filled, asked };
+  const shown = readHtml(html, lookOf(card));
+  if (shown.text || shown.media || !html.includes('<script')) {
+    return { ...shown, html, hasField, filled, asked };
+  }
+  // A script would have drawn this side. Its first field is the likeliest question.
+  const [first = ''] = [...clozes, ...filled.values()].filter((html) => html.trim() !== '');
+  return { ...readHtml(first, lookOf(card)), html: first, hasField, filled, asked };
 }
 
 /** `adjust` sees what each tag gives, and `{{FrontSide}}` gives `frontSide`. */

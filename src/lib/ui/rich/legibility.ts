@@ -10,16 +10,17 @@ import {
   type Colour,
 } from './colour';
 
-const DARK_PAGE: Colour = [36, 36, 40, 1];
+const DARK_PAGE: Colour = [31, 35, 39, 1];
 /** Luminances above which a background glares in the dark, and counts as plain paper. */
 const LIGHT = 0.55;
 const PAPER = 0.98;
-/** Text with less contrast than this, on a background that its author chose, is meant as hidden. */
+/** Contrasts below which text is meant as hidden, and below which it is a strain to read. */
 const UNSEEN = 1.05;
+const FAINT = 3;
 const OURS = '.offhand-masks, .offhand-play, img, svg, video';
 
 interface Ground {
-  /** What the author put behind the element, if anything. */
+  /** The solid colour that the author put behind this part of the card, if any. */
   meant?: Colour;
   shown: Colour;
 }
@@ -32,6 +33,7 @@ type Change = [ElementCSSInlineStyle, string, string];
  */
 export function makeLegible(page: HTMLElement, body: HTMLElement, isDark: boolean): void {
   const changes: Change[] = [];
+  const cardText = parseColour(getComputedStyle(body).color) ?? WHITE;
 
   function visit(element: Element & ElementCSSInlineStyle, below: Ground): void {
     const computed = getComputedStyle(element);
@@ -48,27 +50,29 @@ export function makeLegible(page: HTMLElement, body: HTMLElement, isDark: boolea
       else if (shown !== own) changes.push([element, 'background-color', toCss(shown)]);
       if (isRoot && !isCleared) body.classList.add('offhand-tinted');
       ground = {
-        meant: over(own, below.meant ?? WHITE),
+        meant: isRoot || own[3] < 1 ? undefined : own,
         shown: isCleared ? below.shown : over(shown, below.shown),
       };
     }
     const gradient = parseColour(/rgba?\([^()]*\)/.exec(computed.backgroundImage)?.[0] ?? '');
     if (gradient) ground = { shown: over(gradient, ground.shown) };
     const text = parseColour(computed.color);
-    if (text && text[3] > 0 && isDark) changes.push([element, 'color', colourFor(text, ground)]);
+    if (text && text[3] > 0) {
+      const isFaintCard = element === body && contrast(text, ground.shown) < FAINT;
+      if (isDark || isFaintCard) changes.push([element, 'color', colourFor(text, ground)]);
+    }
     for (const child of isDark || element === page ? element.children : []) {
       visit(child as typeof element, ground);
     }
   }
 
   function colourFor(text: Colour, { meant, shown }: Ground): string {
-    const isHidden = meant && contrast(text, meant) < UNSEEN;
+    // Light text that only inherits its colour from the dark theme was not meant for this ground.
+    const isThemed = luminance(text) > LIGHT && contrast(text, cardText) < UNSEEN;
+    const isHidden = meant && contrast(text, meant) < UNSEEN && !isThemed;
     return isHidden ? 'transparent' : toCss(legibleOn(text, shown));
   }
 
-  // Text that sets no colour must start from one that suits the card's own background.
-  const paper = parseColour(getComputedStyle(body).backgroundColor);
-  if (isDark && paper && paper[3] > 0 && luminance(paper) > LIGHT) page.style.color = 'black';
   visit(page, { shown: isDark ? DARK_PAGE : WHITE });
   // All is read before any is written, so styles are worked out once.
   for (const [element, name, value] of changes) element.style.setProperty(name, value, 'important');

@@ -1,4 +1,5 @@
 import DOMPurify from 'dompurify';
+import { idsUnfoldedBy, makeUnfolding } from './unfolding';
 
 /** Each could take input, load another document, or rise above the card's box with no script. */
 const BARRED_TAGS = [
@@ -18,6 +19,10 @@ function isInvented(tag: string): boolean {
 
 /** The card's HTML with nothing that runs. It is in an inert document, so nothing loads yet. */
 export function sanitise(html: string): DocumentFragment {
+  const unfolders = new Map<Element, string[]>();
+  DOMPurify.addHook('uponSanitizeAttribute', (element, { attrName, attrValue }) => {
+    if (attrName === 'onclick') unfolders.set(element, idsUnfoldedBy(attrValue));
+  });
   const card = DOMPurify.sanitize(html, {
     RETURN_DOM_FRAGMENT: true,
     FORCE_BODY: true,
@@ -28,6 +33,7 @@ export function sanitise(html: string): DocumentFragment {
     // Ids in a shadow root shadow nothing, and dropping `id="hidden"` would give away an answer.
     SANITIZE_DOM: false,
   });
+  DOMPurify.removeHook('uponSanitizeAttribute');
   if (!card) throw new Error('The sanitiser gave nothing back.');
   // Boxes that can be ticked stay: some decks unfold their parts with them and CSS alone.
   const typed = 'input:not([type=checkbox], [type=radio], [type=button])';
@@ -36,6 +42,10 @@ export function sanitise(html: string): DocumentFragment {
     button.setAttribute('disabled', '');
   }
   for (const link of card.querySelectorAll('a, area')) leadOutside(link);
+  for (const [control, ids] of unfolders) {
+    const parts = ids.flatMap((id) => card.getElementById(id) ?? []);
+    if (parts.length > 0) makeUnfolding(control, parts);
+  }
   return card;
 }
 

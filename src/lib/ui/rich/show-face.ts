@@ -47,10 +47,12 @@ export async function showFace(
   const fonts = takeFonts(css, face.media, loadMedia);
   const addresses = addressesIn(card, fonts.css);
   const files = await openFiles(addresses, face.media, loadMedia, allowWebPictures);
+  const formulas = card.querySelector('math') && (await import('./formula-look'));
   if (signal.aborted) return void files.release();
 
   replaceAddresses(card, files.urlOf);
   const sheets = fonts.css.split(SHEET_BREAK).map((css) => replaceCssAddresses(css, files.urlOf));
+  if (formulas) sheets.unshift(formulas.formulaCss);
   root.adoptedStyleSheets = styleSheetsFor(sheets, fonts);
 
   const night = isDark ? 'nightMode night_mode' : '';
@@ -60,6 +62,10 @@ export async function showFace(
   body.dir = 'auto';
   for (const font of body.querySelectorAll<HTMLElement>('font[face]')) {
     font.style.fontFamily ||= font.getAttribute('face') ?? '';
+  }
+  for (const formula of body.querySelectorAll<HTMLImageElement>('img.latex')) {
+    // A long formula scrolls rather than shrinking until it cannot be read.
+    formula.onload = () => (formula.style.minWidth = `${formula.naturalWidth / 2}px`);
   }
   for (const { style } of body.querySelectorAll<HTMLElement>('[style]')) adaptStyle(style, fonts);
   if (!body.matches('.offhand-own')) {
