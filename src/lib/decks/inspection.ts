@@ -11,7 +11,8 @@ import type { Backup } from './backup';
 import { whyEmpty } from './check-reading';
 import { DeckError } from './deck';
 import { listCards, type ListedCard } from './deck-cards';
-import { nameFromFile, type Contents } from './read-file';
+import { nameFromFile } from './deck-name';
+import type { Contents } from './read-file';
 
 export interface Inspection {
   format: string;

@@ -3,7 +3,7 @@ import { textOf } from '../collection/fields';
 import { openNote } from '../collection/note';
 import { aboutDeck, aboutNoteType, cardId, targetId } from '../collection/target';
 import type { DeckNote } from '../decks/deck';
-import { createFiling, pathFor } from '../decks/plan/filing';
+import { createFiling, outermost, pathFor } from '../decks/plan/filing';
 import { deckEdits } from '../decks/plan/known-decks';
 import { planNote, removalOf, type NoteContext, type NotePlan } from '../decks/plan/note-facts';
 import { matchType, type MatchedType } from '../decks/plan/note-types';
@@ -184,7 +184,8 @@ export async function applyImport(
       await writeNotes(store, plan, batch, context, takeFacts, result);
       done += batch.length;
     }
-    for (const ids of batchesOf(isWhole ? plan.missingIds : []))
+    result.subjectIds = outermost(await getSubjectTree(store.db), [...subjectIds.values()]);
+ for (const ids of batchesOf(isWhole ? plan.missingIds : []))
       await removeNotes(store, ids, atMs, result);
   });
   return { ...result, media: media.hashes.size, warnings: [...deck.warnings, ...media.warnings()] };

@@ -28,7 +28,9 @@ export interface ImportResult {
   keptOwn: number;
   reviews: number;
   media: number;
-  warnings: string[];
+  /** The subjects that it filed cards in, or the few that hold them. */
+subjectIds: string[];
+warnings: string[];
   leftOut: Listed<{ where: string; why: string }>;
   /** Why it ended early. What is counted here was kept, and running it again completes it. */
   stopped?: 'cancelled' | 'full' | 'failed';
@@ -37,7 +39,7 @@ export interface ImportResult {
 export function emptyResult(): ImportResult {
   const lists = { added: listed<string>(), updated: listed<string>(), removed: listed<string>() };
   const counts = { unchanged: 0, keptOwn: 0, reviews: 0, media: 0 };
-  return { ...lists, ...counts, inTrash: [], warnings: [], leftOut: listed() };
+  return { ...lists, ...counts, inTrash: [], subjectIds: [], warnings: [], leftOut: listed() };
 }
 
 /** Runs the writing part of an import, so that however it ends, the result says what was kept. */

@@ -1,1 +1,14 @@
-<div class="page"><h1>Decks</h1></div>
+<script lang="ts">
+  import BackupSection from './BackupSection.svelte';
+  import ExportSection from './ExportSection.svelte';
+  import ImportSection from './ImportSection.svelte';
+</script>
+
+<svelte:head><title>Decks · Offhand</title></svelte:head>
+
+<div class="page">
+  <h1>Decks</h1>
+  <ImportSection />
+  <ExportSection />
+  <BackupSection />
+</div>

@@ -2,6 +2,7 @@ import { importedEdits, type Editable, type Edition } from '../../collection/edi
 import type { Edit } from '../../collection/fact';
 import { textsUnder } from '../../collection/fields';
 import {
+  lineage,
   parsePath,
   pathKey,
   pathText,
@@ -49,4 +50,12 @@ export function createFiling(edition: Edition, tree: SubjectTree, deck: Editable
   }
 
   return { subjectFor, takeFacts: () => [...maker.facts.splice(0), ...facts.splice(0)] };
+}
+
+/** The innermost subject that holds all of these, or else the top subject of each. */
+export function outermost(tree: SubjectTree, subjectIds: readonly string[]): string[] {
+  const lines = subjectIds.map((id) => lineage(tree.byId.get(id)));
+  const common = lines[0]?.find((subject) => lines.every((line) => line.includes(subject)));
+  const subjects = common ? [common] : new Set(lines.flatMap((line) => line.slice(-1)));
+  return [...subjects].flatMap(({ stored }) => stored.map(({ id }) => id));
 }

@@ -1,0 +1,148 @@
+<script lang="ts">
+  import type { ImportChoices } from '$lib/storage/import-deck';
+  import type { DeckPreview } from '$lib/storage/import-preview';
+  import { counted } from '$lib/ui/words';
+  import LeftOut from './LeftOut.svelte';
+  import ReadingChoices from './ReadingChoices.svelte';
+  import Remarks from './Remarks.svelte';
+
+  interface Props {
+    preview: DeckPreview;
+    choices: ImportChoices;
+    /** The deck is known by its address, so there is no choice of which deck to update. */
+    isDeckFixed?: boolean;
+    onchoose: (change: ImportChoices) => void;
+  }
+
+  const { preview, choices, isDeckFixed = false, onchoose }: Props = $props();
+  const id = $props.id();
+
+  const { known, hasOwnSubjects, used } = $derived(preview);
+  const deckId = $derived(choices.deckId ?? preview.deckId);
+  const subject = $derived(choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)));
+  const contents = $derived([
+    counted(preview.cards, 'card'),
+    ...(preview.reviews > 0 ? [counted(preview.reviews, 'review')] : []),
+    ...(preview.media > 0 ? [counted(preview.media, 'media file')] : []),
+  ]);
+
+  let isReadingOpen = $state(false);
+  $effect(() => {
+    if (preview.doubts.length > 0 || preview.problem) isReadingOpen = true;
+  });
+</script>
+
+<p class="muted">{contents.join(' · ')}</p>
+
+{#if preview.firstCards.length > 0}
+  <ul class="plain-list cards" aria-label="First cards">
+    {#each preview.firstCards as card, index (index)}
+      <li>
+        <strong class="as-typed" dir="auto">{card.question}</strong>
+        <span class="as-typed" dir="auto">{card.answer}</span>
+        {#if hasOwnSubjects}<span class="hint one-line">{card.subject}</span>{/if}
+      </li>
+    {/each}
+  </ul>
+{/if}
+
+<Remarks remarks={[...preview.doubts, ...preview.warnings]} />
+
+{#if known && !isDeckFixed && (known.isLikely || !preview.isGlobal)}
+  <fieldset>
+    <legend>
+      {known.sharedPart === 1 ? 'These' : `About ${Math.max(1, Math.round(known.sharedPart * 100))}% of these`}
+      questions came in before, with “{known.name}”
+    </legend>
+    {#if preview.isGlobal}
+      <p class="hint">Those cards will be updated. Your progress and your own edits stay.</p>
+    {:else}
+      <label class="choice">
+        <input type="radio" name={id} checked={deckId === known.id} onchange={() => onchoose({ deckId: known.id })} />
+        Update, keeping my progress and edits
+      </label>
+      <label class="choice">
+        <input type="radio" name={id} checked={deckId !== known.id} onchange={() => onchoose({ deckId: preview.newId })} />
+        Add as new
+      </label>
+    {/if}
+    {#if deckId === known.id}
+      <label class="choice">
+        <input type="checkbox" checked={choices.removeMissing ?? false} onchange={({ currentTarget }) => onchoose({ removeMissing: currentTarget.checked })} />
+        Remove cards that this edition no longer has
+      </label>
+    {/if}
+  </fieldset>
+{/if}
+
+{#if preview.cards > 0}
+  <div class="field">
+    <label for="{id}-subject">Subject</label>
+    <input
+      id="{id}-subject"
+      value={subject}
+      placeholder={hasOwnSubjects ? 'As in the deck' : preview.name}
+      aria-describedby={hasOwnSubjects ? `${id}-hint` : undefined}
+      autocomplete="off"
+      oninput={({ currentTarget }) => onchoose({ subject: currentTarget.value })}
+    />
+    {#if hasOwnSubjects}
+      <p class="hint" id="{id}-hint">The deck has its own subjects. Name one here to put them inside it.</p>
+    {/if}
+  </div>
+{/if}
+
+{#if preview.reviews > 0}
+  <label class="choice">
+    <input type="checkbox" checked={!choices.withoutHistory} onchange={({ currentTarget }) => onchoose({ withoutHistory: !currentTarget.checked })} />
+    Keep the review history and due dates
+  </label>
+{/if}
+
+<div class="more">
+  {#if Object.keys(used).length > 0}
+    <details bind:open={isReadingOpen}>
+      <summary>Change how it is read</summary>
+      <ReadingChoices {used} columnNames={preview.columnNames} {onchoose} />
+    </details>
+  {/if}
+  <LeftOut leftOut={preview.leftOut} />
+</div>
+
+<style>
+  .cards {
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 0 var(--space-3);
+    padding: var(--space-2) var(--space-3);
+  }
+
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+
+  li .hint {
+    grid-column: 1 / -1;
+  }
+
+  .as-typed {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 4;
+    line-clamp: 4;
+  }
+
+  legend {
+    overflow-wrap: anywhere;
+  }
+
+  .more:not(:has(:global(details))) {
+    display: none;
+  }
+</style>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { lineage, pathText } from '$lib/collection/subjects';
+  import { study } from '$lib/ui/study';
+  import { EXPORT_FORMATS, exporting, type ExportFormat } from './exporting.svelte';
+  import SavingStatus from './SavingStatus.svelte';
+
+  const subjects = $derived.by(() => {
+    const overview = study.scene?.overview;
+    const withCards = [...(overview?.totals.keys() ?? [])].flatMap((id) => lineage(overview?.tree.byId.get(id)));
+    return [...new Set(withCards)].sort((a, b) => a.key.localeCompare(b.key, undefined, { numeric: true }));
+  });
+
+  let subjectKey = $state('');
+  let format: ExportFormat = $state('csv');
+  const subject = $derived(subjects.find(({ key }) => key === subjectKey));
+</script>
+
+<section class="panel" aria-labelledby="take-out">
+  <h2 id="take-out">Take cards out</h2>
+  <div class="choices">
+    <label class="field">
+      Which cards
+      <select bind:value={subjectKey}>
+        <option value="">Everything</option>
+        {#each subjects as { key, path } (key)}<option value={key}>{pathText(path)}</option>{/each}
+      </select>
+    </label>
+    <label class="field">
+      Format
+      <select bind:value={format}>
+        {#each Object.entries(EXPORT_FORMATS) as [value, { name }] (value)}<option {value}>{name}</option>{/each}
+      </select>
+    </label>
+  </div>
+  <p class="hint">{EXPORT_FORMATS[format].hint}</p>
+  <div><button type="button" onclick={() => exporting.exportCards(format, subject)}>Export</button></div>
+  <SavingStatus saving={exporting} label="Export" />
+</section>
+
+<style>
+  .choices {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 15rem), 1fr));
+    gap: var(--space-3);
+  }
+</style>

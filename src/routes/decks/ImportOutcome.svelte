@@ -1,0 +1,29 @@
+<script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import type { ImportResult } from '$lib/storage/import-result';
+  import { study } from '$lib/ui/study';
+  import { counted } from '$lib/ui/words';
+  import { importing } from './importing.svelte';
+  import LeftOut from './LeftOut.svelte';
+  import Remarks from './Remarks.svelte';
+
+  const { result }: { result: ImportResult } = $props();
+
+  function studyThem(): void {
+    study.select(result.subjectIds);
+    void goto(resolve('/'));
+  }
+</script>
+
+<Remarks remarks={result.warnings} />
+<LeftOut leftOut={result.leftOut} />
+{#if result.inTrash.length > 0}
+  <div class="row">
+    <span>{counted(result.inTrash.length, 'card that you deleted stays', 'cards that you deleted stay')} in the trash.</span>
+    <button type="button" onclick={() => importing.bringBack()}>Bring back</button>
+  </div>
+{/if}
+{#if result.added.count > 0}
+  <div><button type="button" class="primary" onclick={studyThem}>Study these cards</button></div>
+{/if}

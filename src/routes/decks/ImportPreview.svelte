@@ -1,0 +1,44 @@
+<script lang="ts">
+  import { counted } from '$lib/ui/words';
+  import DeckPreview from './DeckPreview.svelte';
+  import { importing, type Source } from './importing.svelte';
+  import Remarks from './Remarks.svelte';
+
+  const { source }: { source: Source } = $props();
+
+  const { preview, stage } = $derived(importing);
+  const problem = $derived(preview?.kind === 'deck' ? preview.problem : undefined);
+
+  /** A file can come from further down the screen, or from outside the app. */
+  function reveal(heading: HTMLElement): void {
+    if (!source.pasted) heading.focus();
+  }
+</script>
+
+<section class="stack" aria-label="Preview">
+  <h3 tabindex="-1" {@attach reveal}>{source.title}</h3>
+  {#if preview?.kind === 'backup'}
+    <p>
+      A backup from {new Date(preview.createdMs).toLocaleDateString([], { dateStyle: 'long' })}, with
+      {counted(preview.cards, 'card')}, {counted(preview.reviews, 'review')} and
+      {counted(preview.media, 'media file')}.
+    </p>
+    <p class="hint">It is merged with what is here. Nothing on this device is lost.</p>
+  {:else if preview}
+    {#if problem && source.pasted && !importing.failure}<Remarks remarks={[problem]} />{/if}
+    <fieldset class="stack" disabled={stage === 'importing'}>
+      <DeckPreview {preview} choices={importing.choices} isDeckFixed={source.choices?.deckId !== undefined} onchoose={(change) => importing.choose(change)} />
+    </fieldset>
+  {/if}
+</section>
+
+<style>
+  section {
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+  }
+
+  h3 {
+    overflow-wrap: anywhere;
+  }
+</style>

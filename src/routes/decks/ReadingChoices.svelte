@@ -1,0 +1,135 @@
+<script lang="ts">
+  import { COLUMN_ROLES, type ColumnRole, type Layout, type ReadChoices } from '$lib/decks/reading';
+  import { CODE_PAGES } from '$lib/decks/text/code-pages';
+
+  interface Props {
+    /** What was chosen, or else detected. Only what applies to the file is present. */
+    used: ReadChoices;
+    columnNames: string[];
+    onchoose: (change: ReadChoices) => void;
+  }
+
+  const { used, columnNames, onchoose }: Props = $props();
+
+  const LAYOUTS: Record<Layout, string> = {
+    table: 'A table or a list',
+    hashcards: 'Markdown with Q: and A:',
+    obsidian: 'Markdown with :: and ?',
+  };
+  const ROLES: Record<ColumnRole, string> = {
+    question: 'Question column',
+    answer: 'Answer column',
+    subject: 'Column for subjects',
+    tags: 'Column for tags',
+    id: 'Column for ids',
+  };
+  const SEPARATORS = { '\t': 'Tab', ',': 'Comma', ';': 'Semicolon', '|': 'Bar', ' - ': 'Dash', ': ': 'Colon', '\n': 'New line' };
+  const CARD_SEPARATORS = { '\n': 'New line', '\n\n': 'Blank line', ';': 'Semicolon' };
+  const OTHER = 'other';
+
+  type SeparatorKey = 'separator' | 'cardSeparator';
+  const isTyping = $state({ separator: false, cardSeparator: false });
+
+  function chooseSeparator(key: SeparatorKey, value: string): void {
+    if (value !== '') onchoose({ [key]: value, columns: undefined });
+  }
+
+  function chooseColumn(role: ColumnRole, value: string): void {
+    const column = value === '' ? null : Number(value);
+    const columns = { ...used.columns, [role]: column };
+    // Taking the other side's column swaps the two.
+    if (role === 'question' && column === used.columns?.answer) columns.answer = used.columns.question;
+    if (role === 'answer' && column === used.columns?.question) columns.question = used.columns.answer;
+    onchoose({ columns });
+  }
+</script>
+
+{#snippet separatorChoice(key: SeparatorKey, label: string, names: Record<string, string>)}
+  {@const value = used[key]}
+  {#if value !== undefined}
+    {@const isOther = isTyping[key] || !Object.hasOwn(names, value)}
+    <label class="field">
+      {label}
+      <select
+        value={isOther ? OTHER : value}
+        onchange={({ currentTarget }) => {
+          isTyping[key] = currentTarget.value === OTHER;
+          if (!isTyping[key]) chooseSeparator(key, currentTarget.value);
+        }}
+      >
+        {#each Object.entries(names) as [signs, name] (signs)}<option value={signs}>{name}</option>{/each}
+        <option value={OTHER}>Other…</option>
+      </select>
+    </label>
+    {#if isOther}
+      <label class="field">
+        Signs {label.toLowerCase()}
+        <input
+          value={value.replace(/[\t\n]/g, '')}
+          autocapitalize="off"
+          oninput={({ currentTarget }) => {
+            isTyping[key] = true;
+            chooseSeparator(key, currentTarget.value);
+          }}
+        />
+      </label>
+    {/if}
+  {/if}
+{/snippet}
+
+<div class="choices">
+  {#if used.encoding}
+    <label class="field">
+      Encoding
+      <select value={used.encoding} onchange={({ currentTarget }) => onchoose({ encoding: currentTarget.value })}>
+        <option value="utf-8">Unicode (UTF-8)</option>
+        {#each CODE_PAGES as { encoding, name } (encoding)}<option value={encoding}>{name}</option>{/each}
+      </select>
+    </label>
+  {/if}
+  {#if used.columns}
+    {#each COLUMN_ROLES as role (role)}
+      {@const isSide = role === 'question' || role === 'answer'}
+      {#if isSide || columnNames.length > 2}
+        <label class="field">
+          {ROLES[role]}
+          <select value={String(used.columns[role] ?? '')} onchange={({ currentTarget }) => chooseColumn(role, currentTarget.value)}>
+            {#if !isSide}<option value="">None</option>{/if}
+            {#each columnNames as name, column (column)}<option value={String(column)}>{name}</option>{/each}
+          </select>
+        </label>
+      {/if}
+    {/each}
+  {/if}
+  {@render separatorChoice('separator', 'Between question and answer', SEPARATORS)}
+  {@render separatorChoice('cardSeparator', 'Between cards', CARD_SEPARATORS)}
+  {#if used.layout}
+    <label class="field">
+      Written as
+      <select value={used.layout} onchange={({ currentTarget }) => onchoose({ layout: currentTarget.value as Layout })}>
+        {#each Object.entries(LAYOUTS) as [layout, name] (layout)}<option value={layout}>{name}</option>{/each}
+      </select>
+    </label>
+  {/if}
+</div>
+{#if used.hasHeader !== undefined}
+  <label class="choice">
+    <input type="checkbox" checked={used.hasHeader} onchange={({ currentTarget }) => onchoose({ hasHeader: currentTarget.checked })} />
+    The first row is a header, not a card
+  </label>
+{/if}
+{#if used.html !== undefined}
+  <label class="choice">
+    <input type="checkbox" checked={used.html} onchange={({ currentTarget }) => onchoose({ html: currentTarget.checked })} />
+    Show HTML as formatting
+  </label>
+{/if}
+
+<style>
+  .choices {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(min(100%, 15rem), 1fr));
+    gap: var(--space-3);
+    margin-bottom: var(--space-2);
+  }
+</style>

@@ -1,0 +1,142 @@
+import type { ImportChoices } from '$lib/storage/import-deck';
+import type { Preview } from '$lib/storage/import-preview';
+import { emptyResult, type ImportResult } from '$lib/storage/import-result';
+import type { Progress } from '$lib/storage/worker-calls';
+import { explain } from '$lib/ui/failure';
+import { deckTasks } from './deck-tasks';
+import type { ImportRequest } from './decks.worker';
+
+/** Something to import. */
+export interface Source {
+  file: Blob;
+  /** What a new deck is called. */
+  name: string;
+  /** The heading of its preview. */
+  title: string;
+  /** The text, if it is being typed or pasted. The preview then follows it. */
+  pasted?: string;
+  /** Choices that are made before the preview opens. */
+  choices?: ImportChoices;
+  /** Called once all of it is imported, with the choices that were made. */
+  onimported?(choices: ImportChoices, result: ImportResult): unknown;
+}
+
+const TYPING_PAUSE_MS = 150;
+
+/** One import, from its preview to its result. It goes on when the learner leaves the screen. */
+class Importing {
+  source: Source | undefined = $state.raw();
+  choices: ImportChoices = $state.raw({});
+  preview: Preview | undefined = $state.raw();
+  stage: 'idle' | 'reading' | 'importing' = $state('idle');
+  progress: Progress | undefined = $state.raw();
+  result: ImportResult | undefined = $state.raw();
+  failure = $state('');
+
+  #tasks = deckTasks();
+  #fileId = 0;
+  #previewing: Promise<void> = Promise.resolve();
+  /** Counts previews, so that the answer to an earlier one is dropped. */
+  #turn = 0;
+  #controller: AbortController | undefined;
+
+  open(source: Source): void {
+    if (this.stage === 'importing') return;
+    if (!(source.pasted && this.source?.pasted)) {
+      if (this.stage === 'reading') this.#tasks.close();
+      this.choices = source.choices ?? {};
+      this.preview = undefined;
+    }
+    this.source = source;
+    this.result = undefined;
+    this.#fileId++;
+    this.#previewing = this.#loadPreview(source.pasted ? TYPING_PAUSE_MS : 0);
+  }
+
+  choose(change: ImportChoices): void {
+    this.choices = { ...this.choices, ...change };
+    this.#previewing = this.#loadPreview(TYPING_PAUSE_MS);
+  }
+
+  /** Stops an import, which keeps what it has written, or else drops the preview. */
+  cancel(): void {
+    if (this.#controller) this.#controller.abort();
+    else this.#close();
+  }
+
+  async confirm(): Promise<void> {
+    if (this.#controller) return;
+    const { signal } = (this.#controller = new AbortController());
+    await this.#previewing;
+    const { source, preview } = this;
+    if (source && preview && !this.failure) {
+      if (preview.kind === 'deck' && preview.problem) this.failure = preview.problem;
+      else await this.#import(source, preview, signal);
+    }
+    this.#controller = undefined;
+  }
+
+  async bringBack(): Promise<void> {
+    const { result } = this;
+    if (!result) return;
+    try {
+      await this.#tasks.run('bringBack', result.inTrash);
+      const added = { ...result.added, count: result.added.count + result.inTrash.length };
+      this.result = { ...result, added, inTrash: [] };
+    } catch (error) {
+      this.failure = `The cards are still in the trash. ${explain(error)}`;
+    }
+  }
+
+  async #import(source: Source, preview: Preview, signal: AbortSignal): Promise<void> {
+    const choices = preview.kind === 'deck' ? { ...this.choices, deckId: preview.deckId } : {};
+    this.stage = 'importing';
+    this.result = undefined;
+    this.progress = undefined;
+    try {
+      const context = { signal, progress: (now: Progress) => (this.progress = now) };
+      const result = await this.#tasks.run('import', { ...this.#request(source), choices }, context);
+      if (!result.stopped) await source.onimported?.(choices, result);
+      this.result = result;
+    } catch (error) {
+      if (signal.aborted) this.result = { ...emptyResult(), stopped: 'cancelled' };
+      else this.failure = explain(error);
+    }
+    // The preview stays after an import that was cut short, so that Import completes it.
+    if (this.result && !this.result.stopped) return this.#close();
+    this.choices = choices;
+    this.stage = 'idle';
+  }
+
+  #request({ file, name }: Source): ImportRequest {
+    return { fileId: this.#fileId, file, name, choices: this.choices };
+  }
+
+  async #loadPreview(afterMs: number): Promise<void> {
+    const turn = ++this.#turn;
+    this.stage = 'reading';
+    this.failure = '';
+    this.progress = undefined;
+    if (afterMs > 0) await new Promise((resolve) => setTimeout(resolve, afterMs));
+    if (turn !== this.#turn || !this.source) return;
+    try {
+      const progress = (now: Progress): Progress => (this.progress = now);
+      const preview = await this.#tasks.run('preview', this.#request(this.source), { progress });
+      if (turn === this.#turn) this.preview = preview;
+    } catch (error) {
+      if (turn === this.#turn) this.failure = explain(error);
+    }
+    if (turn === this.#turn) this.stage = 'idle';
+  }
+
+  /** Ending the worker frees the deck's memory. */
+  #close(): void {
+    this.#turn++;
+    this.#tasks.close();
+    this.source = this.preview = undefined;
+    this.stage = 'idle';
+    this.failure = '';
+  }
+}
+
+export const importing = new Importing();
