@@ -55,5 +55,5 @@ export default defineConfig(
   },
   layers.map((layer) => restrict([`src/lib/${layer}/**`], [layer, ...mayImport[layer]])),
   restrict(['src/routes/**', 'src/sw.ts'], layers),
-  restrict(['src/server/**'], ['wire', 'decks']),
+  restrict(['src/server/**'], ['wire', 'decks', 'collection']),
 );

@@ -2,6 +2,7 @@
 import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
 import { onBackgroundEvent } from './lib/pwa/background-work';
+import { receiveShare, SHARE_PATH } from './lib/pwa/incoming';
 import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
 
 declare const self: ServiceWorkerGlobalScope;
@@ -22,6 +23,7 @@ registerRoute(
     return (await matchPrecache('index.html')) ?? fetch(request);
   },
 );
+registerRoute(scope + SHARE_PATH, ({ request }) => receiveShare(request, scope), 'POST');
 precacheAndRoute(files);
 registerRoute(
   ({ url }) => isBuildFile(url),

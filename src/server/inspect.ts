@@ -3,7 +3,7 @@ import { readFile as readBytes, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { inspect, type Inspection } from '../lib/decks/inspection';
 import { readFile } from '../lib/decks/read-file';
-import { counted } from '../lib/decks/wording';
+import { counted } from '../lib/collection/counted';
 
 const CARDS_SHOWN = 5;
 const WARNINGS_SHOWN = 20;

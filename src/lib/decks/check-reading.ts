@@ -1,7 +1,7 @@
 import type { Deck } from './deck';
 import { checkCount, LimitError, LIMITS } from './limits';
 import type { Reading } from './reading';
-import { counted } from './wording';
+import { counted } from '../collection/counted';
 
 export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);

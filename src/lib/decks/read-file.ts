@@ -46,4 +46,3 @@ export async function readFile(
   checkSize(file.size, LIMITS.textBytes, 'This text file is');
   return { reading: readTextDeck(new Uint8Array(await file.arrayBuffer()), choices) };
 }
-

@@ -10,9 +10,13 @@ interface LaunchQueue {
 export async function receiveShare(request: Request, scope: string): Promise<Response> {
   const form = await request.formData();
   const [shared, text] = [form.get('file'), form.get('text')];
-  const file = shared instanceof File && shared.name ? shared : new File([text ?? ''], 'Shared cards');
+  const file =
+    shared instanceof File && shared.name ? shared : new File([text ?? ''], 'Shared cards');
   const inbox = await caches.open(INBOX);
-  await inbox.put(scope + SHARE_PATH, new Response(file, { headers: { name: encodeURIComponent(file.name) } }));
+  await inbox.put(
+    scope + SHARE_PATH,
+    new Response(file, { headers: { name: encodeURIComponent(file.name) } }),
+  );
   return Response.redirect(`${scope}decks`, 303);
 }
 

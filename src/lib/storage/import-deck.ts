@@ -185,7 +185,7 @@ export async function applyImport(
       done += batch.length;
     }
     result.subjectIds = outermost(await getSubjectTree(store.db), [...subjectIds.values()]);
- for (const ids of batchesOf(isWhole ? plan.missingIds : []))
+    for (const ids of batchesOf(isWhole ? plan.missingIds : []))
       await removeNotes(store, ids, atMs, result);
   });
   return { ...result, media: media.hashes.size, warnings: [...deck.warnings, ...media.warnings()] };

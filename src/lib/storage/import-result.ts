@@ -29,8 +29,8 @@ export interface ImportResult {
   reviews: number;
   media: number;
   /** The subjects that it filed cards in, or the few that hold them. */
-subjectIds: string[];
-warnings: string[];
+  subjectIds: string[];
+  warnings: string[];
   leftOut: Listed<{ where: string; why: string }>;
   /** Why it ended early. What is counted here was kept, and running it again completes it. */
   stopped?: 'cancelled' | 'full' | 'failed';

@@ -1,13 +1,7 @@
+import { counted } from '../collection/counted';
 import { DAY_MS, MINUTE_MS, studyDay } from '../collection/study-day';
 
-/** `1,234`, the same on every device, as the rest of the interface is in English. */
-export const formatNumber = (count: number): string =>
-  String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-
-/** `1 card`, `1,234 cards`. */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${formatNumber(count)} ${count === 1 ? one : many}`;
-}
+export { counted, formatNumber } from '../collection/counted';
 
 export function daysText(days: number): string {
   if (days < 60) return counted(days, 'day');

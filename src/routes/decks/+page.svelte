@@ -4,8 +4,6 @@
   import ImportSection from './ImportSection.svelte';
 </script>
 
-<svelte:head><title>Decks · Offhand</title></svelte:head>
-
 <div class="page">
   <h1>Decks</h1>
   <ImportSection />

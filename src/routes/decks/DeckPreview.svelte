@@ -19,7 +19,9 @@
 
   const { known, hasOwnSubjects, used } = $derived(preview);
   const deckId = $derived(choices.deckId ?? preview.deckId);
-  const subject = $derived(choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)));
+  const subject = $derived(
+    choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)),
+  );
   const contents = $derived([
     counted(preview.cards, 'card'),
     ...(preview.reviews > 0 ? [counted(preview.reviews, 'review')] : []),
@@ -51,24 +53,40 @@
 {#if known && !isDeckFixed && (known.isLikely || !preview.isGlobal)}
   <fieldset>
     <legend>
-      {known.sharedPart === 1 ? 'These' : `About ${Math.max(1, Math.round(known.sharedPart * 100))}% of these`}
+      {known.sharedPart === 1
+        ? 'These'
+        : `About ${Math.max(1, Math.round(known.sharedPart * 100))}% of these`}
       questions came in before, with “{known.name}”
     </legend>
     {#if preview.isGlobal}
       <p class="hint">Those cards will be updated. Your progress and your own edits stay.</p>
     {:else}
       <label class="choice">
-        <input type="radio" name={id} checked={deckId === known.id} onchange={() => onchoose({ deckId: known.id })} />
+        <input
+          type="radio"
+          name={id}
+          checked={deckId === known.id}
+          onchange={() => onchoose({ deckId: known.id })}
+        />
         Update, keeping my progress and edits
       </label>
       <label class="choice">
-        <input type="radio" name={id} checked={deckId !== known.id} onchange={() => onchoose({ deckId: preview.newId })} />
+        <input
+          type="radio"
+          name={id}
+          checked={deckId !== known.id}
+          onchange={() => onchoose({ deckId: preview.newId })}
+        />
         Add as new
       </label>
     {/if}
     {#if deckId === known.id}
       <label class="choice">
-        <input type="checkbox" checked={choices.removeMissing ?? false} onchange={({ currentTarget }) => onchoose({ removeMissing: currentTarget.checked })} />
+        <input
+          type="checkbox"
+          checked={choices.removeMissing ?? false}
+          onchange={({ currentTarget }) => onchoose({ removeMissing: currentTarget.checked })}
+        />
         Remove cards that this edition no longer has
       </label>
     {/if}
@@ -87,14 +105,20 @@
       oninput={({ currentTarget }) => onchoose({ subject: currentTarget.value })}
     />
     {#if hasOwnSubjects}
-      <p class="hint" id="{id}-hint">The deck has its own subjects. Name one here to put them inside it.</p>
+      <p class="hint" id="{id}-hint">
+        The deck has its own subjects. Name one here to put them inside it.
+      </p>
     {/if}
   </div>
 {/if}
 
 {#if preview.reviews > 0}
   <label class="choice">
-    <input type="checkbox" checked={!choices.withoutHistory} onchange={({ currentTarget }) => onchoose({ withoutHistory: !currentTarget.checked })} />
+    <input
+      type="checkbox"
+      checked={!choices.withoutHistory}
+      onchange={({ currentTarget }) => onchoose({ withoutHistory: !currentTarget.checked })}
+    />
     Keep the review history and due dates
   </label>
 {/if}

@@ -6,8 +6,12 @@
 
   const subjects = $derived.by(() => {
     const overview = study.scene?.overview;
-    const withCards = [...(overview?.totals.keys() ?? [])].flatMap((id) => lineage(overview?.tree.byId.get(id)));
-    return [...new Set(withCards)].sort((a, b) => a.key.localeCompare(b.key, undefined, { numeric: true }));
+    const withCards = [...(overview?.totals.keys() ?? [])].flatMap((id) =>
+      lineage(overview?.tree.byId.get(id)),
+    );
+    return [...new Set(withCards)].sort((a, b) =>
+      a.key.localeCompare(b.key, undefined, { numeric: true }),
+    );
   });
 
   let subjectKey = $state('');
@@ -28,12 +32,16 @@
     <label class="field">
       Format
       <select bind:value={format}>
-        {#each Object.entries(EXPORT_FORMATS) as [value, { name }] (value)}<option {value}>{name}</option>{/each}
+        {#each Object.entries(EXPORT_FORMATS) as [value, { name }] (value)}<option {value}>
+            {name}
+          </option>{/each}
       </select>
     </label>
   </div>
   <p class="hint">{EXPORT_FORMATS[format].hint}</p>
-  <div><button type="button" onclick={() => exporting.exportCards(format, subject)}>Export</button></div>
+  <div>
+    <button type="button" onclick={() => exporting.exportCards(format, subject)}>Export</button>
+  </div>
   <SavingStatus saving={exporting} label="Export" />
 </section>
 

@@ -20,7 +20,10 @@
 <LeftOut leftOut={result.leftOut} />
 {#if result.inTrash.length > 0}
   <div class="row">
-    <span>{counted(result.inTrash.length, 'card that you deleted stays', 'cards that you deleted stay')} in the trash.</span>
+    <span>
+      {counted(result.inTrash.length, 'card that you deleted stays', 'cards that you deleted stay')} in
+      the trash.
+    </span>
     <button type="button" onclick={() => importing.bringBack()}>Bring back</button>
   </div>
 {/if}

@@ -19,7 +19,8 @@
   <h3 tabindex="-1" {@attach reveal}>{source.title}</h3>
   {#if preview?.kind === 'backup'}
     <p>
-      A backup from {new Date(preview.createdMs).toLocaleDateString([], { dateStyle: 'long' })}, with
+      A backup from {new Date(preview.createdMs).toLocaleDateString([], { dateStyle: 'long' })},
+      with
       {counted(preview.cards, 'card')}, {counted(preview.reviews, 'review')} and
       {counted(preview.media, 'media file')}.
     </p>
@@ -27,7 +28,12 @@
   {:else if preview}
     {#if problem && source.pasted && !importing.failure}<Remarks remarks={[problem]} />{/if}
     <fieldset class="stack" disabled={stage === 'importing'}>
-      <DeckPreview {preview} choices={importing.choices} isDeckFixed={source.choices?.deckId !== undefined} onchoose={(change) => importing.choose(change)} />
+      <DeckPreview
+        {preview}
+        choices={importing.choices}
+        isDeckFixed={source.choices?.deckId !== undefined}
+        onchoose={(change) => importing.choose(change)}
+      />
     </fieldset>
   {/if}
 </section>

@@ -14,7 +14,9 @@
   const { source, preview, stage, result, progress } = $derived(importing);
   const problem = $derived(preview?.kind === 'deck' ? preview.problem : undefined);
   const failure = $derived(importing.failure || (source?.pasted ? '' : problem));
-  const isWorking = $derived(stage === 'importing' || (stage === 'reading' && !preview && !source?.pasted));
+  const isWorking = $derived(
+    stage === 'importing' || (stage === 'reading' && !preview && !source?.pasted),
+  );
   const status = $derived.by(() => {
     if (!isWorking) return result ? resultText(result) : '';
     return `${stage === 'reading' ? 'Reading' : (progress?.stage ?? 'Importing')}…`;
@@ -37,7 +39,13 @@
 
   function paste(text: string): void {
     if (text === '') importing.cancel();
-    else importing.open({ file: new Blob([text]), name: 'Pasted cards', title: 'Preview', pasted: text });
+    else
+      importing.open({
+        file: new Blob([text]),
+        name: 'Pasted cards',
+        title: 'Preview',
+        pasted: text,
+      });
   }
 
   function dragOver(event: DragEvent): void {
@@ -71,9 +79,17 @@
   <label class="button pick">
     <FileUp aria-hidden="true" />
     Import a file
-    <input type="file" disabled={stage === 'importing'} aria-describedby="file-kinds" onchange={pick} />
+    <input
+      type="file"
+      disabled={stage === 'importing'}
+      aria-describedby="file-kinds"
+      onchange={pick}
+    />
   </label>
-  <p class="hint" id="file-kinds">An Anki deck, a spreadsheet (CSV or Excel), text, Markdown, JSON or a backup. You can also drop it here.</p>
+  <p class="hint" id="file-kinds">
+    An Anki deck, a spreadsheet (CSV or Excel), text, Markdown, JSON or a backup. You can also drop
+    it here.
+  </p>
   <label class="field">
     Paste cards
     <textarea
@@ -83,18 +99,32 @@
       spellcheck="false"
       readonly={stage === 'importing'}
       value={source?.pasted ?? ''}
-      oninput={({ currentTarget }) => paste(currentTarget.value)}
-    ></textarea>
+      oninput={({ currentTarget }) => paste(currentTarget.value)}></textarea>
   </label>
 
   {#if source && (preview || source.pasted)}<ImportPreview {source} />{/if}
   {#if failure}<Alert>{failure}</Alert>{/if}
-  <p role="status" aria-label="Import" tabindex="-1" class:visually-hidden={!status} bind:this={statusLine}>{status}</p>
+  <p
+    role="status"
+    aria-label="Import"
+    tabindex="-1"
+    class:visually-hidden={!status}
+    bind:this={statusLine}
+  >
+    {status}
+  </p>
   {#if isWorking}
     <ProgressBar label="Progress" {progress} oncancel={() => act('cancel')} />
   {:else if source && (preview || source.pasted)}
     <div class="row">
-      <button type="button" class="primary" disabled={!source.pasted && problem !== undefined} onclick={() => act('confirm')}>Import</button>
+      <button
+        type="button"
+        class="primary"
+        disabled={!source.pasted && problem !== undefined}
+        onclick={() => act('confirm')}
+      >
+        Import
+      </button>
       <button type="button" class="quiet" onclick={() => act('cancel')}>Discard</button>
     </div>
   {:else if result && !result.stopped}

@@ -23,7 +23,15 @@
     tags: 'Column for tags',
     id: 'Column for ids',
   };
-  const SEPARATORS = { '\t': 'Tab', ',': 'Comma', ';': 'Semicolon', '|': 'Bar', ' - ': 'Dash', ': ': 'Colon', '\n': 'New line' };
+  const SEPARATORS = {
+    '\t': 'Tab',
+    ',': 'Comma',
+    ';': 'Semicolon',
+    '|': 'Bar',
+    ' - ': 'Dash',
+    ': ': 'Colon',
+    '\n': 'New line',
+  };
   const CARD_SEPARATORS = { '\n': 'New line', '\n\n': 'Blank line', ';': 'Semicolon' };
   const OTHER = 'other';
 
@@ -38,8 +46,10 @@
     const column = value === '' ? null : Number(value);
     const columns = { ...used.columns, [role]: column };
     // Taking the other side's column swaps the two.
-    if (role === 'question' && column === used.columns?.answer) columns.answer = used.columns.question;
-    if (role === 'answer' && column === used.columns?.question) columns.question = used.columns.answer;
+    if (role === 'question' && column === used.columns?.answer)
+      columns.answer = used.columns.question;
+    if (role === 'answer' && column === used.columns?.question)
+      columns.question = used.columns.answer;
     onchoose({ columns });
   }
 </script>
@@ -57,7 +67,9 @@
           if (!isTyping[key]) chooseSeparator(key, currentTarget.value);
         }}
       >
-        {#each Object.entries(names) as [signs, name] (signs)}<option value={signs}>{name}</option>{/each}
+        {#each Object.entries(names) as [signs, name] (signs)}<option value={signs}>
+            {name}
+          </option>{/each}
         <option value={OTHER}>Other…</option>
       </select>
     </label>
@@ -81,9 +93,14 @@
   {#if used.encoding}
     <label class="field">
       Encoding
-      <select value={used.encoding} onchange={({ currentTarget }) => onchoose({ encoding: currentTarget.value })}>
+      <select
+        value={used.encoding}
+        onchange={({ currentTarget }) => onchoose({ encoding: currentTarget.value })}
+      >
         <option value="utf-8">Unicode (UTF-8)</option>
-        {#each CODE_PAGES as { encoding, name } (encoding)}<option value={encoding}>{name}</option>{/each}
+        {#each CODE_PAGES as { encoding, name } (encoding)}<option value={encoding}>
+            {name}
+          </option>{/each}
       </select>
     </label>
   {/if}
@@ -93,9 +110,14 @@
       {#if isSide || columnNames.length > 2}
         <label class="field">
           {ROLES[role]}
-          <select value={String(used.columns[role] ?? '')} onchange={({ currentTarget }) => chooseColumn(role, currentTarget.value)}>
+          <select
+            value={String(used.columns[role] ?? '')}
+            onchange={({ currentTarget }) => chooseColumn(role, currentTarget.value)}
+          >
             {#if !isSide}<option value="">None</option>{/if}
-            {#each columnNames as name, column (column)}<option value={String(column)}>{name}</option>{/each}
+            {#each columnNames as name, column (column)}<option value={String(column)}>
+                {name}
+              </option>{/each}
           </select>
         </label>
       {/if}
@@ -106,21 +128,34 @@
   {#if used.layout}
     <label class="field">
       Written as
-      <select value={used.layout} onchange={({ currentTarget }) => onchoose({ layout: currentTarget.value as Layout })}>
-        {#each Object.entries(LAYOUTS) as [layout, name] (layout)}<option value={layout}>{name}</option>{/each}
+      <select
+        value={used.layout}
+        onchange={({ currentTarget }) => onchoose({ layout: currentTarget.value as Layout })}
+      >
+        {#each Object.entries(LAYOUTS) as [layout, name] (layout)}<option value={layout}>
+            {name}
+          </option>{/each}
       </select>
     </label>
   {/if}
 </div>
 {#if used.hasHeader !== undefined}
   <label class="choice">
-    <input type="checkbox" checked={used.hasHeader} onchange={({ currentTarget }) => onchoose({ hasHeader: currentTarget.checked })} />
+    <input
+      type="checkbox"
+      checked={used.hasHeader}
+      onchange={({ currentTarget }) => onchoose({ hasHeader: currentTarget.checked })}
+    />
     The first row is a header, not a card
   </label>
 {/if}
 {#if used.html !== undefined}
   <label class="choice">
-    <input type="checkbox" checked={used.html} onchange={({ currentTarget }) => onchoose({ html: currentTarget.checked })} />
+    <input
+      type="checkbox"
+      checked={used.html}
+      onchange={({ currentTarget }) => onchoose({ html: currentTarget.checked })}
+    />
     Show HTML as formatting
   </label>
 {/if}

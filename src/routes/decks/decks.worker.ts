@@ -34,7 +34,8 @@ function read({ fileId, file, choices }: ImportRequest, context: TaskContext): P
   const { encoding, layout, separator, cardSeparator, hasHeader, columns, html } = choices;
   const readChoices = { encoding, layout, separator, cardSeparator, hasHeader, columns, html };
   const key = JSON.stringify([fileId, readChoices]);
-  if (last?.key !== key) last = { key, contents: readFile(file, readChoices, ankiOptions(context)) };
+  if (last?.key !== key)
+    last = { key, contents: readFile(file, readChoices, ankiOptions(context)) };
   return last.contents;
 }
 
@@ -50,12 +51,18 @@ const tasks = {
     const contents = await read(request, context);
     if ('backup' in contents) return restore(store, contents.backup, context);
     const { choices, name } = request;
-    const plan = await planImport(store, contents.reading.deck, choices.deckId ?? '', context.signal);
+    const plan = await planImport(
+      store,
+      contents.reading.deck,
+      choices.deckId ?? '',
+      context.signal,
+    );
     return applyImport(store, plan, { ...choices, name }, context);
   },
 
   bringBack: (cardIds: string[]) => bringBack(store, cardIds),
-  csv: (subjectKey: string | undefined, context: TaskContext) => exportCsv(store, subjectKey, context),
+  csv: (subjectKey: string | undefined, context: TaskContext) =>
+    exportCsv(store, subjectKey, context),
   backUp: (_: undefined, context: TaskContext) => backUp(store, context),
 };
 

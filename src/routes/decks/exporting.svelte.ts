@@ -48,7 +48,11 @@ class Saving {
       const nowMs = store.author.nowMs();
       const file = await this.#tasks.run('backUp', undefined, context);
       // Swedish writes a local date as 2030-01-31.
-      const name = download(file, `offhand-backup-${new Date(nowMs).toLocaleDateString('sv')}`, 'zip');
+      const name = download(
+        file,
+        `offhand-backup-${new Date(nowMs).toLocaleDateString('sv')}`,
+        'zip',
+      );
       await setDeviceValue(store.db, 'lastBackupMs', nowMs);
       return `Backed up to ${name}. Keep it somewhere other than this device.`;
     });

@@ -95,7 +95,11 @@ class Importing {
     this.progress = undefined;
     try {
       const context = { signal, progress: (now: Progress) => (this.progress = now) };
-      const result = await this.#tasks.run('import', { ...this.#request(source), choices }, context);
+      const result = await this.#tasks.run(
+        'import',
+        { ...this.#request(source), choices },
+        context,
+      );
       if (!result.stopped) await source.onimported?.(choices, result);
       this.result = result;
     } catch (error) {

@@ -16,13 +16,17 @@ export function resultText(result: ImportResult): string {
     const kept = added.count > 0 ? `Kept the ${cards} imported so far.` : 'No cards were added.';
     return [STOPS[stopped], kept, changes, 'Press Import to finish.'].filter(Boolean).join(' ');
   }
-  const extras = [reviews > 0 && counted(reviews, 'review'), media > 0 && added.count > 0 && counted(media, 'media file')].filter(Boolean);
+  const extras = [
+    reviews > 0 && counted(reviews, 'review'),
+    media > 0 && added.count > 0 && counted(media, 'media file'),
+  ].filter(Boolean);
   const sentences = [
     `Imported ${cards}${extras.length > 0 ? `, with ${extras.join(' and ')}` : ''}.`,
     changes,
     removed.count > 0 && `Removed ${counted(removed.count, 'card')}.`,
     unchanged > 0 && `${counted(unchanged, 'card was', 'cards were')} here already.`,
-    keptOwn > 0 && `Your own text stays on ${counted(keptOwn, 'card')}; the editor offers the author’s.`,
+    keptOwn > 0 &&
+      `Your own text stays on ${counted(keptOwn, 'card')}; the editor offers the author’s.`,
     leftOut.count > 0 && `Left out ${counted(leftOut.count, 'row')}.`,
   ];
   return sentences.filter(Boolean).join(' ');

@@ -1,7 +1,7 @@
 import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
-import { counted } from '../wording';
+import { counted } from '../../collection/counted';
 import { foldName, meaningOf } from './column-names';
 import { chooseColumns, findHeader, firstFullRow } from './header';
 import { filledCells, type Row } from './rows';

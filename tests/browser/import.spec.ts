@@ -1,0 +1,155 @@
+import { readFileSync } from 'node:fs';
+import { button, expect, question, storedFacts, test, untilOfflineReady } from '../support/browser';
+import {
+  confirmImport,
+  fileOf,
+  importFile,
+  importStatus,
+  pickFile,
+  preview,
+} from '../support/importing';
+import { hasShared, sharedPath } from '../support/shared';
+
+const PETS = 'cat,gato\ndog,perro';
+
+test('pasted cards are imported with one press, and can be studied at once', async ({ page }) => {
+  await page.goto('/decks');
+  await page.getByRole('textbox', { name: 'Paste cards' }).fill(`${PETS}\nlonely`);
+  expect(await confirmImport(page)).toBe('Imported 2 cards. Left out 1 row.');
+  await expect(page.getByText('Line 3 (“lonely”): It has no answer.')).toBeVisible();
+  await expect(page.getByRole('textbox', { name: 'Paste cards' })).toHaveValue('');
+  await button(page, 'Study these cards').click();
+  await expect(question(page)).toContainText('cat');
+});
+
+test('the preview follows the learner’s choices, and so does the import', async ({ page }) => {
+  await page.goto('/decks');
+  await pickFile(
+    page,
+    fileOf('words.csv', Buffer.from('caf\xe9;coffee;Kaffee\nth\xe9;tea;Tee', 'latin1')),
+  );
+  await expect(preview(page)).toContainText('was read as Western European');
+  await expect(page.getByLabel('Subject', { exact: true })).toHaveValue('words');
+  await page.getByLabel('Question column').selectOption({ index: 2 });
+  await page.getByLabel('Answer column').selectOption({ index: 0 });
+  await expect(page.getByRole('list', { name: 'First cards' })).toContainText('Kaffee café');
+  await page.getByLabel('The first row is a header').check();
+  await page.getByLabel('Subject', { exact: true }).fill('Drinks');
+  expect(await confirmImport(page)).toBe('Imported 1 card.');
+  expect((await storedFacts(page)).map(({ value }) => value)).toEqual(
+    expect.arrayContaining(['Tee', 'thé', 'Drinks']),
+  );
+});
+
+test('a deck that came in before is updated, unless it is added as new', async ({ page }) => {
+  await page.goto('/decks');
+  await importFile(page, fileOf('pets.csv', PETS));
+  const edition = fileOf('other name.txt', 'cat,gato\ndog,can\nfish,pez');
+  expect(await importFile(page, edition)).toBe(
+    'Imported 1 card. Updated 1 card. 1 card was here already.',
+  );
+  await pickFile(page, edition);
+  await page.getByRole('radio', { name: 'Add as new' }).check();
+  expect(await confirmImport(page)).toBe('Imported 3 cards.');
+});
+
+test('a file that cannot be read gets its cause and changes nothing', async ({ page }) => {
+  await page.goto('/decks');
+  await importFile(page, fileOf('pets.csv', PETS));
+  const before = await storedFacts(page);
+  for (const [content, cause] of [
+    ['%PDF-1.7', 'This is a PDF'],
+    ['PK\x03\x04 cut off', 'damaged or cut off'],
+    ['only\nquestions', 'No cards were found'],
+  ]) {
+    await pickFile(page, fileOf('deck.apkg', content));
+    await expect(page.getByRole('alert')).toContainText(cause);
+  }
+  expect(await storedFacts(page)).toEqual(before);
+});
+
+test('Cancel says what it kept, and Import then completes the deck', async ({ page }) => {
+  const total = 5000;
+  await page.goto('/decks');
+  await pickFile(
+    page,
+    fileOf('big.csv', Array.from({ length: total }, (_, at) => `q${at},a${at}`).join('\n')),
+  );
+  await button(page, 'Import').click();
+  await page.waitForFunction(() => {
+    if (!(document.querySelector('progress')?.value > 0)) return false;
+    [...document.querySelectorAll('button')].find((one) => one.textContent === 'Cancel').click();
+    return true;
+  });
+  await expect(importStatus(page)).toContainText(/^Cancelled. Kept the \d,000 cards/);
+  const kept = Number(/\d/.exec(await importStatus(page).innerText())[0]) * 1000;
+  expect(await confirmImport(page)).toContain(
+    `Imported ${(total - kept).toLocaleString('en')} cards.`,
+  );
+});
+
+test('a file can be dropped on the screen', async ({ page }) => {
+  await page.goto('/decks');
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'pets.csv'));
+    return transfer;
+  }, PETS);
+  await page
+    .getByRole('heading', { name: 'Decks', exact: true })
+    .dispatchEvent('drop', { dataTransfer });
+  expect(await confirmImport(page)).toBe('Imported 2 cards.');
+});
+
+test('a file that the system opens with the app is previewed', async ({ page }) => {
+  await page.addInitScript((text) => {
+    const files = [{ getFile: async () => new File([text], 'pets.csv') }];
+    Object.defineProperty(window, 'launchQueue', {
+      value: { setConsumer: (consume) => consume({ files }) },
+    });
+  }, PETS);
+  await page.goto('/decks');
+  await expect(preview(page)).toContainText('gato');
+});
+
+test('a file from the share sheet is imported with no server', async ({
+  startServer,
+  launchProfile,
+}) => {
+  const server = await startServer();
+  const page = await (await launchProfile()).newPage();
+  await page.goto(server.origin);
+  await untilOfflineReady(page);
+  await server.stop();
+  await page.evaluate(async (text) => {
+    const { action, method, enctype, params } = (await (await fetch('manifest.webmanifest')).json())
+      .share_target;
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'méxico.csv'));
+    const form = Object.assign(document.createElement('form'), { action, method, enctype });
+    form.append(
+      Object.assign(document.createElement('input'), {
+        type: 'file',
+        name: params.files[0].name,
+        files: transfer.files,
+      }),
+    );
+    document.body.appendChild(form).submit();
+  }, PETS);
+  await expect(preview(page)).toContainText('méxico.csv');
+  expect(await confirmImport(page)).toBe('Imported 2 cards.');
+});
+
+test('every shared text deck gives the cards of the manifest', async ({ page }) => {
+  test.skip(!hasShared, 'The shared decks are not here.');
+  const { files } = JSON.parse(readFileSync(sharedPath('decks/manifest.json'), 'utf8'));
+  await page.goto('/decks');
+  for (const { name, truth } of files.filter(({ kind }) => kind === 'text-deck')) {
+    await pickFile(page, sharedPath('decks', name));
+    await expect(preview(page)).toContainText(truth.first.answer);
+    expect(await confirmImport(page), name).toContain(`Imported ${truth.cards} cards.`);
+  }
+  expect(await importFile(page, sharedPath('decks/jlpt-n5.csv'))).toBe(
+    'Imported 0 cards. 718 cards were here already.',
+  );
+});
