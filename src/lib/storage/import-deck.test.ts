@@ -80,6 +80,16 @@ describe('a table', () => {
     ]);
   });
 
+  test('is an edition of a much longer or shorter one only if it lies almost wholly in it', async () => {
+    const words = (from, to) =>
+      Array.from({ length: to - from }, (_, at) => `q${from + at},a`).join('\n');
+    const store = testStore();
+    await importFile(store, words(0, 5));
+    expect((await importFile(store, words(0, 40))).added.count).toBe(35);
+    expect((await importFile(store, words(10, 14))).added.count).toBe(0);
+    expect((await importFile(store, words(37, 42))).added.count).toBe(5);
+  });
+
   test('keeps what it wrote when cancelled, and is completed by running it again', async () => {
     const store = testStore();
     const text = Array.from({ length: 1010 }, (_, at) => `q${at},a${at}`).join('\n');

@@ -52,6 +52,16 @@ function contentId(deck: Deck): string {
   return hashId('deck', rows.sort().join('\n'));
 }
 
+/**
+ * `parts` are how much of the file and of the deck the shared questions are. Any short word list
+ * shares some with a long one, so when the sizes differ, one must lie almost wholly in the other.
+ */
+function isEdition(shared: number, parts: [number, number]): boolean {
+  const [smaller, larger] = [Math.min(...parts), Math.max(...parts)];
+  if (larger >= 0.9) return shared >= 3 || smaller >= 0.1;
+  return larger >= 0.5 && smaller >= 0.25;
+}
+
 export interface Recognition {
   /** The id under which it would be added as new. */
   newId: string;
@@ -70,8 +80,8 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
     const beyond = sorted.findIndex((hash) => hash > highest);
     const shared = sample.filter((hash) => hashes.has(hash)).length;
     const sharedPart = shared / Math.max(1, beyond < 0 ? sorted.length : beyond);
-    const hasGrown = shared >= 3 && shared * 2 > sample.length;
-    const isLikely = id === firstId || sharedPart >= 0.5 || hasGrown;
+    const partOfDeck = shared / Math.max(1, sample.length);
+    const isLikely = id === firstId || isEdition(shared, [sharedPart, partOfDeck]);
     const known = {
       id,
       name: textOf(thing.fields, 'name') ?? '',
@@ -79,7 +89,7 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
       sharedPart,
       isLikely,
     };
-    const rank = Number(isLikely) * 2 + sharedPart + shared / Math.max(1, sample.length) / 2;
+    const rank = Number(isLikely) * 2 + sharedPart + partOfDeck / 2;
     return { known, rank, createdMs: thing.fields.get('name')?.[0]?.atMs ?? 0 };
   });
   const [best] = candidates
