@@ -2,16 +2,20 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
+import Sqlite from 'libsql';
 import { createApp } from '../../src/server/app';
-import { openDatabase } from '../../src/server/database';
+import { openDatabase, SQLITE_FILE } from '../../src/server/database';
 
 export const SERVER = 'http://127.0.0.1';
 
 const TABLES = ['vaults', 'batches', 'chunks'] as const;
 
-/** The real server on SQLite, called within this process. */
-export async function startRelay(settings = {}) {
+/** The real server on SQLite, called within this process. `dump` is SQL that it starts from. */
+export async function startRelay(dump = '') {
   const folder = await mkdtemp(join(tmpdir(), 'offhand-relay-'));
+  const file = new Sqlite(join(folder, SQLITE_FILE));
+  file.exec(dump);
+  file.close();
   const db = await openDatabase({ data: folder });
   // Durability is tested on server processes. Here it would only be time spent waiting.
   await sql`pragma synchronous = off`.execute(db);
@@ -23,7 +27,7 @@ export async function startRelay(settings = {}) {
     const rules = { ...usual, ...changes };
     app = createApp({ db, rules, appDir: folder, log: (line) => logLines.push(line) });
   }
-  configure(settings);
+  configure({});
 
   /** Puts back what `copy` gave. With nothing, it wipes the server. */
   async function restore(rows = [[], [], []]) {

@@ -1,11 +1,19 @@
 import { SyncError } from './failure';
 import type { Vault } from './sync';
 
+function urlOf(text: string): URL | undefined {
+  try {
+    return /\s/.test(text) ? undefined : new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
 /** A server's address as it is stored, from what a person typed or from its printed link. */
 export function readServer(typed: string): string {
   const text = typed.trim();
   const address = /^[a-z]+:\/\//i.test(text) ? text : `https://${text}`;
-  const url = URL.canParse(address) && !/\s/.test(text) ? new URL(address) : undefined;
+  const url = urlOf(address);
   if (!url || !/^https?:$/.test(url.protocol) || url.username) throw new SyncError('bad-address');
   return url.origin + url.pathname.replace(/\/(settings\/?)?$/, '');
 }
@@ -17,8 +25,7 @@ export function joinLink(settingsUrl: string, { key, server }: Vault): string {
 }
 
 export function vaultInLink(link: string): Vault | undefined {
-  if (!URL.canParse(link)) return undefined;
-  const { origin, hash } = new URL(link);
+  const { origin = '', hash = '' } = urlOf(link) ?? {};
   const fields = new URLSearchParams(hash.slice(1));
   const key = fields.get('key');
   return key === null ? undefined : { key, server: readServer(fields.get('server') ?? origin) };
