@@ -68,7 +68,7 @@
           checked={deckId === known.id}
           onchange={() => onchoose({ deckId: known.id })}
         />
-        Update, keeping my progress and edits
+        Update, keeping my progress
       </label>
       <label class="choice">
         <input
@@ -163,6 +163,7 @@
   }
 
   legend {
+    margin-bottom: var(--space-1);
     overflow-wrap: anywhere;
   }
 

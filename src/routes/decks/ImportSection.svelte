@@ -116,7 +116,7 @@
   {#if isWorking}
     <ProgressBar label="Progress" {progress} oncancel={() => act('cancel')} />
   {:else if source && (preview || source.pasted)}
-    <div class="row">
+    <div class="row actions">
       <button
         type="button"
         class="primary"
@@ -148,6 +148,15 @@
     height: 100%;
     opacity: 0;
     cursor: pointer;
+  }
+
+  /* A preview can be longer than a phone's screen. */
+  .actions {
+    position: sticky;
+    bottom: 0;
+    margin-block: calc(-1 * var(--space-2));
+    padding-block: var(--space-2);
+    background: var(--surface);
   }
 
   .dragging {
