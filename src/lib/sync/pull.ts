@@ -5,19 +5,20 @@ import { noteTarget } from '../collection/target';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
 import { addMediaNews, updateLink } from '../storage/sync-link';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
-import type { Parcel } from '../wire/parcels';
 import { decodeBatch } from './batch';
 import { SyncError } from './failure';
 import type { Page } from './remote';
 import { inAdvance, type Run } from './run';
 
-/** A review waits for at most one such write. */
-const NOTES_PER_WRITE = 250;
+/** A review waits for at most one write, so they are short. */
+const NOTES_PER_WRITE = 100;
+/** Long writes make a first sync much quicker. They end once the learner saves something. */
+const NOTES_PER_FIRST_WRITE = 1000;
 const FACTS_IN_MEMORY = 100_000;
 const FACTS_PER_READ = 5000;
 
 /** Subjects and note types first, then each note's facts together, so that it is written once. */
-function writesOf(facts: readonly Fact[]): Fact[][] {
+function groupsOf(facts: readonly Fact[]): Fact[][] {
   const things: Fact[] = [];
   const byNote = new Map<string, Fact[]>();
   for (const fact of facts) {
@@ -25,10 +26,7 @@ function writesOf(facts: readonly Fact[]): Fact[][] {
     if (noteId === undefined) things.push(fact);
     else if (!byNote.get(noteId)?.push(fact)) byNote.set(noteId, [fact]);
   }
-  const groups = [things, ...byNote.values()];
-  const writes: Fact[][] = [];
-  while (groups.length > 0) writes.push(groups.splice(0, NOTES_PER_WRITE).flat());
-  return writes;
+  return [things, ...byNote.values()];
 }
 
 function mediaNamedBy(fact: Fact): string[] {
@@ -37,22 +35,29 @@ function mediaNamedBy(fact: Fact): string[] {
 }
 
 /** Applies a page of batches and moves the cursor to `cursor`. Resolves to their facts. */
-async function apply(run: Run, parcels: Parcel[], cursor: Cursor, end: Cursor): Promise<Fact[]> {
+async function apply(run: Run, page: Page, cursor: Cursor, waitingBefore: number): Promise<Fact[]> {
   const { store, cipher, link } = run;
+  const { batches: parcels, end } = page;
   const batches = await Promise.all(parcels.map((parcel) => cipher.open(parcel).then(decodeBatch)));
   const facts = batches.flatMap((batch) => batch.facts);
   const media = batches.flatMap((batch) => batch.media);
   const wanted = new Set([...media.map(({ hash }) => hash), ...facts.flatMap(mediaNamedBy)]);
   const damaged = link.damaged + batches.filter((batch) => !batch.isSound).length;
 
-  const writes = writesOf(facts);
-  for (const [index, write] of writes.entries()) {
-    const done = link.cursor.count + (parcels.length * index) / writes.length;
+  const also = async (): Promise<void> => {
+    run.link = await updateLink(store.db, link, { reach: cursor });
+  };
+  const groups = groupsOf(facts);
+  for (let written = 0; written < groups.length;) {
+    const done = link.cursor.count + (parcels.length * written) / groups.length;
     run.progress({ stage: 'Receiving cards', done, total: end.count });
-    const also = async (): Promise<void> => {
-      run.link = await updateLink(store.db, link, { reach: cursor });
-    };
-    await store.write(write, { fromServer: true, also });
+    const isIdle = link.syncedAtMs === undefined && (await countOutbox(store.db)) <= waitingBefore;
+    const next = groups.slice(
+      written,
+      written + (isIdle ? NOTES_PER_FIRST_WRITE : NOTES_PER_WRITE),
+    );
+    await store.write(next.flat(), { fromServer: true, also });
+    written += next.length;
   }
   run.link = await updateLink(store.db, link, { cursor, damaged }, () =>
     addMediaNews(store.db, cursor, media, [...wanted]),
@@ -95,6 +100,7 @@ function cursorAfter({ link }: Run, { batches, end }: Page): Cursor {
 
 /** Applies every batch after the cursor, fetching each page while the last is being written. */
 export async function pull(run: Run): Promise<void> {
+  const waiting = await countOutbox(run.store.db);
   let inVault: Fact[] = [];
   try {
     let next: Promise<Page> | undefined = run.remote.pull(run.link.cursor);
@@ -103,8 +109,8 @@ export async function pull(run: Run): Promise<void> {
       const cursor = cursorAfter(run, page);
       if (page.batches.length === 0) return;
       next = cursor.count < page.end.count ? inAdvance(run.remote.pull(cursor)) : undefined;
-      const facts = await apply(run, page.batches, cursor, page.end);
-      if ((await countOutbox(run.store.db)) > 0) inVault = inVault.concat(facts);
+      const facts = await apply(run, page, cursor, waiting);
+      if (waiting > 0) inVault = inVault.concat(facts);
       if (inVault.length > FACTS_IN_MEMORY) await strikeOff(run, inVault.splice(0));
     }
   } finally {

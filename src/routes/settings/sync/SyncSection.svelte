@@ -44,7 +44,7 @@
 <svelte:window onhashchange={readAddress} />
 
 <section class="panel" aria-labelledby="sync-heading">
-  <h2 id="sync-heading" tabindex="-1" bind:this={heading}>Your other devices</h2>
+  <h2 id="sync-heading" tabindex="-1" bind:this={heading}>Sync with your other devices</h2>
   {#if problem}<Alert>{problem}</Alert>{/if}
   {#if !isSecureContext}
     <p>Sync needs an https:// address: the browser will not encrypt your cards without one.</p>
