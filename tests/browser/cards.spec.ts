@@ -20,7 +20,7 @@ async function study(page, front, back, rest = {}) {
   await page.goto('/decks');
   const contents = await ankiPackage({ notes: [{ fields: [front, back] }], ...rest });
   const status = await importFile(page, fileOf('made.apkg', contents));
-  await studyOnly(page, ['Made']);
+  await studyOnly(page, 'Made');
   return status;
 }
 
@@ -42,7 +42,9 @@ test("a card's scripts never run, and its links lead nowhere in the app", async 
     await question(page).getByText(text).click({ force: true });
   }
   await expect(question(page)).toContainText('Scripted');
-  await expect(question(page).locator('script, iframe, form, meta, [href], [onclick]')).toHaveCount(0);
+  await expect(question(page).locator('script, iframe, form, meta, [href], [onclick]')).toHaveCount(
+    0,
+  );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   // The sanitiser did this alone: the Content Security Policy had nothing left to refuse.
   expect(refusals).toEqual([]);
@@ -104,7 +106,9 @@ test('nothing is fetched from the web until pictures are allowed, and then only 
   }
 });
 
-test('a card shows its pictures, font, formulas and hints, and plays its sound', async ({ page }) => {
+test('a card shows its pictures, font, formulas and hints, and plays its sound', async ({
+  page,
+}) => {
   const font = 'node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2';
   await study(page, '<img src="a%20b.svg"> \\(\\frac{1}{2}\\) [sound:s.wav]', 'half', {
     front: `{{Front}} {{hint:Back}} <img src="gone.png"><p id="more" style="display:none">Extra</p>
@@ -145,7 +149,9 @@ test("text is read aloud in the card's language", async ({ page }) => {
   });
   await study(page, '<b>gato</b>', 'cat', { front: '{{tts es_ES voices=Any:Front}}' });
   await expect(question(page).getByRole('button', { name: 'Read aloud' })).toBeVisible();
-  await expect.poll(() => page.evaluate(() => window.spoken)).toEqual({ text: 'gato', lang: 'es-ES' });
+  await expect
+    .poll(() => page.evaluate(() => window.spoken))
+    .toEqual({ text: 'gato', lang: 'es-ES' });
 });
 
 test('in the dark, fixed colours are turned round and a spoiler stays unseen', async ({ page }) => {
@@ -162,5 +168,7 @@ test('in the dark, fixed colours are turned round and a spoiler stays unseen', a
   expect(await red('pasted', 'backgroundColor')).toBeLessThan(60);
   expect(await colour('night')).toBe('rgb(255, 200, 0)');
   expect(await colour('spoiler')).toBe('rgba(0, 0, 0, 0)');
-  expect(await styleOf(question(page).locator('.card'), 'backgroundColor')).toBe('rgba(0, 0, 0, 0)');
+  expect(await styleOf(question(page).locator('.card'), 'backgroundColor')).toBe(
+    'rgba(0, 0, 0, 0)',
+  );
 });

@@ -1,4 +1,4 @@
-import { button, expect } from './browser';
+import { button, expect, goTo } from './browser';
 
 export const importStatus = (page) => page.getByRole('status', { name: 'Import' });
 export const preview = (page) => page.getByRole('region', { name: 'Preview' });
@@ -30,4 +30,17 @@ export async function downloadBy(page, name) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
   const chunks = await (await download.createReadStream()).toArray();
   return fileOf(download.suggestedFilename(), Buffer.concat(chunks));
+}
+
+/** On a phone: goes to Study, and draws the round from one top-level subject. */
+export async function studyOnly(page, subject) {
+  await goTo(page, 'Study');
+  await page
+    .getByRole('button', { name: /^Subjects/ })
+    .first()
+    .click();
+  const subjects = page.getByRole('navigation', { name: 'Subjects' });
+  await subjects.getByRole('button', { name: subject, exact: true }).first().click();
+  await page.keyboard.press('Escape');
+  await expect(subjects).toBeHidden();
 }

@@ -1,9 +1,9 @@
 import { describeNote } from '$lib/content/describe';
-import type { AnkiOptions } from '$lib/decks/anki/read';
+import type { AnkiOptions } from '$lib/decks/anki/options';
 import { readFile, type Contents } from '$lib/decks/read-file';
 import { backUp, restore } from '$lib/storage/backups';
 import { bringBack } from '$lib/storage/bring-back';
-import { exportCsv } from '$lib/storage/export-cards';
+import { exportCsv, type Exported } from '$lib/storage/export-cards';
 import { applyImport, type ImportChoices } from '$lib/storage/import-deck';
 import { planImport } from '$lib/storage/import-plan';
 import { previewDeck, type Preview } from '$lib/storage/import-preview';
@@ -63,6 +63,10 @@ const tasks = {
   bringBack: (cardIds: string[]) => bringBack(store, cardIds),
   csv: (subjectKey: string | undefined, context: TaskContext) =>
     exportCsv(store, subjectKey, context),
+  async apkg(subjectKey: string | undefined, context: TaskContext): Promise<Exported> {
+    const { exportPackage } = await import('$lib/storage/export-package');
+    return exportPackage(store, subjectKey, { ...context, sqlWasmUrl });
+  },
   backUp: (_: undefined, context: TaskContext) => backUp(store, context),
 };
 

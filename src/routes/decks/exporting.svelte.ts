@@ -7,6 +7,7 @@ import { deckTasks } from './deck-tasks';
 
 export const EXPORT_FORMATS = {
   csv: { name: 'Spreadsheet (CSV)', hint: 'The cards’ text, without pictures, sounds or history.' },
+  apkg: { name: 'Anki package', hint: 'The cards with their look, pictures, sounds and history.' },
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
