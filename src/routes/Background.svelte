@@ -2,7 +2,9 @@
 <script lang="ts">
   import { dev } from '$app/environment';
   import { resolve } from '$app/paths';
+  import { showBadge } from '$lib/pwa/badge';
   import { update } from '$lib/pwa/update.svelte';
+  import { dueCount } from '$lib/study/workload';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import Banner from '$lib/ui/Banner.svelte';
@@ -11,7 +13,11 @@
   import { study } from '$lib/ui/study';
   import { upkeep } from '$lib/ui/upkeep.svelte';
   import { onMount } from 'svelte';
+  import BacklogOffer from './BacklogOffer.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
+
+  /** The badge waits, so that it adds nothing between an answer and the next question. */
+  const BADGE_AFTER_MS = 300;
 
   const { typed, isRevealed, failure } = $derived(study.snapshot.context);
   const isBetweenCards = $derived(typed === '' && !isRevealed);
@@ -26,6 +32,14 @@
       stop();
       void navigator.storage?.persist?.();
     });
+  });
+
+  $effect(() => {
+    const { scene } = study;
+    if (!scene) return;
+    const count = (): number => dueCount(scene.overview, undefined, scene.nowMs);
+    const timer = setTimeout(() => showBadge(count()), BADGE_AFTER_MS);
+    return () => clearTimeout(timer);
   });
 
   async function act({ action }: Notice): Promise<void> {
@@ -65,6 +79,7 @@
       </Banner>
     {/if}
   </div>
+  <BacklogOffer />
 </div>
 
 <style>

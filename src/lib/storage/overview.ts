@@ -1,8 +1,10 @@
 import type { StudyDay } from '../collection/fact';
+import { numberOf } from '../collection/fields';
 import { buildSubjectTree } from '../collection/subjects';
 import { aboutSubject } from '../collection/target';
 import type { Overview } from '../study/shelf';
 import { withConnection, type Database } from './database';
+import type { ExamPacer } from './exam-pacer';
 import type { Change } from './store';
 import { getSettings, getThings } from './things';
 
@@ -16,7 +18,8 @@ export function getOverview(db: Database, day: StudyDay): Promise<Overview> {
     ]);
     const byId = new Map(totals.map((row) => [row.subjectId, row]));
     const tree = buildSubjectTree(subjects, byId.keys());
-    return { settings, tree, totals: byId, today: today ?? { day, subjects: {} } };
+    const hasExams = subjects.some(({ fields }) => (numberOf(fields, 'examDay') ?? -1) >= day);
+    return { settings, tree, totals: byId, today: today ?? { day, subjects: {} }, hasExams };
   };
   return withConnection(db, () => db.transaction('r', db.things, db.totals, db.days, read));
 }
@@ -39,6 +42,7 @@ function updateOverview(overview: Overview, change: Change): Overview | undefine
 export class KeptOverview {
   #db: Database;
   #kept: Promise<Overview> | undefined;
+  #pacer: ExamPacer | undefined;
 
   constructor(db: Database) {
     this.#db = db;
@@ -46,11 +50,18 @@ export class KeptOverview {
 
   async get(day: StudyDay): Promise<Overview> {
     const kept = await this.#kept?.catch(() => undefined);
-    if (kept?.today.day === day) return kept;
-    return (this.#kept = getOverview(this.#db, day));
+    const overview =
+      kept?.today.day === day ? kept : await (this.#kept = getOverview(this.#db, day));
+    if (!overview.hasExams) return overview;
+    if (!this.#pacer) {
+      const { ExamPacer } = await import('./exam-pacer');
+      this.#pacer ??= new ExamPacer(this.#db);
+    }
+    return this.#pacer.pace(overview);
   }
 
   hear(change: Change): void {
+    this.#pacer?.hear(change);
     this.#kept = this.#kept?.then(
       (kept) => updateOverview(kept, change) ?? getOverview(this.#db, kept.today.day),
     );

@@ -1,4 +1,4 @@
-import type { RoundMode } from '../collection/fact';
+import type { Review, RoundMode } from '../collection/fact';
 import { openCard, openNote } from '../collection/note';
 import { studyDay } from '../collection/study-day';
 import { idsWithin } from '../collection/subjects';
@@ -31,6 +31,8 @@ export interface SittingParts {
 
 /** Joins a round to the store: the actors that the answer cycle is given. */
 export class Sitting implements CycleActors {
+  /** The round's reviews that were not undone. */
+  readonly reviews = new Set<Review>();
   #parts: SittingParts;
   #shelf: Shelf;
   #overview: KeptOverview;
@@ -64,6 +66,7 @@ export class Sitting implements CycleActors {
   /** Starts a new round. */
   choose(choice: Choice): void {
     this.#choice = choice;
+    this.reviews.clear();
     this.#ahead = undefined;
     const all = new AllRound(this.#shelf, this.#parts.random);
     this.#rounds = { due: new DueRound(this.#shelf), all };
@@ -122,6 +125,7 @@ export class Sitting implements CycleActors {
     const after = rows[0] ?? note;
     const reviewed = { note: after, card: after.cards.find(({ key }) => key === card.key) ?? card };
     this.#current = undefined;
+    this.reviews.add(review);
     return { review, cardId: card.id, forget: this.round.record(reviewed, grade) };
   }
 
@@ -129,6 +133,7 @@ export class Sitting implements CycleActors {
     const { store } = this.#parts;
     await store.write([newUndo(store.author, review)]);
     forget();
+    this.reviews.delete(review);
     const drawn = await this.#shelf.card(cardId);
     const live = drawn && isLive(drawn.card) ? drawn : undefined;
     return this.#makeCurrent(await this.#show(await this.scene(), live));

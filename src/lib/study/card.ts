@@ -61,7 +61,7 @@ export function deriveCards(
       label,
       status: subjectId && label !== undefined ? statusOf(note, key, card) : 'gone',
       schedule: replay(scheduler, id, card.facts, history),
-      counts: countsOf(history),
+      counts: countGrades(reviewsOf(history)),
       seenDay: history.findLast(({ event }) => event.kind === 'review')?.day,
       passedDay: passedDayOf(history),
     };
@@ -81,9 +81,9 @@ function statusOf(note: NoteFacts, key: string, card: CardFacts): CardStatus {
   return valueOf(card.fields, 'suspended') === true ? 'suspended' : 'active';
 }
 
-function countsOf(history: readonly Step[]): Counts {
+export function countGrades(reviews: readonly Review[]): Counts {
   const counts = { right: 0, wrong: 0, skipped: 0 };
-  for (const { grade } of reviewsOf(history)) {
+  for (const { grade } of reviews) {
     if (grade === 'skip') counts.skipped++;
     else if (grade === 1) counts.wrong++;
     else counts.right++;

@@ -19,7 +19,7 @@ interface Aside {
   skips: number;
 }
 
-/** Learning cards, then due cards, then new ones up to the daily limit. */
+/** Learning cards, then due cards, then what exams ask for, then new ones up to the daily limit. */
 export class DueRound implements Round {
   #shelf: Shelf;
   #turn = 0;
@@ -36,10 +36,8 @@ export class DueRound implements Round {
   }
 
   async peek(scene: Scene, current?: Drawn): Promise<Drawn | undefined> {
-    const today = scene.overview.today.day;
     const accept: Accept = (card) =>
       isInScene(scene, card) &&
-      card.heldDay !== today &&
       !this.#aside.has(card.id) &&
       splitCardId(card.id).noteId !== current?.note.id;
     const turn = this.#turn + (current ? 1 : 0);
@@ -51,7 +49,8 @@ export class DueRound implements Round {
   }
 
   isStillNext(scene: Scene, card: Card): boolean {
-    return card.schedule.kind !== 'new' || this.#aside.has(card.id) || this.#newRoom(scene) > 0;
+    if (card.schedule.kind !== 'new' || this.#aside.has(card.id)) return true;
+    return this.#newRoom(scene) > 0 || Boolean(scene.overview.pacing?.new([card.subjectId]));
   }
 
   record({ card }: Drawn, grade: Grade): () => void {
@@ -71,21 +70,25 @@ export class DueRound implements Round {
     const { overview, subjectIds, nowMs } = scene;
     const today = overview.today.day;
     const load = workloadOf(totalsIn(overview, subjectIds), today, nowMs);
+    const { pacing } = overview;
+    load.due += pacing?.early(subjectIds) ?? 0;
     const returning = { learning: 0, due: 0, new: 0 };
     for (const { card, returnTurn } of this.#asideIn(scene)) {
       const { schedule } = card;
       const lane = schedule.kind === 'review' ? 'due' : schedule.kind;
       const isCounted =
         schedule.kind === 'new' ||
+        pacing?.bringsForward(card) ||
         (schedule.kind === 'review' ? schedule.dueDay <= today : schedule.dueAtMs <= nowMs);
       if (isCounted) load[lane] = Math.max(0, load[lane] - 1);
       if (returnTurn !== undefined) returning[lane]++;
     }
+    const forExams = (pacing?.new(subjectIds) ?? 0) - returning.new;
     return {
       mode: 'due',
       learning: load.learning + returning.learning,
       due: load.due + returning.due,
-      new: Math.max(0, Math.min(load.new, this.#newRoom(scene))) + returning.new,
+      new: Math.max(0, forExams, Math.min(load.new, this.#newRoom(scene))) + returning.new,
     };
   }
 
@@ -111,9 +114,10 @@ export class DueRound implements Round {
     return undefined;
   }
 
-  async #fromShelf(scene: Scene, accept: Accept): Promise<Drawn | undefined> {
+  async #fromShelf(scene: Scene, isOpen: Accept): Promise<Drawn | undefined> {
     const { overview, subjectIds, nowMs } = scene;
     const today = overview.today.day;
+    const accept: Accept = (card) => isOpen(card) && card.heldDay !== today;
     const totals = totalsIn(overview, subjectIds);
     const having = (count: (subject: (typeof totals)[number]) => number): string[] =>
       totals.filter((subject) => count(subject) > 0).map(({ subjectId }) => subjectId);
@@ -137,7 +141,9 @@ export class DueRound implements Round {
       if (due) return due;
     }
 
-    if (this.#newRoom(scene) <= 0) return undefined;
+    const forExam =
+      overview.pacing && (await overview.pacing.first(this.#shelf, subjectIds, isOpen));
+    if (forExam || this.#newRoom(scene) <= 0) return forExam;
     return this.#shelf.firstNew(subjectIds && having((subject) => subject.new), accept);
   }
 }

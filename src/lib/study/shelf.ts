@@ -10,6 +10,20 @@ export interface Overview {
   tree: SubjectTree;
   totals: ReadonlyMap<string, SubjectTotals>;
   today: DayTotals;
+  /** Some subject has an exam today or later. */
+  hasExams: boolean;
+  /** Present in a round's overview if it `hasExams`. */
+  pacing?: Pacing;
+}
+
+/** What coming exams add to today's queue. `subjectIds` is absent for all subjects. */
+export interface Pacing {
+  /** How many more new cards must be started today, whatever the daily limit. */
+  new (subjectIds: string[] | undefined): number;
+  /** How many cards are brought forward to today. */
+  early(subjectIds: string[] | undefined): number;
+  bringsForward(card: Card): boolean;
+  first(shelf: Shelf, subjectIds: string[] | undefined, accept: Accept): Promise<Drawn | undefined>;
 }
 
 /** A card with the facts of its note. */

@@ -49,7 +49,12 @@ export function dueCount(
   nowMs: number,
 ): number {
   const load = workloadOf(totalsIn(overview, subjectIds), overview.today.day, nowMs);
-  return load.learning + load.due + Math.max(0, Math.min(load.new, newAllowance(overview)));
+  const { pacing } = overview;
+  const newToday = Math.max(
+    pacing?.new(subjectIds) ?? 0,
+    Math.min(load.new, newAllowance(overview)),
+  );
+  return load.learning + load.due + (pacing?.early(subjectIds) ?? 0) + newToday;
 }
 
 /** When *Due* will next have a card, if nothing is left now. */

@@ -1,5 +1,5 @@
 import { createActor, waitFor, type Actor } from 'xstate';
-import type { RoundMode } from '../collection/fact';
+import type { Review, RoundMode } from '../collection/fact';
 import { starterFacts } from '../collection/starter';
 import { MINUTE_MS } from '../collection/study-day';
 import type { Subject } from '../collection/subjects';
@@ -64,6 +64,11 @@ export class StudyState {
         void this.refresh();
       });
     });
+  }
+
+  /** The round's reviews so far. It is not reactive: read it when `scene` changes. */
+  get reviews(): Review[] {
+    return [...this.#sitting.reviews];
   }
 
   send(event: CycleEvent): void {

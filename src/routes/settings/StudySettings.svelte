@@ -7,10 +7,12 @@
   import { explain } from '$lib/ui/failure';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { upkeep } from '$lib/ui/upkeep.svelte';
+  import DailyCost from './DailyCost.svelte';
 
   const { overview }: { overview: Overview } = $props();
   const newPerDay = $derived(overview.settings.newPerDay);
   const targetPercent = $derived(Math.round(overview.settings.targetRecall * 100));
+  let typedPercent: number | undefined = $state();
   let problem = $state('');
 
   async function save(values: Parameters<typeof changeSettings>[1]): Promise<void> {
@@ -62,12 +64,16 @@
       max={TARGET_RECALL.max * 100}
       value={targetPercent}
       aria-describedby="target-recall-hint"
+      oninput={({ currentTarget: input }) =>
+        (typedPercent = input.checkValidity() ? input.valueAsNumber : undefined)}
+      onblur={() => (typedPercent = undefined)}
       onchange={changeTarget}
     />
     <p class="hint" id="target-recall-hint">
       How many of your cards you want to remember when they come back. A higher target means more
       reviews.
     </p>
+    <DailyCost {overview} percent={typedPercent ?? targetPercent} />
   </div>
   <label class="choice">
     <input

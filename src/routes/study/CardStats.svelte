@@ -70,6 +70,9 @@
           <li>Skipped <strong>{skipped}</strong></li>
         </ul>
       {/if}
+      {#await import('./CardHistory.svelte') then { default: CardHistory }}
+        <CardHistory {shown} />
+      {/await}
     </div>
   {/if}
 </div>

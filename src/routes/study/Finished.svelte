@@ -6,6 +6,7 @@
   import { counted, whenText } from '$lib/ui/words';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import Layers from '@lucide/svelte/icons/layers';
+  import RoundSummary from './RoundSummary.svelte';
 
   const MORE_NEW = 10;
 
@@ -35,6 +36,7 @@
     {:else}
       <CircleCheck size={48} aria-hidden="true" />
       <h2 tabindex="-1" {@attach takeFocus}>All done for now</h2>
+      <RoundSummary reviews={study.reviews.filter(({ day }) => day === overview.today.day)} />
       <p class="muted">
         {#if activeCards(totals) === 0}
           Every card here is suspended. Search for them under Edit to bring them back.

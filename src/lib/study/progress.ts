@@ -1,0 +1,81 @@
+import type { StudyDay } from '../collection/fact';
+import { studyDay } from '../collection/study-day';
+import type { Counts } from './card';
+import { addWork, countUpTo, noWork } from './totals';
+import type { DayTotals, SubjectTotals, Work } from './totals';
+
+export const YEAR_DAYS = 365;
+export const FORECAST_DAYS = 30;
+
+/** The work of each day that had any. */
+export type Diary = ReadonlyMap<StudyDay, Work>;
+
+/** The days from `firstDay` to `lastDay`, both included, and their work. */
+export interface Period {
+  firstDay: StudyDay;
+  lastDay: StudyDay;
+  work: Work;
+}
+
+export const reviewCount = ({ right, wrong, skipped }: Counts): number => right + wrong + skipped;
+
+export const sumOfWork = (all: readonly Work[]): Work =>
+  all.reduce((sum, work) => addWork(sum, work), noWork());
+
+/** `subjectIds` is absent for all subjects. */
+export function diaryOf(days: readonly DayTotals[], subjectIds?: readonly string[]): Diary {
+  const diary = new Map<StudyDay, Work>();
+  for (const { day, subjects } of days) {
+    const parts = subjectIds?.flatMap((id) => subjects[id] ?? []) ?? Object.values(subjects);
+    if (parts.length > 0) diary.set(day, sumOfWork(parts));
+  }
+  return diary;
+}
+
+/** `count` periods of `length` days each, of which the last ends today. */
+export function periodsOf(diary: Diary, today: StudyDay, count: number, length: number): Period[] {
+  return Array.from({ length: count }, (_, index) => {
+    const lastDay = today - (count - 1 - index) * length;
+    const days = Array.from({ length }, (_, back) => diary.get(lastDay - back) ?? []);
+    return { firstDay: lastDay - length + 1, lastDay, work: sumOfWork(days.flat()) };
+  });
+}
+
+/** The days in a row up to today. A day that is not over yet does not break it. */
+export function streakOf(diary: Diary, today: StudyDay): number {
+  const lastDay = diary.has(today) ? today : today - 1;
+  let streak = 0;
+  while (diary.has(lastDay - streak)) streak++;
+  return streak;
+}
+
+/** The cards due on each day from today on. Today's count includes the overdue. */
+export function dueByDay(
+  totals: readonly SubjectTotals[],
+  today: StudyDay,
+  length: number,
+): number[] {
+  const counts = new Array<number>(length).fill(0);
+  const add = (day: StudyDay, count: number): void => {
+    const index = Math.max(0, day - today);
+    if (index < length) counts[index] = (counts[index] ?? 0) + count;
+  };
+  for (const { due, learning } of totals) {
+    for (const [day, count] of Object.entries(due)) add(Number(day), count);
+    for (const [atMs, count] of Object.entries(learning)) add(studyDay(Number(atMs)), count);
+  }
+  return counts;
+}
+
+export type Stages = Record<'new' | 'learning' | 'known' | 'suspended', number>;
+
+export function stagesOf(totals: readonly SubjectTotals[]): Stages {
+  const stages = { new: 0, learning: 0, known: 0, suspended: 0 };
+  for (const subject of totals) {
+    stages.new += subject.new;
+    stages.learning += countUpTo(subject.learning);
+    stages.known += countUpTo(subject.due);
+    stages.suspended += subject.suspended;
+  }
+  return stages;
+}

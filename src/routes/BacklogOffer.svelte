@@ -1,0 +1,43 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import { backlogOf, hasLargeBacklog } from '$lib/study/backlog';
+  import Banner from '$lib/ui/Banner.svelte';
+  import { recall, remember } from '$lib/ui/remembered';
+  import { study } from '$lib/ui/study';
+  import { counted } from '$lib/ui/words';
+
+  const QUIET_UNTIL = 'backlog-offer-quiet-until';
+  const QUIET_DAYS = 7;
+
+  const overview = $derived(study.scene?.overview);
+  let quietUntilDay = $state(recall<number>(QUIET_UNTIL) ?? 0);
+  let isOpen = $state(false);
+  // It is offered as a round begins, and so costs nothing once the learner has got going.
+  const isStarting = $derived(page.route.id === '/' && study.snapshot.context.past.length === 0);
+
+  function dismiss(today: number): void {
+    quietUntilDay = today + QUIET_DAYS;
+    remember(QUIET_UNTIL, quietUntilDay);
+  }
+</script>
+
+{#if isStarting && overview && overview.today.day >= quietUntilDay && hasLargeBacklog(overview)}
+  <div class="offer">
+    <Banner ondismiss={() => dismiss(overview.today.day)}>
+      <span>Back from a break? {counted(backlogOf(overview), 'card')} are due.</span>
+      <button type="button" class="quiet" onclick={() => (isOpen = true)}>Spread them out</button>
+    </Banner>
+  </div>
+{/if}
+
+{#if isOpen && overview}
+  {#await import('./stats/SpreadDialog.svelte') then { default: SpreadDialog }}
+    <SpreadDialog {overview} onclose={() => (isOpen = false)} />
+  {/await}
+{/if}
+
+<style>
+  :global([data-keyboard]) .offer {
+    display: none;
+  }
+</style>

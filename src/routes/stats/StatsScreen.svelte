@@ -1,0 +1,60 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { idsWithin } from '$lib/collection/subjects';
+  import { getDiary } from '$lib/storage/progress';
+  import type { Overview } from '$lib/study/shelf';
+  import { totalsIn } from '$lib/study/workload';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { answered } from '$lib/ui/answered.svelte';
+  import { store } from '$lib/ui/app';
+  import { shownSubjects } from '$lib/ui/subjects/shown';
+  import Exams from './Exams.svelte';
+  import History from './History.svelte';
+  import Missed from './Missed.svelte';
+  import Outlook from './Outlook.svelte';
+  import Spread from './Spread.svelte';
+  import './tones.css';
+  import Tune from './Tune.svelte';
+
+  const { overview }: { overview: Overview } = $props();
+  const today = $derived(overview.today.day);
+  const subjects = $derived(shownSubjects(overview));
+  let chosenKey = $state('');
+  const subject = $derived(subjects.find(({ key }) => key === chosenKey));
+  const subjectIds = $derived(subject && idsWithin(subject));
+  const totals = $derived(totalsIn(overview, subjectIds));
+  const diary = answered(() => getDiary(store.db, overview.today.day, subjectIds));
+</script>
+
+{#if subjects.length > 0}
+  <select aria-label="Subject" bind:value={() => subject?.key ?? '', (key) => (chosenKey = key)}>
+    <option value="">All subjects</option>
+    {#each subjects as { key, path } (key)}<option value={key}>{path.join(' › ')}</option>{/each}
+  </select>
+{:else}
+  <div class="panel">
+    <p>You have no cards yet. Add some, and your progress shows here.</p>
+    <div class="row">
+      <a class="button primary" href={resolve('/decks')}>Import a deck</a>
+      <a class="button" href={resolve('/edit')}>Write a card</a>
+    </div>
+  </div>
+{/if}
+
+{#if diary.failure}
+  <Alert>Your reviews could not be read. {diary.failure}</Alert>
+{:else if diary.value}
+  {#if subjects.length > 0 || diary.value.size > 0}
+    <History diary={diary.value} {today} target={overview.settings.targetRecall} />
+  {/if}
+  {#if subjects.length > 0}
+    <Outlook {totals} {today} />
+    <Missed {totals} />
+    <Exams {overview} {subjects} {subject} {subjectIds} />
+    <section class="panel" aria-labelledby="break-heading">
+      <h2 id="break-heading">Back from a break</h2>
+      <Spread {overview} />
+    </section>
+  {/if}
+  <Tune isTuned={overview.settings.parameters !== undefined} />
+{/if}

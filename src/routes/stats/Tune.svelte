@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { changeSettings } from '$lib/storage/settings';
+  import { undoTuning } from '$lib/storage/tuning';
+  import { FEWEST_TESTS, type Tuning } from '$lib/study/tuning';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import { upkeep } from '$lib/ui/upkeep.svelte';
+  import { counted, formatNumber } from '$lib/ui/words';
+  import { tuning } from './job.svelte';
+
+  const { isTuned }: { isTuned: boolean } = $props();
+  let tuneButton: HTMLButtonElement;
+
+  function describe(result: Tuning): string {
+    if (result.kind === 'too little') {
+      return (
+        `Kept your schedule as it is: there is too little history. Tuning needs ${FEWEST_TESTS} ` +
+        `reviews of cards first learned on an earlier day, and you have ${formatNumber(result.tests)}.`
+      );
+    }
+    const latest = `your latest ${counted(result.heldOut, 'review')}`;
+    if (result.kind === 'kept') {
+      return `Kept your schedule as it is: a new fit did not predict ${latest} any better.`;
+    }
+    const gain = (result.gain * 100).toFixed(1);
+    return `Tuned. The new fit predicted ${latest} with ${gain}% less error. Due dates now follow it.`;
+  }
+
+  function tune(): Promise<void> {
+    return tuning.run(async (planner, context) => {
+      const result = await planner.run('tune', undefined, context);
+      if (result.kind === 'tuned') await changeSettings(store, { parameters: result.parameters });
+      return describe(result);
+    }, 'Kept your schedule as it is: you cancelled.');
+  }
+
+  function undo(): Promise<void> {
+    tuneButton.focus();
+    const outcome = 'Undone. Your schedule is as it was before that tuning.';
+    return tuning.run(() => undoTuning(store).then(() => outcome), outcome);
+  }
+
+  const status = $derived.by(() => {
+    if (tuning.progress) return `${tuning.progress.stage ?? 'Starting'}…`;
+    if (tuning.failure) return 'Kept your schedule as it is: something went wrong.';
+    return tuning.outcome || (isTuned ? 'Your schedule is fitted to your reviews.' : '');
+  });
+</script>
+
+<section class="panel" aria-labelledby="tune-heading">
+  <h2 id="tune-heading">Your memory</h2>
+  <p>
+    Offhand can fit the schedule to how fast you forget, in all subjects. It changes only if the fit
+    predicts your latest reviews better.
+  </p>
+  <div class="row">
+    <button type="button" aria-disabled={!!tuning.progress} bind:this={tuneButton} onclick={tune}>
+      Tune to my memory
+    </button>
+    {#if isTuned && !tuning.progress}
+      <button type="button" class="quiet" onclick={undo}>Undo tuning</button>
+    {/if}
+  </div>
+  <p role="status" aria-label="Tuning" class:visually-hidden={!status}>{status}</p>
+  {#if tuning.progress}
+    <ProgressBar label="Tuning" progress={tuning.progress} oncancel={() => tuning.cancel()} />
+  {:else if upkeep.progress}
+    <p class="hint">Working out the new due dates. You can go on studying.</p>
+    <ProgressBar label="New due dates" progress={upkeep.progress} />
+  {/if}
+  {#if tuning.failure}<Alert>{tuning.failure}</Alert>{/if}
+</section>

@@ -1,0 +1,75 @@
+<script lang="ts">
+  import type { Review } from '$lib/collection/fact';
+  import { historyOf, reviewsOf } from '$lib/collection/history';
+  import { openCard, openNote } from '$lib/collection/note';
+  import { createScheduler, type Schedule } from '$lib/study/scheduler';
+  import type { Drawn } from '$lib/study/shelf';
+  import { dateText } from '$lib/ui/dates';
+  import { percent } from '$lib/ui/figures';
+  import { study } from '$lib/ui/study';
+  import { whenText } from '$lib/ui/words';
+
+  const FIRST_SHOWN = 5;
+  const OUTCOMES: Record<Review['grade'], string> = {
+    1: 'Wrong',
+    2: 'Hard',
+    3: 'Right',
+    4: 'Easy',
+    skip: 'Skipped',
+  };
+
+  const { shown }: { shown: Drawn } = $props();
+  const { card, note } = $derived(shown);
+  const reviews = $derived(
+    reviewsOf(historyOf(openCard(openNote(note.id, note.facts), card.key).facts)).reverse(),
+  );
+  let isWhole = $state(false);
+
+  function dueText(schedule: Schedule, today: number, nowMs: number): string {
+    if (schedule.kind === 'review') {
+      const date = dateText(schedule.dueDay, today);
+      if (schedule.dueDay === today) return 'today';
+      return schedule.dueDay < today ? `since ${date}` : date;
+    }
+    const isAhead = schedule.kind === 'learning' && schedule.dueAtMs > nowMs;
+    return isAhead ? whenText(schedule.dueAtMs, nowMs) : 'now';
+  }
+</script>
+
+{#if study.scene}
+  {@const { overview, nowMs } = study.scene}
+  {@const today = overview.today.day}
+  {#if card.schedule.kind !== 'new'}
+    {@const recall = createScheduler(overview.settings).recall(card.schedule, today)}
+    <div class="part">
+      <p>Due <strong>{dueText(card.schedule, today, nowMs)}</strong></p>
+      <p>Chance of recalling it now <strong>{percent(recall)}</strong></p>
+    </div>
+  {/if}
+  {#if reviews.length > 0}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (a keyboard must be able to scroll it) -->
+    <ul class="plain-list part reviews" aria-label="Reviews" tabindex={isWhole ? 0 : undefined}>
+      {#each isWhole ? reviews : reviews.slice(0, FIRST_SHOWN) as { id, day, grade } (id)}
+        <li>{OUTCOMES[grade]} <span class="muted">on {dateText(day, today)}</span></li>
+      {/each}
+    </ul>
+  {/if}
+  {#if reviews.length > FIRST_SHOWN}
+    <button type="button" class="quiet" onclick={() => (isWhole = !isWhole)}>
+      {isWhole ? 'Show the latest' : `Show all ${reviews.length} reviews`}
+    </button>
+  {/if}
+{/if}
+
+<style>
+  .part {
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+    font-size: var(--small);
+  }
+
+  .reviews {
+    max-height: 10rem;
+    overflow-y: auto;
+  }
+</style>
