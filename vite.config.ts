@@ -5,6 +5,9 @@ import { defineConfig } from 'vitest/config';
 
 const componentTests = 'src/**/*.svelte.test.ts';
 
+/** One file for all that the first question needs: many small ones compress and load worse. */
+const firstScreen = { name: 'first-screen', test: /src\/routes\/\+(layout|page|error)\.svelte$/ };
+
 export default defineConfig({
   plugins: [
     sveltekit(),
@@ -26,6 +29,7 @@ export default defineConfig({
       },
     }),
   ],
+  build: { rollupOptions: { output: { codeSplitting: { groups: [firstScreen] } } } },
   worker: { format: 'es' },
   test: {
     testTimeout: 60_000,

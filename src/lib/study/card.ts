@@ -1,4 +1,4 @@
-import { compareText, type StudyDay } from '../collection/fact';
+import { compareText, type Review, type StudyDay } from '../collection/fact';
 import { textOf, valueOf } from '../collection/fields';
 import { historyOf, reviewsOf, type Step } from '../collection/history';
 import type { CardFacts, NoteFacts } from '../collection/note';

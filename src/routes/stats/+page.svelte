@@ -5,8 +5,6 @@
   const overview = $derived(study.scene?.overview);
 </script>
 
-<svelte:head><title>Stats · Offhand</title></svelte:head>
-
 <div class="page">
   <h1>Stats</h1>
   {#if overview}<StatsScreen {overview} />{/if}
