@@ -24,6 +24,8 @@ export interface Deriving {
   describe?: DescribeNote;
   /** Describes every note, and not only those whose new facts change their text. */
   afresh?: boolean;
+ /** The notes were not looked for, so none may replace a row. */
+ areNew?: boolean;
 }
 
 export interface Derived extends TotalsChange {
@@ -34,7 +36,7 @@ export interface Derived extends TotalsChange {
 export async function deriveNotes(
   db: Database,
   notes: readonly JoinedNote[],
-  { scheduler, describe, afresh }: Deriving,
+  { scheduler, describe, afresh, areNew }: Deriving,
 ): Promise<Derived> {
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
@@ -64,7 +66,7 @@ export async function deriveNotes(
 
   const [change] = await Promise.all([
     tally.write(db),
-    db.notes.bulkPut([...rows, ...rows.flatMap(pointersTo)]),
+    areNew ? db.notes.bulkAdd(rows) : db.notes.bulkPut([...rows, ...rows.flatMap(pointersTo)]),
     writeListings(db, listings),
   ]);
   return { rows, ...change };

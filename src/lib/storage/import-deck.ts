@@ -13,7 +13,7 @@ import { mediaImport, type MediaImport } from './import-media';
 import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
 import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
 import { factsOfRow, getNoteRows } from './notes';
-import type { Store } from './store';
+import type { Store, Written } from './store';
 import { getSubjectTree, getThing, getThings } from './things';
 import type { TaskContext } from './worker-calls';
 
@@ -88,6 +88,16 @@ function count(result: ImportResult, noteId: string, plan: NotePlan): void {
   result.keptOwn += Number(plan.keepsOwnText);
 }
 
+/** Not looking for notes that should be new saves a fifth of the time. A sync may yet have brought one. */
+async function writeBatch(store: Store, facts: Fact[], areNew: boolean): Promise<Written> {
+  try {
+    return await store.write(facts, { areNew });
+  } catch (error) {
+    if (areNew && error instanceof Error && error.name === 'BulkError') return store.write(facts);
+    throw error;
+  }
+}
+
 async function writeNotes(
   store: Store,
   plan: ImportPlan,
@@ -113,7 +123,7 @@ async function writeNotes(
     };
   });
   const facts = [...takeFacts(), ...planned.flatMap(({ notePlan }) => notePlan.facts)];
-  const { added = [] } = facts.length > 0 ? await store.write(facts) : {};
+  const { added = [] } = facts.length > 0 ? await writeBatch(store, facts, rows.size === 0) : {};
   for (const { id, notePlan } of planned) count(result, id, notePlan);
   result.unchanged += batch.length - wanted.length;
   result.reviews += added.filter((fact) => isKind(fact, 'review')).length;

@@ -51,9 +51,10 @@ export async function keepingResult(
   try {
     await write(result);
   } catch (error) {
-    const { name, inner } = error as Error & { inner?: Error };
+    const { name, inner, failures = [] } = error as Error & { inner?: Error; failures?: Error[] };
+ const names = [name, inner?.name, failures[0]?.name];
     if (signal?.aborted) result.stopped = 'cancelled';
-    else if ([name, inner?.name].includes('QuotaExceededError')) result.stopped = 'full';
+    else if (names.includes('QuotaExceededError')) result.stopped = 'full';
     else if (result.added.count + result.updated.count === 0) throw error;
     else {
       console.error('The import stopped.', error);

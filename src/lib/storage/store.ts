@@ -28,6 +28,8 @@ export interface WriteOptions {
   also?: (added: readonly Fact[]) => Promise<unknown>;
   /** Used in place of the store's, by a caller who knows that all its notes are plain. */
   describe?: DescribeNote;
+ /** Saves looking for the notes first. If one is stored after all, the write fails whole. */
+ areNew?: boolean;
 }
 
 export interface Written extends Derived {
@@ -78,14 +80,14 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
     const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
       const things = await writeThings(db, thingFacts);
       const [notes, settings, syncing] = await Promise.all([
-        joinNotes(db, noteFacts),
+        joinNotes(db, noteFacts, options.areNew),
         getSettings(db),
         getDeviceValue(db, SYNCING),
       ]);
       const added = [...things.added, ...notes.flatMap((note) => note.added)];
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
       const [derived] = await Promise.all([
-        deriveNotes(db, notes, { scheduler: createScheduler(settings), describe }),
+        deriveNotes(db, notes, { scheduler: createScheduler(settings), describe, areNew: options.areNew }),
         outbox && db.outbox.add({ facts: added }),
       ]);
       await options.also?.(added);

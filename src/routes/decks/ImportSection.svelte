@@ -68,7 +68,10 @@
     void importing[action]();
   }
 
-  onMount(() => onIncomingFile(openFile));
+  onMount(() => {
+ importing.prepare();
+ onIncomingFile(openFile);
+});
 </script>
 
 <svelte:window ondragover={dragOver} ondragleave={() => (isDragging = false)} ondrop={drop} />

@@ -40,6 +40,8 @@ function read({ fileId, file, choices }: ImportRequest, context: TaskContext): P
 }
 
 const tasks = {
+ start: async () => void (await store.db.open()),
+
   async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
     const contents = await read(request, context);
     if ('backup' in contents) return { kind: 'backup', ...contents.backup.summary };

@@ -40,6 +40,12 @@ class Importing {
   #turn = 0;
   #controller: AbortController | undefined;
 
+  /** Starts the worker while the learner is still looking for a file. */
+  prepare(): void {
+    // A preview meets the same failure, and shows it.
+    this.#tasks.run('start', undefined).catch(() => undefined);
+  }
+
   open(source: Source): void {
     if (this.stage === 'importing') return;
     if (!(source.pasted && this.source?.pasted)) {
