@@ -47,10 +47,18 @@ export function checkReading(reading: Reading): Reading {
   return reading;
 }
 
+const WAY_OUT = 'Put each card on its own line, with a tab or a comma between question and answer.';
+const WAYS_OUT: Record<string, string> = {
+  xlsx: 'Put the questions in one column and the answers in another.',
+  json: 'Give each item a "question" and an "answer".',
+  hashcards: 'Begin each question with Q: and each answer with A:.',
+  obsidian: 'Put :: between each question and its answer.',
+};
+
 export function whyEmpty(deck: Deck): string {
   const [first] = deck.leftOut;
   if (deck.format === 'anki-package')
     return 'This Anki package has no cards. Export it again with a deck that has some.';
   const cause = first ? ` ${first.where}: ${first.why}` : '';
-  return `No cards were found.${cause} Put each card on its own line, with a tab or a comma between question and answer.`;
+  return `No cards were found.${cause} ${WAYS_OUT[deck.format] ?? WAY_OUT}`;
 }

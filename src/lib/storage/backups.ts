@@ -12,6 +12,7 @@ import { getMedia, hashMedia, mediaHashes } from './media';
 import { getNoteRows, noteBatches } from './notes';
 import type { Store } from './store';
 import type { TaskContext } from './worker-calls';
+import { writeBatch } from './write-batch';
 
 /** All facts and media. The `device` table, which holds the sync key, is never read. */
 export async function backUp(
@@ -52,7 +53,7 @@ async function mergePart(store: Store, groups: FactGroup[], result: ImportResult
     store.db,
     notes.map(({ id }) => id),
   );
-  const { added, rows } = await store.write(groups.flat());
+  const { added, rows } = await writeBatch(store, groups.flat(), before.size === 0);
   const written = new Map(
     rows.flatMap((row) => [row.id, ...row.aliases].map((id) => [id, row] as const)),
   );

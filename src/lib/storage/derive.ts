@@ -24,8 +24,8 @@ export interface Deriving {
   describe?: DescribeNote;
   /** Describes every note, and not only those whose new facts change their text. */
   afresh?: boolean;
- /** The notes were not looked for, so none may replace a row. */
- areNew?: boolean;
+  /** The notes were not looked for, so none may replace a row. */
+  areNew?: boolean;
 }
 
 export interface Derived extends TotalsChange {
@@ -64,9 +64,10 @@ export async function deriveNotes(
     return row;
   });
 
+  const stored = [...rows, ...rows.flatMap(pointersTo)];
   const [change] = await Promise.all([
     tally.write(db),
-    areNew ? db.notes.bulkAdd(rows) : db.notes.bulkPut([...rows, ...rows.flatMap(pointersTo)]),
+    areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored),
     writeListings(db, listings),
   ]);
   return { rows, ...change };

@@ -95,23 +95,26 @@ describe('a table', () => {
   });
 
   test('merges with the same cards when a sync brings them during the import', async () => {
-const [laptop, phone] = [testStore(), testStore()];
-await importFile(laptop, 'cat,gato\ndog,perro', WHOLE);
-await reviewCard(laptop, (await find(laptop, 'cat')).id, 3);
-const plan = await planImport(phone, readTextDeck(Buffer.from(PETS)).deck, WHOLE.deckId);
-await phone.write(await allFacts(laptop));
-await applyImport(phone, plan, { name: 'Deck' });
-expect(await sides(phone)).toEqual(PETS.split('\n'));
-expect((await find(phone, 'cat')).counts.right).toBe(1);
-expect(await phone.db.totals.toArray()).toMatchObject([{ cards: 4 }]);
-});
+    const [laptop, phone] = [testStore(), testStore()];
+    await importFile(laptop, 'cat,gato\ndog,perro', WHOLE);
+    await reviewCard(laptop, (await find(laptop, 'cat')).id, 3);
+    const plan = await planImport(phone, readTextDeck(Buffer.from(PETS)).deck, WHOLE.deckId);
+    await phone.write(await allFacts(laptop));
+    await applyImport(phone, plan, { name: 'Deck' });
+    expect(await sides(phone)).toEqual(PETS.split('\n'));
+    expect((await find(phone, 'cat')).counts.right).toBe(1);
+    expect(await phone.db.totals.toArray()).toMatchObject([{ cards: 4 }]);
+  });
 
-test('says so when the device’s storage fills up', async () => {
-const full = { ...testStore(), write: () => Promise.reject(new DOMException('', 'QuotaExceededError')) };
-expect(await importFile(full, PETS)).toMatchObject({ stopped: 'full', added: { count: 0 } });
-});
+  test('says so when the device’s storage fills up', async () => {
+    const full = {
+      ...testStore(),
+      write: () => Promise.reject(new DOMException('', 'QuotaExceededError')),
+    };
+    expect(await importFile(full, PETS)).toMatchObject({ stopped: 'full', added: { count: 0 } });
+  });
 
-test('keeps what it wrote when cancelled, and is completed by running it again', async () => {
+  test('keeps what it wrote when cancelled, and is completed by running it again', async () => {
     const store = testStore();
     const text = Array.from({ length: 1010 }, (_, at) => `q${at},a${at}`).join('\n');
     const controller = new AbortController();
@@ -179,9 +182,9 @@ describe('a newer edition', () => {
       'd Other active',
       'e Mine active',
       'f Mine::Sub active',
-]);
- await bringBack(store, result.inTrash);
- expect((await find(store, 'b')).answer).toBe('22');
+    ]);
+    await bringBack(store, result.inTrash);
+    expect((await find(store, 'b')).answer).toBe('22');
   });
 
   test.each([

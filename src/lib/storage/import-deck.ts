@@ -13,9 +13,10 @@ import { mediaImport, type MediaImport } from './import-media';
 import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
 import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
 import { factsOfRow, getNoteRows } from './notes';
-import type { Store, Written } from './store';
+import type { Store } from './store';
 import { getSubjectTree, getThing, getThings } from './things';
 import type { TaskContext } from './worker-calls';
+import { writeBatch } from './write-batch';
 
 /** All that the preview lets the learner choose. Plain JSON, so that it can be stored. */
 export interface ImportChoices extends ReadChoices {
@@ -86,16 +87,6 @@ function count(result: ImportResult, noteId: string, plan: NotePlan): void {
   for (const key of plan.inTrash) result.inTrash.push(cardId(noteId, key));
   result.unchanged += plan.unchanged.length;
   result.keptOwn += Number(plan.keepsOwnText);
-}
-
-/** Not looking for notes that should be new saves a fifth of the time. A sync may yet have brought one. */
-async function writeBatch(store: Store, facts: Fact[], areNew: boolean): Promise<Written> {
-  try {
-    return await store.write(facts, { areNew });
-  } catch (error) {
-    if (areNew && error instanceof Error && error.name === 'BulkError') return store.write(facts);
-    throw error;
-  }
 }
 
 async function writeNotes(

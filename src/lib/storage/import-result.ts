@@ -52,7 +52,7 @@ export async function keepingResult(
     await write(result);
   } catch (error) {
     const { name, inner, failures = [] } = error as Error & { inner?: Error; failures?: Error[] };
- const names = [name, inner?.name, failures[0]?.name];
+    const names = [name, inner?.name, failures[0]?.name];
     if (signal?.aborted) result.stopped = 'cancelled';
     else if (names.includes('QuotaExceededError')) result.stopped = 'full';
     else if (result.added.count + result.updated.count === 0) throw error;

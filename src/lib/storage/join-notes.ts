@@ -22,10 +22,17 @@ interface Group {
 }
 
 /** Merges facts about notes and cards with what is stored. Unchanged notes are left out. */
-export async function joinNotes(db: Database, facts: readonly Fact[], areNew = false): Promise<JoinedNote[]> {
+export async function joinNotes(
+  db: Database,
+  facts: readonly Fact[],
+  areNew = false,
+): Promise<JoinedNote[]> {
   const noteIdOf = (fact: Fact): string => noteTarget(fact.about)?.noteId ?? '';
   const aliases = facts.filter((fact) => isKind(fact, 'alias'));
-  const rows = await getNoteRows(db, areNew ? [] : [...facts.map(noteIdOf), ...aliases.map(({ to }) => to)]);
+  const rows = await getNoteRows(
+    db,
+    areNew ? [] : [...facts.map(noteIdOf), ...aliases.map(({ to }) => to)],
+  );
 
   const groups = new Map<string, Group>();
   function groupOf(id: string): Group {

@@ -28,8 +28,8 @@ export interface WriteOptions {
   also?: (added: readonly Fact[]) => Promise<unknown>;
   /** Used in place of the store's, by a caller who knows that all its notes are plain. */
   describe?: DescribeNote;
- /** Saves looking for the notes first. If one is stored after all, the write fails whole. */
- areNew?: boolean;
+  /** Saves looking for the notes first. If one is stored after all, the write fails whole. */
+  areNew?: boolean;
 }
 
 export interface Written extends Derived {
@@ -87,7 +87,11 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
       const added = [...things.added, ...notes.flatMap((note) => note.added)];
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
       const [derived] = await Promise.all([
-        deriveNotes(db, notes, { scheduler: createScheduler(settings), describe, areNew: options.areNew }),
+        deriveNotes(db, notes, {
+          scheduler: createScheduler(settings),
+          describe,
+          areNew: options.areNew,
+        }),
         outbox && db.outbox.add({ facts: added }),
       ]);
       await options.also?.(added);

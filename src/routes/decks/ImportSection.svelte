@@ -69,9 +69,9 @@
   }
 
   onMount(() => {
- importing.prepare();
- onIncomingFile(openFile);
-});
+    importing.prepare();
+    onIncomingFile(openFile);
+  });
 </script>
 
 <svelte:window ondragover={dragOver} ondragleave={() => (isDragging = false)} ondrop={drop} />

@@ -40,7 +40,7 @@ function read({ fileId, file, choices }: ImportRequest, context: TaskContext): P
 }
 
 const tasks = {
- start: async () => void (await store.db.open()),
+  start: async () => void (await store.db.open()),
 
   async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
     const contents = await read(request, context);

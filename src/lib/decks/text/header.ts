@@ -62,7 +62,9 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
   const [first = '', ...others] = row.cells;
   const namesOneSide =
     /^(question|term|id)s?$/.test(foldName(first)) ||
-    others.some((cell) => /^(answer|meaning|definition|translation|tag)s?$/.test(foldName(cell)));
+    others.some((cell) =>
+      /^((answer|meaning|definition|translation)s?|tags)$/.test(foldName(cell)),
+    );
   const headsNumbers =
     body.length > 2 && row.cells.some((_, at) => body.every(({ cells }) => isNumber(cells[at])));
   return namesOneSide || headsNumbers ? { index, isSure: false } : undefined;

@@ -70,18 +70,27 @@ describe('a table', () => {
     ]);
   });
 
+  test('is not taken for Markdown because of the lines in a cell', () => {
+    expect(pairs('"Pick:\nQ: one\nA: two\n?\nC: [three]",two\ncat,gato')).toHaveLength(2);
+    expect(read('"a\nQ: b\nA: c",d').deck.format).toBe('csv');
+  });
+
   test('reads the rows after a quote that is never closed, and names its line', () => {
     const text = 'a,1\nb,"open\nc,3\nd,"4, quoted"\ne,5';
     expect(pairs(text).map(([, answer]) => answer)).toEqual(['1', '"open', '3', '4, quoted', '5']);
     expect(read(text).deck.warnings).toEqual([expect.stringMatching(/^Line 2: a quote/)]);
   });
 
-  test.each(['question,pregunta', 'back,espalda', 'English,inglés', 'hot,cold\nfront,back', 'a,b'])(
-    'that begins %j has no header',
-    (start) => {
-      expect(pairs(`${start}\ncat,gato`)[0]).toEqual(start.split('\n')[0].split(','));
-    },
-  );
+  test.each([
+    'question,pregunta',
+    'back,espalda',
+    'day,Tag',
+    'English,inglés',
+    'hot,cold\nfront,back',
+    'a,b',
+  ])('that begins %j has no header', (start) => {
+    expect(pairs(`${start}\ncat,gato`)[0]).toEqual(start.split('\n')[0].split(','));
+  });
 
   test('finds its subject, tags and id by name', () => {
     const [note] = read('guid,Tags,deck,word,meaning\nx1,a b,Es::Pets,cat,gato').deck.notes;

@@ -26,6 +26,10 @@ function detectLayout(sample: string, guess: Guess): Layout {
     (row) => filledCells(row).length > 0,
   );
   if (isColumns && findHeader(firstRows)?.isSure && guess.score > 1.2) return 'table';
+  // A quoted cell may hold lines that begin `A:` and `C:`, as a multiple-choice question does.
+  const hasQuotedLines =
+    isColumns && guess.score >= 0.9 && firstRows.some(({ cells }) => cells.join().includes('\n'));
+  if (hasQuotedLines) return 'table';
   if (looksLikeHashcards(sample)) return 'hashcards';
   if (isSurelyObsidian(sample) && guess.score < 1.2) return 'obsidian';
   const fitsTable = guess.score >= (isColumns ? 0.8 : 0.96) && !guess.separator.includes('::');
