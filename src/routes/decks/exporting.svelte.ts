@@ -51,7 +51,7 @@ class Saving {
       // Swedish writes a local date as 2030-01-31.
       const name = download(
         file,
-        `offhand-backup-${new Date(nowMs).toLocaleDateString('sv')}`,
+        `offhand-backup-${new Intl.DateTimeFormat('sv').format(nowMs)}`,
         'zip',
       );
       await setDeviceValue(store.db, 'lastBackupMs', nowMs);

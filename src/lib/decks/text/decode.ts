@@ -15,7 +15,7 @@ const OTHER_FILES: [start: RegExp, message: string][] = [
   [/^%PDF-/, 'This is a PDF. Copy its cards and paste them instead.'],
   [/^\{\\rtf/, 'This is a rich text file. Save it as plain text and import that.'],
   [
-    /^\xd0\xcf\x11\xe0/,
+    /^\xd0\xcf.\xe0\xa1\xb1/,
     'This is an old or password-protected Office file. Save it as .xlsx or CSV.',
   ],
   [/^SQLite format 3/, 'This is a database. In Anki, choose File, Export, and import that file.'],
