@@ -20,14 +20,13 @@ export function fitParameters(runs: readonly Run[]): number[] {
     .sort((a, b) => a.atMs - b.atMs)
     .map(({ run, index }) => run.slice(0, index + 1));
 
-  const fsrs = new Fsrs();
-  const parameters = fsrs.computeParameters(
+  // This call frees the object itself.
+  const parameters = new Fsrs().computeParameters(
     Uint32Array.from(items.flat(), ({ rating }) => rating),
     Uint32Array.from(items.flatMap(elapsedDays)),
     Uint32Array.from(items, ({ length }) => length),
     undefined,
     true,
   );
-  fsrs.free();
   return Array.from(parameters, (value) => Number(value.toFixed(4)));
 }
