@@ -8,6 +8,7 @@
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import Banner from '$lib/ui/Banner.svelte';
+  import { reloadWhenErased } from '$lib/ui/erase';
   import { explain } from '$lib/ui/failure';
   import { notices, type Notice } from '$lib/ui/notice.svelte';
   import { study } from '$lib/ui/study';
@@ -15,6 +16,7 @@
   import { onMount } from 'svelte';
   import BacklogOffer from './BacklogOffer.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
+  import { remindToBackUp } from './settings/backup-reminder';
 
   /** The badge waits, so that it adds nothing between an answer and the next question. */
   const BADGE_AFTER_MS = 300;
@@ -27,6 +29,8 @@
     // Without a service worker the app still runs, though only online.
     if (!dev) update.register(new URL(resolve('/'), location.href).href).catch(console.warn);
     upkeep.start();
+    reloadWhenErased();
+    remindToBackUp(store).catch(console.warn);
     // Firefox asks the learner, so this waits until there is something of theirs to keep.
     const stop = store.onChange(() => {
       stop();

@@ -99,6 +99,11 @@ export function readNote({ id, fields }: NoteFacts): Note {
   };
 }
 
+/** Tags as a person types them, with spaces or commas between. */
+export const parseTags = (text: string): string[] => [
+  ...new Set(text.split(/[\s,]+/).filter(Boolean)),
+];
+
 function tagsOf(fields: Fields): string[] {
   const tags = new Set(listOf(fields, 'tags').filter((tag) => typeof tag === 'string'));
   for (const field of fields.keys()) {

@@ -41,7 +41,10 @@ export function listingOf(
     cards: cards.map(({ key, subjectId, status }) => ({ key, subjectId, status })),
   };
   const sides = new Set(texts.flatMap(({ question, answer }) => [question, answer]));
-  return { entry: JSON.stringify(entry), text: [...sides].map(searchForm).join('\n') };
+  return {
+    entry: JSON.stringify(entry),
+    text: [...sides, ...note.tags].map(searchForm).join('\n'),
+  };
 }
 
 export const parseEntry = (entry: string): CatalogEntry => JSON.parse(entry) as CatalogEntry;

@@ -35,7 +35,7 @@ export interface CatalogPage {
   page: number;
   /** A `CatalogEntry` in JSON for each slot; empty where a note was joined to another. */
   entries: string[];
-  /** Each note's text in `searchForm`. */
+  /** Each note's sides and tags, a line each, in `searchForm`. */
   texts: string[];
 }
 

@@ -96,3 +96,8 @@ export const getWantedHashes = (db: Database): Promise<string[]> => listedUnder(
 
 export const clearWantedHashes = (db: Database): Promise<number> =>
   db.device.where('key').startsWith(WANTED).delete();
+
+/** Asks the next sync for files that no new batch names. */
+export async function addWantedHashes(db: Database, hashes: string[]): Promise<void> {
+  await setDeviceValue(db, WANTED + hashes[0], hashes);
+}

@@ -1,3 +1,4 @@
+import { getFreedMedia } from '../storage/freed-media';
 import { getMedia, hashMedia, mediaHashes, putMedia } from '../storage/media';
 import {
   addMediaNews,
@@ -113,6 +114,7 @@ export async function pullMedia(run: Run): Promise<void> {
   const wanted = new Set(await getWantedHashes(store.db));
   if (wanted.size === 0) return;
   for (const hash of await mediaHashes(store.db)) wanted.delete(hash);
+  for (const hash of await getFreedMedia(store.db)) wanted.delete(hash);
   const inVault = await filesInVault(run);
   const files = [...wanted].map((hash) => inVault.get(hash)).filter(isWhole);
 

@@ -2,6 +2,7 @@ import { isKind, type Fact } from '../collection/fact';
 import { sameValue } from '../collection/ids';
 import { MEDIA } from '../collection/note';
 import { noteTarget } from '../collection/target';
+import { wantMediaAgain } from '../storage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
 import { addMediaNews, updateLink } from '../storage/sync-link';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
@@ -56,7 +57,8 @@ async function apply(run: Run, page: Page, cursor: Cursor, waitingBefore: number
       written,
       written + (isIdle ? NOTES_PER_FIRST_WRITE : NOTES_PER_WRITE),
     );
-    await store.write(next.flat(), { fromServer: true, also });
+    const { rows } = await store.write(next.flat(), { fromServer: true, also });
+    await wantMediaAgain(store.db, rows);
     written += next.length;
   }
   run.link = await updateLink(store.db, link, { cursor, damaged }, () =>

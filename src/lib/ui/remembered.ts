@@ -22,3 +22,12 @@ export function remember(key: string, value: unknown): boolean {
     return false;
   }
 }
+
+export function forgetAll(): void {
+  try {
+    const keys = Object.keys(localStorage).filter((key) => key.startsWith(PREFIX));
+    for (const key of keys) localStorage.removeItem(key);
+  } catch {
+    // A browser that refuses `localStorage` has nothing in it.
+  }
+}

@@ -2,7 +2,7 @@ import { describeNote } from '$lib/content/describe';
 import type { AnkiOptions } from '$lib/decks/anki/options';
 import { readFile, type Contents } from '$lib/decks/read-file';
 import { backUp, restore } from '$lib/storage/backups';
-import { bringBack } from '$lib/storage/bring-back';
+import { changeCards } from '$lib/storage/change-cards';
 import { exportCsv, type Exported } from '$lib/storage/export-cards';
 import { applyImport, type ImportChoices } from '$lib/storage/import-deck';
 import { planImport } from '$lib/storage/import-plan';
@@ -62,7 +62,8 @@ const tasks = {
     return applyImport(store, plan, { ...choices, name }, context);
   },
 
-  bringBack: (cardIds: string[]) => bringBack(store, cardIds),
+  bringBack: async (cardIds: string[]) =>
+    void (await changeCards(store, cardIds, { kind: 'restore' })),
   csv: (subjectKey: string | undefined, context: TaskContext) =>
     exportCsv(store, subjectKey, context),
   async apkg(subjectKey: string | undefined, context: TaskContext): Promise<Exported> {

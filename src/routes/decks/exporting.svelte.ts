@@ -1,4 +1,4 @@
-import { setDeviceValue } from '$lib/storage/device';
+import { noteBackup } from '$lib/storage/safety';
 import type { Progress, TaskContext } from '$lib/storage/worker-calls';
 import { store } from '$lib/ui/app';
 import { explain } from '$lib/ui/failure';
@@ -54,7 +54,7 @@ class Saving {
         `offhand-backup-${new Intl.DateTimeFormat('sv').format(nowMs)}`,
         'zip',
       );
-      await setDeviceValue(store.db, 'lastBackupMs', nowMs);
+      await noteBackup(store.db, nowMs);
       return `Backed up to ${name}. Keep it somewhere other than this device.`;
     });
   }

@@ -1,18 +1,23 @@
 <script lang="ts">
+  import { pushState, replaceState } from '$app/navigation';
+  import { page } from '$app/state';
   import { pathText } from '$lib/collection/subjects';
   import type { StudyState } from '$lib/ui/study-state.svelte';
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
-  import { onMount, untrack } from 'svelte';
+  import { onDestroy, onMount, untrack } from 'svelte';
+  import Browse from './browse/Browse.svelte';
+  import { Search } from './browse/search.svelte';
+  import SearchBar from './browse/SearchBar.svelte';
   import { keptDrafts } from './drafts';
   import { Editor } from './editor.svelte';
   import NoteForm from './NoteForm.svelte';
 
   const { study }: { study: StudyState } = $props();
   const editor = new Editor(untrack(() => study));
-  const subjects = $derived(
-    study.scene ? shownSubjects(study.scene.overview).map(({ path }) => pathText(path)) : [],
-  );
+  const search = new Search();
+  const subjects = $derived(study.scene ? shownSubjects(study.scene.overview) : []);
+  const isBrowsing = $derived(page.state.editView === 'results');
 
   onMount(async () => {
     if (study.asked) return;
@@ -24,7 +29,7 @@
     const { asked } = study;
     if (!asked) return;
     study.asked = undefined;
-    untrack(() => editor.open(asked));
+    untrack(() => open(asked));
   });
 
   // Choosing other subjects can change the current card, and an edit can arrive from elsewhere.
@@ -42,11 +47,42 @@
   }
 
   $effect(() => editor.keep());
+
+  async function open(cardId: string): Promise<void> {
+    await editor.open(cardId);
+    if (isBrowsing) pushState('', { editView: 'card' });
+  }
+
+  function browse(): void {
+    if (isBrowsing) return;
+    const go = page.state.editView === 'closed' ? replaceState : pushState;
+    go('', { editView: 'results' });
+  }
+
+  // Going back would take a moment, in which the learner may already be typing again.
+  const stopBrowsing = (): void => replaceState('', { editView: 'closed' });
+
+  // The search is kept while one of its cards is open, so that Back finds it as it was.
+  $effect(() => {
+    if (!isBrowsing && page.state.editView !== 'card') untrack(() => search.clear());
+  });
+
+  onMount(() => study.store.onChange(() => search.outdate()));
+  onDestroy(() => search.close());
 </script>
 
 <WithSubjects {study}>
   {#snippet tools()}
     <h1 class="visually-hidden">Edit</h1>
+    <SearchBar {search} {isBrowsing} onbrowse={browse} onstop={stopBrowsing} />
   {/snippet}
-  {#if editor.draft}<NoteForm {editor} bind:draft={editor.draft} {subjects} />{/if}
+  {#if isBrowsing}
+    <Browse {study} {search} {subjects} onopen={open} />
+  {:else if editor.draft}
+    <NoteForm
+      {editor}
+      bind:draft={editor.draft}
+      subjects={subjects.map(({ path }) => pathText(path))}
+    />
+  {/if}
 </WithSubjects>

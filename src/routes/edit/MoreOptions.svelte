@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { BASIC, BOTH_WAYS, CLOZE, isBuiltIn, type Note } from '$lib/collection/note';
+  import { BASIC, BOTH_WAYS, CLOZE, isBuiltIn, parseTags, type Note } from '$lib/collection/note';
   import Camera from '@lucide/svelte/icons/camera';
   import Image from '@lucide/svelte/icons/image';
   import Music from '@lucide/svelte/icons/music';
@@ -14,7 +14,6 @@
     { typeId: CLOZE, name: 'Cloze (fill in the blanks)' },
   ];
 
-  const parseTags = (text: string): string[] => [...new Set(text.split(/[\s,]+/).filter(Boolean))];
   /** The box keeps the spaces that are being typed, until the tags change some other way. */
   let typedTags = $state('');
   const tagsText = $derived(

@@ -9,9 +9,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { tick } from 'svelte';
+  import CardCare from './CardCare.svelte';
   import type { Editor } from './editor.svelte';
   import { hideSelection, withAttachment, type Caret } from './insert';
   import MoreOptions from './MoreOptions.svelte';
+  import Versions from './Versions.svelte';
 
   interface Props {
     editor: Editor;
@@ -98,6 +100,7 @@
           <button type="button" class="quiet" onclick={() => editor.resume(other)}>Open it</button>
         </Banner>
       {/if}
+      {#if editor.cardId}<CardCare {editor} cardId={editor.cardId} />{/if}
 
       <label class="field">
         Subject
@@ -141,6 +144,7 @@
       {/each}
 
       <MoreOptions bind:note={draft.note} onattach={attach} />
+      <Versions {editor} bind:draft {fields} />
       {#if !isPlain}
         {#await import('./Preview.svelte') then { default: Preview }}
           <Preview {draft} type={editor.type} />

@@ -3,6 +3,7 @@ import type { Edit } from '$lib/collection/fact';
 import { CLOZE, conflictsOf, isBuiltIn, TEXT, type Conflict } from '$lib/collection/note';
 import type { NoteType } from '$lib/collection/note-type';
 import { cardId, splitCardId } from '$lib/collection/target';
+import type { NoteRow } from '$lib/storage/database';
 import * as editing from '$lib/storage/editing';
 import { factsOfRow, getNoteRow } from '$lib/storage/notes';
 import type { Store } from '$lib/storage/store';
@@ -17,6 +18,8 @@ export class Editor {
   readonly store: Store;
   draft: editing.Draft | undefined = $state();
   type: NoteType | undefined = $state.raw();
+  /** The note as it is stored; absent for a new one. */
+  row: NoteRow | undefined = $state.raw();
   conflicts: Conflict[] = $state.raw([]);
   /** An unsaved draft of another card. */
   otherDraft: editing.Draft | undefined = $state.raw();
@@ -60,7 +63,7 @@ export class Editor {
     ]);
     // What was typed while this was being read must not be replaced.
     if (opening !== this.#openings || before !== JSON.stringify(this.draft)) return;
-    this.#show(draft, type, row ? conflictsOf(factsOfRow(row)) : []);
+    this.#show(draft, type, row);
   }
 
   startNew(): void {
@@ -167,8 +170,9 @@ export class Editor {
     return editing.newDraft(this.store.author.newId(), like?.subject ?? '', like?.note);
   }
 
-  #show(draft: editing.Draft, type?: NoteType, conflicts: Conflict[] = []): void {
-    Object.assign(this, { draft, type, conflicts, problem: '' });
+  #show(draft: editing.Draft, type?: NoteType, row?: NoteRow): void {
+    const conflicts = row ? conflictsOf(factsOfRow(row)) : [];
+    Object.assign(this, { draft, type, row, conflicts, problem: '' });
     this.otherDraft = keptDrafts().findLast(({ note }) => note.id !== draft.note.id);
   }
 

@@ -105,7 +105,7 @@
       {#if study.left}<LeftLine left={study.left} />{/if}
       <button type="button" class="quiet keys" onclick={onlistkeys}>Keyboard shortcuts</button>
     </div>
-    <QuestionCard store={study.store} {shown} {subject} bind:region={question} />
+    <QuestionCard {study} {shown} {subject} bind:region={question} />
     <textarea
       aria-label="Your answer"
       aria-describedby="question"
@@ -124,7 +124,7 @@
       bind:this={box}></textarea>
     <div class="stack revealed" aria-live="polite">
       {#if isRevealed}
-        <Revealed store={study.store} {shown} {subject} {check} bind:region={answer} />
+        <Revealed {study} {shown} {subject} {check} bind:region={answer} />
       {/if}
     </div>
   </div>

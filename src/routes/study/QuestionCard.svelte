@@ -1,12 +1,13 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
   import type { Shown } from '$lib/study/machine';
-  import type { Store } from '$lib/storage/store';
+  import type { StudyState } from '$lib/ui/study-state.svelte';
+  import Pause from '@lucide/svelte/icons/circle-pause';
   import CardStats from './CardStats.svelte';
   import Side from './Side.svelte';
 
   interface Props {
-    store: Store;
+    study: StudyState;
     shown: Shown;
     subject: Subject | undefined;
     region?: HTMLElement;
@@ -14,16 +15,30 @@
 
   const LONG_QUESTION = 120;
 
-  let { store, shown, subject, region = $bindable() }: Props = $props();
+  let { study, shown, subject, region = $bindable() }: Props = $props();
   const front = $derived(shown.faces?.front);
   const isLong = $derived(
     front?.kind === 'text' && (front.text.length > LONG_QUESTION || /\n.*\n/.test(front.text)),
   );
+
+  async function suspend(): Promise<void> {
+    const { id } = shown.card;
+    await (await import('./suspend')).suspend(study, id);
+  }
 </script>
 
 <div class="card">
   <div class="top">
     <span class="hint one-line" dir="auto">{subject?.path.join(' › ')}</span>
+    <button
+      type="button"
+      class="icon"
+      aria-label="Suspend card"
+      title="Suspend card"
+      onclick={suspend}
+    >
+      <Pause size={20} aria-hidden="true" />
+    </button>
     <CardStats {shown} />
   </div>
   <section
@@ -36,7 +51,7 @@
     tabindex="-1"
     bind:this={region}
   >
-    {#key shown.card.id}<Side {store} face={front} {subject} />{/key}
+    {#key shown.card.id}<Side store={study.store} face={front} {subject} />{/key}
   </section>
 </div>
 

@@ -1,14 +1,15 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import type { Store } from '$lib/storage/store';
   import type { Check } from '$lib/study/check';
   import type { Shown } from '$lib/study/machine';
+  import { isOftenMissed } from '$lib/study/often-missed';
+  import type { StudyState } from '$lib/ui/study-state.svelte';
   import CheckResult from './CheckResult.svelte';
   import Runs from './Runs.svelte';
   import Side from './Side.svelte';
 
   interface Props {
-    store: Store;
+    study: StudyState;
     shown: Shown;
     subject: Subject | undefined;
     check: Check | undefined;
@@ -17,7 +18,7 @@
 
   const SHORT_ANSWER = 60;
 
-  let { store, shown, subject, check, region = $bindable() }: Props = $props();
+  let { study, shown, subject, check, region = $bindable() }: Props = $props();
   const back = $derived(shown.faces?.back);
   const text = $derived(back?.kind === 'text' ? back.text : undefined);
   const isShort = $derived(
@@ -32,9 +33,14 @@
   {:else if text !== undefined && check?.result === 'covers'}
     <p class="as-typed" dir="auto"><Runs runs={check.key} tag="mark" /></p>
   {:else}
-    <Side {store} face={back} {subject} />
+    <Side store={study.store} face={back} {subject} />
   {/if}
 </section>
+{#if isOftenMissed(shown.card)}
+  {#await import('./OftenMissed.svelte') then { default: OftenMissed }}
+    <OftenMissed {study} card={shown.card} />
+  {/await}
+{/if}
 
 <style>
   section {

@@ -1,0 +1,11 @@
+declare global {
+  namespace App {
+    /** What an entry in the browser's history says beyond its address. */
+    interface PageState {
+      /** On Edit: the search's results, a card opened from them, or the form in their place. */
+      editView?: 'results' | 'card' | 'closed';
+    }
+  }
+}
+
+export {};

@@ -1,0 +1,41 @@
+<!-- Says what is unusual about the card in the editor, and offers the way out. -->
+<script lang="ts">
+  import { splitCardId } from '$lib/collection/target';
+  import { changeCards } from '$lib/storage/change-cards';
+  import { isOftenMissed } from '$lib/study/often-missed';
+  import Banner from '$lib/ui/Banner.svelte';
+  import { explain } from '$lib/ui/failure';
+  import { counted } from '$lib/ui/words';
+  import type { Editor } from './editor.svelte';
+
+  const { editor, cardId }: { editor: Editor; cardId: string } = $props();
+  const card = $derived(editor.row?.cards.find(({ key }) => key === splitCardId(cardId).key));
+
+  async function change(kind: 'restore' | 'unsuspend'): Promise<void> {
+    try {
+      await changeCards(editor.store, [cardId], { kind });
+      await editor.open(cardId);
+    } catch (error) {
+      editor.problem = `The card was not changed. ${explain(error)}`;
+    }
+  }
+</script>
+
+{#if card?.status === 'trashed'}
+  <Banner>
+    <span>This card is in the trash.</span>
+    <button type="button" class="quiet" onclick={() => change('restore')}>Restore</button>
+  </Banner>
+{:else if card?.status === 'suspended'}
+  <Banner>
+    <span>This card is suspended, so rounds leave it out.</span>
+    <button type="button" class="quiet" onclick={() => change('unsuspend')}>Unsuspend</button>
+  </Banner>
+{:else if card && isOftenMissed(card)}
+  <Banner>
+    <span>
+      You have missed this card {counted(card.counts.wrong, 'time')}. It may help to ask for one
+      small thing, or to add a hint.
+    </span>
+  </Banner>
+{/if}

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { earlierVersions, withWording, type Version } from '$lib/collection/versions';
+  import type { Draft } from '$lib/storage/editing';
+  import { factsOfRow } from '$lib/storage/notes';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import History from '@lucide/svelte/icons/history';
+  import type { Editor } from './editor.svelte';
+
+  interface Props {
+    editor: Editor;
+    draft: Draft;
+    fields: { key: string; name: string }[];
+  }
+
+  let { editor, draft = $bindable(), fields }: Props = $props();
+  const versions = $derived(editor.row ? earlierVersions(factsOfRow(editor.row)) : []);
+  let isOpen = $state(false);
+
+  function titleOf({ atMs, isImported }: Version): string {
+    const date = new Date(atMs).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    return `${isImported ? 'Imported' : 'Written'} ${date}`;
+  }
+
+  async function restore(version: Version): Promise<void> {
+    isOpen = false;
+    draft.note = withWording(draft.note, version);
+    await editor.save();
+  }
+</script>
+
+{#if versions.length > 0}
+  <div>
+    <button type="button" class="quiet opener" onclick={() => (isOpen = true)}>
+      <History size={18} aria-hidden="true" /> Earlier versions
+    </button>
+  </div>
+{/if}
+
+{#if isOpen}
+  <Dialog title="Earlier versions" onclose={() => (isOpen = false)}>
+    <p class="hint">
+      {editor.isChanged
+        ? 'Save or discard your changes before you restore a version.'
+        : 'If you restore one, what the card says now is kept here too.'}
+    </p>
+    {#each versions as version, index (index)}
+      <div class="panel">
+        <h3 id="version-{index}">{titleOf(version)}</h3>
+        <dl>
+          {#each fields.filter(({ key }) => version.text[key]) as { key, name } (key)}
+            <dt class="hint">{name}</dt>
+            <dd class="as-typed" dir="auto">{version.text[key]}</dd>
+          {/each}
+        </dl>
+        <div>
+          <button
+            type="button"
+            aria-describedby="version-{index}"
+            disabled={editor.isChanged}
+            onclick={() => restore(version)}
+          >
+            Restore
+          </button>
+        </div>
+      </div>
+    {/each}
+  </Dialog>
+{/if}
+
+<style>
+  .opener {
+    padding-inline: 0;
+  }
+
+  dd + dt {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -1,0 +1,187 @@
+<script lang="ts">
+  import type { Subject } from '$lib/collection/subjects';
+  import { RESULTS_PER_PAGE } from '$lib/storage/search';
+  import Alert from '$lib/ui/Alert.svelte';
+  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import type { StudyState } from '$lib/ui/study-state.svelte';
+  import { counted, formatNumber } from '$lib/ui/words';
+  import { onMount, untrack } from 'svelte';
+  import { changing } from './changing.svelte';
+  import Filters from './Filters.svelte';
+  import FreeMedia from './FreeMedia.svelte';
+  import Result from './Result.svelte';
+  import type { Search } from './search.svelte';
+  import SelectionBar from './SelectionBar.svelte';
+  import SubjectDialog from './SubjectDialog.svelte';
+
+  interface Props {
+    study: StudyState;
+    search: Search;
+    subjects: Subject[];
+    onopen: (cardId: string) => void;
+  }
+
+  const { study, search, subjects, onopen }: Props = $props();
+  const { results, query, selected } = $derived(search);
+  const pages = $derived(Math.ceil((results?.total ?? 0) / RESULTS_PER_PAGE));
+  const isBusy = $derived(changing.progress !== undefined);
+  let isEditingSubjects = $state(false);
+  let scroller: HTMLElement;
+
+  const advice = $derived.by(() => {
+    if (query.state === 'trash' && !query.text && !query.subjectId && !query.tag) {
+      return 'The trash is empty. Cards that you delete wait here, and can be restored.';
+    }
+    if (search.isFiltered) return 'Try other words, or set a filter back to Any.';
+    if (query.text) return 'Try fewer words, or look in the trash under State.';
+    return 'Press Browse again to write your first card, or import some under Decks.';
+  });
+
+  $effect(() => {
+    void [search.query, search.page, study.revision];
+    if (!isBusy) untrack(() => search.run());
+  });
+
+  $effect(() => {
+    void [search.query, search.page];
+    scroller.scrollTop = 0;
+  });
+
+  onMount(() => void (scroller.scrollTop = search.left?.scrollTop ?? 0));
+
+  function open(cardId: string): void {
+    search.left = { scrollTop: scroller.scrollTop, cardId };
+    onopen(cardId);
+  }
+</script>
+
+<div class="scroller" bind:this={scroller}>
+  <section class="page" aria-label="Search results">
+    <Filters {search} {subjects} />
+    {#if search.failure}
+      <Alert>
+        {search.failure}
+        <button type="button" onclick={() => search.run()}>Try again</button>
+      </Alert>
+    {/if}
+    <div class="row summary">
+      <p role="status" aria-label="Cards found">
+        {#if results}
+          {results.total > 0 ? counted(results.total, 'card') : 'No cards found'}
+        {:else if !search.failure}
+          Searching…
+        {/if}
+      </p>
+      {#if results && results.total > 0}
+        {@const isAll = selected.size >= results.total}
+        <button
+          type="button"
+          class="quiet"
+          onclick={() => (isAll ? search.select([]) : search.selectAll())}
+        >
+          {isAll ? 'Select none' : `Select all ${formatNumber(results.total)}`}
+        </button>
+      {/if}
+      {#if query.state === 'trash'}
+        <FreeMedia quiet />
+      {:else if subjects.length > 0}
+        <button type="button" class="quiet" onclick={() => (isEditingSubjects = true)}>
+          Edit subjects
+        </button>
+      {/if}
+    </div>
+    {#if results?.total === 0}<p class="muted">{advice}</p>{/if}
+    <ul class="plain-list">
+      {#each results?.cards ?? [] as card (card.id)}
+        <Result
+          {card}
+          subject={study.scene?.overview.tree.byId.get(card.subjectId)}
+          isSelected={selected.has(card.id)}
+          wasOpened={card.id === search.left?.cardId}
+          ontoggle={() => search.toggle(card.id)}
+          onopen={() => open(card.id)}
+        />
+      {/each}
+    </ul>
+    {#if results && pages > 1}
+      {@const { page } = results}
+      <div class="row pages">
+        <button
+          type="button"
+          aria-disabled={page === 0}
+          onclick={() => (search.page = Math.max(0, page - 1))}
+        >
+          Previous
+        </button>
+        <span class="hint">Page {formatNumber(page + 1)} of {formatNumber(pages)}</span>
+        <button
+          type="button"
+          aria-disabled={page === pages - 1}
+          onclick={() => (search.page = Math.min(pages - 1, page + 1))}
+        >
+          Next
+        </button>
+      </div>
+    {/if}
+  </section>
+</div>
+
+{#if isBusy || selected.size > 0}
+  <div class="foot">
+    {#if isBusy}
+      <ProgressBar
+        label="Changing cards"
+        progress={changing.progress}
+        oncancel={() => changing.cancel()}
+      />
+    {:else}
+      <SelectionBar store={study.store} {search} {subjects} />
+    {/if}
+  </div>
+{/if}
+
+{#if isEditingSubjects}
+  <SubjectDialog {study} {search} {subjects} onclose={() => (isEditingSubjects = false)} />
+{/if}
+
+<style>
+  .scroller {
+    position: relative;
+    flex: 1;
+    min-height: 5rem;
+    overflow-y: auto;
+  }
+
+  .page {
+    gap: var(--space-2);
+    padding-block: 0 var(--space-3);
+  }
+
+  .summary {
+    gap: 0;
+  }
+
+  .summary > p {
+    flex: 1 1 auto;
+    font-weight: 600;
+  }
+
+  .summary > :global(button) {
+    padding-inline: var(--space-2);
+    font-size: var(--small);
+  }
+
+  .pages {
+    justify-content: space-between;
+  }
+
+  .foot {
+    width: 100%;
+    max-width: var(--column);
+    max-height: 45%;
+    margin-inline: auto;
+    padding: var(--space-2) var(--space-4);
+    border-top: 1px solid var(--line);
+    overflow-y: auto;
+  }
+</style>

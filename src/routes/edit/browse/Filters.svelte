@@ -1,0 +1,77 @@
+<script lang="ts">
+  import type { Subject } from '$lib/collection/subjects';
+  import type { CardState } from '$lib/storage/card-states';
+  import type { Search } from './search.svelte';
+  import SubjectOptions from './SubjectOptions.svelte';
+
+  const { search, subjects }: { search: Search; subjects: Subject[] } = $props();
+  const { subjectId, tag, state } = $derived(search.query);
+  const tags = $derived(tag && !search.tags.includes(tag) ? [tag, ...search.tags] : search.tags);
+
+  const STATES: Record<CardState, string> = {
+    new: 'New',
+    learning: 'Learning',
+    known: 'Known',
+    suspended: 'Suspended',
+    missed: 'Often missed',
+    conflict: 'In conflict',
+    trash: 'Trash',
+  };
+
+  // A subject that has lost its last card is no longer offered, and so must not go on filtering.
+  $effect(() => {
+    if (subjectId === undefined) return;
+    const subject = subjects.find(({ stored }) => stored.some(({ id }) => id === subjectId));
+    const shownId = subject?.stored[0].id;
+    if (shownId !== subjectId) search.ask({ subjectId: shownId });
+  });
+</script>
+
+<div class="filters">
+  <div class="field">
+    <label class="hint" for="filter-subject">Subject</label>
+    <select
+      id="filter-subject"
+      bind:value={() => subjectId ?? '', (id) => search.ask({ subjectId: id || undefined })}
+    >
+      <option value="">Any</option>
+      <SubjectOptions {subjects} />
+    </select>
+  </div>
+  <div class="field">
+    <label class="hint" for="filter-tag">Tag</label>
+    <select
+      id="filter-tag"
+      bind:value={() => tag ?? '', (name) => search.ask({ tag: name || undefined })}
+    >
+      <option value="">Any</option>
+      {#each tags as name (name)}<option value={name}>{name}</option>{/each}
+    </select>
+  </div>
+  <div class="field">
+    <label class="hint" for="filter-state">State</label>
+    <select
+      id="filter-state"
+      bind:value={
+        () => state ?? '', (name: CardState | '') => search.ask({ state: name || undefined })
+      }
+    >
+      <option value="">Any</option>
+      {#each Object.entries(STATES) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    </select>
+  </div>
+</div>
+
+<style>
+  .filters {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+    gap: var(--space-2);
+  }
+
+  select {
+    padding-inline: var(--space-2);
+    font-size: var(--small);
+    text-overflow: ellipsis;
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import type { Search } from './search.svelte';
+
+  interface Props {
+    search: Search;
+    isBrowsing: boolean;
+    onbrowse: () => void;
+    onstop: () => void;
+  }
+
+  const { search, isBrowsing, onbrowse, onstop }: Props = $props();
+  /** The results were asked for with Browse, and so stay when the box is emptied. */
+  let isPinned = false;
+
+  function type(text: string): void {
+    isPinned &&= isBrowsing;
+    search.ask({ text });
+    if (text !== '') onbrowse();
+    else if (isBrowsing && !isPinned && !search.isFiltered) onstop();
+  }
+
+  function toggle(): void {
+    isPinned = !isBrowsing;
+    if (isBrowsing) onstop();
+    else onbrowse();
+  }
+</script>
+
+<input
+  type="search"
+  aria-label="Search cards"
+  placeholder="Search cards"
+  autocomplete="off"
+  autocapitalize="off"
+  enterkeyhint="search"
+  dir="auto"
+  bind:value={() => search.query.text, type}
+  onfocus={() => search.prepare()}
+  onkeydown={({ key }) => key === 'Enter' && onbrowse()}
+/>
+<button type="button" aria-pressed={isBrowsing} onclick={toggle}>Browse</button>
+
+<style>
+  input {
+    flex: 1 1 6rem;
+    width: auto;
+  }
+
+  button {
+    padding-inline: var(--space-2);
+    font-size: var(--small);
+  }
+
+  [aria-pressed='true'] {
+    border-color: var(--accent);
+    background-color: var(--accent-soft);
+    color: var(--accent);
+  }
+</style>

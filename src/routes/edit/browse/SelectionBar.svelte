@@ -1,0 +1,131 @@
+<script lang="ts">
+  import { parseTags } from '$lib/collection/note';
+  import { parsePath, pathText, type Subject } from '$lib/collection/subjects';
+  import { subjectAt } from '$lib/storage/change-subject';
+  import type { Store } from '$lib/storage/store';
+  import type { CardChange } from '$lib/study/card-changes';
+  import Alert from '$lib/ui/Alert.svelte';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { explain } from '$lib/ui/failure';
+  import { counted } from '$lib/ui/words';
+  import { changing } from './changing.svelte';
+  import type { Search } from './search.svelte';
+
+  interface Props {
+    store: Store;
+    search: Search;
+    subjects: Subject[];
+  }
+
+  const { store, search, subjects }: Props = $props();
+  const cards = $derived(counted(search.selected.size, 'card'));
+  let asking: 'move' | 'tag' | undefined = $state();
+  let typed = $state('');
+  let problem = $state('');
+
+  function ask(what: typeof asking): void {
+    asking = what;
+    typed = problem = '';
+  }
+
+  async function apply(change: CardChange): Promise<void> {
+    // The progress bar takes this component's place, and its props go with it.
+    const from = search;
+    asking = undefined;
+    if (await changing.change([...from.selected], change)) from.select([]);
+  }
+
+  async function move(): Promise<void> {
+    if (parsePath(typed).length === 0) problem = 'Choose a subject, or write a new one.';
+    else await apply({ kind: 'move', subjectId: await subjectAt(store, typed) });
+  }
+
+  async function tag(kind: 'tag' | 'untag'): Promise<void> {
+    const tags = parseTags(typed);
+    if (tags.length === 0) problem = 'Write a tag first.';
+    else await apply({ kind, tags });
+  }
+
+  function onsubmit(event: Event): void {
+    event.preventDefault();
+    (asking === 'move' ? move() : tag('tag')).catch((error) => (problem = explain(error)));
+  }
+</script>
+
+<div class="row">
+  <p aria-live="polite">{cards} selected</p>
+  <button type="button" class="quiet" onclick={() => search.select([])}>Clear</button>
+</div>
+<div class="actions" role="group" aria-label="Selected cards">
+  {#if search.query.state === 'trash'}
+    <button type="button" class="primary" onclick={() => apply({ kind: 'restore' })}>
+      Restore
+    </button>
+  {:else}
+    <button type="button" onclick={() => ask('move')}>Move</button>
+    <button type="button" onclick={() => ask('tag')}>Tag</button>
+    <button
+      type="button"
+      title="Study them again as new cards"
+      onclick={() => apply({ kind: 'reset' })}
+    >
+      Reset
+    </button>
+    <button
+      type="button"
+      title="Leave them out of rounds"
+      onclick={() => apply({ kind: 'suspend' })}
+    >
+      Suspend
+    </button>
+    <button type="button" onclick={() => apply({ kind: 'unsuspend' })}>Unsuspend</button>
+    <button type="button" class="danger" onclick={() => apply({ kind: 'delete' })}>Delete</button>
+  {/if}
+</div>
+
+{#if asking}
+  {@const isMoving = asking === 'move'}
+  {@const suggestions = isMoving ? subjects.map(({ path }) => pathText(path)) : search.tags}
+  <Dialog title="{isMoving ? 'Move' : 'Tag'} {cards}" onclose={() => ask(undefined)}>
+    <form class="stack" {onsubmit}>
+      <label class="field">
+        {isMoving ? 'To the subject' : 'Tags'}
+        <input
+          list="suggestions"
+          autocomplete="off"
+          autocapitalize={isMoving ? undefined : 'off'}
+          dir="auto"
+          placeholder={isMoving ? 'Spanish, or Spanish::Verbs' : 'Separated by spaces'}
+          bind:value={typed}
+        />
+      </label>
+      <datalist id="suggestions">
+        {#each suggestions as value (value)}<option {value}></option>{/each}
+      </datalist>
+      {#if problem}<Alert>{problem}</Alert>{/if}
+      <div class="row">
+        <button type="submit" class="primary">{isMoving ? 'Move' : 'Add'}</button>
+        {#if !isMoving}<button type="button" onclick={() => tag('untag')}>Remove</button>{/if}
+      </div>
+    </form>
+  </Dialog>
+{/if}
+
+<style>
+  p {
+    flex: 1 1 auto;
+    font-weight: 600;
+  }
+
+  .actions {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+    gap: var(--space-2);
+  }
+
+  .actions button,
+  .quiet {
+    padding-inline: var(--space-1);
+    font-size: var(--small);
+  }
+</style>

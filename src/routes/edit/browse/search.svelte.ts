@@ -1,0 +1,114 @@
+import type { Query, Results } from '$lib/storage/search';
+import { taskRunner } from '$lib/storage/worker-calls';
+import { explain } from '$lib/ui/failure';
+import type { SearchTasks } from './search.worker';
+
+/** The search on the Edit screen. The catalog stays in its worker, which `close` ends. */
+export class Search {
+  query: Query = $state.raw({ text: '' });
+  page = $state(0);
+  results: Results | undefined = $state.raw();
+  tags: string[] = $state.raw([]);
+  /** Card ids. It is replaced whole, since watching each of 100,000 members would be slow. */
+  selected: ReadonlySet<string> = $state.raw(new Set());
+  failure = $state('');
+  /** Where the results were scrolled to, and the card that was opened from them. */
+  left: { scrollTop: number; cardId: string } | undefined;
+
+  #tasks = taskRunner<SearchTasks>(
+    () => new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
+  );
+  #isRunning = false;
+  #isWanted = false;
+  #isStale = false;
+  #hasTags = false;
+
+  get isFiltered(): boolean {
+    const { subjectId, tag, state } = this.query;
+    return Boolean(subjectId || tag || state);
+  }
+
+  /** A new query drops the selection, so that nothing is done to cards that are out of sight. */
+  ask(changes: Partial<Query>): void {
+    this.query = { ...this.query, ...changes };
+    this.page = 0;
+    this.left = undefined;
+    this.select([]);
+  }
+
+  clear(): void {
+    this.ask({ text: '', subjectId: undefined, tag: undefined, state: undefined });
+    this.results = undefined;
+  }
+
+  select(cardIds: Iterable<string>): void {
+    this.selected = new Set(cardIds);
+  }
+
+  toggle(cardId: string): void {
+    const others = [...this.selected].filter((id) => id !== cardId);
+    this.select(this.selected.has(cardId) ? others : [...others, cardId]);
+  }
+
+  async selectAll(): Promise<void> {
+    const { query } = this;
+    await this.#trying(async () => {
+      const cardIds = await this.cardIds(query);
+      if (query === this.query) this.select(cardIds);
+    });
+  }
+
+  async cardIds(query: Query): Promise<string[]> {
+    await this.#freshen();
+    return this.#tasks.run('cardIds', query);
+  }
+
+  /** Starts the worker while the learner is still typing. `run` reports any failure. */
+  prepare(): void {
+    this.#tasks.run('prepare', undefined).catch(() => undefined);
+  }
+
+  /** Call when the collection has changed. */
+  outdate(): void {
+    this.#isStale = true;
+  }
+
+  /** Brings the results up to date. Keystrokes that come during a search make one more. */
+  async run(): Promise<void> {
+    this.#isWanted = true;
+    if (this.#isRunning) return;
+    this.#isRunning = true;
+    await this.#trying(async () => {
+      while (this.#isWanted) {
+        this.#isWanted = false;
+        await this.#freshen();
+        const { query, page } = this;
+        const results = await this.#tasks.run('search', { query, page });
+        if (query === this.query && page === this.page) this.results = results;
+        if (this.#isWanted || this.#hasTags) continue;
+        this.tags = await this.#tasks.run('tags', undefined);
+        this.#hasTags = true;
+      }
+    });
+    this.#isRunning = false;
+  }
+
+  close(): void {
+    this.#tasks.close();
+  }
+
+  async #freshen(): Promise<void> {
+    if (!this.#isStale) return;
+    this.#isStale = this.#hasTags = false;
+    await this.#tasks.run('forget', undefined);
+  }
+
+  async #trying(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+      this.failure = '';
+    } catch (error) {
+      this.failure = `Your cards could not be searched. ${explain(error)}`;
+    }
+  }
+}

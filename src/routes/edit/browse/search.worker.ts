@@ -1,0 +1,17 @@
+import { Finder, type Query } from '$lib/storage/search';
+import { openDatabase } from '$lib/storage/database';
+import { serveTasks } from '$lib/storage/worker-calls';
+
+const finder = new Finder(openDatabase());
+
+const tasks = {
+  prepare: () => finder.prepare(),
+  forget: async () => finder.forget(),
+  search: ({ query, page }: { query: Query; page: number }) => finder.search(query, page),
+  cardIds: (query: Query) => finder.cardIds(query),
+  tags: () => finder.tags(),
+};
+
+export type SearchTasks = typeof tasks;
+
+serveTasks(tasks);

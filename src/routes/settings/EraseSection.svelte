@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { syncControl } from '$lib/sync/control';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import { eraseEverything } from '$lib/ui/erase';
+  import { explain } from '$lib/ui/failure';
+  import { backingUp } from '../decks/exporting.svelte';
+  import SavingStatus from '../decks/SavingStatus.svelte';
+
+  const sync = syncControl(store);
+  let isAsking = $state(false);
+  let isErasing = $state(false);
+  let failure = $state('');
+
+  async function erase(): Promise<void> {
+    isErasing = true;
+    try {
+      // A sync under way would go on storing media. A broken database can still be erased.
+      await sync.stop().catch(console.warn);
+      await eraseEverything(store);
+      location.replace(resolve('/'));
+    } catch (error) {
+      failure = `Your cards were not erased. ${explain(error)}`;
+      isErasing = false;
+    }
+  }
+</script>
+
+<section class="panel" aria-labelledby="erase-heading">
+  <h2 id="erase-heading">Start afresh</h2>
+  <div>
+    <button type="button" class="danger" onclick={() => (isAsking = true)}>
+      Erase everything on this device
+    </button>
+  </div>
+</section>
+
+{#if isAsking}
+  <Dialog title="Erase everything?" onclose={() => (isAsking = false)}>
+    <p>
+      All your cards, reviews, pictures, sounds, drafts and settings will be erased from this
+      device.
+      <strong>This cannot be undone.</strong>
+    </p>
+    {#if $sync.link}
+      <p>
+        This device also forgets the sync key. Your other devices and the server keep what has been
+        synced, but you need the key to get it back.
+        {#if $sync.waiting > 0}<strong>Some changes have not been synced yet.</strong>{/if}
+      </p>
+    {:else}
+      <p>This device does not sync, so only a backup can bring them back.</p>
+    {/if}
+    <div>
+      <button type="button" class="primary" disabled={isErasing} onclick={() => backingUp.backUp()}>
+        Back up first
+      </button>
+    </div>
+    <SavingStatus saving={backingUp} label="Backup before erasing" />
+    {#if failure}<Alert>{failure}</Alert>{/if}
+    {#if isErasing}
+      <p role="status">Erasing… If this takes long, close Offhand’s other tabs.</p>
+    {:else}
+      <div class="row">
+        <button
+          type="button"
+          class="danger"
+          disabled={backingUp.progress !== undefined}
+          onclick={erase}
+        >
+          Erase everything
+        </button>
+        <button type="button" onclick={() => (isAsking = false)}>Cancel</button>
+      </div>
+    {/if}
+  </Dialog>
+{/if}
