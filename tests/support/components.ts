@@ -7,6 +7,10 @@ configure({ asyncUtilTimeout: 20_000 });
 // jsdom lacks these. Components are tested on a wide screen with a mouse.
 window.matchMedia = (media) =>
   Object.assign(new EventTarget(), { media, matches: media.includes('min-width') });
+window.ResizeObserver = class {
+  observe() {}
+  disconnect() {}
+};
 HTMLDialogElement.prototype.showModal = function () {
   this.open = true;
 };

@@ -15,7 +15,7 @@ import { DAY_MS, studyDay } from '../collection/study-day';
 import { deletion } from '../collection/trash';
 import { DeckError } from '../decks/deck';
 import { readTextDeck } from '../decks/text/read-text';
-import { bringBack } from './bring-back';
+import { changeCards } from './change-cards';
 import { applyImport } from './import-deck';
 import { planImport } from './import-plan';
 import { getMedia, mediaHashes } from './media';
@@ -183,7 +183,7 @@ describe('a newer edition', () => {
       'e Mine active',
       'f Mine::Sub active',
     ]);
-    await bringBack(store, result.inTrash);
+    await changeCards(store, result.inTrash, { kind: 'restore' });
     expect((await find(store, 'b')).answer).toBe('22');
   });
 
