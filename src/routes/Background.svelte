@@ -4,7 +4,6 @@
   import { resolve } from '$app/paths';
   import { showBadge } from '$lib/pwa/badge';
   import { update } from '$lib/pwa/update.svelte';
-  import { dueCount } from '$lib/study/workload';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import Banner from '$lib/ui/Banner.svelte';
@@ -41,8 +40,7 @@
   $effect(() => {
     const { scene } = study;
     if (!scene) return;
-    const count = (): number => dueCount(scene.overview, undefined, scene.nowMs);
-    const timer = setTimeout(() => showBadge(count()), BADGE_AFTER_MS);
+    const timer = setTimeout(() => showBadge(scene.overview, scene.nowMs), BADGE_AFTER_MS);
     return () => clearTimeout(timer);
   });
 

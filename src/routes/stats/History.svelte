@@ -23,11 +23,11 @@
   const sum = $derived(sumOfWork(periods.map(({ work }) => work)));
   const work = $derived(diary.get(today));
 
-  const todaySentence = $derived(
-    work
-      ? `${workText(work)}, with ${counted(work.started, 'new card')} started.`
-      : 'No reviews yet today.',
-  );
+  const todaySentence = $derived.by(() => {
+    if (!work) return 'No reviews yet today.';
+    if (work.started === 0) return `${workText(work)}.`;
+    return `${workText(work)}, with ${counted(work.started, 'new card')} started.`;
+  });
   const rangeSentence = $derived(
     reviewCount(sum) > 0 ? `In ${span}: ${gradesText(sum)}.` : `No reviews in ${span}.`,
   );

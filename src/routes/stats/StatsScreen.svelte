@@ -31,6 +31,10 @@
     <option value="">All subjects</option>
     {#each subjects as { key, path } (key)}<option value={key}>{path.join(' › ')}</option>{/each}
   </select>
+  <div class="row shortcuts">
+    <a class="button quiet" href="#exam-heading">Plan for an exam</a>
+    <a class="button quiet" href="#tune-heading">Fit the schedule</a>
+  </div>
 {:else}
   <div class="panel">
     <p>You have no cards yet. Add some, and your progress shows here.</p>
@@ -58,3 +62,15 @@
   {/if}
   <Tune isTuned={overview.settings.parameters !== undefined} />
 {/if}
+
+<style>
+  .shortcuts {
+    gap: 0 var(--space-4);
+    margin-block: calc(-1 * var(--space-3));
+    font-size: var(--small);
+  }
+
+  .shortcuts a {
+    padding-inline: 0;
+  }
+</style>

@@ -44,6 +44,7 @@
           You left {counted(skipped, 'card')} for later, still due.
         {:else if dueAtMs !== undefined}
           The next card is due {whenText(dueAtMs, nowMs)}.
+          {#if overview.hasExams}Your exam date may bring some sooner.{/if}
         {:else}
           No card is due, and your daily limit allows no new ones.
         {/if}
