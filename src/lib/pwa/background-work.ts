@@ -6,6 +6,7 @@ import { isPassing } from '../sync/failure';
 import { syncTasks } from '../sync/tasks';
 import { realSyncParts } from '../sync/wiring';
 import { REFRESH_TAG, SYNC_TAG } from './background-tags';
+import { refreshBadge } from './badge';
 
 interface TaggedEvent extends Event {
   tag: string;
@@ -24,7 +25,7 @@ async function syncInBackground(store: Store): Promise<void> {
 /** What each tag runs, in order. One job that fails does not stop the next. */
 const JOBS: Record<string, ((store: Store) => Promise<unknown>)[]> = {
   [SYNC_TAG]: [syncInBackground],
-  [REFRESH_TAG]: [syncInBackground],
+  [REFRESH_TAG]: [syncInBackground, refreshBadge],
 };
 
 async function runJobs(tag: string): Promise<void> {
