@@ -50,7 +50,7 @@ export class DueRound implements Round {
 
   isStillNext(scene: Scene, card: Card): boolean {
     if (card.schedule.kind !== 'new' || this.#aside.has(card.id)) return true;
-    return this.#newRoom(scene) > 0 || Boolean(scene.overview.pacing?.new([card.subjectId]));
+    return this.#newRoom(scene) > 0 || Boolean(scene.overview.pacing?.newCards([card.subjectId]));
   }
 
   record({ card }: Drawn, grade: Grade): () => void {
@@ -83,7 +83,7 @@ export class DueRound implements Round {
       if (isCounted) load[lane] = Math.max(0, load[lane] - 1);
       if (returnTurn !== undefined) returning[lane]++;
     }
-    const forExams = (pacing?.new(subjectIds) ?? 0) - returning.new;
+    const forExams = (pacing?.newCards(subjectIds) ?? 0) - returning.new;
     return {
       mode: 'due',
       learning: load.learning + returning.learning,

@@ -70,7 +70,7 @@ export function createPacing(
     early: (subjectIds) =>
       [...early.byId.values()].filter((card) => subjectIds?.includes(card.subjectId) ?? true)
         .length,
-    new: (subjectIds) =>
+    newCards: (subjectIds) =>
       owing
         .map(({ exam, owed }) => Math.min(owed, newCardsIn(overview, within(exam, subjectIds))))
         .reduce((sum, count) => sum + count, 0),

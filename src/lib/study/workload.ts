@@ -51,7 +51,7 @@ export function dueCount(
   const load = workloadOf(totalsIn(overview, subjectIds), overview.today.day, nowMs);
   const { pacing } = overview;
   const newToday = Math.max(
-    pacing?.new(subjectIds) ?? 0,
+    pacing?.newCards(subjectIds) ?? 0,
     Math.min(load.new, newAllowance(overview)),
   );
   return load.learning + load.due + (pacing?.early(subjectIds) ?? 0) + newToday;
