@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { ReadChoices } from '$lib/decks/reading';
   import type { ImportChoices } from '$lib/storage/import-deck';
   import type { DeckPreview } from '$lib/storage/import-preview';
   import { counted } from '$lib/ui/words';
@@ -17,7 +18,16 @@
   const { preview, choices, isDeckFixed = false, onchoose }: Props = $props();
   const id = $props.id();
 
-  const { known, hasOwnSubjects, used } = $derived(preview);
+  const { known, hasOwnSubjects } = $derived(preview);
+  // A choice shows at once, so that the next builds on it while the file is being read again.
+  const used: ReadChoices = $derived(
+    Object.fromEntries(
+      Object.entries(preview.used).map(([key, value]) => [
+        key,
+        choices[key as keyof ReadChoices] ?? value,
+      ]),
+    ),
+  );
   const deckId = $derived(choices.deckId ?? preview.deckId);
   const subject = $derived(
     choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)),

@@ -73,7 +73,8 @@ class Importing {
   async confirm(): Promise<void> {
     if (this.#controller) return;
     const { signal } = (this.#controller = new AbortController());
-    await this.#previewing;
+    do await this.#previewing;
+    while (this.stage === 'reading');
     const { source, preview } = this;
     if (source && preview && !this.failure) {
       if (preview.kind === 'deck' && preview.problem) this.failure = preview.problem;
