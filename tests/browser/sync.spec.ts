@@ -168,14 +168,19 @@ test('the status says what waits while the server is down, and reports tampering
   await startServer([], { OFFHAND_PORT: server.port });
   await syncNow(page);
   const file = new Sqlite(join(scratch, 'data', SQLITE_FILE));
+  file.exec('create table sound as select data from batches where number = 2');
   file.exec('update batches set data = zeroblob(size_bytes) where number = 2');
-  file.close();
   const phone = await openOther(browser, `${server.origin}/settings`);
   await otherKeyBox(phone).fill(await keyBox(page).inputValue());
   await button(phone, 'Join').click();
   await expect(phone.getByRole('alert')).toContainText('tampered');
   await expect(syncStatus(phone)).toContainText('could not be read');
   expect(await storedReviews(phone)).toEqual([]);
+
+  file.exec('update batches set data = (select data from sound) where number = 2');
+  file.close();
+  await syncNow(phone);
+  expect(await storedReviews(phone)).toHaveLength(1);
   await phone.close();
 });
 

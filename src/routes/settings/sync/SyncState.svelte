@@ -32,6 +32,12 @@
     ].filter((sentence) => sentence !== false);
   });
   const isLong = $derived(progress && (progress.total > 1 || !link.syncedAtMs));
+
+  /** What could not be read is fetched again, in case it was damaged only on the way. */
+  function syncNow(): void {
+    control.now();
+    if (link.damaged > 0) void control.relink('startOver', null);
+  }
 </script>
 
 <div class="row state">
@@ -41,7 +47,7 @@
     </p>
     <p class="hint">{details.join(' ')}</p>
   </div>
-  <button type="button" onclick={control.now}>Sync now</button>
+  <button type="button" onclick={syncNow}>Sync now</button>
 </div>
 {#if progress && isLong}
   <p class="hint">{progress.stage}. You can go on studying.</p>
@@ -54,8 +60,8 @@
 {#if link.damaged > 0}
   <Alert>
     {counted(link.damaged, 'part')} of the server’s copy had been damaged or tampered with, and
-    {link.damaged === 1 ? 'was' : 'were'} not applied. To mend it, choose Send everything again on each
-    of your other devices.
+    {link.damaged === 1 ? 'was' : 'were'} not applied. Choose Sync now to fetch it again. If that does
+    not help, choose Send everything again on each of your other devices.
     <button type="button" onclick={control.dismissDamage}>Dismiss</button>
   </Alert>
 {/if}
