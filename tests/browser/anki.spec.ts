@@ -46,6 +46,12 @@ test.describe('real Anki packages', () => {
         truth.media_files ? `${truth.media_files} media` : 'card',
       );
       expect(await confirmImport(page)).toContain(`Imported ${cards.toLocaleString('en')} card`);
+      if (
+        truth.features.includes('template-script') &&
+        !truth.features.includes('image-occlusion')
+      ) {
+        await expect(page.getByText(/cards have scripts/)).toBeVisible();
+      }
       expect(await storedReviews(page)).toHaveLength(truth.revlog_real_reviews);
 
       const rows = Papa.parse((await downloadBy(page, 'Export')).buffer.toString().trim()).data;

@@ -19,9 +19,8 @@ const SOUND = Buffer.concat([
 async function study(page, front, back, rest = {}) {
   await page.goto('/decks');
   const contents = await ankiPackage({ notes: [{ fields: [front, back] }], ...rest });
-  const status = await importFile(page, fileOf('made.apkg', contents));
+  await importFile(page, fileOf('made.apkg', contents));
   await studyOnly(page, 'Made');
-  return status;
 }
 
 const styleOf = (locator, name) =>
@@ -36,7 +35,7 @@ test("a card's scripts never run, and its links lead nowhere in the app", async 
     <form action="settings"><button>form</button></form>`;
   const refusals = [];
   page.on('console', (message) => /inline (script|event)/.test(message.text()) && refusals.push(1));
-  expect(await study(page, front, 'b')).toContain('1 card has scripts');
+  await study(page, front, 'b');
 
   for (const text of ['script link', 'app link', 'handler', 'form']) {
     await question(page).getByText(text).click({ force: true });
@@ -152,6 +151,22 @@ test("text is read aloud in the card's language", async ({ page }) => {
   await expect
     .poll(() => page.evaluate(() => window.spoken))
     .toEqual({ text: 'gato', lang: 'es-ES' });
+});
+
+test('a card that is centred on the screen, with a mask over its picture, is shown whole', async ({
+  page,
+}) => {
+  await page.emulateMedia({ colorScheme: 'dark' });
+  const css = `.middle { position: absolute; top: 50%; transform: translateY(-50%) }
+    #io-wrapper { position: relative } #io-overlay { position: absolute }
+    #io-original { visibility: hidden }`;
+  const front = `<div class="middle">Centred<div id="io-wrapper"><div id="io-overlay">
+    <img src="a.svg"></div><div id="io-original"><img src="a.svg"></div></div></div>`;
+  await study(page, front, 'b', { css, media: { 'a.svg': PICTURE } });
+  const [mask, picture] = [0, 1].map((index) => question(page).locator('img').nth(index));
+  await expect(picture).toBeVisible();
+  await expect(question(page).getByText('Centred')).toBeInViewport({ ratio: 1 });
+  expect(await styleOf(mask, 'backgroundColor')).toBe('rgba(0, 0, 0, 0)');
 });
 
 test('in the dark, fixed colours are turned round and a spoiler stays unseen', async ({ page }) => {

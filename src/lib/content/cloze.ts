@@ -1,4 +1,4 @@
-import { CLOZE_NESTING } from './limits';
+import { CLOZE_CARDS, CLOZE_NESTING } from './limits';
 
 export interface Deletion {
   numbers: number[];
@@ -53,7 +53,10 @@ export const deletionsOf = (text: string): Deletion[] => deletionsIn(parse(text)
 /** The numbers of the cards that `text` makes, in rising order. `c0` makes none. */
 export function clozeNumbers(text: string): number[] {
   const numbers = new Set(deletionsOf(text).flatMap((deletion) => deletion.numbers));
-  return [...numbers].filter((number) => number > 0).sort((a, b) => a - b);
+  return [...numbers]
+    .filter((number) => number > 0)
+    .sort((a, b) => a - b)
+    .slice(0, CLOZE_CARDS);
 }
 
 /** `show` is given each deletion, innermost first, with its content as already shown. */

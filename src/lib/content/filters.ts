@@ -40,7 +40,7 @@ function applyFilter(filter: string, html: string, tag: Tag, context: FilterCont
       return withReadings(html, (base) => base);
     case 'hint':
       if (html.trim() === '') return '';
-      return `<details class="hint"><summary>${escapeHtml(tag.field)}</summary>${html}</details>`;
+      return `<details class="hint"><summary>${escapeHtml(tag.field)}</summary><div>${html}</div></details>`;
     default:
       return filter.startsWith('tts ') ? `[anki:${filter}]${html}[/anki:tts]` : html;
   }

@@ -1,6 +1,7 @@
 /** Each is far above real use. `docs/anki.md` lists them. */
 export const TEMPLATE_NESTING = 100;
 export const CLOZE_NESTING = 30;
+export const CLOZE_CARDS = 1000;
 export const HTML_NESTING = 2000;
 export const SIDE_CHARACTERS = 20_000_000;
 

@@ -1,3 +1,4 @@
+import { counted } from '../wording';
 import type { MediaUse } from './media-use';
 
 /** Counts of cards. */
@@ -11,7 +12,7 @@ export interface Flaws {
 
 function sentence(count: number, one: string, many: string, rest = ''): string[] {
   if (count === 0) return [];
-  return [`${count.toLocaleString('en')} ${count === 1 ? one : many}${rest}.`];
+  return [`${counted(count, one, many)}${rest}.`];
 }
 
 function examples(names: ReadonlySet<string>): string {

@@ -36,7 +36,7 @@ export function replaceAddresses(card: ParentNode, resolve: Resolve): void {
     if (!element) return;
     if (isCss) return element.setAttribute(name, replaceCssAddresses(value, resolve));
     if (name.endsWith('href') && value.startsWith('#')) return;
-    if (/\.jpe?g$/i.test(value)) element.setAttribute('data-opaque', '');
+    if (/\.jpe?g$/i.test(value)) element.setAttribute('data-unbacked', '');
     if (isOnWeb(value)) onWeb.add(element);
     // Only pictures may ever come from the web.
     const isPlayed = name === 'src' && element.matches('audio, video, source, track');

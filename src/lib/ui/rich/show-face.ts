@@ -3,6 +3,7 @@ import { addressesIn, replaceAddresses } from './addresses';
 import { replaceCssAddresses } from './css-addresses';
 import { openFiles, type LoadMedia } from './files';
 import { takeFonts } from './fonts';
+import { settleLayers } from './layers';
 import { makeLegible } from './legibility';
 import { addPlayback } from './playback';
 import { sanitise } from './sanitise';
@@ -75,6 +76,7 @@ export async function showFace(
   }
   const playback = addPlayback(body);
   root.replaceChildren(page);
+  if (/absolute/i.test(css + face.html)) settleLayers(body);
   makeLegible(page, body, isDark);
 
   signal.addEventListener('abort', () => {

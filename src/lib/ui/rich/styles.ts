@@ -1,5 +1,6 @@
 import baseCss from './card.css?raw';
 import type { Fonts } from './fonts';
+import { unpin } from './layers';
 
 /** Anki's card is a whole page. Here two elements stand in for its `html` and its `body`. */
 const PAGE_SELECTOR = /(?<![\w.#:="'-])(?:html|body)(?![\w-])|:root/gi;
@@ -8,7 +9,7 @@ let baseSheet: CSSStyleSheet | undefined;
 
 /** What is pinned to the screen in Anki would lie over the card's own text in a box this small. */
 export function adaptStyle(style: CSSStyleDeclaration, fonts: Fonts): void {
-  if (style.position === 'fixed') style.setProperty('position', 'static');
+  if (style.position === 'fixed') unpin(style);
   fonts.rename(style);
 }
 
