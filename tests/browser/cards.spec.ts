@@ -26,15 +26,16 @@ async function study(page, front, back, rest = {}) {
 const styleOf = (locator, name) =>
   locator.evaluate((element, name) => getComputedStyle(element)[name], name);
 
+test.describe('even with no Content Security Policy', () => {
+test.use({ bypassCSP: true });
+
 test("a card's scripts never run, and its links lead nowhere in the app", async ({ page }) => {
   const run = 'window.ran = true';
   const front = `Scripted<script>${run}</script><img src="x" onerror="${run}">
     <svg onload="${run}"></svg><iframe srcdoc="<script>parent.ran = true</script>"></iframe>
     <a href="javascript:${run}">script link</a> <a href="settings">app link</a>
-    <b onclick="${run}">handler</b><meta http-equiv="refresh" content="0;url=settings">
+    <b title=">"onclick="${run}">handler</b><meta http-equiv="refresh" content="0;url=settings">
     <form action="settings"><button>form</button></form>`;
-  const refusals = [];
-  page.on('console', (message) => /inline (script|event)/.test(message.text()) && refusals.push(1));
   await study(page, front, 'b');
 
   for (const text of ['script link', 'app link', 'handler', 'form']) {
@@ -45,8 +46,7 @@ test("a card's scripts never run, and its links lead nowhere in the app", async 
     0,
   );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
-  // The sanitiser did this alone: the Content Security Policy had nothing left to refuse.
-  expect(refusals).toEqual([]);
+});
 });
 
 test("a card's CSS can neither reach nor cover the app", async ({ page }) => {

@@ -17,13 +17,14 @@ function isInvented(tag: string): boolean {
   return tag.includes('-') || document.createElement(tag) instanceof HTMLUnknownElement;
 }
 
+/** Safety does not rest on this. It spares a policy report for each handler, made as it is parsed. */
+function withHandlersAsData(html: string): string {
+  return html.replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\son(?=[a-z]+=)/gi, ' data-on'));
+}
+
 /** The card's HTML with nothing that runs. It is in an inert document, so nothing loads yet. */
 export function sanitise(html: string): DocumentFragment {
-  const unfolders = new Map<Element, string[]>();
-  DOMPurify.addHook('uponSanitizeAttribute', (element, { attrName, attrValue }) => {
-    if (attrName === 'onclick') unfolders.set(element, idsUnfoldedBy(attrValue));
-  });
-  const card = DOMPurify.sanitize(html, {
+  const card = DOMPurify.sanitize(withHandlersAsData(html), {
     RETURN_DOM_FRAGMENT: true,
     FORCE_BODY: true,
     ADD_TAGS: isInvented,
@@ -33,7 +34,6 @@ export function sanitise(html: string): DocumentFragment {
     // Ids in a shadow root shadow nothing, and dropping `id="hidden"` would give away an answer.
     SANITIZE_DOM: false,
   });
-  DOMPurify.removeHook('uponSanitizeAttribute');
   if (!card) throw new Error('The sanitiser gave nothing back.');
   // Boxes that can be ticked stay: some decks unfold their parts with them and CSS alone.
   const typed = 'input:not([type=checkbox], [type=radio], [type=button])';
@@ -42,7 +42,8 @@ export function sanitise(html: string): DocumentFragment {
     button.setAttribute('disabled', '');
   }
   for (const link of card.querySelectorAll('a, area')) leadOutside(link);
-  for (const [control, ids] of unfolders) {
+  for (const control of card.querySelectorAll('[data-onclick]')) {
+    const ids = idsUnfoldedBy(control.getAttribute('data-onclick') ?? '');
     const parts = ids.flatMap((id) => card.getElementById(id) ?? []);
     if (parts.length > 0) makeUnfolding(control, parts);
   }
