@@ -27,26 +27,26 @@ const styleOf = (locator, name) =>
   locator.evaluate((element, name) => getComputedStyle(element)[name], name);
 
 test.describe('even with no Content Security Policy', () => {
-test.use({ bypassCSP: true });
+  test.use({ bypassCSP: true });
 
-test("a card's scripts never run, and its links lead nowhere in the app", async ({ page }) => {
-  const run = 'window.ran = true';
-  const front = `Scripted<script>${run}</script><img src="x" onerror="${run}">
+  test("a card's scripts never run, and its links lead nowhere in the app", async ({ page }) => {
+    const run = 'window.ran = true';
+    const front = `Scripted<script>${run}</script><img src="x" onerror="${run}">
     <svg onload="${run}"></svg><iframe srcdoc="<script>parent.ran = true</script>"></iframe>
     <a href="javascript:${run}">script link</a> <a href="settings">app link</a>
     <b title=">"onclick="${run}">handler</b><meta http-equiv="refresh" content="0;url=settings">
     <form action="settings"><button>form</button></form>`;
-  await study(page, front, 'b');
+    await study(page, front, 'b');
 
-  for (const text of ['script link', 'app link', 'handler', 'form']) {
-    await question(page).getByText(text).click({ force: true });
-  }
-  await expect(question(page)).toContainText('Scripted');
-  await expect(question(page).locator('script, iframe, form, meta, [href], [onclick]')).toHaveCount(
-    0,
-  );
-  expect(await page.evaluate(() => window.ran)).toBeUndefined();
-});
+    for (const text of ['script link', 'app link', 'handler', 'form']) {
+      await question(page).getByText(text).click({ force: true });
+    }
+    await expect(question(page)).toContainText('Scripted');
+    await expect(
+      question(page).locator('script, iframe, form, meta, [href], [onclick]'),
+    ).toHaveCount(0);
+    expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  });
 });
 
 test("a card's CSS can neither reach nor cover the app", async ({ page }) => {

@@ -1,4 +1,4 @@
-import { counted } from '../wording';
+import { counted } from '../../collection/counted';
 import type { MediaUse } from './media-use';
 
 /** Counts of cards. */
