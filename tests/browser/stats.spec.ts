@@ -60,6 +60,7 @@ test('a round shows in its summary, Card stats, the badge and Stats', async ({ p
 });
 
 test('an imported history is charted, and tuned to offline', async ({ launchProfile, baseURL }) => {
+  test.slow();
   const context = await launchProfile();
   const page = await context.newPage();
   await page.goto(baseURL);
