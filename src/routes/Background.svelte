@@ -3,6 +3,7 @@
   import { dev } from '$app/environment';
   import { resolve } from '$app/paths';
   import { showBadge } from '$lib/pwa/badge';
+  import { keepStorage } from '$lib/pwa/persist';
   import { update } from '$lib/pwa/update.svelte';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
@@ -35,6 +36,7 @@
       stop();
       void navigator.storage?.persist?.();
     });
+    keepStorage(store);
   });
 
   $effect(() => {

@@ -1,0 +1,135 @@
+import {
+  answerBox,
+  button,
+  expect,
+  goTo,
+  grade,
+  question,
+  storedReviews,
+  test,
+} from '../support/browser';
+import { fileOf, importFile } from '../support/importing';
+
+const field = (page, name) => page.getByLabel(name, { exact: true });
+
+test('when storage is full the review is kept on screen, and saves once there is room', async ({
+  launchProfile,
+  server: { origin },
+}) => {
+  let context = await launchProfile('profile', { serviceWorkers: 'block' });
+  let page = await context.newPage();
+  await page.goto(origin);
+  await grade(page, 'Right');
+  // Chromium remembers how much room it had, so the limit is set in a new run of it.
+  await context.close();
+  context = await launchProfile('profile', { serviceWorkers: 'block' });
+  page = await context.newPage();
+  const session = await context.newCDPSession(page);
+  await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
+
+  await page.goto(origin);
+  await answerBox(page).fill('last in, first out');
+  await button(page, 'Submit').click();
+  await button(page, 'Right').click();
+  await expect(page.getByRole('alert')).toContainText(/not saved.*storage is full/);
+  await expect(answerBox(page)).toHaveValue('last in, first out');
+
+  await session.send('Storage.overrideQuotaForOrigin', { origin });
+  await button(page, 'Right').click();
+  await expect(page.getByText('All done for now')).toBeVisible();
+  expect(await storedReviews(page)).toHaveLength(2);
+});
+
+test('a lost database connection is reopened, and the review is saved once', async ({ page }) => {
+  await page.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype;
+    IDBDatabase.prototype.transaction = function (...args) {
+      window.connection = this;
+      return transaction.apply(this, args);
+    };
+  });
+  await page.goto('/');
+  await button(page, 'Submit').click();
+  await page.evaluate(() => window.connection.close());
+  await button(page, 'Right').click();
+  await expect(question(page)).toHaveText('What is a stack?');
+  expect(await storedReviews(page)).toHaveLength(1);
+});
+
+test('without IndexedDB, each screen names the cause and the way out', async ({ page }) => {
+  await page.addInitScript(() => Object.defineProperty(window, 'indexedDB', { value: undefined }));
+  await page.goto('/');
+  for (const screen of ['Study', 'Edit', 'Decks', 'Stats', 'Settings']) {
+    await goTo(page, screen);
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText(screen);
+    await expect(page.getByRole('alert').last()).toContainText(
+      /does not let Offhand store.*reload/,
+    );
+  }
+});
+
+test('two tabs study and edit at once, and every review and both texts are kept', async ({
+  page,
+  context,
+}) => {
+  const other = await context.newPage();
+  const tabs = [page, other];
+  await Promise.all(tabs.map((tab) => tab.goto('/')));
+  for (const tab of tabs) await expect(question(tab)).toHaveText('What is a linked list?');
+  await Promise.all([grade(page, 'Right'), grade(other, 'Wrong')]);
+  expect(await storedReviews(page)).toHaveLength(2);
+
+  for (const tab of tabs) await goTo(tab, 'Edit');
+  for (const tab of tabs) await expect(field(tab, 'Question')).toHaveValue('What is a stack?');
+  await field(page, 'Answer').fill('A pile');
+  await field(other, 'Answer').fill('A heap of plates');
+  for (const tab of tabs) {
+    await button(tab, 'Save').click();
+    await expect(tab.getByText('Saved.', { exact: true })).toBeVisible();
+  }
+  for (const tab of tabs) {
+    await expect(tab.getByRole('group', { name: 'Conflict' })).toContainText(/plates.*A pile/s);
+  }
+});
+
+test('after another tab opens a newer schema, this one writes nothing and says why', async ({
+  page,
+  context,
+}) => {
+  await page.goto('/');
+  await grade(page, 'Right');
+  await answerBox(page).fill('a pile');
+  const other = await context.newPage();
+  await other.goto('/manifest.webmanifest');
+  await other.evaluate(
+    () => new Promise((resolve) => (indexedDB.open('offhand', 20).onsuccess = () => resolve())),
+  );
+  await button(page, 'Submit').click();
+  await button(page, 'Right').click();
+  await expect(page.getByRole('alert')).toContainText(/newer version.*Reload/);
+  await expect(answerBox(page)).toHaveValue('a pile');
+  expect(await storedReviews(other)).toHaveLength(1);
+});
+
+test('a stored card that cannot be rendered is skipped, and the round goes on', async ({
+  page,
+}) => {
+  await page.goto('/decks');
+  await importFile(page, fileOf('a.csv', 'Peru,Lima'));
+  await page.evaluate(async () => {
+    const settled = (request) =>
+      new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const db = await settled(indexedDB.open('offhand'));
+    const notes = db.transaction('notes', 'readwrite').objectStore('notes');
+    const row = await settled(notes.get('starter-linked-list'));
+    const edit = row.facts.find(({ field }) => field === 'text:answer');
+    row.facts.push({ ...edit, id: 'damage', field: 'type', value: 'no such type' });
+    await settled(notes.put(row));
+  });
+  await page.goto('/');
+  await expect(page.getByRole('alert')).toContainText('This card cannot be shown');
+  await button(page, 'Skip').click();
+  await expect(question(page)).toHaveText('What is a stack?');
+  await grade(page, 'Right');
+  await expect(question(page)).toHaveText('Peru');
+});

@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { cp, mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { getMimeType } from 'hono/utils/mime';
+import { BUILT_APP } from './serve';
+
+/** The plainest of hosts: files as they are, a folder's index.html, and no fallback. */
+export async function staticHost(folder: string) {
+  const server = createServer(async (request, response) => {
+    const { pathname, search } = new URL(request.url, 'http://host');
+    const path = join(folder, pathname.endsWith('/') ? `${pathname}index.html` : pathname);
+    const found = request.method === 'GET' && (await stat(path).catch(() => undefined));
+    if (!found) response.writeHead(404).end('Not found');
+    else if (found.isDirectory())
+      response.writeHead(301, { Location: `${pathname}/${search}` }).end();
+    else response.writeHead(200, { 'Content-Type': getMimeType(path) }).end(await readFile(path));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  return {
+    origin: `http://127.0.0.1:${server.address().port}`,
+    stop() {
+      server.close().closeAllConnections();
+    },
+  };
+}
+
+export const copyApp = (folder: string) => cp(BUILT_APP, folder, { recursive: true });
+
+/** Turns a copy of the app into what a new build is to a browser: every script has moved. */
+export async function deployNewBuild(folder: string) {
+  const scripts = join(folder, '_app/immutable');
+  await rename(scripts, join(folder, 'moving'));
+  await mkdir(scripts);
+  await rename(join(folder, 'moving'), join(scripts, 'next'));
+
+  for (const name of ['sw.js', 'index.html']) {
+    let text = await readFile(join(folder, name), 'utf8');
+    text = text.replaceAll('_app/immutable/', '_app/immutable/next/');
+    if (name === 'sw.js') {
+      text = text.replace(/("revision":")(\d{13}")/, '$1next$2');
+    } else {
+      const hash = createHash('sha256').update(/<script>(.*?)<\/script>/s.exec(text)[1]);
+      text = text.replace(/sha256-[^']+/, `sha256-${hash.digest('base64')}`);
+    }
+    await writeFile(join(folder, name), text);
+  }
+}
