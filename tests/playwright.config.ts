@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findChromium } from '../scripts/chromium.js';
+import { LAUNCH_OPTIONS } from './support/launch';
 import { PHONE } from './support/screens';
 
 export default defineConfig({
@@ -15,9 +15,6 @@ export default defineConfig({
   use: {
     viewport: PHONE,
     actionTimeout: 20_000,
-    launchOptions: {
-      executablePath: await findChromium(),
-      args: ['--disable-gpu', '--disable-quic'],
-    },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });

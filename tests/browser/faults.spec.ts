@@ -10,7 +10,7 @@ import {
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
 
-const field = (page, name) => page.getByLabel(name, { exact: true });
+const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
 test('when storage is full the review is kept on screen, and saves once there is room', async ({
   launchProfile,

@@ -6,6 +6,7 @@ import {
   goTo,
   grade,
   question,
+  storedFacts,
   storedReviews,
   test,
 } from '../support/browser';
@@ -74,6 +75,10 @@ test('a round can be skipped, undone and finished by keyboard alone', async ({ p
 test('the mode, the subjects and the daily limit are remembered', async ({ page }) => {
   await goTo(page, 'Settings');
   await page.getByLabel('New cards a day').fill('0');
+  await page.keyboard.press('Tab');
+  await expect
+    .poll(() => storedFacts(page))
+    .toContainEqual(expect.objectContaining({ field: 'newPerDay' }));
   await goTo(page, 'Study');
   await expect(button(page, 'Learn 2 more new cards')).toBeVisible();
   await page.getByRole('radio', { name: 'All cards' }).check();
@@ -116,8 +121,21 @@ test.describe('on a touch screen', () => {
     await expect(page.getByRole('dialog', { name: 'Card stats' })).toHaveText('Not seen yet');
     const session = await page.context().newCDPSession(page);
     const [x, y] = await centreOf(button(page, 'Skip'));
-    await session.send('Input.synthesizeTapGesture', { x, y, tapCount: 2, duration: 10 });
+    const startSeconds = Date.now() / 1000;
+    async function tap(afterSeconds) {
+      const timestamp = startSeconds + afterSeconds;
+      const touch = (event) => session.send('Input.dispatchTouchEvent', { timestamp, ...event });
+      await Promise.all([
+        touch({ type: 'touchStart', touchPoints: [{ x, y }] }),
+        touch({ type: 'touchEnd', touchPoints: [] }),
+      ]);
+    }
+    await tap(0);
+    // The second tap lands on the next card's Skip.
     await expect(question(page)).toHaveText(SECOND);
+    await tap(0.15);
+    await button(page, 'Submit').click();
+    await expect(answer(page)).toContainText('the last item in');
     expect(await storedReviews(page)).toHaveLength(1);
   });
 

@@ -19,6 +19,7 @@ export async function ankiPackage({
   css = '',
   isCloze = false,
   deck = 'Made',
+  moreDecks = {},
   config = { schedVer: 2, creationOffset: 0 },
   media = {},
   members = {},
@@ -33,7 +34,7 @@ export async function ankiPackage({
     flds: fields.map((name, ord) => ({ name, ord })),
     tmpls: [{ name: 'Card 1', ord: 0, qfmt: front, afmt: back }],
   };
-  const decks = { 1: { name: deck }, 2: { name: 'Filtered', dyn: 1 } };
+  const decks = { 1: { name: deck }, 2: { name: 'Filtered', dyn: 1 }, ...moreDecks };
   const json = [config, { 7: model }, decks, {}, {}].map((value) => JSON.stringify(value));
   insert('col', [1, CREATED_SECONDS, 0, 0, 11, 0, 0, 0, ...json]);
 

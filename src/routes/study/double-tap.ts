@@ -1,5 +1,4 @@
 const DOUBLE_TAP_MS = 300;
-const DOUBLE_CLICK_MS = 400;
 const SAME_SPOT_PX = 30;
 
 /**
@@ -15,9 +14,8 @@ export function ignoreSecondTap(area: HTMLElement): () => void {
     const isRepeat =
       last !== undefined &&
       Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < SAME_SPOT_PX &&
-      (event.detail === 2
-        ? event.timeStamp - last.timeStamp < DOUBLE_CLICK_MS
-        : isUncountedTap(event) && event.timeStamp - last.timeStamp < DOUBLE_TAP_MS);
+      (event.detail === 2 ||
+        (isUncountedTap(event) && event.timeStamp - last.timeStamp < DOUBLE_TAP_MS));
     if (isRepeat) event.stopPropagation();
     last = isRepeat ? undefined : event;
   }

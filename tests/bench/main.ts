@@ -1,0 +1,41 @@
+import { mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { firstScreenBytes } from '../../scripts/first-screen.js';
+import { backup, csv, media, packages, sync } from './bulk';
+import { heap, launching, reviewing, screens } from './quick';
+import { createReport } from './report';
+import { startRig } from './rig';
+import { server } from './server-load';
+
+/** In order: the first two fill the collections that the others measure. */
+const PARTS = { csv, packages, launching, reviewing, screens, heap, backup, sync, media, server };
+
+/** `--keep DIR` keeps the collections there, so that later runs can name only some parts. */
+export async function main(args) {
+  const options = { keep: { type: 'string' } };
+  const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+  const unknown = positionals.find((name) => !(name in PARTS));
+  if (unknown) throw new Error(`There is no part "${unknown}". Choose from ${Object.keys(PARTS)}.`);
+
+  const folder = values.keep ?? (await mkdtemp(join(tmpdir(), 'offhand-bench-')));
+  await mkdir(folder, { recursive: true });
+  const report = createReport();
+  const bytes = firstScreenBytes();
+  const size = `${(bytes / 1000).toFixed(1)} kB gzipped`;
+  report.add('JavaScript before the first question', size, '125 kB', bytes <= 125_000);
+
+  const rig = await startRig(folder);
+  const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
+  const versions = `Node ${process.versions.node}, Chromium ${rig.context.browser().version()}`;
+  try {
+    for (const [name, part] of Object.entries(PARTS)) {
+      if (positionals.length === 0 || positionals.includes(name)) await part(rig, report);
+    }
+  } finally {
+    await rig.stop();
+    if (!values.keep) await rm(folder, { recursive: true });
+  }
+  console.log(`\n${machine}; ${versions}\n\n${report.table()}`);
+}

@@ -1,0 +1,159 @@
+import { LARGE_SUBJECT } from './collections';
+import { median, percentile, time } from './report';
+
+const SLOWDOWN = 4;
+const SITES = {
+  c1000: '1,000 Anki cards',
+  c10000: '10,000 Anki cards',
+  c100000: '100,000 Anki cards',
+  plain: '10,000 plain cards',
+};
+const ALL_SITES = ['baseline', ...Object.keys(SITES)];
+
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Opens a site in a new tab with the network cut and every service worker stopped. */
+async function launch(rig, site, slowdown = SLOWDOWN) {
+  const session = await rig.context.newCDPSession(rig.context.pages()[0]);
+  await session.send('ServiceWorker.enable');
+  await session.send('ServiceWorker.stopAllWorkers');
+  await session.detach();
+  await pause(300);
+  rig.network.isUp = false;
+  const page = await rig.open(site, '/', slowdown);
+  const ms = await page.evaluate(() => window.stopwatch.launched);
+  page.once('close', () => (rig.network.isUp = true));
+  return { page, ms };
+}
+
+/** Takes turns between the sites, so that a busy moment of the machine falls on all alike. */
+async function sample(sites, rounds, measure) {
+  const samples = Object.fromEntries(sites.map((site) => [site, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const site of sites) samples[site].push(...[await measure(site)].flat());
+  }
+  return samples;
+}
+
+async function launchTimes(rig, sites) {
+  const measure = async (site) => {
+    const { page, ms } = await launch(rig, site);
+    await page.close();
+    return ms;
+  };
+  // Chromium builds its code cache over the first launches.
+  await sample(sites, 2, measure);
+  return sample(sites, 9, measure);
+}
+
+function reportSites(report, what, samples, most) {
+  for (const [site, name] of Object.entries(SITES)) {
+    report.ratio(
+      `${what}, ${name}`,
+      median(samples[site]),
+      'baseline',
+      median(samples.baseline),
+      most,
+    );
+  }
+  const [large, small] = [median(samples.c100000), median(samples.c1000)];
+  report.ratio(`${what}, 100,000 against 1,000`, large, 'at 1,000', small, 1.2);
+}
+
+export async function launching(rig, report) {
+  reportSites(report, 'Launch', await launchTimes(rig, ALL_SITES), 2.5);
+}
+
+export async function reviewing(rig, report) {
+  const samples = await sample(ALL_SITES, 3, async (site) => {
+    const { page } = await launch(rig, site);
+    // Plain cards are all new, and would run into the daily limit.
+    if (site === 'plain') await page.getByRole('radio', { name: 'All cards' }).check();
+    await pause(2000);
+    const times = [];
+    for (let card = 0; card < 20; card++) {
+      times.push(await page.evaluate(() => window.stopwatch.review(150)));
+    }
+    await page.close();
+    return times;
+  });
+  reportSites(report, 'Right to next question', samples, 2);
+  const slowest = Math.max(...Object.keys(SITES).map((site) => percentile(samples[site], 0.95)));
+  const what = 'Right to next question, worst 95th percentile';
+  report.ratio(what, slowest, 'baseline’s median', median(samples.baseline), 4);
+}
+
+/** Times a click on the control whose text starts so, until `selector` has a match with `text`. */
+const timeClick = (page, start, selector, text = '') =>
+  page.evaluate(
+    ([start, selector, text]) => {
+      const { find, time } = window.stopwatch;
+      const control = find('a, button', start);
+      return time(
+        () => control.click(),
+        () => find(selector, text),
+      );
+    },
+    [start, selector, text],
+  );
+
+const timeSearch = (page, word) =>
+  page.getByRole('searchbox', { name: 'Search cards' }).evaluate((box, word) => {
+    const type = () => {
+      box.value = word;
+      box.dispatchEvent(new Event('input', { bubbles: true }));
+    };
+    const buttons = () => [...document.querySelectorAll('main li button')];
+    return window.stopwatch.time(type, () =>
+      buttons().some((one) => one.textContent.includes(word)),
+    );
+  }, word);
+
+export async function screens(rig, report) {
+  const baselineMs = median((await launchTimes(rig, ['baseline'])).baseline);
+  const [subject, stats, firstSearch, search] = [[], [], [], []];
+  for (let run = 0; run < 5; run++) {
+    const { page } = await launch(rig, 'c100000');
+    await pause(2000);
+    await timeClick(page, 'Subjects', 'nav button', LARGE_SUBJECT);
+    await pause(500);
+    subject.push(await timeClick(page, LARGE_SUBJECT, '[aria-label^="Cards in"] button'));
+    await timeClick(page, 'Subjects:', 'nav button');
+    await page.keyboard.press('Escape');
+    await pause(500);
+    stats.push(await timeClick(page, 'Stats', 'main figure'));
+
+    await page.session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
+    await page.getByRole('link', { name: 'Edit', exact: true }).click();
+    // Each matches one card near the end, so nearly all the text is searched first.
+    firstSearch.push(await timeSearch(page, `q9999${run}`));
+    for (let nth = 0; nth < 3; nth++) search.push(await timeSearch(page, `q998${nth}${run}`));
+    await page.close();
+  }
+  report.ratio('Opening a subject of 20,000', median(subject), 'baseline’s launch', baselineMs, 1);
+  report.ratio('Opening Stats at 100,000', median(stats), 'baseline’s launch', baselineMs, 1);
+  const [firstMs, laterMs] = [median(firstSearch), median(search)];
+  report.add('The first search over 100,000 cards', time(firstMs), '1 s', firstMs <= 1000);
+  report.add('A later search', time(laterMs), '200 ms', laterMs <= 200);
+}
+
+export async function heap(rig, report) {
+  const { page } = await launch(rig, 'c100000', 1);
+  const megabytes = [];
+  for (const reviews of [200, 400, 400]) {
+    await page.evaluate(async (reviews) => {
+      for (let card = 0; card < reviews; card++) await window.stopwatch.review(0);
+    }, reviews);
+    await page.session.send('HeapProfiler.collectGarbage');
+    megabytes.push((await page.session.send('Runtime.getHeapUsage')).usedSize / 1e6);
+  }
+  await page.close();
+  const isMet = Math.max(...megabytes) < 60 && megabytes[2] < megabytes[0] + 2;
+  const figure = `${megabytes.map((one) => one.toFixed(1)).join(', ')} MB`;
+  report.add(
+    'Heap at 100,000 cards after 200, 600 and 1,000 reviews',
+    figure,
+    '60 MB, level',
+    isMet,
+  );
+}

@@ -1,0 +1,88 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { readFile, writeFile } from 'node:fs/promises';
+import { createServer, request } from 'node:http';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { LAUNCH_OPTIONS } from '../support/launch';
+import { PHONE } from '../support/screens';
+import { serveApp } from '../support/serve';
+import { staticHost } from '../support/static-host';
+
+const HERE = 'tests/bench';
+
+/**
+ * One browser profile on disk, with a site of its own for each collection and for the baseline.
+ * All pass through one loopback port, which can be cut off and which counts the API's traffic.
+ */
+export async function startRig(folder) {
+  const server = await serveApp(join(folder, 'server'), ['--open-signup']);
+  const baseline = await staticHost(join(HERE, 'baseline'));
+  const network = { isUp: true, requests: 0, bodyBytes: 0 };
+
+  const front = createServer((incoming, outgoing) => {
+    if (!network.isUp) return incoming.destroy();
+    const { method, headers, url } = incoming;
+    const origin = headers.host.startsWith('baseline') ? baseline.origin : server.origin;
+    const isApi = url.startsWith('/api/');
+    const count = (bytes) => (network.bodyBytes += isApi ? bytes.length : 0);
+    network.requests += Number(isApi);
+    const onward = request(origin + url, { method, headers }, (reply) => {
+      reply.on('data', count).pipe(outgoing.writeHead(reply.statusCode, reply.headers));
+    });
+    incoming.on('data', count).pipe(onward.on('error', () => outgoing.destroy()));
+  });
+  // A kept profile's sites are known by their port.
+  const portFile = join(folder, 'port');
+  const lastPort = existsSync(portFile) ? Number(await readFile(portFile, 'utf8')) : 0;
+  await once(front.listen(lastPort, '127.0.0.1'), 'listening');
+  const { port } = front.address();
+  await writeFile(portFile, String(port));
+
+  const context = await chromium.launchPersistentContext(join(folder, 'profile'), {
+    ...LAUNCH_OPTIONS,
+    viewport: PHONE,
+    hasTouch: true,
+    isMobile: true,
+  });
+  context.setDefaultTimeout(20 * 60_000);
+  await context.addInitScript({ path: join(HERE, 'stopwatch.js') });
+
+  return {
+    folder,
+    context,
+    network,
+
+    async open(site, path = '/', slowdown = 1) {
+      const page = await context.newPage();
+      const session = await context.newCDPSession(page);
+      await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+      await page.goto(`http://${site}.localhost:${port}${path}`, { waitUntil: 'commit' });
+      return Object.assign(page, { session });
+    },
+
+    /** Opens a site that has nothing stored, and waits until it works offline. */
+    async openFresh(site, path) {
+      const session = await context.newCDPSession(context.pages()[0]);
+      const origin = `http://${site}.localhost:${port}`;
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+      const page = await this.open(site, path);
+      await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+      return page;
+    },
+
+    /** Writes a generated file, unless a kept folder has it, and resolves to its path. */
+    async file(name, make) {
+      const path = join(folder, name);
+      if (!existsSync(path)) await writeFile(path, await make());
+      return path;
+    },
+
+    async stop() {
+      await context.close();
+      front.close().closeAllConnections();
+      baseline.stop();
+      await server.stop();
+    },
+  };
+}
