@@ -31,11 +31,6 @@
     upkeep.start();
     reloadWhenErased();
     remindToBackUp(store).catch(console.warn);
-    // Firefox asks the learner, so this waits until there is something of theirs to keep.
-    const stop = store.onChange(() => {
-      stop();
-      void navigator.storage?.persist?.();
-    });
     keepStorage(store);
   });
 

@@ -37,7 +37,7 @@ export async function deployNewBuild(folder: string) {
 
   for (const name of ['sw.js', 'index.html']) {
     let text = await readFile(join(folder, name), 'utf8');
-    text = text.replaceAll('_app/immutable/', '_app/immutable/next/');
+    text = text.replace(/"(\.\/)?_app\/immutable\//g, '$&next/');
     if (name === 'sw.js') {
       text = text.replace(/("revision":")(\d{13}")/, '$1next$2');
     } else {

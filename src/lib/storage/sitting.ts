@@ -44,6 +44,8 @@ export class Sitting implements CycleActors {
   /** Something other than our own review has been written since the current card was read. */
   #isBehind = false;
   #isSaving = false;
+  /** The card last asked for by name, which the daily limit does not take away. */
+  #askedId: string | undefined;
 
   constructor(parts: SittingParts) {
     this.#parts = parts;
@@ -135,6 +137,7 @@ export class Sitting implements CycleActors {
     forget();
     this.reviews.delete(review);
     const drawn = await this.#shelf.card(cardId);
+    this.#askedId = cardId;
     const live = drawn && isLive(drawn.card) ? drawn : undefined;
     return this.#makeCurrent(await this.#show(await this.scene(), live));
   }
@@ -143,7 +146,13 @@ export class Sitting implements CycleActors {
     const id = cardId ?? (stay ? this.#current?.shown.card.id : undefined);
     const drawn = id === undefined ? undefined : await this.#shelf.card(id);
     if (!drawn) return undefined;
-    return (cardId ? isLive(drawn.card) : isInScene(scene, drawn.card)) ? drawn : undefined;
+    const { card } = drawn;
+    if (cardId) {
+      this.#askedId = card.id;
+      return isLive(card) ? drawn : undefined;
+    }
+    const isWanted = card.id === this.#askedId || this.round.isStillNext(scene, card);
+    return isWanted && isInScene(scene, card) ? drawn : undefined;
   }
 
   #makeCurrent(shown: Shown | undefined): Shown | undefined {
