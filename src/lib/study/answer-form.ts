@@ -6,16 +6,19 @@ const OPTIONAL_MARKS = /[\u064b-\u0652\u0670]|\u0640|[\u0591-\u05bd\u05c1\u05c2\
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Myanmar}ー]';
 const SPACE_IN_UNSPACED = new RegExp(`(?<=${UNSPACED}) (?=${UNSPACED})`, 'gu');
 
-const letters = new Intl.Segmenter('und', { granularity: 'grapheme' });
-const words = new Intl.Segmenter('und', { granularity: 'word' });
+// Making these loads the browser's language data, which would delay the first question.
+let letters: Intl.Segmenter | undefined;
+let words: Intl.Segmenter | undefined;
 
 /** Letters as a reader sees them, each with its marks. */
 export function lettersOf(text: string): string[] {
+  letters ??= new Intl.Segmenter('und', { granularity: 'grapheme' });
   return Array.from(letters.segment(text), ({ segment }) => segment);
 }
 
 /** The whole text in pieces, also for scripts that put no spaces between words. */
 export function piecesOf(text: string): { text: string; isWord: boolean }[] {
+  words ??= new Intl.Segmenter('und', { granularity: 'word' });
   return Array.from(words.segment(text), (piece) => ({
     text: piece.segment,
     isWord: piece.isWordLike === true,
