@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { beforeNavigate } from '$app/navigation';
+  import { afterNavigate, beforeNavigate } from '$app/navigation';
   import { install } from '$lib/pwa/install.svelte';
   import { followViewport } from '$lib/pwa/viewport';
   import { rememberInviteIn } from '$lib/sync/invite';
@@ -15,6 +15,12 @@
   install.listen();
   followViewport();
   beforeNavigate(() => notices.clear());
+
+  // The screens share one scrolling box, and Kit resets only the window's position.
+  let screen: HTMLElement;
+  afterNavigate(({ from, to }) => {
+    if (from && from.route.id !== to?.route.id && !to?.url.hash) screen.scrollTop = 0;
+  });
 
   // At once, since the link's invite code leaves the address at the first change of screen.
   const keepInvite = (): void => void rememberInviteIn(store.db, location.href).catch(() => {});
@@ -39,7 +45,7 @@
 <div class="app">
   <NavBar />
   <main>
-    <div class="screen">{@render children()}</div>
+    <div class="screen" bind:this={screen}>{@render children()}</div>
     {#if Background}<Background />{/if}
   </main>
 </div>

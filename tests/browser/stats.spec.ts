@@ -93,6 +93,7 @@ test('an imported history is charted, and tuned to offline', async ({ launchProf
   await expect(comingUp).toHaveText(usual);
 
   await goTo(page, 'Settings');
+  await expect(page.getByRole('heading', { name: 'Settings' })).toBeInViewport();
   await expect(page.getByText(/At 90%, about \d+ reviews a day/)).toBeVisible();
   await page.getByLabel('Target recall').fill('95');
   await expect(page.getByText(/At 95%, about \d+ reviews a day/)).toBeVisible();
