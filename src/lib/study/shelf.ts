@@ -19,7 +19,7 @@ export interface Overview {
 /** What coming exams add to today's queue. `subjectIds` is absent for all subjects. */
 export interface Pacing {
   /** How many more new cards must be started today, whatever the daily limit. */
-  new (subjectIds: string[] | undefined): number;
+  newCards(subjectIds: string[] | undefined): number;
   /** How many cards are brought forward to today. */
   early(subjectIds: string[] | undefined): number;
   bringsForward(card: Card): boolean;
