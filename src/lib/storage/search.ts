@@ -9,6 +9,7 @@ import { getNoteRows } from './notes';
 import { getSubjectTree } from './things';
 
 export const RESULTS_PER_PAGE = 50;
+const NOTES_PER_TURN = 5000;
 
 export interface Query {
   /** Every word must be in the card's question, answer or tags. */
@@ -87,11 +88,6 @@ export class Finder {
     this.#tests = new Map();
   }
 
-  /** Reads the catalog ahead of the first search. */
-  async prepare(): Promise<void> {
-    await this.#catalog();
-  }
-
   /** The ids of the cards that match: the closest first, and then as they came to this device. */
   async cardIds({ text, subjectId, tag, state }: Query): Promise<string[]> {
     const tests = this.#tests;
@@ -129,10 +125,11 @@ export class Finder {
     return { total: ids.length, page, cards };
   }
 
-  /** The tags that live cards have. */
+  /** The tags that live cards have. It parses every entry, and lets searches in meanwhile. */
   async tags(): Promise<string[]> {
     const tags = new Set<string>();
-    for (const note of await this.#catalog()) {
+    for (const [index, note] of (await this.#catalog()).entries()) {
+      if (index % NOTES_PER_TURN === 0) await new Promise((resume) => setTimeout(resume));
       const entry = entryOf(note);
       if (entry.cards.some(isLive)) entry.tags.forEach((tag) => tags.add(tag));
     }

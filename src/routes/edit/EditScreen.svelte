@@ -68,6 +68,7 @@
   });
 
   onMount(() => study.store.onChange(() => search.outdate()));
+  onMount(() => void search.prepare());
   onDestroy(() => search.close());
 </script>
 

@@ -195,13 +195,6 @@
     min-height: 0;
   }
 
-  .scroller {
-    position: relative;
-    flex: 1;
-    min-height: 5rem;
-    overflow-y: auto;
-  }
-
   .page {
     gap: var(--space-3);
     padding-block: 0 var(--space-2);

@@ -14,7 +14,7 @@
   const sync = syncControl(store);
   const linkId = $derived($sync.link?.id);
   const canAsk = typeof navigator.storage?.persist === 'function';
-  let space: StorageEstimate | undefined = $state.raw();
+  let space: { usage?: number; quota?: number } | undefined = $state.raw();
   let isKept = $state(false);
   let wasRefused = $state(false);
   let safety: Safety | undefined = $state.raw();

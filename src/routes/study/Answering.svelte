@@ -152,13 +152,6 @@
 </div>
 
 <style>
-  .scroller {
-    position: relative;
-    flex: 1;
-    min-height: 5rem;
-    overflow-y: auto;
-  }
-
   .page {
     gap: var(--space-3);
     min-height: 100%;

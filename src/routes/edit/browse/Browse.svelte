@@ -145,13 +145,6 @@
 {/if}
 
 <style>
-  .scroller {
-    position: relative;
-    flex: 1;
-    min-height: 5rem;
-    overflow-y: auto;
-  }
-
   .page {
     gap: var(--space-2);
     padding-block: 0 var(--space-3);

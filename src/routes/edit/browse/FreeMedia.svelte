@@ -9,7 +9,7 @@
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { counted } from '$lib/ui/words';
   import { keptDrafts } from '../drafts';
-  import { changeTasks } from './changing.svelte';
+  import { changeTasks } from './workers';
 
   const { quiet = false, onfreed }: { quiet?: boolean; onfreed?: () => void } = $props();
   /** Present while the dialog is open. */

@@ -1,13 +1,10 @@
-import { taskRunner, type Progress, type TaskContext } from '$lib/storage/worker-calls';
+import type { Progress, TaskContext } from '$lib/storage/worker-calls';
 import type { CardChange } from '$lib/study/card-changes';
 import { explain } from '$lib/ui/failure';
 import { notices } from '$lib/ui/notice.svelte';
 import { counted } from '$lib/ui/words';
-import type { ChangeTasks, Report } from './change.worker';
-
-export const changeTasks = taskRunner<ChangeTasks>(
-  () => new Worker(new URL('./change.worker.ts', import.meta.url), { type: 'module' }),
-);
+import type { Report } from './change.worker';
+import { changeTasks } from './workers';
 
 const DONE: Record<CardChange['kind'], string> = {
   move: 'Moved',

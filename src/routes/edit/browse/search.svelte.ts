@@ -1,7 +1,7 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- watching 100,000 members would be slow */
 import type { Query, Results } from '$lib/storage/search';
-import { taskRunner } from '$lib/storage/worker-calls';
 import { explain } from '$lib/ui/failure';
-import type { SearchTasks } from './search.worker';
+import { searchTasks } from './workers';
 
 /** The search on the Edit screen. The catalog stays in its worker, which `close` ends. */
 export class Search {
@@ -9,15 +9,13 @@ export class Search {
   page = $state(0);
   results: Results | undefined = $state.raw();
   tags: string[] = $state.raw([]);
-  /** Card ids. It is replaced whole, since watching each of 100,000 members would be slow. */
+  /** Card ids. It is replaced whole, and never changed. */
   selected: ReadonlySet<string> = $state.raw(new Set());
   failure = $state('');
   /** Where the results were scrolled to, and the card that was opened from them. */
   left: { scrollTop: number; cardId: string } | undefined;
 
-  #tasks = taskRunner<SearchTasks>(
-    () => new Worker(new URL('./search.worker.ts', import.meta.url), { type: 'module' }),
-  );
+  #tasks = searchTasks();
   #isRunning = false;
   #isWanted = false;
   #isStale = false;
@@ -63,9 +61,16 @@ export class Search {
     return this.#tasks.run('cardIds', query);
   }
 
-  /** Starts the worker while the learner is still typing. `run` reports any failure. */
-  prepare(): void {
-    this.#tasks.run('prepare', undefined).catch(() => undefined);
+  /** Reads the tags, which also readies the worker for searching. `run` reports any failure. */
+  async prepare(): Promise<void> {
+    try {
+      await this.#freshen();
+      if (this.#hasTags) return;
+      this.#hasTags = true;
+      this.tags = await this.#tasks.run('tags', undefined);
+    } catch {
+      this.#hasTags = false;
+    }
   }
 
   /** Call when the collection has changed. */
@@ -85,10 +90,8 @@ export class Search {
         const { query, page } = this;
         const results = await this.#tasks.run('search', { query, page });
         if (query === this.query && page === this.page) this.results = results;
-        if (this.#isWanted || this.#hasTags) continue;
-        this.tags = await this.#tasks.run('tags', undefined);
-        this.#hasTags = true;
       }
+      void this.prepare();
     });
     this.#isRunning = false;
   }

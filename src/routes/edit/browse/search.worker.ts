@@ -5,7 +5,6 @@ import { serveTasks } from '$lib/storage/worker-calls';
 const finder = new Finder(openDatabase());
 
 const tasks = {
-  prepare: () => finder.prepare(),
   forget: async () => finder.forget(),
   search: ({ query, page }: { query: Query; page: number }) => finder.search(query, page),
   cardIds: (query: Query) => finder.cardIds(query),
