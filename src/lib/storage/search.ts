@@ -48,11 +48,11 @@ async function readCatalog(db: Database): Promise<Listed[]> {
 
 /** 0 if a side is the phrase, 1 if one begins with it, 2 if one holds it, and else 3. */
 function rankOf(text: string, phrase: string): 0 | 1 | 2 | 3 {
-  let rank: 1 | 2 | 3 = 3;
+  let rank: 1 | 2 | 3 = text.includes(phrase) ? 2 : 3;
   for (let at = text.indexOf(phrase); at >= 0; at = text.indexOf(phrase, at + 1)) {
     const begins = (text[at - 1] ?? '\n') === '\n';
     if (begins && (text[at + phrase.length] ?? '\n') === '\n') return 0;
-    rank = begins || rank === 1 ? 1 : 2;
+    if (begins) rank = 1;
   }
   return rank;
 }
