@@ -187,3 +187,10 @@ test('in the dark, fixed colours are turned round and a spoiler stays unseen', a
     'rgba(0, 0, 0, 0)',
   );
 });
+
+test('the answer to a tall card is brought into view', async ({ page }) => {
+  await study(page, `Tall${'<br>'.repeat(60)}`, '<p style="padding-top: 150px">Below</p>');
+  await expect(question(page)).toContainText('Tall');
+  await button(page, 'Submit').click();
+  await expect(answer(page).getByText('Below')).toBeInViewport({ ratio: 1 });
+});

@@ -34,6 +34,8 @@
   const answerKey = $derived(shown.faces?.answerKey ?? '');
   const suggested = $derived(suggestion(check));
 
+  const SETTLING_MS = 1500;
+
   let isScrolled = false;
   let scroller: HTMLElement;
   let box: HTMLTextAreaElement;
@@ -62,6 +64,22 @@
   function focusAnswer(): void {
     const button = actions.querySelector<HTMLElement>('[data-suggested]');
     (button ?? answer)?.focus({ preventScroll: true });
+    scrollToAnswer();
+  }
+
+  // A rich answer gets its height a moment later, as its HTML and pictures arrive.
+  $effect(() => {
+    if (!answer) return;
+    const observer = new ResizeObserver(scrollToAnswer);
+    observer.observe(answer);
+    const timer = setTimeout(() => observer.disconnect(), SETTLING_MS);
+    return () => {
+      observer.disconnect();
+      clearTimeout(timer);
+    };
+  });
+
+  function scrollToAnswer(): void {
     if (!answer) return;
     const room = scroller.clientHeight;
     const isTall = answer.offsetHeight > room / 2;
