@@ -2,7 +2,7 @@ import { buildCli } from './build-cli.js';
 import { checkFirstScreenSize } from './first-screen.js';
 import { run } from './run.js';
 
-run('npx', ['svelte-kit', 'sync']);
-run('npx', ['vite', 'build', '--logLevel', 'warn']);
+run('npx', ['--no', '--', 'svelte-kit', 'sync']);
+run('npx', ['--no', '--', 'vite', 'build', '--logLevel', 'warn']);
 await buildCli();
 checkFirstScreenSize();

@@ -23,13 +23,17 @@ function fingerprint(paths) {
 
 const stampOf = (file) => existsSync(file) && readFileSync(file, 'utf8');
 
+export function markInstalled() {
+  writeFileSync(INSTALL_STAMP, fingerprint(PACKAGE_FILES));
+}
+
 export function installIfMissing() {
-  const wanted = fingerprint(PACKAGE_FILES);
-  if (stampOf(INSTALL_STAMP) === wanted) return;
+  if (stampOf(INSTALL_STAMP) === fingerprint(PACKAGE_FILES)) return;
   console.log('Installing the packages that Offhand needs…');
-  // The flags hold even when npm runs this for a global install.
+  // The flags hold even when npm runs this for a global install, and the last one keeps
+  // `prepare` from starting itself again.
   run('npm', ['ci', '--global=false', '--prefix', '.', '--include=dev', '--ignore-scripts']);
-  writeFileSync(INSTALL_STAMP, wanted);
+  markInstalled();
 }
 
 export function buildIfStale() {

@@ -8,12 +8,14 @@
   import { notices } from '$lib/ui/notice.svelte';
   import { study } from '$lib/ui/study';
   import type { Component, Snippet } from 'svelte';
+  import { closeDialogsOnBack } from './back-button.svelte';
   import NavBar from './NavBar.svelte';
 
   const { children }: { children: Snippet } = $props();
 
   install.listen();
   followViewport();
+  closeDialogsOnBack();
   beforeNavigate(() => notices.clear());
 
   // The screens share one scrolling box, and Kit resets only the window's position.

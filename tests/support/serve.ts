@@ -6,8 +6,13 @@ export const BUILT_COMMAND = resolve(import.meta.dirname, '../../dist/offhand.js
 export const BUILT_APP = resolve(import.meta.dirname, '../../build');
 
 /** Runs the built `offhand serve` on loopback, on a free port unless `env` names one. */
-export async function serveApp(dataDir: string, args: string[] = [], env = {}) {
-  const child = spawn(process.execPath, [BUILT_COMMAND, 'serve', ...args], {
+export async function serveApp(
+  dataDir: string,
+  args: string[] = [],
+  env = {},
+  command = BUILT_COMMAND,
+) {
+  const child = spawn(process.execPath, [command, 'serve', ...args], {
     env: { OFFHAND_PORT: '0', OFFHAND_DATA: dataDir, ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   });

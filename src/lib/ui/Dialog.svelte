@@ -1,6 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import { openDialogs } from './open-dialogs';
 
   interface Props {
     title: string;
@@ -16,8 +17,13 @@
   function openModally(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
     dialog.showModal();
-    // The browser gives focus back only when a dialog is closed, not when it is removed.
-    return () => queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+    const close = (): void => onclose();
+    openDialogs.add(close);
+    return () => {
+      openDialogs.delete(close);
+      // The browser gives focus back only when a dialog is closed, not when it is removed.
+      queueMicrotask(() => opener instanceof HTMLElement && opener.focus());
+    };
   }
 
   function closeOnBackdrop(event: MouseEvent): void {
