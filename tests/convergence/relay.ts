@@ -1,8 +1,7 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
-import Sqlite from 'libsql';
 import { createApp } from '../../src/server/app';
 import { openDatabase, SQLITE_FILE } from '../../src/server/database';
 
@@ -10,12 +9,10 @@ export const SERVER = 'http://127.0.0.1';
 
 const TABLES = ['vaults', 'batches', 'chunks'] as const;
 
-/** The real server on SQLite, called within this process. `dump` is SQL that it starts from. */
-export async function startRelay(dump = '') {
+/** The real server on SQLite, called within this process. `file` is a database to start from. */
+export async function startRelay(file = new Uint8Array()) {
   const folder = await mkdtemp(join(tmpdir(), 'offhand-relay-'));
-  const file = new Sqlite(join(folder, SQLITE_FILE));
-  file.exec(dump);
-  file.close();
+  await writeFile(join(folder, SQLITE_FILE), file);
   const db = await openDatabase({ data: folder });
   // Durability is tested on server processes. Here it would only be time spent waiting.
   await sql`pragma synchronous = off`.execute(db);
