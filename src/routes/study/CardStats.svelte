@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Shown } from '$lib/study/machine';
+  import { openDialogs } from '$lib/ui/open-dialogs';
   import Info from '@lucide/svelte/icons/info';
   import { tick } from 'svelte';
 
@@ -23,11 +24,20 @@
     openedBy = event.type === 'pointerenter' ? 'hover' : undefined;
   }
 
-  function closeOnEscape(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !openedBy) return;
+  function close(): void {
     if (openedBy === 'press') button.focus();
     openedBy = undefined;
   }
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key === 'Escape') close();
+  }
+
+  $effect(() => {
+    if (openedBy !== 'press') return;
+    openDialogs.add(close);
+    return () => openDialogs.delete(close);
+  });
 
   function closeIfOutside({ target }: Event): void {
     if (openedBy === 'press' && !area.contains(target as Node)) openedBy = undefined;

@@ -7,7 +7,7 @@
   import type { Vault } from '$lib/sync/sync';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
-  import { onMount } from 'svelte';
+  import { onMount, tick } from 'svelte';
   import JoinDialog from './JoinDialog.svelte';
   import SyncChoices from './SyncChoices.svelte';
   import SyncKey from './SyncKey.svelte';
@@ -33,6 +33,7 @@
     offered = undefined;
     // Takes the key out of the address bar.
     replaceState(resolve('/settings'), {});
+    void tick().then(keepFocus);
   }
 
   // The control that was used has gone with the change.
