@@ -1,0 +1,143 @@
+import { countCards, whyEmpty } from '../../decks/check-reading';
+import { DeckError, type Deck } from '../../decks/deck';
+import { isZip } from '../../decks/is-zip';
+import type { ReadChoices } from '../../decks/reading';
+import { readTextDeck } from '../../decks/text/read-text';
+import { getFollowedDecks, getKeptFile, setCheckState, setKeptFile } from '../../storage/followed-decks';
+import type { CheckState, FollowedDeck } from '../../storage/followed-decks';
+import { applyImport } from '../../storage/import-deck';
+import { planImport } from '../../storage/import-plan';
+import type { Store } from '../../storage/store';
+import { dataAddress } from './address';
+import { isCutOff } from './cut-off';
+import { CUT_OFF, download, Unreached, type Network } from './download';
+import { isDue } from './due';
+import { editionEdits, stampOf } from './edition';
+
+export interface FollowParts {
+  store: Store;
+  network: Network;
+  /** Reads a package or a workbook. Without it, these are kept until the next launch. */
+  readZip?(file: Blob, choices: ReadChoices): Promise<Deck>;
+}
+
+interface Edition {
+  bytes: ArrayBuffer;
+  hash: string;
+  etag?: string;
+}
+
+/** What to do with an edition that lacks most of the deck. */
+type Removal = 'ask' | 'remove' | 'keep';
+
+const NOT_SAVED = 'The update could not all be saved. Free some space on this device, and check again.';
+
+/** Tabs and the service worker take turns at a deck, and each sees what the last one left. */
+export async function withDeck(
+  { db }: Store,
+  deckId: string,
+  work: (deck: FollowedDeck) => Promise<void>,
+): Promise<void> {
+  const run = async (): Promise<void> => {
+    const deck = (await getFollowedDecks(db)).find(({ id }) => id === deckId);
+    if (deck) await work(deck);
+  };
+  const locks = globalThis.navigator?.locks;
+  await (locks ? locks.request(`offhand-follow-${deckId}`, run) : run());
+}
+
+async function update({ db }: Store, deck: FollowedDeck, change: CheckState): Promise<void> {
+  deck.state = { ...deck.state, ...change };
+  await setCheckState(db, deck.id, deck.state);
+}
+
+async function apply(
+  { store, readZip }: FollowParts,
+  deck: FollowedDeck,
+  { bytes, hash, etag }: Edition,
+  removal: Removal,
+): Promise<void> {
+  const { db } = store;
+  const { choices, thing, name } = deck;
+  const wait = async (waiting: CheckState['waiting']): Promise<void> => {
+    await setKeptFile(db, deck.id, bytes);
+    await update(store, deck, { seen: { hash, etag, stamp: stampOf(thing) }, waiting });
+  };
+  const view = new Uint8Array(bytes);
+  const isText = !isZip(view);
+  const read = isText ? readTextDeck(view, choices).deck : await readZip?.(new Blob([bytes]), choices);
+  if (!read) return wait({ for: 'launch' });
+  if (countCards(read) === 0) throw new DeckError(whyEmpty(read));
+
+  const plan = await planImport(store, read, deck.id);
+  const [missing, held] = [plan.missingIds.length, plan.heldCount];
+  if (removal === 'ask' && missing * 2 > held) return wait({ for: 'learner', missing, held });
+
+  // If the writing is cut short, no file may pass for one that is applied already.
+  await update(store, deck, { seen: undefined, waiting: undefined });
+  const result = await applyImport(store, plan, { ...choices, name, removeMissing: removal !== 'keep' });
+  if (result.stopped) throw new DeckError(NOT_SAVED);
+  const edits = editionEdits(store, thing, hash, result);
+  await store.write(edits);
+  await setKeptFile(db, deck.id, isText ? bytes : undefined);
+  await update(store, deck, { seen: { hash, etag, stamp: stampOf(thing, edits) } });
+}
+
+async function applyKept(parts: FollowParts, deck: FollowedDeck, removal: Removal): Promise<void> {
+  const { seen } = deck.state;
+  const bytes = await getKeptFile(parts.store.db, deck.id);
+  await update(parts.store, deck, { seen: undefined, waiting: undefined, checkedMs: undefined });
+  // An edition that came by sync in the meantime may be newer than the file.
+  if (!bytes || seen?.stamp !== stampOf(deck.thing)) return fetchAndApply(parts, deck);
+  await apply(parts, deck, { ...seen, bytes }, removal);
+}
+
+async function fetchAndApply(parts: FollowParts, deck: FollowedDeck): Promise<void> {
+  const { store, network } = parts;
+  const seen = deck.state.seen?.stamp === stampOf(deck.thing) ? deck.state.seen : undefined;
+  const fetched = await download(network, dataAddress(deck.address), { knownTag: seen?.etag });
+  if (!fetched) return;
+  const { file, hash, etag } = fetched;
+  if (hash === seen?.hash) return update(store, deck, { seen: { ...seen, etag } });
+  const [bytes, last] = await Promise.all([file.arrayBuffer(), getKeptFile(store.db, deck.id)]);
+  if (last && isCutOff(new Uint8Array(bytes), new Uint8Array(last))) throw new DeckError(CUT_OFF);
+  await apply(parts, deck, { bytes, hash, etag }, 'ask');
+}
+
+/** Records when `work` ran and why it failed, so that one bad deck holds up no other. */
+async function recording(store: Store, deck: FollowedDeck, work: () => Promise<void>): Promise<void> {
+  let failure: CheckState['failure'];
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof DeckError)) console.error('The check failed.', error);
+    const message = error instanceof DeckError ? error.message : NOT_SAVED;
+    failure = { message, isUnreached: error instanceof Unreached };
+  }
+  await update(store, deck, { checkedMs: store.author.nowMs(), failure });
+}
+
+/** Brings followed decks up to date: all of them, or those that have not been checked lately. */
+export async function checkDecks(parts: FollowParts, which: 'all' | 'due'): Promise<void> {
+  const { store } = parts;
+  for (const { id } of await getFollowedDecks(store.db)) {
+    let isFetchDue = which === 'all';
+    await withDeck(store, id, async (deck) => {
+      if (!parts.readZip || deck.state.waiting?.for !== 'launch') return;
+      isFetchDue ||= isDue(deck, store.author.nowMs());
+      await recording(store, deck, () => applyKept(parts, deck, 'ask'));
+    });
+    await withDeck(store, id, async (deck) => {
+      if (!isFetchDue && !isDue(deck, store.author.nowMs())) return;
+      await recording(store, deck, () => fetchAndApply(parts, deck));
+    });
+  }
+}
+
+/** Applies the edition that is waiting for the learner's word. */
+export function settleRemoval(parts: FollowParts, deckId: string, removal: 'remove' | 'keep'): Promise<void> {
+  return withDeck(parts.store, deckId, async (deck) => {
+    if (deck.state.waiting?.for !== 'learner') return;
+    await recording(parts.store, deck, () => applyKept(parts, deck, removal));
+  });
+}

@@ -1,0 +1,151 @@
+<script lang="ts">
+  import { page } from '$app/state';
+  import type { FollowedDeck } from '$lib/storage/followed-decks';
+  import { dataAddress, nameFromAddress } from '$lib/sync/follow/address';
+  import { download, realNetwork } from '$lib/sync/follow/download';
+  import { firstChoices, startFollowing } from '$lib/sync/follow/start';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import { explain } from '$lib/ui/failure';
+  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import { onMount } from 'svelte';
+  import { importing } from '../importing.svelte';
+  import { followed } from './followed.svelte';
+  import FollowedRow from './FollowedRow.svelte';
+  import PublishedDecks from './PublishedDecks.svelte';
+
+  const shared = $derived(page.url.searchParams.get('follow') ?? '');
+  let typed = $derived(shared);
+  const isAsking = $derived(shared !== '' && typed === shared);
+  let fetching: AbortController | undefined = $state.raw();
+  let failure = $state('');
+  let statusLine: HTMLElement | undefined = $state();
+
+  function troubleOf({ name, state }: FollowedDeck): string | string[] {
+    if (state.failure) return `${name}: ${state.failure.message}`;
+    if (state.waiting?.for === 'learner') return `${name}: An update that would remove most of its cards is waiting for you.`;
+    return state.waiting || !state.checkedMs ? `${name}: Waiting to be checked.` : [];
+  }
+
+  const troubles = $derived(followed.decks.flatMap(troubleOf).join(' '));
+  const alert = $derived(failure || followed.failure);
+  const progress = $derived((fetching && 'Fetching…') || (followed.isBusy && 'Checking…'));
+  const status = $derived(progress || alert || troubles || (followed.decks.length > 0 ? 'Up to date' : ''));
+
+  async function openPreview(address: string, signal: AbortSignal): Promise<void> {
+    const fetched = await download(realNetwork, address, { signal });
+    const choices = await firstChoices(store.db, address);
+    if (!fetched || signal.aborted) return;
+    if (importing.stage === 'importing') throw new Error('Wait for the import to end, and try again.');
+    const name = nameFromAddress(address);
+    importing.open({
+      file: fetched.file,
+      name,
+      title: `Follow ${name}`,
+      choices,
+      async onimported(made, result) {
+        await startFollowing(store, address, fetched, made, result);
+        typed = '';
+        await followed.checkDue();
+      },
+    });
+  }
+
+  async function follow(address: string): Promise<void> {
+    fetching?.abort();
+    const controller = (fetching = new AbortController());
+    failure = '';
+    try {
+      await openPreview(dataAddress(address), controller.signal);
+    } catch (error) {
+      if (!controller.signal.aborted) failure = explain(error);
+    }
+    if (fetching === controller) fetching = undefined;
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    void follow(typed);
+  }
+
+  function checkNow(): void {
+    failure = '';
+    void followed.checkNow();
+  }
+
+  onMount(() => {
+    void followed.load();
+    return store.onChange(({ things }) => things && followed.load());
+  });
+</script>
+
+<section class="panel" aria-labelledby="follow">
+  <h2 id="follow">Follow a deck</h2>
+  {#if isAsking}
+    <p tabindex="-1" {@attach (prompt) => prompt.focus()}>
+      <strong>This link shares a deck. Do you want to follow it?</strong>
+      Nothing is fetched until you press Follow, and you see its cards before they are added.
+    </p>
+  {/if}
+  <form onsubmit={submit}>
+    <label class="field">
+      Deck address
+      <input
+        bind:value={typed}
+        inputmode="url"
+        placeholder="https://"
+        autocomplete="off"
+        autocapitalize="off"
+        spellcheck="false"
+        aria-describedby="follow-hint"
+      />
+    </label>
+    <button class:primary={isAsking}>Follow</button>
+  </form>
+  <p class="hint" id="follow-hint">
+    A link to a Google sheet, a file on GitHub or any deck on the web. Its author’s corrections
+    arrive by themselves, and your progress and edits stay.
+  </p>
+  {#if alert}<Alert>{alert}</Alert>{/if}
+  {#if fetching}<ProgressBar label="Fetching the deck" oncancel={() => fetching?.abort()} />{/if}
+  {#if !isAsking}<PublishedDecks onfollow={follow} />{/if}
+
+  {#if followed.decks.length > 0}
+    <ul class="plain-list">
+      {#each followed.decks as deck (deck.id)}
+        <FollowedRow {deck} onleave={() => statusLine?.focus()} />
+      {/each}
+    </ul>
+  {/if}
+  <div class="row" class:visually-hidden={followed.decks.length === 0}>
+    {#if followed.decks.length > 0}<button type="button" onclick={checkNow}>Check now</button>{/if}
+    <!-- A cause is shown beside what it is about, so here it is only read out. -->
+    <p
+      role="status"
+      aria-label="Followed decks"
+      tabindex="-1"
+      class:visually-hidden={!progress && (alert || troubles)}
+      bind:this={statusLine}
+    >
+      {status}
+    </p>
+  </div>
+</section>
+
+<style>
+  form {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: end;
+    gap: var(--space-2);
+  }
+
+  label {
+    flex: 1 1 12rem;
+    min-width: 0;
+  }
+
+  [role='status'] {
+    font-weight: 600;
+  }
+</style>

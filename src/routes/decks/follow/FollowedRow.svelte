@@ -1,0 +1,112 @@
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { MINUTE_MS } from '$lib/collection/study-day';
+  import type { FollowedDeck } from '$lib/storage/followed-decks';
+  import Alert from '$lib/ui/Alert.svelte';
+  import { store } from '$lib/ui/app';
+  import Dialog from '$lib/ui/Dialog.svelte';
+  import QrCode from '$lib/ui/QrCode.svelte';
+  import { agoText, counted, formatNumber } from '$lib/ui/words';
+  import { onMount } from 'svelte';
+  import Remarks from '../Remarks.svelte';
+  import { followed } from './followed.svelte';
+  import LastChange from './LastChange.svelte';
+
+  interface Props {
+    deck: FollowedDeck;
+    /** The control that has the focus has gone away. */
+    onleave: () => void;
+  }
+
+  const { deck, onleave }: Props = $props();
+
+  /** A denser code is too fine for a camera at this size. */
+  const QR_LENGTH = 1000;
+
+  const { checkedMs, failure, waiting } = $derived(deck.state);
+  const link = $derived(
+    `${new URL(resolve('/decks'), location.href).href}?follow=${encodeURIComponent(deck.address)}`,
+  );
+  let dialog: 'share' | 'unfollow' | undefined = $state();
+  let nowMs = $state(store.author.nowMs());
+
+  function settle(removal: 'remove' | 'keep'): void {
+    void followed.settleRemoval(deck.id, removal).then(onleave);
+  }
+
+  function unfollow(cards: 'keep' | 'delete'): void {
+    dialog = undefined;
+    void followed.unfollow(deck.id, cards).then(onleave);
+  }
+
+  onMount(() => {
+    const timer = setInterval(() => (nowMs = store.author.nowMs()), MINUTE_MS);
+    return () => clearInterval(timer);
+  });
+</script>
+
+<li>
+  <div>
+    <h3 dir="auto">{deck.name}</h3>
+    <p class="hint">{deck.address}</p>
+    <p class="hint">
+      {checkedMs ? `Last checked ${agoText(checkedMs, nowMs)}` : 'Not checked on this device yet'}
+    </p>
+  </div>
+  {#if failure?.isUnreached}
+    <Remarks remarks={[failure.message]} />
+  {:else if failure}
+    <Alert>{failure.message}</Alert>
+  {/if}
+  {#if waiting?.for === 'learner'}
+    <Remarks
+      remarks={[
+        `This update would remove ${formatNumber(waiting.missing)} of the deck’s ${counted(waiting.held, 'card')}, so nothing has changed yet. Removed cards keep their history.`,
+      ]}
+    />
+    <div class="row">
+      <button type="button" onclick={() => settle('remove')}>Update and remove them</button>
+      <button type="button" onclick={() => settle('keep')}>Update but keep them</button>
+    </div>
+  {/if}
+  {#if deck.lastChange}<LastChange change={deck.lastChange} {nowMs} />{/if}
+  <div class="row">
+    <button type="button" aria-label="Share, {deck.name}" onclick={() => (dialog = 'share')}>Share</button>
+    <button type="button" aria-label="Unfollow, {deck.name}" onclick={() => (dialog = 'unfollow')}>
+      Unfollow
+    </button>
+  </div>
+
+  {#if dialog === 'share'}
+    <Dialog title="Share {deck.name}" onclose={() => (dialog = undefined)}>
+      <p>Whoever opens this link can follow the deck. Your progress and edits are not shared.</p>
+      {#if link.length <= QR_LENGTH}<QrCode text={link} label="QR code of the link" />{/if}
+      <label class="field">
+        Link
+        <input readonly value={link} onfocus={({ currentTarget }) => currentTarget.select()} />
+      </label>
+    </Dialog>
+  {:else if dialog === 'unfollow'}
+    <Dialog title="Unfollow {deck.name}?" onclose={() => (dialog = undefined)}>
+      <p>You will get no more updates. Deleted cards go to the trash, with their history.</p>
+      <div class="row">
+        <button type="button" class="primary" onclick={() => unfollow('keep')}>Keep its cards</button>
+        <button type="button" onclick={() => unfollow('delete')}>Delete its cards</button>
+      </div>
+    </Dialog>
+  {/if}
+</li>
+
+<style>
+  li {
+    display: grid;
+    gap: var(--space-2);
+    padding-block: var(--space-3);
+    border-top: 1px solid var(--line);
+    overflow-wrap: anywhere;
+  }
+
+  li:last-child {
+    border-bottom: 1px solid var(--line);
+  }
+</style>
