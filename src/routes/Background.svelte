@@ -15,6 +15,7 @@
   import { upkeep } from '$lib/ui/upkeep.svelte';
   import { onMount } from 'svelte';
   import BacklogOffer from './BacklogOffer.svelte';
+  import BackgroundFollow from './BackgroundFollow.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
   import { remindToBackUp } from './settings/backup-reminder';
 
@@ -52,6 +53,7 @@
 </script>
 
 <BackgroundSync />
+<BackgroundFollow />
 
 <div class="messages">
   {#if failure?.during === 'loading' && !study.scene}

@@ -8,7 +8,9 @@
   import { onMount, untrack } from 'svelte';
   import { followed } from './decks/follow/followed.svelte';
 
-  const needsLearner = $derived(followed.decks.some(({ state }) => state.waiting?.for === 'learner'));
+  const needsLearner = $derived(
+    followed.decks.some(({ state }) => state.waiting?.for === 'learner'),
+  );
 
   function speakUp(): void {
     if (page.route.id === '/decks' || notices.current) return;

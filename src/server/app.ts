@@ -1,7 +1,9 @@
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { sql } from 'kysely';
 import { API_PATH, CURSOR_HEADER, REFUSAL_STATUS, type RefusalBody } from '../lib/wire/api';
+import { PUBLISHED_PATH } from '../lib/wire/published';
 import { appFiles } from './app-files';
+import { publishedDecks } from './published';
 import { Refusal } from './refusal';
 import type { Database } from './schema';
 import { syncApi, type SyncRules } from './sync-api';
@@ -10,6 +12,7 @@ export interface AppParts {
   db: Database;
   rules: SyncRules;
   appDir: string;
+  decksDir?: string;
   log(line: string): void;
 }
 
@@ -56,7 +59,7 @@ function refuse(c: Context, { code, message, retryAfterSeconds }: Refusal): Resp
   return c.json({ error: code, message } satisfies RefusalBody, REFUSAL_STATUS[code]);
 }
 
-export function createApp({ db, rules, appDir, log }: AppParts): Hono {
+export function createApp({ db, rules, appDir, decksDir, log }: AppParts): Hono {
   const app = new Hono();
   app.use(requestLog(log), securityHeaders);
   app.use('/api/*', apiHeaders);
@@ -68,6 +71,8 @@ export function createApp({ db, rules, appDir, log }: AppParts): Hono {
   app.all('/api/*', () => {
     throw new Refusal('unknown-route', `No such route. This server's API is at ${API_PATH}.`);
   });
+  const published = [`/${PUBLISHED_PATH}`, `/${PUBLISHED_PATH}:name`];
+  app.on(['GET', 'OPTIONS'], published, publishedDecks(decksDir));
   app.get('*', appFiles(appDir));
   app.onError((error, c) => {
     if (error instanceof Refusal) return refuse(c, error);

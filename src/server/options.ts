@@ -6,6 +6,7 @@ export interface ServeOptions {
   host: string;
   data: string;
   databaseUrl?: string;
+  decks?: string;
   openSignup?: boolean;
   inviteCode?: string;
   maxVaultMb: number;
@@ -50,6 +51,7 @@ export function serveOptions(builtAppDir: string): Option[] {
       envPaths('offhand', { suffix: '' }).data,
     ),
     option('--database-url <url>', 'use PostgreSQL instead'),
+    option('--decks <dir>', "publish this folder's decks at /published/<file name>"),
     toggle('--open-signup', 'let anyone start a vault, without the invite code'),
     option('--invite-code <code>', 'use this invite code, not the one that the server made'),
     option('--max-vault-mb <n>', 'the most that one vault may hold')

@@ -2,10 +2,12 @@ import { createApp } from './app';
 import { openDatabase } from './database';
 import { listen } from './listen';
 import type { ServeOptions } from './options';
+import { checkDecksFolder } from './published';
 import { storedInviteCode } from './schema';
 
 /** Serves until the process is asked to end. */
 export async function serve(options: ServeOptions): Promise<void> {
+  await checkDecksFolder(options.decks);
   const db = await openDatabase(options);
   const inviteCode = options.openSignup
     ? undefined
@@ -17,7 +19,13 @@ export async function serve(options: ServeOptions): Promise<void> {
     proxies: options.proxies,
     nowMs: () => performance.now(),
   };
-  const app = createApp({ db, rules, appDir: options.appDir, log: console.log });
+  const app = createApp({
+    db,
+    rules,
+    appDir: options.appDir,
+    decksDir: options.decks,
+    log: console.log,
+  });
   const server = await listen(app, options);
 
   const stopRequested = new Promise((resolve) => {

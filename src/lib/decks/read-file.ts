@@ -1,14 +1,12 @@
 import type { AnkiOptions } from './anki/options';
 import type { Backup } from './backup';
 import { DeckError } from './deck';
+import { isZipFile } from './is-zip';
 import { checkSize, LIMITS } from './limits';
 import { readingOf, type ReadChoices, type Reading } from './reading';
 import { readTextDeck } from './text/read-text';
 
 export type Contents = { reading: Reading } | { backup: Backup };
-
-const isZip = (start: Uint8Array): boolean =>
-  ['PK\x03\x04', 'PK\x05\x06'].includes(String.fromCharCode(...start.subarray(0, 4)));
 
 async function readZip(file: Blob, choices: ReadChoices, anki: AnkiOptions): Promise<Contents> {
   const [{ openZip }, { BACKUP_MARK, openBackup }] = await Promise.all([
@@ -41,8 +39,7 @@ export async function readFile(
   choices: ReadChoices = {},
   anki: AnkiOptions = {},
 ): Promise<Contents> {
-  if (isZip(new Uint8Array(await file.slice(0, 4).arrayBuffer())))
-    return readZip(file, choices, anki);
+  if (await isZipFile(file)) return readZip(file, choices, anki);
   checkSize(file.size, LIMITS.textBytes, 'This text file is');
   return { reading: readTextDeck(new Uint8Array(await file.arrayBuffer()), choices) };
 }

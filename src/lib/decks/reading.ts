@@ -19,6 +19,12 @@ export interface ReadChoices {
   html?: boolean;
 }
 
+/** Leaves out the choices that have no bearing on how a file is read. */
+export function readChoicesOf(choices: ReadChoices): ReadChoices {
+  const { encoding, layout, separator, cardSeparator, hasHeader, columns, html } = choices;
+  return { encoding, layout, separator, cardSeparator, hasHeader, columns, html };
+}
+
 export interface Reading {
   deck: Deck;
   /** The choices that apply to this file, as they were made or detected. */

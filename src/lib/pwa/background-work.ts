@@ -3,6 +3,8 @@ import type { Store } from '../storage/store';
 import { settle } from '../storage/upkeep';
 import { openStore } from '../storage/wiring';
 import { isPassing } from '../sync/failure';
+import { checkDecks } from '../sync/follow/check';
+import { realNetwork } from '../sync/follow/download';
 import { syncTasks } from '../sync/tasks';
 import { realSyncParts } from '../sync/wiring';
 import { REFRESH_TAG, SYNC_TAG } from './background-tags';
@@ -22,10 +24,18 @@ async function syncInBackground(store: Store): Promise<void> {
   if (failure && isPassing(failure)) throw new Error(failure.message);
 }
 
+/** The browser spaces periodic events hours apart, so each checks every deck. */
+async function followInBackground(store: Store): Promise<void> {
+  let hasNews = false;
+  const stopListening = store.onChange(() => (hasNews = true));
+  await checkDecks({ store, network: realNetwork }, 'all').finally(stopListening);
+  if (hasNews) await syncInBackground(store);
+}
+
 /** What each tag runs, in order. One job that fails does not stop the next. */
 const JOBS: Record<string, ((store: Store) => Promise<unknown>)[]> = {
   [SYNC_TAG]: [syncInBackground],
-  [REFRESH_TAG]: [syncInBackground, refreshBadge],
+  [REFRESH_TAG]: [syncInBackground, followInBackground, refreshBadge],
 };
 
 async function runJobs(tag: string): Promise<void> {

@@ -14,7 +14,7 @@ const REFRESH_EVERY_MS = 12 * 3_600_000;
 const ignoreRefusal = (): void => {};
 
 /** Calls `refresh` now, on each return to the app, and on reconnecting. */
-function whenFreshnessIsDue(refresh: () => void): void {
+export function whenFreshnessIsDue(refresh: () => void): void {
   document.addEventListener('visibilitychange', () => document.hidden || refresh());
   addEventListener('online', refresh);
   refresh();

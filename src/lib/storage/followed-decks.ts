@@ -98,7 +98,10 @@ export async function cardIdsOfDeck(db: Database, deckId: string): Promise<strin
 /** The start of each card's question. */
 export async function cardLabels(db: Database, cardIds: readonly string[]): Promise<string[]> {
   const targets = cardIds.map(splitCardId);
-  const rows = await getNoteRows(db, targets.map(({ noteId }) => noteId));
+  const rows = await getNoteRows(
+    db,
+    targets.map(({ noteId }) => noteId),
+  );
   return targets.flatMap(
     ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key)?.label ?? [],
   );

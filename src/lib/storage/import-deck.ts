@@ -22,6 +22,8 @@ import { writeBatch } from './write-batch';
 export interface ImportChoices extends ReadChoices {
   /** The deck to update, or the id under which to add it. */
   deckId?: string;
+  /** For a deck that is to be followed: the id that its address gives it, if it is added as new. */
+  addressId?: string;
   /** Holds the deck's cards and its own subjects. If absent, the one chosen last time. */
   subject?: string;
   withoutHistory?: boolean;

@@ -4,6 +4,7 @@ import { heldNote, identify, type HeldNote, type Identities } from '../decks/pla
 import { recogniseDeck, type Recognition } from '../decks/plan/known-decks';
 import { catalogPages, entriesOf } from './catalog';
 import type { Database } from './database';
+import { followOf } from './followed-decks';
 import { factsOfRow, getNoteRows } from './notes';
 import type { Store } from './store';
 import { getThings } from './things';
@@ -16,8 +17,12 @@ export function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
   }
 }
 
-export async function findDeck(db: Database, deck: Deck): Promise<Recognition> {
-  return recogniseDeck(deck, await getThings(db, aboutDeck('')));
+/** A deck from an address may update one that came from a file, but not one with another address. */
+export async function findDeck(db: Database, deck: Deck, addressId?: string): Promise<Recognition> {
+  const things = await getThings(db, aboutDeck(''));
+  if (!addressId) return recogniseDeck(deck, things);
+  const unfollowed = things.filter((thing) => !followOf(thing));
+  return { ...recogniseDeck(deck, unfollowed), newId: addressId };
 }
 
 /** An edition set against the collection. Making it writes nothing. */

@@ -45,7 +45,7 @@ export async function previewDeck(
   newName: string,
   choices: ImportChoices,
 ): Promise<DeckPreview> {
-  const recognition = await findDeck(db, deck);
+  const recognition = await findDeck(db, deck, choices.addressId);
   const { known, newId } = recognition;
   const deckId = choices.deckId ?? (known?.isLikely ? known.id : newId);
   const { fields } = await getThing(db, aboutDeck(deckId));

@@ -90,7 +90,7 @@
         Add as new
       </label>
     {/if}
-    {#if deckId === known.id}
+    {#if deckId === known.id && !choices.addressId}
       <label class="choice">
         <input
           type="checkbox"

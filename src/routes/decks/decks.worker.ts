@@ -1,6 +1,8 @@
 import { describeNote } from '$lib/content/describe';
 import type { AnkiOptions } from '$lib/decks/anki/options';
+import { DeckError } from '$lib/decks/deck';
 import { readFile, type Contents } from '$lib/decks/read-file';
+import { readChoicesOf } from '$lib/decks/reading';
 import { backUp, restore } from '$lib/storage/backups';
 import { changeCards } from '$lib/storage/change-cards';
 import { exportCsv, type Exported } from '$lib/storage/export-cards';
@@ -10,6 +12,9 @@ import { previewDeck, type Preview } from '$lib/storage/import-preview';
 import type { ImportResult } from '$lib/storage/import-result';
 import { openStore } from '$lib/storage/wiring';
 import { serveTasks, type TaskContext } from '$lib/storage/worker-calls';
+import { checkDecks, settleRemoval, type FollowParts } from '$lib/sync/follow/check';
+import { realNetwork } from '$lib/sync/follow/download';
+import { unfollow } from '$lib/sync/follow/unfollow';
 import sqlWasmUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
 
 export interface ImportRequest {
@@ -31,19 +36,31 @@ function ankiOptions({ signal, progress }: TaskContext): AnkiOptions {
 let last: { key: string; contents: Promise<Contents> } | undefined;
 
 function read({ fileId, file, choices }: ImportRequest, context: TaskContext): Promise<Contents> {
-  const { encoding, layout, separator, cardSeparator, hasHeader, columns, html } = choices;
-  const readChoices = { encoding, layout, separator, cardSeparator, hasHeader, columns, html };
+  const readChoices = readChoicesOf(choices);
   const key = JSON.stringify([fileId, readChoices]);
   if (last?.key !== key)
     last = { key, contents: readFile(file, readChoices, ankiOptions(context)) };
   return last.contents;
 }
 
+const NOT_A_DECK = 'This is a backup, which cannot be followed. Download it and import the file.';
+
+const following: FollowParts = {
+  store,
+  network: realNetwork,
+  async readZip(file, choices) {
+    const contents = await readFile(file, choices, { sqlWasmUrl });
+    if ('backup' in contents) throw new DeckError(NOT_A_DECK);
+    return contents.reading.deck;
+  },
+};
+
 const tasks = {
   start: async () => void (await store.db.open()),
 
   async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
     const contents = await read(request, context);
+    if ('backup' in contents && request.choices.addressId) throw new DeckError(NOT_A_DECK);
     if ('backup' in contents) return { kind: 'backup', ...contents.backup.summary };
     return previewDeck(store.db, contents.reading, request.name, request.choices);
   },
@@ -61,6 +78,12 @@ const tasks = {
     );
     return applyImport(store, plan, { ...choices, name }, context);
   },
+
+  checkDecks: (which: 'all' | 'due') => checkDecks(following, which),
+  settleRemoval: ({ deckId, removal }: { deckId: string; removal: 'remove' | 'keep' }) =>
+    settleRemoval(following, deckId, removal),
+  unfollow: ({ deckId, cards }: { deckId: string; cards: 'keep' | 'delete' }) =>
+    unfollow(store, deckId, cards),
 
   bringBack: async (cardIds: string[]) =>
     void (await changeCards(store, cardIds, { kind: 'restore' })),

@@ -1,7 +1,8 @@
 import { DeckError } from '../../decks/deck';
 import { nameFromFile } from '../../decks/deck-name';
 
-const SHEET = /^\/spreadsheets(?:\/u\/\d+)?\/d\/(e\/)?([\w-]+)(?:\/(edit|view|preview|htmlview|pubhtml)\b.*|\/)?$/;
+const SHEET =
+  /^\/spreadsheets(?:\/u\/\d+)?\/d\/(e\/)?([\w-]+)(?:\/(edit|view|preview|htmlview|pubhtml)\b.*|\/)?$/;
 const GITHUB_FILE = /^\/([^/]+\/[^/]+)\/(?:blob|raw)\/(.+)$/;
 
 function parse(typed: string): URL | undefined {

@@ -3,7 +3,12 @@ import { DeckError, type Deck } from '../../decks/deck';
 import { isZip } from '../../decks/is-zip';
 import type { ReadChoices } from '../../decks/reading';
 import { readTextDeck } from '../../decks/text/read-text';
-import { getFollowedDecks, getKeptFile, setCheckState, setKeptFile } from '../../storage/followed-decks';
+import {
+  getFollowedDecks,
+  getKeptFile,
+  setCheckState,
+  setKeptFile,
+} from '../../storage/followed-decks';
 import type { CheckState, FollowedDeck } from '../../storage/followed-decks';
 import { applyImport } from '../../storage/import-deck';
 import { planImport } from '../../storage/import-plan';
@@ -30,7 +35,8 @@ interface Edition {
 /** What to do with an edition that lacks most of the deck. */
 type Removal = 'ask' | 'remove' | 'keep';
 
-const NOT_SAVED = 'The update could not all be saved. Free some space on this device, and check again.';
+const NOT_SAVED =
+  'The update could not all be saved. Free some space on this device, and check again.';
 
 /** Tabs and the service worker take turns at a deck, and each sees what the last one left. */
 export async function withDeck(
@@ -65,7 +71,9 @@ async function apply(
   };
   const view = new Uint8Array(bytes);
   const isText = !isZip(view);
-  const read = isText ? readTextDeck(view, choices).deck : await readZip?.(new Blob([bytes]), choices);
+  const read = isText
+    ? readTextDeck(view, choices).deck
+    : await readZip?.(new Blob([bytes]), choices);
   if (!read) return wait({ for: 'launch' });
   if (countCards(read) === 0) throw new DeckError(whyEmpty(read));
 
@@ -75,7 +83,11 @@ async function apply(
 
   // If the writing is cut short, no file may pass for one that is applied already.
   await update(store, deck, { seen: undefined, waiting: undefined });
-  const result = await applyImport(store, plan, { ...choices, name, removeMissing: removal !== 'keep' });
+  const result = await applyImport(store, plan, {
+    ...choices,
+    name,
+    removeMissing: removal !== 'keep',
+  });
   if (result.stopped) throw new DeckError(NOT_SAVED);
   const edits = editionEdits(store, thing, hash, result);
   await store.write(edits);
@@ -105,7 +117,11 @@ async function fetchAndApply(parts: FollowParts, deck: FollowedDeck): Promise<vo
 }
 
 /** Records when `work` ran and why it failed, so that one bad deck holds up no other. */
-async function recording(store: Store, deck: FollowedDeck, work: () => Promise<void>): Promise<void> {
+async function recording(
+  store: Store,
+  deck: FollowedDeck,
+  work: () => Promise<void>,
+): Promise<void> {
   let failure: CheckState['failure'];
   try {
     await work();
@@ -135,7 +151,11 @@ export async function checkDecks(parts: FollowParts, which: 'all' | 'due'): Prom
 }
 
 /** Applies the edition that is waiting for the learner's word. */
-export function settleRemoval(parts: FollowParts, deckId: string, removal: 'remove' | 'keep'): Promise<void> {
+export function settleRemoval(
+  parts: FollowParts,
+  deckId: string,
+  removal: 'remove' | 'keep',
+): Promise<void> {
   return withDeck(parts.store, deckId, async (deck) => {
     if (deck.state.waiting?.for !== 'learner') return;
     await recording(parts.store, deck, () => applyKept(parts, deck, removal));

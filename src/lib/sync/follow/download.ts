@@ -30,7 +30,11 @@ const SILENCE_MS = 30_000;
  * With `no-cache` the browser asks conditionally by itself. An `If-None-Match` of our own would
  * need a preflight, which most hosts refuse.
  */
-const REQUEST: RequestInit = { cache: 'no-cache', credentials: 'omit', referrerPolicy: 'no-referrer' };
+const REQUEST: RequestInit = {
+  cache: 'no-cache',
+  credentials: 'omit',
+  referrerPolicy: 'no-referrer',
+};
 
 function refusalOf(status: number): string {
   if (status === 404 || status === 410) {
@@ -77,7 +81,9 @@ async function refusePage(response: Response, file: Blob): Promise<void> {
   const start = await file.slice(0, 2000).text();
   const isHtml = response.headers.get('Content-Type')?.includes('html');
   // Some hosts call every file HTML, and a card may begin with a tag.
-  const page = isHtml ? /^\s*<(?!(b|i|u|em|strong|img|ruby|span)\b)/i : /^\s*<(!doctype |html[\s>])/i;
+  const page = isHtml
+    ? /^\s*<(?!(b|i|u|em|strong|img|ruby|span)\b)/i
+    : /^\s*<(!doctype |html[\s>])/i;
   if (!page.test(start)) return;
   throw new DeckError(
     'This address gives a web page, perhaps a sign-in page, and not a deck. Use the address of the file itself, shared with anyone who has the link.',

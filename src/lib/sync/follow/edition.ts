@@ -20,7 +20,12 @@ export function stampOf(thing: Editable, written: readonly Edit[] = []): string 
 }
 
 /** The facts that say that the file with this hash was applied, and what it changed. */
-export function editionEdits(store: Store, thing: Editable, hash: string, change: DeckChange): Edit[] {
+export function editionEdits(
+  store: Store,
+  thing: Editable,
+  hash: string,
+  change: DeckChange,
+): Edit[] {
   const lists = CHANGE_KINDS.map((kind) => {
     const { count, first } = change[kind];
     return [kind, { count, first: first.slice(0, CARDS_LISTED) }] as const;

@@ -3,7 +3,12 @@ import { aboutDeck } from '../../collection/target';
 import { isZipFile } from '../../decks/is-zip';
 import { readChoicesOf } from '../../decks/reading';
 import type { Database } from '../../storage/database';
-import { followEdits, getFollowedDecks, setCheckState, setKeptFile } from '../../storage/followed-decks';
+import {
+  followEdits,
+  getFollowedDecks,
+  setCheckState,
+  setKeptFile,
+} from '../../storage/followed-decks';
 import type { ImportChoices } from '../../storage/import-deck';
 import type { ImportResult } from '../../storage/import-result';
 import type { Store } from '../../storage/store';

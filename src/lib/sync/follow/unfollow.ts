@@ -1,5 +1,10 @@
 import { changeCards } from '../../storage/change-cards';
-import { cardIdsOfDeck, followEdits, setCheckState, setKeptFile } from '../../storage/followed-decks';
+import {
+  cardIdsOfDeck,
+  followEdits,
+  setCheckState,
+  setKeptFile,
+} from '../../storage/followed-decks';
 import type { Store } from '../../storage/store';
 import { withDeck } from './check';
 
@@ -7,7 +12,8 @@ import { withDeck } from './check';
 export function unfollow(store: Store, deckId: string, cards: 'keep' | 'delete'): Promise<void> {
   const { db } = store;
   return withDeck(store, deckId, async ({ thing }) => {
-    if (cards === 'delete') await changeCards(store, await cardIdsOfDeck(db, deckId), { kind: 'delete' });
+    if (cards === 'delete')
+      await changeCards(store, await cardIdsOfDeck(db, deckId), { kind: 'delete' });
     await store.write(followEdits(store, thing, { follow: null }));
     await setCheckState(db, deckId, undefined);
     await setKeptFile(db, deckId, undefined);

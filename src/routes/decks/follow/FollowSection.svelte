@@ -23,20 +23,24 @@
 
   function troubleOf({ name, state }: FollowedDeck): string | string[] {
     if (state.failure) return `${name}: ${state.failure.message}`;
-    if (state.waiting?.for === 'learner') return `${name}: An update that would remove most of its cards is waiting for you.`;
+    if (state.waiting?.for === 'learner')
+      return `${name}: An update that would remove most of its cards is waiting for you.`;
     return state.waiting || !state.checkedMs ? `${name}: Waiting to be checked.` : [];
   }
 
   const troubles = $derived(followed.decks.flatMap(troubleOf).join(' '));
   const alert = $derived(failure || followed.failure);
   const progress = $derived((fetching && 'Fetching…') || (followed.isBusy && 'Checking…'));
-  const status = $derived(progress || alert || troubles || (followed.decks.length > 0 ? 'Up to date' : ''));
+  const status = $derived(
+    progress || alert || troubles || (followed.decks.length > 0 ? 'Up to date' : ''),
+  );
 
   async function openPreview(address: string, signal: AbortSignal): Promise<void> {
     const fetched = await download(realNetwork, address, { signal });
     const choices = await firstChoices(store.db, address);
     if (!fetched || signal.aborted) return;
-    if (importing.stage === 'importing') throw new Error('Wait for the import to end, and try again.');
+    if (importing.stage === 'importing')
+      throw new Error('Wait for the import to end, and try again.');
     const name = nameFromAddress(address);
     importing.open({
       file: fetched.file,

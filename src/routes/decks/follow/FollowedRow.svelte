@@ -71,7 +71,9 @@
   {/if}
   {#if deck.lastChange}<LastChange change={deck.lastChange} {nowMs} />{/if}
   <div class="row">
-    <button type="button" aria-label="Share, {deck.name}" onclick={() => (dialog = 'share')}>Share</button>
+    <button type="button" aria-label="Share, {deck.name}" onclick={() => (dialog = 'share')}>
+      Share
+    </button>
     <button type="button" aria-label="Unfollow, {deck.name}" onclick={() => (dialog = 'unfollow')}>
       Unfollow
     </button>
@@ -90,7 +92,9 @@
     <Dialog title="Unfollow {deck.name}?" onclose={() => (dialog = undefined)}>
       <p>You will get no more updates. Deleted cards go to the trash, with their history.</p>
       <div class="row">
-        <button type="button" class="primary" onclick={() => unfollow('keep')}>Keep its cards</button>
+        <button type="button" class="primary" onclick={() => unfollow('keep')}>
+          Keep its cards
+        </button>
         <button type="button" onclick={() => unfollow('delete')}>Delete its cards</button>
       </div>
     </Dialog>

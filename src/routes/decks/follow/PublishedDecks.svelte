@@ -29,7 +29,9 @@
   <h3>On this server</h3>
   <ul class="plain-list row">
     {#each offered as file (file)}
-      <li><button type="button" onclick={() => onfollow(addressOf(file))}>Follow {file}</button></li>
+      <li>
+        <button type="button" onclick={() => onfollow(addressOf(file))}>Follow {file}</button>
+      </li>
     {/each}
   </ul>
 {/if}
