@@ -17,6 +17,8 @@
   let isOpen = $state(false);
 
   function titleOf({ atMs, isImported }: Version): string {
+    // The starter cards have no date.
+    if (atMs === 0) return 'The original';
     const date = new Date(atMs).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
     return `${isImported ? 'Imported' : 'Written'} ${date}`;
   }
