@@ -121,7 +121,7 @@ export async function screens(rig, report) {
     await timeClick(page, 'Subjects:', 'nav button');
     await page.keyboard.press('Escape');
     await pause(500);
-    stats.push(await timeClick(page, 'Stats', 'main figure'));
+    stats.push(await timeClick(page, 'Stats', 'main summary', 'Show the numbers'));
 
     await page.session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
     await page.getByRole('link', { name: 'Edit', exact: true }).click();
