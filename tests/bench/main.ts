@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { firstScreenBytes } from '../../scripts/first-screen.js';
 import { backup, csv, media, packages, sync } from './bulk';
-import { heap, launching, reviewing, screens } from './quick';
+import { heap, launching, reviewing, screens, takeNewBuild } from './quick';
 import { createReport } from './report';
 import { startRig } from './rig';
 import { server } from './server-load';
@@ -30,6 +30,7 @@ export async function main(args) {
   const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB`;
   const versions = `Node ${process.versions.node}, Chromium ${rig.context.browser().version()}`;
   try {
+    if (values.keep) await takeNewBuild(rig);
     for (const [name, part] of Object.entries(PARTS)) {
       if (positionals.length === 0 || positionals.includes(name)) await part(rig, report);
     }

@@ -60,6 +60,13 @@ function reportSites(report, what, samples, most) {
   report.ratio(`${what}, 100,000 against 1,000`, large, 'at 1,000', small, 1.2);
 }
 
+/** Sites in a kept folder may still have an earlier build in their caches. */
+export async function takeNewBuild(rig) {
+  for (const site of Object.keys(SITES)) {
+    await (await rig.openFresh(site, '/decks', 'service_workers,cache_storage')).close();
+  }
+}
+
 export async function launching(rig, report) {
   reportSites(report, 'Launch', await launchTimes(rig, ALL_SITES), 2.5);
 }

@@ -61,11 +61,11 @@ export async function startRig(folder) {
       return Object.assign(page, { session });
     },
 
-    /** Opens a site that has nothing stored, and waits until it works offline. */
-    async openFresh(site, path) {
+    /** Opens a site once its storage has been cleared, and waits until it works offline. */
+    async openFresh(site, path, storageTypes = 'all') {
       const session = await context.newCDPSession(context.pages()[0]);
       const origin = `http://${site}.localhost:${port}`;
-      await session.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+      await session.send('Storage.clearDataForOrigin', { origin, storageTypes });
       const page = await this.open(site, path);
       await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
       return page;
