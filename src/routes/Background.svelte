@@ -91,7 +91,7 @@
     padding-inline: var(--space-4);
   }
 
-  .messages:has(:global(button)) {
-    padding-block: var(--space-2);
+  .messages :global(:is(.alert, .banner)) {
+    margin-block: var(--space-2);
   }
 </style>

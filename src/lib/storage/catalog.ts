@@ -58,6 +58,7 @@ export async function firstFreeSlot(db: Database): Promise<number> {
 }
 
 export async function writeListings(db: Database, bySlot: Map<number, Listing>): Promise<void> {
+  if (bySlot.size === 0) return;
   const numbers = [...new Set([...bySlot.keys()].map((slot) => Math.floor(slot / PAGE_SLOTS)))];
   const stored = await db.catalog.bulkGet(numbers);
   const changed = numbers.flatMap((number, index) => {

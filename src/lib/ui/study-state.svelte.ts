@@ -12,7 +12,7 @@ import { recall, remember } from './remembered';
 import { renderRich } from './render-rich';
 
 /** Long enough for the question to be painted before the next card is fetched. */
-const LOOK_AHEAD_AFTER_MS = 60;
+const LOOK_AHEAD_AFTER_MS = 100;
 /** An import or a sync announces many changes in a row. */
 const REFRESH_AFTER_MS = 100;
 
@@ -53,6 +53,7 @@ export class StudyState {
     this.snapshot = $state.raw(actor.getSnapshot());
     actor.subscribe((snapshot) => {
       this.snapshot = snapshot;
+      if (!snapshot.matches('question') && !snapshot.matches('submitted')) return;
       this.#soon('lookAhead', LOOK_AHEAD_AFTER_MS, () => sitting.lookAhead());
     });
     actor.start();

@@ -32,11 +32,14 @@
   const { settings, tree } = $derived(scene.overview);
   const subject = $derived(tree.byId.get(shown.card.subjectId));
   const answerKey = $derived(shown.faces?.answerKey ?? '');
+  const isSaving = $derived(study.snapshot.matches('graded'));
   const suggested = $derived(suggestion(check));
 
   const SETTLING_MS = 1500;
 
   let isScrolled = false;
+  /** A letter or digit that is still held after grading must not type into the next card's box. */
+  let isGradingKeyHeld = false;
   let scroller: HTMLElement;
   let box: HTMLTextAreaElement;
   let actions: HTMLElement;
@@ -46,19 +49,28 @@
   $effect(() => {
     void turn;
     if (isRevealed) untrack(focusAnswer);
-    else untrack(focusQuestion);
+    else untrack(beginQuestion);
   });
 
-  function focusQuestion(): void {
+  // Moving the focus is slow, so it is done while the review is on its way to the disk.
+  $effect(() => {
+    if (isSaving) untrack(() => focusQuestion(typed !== ''));
+  });
+
+  function beginQuestion(): void {
     // Keys pressed while the last card was being saved are in the box, and belong to neither card.
     if (box.value !== typed) box.value = typed;
     if (isScrolled) scroller.scrollTop = 0;
+    focusQuestion(typed !== '' || Boolean(past.at(-1)?.typed));
+  }
+
+  function focusQuestion(isTyping: boolean): void {
     // Someone who is choosing subjects or the mode by keyboard keeps their place.
     if (document.activeElement?.closest('nav[aria-label=Subjects], [role=radiogroup], dialog'))
       return;
     // A keyboard that comes up unasked hides half of a phone.
-    const wantsBox = !hasTouchKeyboard() || typed !== '' || Boolean(past.at(-1)?.typed);
-    (wantsBox ? box : question)?.focus({ preventScroll: true });
+    const target = isTyping || !hasTouchKeyboard() ? box : question;
+    if (target !== document.activeElement) target?.focus({ preventScroll: true });
   }
 
   function focusAnswer(): void {
@@ -91,9 +103,10 @@
     if (target.closest('dialog, [role=dialog]')) return;
     const isPress = event.key === 'Enter' || (event.key === ' ' && target !== box);
     if (event.repeat) {
-      if (isPress && !event.shiftKey) event.preventDefault();
+      if ((isPress && !event.shiftKey) || isGradingKeyHeld) event.preventDefault();
       return;
     }
+    isGradingKeyHeld = isRevealed && event.key.length === 1;
     const isOnControl = event
       .composedPath()
       .some(
@@ -140,7 +153,7 @@
       value={typed}
       oninput={({ currentTarget }) => study.send({ type: 'type', text: currentTarget.value })}
       bind:this={box}></textarea>
-    <div class="stack revealed" aria-live="polite">
+    <div class="stack" class:empty={!isRevealed} aria-live="polite">
       {#if isRevealed}
         <Revealed {study} {shown} {subject} {check} bind:region={answer} />
       {/if}
@@ -202,7 +215,7 @@
   }
 
   /* It stays in the page while empty, because screen readers announce only changes. */
-  .revealed:not(:has(*)) {
+  .empty {
     margin-top: calc(-1 * var(--space-3));
   }
 

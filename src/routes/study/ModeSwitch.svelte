@@ -10,7 +10,7 @@
 
 <div class="switch" role="radiogroup" aria-label="Cards to study">
   {#each modes as { value, name } (value)}
-    <label>
+    <label class:chosen={mode === value}>
       <input type="radio" name="mode" checked={mode === value} onchange={() => onchange(value)} />
       {name}
     </label>
@@ -46,7 +46,7 @@
     cursor: pointer;
   }
 
-  label:has(:checked) {
+  .chosen {
     background: var(--surface);
     box-shadow: inset 0 0 0 1px var(--edge);
     color: var(--text);

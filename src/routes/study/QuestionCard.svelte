@@ -51,7 +51,7 @@
     tabindex="-1"
     bind:this={region}
   >
-    {#key shown.card.id}<Side store={study.store} face={front} {subject} />{/key}
+    <Side store={study.store} face={front} {subject} />
   </section>
 </div>
 

@@ -31,14 +31,8 @@
   }
 </script>
 
-{#snippet failed()}
-  <Alert>This card cannot be shown. Skip it to go on, or mend or delete it under Edit.</Alert>
-{/snippet}
-
 {#if face}
-  <svelte:boundary {failed}>
-    <CardFace {face} {allowWebPictures} {onallowwebpictures} autoplay />
-  </svelte:boundary>
+  <CardFace {face} {allowWebPictures} {onallowwebpictures} autoplay />
 {:else}
-  {@render failed()}
+  <Alert>This card cannot be shown. Skip it to go on, or mend or delete it under Edit.</Alert>
 {/if}

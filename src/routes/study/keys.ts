@@ -1,6 +1,8 @@
 import type { Rating } from '$lib/collection/fact';
 
-export const hasTouchKeyboard = (): boolean => matchMedia('(pointer: coarse)').matches;
+const coarsePointer = matchMedia('(pointer: coarse)');
+
+export const hasTouchKeyboard = (): boolean => coarsePointer.matches;
 
 /** Safari ends IME composition before keydown fires, so `isComposing` is already false there. */
 const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;

@@ -12,6 +12,7 @@ const plainName = (family: string): string => family.replace(/["']/g, '').trim()
 export interface Fonts {
   /** The CSS without its `@font-face` rules. */
   css: string;
+  hasAny: boolean;
   /** Makes `style` ask for the card's fonts by the names that the page knows them by. */
   rename(style: CSSStyleDeclaration): void;
 }
@@ -39,6 +40,7 @@ export function takeFonts(css: string, media: Record<string, string>, load: Load
 
   return {
     css: rest,
+    hasAny: aliases.size > 0,
     rename(style) {
       if (aliases.size === 0) return;
       // A custom property may hold the list of fonts for a `var()`.

@@ -24,6 +24,12 @@ function withHandlersAsData(html: string): string {
 
 /** The card's HTML with nothing that runs. It is in an inert document, so nothing loads yet. */
 export function sanitise(html: string): DocumentFragment {
+  if (!/[<&]/.test(html)) {
+    // Most sides are a word or two with no markup, and need no document to be parsed.
+    const words = new DocumentFragment();
+    words.append(html);
+    return words;
+  }
   const card = DOMPurify.sanitize(withHandlersAsData(html), {
     RETURN_DOM_FRAGMENT: true,
     FORCE_BODY: true,

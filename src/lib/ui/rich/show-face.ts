@@ -54,7 +54,8 @@ export async function showFace(
   replaceAddresses(card, files.urlOf);
   const sheets = fonts.css.split(SHEET_BREAK).map((css) => replaceCssAddresses(css, files.urlOf));
   if (formulas) sheets.unshift(formulas.formulaCss);
-  root.adoptedStyleSheets = styleSheetsFor(sheets, fonts);
+  const wanted = styleSheetsFor(sheets, fonts);
+  if (root.adoptedStyleSheets.at(-1) !== wanted.at(-1)) root.adoptedStyleSheets = wanted;
 
   const night = isDark ? 'nightMode night_mode' : '';
   const content = Object.assign(element('', card), { id: 'qa' });

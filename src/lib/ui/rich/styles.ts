@@ -6,6 +6,8 @@ import { unpin } from './layers';
 const PAGE_SELECTOR = /(?<![\w.#:="'-])(?:html|body)(?![\w-])|:root/gi;
 
 let baseSheet: CSSStyleSheet | undefined;
+/** Cards in a row mostly share their styles, which are then parsed and matched once. */
+let last: { css: string; sheets: CSSStyleSheet[] } | undefined;
 
 /** What is pinned to the screen in Anki would lie over the card's own text in a box this small. */
 export function adaptStyle(style: CSSStyleDeclaration, fonts: Fonts): void {
@@ -28,6 +30,8 @@ function adaptRules(rules: CSSRuleList, fonts: Fonts): void {
 
 /** Each of `sheets` must have had its addresses replaced. */
 export function styleSheetsFor(sheets: string[], fonts: Fonts): CSSStyleSheet[] {
+  const css = JSON.stringify(sheets);
+  if (last?.css === css && !fonts.hasAny) return last.sheets;
   const parse = (css: string): CSSStyleSheet => {
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
@@ -36,5 +40,7 @@ export function styleSheetsFor(sheets: string[], fonts: Fonts): CSSStyleSheet[] 
   const own = sheets.map(parse);
   for (const sheet of own) adaptRules(sheet.cssRules, fonts);
   baseSheet ??= parse(baseCss);
-  return [baseSheet, ...own];
+  const all = [baseSheet, ...own];
+  last = fonts.hasAny ? undefined : { css, sheets: all };
+  return all;
 }
