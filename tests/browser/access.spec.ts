@@ -1,3 +1,5 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { studyDay } from '../../src/lib/collection/study-day';
 import { backUp } from '../../src/lib/storage/backups';
 import { audit, AUDITED_PHONE, pressByKeyboard } from '../support/access';
@@ -116,6 +118,25 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await goTo(page, 'Study');
   await expect(question(page)).toBeVisible();
   await audit(page, 'Study, with the sidebar');
+});
+
+test('every learner can follow a deck', async ({ page, scratch, startServer }) => {
+  const [folder, name] = [join(scratch, 'decks'), `${LONG_WORD}.csv`];
+  const rows = ['question,answer', 'chat,cat', 'chien,dog', 'loup,wolf', 'ours,bear'];
+  await mkdir(folder);
+  await writeFile(join(folder, name), rows.join('\n'));
+  await page.goto(`${(await startServer(['--decks', folder])).origin}/decks`);
+  await expect(button(page, `Follow ${name}`)).toBeVisible();
+  await button(page, 'Follow').click();
+  await expect(page.getByRole('alert')).toBeVisible();
+  await audit(page, 'a published deck, and an alert');
+  await button(page, `Follow ${name}`).click();
+  await confirmImport(page);
+  await writeFile(join(folder, name), rows.slice(0, 2).join('\n'));
+  await button(page, 'Check now').click();
+  await expect(button(page, 'Update and remove them')).toBeVisible();
+  await audit(page, 'a followed deck');
+  for (const opener of ['Share', 'Unfollow']) await auditDialog(page, opener);
 });
 
 test('the keyboard alone answers a card and reaches every screen', async ({ page }) => {
