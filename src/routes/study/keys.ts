@@ -1,8 +1,9 @@
 import type { Rating } from '$lib/collection/fact';
 
-const coarsePointer = matchMedia('(pointer: coarse)');
+let coarsePointer: MediaQueryList | undefined;
 
-export const hasTouchKeyboard = (): boolean => coarsePointer.matches;
+export const hasTouchKeyboard = (): boolean =>
+  (coarsePointer ??= matchMedia('(pointer: coarse)')).matches;
 
 /** Safari ends IME composition before keydown fires, so `isComposing` is already false there. */
 const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
