@@ -66,9 +66,8 @@ test('a followed deck is updated with the app closed, and keeps reviews and an e
   expect(await storedReviews(offline)).toHaveLength(10);
   await goTo(offline, 'Edit');
   await offline.getByRole('searchbox').fill('My own words');
-  await expect(offline.getByRole('listitem').filter({ hasText: 'My own words' })).toContainText(
-    edited,
-  );
+  await button(offline.getByRole('region', { name: 'Search results' }), edited).click();
+  await expect(field(offline, 'Answer')).toHaveValue('My own words');
 });
 
 test('a shared link asks first, and the screen tells of each check', async ({

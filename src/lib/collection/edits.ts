@@ -35,6 +35,8 @@ export interface Edition {
   atMs: number;
   /** When its author last changed it; 0 if unknown. */
   sourceMs: number;
+  /** It is what a followed address gives now, so it stands whatever its date. */
+  isCurrent?: boolean;
 }
 
 /**

@@ -63,7 +63,7 @@ async function matchTypes(
   plan: ImportPlan,
   media: MediaImport,
 ): Promise<Map<string, MatchedType>> {
-  const { deck, ids, heldTypeIds, atMs } = plan;
+  const { deck, ids, heldTypeIds } = plan;
   const matched = new Map<string, MatchedType>();
   if (deck.noteTypes.length === 0) return matched;
   const held = await getThings(store.db, aboutNoteType(''));
@@ -75,7 +75,7 @@ async function matchTypes(
     await media.store(type.mediaNames);
     const files = [...media.hashes].filter(([name]) => type.mediaNames.includes(name));
     const usedId = usedIds.find((id) => things.has(id ?? ''));
-    const match = matchType(type, Object.fromEntries(files), { things, usedId }, atMs);
+    const match = matchType(type, Object.fromEntries(files), { things, usedId }, plan);
     // Our own package restates the types of notes that are here already.
     const isNeeded = !deck.isOwnExport || (usedIds.includes(undefined) && !things.has(match.id));
     matched.set(type.id, isNeeded ? match : { ...match, facts: [] });
@@ -158,6 +158,7 @@ export async function applyImport(
     const subjectIds = new Map<string, string>();
     const context: NoteContext = {
       atMs,
+      isCurrent: plan.isCurrent,
       types,
       media: media.hashes,
       isOwnExport: deck.isOwnExport ?? false,

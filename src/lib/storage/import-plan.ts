@@ -30,6 +30,8 @@ export interface ImportPlan extends Identities {
   deck: Deck;
   deckId: string;
   atMs: number;
+  /** See `Edition`. */
+  isCurrent?: boolean;
   /** How many notes the deck has in the collection now, to weigh `missingIds` against. */
   heldCount: number;
   /** The type of every note in the collection, by its id. */

@@ -13,6 +13,7 @@ import type { MatchedType } from './note-types';
 
 export interface NoteContext {
   atMs: number;
+  isCurrent?: boolean;
   isOwnExport: boolean;
   withHistory: boolean;
   /** By the id that the type has in the file. */
@@ -100,9 +101,12 @@ export function planNote(
   origin: Origin,
   context: NoteContext,
 ): NotePlan {
-  const edition = { atMs: context.atMs, sourceMs: note.modifiedMs ?? 0 };
+  const { atMs, isCurrent } = context;
+  const edition = { atMs, sourceMs: note.modifiedMs ?? 0, isCurrent };
   const isHeld = [...held.fields.keys()].some((field) => field.startsWith(TEXT));
-  const isOwn = isHeld && (context.isOwnExport || originOf(held) === undefined);
+  // An author may publish an export from Offhand, which to a follower is a deck like any other.
+  const isFollowed = isCurrent && originOf(held)?.deck === origin.deck;
+  const isOwn = isHeld && ((context.isOwnExport && !isFollowed) || originOf(held) === undefined);
   // A text export of an Anki note has lost its templates, and an own note sent to Anki may have gained some.
   const heldTypeId = isHeld ? readNote(held).typeId : note.typeId;
   const isOtherForm =

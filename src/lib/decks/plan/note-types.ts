@@ -1,4 +1,4 @@
-import { blank, importedEdits, type Editable } from '../../collection/edits';
+import { blank, importedEdits, type Editable, type Edition } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
 import { textOf } from '../../collection/fields';
 import { hashId } from '../../collection/ids';
@@ -63,7 +63,7 @@ export function matchType(
   type: DeckNoteType,
   media: Record<string, string>,
   held: HeldTypes,
-  atMs: number,
+  { atMs, isCurrent }: Omit<Edition, 'sourceMs'>,
 ): MatchedType {
   const { name, kind, css, fields, templates } = type;
   const firstId = hashId('type', type.id, name, kind, css, fields, templates);
@@ -86,7 +86,7 @@ export function matchType(
     media,
   });
   if (!thing.fields.has('source')) values.source = type.id;
-  const edition = { atMs, sourceMs: type.modifiedMs ?? 0 };
+  const edition = { atMs, sourceMs: type.modifiedMs ?? 0, isCurrent };
   const facts = isOutdated(edition, thing) ? [] : importedEdits(edition, thing, values);
   return { id, fieldKeys, cardKeys: kind === 'cloze' ? new Map() : cardKeys, facts };
 }

@@ -11,6 +11,7 @@ import { readFile } from '../../decks/read-file';
 import { readTextDeck } from '../../decks/text/read-text';
 import { changeCards } from '../../storage/change-cards';
 import { getConflicts } from '../../storage/conflicts';
+import { exportCsv } from '../../storage/export-cards';
 import { cardLabels, getFollowedDecks } from '../../storage/followed-decks';
 import { applyImport } from '../../storage/import-deck';
 import { planImport } from '../../storage/import-plan';
@@ -195,6 +196,29 @@ test('a package that came with the app closed is applied at launch, with no netw
   expect(await rowsOf(store)).toEqual(['Peru,Cusco']);
   await checkDecks({ store, network: { ...network, fetch: failing }, readZip }, 'due');
   expect(await rowsOf(store)).toEqual(['Peru,Lima']);
+});
+
+test('an older package that is published again takes back the newer one’s text', async () => {
+  const store = await follow(
+    await ankiPackage({ notes: [{ guid: 'a', fields: ['Peru', 'Lima'] }] }),
+  );
+  const older = await ankiPackage({ notes: [{ guid: 'a', fields: ['Peru', 'Cusco'] }] });
+  async function readAsOlder(file) {
+    const deck = await readZip(file);
+    return { ...deck, notes: deck.notes.map((note) => ({ ...note, modifiedMs: 1 })) };
+  }
+  await check(store, older, { readZip: readAsOlder });
+  expect(await rowsOf(store)).toEqual(['Peru,Cusco']);
+});
+
+test('a published export from Offhand is reverted and restored like any deck', async () => {
+  const author = await follow();
+  const exported = await (await exportCsv(author, undefined, {})).file.text();
+  const store = await follow(exported);
+  await check(store, exported.replace('Lima', 'Cusco').replace(/.*Nepal.*\s*/, ''));
+  expect(await rowsOf(store)).toEqual([KENYA, NORWAY, 'Capital of Peru,Cusco']);
+  await check(store, exported);
+  expect(await rowsOf(store)).toEqual([KENYA, NEPAL, NORWAY, PERU]);
 });
 
 test('following a deck that was imported from a file adds no second copy', async () => {

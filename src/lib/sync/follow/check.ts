@@ -77,7 +77,7 @@ async function apply(
   if (!read) return wait({ for: 'launch' });
   if (countCards(read) === 0) throw new DeckError(whyEmpty(read));
 
-  const plan = await planImport(store, read, deck.id);
+  const plan = { ...(await planImport(store, read, deck.id)), isCurrent: true };
   const [missing, held] = [plan.missingIds.length, plan.heldCount];
   if (removal === 'ask' && missing * 2 > held) return wait({ for: 'learner', missing, held });
 
