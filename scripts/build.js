@@ -2,7 +2,8 @@ import { buildCli } from './build-cli.js';
 import { checkFirstScreenSize } from './first-screen.js';
 import { run } from './run.js';
 
-run('npx', ['--no', '--', 'svelte-kit', 'sync']);
-run('npx', ['--no', '--', 'vite', 'build', '--logLevel', 'warn']);
+// Not through npx, which in a global install looks only among the global packages.
+run('node', ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
+run('node', ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn']);
 await buildCli();
 checkFirstScreenSize();
