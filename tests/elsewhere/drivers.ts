@@ -1,9 +1,8 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished } from 'vitest';
 import { onPath } from '../../scripts/chromium.js';
+import { freePort } from '../support/free-port';
 
 // Both drivers find elements by XPath, reject if there is none yet, and close after the test.
 
@@ -21,14 +20,6 @@ export async function openFirefox() {
     type: async (path, text) => (await find(path)).type(text),
     pickFile: async (path, file) => (await find(path)).uploadFile(file),
   };
-}
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
 }
 
 export async function openWebKit() {
