@@ -6,6 +6,8 @@ export default {
     adapter: adapter(),
     // Relative addresses let one build run under any path.
     paths: { relative: true },
+    // Each stylesheet would otherwise be a request that the first question waits for.
+    inlineStyleThreshold: 32_000,
     serviceWorker: { register: false },
     csp: {
       mode: 'hash',

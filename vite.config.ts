@@ -6,7 +6,13 @@ import { defineConfig } from 'vitest/config';
 const componentTests = 'src/**/*.svelte.test.ts';
 
 /** One file for all that the first question needs: many small ones compress and load worse. */
-const firstScreen = { name: 'first-screen', test: /src\/routes\/\+(layout|page|error)\.svelte$/ };
+const firstScreen = {
+  name: 'first-screen',
+  test: /src\/routes\/\+(layout|page|error)\.svelte$/,
+  priority: 1,
+};
+/** And one more for a first question that is not plain text. */
+const richCards = { name: 'rich-cards', test: /(content\/faces\.ts|RichFace\.svelte)$/ };
 
 export default defineConfig({
   plugins: [
@@ -29,7 +35,7 @@ export default defineConfig({
       },
     }),
   ],
-  build: { rollupOptions: { output: { codeSplitting: { groups: [firstScreen] } } } },
+  build: { rollupOptions: { output: { codeSplitting: { groups: [firstScreen, richCards] } } } },
   worker: { format: 'es' },
   test: {
     testTimeout: 60_000,

@@ -36,8 +36,9 @@
     const load = async (): Promise<void> => {
       Background = (await import('./Background.svelte')).default;
     };
-    const timer = setTimeout(load, 100);
-    return () => clearTimeout(timer);
+    // A tab that opens in the background gets no frames.
+    if (document.hidden) void load();
+    else requestAnimationFrame(() => setTimeout(load, 100));
   });
 </script>
 

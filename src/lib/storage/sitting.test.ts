@@ -108,6 +108,20 @@ describe('Due', () => {
     expect(await sit(store, 'due', [subjectId]).answer(RIGHT)).toEqual(['top', 'inner']);
   });
 
+  test.each(['due', 'all'])('reads no more rows to open a larger subject: %s', async (mode) => {
+    async function rowsRead(cards) {
+      const { store, ids } = await storeWith(Array.from({ length: cards }, (_, n) => `q${n}`));
+      const { subjectId } = await cardOf(store, ids.q0);
+      let rows = 0;
+      store.db.notes.hook('reading', (row) => ++rows && row);
+      await sit(store, mode, [subjectId]).pick({});
+      return rows;
+    }
+    const few = await rowsRead(3);
+    expect(few).toBeGreaterThan(0);
+    expect(await rowsRead(300)).toBe(few);
+  });
+
   test('offers a card that a fast clock reviewed in the future', async () => {
     const { store, ids } = await storeWith(['a']);
     store.clock.nowMs += 365 * DAY_MS;

@@ -10,7 +10,7 @@
   import ModeSwitch from './ModeSwitch.svelte';
 
   const { study }: { study: StudyState } = $props();
-  const { card, past, failure } = $derived(study.snapshot.context);
+  const { card, past, failure, turn } = $derived(study.snapshot.context);
   let isListingKeys = $state(false);
 
   // The card may have been edited or deleted on another screen.
@@ -52,7 +52,7 @@
         <button type="button" class="primary" onclick={() => study.reread()}>Try again</button>
       </div>
     </div>
-  {:else if study.scene}
+  {:else if study.scene && turn > 0}
     {#await import('./Finished.svelte') then { default: Finished }}
       <Finished {study} scene={study.scene} />
     {/await}
