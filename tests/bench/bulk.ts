@@ -4,7 +4,7 @@ import { importStatus, pickFile } from '../support/importing';
 import { mediaPackage, pairs, studiedPackage, table } from './collections';
 import { median, time } from './report';
 
-export const SIZES = [1000, 10_000, 100_000];
+const SIZES = [1000, 10_000, 100_000];
 const LONGEST_TASK_MS = 100;
 
 /** Times `work`, and finds the longest task on the page's main thread meanwhile. */

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 
-export const BUILT_COMMAND = resolve(import.meta.dirname, '../../dist/offhand.js');
+const BUILT_COMMAND = resolve(import.meta.dirname, '../../dist/offhand.js');
 export const BUILT_APP = resolve(import.meta.dirname, '../../build');
 
 /** Runs the built `offhand serve` on loopback, on a free port unless `env` names one. */

@@ -5,7 +5,7 @@ import { foldCase } from './fold';
 import { hashId } from './ids';
 import { aboutSubject, targetId } from './target';
 
-export const PATH_SEPARATOR = '::';
+const PATH_SEPARATOR = '::';
 /** Where cards go that name no subject. */
 export const DEFAULT_SUBJECT = 'General';
 

@@ -3,7 +3,7 @@ export const TEMPLATE_NESTING = 100;
 export const CLOZE_NESTING = 30;
 export const CLOZE_CARDS = 1000;
 export const HTML_NESTING = 2000;
-export const SIDE_CHARACTERS = 20_000_000;
+const SIDE_CHARACTERS = 20_000_000;
 
 /** A card that cannot be rendered. */
 export class CardError extends Error {

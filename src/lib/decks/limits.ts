@@ -23,7 +23,7 @@ export const LIMITS = {
 /** A file that is past a limit, as opposed to a damaged one. */
 export class LimitError extends DeckError {}
 
-export function sizeInWords(bytes: number): string {
+function sizeInWords(bytes: number): string {
   return bytes >= GB ? `${+(bytes / GB).toFixed(1)} GB` : `${+(bytes / MB).toFixed(1)} MB`;
 }
 

@@ -64,7 +64,7 @@ export interface Database extends Dexie {
   device: Table<{ key: string; value: unknown }, string>;
 }
 
-export class NewerSchemaError extends Error {
+class NewerSchemaError extends Error {
   override name = 'NewerSchemaError';
 }
 

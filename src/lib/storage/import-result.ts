@@ -1,5 +1,5 @@
 /** Lists are cut to this length, so that a result is always quick to send to the page. */
-export const MAX_LISTED = 1000;
+const MAX_LISTED = 1000;
 
 export interface Listed<Item> {
   count: number;

@@ -7,7 +7,7 @@ import { buildSubjectTree, type SubjectTree } from '../collection/subjects';
 import { ABOUT_SETTINGS, aboutNoteType, aboutSubject } from '../collection/target';
 import type { Database, ThingRow } from './database';
 
-export function openThing(about: string, row: ThingRow | undefined): Editable {
+function openThing(about: string, row: ThingRow | undefined): Editable {
   return { about, fields: fieldsOf(row?.facts ?? []) };
 }
 

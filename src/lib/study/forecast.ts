@@ -11,7 +11,7 @@ const SAMPLED_NEW = 400;
 const FEWEST_PLAYS = 400;
 /** About an hour's study. */
 const MOST_REVIEWS_A_DAY = 400;
-export const COST_DAYS = 90;
+const COST_DAYS = 90;
 
 /** Some cards that have been studied, and how many cards each stands for. */
 export interface Sample {
