@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { studyDay } from '../../src/lib/collection/study-day';
-import { backUp } from '../../src/lib/storage/backups';
+import { backUp } from '../../src/lib/storage/transfer/backups';
 import { audit, AUDITED_PHONE, pressByKeyboard } from '../support/access';
 import { answer, answerBox, button, expect, goTo, grade, question, test } from '../support/browser';
 import * as decks from '../support/decks';

@@ -1,5 +1,5 @@
 import { studyDay } from '../../src/lib/collection/study-day';
-import { backUp } from '../../src/lib/storage/backups';
+import { backUp } from '../../src/lib/storage/transfer/backups';
 import { button, expect, goTo, grade, question, storedFacts, test } from '../support/browser';
 import { untilOfflineReady } from '../support/browser';
 import * as decks from '../support/decks';

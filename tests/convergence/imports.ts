@@ -1,7 +1,7 @@
 import { readFile } from '../../src/lib/decks/read-file';
-import { backUp, restore } from '../../src/lib/storage/backups';
-import { applyImport } from '../../src/lib/storage/import-deck';
-import { findDeck, planImport } from '../../src/lib/storage/import-plan';
+import { backUp, restore } from '../../src/lib/storage/transfer/backups';
+import { applyImport } from '../../src/lib/storage/transfer/import-deck';
+import { findDeck, planImport } from '../../src/lib/storage/transfer/import-plan';
 
 const CAPITALS = ['Capital of Peru,Lima', 'Capital of Chile,Santiago', 'Capital of Cuba,Havana'];
 

@@ -8,7 +8,7 @@ import { CLOZE, openCard } from '../../src/lib/collection/note';
 import { studyDay } from '../../src/lib/collection/study-day';
 import { ABOUT_SETTINGS } from '../../src/lib/collection/target';
 import { deletion } from '../../src/lib/collection/trash';
-import { backUp } from '../../src/lib/storage/backups';
+import { backUp } from '../../src/lib/storage/transfer/backups';
 import { getThing } from '../../src/lib/storage/things';
 import { settle } from '../../src/lib/storage/upkeep';
 import { newUndo } from '../../src/lib/study/review';

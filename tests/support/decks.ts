@@ -1,10 +1,10 @@
 import { pathText } from '../../src/lib/collection/subjects';
 import { readFile } from '../../src/lib/decks/read-file';
-import { restore } from '../../src/lib/storage/backups';
-import { notesToExport } from '../../src/lib/storage/export-cards';
-import { applyImport } from '../../src/lib/storage/import-deck';
-import { planImport } from '../../src/lib/storage/import-plan';
-import { previewDeck } from '../../src/lib/storage/import-preview';
+import { restore } from '../../src/lib/storage/transfer/backups';
+import { notesToExport } from '../../src/lib/storage/transfer/export-cards';
+import { applyImport } from '../../src/lib/storage/transfer/import-deck';
+import { planImport } from '../../src/lib/storage/transfer/import-plan';
+import { previewDeck } from '../../src/lib/storage/transfer/import-preview';
 import { describeNote } from '../../src/lib/content/describe';
 import { readingOf } from '../../src/lib/decks/reading';
 

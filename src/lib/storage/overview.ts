@@ -4,7 +4,7 @@ import { buildSubjectTree } from '../collection/subjects';
 import { aboutSubject } from '../collection/target';
 import type { Overview } from '../study/shelf';
 import { withConnection, type Database } from './database';
-import type { ExamPacer } from './exam-pacer';
+import type { ExamPacer } from './planning/exam-pacer';
 import type { Change } from './store';
 import { getSettings, getThings } from './things';
 
@@ -54,7 +54,7 @@ export class KeptOverview {
       kept?.today.day === day ? kept : await (this.#kept = getOverview(this.#db, day));
     if (!overview.hasExams) return overview;
     if (!this.#pacer) {
-      const { ExamPacer } = await import('./exam-pacer');
+      const { ExamPacer } = await import('./planning/exam-pacer');
       this.#pacer ??= new ExamPacer(this.#db);
     }
     return this.#pacer.pace(overview);

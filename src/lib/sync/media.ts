@@ -1,4 +1,4 @@
-import { getFreedMedia } from '../storage/freed-media';
+import { getFreedMedia } from '../storage/manage/freed-media';
 import { getMedia, hashMedia, mediaHashes, putMedia } from '../storage/media';
 import {
   addMediaNews,

@@ -2,7 +2,7 @@ import { isKind, type Fact } from '../collection/fact';
 import { sameValue } from '../collection/ids';
 import { MEDIA } from '../collection/note';
 import { noteTarget } from '../collection/target';
-import { wantMediaAgain } from '../storage/freed-media';
+import { wantMediaAgain } from '../storage/manage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
 import { addMediaNews, updateLink } from '../storage/sync-link';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';

@@ -1,7 +1,7 @@
-import { getDailyCosts, getExamForecast } from '../storage/forecasts';
-import { spreadBacklog, undoSpread } from '../storage/spread';
+import { getDailyCosts, getExamForecast } from '../storage/planning/forecasts';
+import { spreadBacklog, undoSpread } from '../storage/planning/spread';
 import { getSettings } from '../storage/things';
-import { getRuns } from '../storage/tuning';
+import { getRuns } from '../storage/planning/tuning';
 import { openStore } from '../storage/wiring';
 import { serveTasks, type TaskContext } from '../storage/worker-calls';
 import { repeatableRandom } from '../study/repeatable';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { ImportResult } from '$lib/storage/import-result';
+  import type { ImportResult } from '$lib/storage/transfer/import-result';
   import { study } from '$lib/ui/study';
   import { counted } from '$lib/ui/words';
   import { importing } from './importing.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportResult } from '$lib/storage/import-result';
+  import type { ImportResult } from '$lib/storage/transfer/import-result';
   import { counted, formatNumber } from '$lib/ui/words';
 
   const { leftOut }: Pick<ImportResult, 'leftOut'> = $props();

@@ -3,13 +3,13 @@ import type { AnkiOptions } from '$lib/decks/anki/options';
 import { DeckError } from '$lib/decks/deck';
 import { readFile, type Contents } from '$lib/decks/read-file';
 import { readChoicesOf } from '$lib/decks/reading';
-import { backUp, restore } from '$lib/storage/backups';
-import { changeCards } from '$lib/storage/change-cards';
-import { exportCsv, type Exported } from '$lib/storage/export-cards';
-import { applyImport, type ImportChoices } from '$lib/storage/import-deck';
-import { planImport } from '$lib/storage/import-plan';
-import { previewDeck, type Preview } from '$lib/storage/import-preview';
-import type { ImportResult } from '$lib/storage/import-result';
+import { backUp, restore } from '$lib/storage/transfer/backups';
+import { changeCards } from '$lib/storage/manage/change-cards';
+import { exportCsv, type Exported } from '$lib/storage/transfer/export-cards';
+import { applyImport, type ImportChoices } from '$lib/storage/transfer/import-deck';
+import { planImport } from '$lib/storage/transfer/import-plan';
+import { previewDeck, type Preview } from '$lib/storage/transfer/import-preview';
+import type { ImportResult } from '$lib/storage/transfer/import-result';
 import { openStore } from '$lib/storage/wiring';
 import { serveTasks, type TaskContext } from '$lib/storage/worker-calls';
 import { checkDecks, settleRemoval, type FollowParts } from '$lib/sync/follow/check';
@@ -90,7 +90,7 @@ const tasks = {
   csv: (subjectKey: string | undefined, context: TaskContext) =>
     exportCsv(store, subjectKey, context),
   async apkg(subjectKey: string | undefined, context: TaskContext): Promise<Exported> {
-    const { exportPackage } = await import('$lib/storage/export-package');
+    const { exportPackage } = await import('$lib/storage/transfer/export-package');
     return exportPackage(store, subjectKey, { ...context, sqlWasmUrl });
   },
   backUp: (_: undefined, context: TaskContext) => backUp(store, context),

@@ -1,4 +1,4 @@
-import { noteBackup } from '$lib/storage/safety';
+import { noteBackup } from '$lib/storage/manage/safety';
 import type { Progress, TaskContext } from '$lib/storage/worker-calls';
 import { store } from '$lib/ui/app';
 import { explain } from '$lib/ui/failure';

@@ -1,6 +1,6 @@
-import type { ImportChoices } from '$lib/storage/import-deck';
-import type { Preview } from '$lib/storage/import-preview';
-import { emptyResult, type ImportResult } from '$lib/storage/import-result';
+import type { ImportChoices } from '$lib/storage/transfer/import-deck';
+import type { Preview } from '$lib/storage/transfer/import-preview';
+import { emptyResult, type ImportResult } from '$lib/storage/transfer/import-result';
 import type { Progress } from '$lib/storage/worker-calls';
 import { explain } from '$lib/ui/failure';
 import { deckTasks } from './deck-tasks';

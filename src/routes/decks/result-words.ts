@@ -1,4 +1,4 @@
-import type { ImportResult } from '$lib/storage/import-result';
+import type { ImportResult } from '$lib/storage/transfer/import-result';
 import { counted } from '$lib/ui/words';
 
 const STOPS = {

@@ -1,7 +1,7 @@
 <!-- Says what is unusual about the card in the editor, and offers the way out. -->
 <script lang="ts">
   import { splitCardId } from '$lib/collection/target';
-  import { changeCards } from '$lib/storage/change-cards';
+  import { changeCards } from '$lib/storage/manage/change-cards';
   import { isOftenMissed } from '$lib/study/often-missed';
   import Banner from '$lib/ui/Banner.svelte';
   import { explain } from '$lib/ui/failure';

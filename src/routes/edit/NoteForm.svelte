@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CLOZE, isBuiltIn } from '$lib/collection/note';
-  import type { Draft } from '$lib/storage/editing';
+  import type { Draft } from '$lib/storage/manage/editing';
   import Alert from '$lib/ui/Alert.svelte';
   import Banner from '$lib/ui/Banner.svelte';
   import ConflictChoice from '$lib/ui/ConflictChoice.svelte';

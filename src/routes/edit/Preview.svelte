@@ -2,7 +2,7 @@
   import type { NoteType } from '$lib/collection/note-type';
   import type { CardFaces } from '$lib/content/card';
   import { describeNote } from '$lib/content/describe';
-  import type { Draft } from '$lib/storage/editing';
+  import type { Draft } from '$lib/storage/manage/editing';
   import CardFace from '$lib/ui/CardFace.svelte';
   import { explain } from '$lib/ui/failure';
   import { renderRich } from '$lib/ui/render-rich';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { earlierVersions, withWording, type Version } from '$lib/collection/versions';
-  import type { Draft } from '$lib/storage/editing';
+  import type { Draft } from '$lib/storage/manage/editing';
   import { factsOfRow } from '$lib/storage/notes';
   import Dialog from '$lib/ui/Dialog.svelte';
   import History from '@lucide/svelte/icons/history';

@@ -1,6 +1,6 @@
 import { sameValue } from '$lib/collection/ids';
 import type { Note } from '$lib/collection/note';
-import type { Draft } from '$lib/storage/editing';
+import type { Draft } from '$lib/storage/manage/editing';
 import { recall, remember } from '$lib/ui/remembered';
 
 const KEY = 'drafts';

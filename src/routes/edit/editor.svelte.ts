@@ -4,7 +4,7 @@ import { CLOZE, conflictsOf, isBuiltIn, TEXT, type Conflict } from '$lib/collect
 import type { NoteType } from '$lib/collection/note-type';
 import { cardId, splitCardId } from '$lib/collection/target';
 import type { NoteRow } from '$lib/storage/database';
-import * as editing from '$lib/storage/editing';
+import * as editing from '$lib/storage/manage/editing';
 import { factsOfRow, getNoteRow } from '$lib/storage/notes';
 import type { Store } from '$lib/storage/store';
 import { explain } from '$lib/ui/failure';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { getSafety, type Safety } from '$lib/storage/safety';
+  import { getSafety, type Safety } from '$lib/storage/manage/safety';
   import { syncControl } from '$lib/sync/control';
   import { store } from '$lib/ui/app';
   import Banner from '$lib/ui/Banner.svelte';

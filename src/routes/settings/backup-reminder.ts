@@ -1,5 +1,5 @@
 import { DAY_MS } from '$lib/collection/study-day';
-import { getSafety } from '$lib/storage/safety';
+import { getSafety } from '$lib/storage/manage/safety';
 import type { Store } from '$lib/storage/store';
 import { notices } from '$lib/ui/notice.svelte';
 import { recall, remember } from '$lib/ui/remembered';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DAY_MS } from '$lib/collection/study-day';
   import type { Subject } from '$lib/collection/subjects';
-  import { setExamDay } from '$lib/storage/exam-date';
+  import { setExamDay } from '$lib/storage/planning/exam-date';
   import { examDayOf, examsOf } from '$lib/study/exam';
   import type { Overview } from '$lib/study/shelf';
   import Alert from '$lib/ui/Alert.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { getMostMissed } from '$lib/storage/progress';
+  import { getMostMissed } from '$lib/storage/planning/progress';
   import { reviewCount } from '$lib/study/progress';
   import type { SubjectTotals } from '$lib/study/totals';
   import Alert from '$lib/ui/Alert.svelte';

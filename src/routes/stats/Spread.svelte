@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { getSpread } from '$lib/storage/spread';
+  import { getSpread } from '$lib/storage/planning/spread';
   import { backlogOf, hasLargeBacklog, shareOut } from '$lib/study/backlog';
   import { SPREAD_DAYS, suggestedDays } from '$lib/study/backlog';
   import type { Overview } from '$lib/study/shelf';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { idsWithin } from '$lib/collection/subjects';
-  import { getDiary } from '$lib/storage/progress';
+  import { getDiary } from '$lib/storage/planning/progress';
   import type { Overview } from '$lib/study/shelf';
   import { totalsIn } from '$lib/study/workload';
   import Alert from '$lib/ui/Alert.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { changeSettings } from '$lib/storage/settings';
-  import { undoTuning } from '$lib/storage/tuning';
+  import { undoTuning } from '$lib/storage/planning/tuning';
   import { FEWEST_TESTS, type Tuning } from '$lib/study/tuning';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';

@@ -1,4 +1,4 @@
-import { changeCards } from '$lib/storage/change-cards';
+import { changeCards } from '$lib/storage/manage/change-cards';
 import { explain } from '$lib/ui/failure';
 import { notices } from '$lib/ui/notice.svelte';
 import type { StudyState } from '$lib/ui/study-state.svelte';

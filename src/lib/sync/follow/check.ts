@@ -8,10 +8,10 @@ import {
   getKeptFile,
   setCheckState,
   setKeptFile,
-} from '../../storage/followed-decks';
-import type { CheckState, FollowedDeck } from '../../storage/followed-decks';
-import { applyImport } from '../../storage/import-deck';
-import { planImport } from '../../storage/import-plan';
+} from '../../storage/transfer/followed-decks';
+import type { CheckState, FollowedDeck } from '../../storage/transfer/followed-decks';
+import { applyImport } from '../../storage/transfer/import-deck';
+import { planImport } from '../../storage/transfer/import-plan';
 import type { Store } from '../../storage/store';
 import { dataAddress } from './address';
 import { isCutOff } from './cut-off';

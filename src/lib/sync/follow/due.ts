@@ -1,5 +1,5 @@
 import { MINUTE_MS } from '../../collection/study-day';
-import type { FollowedDeck } from '../../storage/followed-decks';
+import type { FollowedDeck } from '../../storage/transfer/followed-decks';
 
 const POLITE_GAP_MS = 10 * MINUTE_MS;
 

@@ -1,7 +1,7 @@
 import type { Editable } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
 import { hashId } from '../../collection/ids';
-import { CHANGE_KINDS, followEdits, type DeckChange } from '../../storage/followed-decks';
+import { CHANGE_KINDS, followEdits, type DeckChange } from '../../storage/transfer/followed-decks';
 import type { Store } from '../../storage/store';
 
 const CARDS_LISTED = 100;

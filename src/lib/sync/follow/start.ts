@@ -8,9 +8,9 @@ import {
   getFollowedDecks,
   setCheckState,
   setKeptFile,
-} from '../../storage/followed-decks';
-import type { ImportChoices } from '../../storage/import-deck';
-import type { ImportResult } from '../../storage/import-result';
+} from '../../storage/transfer/followed-decks';
+import type { ImportChoices } from '../../storage/transfer/import-deck';
+import type { ImportResult } from '../../storage/transfer/import-result';
 import type { Store } from '../../storage/store';
 import { getThing } from '../../storage/things';
 import type { Download } from './download';

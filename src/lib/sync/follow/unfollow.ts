@@ -1,10 +1,10 @@
-import { changeCards } from '../../storage/change-cards';
+import { changeCards } from '../../storage/manage/change-cards';
 import {
   cardIdsOfDeck,
   followEdits,
   setCheckState,
   setKeptFile,
-} from '../../storage/followed-decks';
+} from '../../storage/transfer/followed-decks';
 import type { Store } from '../../storage/store';
 import { withDeck } from './check';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import type { FollowedDeck } from '$lib/storage/followed-decks';
+  import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
   import { dataAddress, nameFromAddress } from '$lib/sync/follow/address';
   import { download, realNetwork } from '$lib/sync/follow/download';
   import { firstChoices, startFollowing } from '$lib/sync/follow/start';

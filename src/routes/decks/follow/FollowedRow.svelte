@@ -1,7 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { MINUTE_MS } from '$lib/collection/study-day';
-  import type { FollowedDeck } from '$lib/storage/followed-decks';
+  import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/storage/followed-decks';
+  import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/storage/transfer/followed-decks';
   import { store } from '$lib/ui/app';
   import { explain } from '$lib/ui/failure';
   import { agoText, formatNumber } from '$lib/ui/words';

@@ -1,4 +1,4 @@
-import { getFollowedDecks, type FollowedDeck } from '$lib/storage/followed-decks';
+import { getFollowedDecks, type FollowedDeck } from '$lib/storage/transfer/followed-decks';
 import type { TaskRunner } from '$lib/storage/worker-calls';
 import { isDue } from '$lib/sync/follow/due';
 import { store } from '$lib/ui/app';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import { RESULTS_PER_PAGE } from '$lib/storage/search';
+  import { RESULTS_PER_PAGE } from '$lib/storage/manage/search';
   import Alert from '$lib/ui/Alert.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import type { StudyState } from '$lib/ui/study-state.svelte';

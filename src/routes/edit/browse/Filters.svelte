@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import type { CardState } from '$lib/storage/card-states';
+  import type { CardState } from '$lib/storage/manage/card-states';
   import type { Search } from './search.svelte';
   import SubjectOptions from './SubjectOptions.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TrashMedia } from '$lib/storage/trash-media';
+  import type { TrashMedia } from '$lib/storage/manage/trash-media';
   import type { Progress } from '$lib/storage/worker-calls';
   import Alert from '$lib/ui/Alert.svelte';
   import { bytesText } from '$lib/ui/bytes-text';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { parseTags } from '$lib/collection/note';
   import { parsePath, pathText, type Subject } from '$lib/collection/subjects';
-  import { subjectAt } from '$lib/storage/change-subject';
+  import { subjectAt } from '$lib/storage/manage/change-subject';
   import type { Store } from '$lib/storage/store';
   import type { CardChange } from '$lib/study/card-changes';
   import Alert from '$lib/ui/Alert.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { idsWithin, lineage, type Subject } from '$lib/collection/subjects';
-  import { placeSubject } from '$lib/storage/change-subject';
+  import { placeSubject } from '$lib/storage/manage/change-subject';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { explain } from '$lib/ui/failure';

@@ -1,6 +1,6 @@
 import { describeNote } from '$lib/content/describe';
-import { changeCards, takeSteps, type Changed, type Step } from '$lib/storage/change-cards';
-import { freeTrashMedia, measureTrashMedia } from '$lib/storage/trash-media';
+import { changeCards, takeSteps, type Changed, type Step } from '$lib/storage/manage/change-cards';
+import { freeTrashMedia, measureTrashMedia } from '$lib/storage/manage/trash-media';
 import { openStore } from '$lib/storage/wiring';
 import { serveTasks, type TaskContext } from '$lib/storage/worker-calls';
 import type { CardChange } from '$lib/study/card-changes';

@@ -1,5 +1,5 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- watching 100,000 members would be slow */
-import type { Query, Results } from '$lib/storage/search';
+import type { Query, Results } from '$lib/storage/manage/search';
 import { explain } from '$lib/ui/failure';
 import { searchTasks } from './workers';
 

@@ -1,4 +1,4 @@
-import { Finder, type Query } from '$lib/storage/search';
+import { Finder, type Query } from '$lib/storage/manage/search';
 import { openDatabase } from '$lib/storage/database';
 import { serveTasks } from '$lib/storage/worker-calls';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { chooseVersion } from '$lib/collection/edits';
   import type { Edit } from '$lib/collection/fact';
-  import { getConflicts, type ListedConflict } from '$lib/storage/conflicts';
+  import { getConflicts, type ListedConflict } from '$lib/storage/manage/conflicts';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import ConflictChoice from '$lib/ui/ConflictChoice.svelte';

@@ -1,0 +1,139 @@
+import { isKind } from '../../collection/fact';
+import { foldCase } from '../../collection/fold';
+import { isBuiltIn, openNote, readNote, REVERSE, type Note } from '../../collection/note';
+import type { NoteType } from '../../collection/note-type';
+import { noteEdits } from '../../collection/own-note';
+import { parsePath, pathKey, pathText, subjectMaker } from '../../collection/subjects';
+import { cardId, splitCardId } from '../../collection/target';
+import { deletion, restoration } from '../../collection/trash';
+import type { CardText } from '../../content/card';
+import { isLive } from '../../study/card';
+import type { NoteRow } from '../database';
+import { questionPrefix } from '../index-keys';
+import { listCards, rangeOf } from '../lists';
+import { factsOfRow, getNoteRow } from '../notes';
+import type { Store } from '../store';
+import { getNoteTypes, getSubjectTree } from '../things';
+
+export interface Wording {
+  note: Note;
+  /** A path such as `Spanish::Verbs`. */
+  subject: string;
+}
+
+/** A note in the editor. It is plain data, so that it can be kept across a reload. */
+export interface Draft extends Wording {
+  /** The card that the editor was opened on; absent for a new note. */
+  key?: string;
+  opened: Wording;
+  /** The edits that the learner has seen. One that arrives meanwhile is not overwritten. */
+  seenIds: string[];
+}
+
+const MOST_TWINS = 50;
+
+export function newDraft(noteId: string, subject: string, like?: Note): Draft {
+  const note = readNote(openNote(noteId));
+  if (like && isBuiltIn(like.typeId) && like.format !== 'html') {
+    Object.assign(note, { typeId: like.typeId, format: like.format });
+  }
+  return { note, subject, opened: { note: structuredClone(note), subject }, seenIds: [] };
+}
+
+export async function draftOf({ db }: Store, id: string): Promise<Draft | undefined> {
+  const { noteId, key } = splitCardId(id);
+  const [row, tree] = await Promise.all([getNoteRow(db, noteId), getSubjectTree(db)]);
+  const card = row?.cards.find((one) => one.key === key);
+  if (!row || !card) return undefined;
+  const subject = pathText(tree.byId.get(card.subjectId)?.path ?? []);
+  const note = readNote(factsOfRow(row));
+  const seenIds = row.facts.filter((fact) => isKind(fact, 'edit')).map((edit) => edit.id);
+  return { note, subject, key, opened: { note: structuredClone(note), subject }, seenIds };
+}
+
+export async function typeOf({ db }: Store, note: Note): Promise<NoteType | undefined> {
+  return (await getNoteTypes(db, [note.typeId])).get(note.typeId);
+}
+
+export async function cardsOfNote(store: Store, note: Note): Promise<CardText[]> {
+  return (await store.loadDescribe())(note, await typeOf(store, note));
+}
+
+/** Resolves to the id of the card that the editor should then show. */
+export async function saveDraft(store: Store, draft: Draft): Promise<string> {
+  const { db, author } = store;
+  const { note, opened } = draft;
+  const [row, tree] = await Promise.all([getNoteRow(db, note.id), getSubjectTree(db)]);
+  const seenIds = new Set(draft.seenIds);
+  const seen = row?.facts.filter((fact) => seenIds.has(fact.id) || !isKind(fact, 'edit'));
+  const keys = (await cardsOfNote(store, note)).map(({ key }) => key);
+
+  const shown = row?.cards.find(({ key }) => key === draft.key);
+  const isMoved = pathKey(parsePath(draft.subject)) !== pathKey(parsePath(opened.subject));
+  const subjects = subjectMaker(tree, author.nowMs());
+  const subjectId =
+    shown && !isMoved ? shown.subjectId : subjects.subjectFor(parsePath(draft.subject));
+  // Siblings move with the card, unless they were filed somewhere else.
+  const beside = row?.cards.filter((card) => card.subjectId === shown?.subjectId) ?? [];
+  const moved = isMoved ? beside.map(({ key }) => key) : [];
+
+  const edits = noteEdits(author, openNote(note.id, seen), note, { keys, subjectId, moved });
+  await store.write([...subjects.facts, ...edits]);
+  return cardId(note.id, keys.find((key) => key === draft.key) ?? keys[0] ?? '');
+}
+
+/** A card in the draft's subject that already asks its question. */
+export async function findTwin(store: Store, draft: Draft): Promise<string | undefined> {
+  const [first] = await cardsOfNote(store, draft.note);
+  const subject = (await getSubjectTree(store.db)).byKey.get(pathKey(parsePath(draft.subject)));
+  // Two pictures have the same words, and are not the same question.
+  if (!first || Object.keys(draft.note.media).length > 0) return undefined;
+  const plain = (text: string): string => foldCase(text).replace(/\s+/g, ' ').trim();
+
+  for (const { id } of subject?.stored ?? []) {
+    const range = rangeOf(questionPrefix(id, first.question.replace(/\s+/g, ' ').trim()));
+    for (const { card, note } of await listCards(store.db, range, MOST_TWINS)) {
+      const texts = await cardsOfNote(store, readNote(factsOfRow(note)));
+      const text = texts.find(({ key }) => key === card.key);
+      if (text && plain(text.question) === plain(first.question)) return card.id;
+    }
+  }
+  return undefined;
+}
+
+/** Gives the twin the draft's text, so that it keeps its history wherever it can. */
+export async function replaceTwin(store: Store, draft: Draft, twinId: string): Promise<string> {
+  const twin = await draftOf(store, twinId);
+  if (twin && isBuiltIn(twin.note.typeId) && twin.key !== REVERSE) {
+    const { text, format } = draft.note;
+    const tags = [...new Set([...twin.note.tags, ...draft.note.tags])];
+    const note = { ...twin.note, format, tags, text: { answer: '', ...text } };
+    return saveDraft(store, { ...twin, note });
+  }
+  const id = await saveDraft(store, draft);
+  const row = twin && (await getNoteRow(store.db, twin.note.id));
+  if (row) await store.write(deletion(store.author, factsOfRow(row), [splitCardId(twinId).key]));
+  return id;
+}
+
+export interface Deleted {
+  cards: number;
+  undo(): Promise<void>;
+}
+
+export async function deleteNote(store: Store, noteId: string): Promise<Deleted> {
+  const rowNow = async (): Promise<NoteRow> => {
+    const row = await getNoteRow(store.db, noteId);
+    if (!row) throw new Error('This card is no longer on this device.');
+    return row;
+  };
+  const row = await rowNow();
+  await store.write(deletion(store.author, factsOfRow(row)));
+  const keys = row.cards.filter(({ status }) => status !== 'trashed').map(({ key }) => key);
+  return {
+    cards: row.cards.filter(isLive).length,
+    async undo() {
+      await store.write(restoration(store.author, factsOfRow(await rowNow()), keys));
+    },
+  };
+}

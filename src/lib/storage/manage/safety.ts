@@ -1,0 +1,39 @@
+import { DAY_MS, studyDay } from '../../collection/study-day';
+import type { Database } from '../database';
+import { getDeviceValue, setDeviceValue, SYNCING } from '../device';
+
+const LAST_BACKUP = 'lastBackupMs';
+const RECENT_BACKUP_MS = 14 * DAY_MS;
+/** This much would be missed even after one day. */
+const MANY_REVIEWS = 200;
+/** This much would be missed by someone who has been at it for `SOME_DAYS`. */
+const SOME_REVIEWS = 20;
+const SOME_DAYS = 3;
+
+/** How much would be lost with this device. */
+export interface Safety {
+  isSyncing: boolean;
+  lastBackupMs?: number;
+  /** There is real work here that neither sync nor a recent backup holds. */
+  needsBackup: boolean;
+}
+
+export const noteBackup = (db: Database, atMs: number): Promise<void> =>
+  setDeviceValue(db, LAST_BACKUP, atMs);
+
+async function hasWorkSince(db: Database, sinceMs: number, nowMs: number): Promise<boolean> {
+  const days = await db.days.where('day').above(studyDay(sinceMs)).limit(SOME_REVIEWS).toArray();
+  const reviews = days
+    .flatMap(({ subjects }) => Object.values(subjects))
+    .reduce((sum, { right, wrong, skipped }) => sum + right + wrong + skipped, 0);
+  const isOld = (days[0]?.day ?? Infinity) <= studyDay(nowMs) - SOME_DAYS;
+  return reviews >= (isOld ? SOME_REVIEWS : MANY_REVIEWS);
+}
+
+export async function getSafety(db: Database, nowMs: number): Promise<Safety> {
+  const isSyncing = (await getDeviceValue(db, SYNCING)) !== undefined;
+  const lastBackupMs = await getDeviceValue<number>(db, LAST_BACKUP);
+  const isCovered = isSyncing || nowMs - (lastBackupMs ?? 0) < RECENT_BACKUP_MS;
+  const needsBackup = !isCovered && (await hasWorkSince(db, lastBackupMs ?? 0, nowMs));
+  return { isSyncing, lastBackupMs, needsBackup };
+}

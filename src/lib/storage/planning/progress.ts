@@ -1,0 +1,45 @@
+import { compareText, type StudyDay } from '../../collection/fact';
+import type { Card } from '../../study/card';
+import { diaryOf, streakOf, YEAR_DAYS, type Diary } from '../../study/progress';
+import { withConnection, type Database } from '../database';
+import { indexKey, LIST } from '../index-keys';
+import { listCards, rangeOf } from '../lists';
+
+/** The last year's work, and earlier years' for as long as the streak reaches into them. */
+export function getDiary(db: Database, today: StudyDay, subjectIds?: string[]): Promise<Diary> {
+  return withConnection(db, async () => {
+    let diary: Diary = new Map();
+    for (let lastDay = today; ; lastDay -= YEAR_DAYS) {
+      const days = db.days.where('day').between(lastDay - YEAR_DAYS, lastDay, false, true);
+      diary = new Map([...diary, ...diaryOf(await days.toArray(), subjectIds)]);
+      if (streakOf(diary, today) < today - lastDay + YEAR_DAYS - 1) return diary;
+    }
+  });
+}
+
+/** The live cards that were most often wrong, the worst first. */
+export function getMostMissed(db: Database, subjectIds: string[], limit: number): Promise<Card[]> {
+  const worstFirst = (a: { rank: string }, b: { rank: string }): number =>
+    compareText(b.rank, a.rank);
+
+  async function worstOf(prefix: string): Promise<{ prefix: string; rank: string }[]> {
+    const { after, before } = rangeOf(prefix);
+    const key = await db.notes.where('keys').between(after, before).lastKey();
+    return typeof key === 'string' ? [{ prefix, rank: key.slice(prefix.length) }] : [];
+  }
+
+  async function cardsOf(prefix: string): Promise<{ card: Card; rank: string }[]> {
+    const listed = await listCards(db, rangeOf(prefix), limit, true);
+    return listed.map(({ card, key }) => ({ card, rank: key.slice(prefix.length) }));
+  }
+
+  // The worst cards lie in at most `limit` subjects, so the rows of the rest are never read.
+  async function read(): Promise<Card[]> {
+    const heads = await Promise.all(subjectIds.map((id) => worstOf(indexKey(LIST.missed, id))));
+    const subjects = heads.flat().sort(worstFirst).slice(0, limit);
+    const cards = await Promise.all(subjects.map(({ prefix }) => cardsOf(prefix)));
+    const worst = cards.flat().sort(worstFirst).slice(0, limit);
+    return worst.map(({ card }) => card);
+  }
+  return withConnection(db, () => db.transaction('r', db.notes, read));
+}

@@ -1,0 +1,108 @@
+import { importedEdits, type Editable } from '../../collection/edits';
+import type { Edit, Json } from '../../collection/fact';
+import { importedVersion, isRecord, textOf, valueOf } from '../../collection/fields';
+import { aboutDeck, cardId, splitCardId, targetId } from '../../collection/target';
+import { catalogPages, entriesOf } from '../catalog';
+import type { Database } from '../database';
+import { getDeviceValue, setDeviceValue } from '../device';
+import type { ImportChoices } from './import-deck';
+import type { ImportResult } from './import-result';
+import { getNoteRows } from '../notes';
+import type { Store } from '../store';
+import { getThings } from '../things';
+
+/*
+ * Following adds these fields to a deck. They are written as a deck's own edits are, so two
+ * devices that do the same make the same facts, and never a conflict.
+ *   follow      its address and the preview's choices, or null once it is unfollowed
+ *   edition     the hash of the file that was last applied
+ *   lastChange  the cards that the last edition to change any added, changed and removed
+ */
+
+export const CHANGE_KINDS = ['added', 'updated', 'removed'] as const;
+export type DeckChange = Pick<ImportResult, (typeof CHANGE_KINDS)[number]>;
+
+/** What this device alone knows of a followed deck. */
+export interface CheckState {
+  checkedMs?: number;
+  failure?: { message: string; isUnreached: boolean };
+  /** The file that was last dealt with, and the deck's `stamp` at the time. */
+  seen?: { hash: string; etag?: string; stamp: string };
+  /** Why the file that was last seen is kept and not applied. */
+  waiting?: { for: 'launch' } | { for: 'learner'; missing: number; held: number };
+}
+
+export interface FollowedDeck {
+  id: string;
+  thing: Editable;
+  name: string;
+  address: string;
+  choices: ImportChoices;
+  lastChange?: DeckChange & { atMs: number };
+  state: CheckState;
+}
+
+const stateKey = (deckId: string): string => `followed:${deckId}`;
+const fileKey = (deckId: string): string => `followed-file:${deckId}`;
+
+export function followOf(thing: Editable): Pick<FollowedDeck, 'address' | 'choices'> | undefined {
+  const follow = valueOf(thing.fields, 'follow');
+  if (!isRecord(follow) || typeof follow.address !== 'string') return undefined;
+  return { address: follow.address, choices: isRecord(follow.choices) ? follow.choices : {} };
+}
+
+export async function getFollowedDecks(db: Database): Promise<FollowedDeck[]> {
+  const decks: FollowedDeck[] = [];
+  for (const thing of await getThings(db, aboutDeck(''))) {
+    const follow = followOf(thing);
+    if (!follow) continue;
+    const id = targetId(thing.about);
+    const change = importedVersion(thing.fields.get('lastChange'));
+    decks.push({
+      ...follow,
+      id,
+      thing,
+      name: textOf(thing.fields, 'subject') || (textOf(thing.fields, 'name') ?? ''),
+      lastChange: change && { ...(change.value as unknown as DeckChange), atMs: change.atMs },
+      state: (await getDeviceValue<CheckState>(db, stateKey(id))) ?? {},
+    });
+  }
+  return decks.sort((a, b) => a.name.localeCompare(b.name));
+}
+
+export function followEdits({ author }: Store, thing: Editable, values: object): Edit[] {
+  // The round trip drops what is undefined, which a fact cannot hold.
+  const json = JSON.parse(JSON.stringify(values)) as Record<string, Json>;
+  return importedEdits({ atMs: author.nowMs(), sourceMs: 0 }, thing, json);
+}
+
+export const setCheckState = (db: Database, deckId: string, state?: CheckState): Promise<void> =>
+  setDeviceValue(db, stateKey(deckId), state);
+
+export const getKeptFile = (db: Database, deckId: string): Promise<ArrayBuffer | undefined> =>
+  getDeviceValue(db, fileKey(deckId));
+
+export const setKeptFile = (db: Database, deckId: string, file?: ArrayBuffer): Promise<void> =>
+  setDeviceValue(db, fileKey(deckId), file);
+
+export async function cardIdsOfDeck(db: Database, deckId: string): Promise<string[]> {
+  const ids: string[] = [];
+  for await (const page of catalogPages(db)) {
+    for (const { id, deck, cards } of entriesOf(page)) {
+      if (deck === deckId) ids.push(...cards.map(({ key }) => cardId(id, key)));
+    }
+  }
+  return ids;
+}
+
+/** The start of each card's question. */
+export async function cardLabels(db: Database, cardIds: readonly string[]): Promise<string[]> {
+  const targets = cardIds.map(splitCardId);
+  const rows = await getNoteRows(
+    db,
+    targets.map(({ noteId }) => noteId),
+  );
+  return targets.flatMap(
+    ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key)?.label ?? [],
+  );
+}

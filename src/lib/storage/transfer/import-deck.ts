@@ -1,0 +1,196 @@
+import { isKind, type Fact } from '../../collection/fact';
+import { textOf } from '../../collection/fields';
+import { openNote } from '../../collection/note';
+import { aboutDeck, aboutNoteType, cardId, targetId } from '../../collection/target';
+import type { DeckNote } from '../../decks/deck';
+import { createFiling, outermost, pathFor } from '../../decks/plan/filing';
+import { deckEdits } from '../../decks/plan/known-decks';
+import { planNote, removalOf, type NoteContext, type NotePlan } from '../../decks/plan/note-facts';
+import { matchType, type MatchedType } from '../../decks/plan/note-types';
+import type { ReadChoices } from '../../decks/reading';
+import { isLive } from '../../study/card';
+import { mediaImport, type MediaImport } from './import-media';
+import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
+import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
+import { factsOfRow, getNoteRows } from '../notes';
+import type { Store } from '../store';
+import { getSubjectTree, getThing, getThings } from '../things';
+import type { TaskContext } from '../worker-calls';
+import { writeBatch } from './write-batch';
+
+/** All that the preview lets the learner choose. Plain JSON, so that it can be stored. */
+export interface ImportChoices extends ReadChoices {
+  /** The deck to update, or the id under which to add it. */
+  deckId?: string;
+  /** For a deck that is to be followed: the id that its address gives it, if it is added as new. */
+  addressId?: string;
+  /** Holds the deck's cards and its own subjects. If absent, the one chosen last time. */
+  subject?: string;
+  withoutHistory?: boolean;
+  /** Takes the cards that this edition no longer has out of the rounds. */
+  removeMissing?: boolean;
+}
+
+const FACTS_PER_BATCH = 20_000;
+const MEDIA_PER_BATCH = 200;
+
+interface Entry {
+  note: DeckNote;
+  id: string;
+  position: number;
+}
+
+/** Long histories and many pictures make a batch shorter, so that progress and Cancel stay lively. */
+function* noteBatchesOf({ deck, ids }: ImportPlan): Generator<Entry[]> {
+  let batch: Entry[] = [];
+  let weight = 0;
+  for (const [index, note] of deck.notes.entries()) {
+    batch.push({ note, id: ids[index] ?? '', position: note.cards[0]?.position ?? index });
+    const events = note.cards.reduce((sum, card) => sum + 1 + (card.history?.length ?? 0), 0);
+    weight += Math.max(
+      1 / NOTES_PER_BATCH,
+      events / FACTS_PER_BATCH,
+      note.mediaNames.length / MEDIA_PER_BATCH,
+    );
+    if (weight < 0.9999 && index < deck.notes.length - 1) continue;
+    yield batch;
+    [batch, weight] = [[], 0];
+  }
+}
+
+async function matchTypes(
+  store: Store,
+  plan: ImportPlan,
+  media: MediaImport,
+): Promise<Map<string, MatchedType>> {
+  const { deck, ids, heldTypeIds } = plan;
+  const matched = new Map<string, MatchedType>();
+  if (deck.noteTypes.length === 0) return matched;
+  const held = await getThings(store.db, aboutNoteType(''));
+  const things = new Map(held.map((thing) => [targetId(thing.about), thing]));
+  for (const type of deck.noteTypes) {
+    const usedIds = deck.notes.flatMap((note, index) =>
+      note.typeId === type.id ? [heldTypeIds.get(ids[index] ?? '')] : [],
+    );
+    await media.store(type.mediaNames);
+    const files = [...media.hashes].filter(([name]) => type.mediaNames.includes(name));
+    const usedId = usedIds.find((id) => things.has(id ?? ''));
+    const match = matchType(type, Object.fromEntries(files), { things, usedId }, plan);
+    // Our own package restates the types of notes that are here already.
+    const isNeeded = !deck.isOwnExport || (usedIds.includes(undefined) && !things.has(match.id));
+    matched.set(type.id, isNeeded ? match : { ...match, facts: [] });
+  }
+  return matched;
+}
+
+function count(result: ImportResult, noteId: string, plan: NotePlan): void {
+  for (const key of plan.added) addTo(result.added, cardId(noteId, key));
+  for (const key of plan.updated) addTo(result.updated, cardId(noteId, key));
+  for (const key of plan.inTrash) result.inTrash.push(cardId(noteId, key));
+  result.unchanged += plan.unchanged.length;
+  result.keptOwn += Number(plan.keepsOwnText);
+}
+
+async function writeNotes(
+  store: Store,
+  plan: ImportPlan,
+  batch: Entry[],
+  context: NoteContext,
+  takeFacts: () => Fact[],
+  result: ImportResult,
+): Promise<void> {
+  const isHeld = (id = ''): boolean => plan.heldTypeIds.has(id);
+  const wanted = batch.filter(({ note }) => !isHeld(note.copyOf));
+  const rows = await getNoteRows(
+    store.db,
+    wanted.flatMap(({ id, note }) =>
+      isHeld(id) || (note.guid && plan.deck.isOwnExport) ? id : [],
+    ),
+  );
+  const planned = wanted.map(({ note, id, position }) => {
+    const row = rows.get(id);
+    const held = row ? factsOfRow(row) : openNote(id);
+    return {
+      id: held.id,
+      notePlan: planNote(note, held, { deck: plan.deckId, position }, context),
+    };
+  });
+  const facts = [...takeFacts(), ...planned.flatMap(({ notePlan }) => notePlan.facts)];
+  const { added = [] } = facts.length > 0 ? await writeBatch(store, facts, rows.size === 0) : {};
+  for (const { id, notePlan } of planned) count(result, id, notePlan);
+  result.unchanged += batch.length - wanted.length;
+  result.reviews += added.filter((fact) => isKind(fact, 'review')).length;
+}
+
+async function removeNotes(
+  store: Store,
+  ids: string[],
+  atMs: number,
+  result: ImportResult,
+): Promise<void> {
+  const rows = [...(await getNoteRows(store.db, ids)).values()];
+  await store.write(rows.flatMap((row) => removalOf(factsOfRow(row), atMs)));
+  for (const card of rows.flatMap((row) => row.cards).filter(isLive))
+    addTo(result.removed, card.id);
+}
+
+/**
+ * Writes a planned edition, a batch to a transaction. `name` is what a new deck is called. It
+ * needs no `import()` and no DOM, so a service worker can call it.
+ */
+export async function applyImport(
+  store: Store,
+  plan: ImportPlan,
+  choices: ImportChoices & { name: string },
+  { signal, progress }: Partial<TaskContext> = {},
+): Promise<ImportResult> {
+  const { deck, atMs } = plan;
+  const result = { ...emptyResult(), leftOut: listed(deck.leftOut) };
+  const media = mediaImport(store.db, deck.media, signal);
+
+  await keepingResult(result, signal, async () => {
+    const edition = { atMs, sourceMs: 0 };
+    const thing = await getThing(store.db, aboutDeck(plan.deckId));
+    const name = textOf(thing.fields, 'name') ?? choices.name;
+    const subject = choices.subject ?? textOf(thing.fields, 'subject');
+    const filing = createFiling(edition, await getSubjectTree(store.db), thing);
+    const types = await matchTypes(store, plan, media);
+    const subjectIds = new Map<string, string>();
+    const context: NoteContext = {
+      atMs,
+      isCurrent: plan.isCurrent,
+      types,
+      media: media.hashes,
+      isOwnExport: deck.isOwnExport ?? false,
+      withHistory: !choices.withoutHistory,
+      subjectFor(inFile) {
+        const key = inFile.join('::');
+        const id = subjectIds.get(key) ?? filing.subjectFor(pathFor(inFile, subject, name));
+        subjectIds.set(key, id);
+        return id;
+      },
+    };
+
+    // The deck goes in with its first cards, so an import that is cut off is recognised next time.
+    const isWhole = choices.removeMissing ?? false;
+    const first = [
+      ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
+      ...[...types.values()].flatMap((type) => type.facts),
+    ];
+    const takeFacts = (): Fact[] => [...first.splice(0), ...filing.takeFacts()];
+    for (const aliases of batchesOf(plan.aliases)) await store.write(aliases);
+
+    let done = 0;
+    for (const batch of noteBatchesOf(plan)) {
+      progress?.({ done, total: deck.notes.length });
+      await media.store(batch.flatMap(({ note }) => note.mediaNames));
+      signal?.throwIfAborted();
+      await writeNotes(store, plan, batch, context, takeFacts, result);
+      done += batch.length;
+    }
+    result.subjectIds = outermost(await getSubjectTree(store.db), [...subjectIds.values()]);
+    for (const ids of batchesOf(isWhole ? plan.missingIds : []))
+      await removeNotes(store, ids, atMs, result);
+  });
+  return { ...result, media: media.hashes.size, warnings: [...deck.warnings, ...media.warnings()] };
+}

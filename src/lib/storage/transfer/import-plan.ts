@@ -1,0 +1,71 @@
+import { aboutDeck } from '../../collection/target';
+import type { Deck } from '../../decks/deck';
+import { heldNote, identify, type HeldNote, type Identities } from '../../decks/plan/identity';
+import { recogniseDeck, type Recognition } from '../../decks/plan/known-decks';
+import { catalogPages, entriesOf } from '../catalog';
+import type { Database } from '../database';
+import { followOf } from './followed-decks';
+import { factsOfRow, getNoteRows } from '../notes';
+import type { Store } from '../store';
+import { getThings } from '../things';
+
+export const NOTES_PER_BATCH = 1000;
+
+export function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += NOTES_PER_BATCH) {
+    yield items.slice(start, start + NOTES_PER_BATCH);
+  }
+}
+
+/** A deck from an address may update one that came from a file, but not one with another address. */
+export async function findDeck(db: Database, deck: Deck, addressId?: string): Promise<Recognition> {
+  const things = await getThings(db, aboutDeck(''));
+  if (!addressId) return recogniseDeck(deck, things);
+  const unfollowed = things.filter((thing) => !followOf(thing));
+  return { ...recogniseDeck(deck, unfollowed), newId: addressId };
+}
+
+/** An edition set against the collection. Making it writes nothing. */
+export interface ImportPlan extends Identities {
+  deck: Deck;
+  deckId: string;
+  atMs: number;
+  /** See `Edition`. */
+  isCurrent?: boolean;
+  /** How many notes the deck has in the collection now, to weigh `missingIds` against. */
+  heldCount: number;
+  /** The type of every note in the collection, by its id. */
+  heldTypeIds: ReadonlyMap<string, string>;
+}
+
+export async function planImport(
+  { db, author }: Store,
+  deck: Deck,
+  deckId: string,
+  signal?: AbortSignal,
+): Promise<ImportPlan> {
+  const heldTypeIds = new Map<string, string>();
+  const ownIds: string[] = [];
+  for await (const page of catalogPages(db)) {
+    for (const entry of entriesOf(page)) {
+      heldTypeIds.set(entry.id, entry.typeId);
+      if (entry.deck === deckId) ownIds.push(entry.id);
+    }
+  }
+  const held: HeldNote[] = [];
+  for (const ids of batchesOf(ownIds)) {
+    signal?.throwIfAborted();
+    const rows = await getNoteRows(db, ids);
+    for (const row of rows.values()) held.push(heldNote(factsOfRow(row), row.aliases));
+  }
+  const atMs = author.nowMs();
+  const heldCount = held.filter((note) => !note.isRemoved).length;
+  return {
+    ...identify(deckId, deck.notes, held, atMs),
+    deck,
+    deckId,
+    atMs,
+    heldCount,
+    heldTypeIds,
+  };
+}
