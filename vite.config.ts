@@ -35,7 +35,9 @@ export default defineConfig({
       },
     }),
   ],
-  build: { rollupOptions: { output: { codeSplitting: { groups: [firstScreen, richCards] } } } },
+  build: {
+    rollupOptions: { output: { codeSplitting: { groups: [firstScreen, richCards] } } },
+  },
   worker: { format: 'es' },
   test: {
     testTimeout: 60_000,

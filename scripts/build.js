@@ -1,9 +1,10 @@
 import { buildCli } from './build-cli.js';
-import { checkFirstScreenSize } from './first-screen.js';
+import { addCompileHints, checkFirstScreenSize } from './first-screen.js';
 import { run } from './run.js';
 
 // Not through npx, which in a global install looks only among the global packages.
 run('node', ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
 run('node', ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn']);
+addCompileHints();
 await buildCli();
 checkFirstScreenSize();

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { root } from './run.js';
@@ -7,10 +7,29 @@ const BUDGET_BYTES = 125_000;
 /** Kit's entry points, the layout, the error page and the study screen. */
 const FIRST_ENTRIES = /^(entry\/|nodes\/[012]$)/;
 
+/** The screens, and the code that shows a rich card. */
+const RUN_AT_ONCE = /^(first-screen|rich-cards|nodes\/\d+)$/;
+
+function builtChunks() {
+  const path = join(root, '.svelte-kit/output/client/.vite/manifest.json');
+  return JSON.parse(readFileSync(path, 'utf8'));
+}
+
+/**
+ * Has Chromium compile these scripts off the main thread and cache all of the result, and not
+ * each function at its first call. The hint must be the first line, which the bundler takes.
+ */
+export function addCompileHints() {
+  for (const { name, file } of Object.values(builtChunks())) {
+    if (!RUN_AT_ONCE.test(name) || !file.endsWith('.js')) continue;
+    const path = join(root, 'build', file);
+    writeFileSync(path, `//# allFunctionsCalledOnLoad\n${readFileSync(path, 'utf8')}`);
+  }
+}
+
 /** The scripts that load before the first question, as paths in `build`. */
 function firstScreenFiles() {
-  const path = join(root, '.svelte-kit/output/client/.vite/manifest.json');
-  const chunks = JSON.parse(readFileSync(path, 'utf8'));
+  const chunks = builtChunks();
   const needed = new Set(Object.values(chunks).filter(({ name }) => FIRST_ENTRIES.test(name)));
   for (const chunk of needed) chunk.imports?.forEach((key) => needed.add(chunks[key]));
   return [...needed].map(({ file }) => file);

@@ -91,6 +91,13 @@
     padding-inline: var(--space-4);
   }
 
+  /* At the foot of a phone, a message would move the buttons from under the thumb. */
+  @media (width < 56rem) {
+    .messages {
+      order: -1;
+    }
+  }
+
   .messages :global(:is(.alert, .banner)) {
     margin-block: var(--space-2);
   }

@@ -13,7 +13,9 @@
   let quietUntilDay = $state(recall<number>(QUIET_UNTIL) ?? 0);
   let isOpen = $state(false);
   // It is offered as a round begins, and so costs nothing once the learner has got going.
-  const isStarting = $derived(page.route.id === '/' && study.snapshot.context.past.length === 0);
+  const isStarting = $derived(
+    page.route.id === '/' && !study.scene?.subjectIds && study.snapshot.context.past.length === 0,
+  );
 
   function dismiss(today: number): void {
     quietUntilDay = today + QUIET_DAYS;

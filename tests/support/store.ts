@@ -69,8 +69,9 @@ export async function allFacts({ db }) {
 
 /** All that two equal collections have in common: the facts, and what is derived from them. */
 export async function snapshot({ db }) {
-  const listings = (await db.catalog.toArray()).flatMap((page) =>
-    page.entries.map((entry, index) => entry + page.texts[index]),
+  const texts = await db.texts.toArray();
+  const listings = (await db.catalog.toArray()).flatMap((page, at) =>
+    page.entries.map((entry, index) => entry + texts[at].texts[index]),
   );
   const rows = await getNoteRows(db, await db.notes.toCollection().primaryKeys());
   return {

@@ -60,20 +60,27 @@ export async function firstFreeSlot(db: Database): Promise<number> {
 export async function writeListings(db: Database, bySlot: Map<number, Listing>): Promise<void> {
   if (bySlot.size === 0) return;
   const numbers = [...new Set([...bySlot.keys()].map((slot) => Math.floor(slot / PAGE_SLOTS)))];
-  const stored = await db.catalog.bulkGet(numbers);
-  const changed = numbers.flatMap((number, index) => {
-    const page = stored[index] ?? { page: number, entries: [], texts: [] };
-    let isChanged = false;
+  const [entries, texts] = await Promise.all([
+    db.catalog.bulkGet(numbers),
+    db.texts.bulkGet(numbers),
+  ]);
+
+  function filled(page: number, part: keyof Listing, stored: string[] = []): string[] {
     for (let offset = 0; offset < PAGE_SLOTS; offset++) {
-      const listing = bySlot.get(number * PAGE_SLOTS + offset);
-      if (!listing) continue;
-      isChanged ||= page.entries[offset] !== listing.entry || page.texts[offset] !== listing.text;
-      page.entries[offset] = listing.entry;
-      page.texts[offset] = listing.text;
+      const listing = bySlot.get(page * PAGE_SLOTS + offset);
+      if (listing) stored[offset] = listing[part];
     }
-    return isChanged ? [page] : [];
-  });
-  await db.catalog.bulkPut(changed);
+    return stored;
+  }
+
+  await Promise.all([
+    db.catalog.bulkPut(
+      numbers.map((page, at) => ({ page, entries: filled(page, 'entry', entries[at]?.entries) })),
+    ),
+    db.texts.bulkPut(
+      numbers.map((page, at) => ({ page, texts: filled(page, 'text', texts[at]?.texts) })),
+    ),
+  ]);
 }
 
 /** The whole catalog, a few pages at a time. */

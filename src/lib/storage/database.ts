@@ -35,7 +35,11 @@ export interface CatalogPage {
   page: number;
   /** A `CatalogEntry` in JSON for each slot; empty where a note was joined to another. */
   entries: string[];
-  /** Each note's sides and tags, a line each, in `searchForm`. */
+}
+
+/** The words of a catalog page's notes, in `searchForm`. A search reads these and little else. */
+export interface TextPage {
+  page: number;
   texts: string[];
 }
 
@@ -55,6 +59,7 @@ export interface Database extends Dexie {
   things: Table<ThingRow, string>;
   media: Table<MediaRow, string>;
   catalog: Table<CatalogPage, number>;
+  texts: Table<TextPage, number>;
   /** Catalog pages whose notes were derived under older settings or note types. */
   stale: Table<{ page: number }, number>;
   totals: Table<SubjectTotals, string>;
@@ -79,6 +84,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
     things: 'about',
     media: 'hash',
     catalog: 'page',
+    texts: 'page',
     stale: 'page',
     totals: 'subjectId',
     days: 'day',

@@ -7,6 +7,7 @@ import { listCards, rangeOf, type KeyRange, type Listed } from './lists';
 import { getNoteRow } from './notes';
 
 const FIRST_PAGE = 2;
+const MOST_WAITING = 200;
 
 export function createShelf(db: Database): Shelf {
   async function firstIn(range: KeyRange, accept: Accept): Promise<Listed | undefined> {
@@ -52,6 +53,16 @@ export function createShelf(db: Database): Shelf {
     },
     firstLearning: (subjectIds, untilMs, accept) =>
       firstOf(inEach(LIST.learning, subjectIds), { upTo: sortable(untilMs) }, accept),
+    async learningBetween(subjectIds, afterMs, untilMs) {
+      const lists = inEach(LIST.learning, subjectIds).map((prefix) => {
+        const [after, before] = [afterMs, untilMs].map((ms) => endOf(prefix + sortable(ms))) as [
+          string,
+          string,
+        ];
+        return listCards(db, { after, before }, MOST_WAITING);
+      });
+      return (await Promise.all(lists)).flat().map(({ card }) => card);
+    },
     firstDue: (subjectId, untilDay, accept) =>
       firstOf(inEach(LIST.review, [subjectId]), { upTo: sortableDay(untilDay) }, accept),
     firstNew: (subjectIds, accept) =>

@@ -82,6 +82,25 @@ describe('Due', () => {
     expect(asked.join('')).toBe('abcdefagh');
   });
 
+  test('brings it back also in a round that began since', async () => {
+    const { store } = await storeWith([...'abc']);
+    await sit(store).answer((label) => (label === 'a' ? WRONG : RIGHT), 2);
+    expect(await sit(store).answer(RIGHT)).toEqual(['c', 'a']);
+  });
+
+  test('does not ask a card twice when it was fetched ahead during a change of subject', async () => {
+    const { store } = await storeWith(['old']);
+    const { subjectId } = await cardOf(store, await addCard(store, 'a', 'x', { subject: 'B' }));
+    await addCard(store, 'b', 'x', { subject: 'B' });
+    const sitting = sit(store);
+    await sitting.pick({});
+    sitting.choose({ mode: 'due', selected: [subjectId] });
+    const picking = sitting.pick({ stay: true });
+    sitting.lookAhead();
+    await sitting.save({ card: await picking, grade: RIGHT });
+    expect(await sitting.answer(RIGHT)).toEqual(['b']);
+  });
+
   test('brings a skipped card back once, and counts what is left', async () => {
     const { store } = await storeWith([...'abc']);
     const sitting = sit(store);

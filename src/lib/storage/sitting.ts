@@ -156,6 +156,8 @@ export class Sitting implements CycleActors {
   }
 
   #makeCurrent(shown: Shown | undefined): Shown | undefined {
+    // What was fetched to follow the last card may be this very one.
+    this.#ahead = undefined;
     this.#current = shown && { shown, sinceMs: this.#parts.store.author.nowMs() };
     return shown;
   }

@@ -58,7 +58,8 @@ export interface StoreParts {
 
 /** The tables that the write path uses. */
 export function factTables(db: Database): Database['tables'] {
-  return [db.notes, db.things, db.catalog, db.stale, db.totals, db.days, db.outbox, db.device];
+  const derived = [db.catalog, db.texts, db.stale, db.totals, db.days];
+  return [db.notes, db.things, ...derived, db.outbox, db.device];
 }
 
 export function createStore({ db, author, loadDescribe, channel }: StoreParts): Store {

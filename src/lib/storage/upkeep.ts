@@ -62,7 +62,9 @@ export async function rebuild(store: Store, context: Partial<TaskContext> = {}):
   const notes = await db.transaction('rw', factTables(db), async () => {
     const total = await db.notes.count();
     const scheduler = createScheduler(await getSettings(db));
-    await Promise.all([db.catalog.clear(), db.totals.clear(), db.days.clear(), db.stale.clear()]);
+    await Promise.all(
+      [db.catalog, db.texts, db.totals, db.days, db.stale].map((table) => table.clear()),
+    );
     let done = 0;
     for (let after = ''; ;) {
       const rows = await db.notes.where('id').above(after).limit(ROWS_PER_READ).toArray();

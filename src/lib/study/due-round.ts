@@ -3,6 +3,7 @@ import { MINUTE_MS } from '../collection/study-day';
 import { splitCardId } from '../collection/target';
 import type { Card } from './card';
 import { isInScene, type Left, type Round, type Scene } from './round';
+import { LONGEST_STEP_MS } from './scheduler';
 import type { Accept, Drawn, Shelf } from './shelf';
 import { countUpTo } from './totals';
 import { newAllowance, totalsIn, workloadOf } from './workload';
@@ -25,6 +26,7 @@ export class DueRound implements Round {
   #turn = 0;
   #aside = new Map<string, Aside>();
   #extraNew = 0;
+  #hasBegun = false;
 
   constructor(shelf: Shelf) {
     this.#shelf = shelf;
@@ -36,6 +38,7 @@ export class DueRound implements Round {
   }
 
   async peek(scene: Scene, current?: Drawn): Promise<Drawn | undefined> {
+    if (!this.#hasBegun) await this.#takeOverMissed(scene);
     const accept: Accept = (card) =>
       isInScene(scene, card) &&
       !this.#aside.has(card.id) &&
@@ -90,6 +93,21 @@ export class DueRound implements Round {
       due: load.due + returning.due,
       new: Math.max(0, forExams, Math.min(load.new, this.#newRoom(scene))) + returning.new,
     };
+  }
+
+  /** Cards missed minutes ago, before a reload or under other subjects, return in this round. */
+  async #takeOverMissed(scene: Scene): Promise<void> {
+    const { overview, subjectIds, nowMs } = scene;
+    const untilMs = nowMs + LONGEST_STEP_MS;
+    const waitingIn = totalsIn(overview, subjectIds)
+      .filter(({ learning }) => countUpTo(learning, untilMs) > countUpTo(learning, nowMs))
+      .map(({ subjectId }) => subjectId);
+    for (const card of await this.#shelf.learningBetween(waitingIn, nowMs, untilMs)) {
+      if (card.passedDay !== undefined || card.seenDay === undefined || this.#aside.has(card.id))
+        continue;
+      this.#aside.set(card.id, { card, skips: 0, returnTurn: this.#turn + GAP.wrong });
+    }
+    this.#hasBegun = true;
   }
 
   #asideIn(scene: Scene): Aside[] {

@@ -7,6 +7,7 @@ import { MINUTE_MS } from '../collection/study-day';
 export const SCHEDULER_VERSION = 1;
 
 const LEARNING_MINUTES = [1, 10];
+export const LONGEST_STEP_MS = Math.max(...LEARNING_MINUTES) * MINUTE_MS;
 /** A forgotten card has the last learning step to pass again. */
 const LAST_STEP = LEARNING_MINUTES.length - 1;
 const LONGEST_DAYS = 36_500;

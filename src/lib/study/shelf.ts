@@ -39,6 +39,8 @@ export interface Shelf {
   card(cardId: string): Promise<Drawn | undefined>;
   /** The learning card that has been due the longest. */
   firstLearning(subjectIds: string[], untilMs: number, accept: Accept): Promise<Drawn | undefined>;
+  /** Learning cards due after `afterMs` and up to `untilMs`: some minutes' worth. */
+  learningBetween(subjectIds: string[], afterMs: number, untilMs: number): Promise<Card[]>;
   /** The known card that has been due the longest. */
   firstDue(subjectId: string, untilDay: StudyDay, accept: Accept): Promise<Drawn | undefined>;
   /** The oldest new card; of all subjects if none are given. */

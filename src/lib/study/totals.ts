@@ -76,7 +76,14 @@ export function noWork(): Work {
 }
 
 export function addWork(sum: Work, work: Work, sign: 1 | -1 = 1): Work {
-  for (const measure of Object.keys(work) as (keyof Work)[]) sum[measure] += sign * work[measure];
+  // Spelled out because Stats adds up a year of these as it opens.
+  sum.right += sign * work.right;
+  sum.wrong += sign * work.wrong;
+  sum.skipped += sign * work.skipped;
+  sum.durationMs += sign * work.durationMs;
+  sum.started += sign * work.started;
+  sum.tested += sign * work.tested;
+  sum.remembered += sign * work.remembered;
   return sum;
 }
 

@@ -15,9 +15,9 @@
 
   function sourceOf(version: Edit): string {
     if (isImported(version)) return 'The author’s version';
-    const date = new Date(version.atMs).toLocaleString([], {
+    const date = new Date(version.atMs).toLocaleString('en-GB', {
       dateStyle: 'medium',
-      timeStyle: 'short',
+      timeStyle: 'medium',
     });
     return `Yours, from ${date}`;
   }

@@ -6,7 +6,7 @@ export interface Notice {
 
 const PLAIN_NOTICE_MS = 3000;
 
-/** The one short message at the foot of the screen. One with an action stays until the next. */
+/** The one short message beside the screen. One with an action stays until the next. */
 class Notices {
   current: Notice | undefined = $state.raw();
   #timer: ReturnType<typeof setTimeout> | undefined;

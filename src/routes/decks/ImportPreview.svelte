@@ -19,8 +19,9 @@
   <h3 tabindex="-1" {@attach reveal}>{source.title}</h3>
   {#if preview?.kind === 'backup'}
     <p>
-      A backup from {new Date(preview.createdMs).toLocaleDateString([], { dateStyle: 'long' })},
-      with
+      A backup from {new Date(preview.createdMs).toLocaleDateString('en-GB', {
+        dateStyle: 'long',
+      })}, with
       {counted(preview.cards, 'card')}, {counted(preview.reviews, 'review')} and
       {counted(preview.media, 'media file')}.
     </p>

@@ -19,7 +19,10 @@
   function titleOf({ atMs, isImported }: Version): string {
     // The starter cards have no date.
     if (atMs === 0) return 'The original';
-    const date = new Date(atMs).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' });
+    const date = new Date(atMs).toLocaleString('en-GB', {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
     return `${isImported ? 'Imported' : 'Written'} ${date}`;
   }
 

@@ -74,7 +74,7 @@
     <button type="button" onclick={() => backingUp.backUp()}>Back up everything</button>
     <FreeMedia onfreed={measure} />
     {#if space && !isKept && canAsk}
-      <button type="button" onclick={askToKeep}>Ask to keep my cards</button>
+      <button type="button" onclick={askToKeep}>Ask the browser to keep my cards</button>
     {/if}
   </div>
   <SavingStatus saving={backingUp} label="Backup" />

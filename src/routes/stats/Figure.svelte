@@ -53,6 +53,12 @@
 </section>
 
 <style>
+  /* Most figures begin below the screen, and need not be laid out until they near it. */
+  section {
+    content-visibility: auto;
+    contain-intrinsic-block-size: auto 20rem;
+  }
+
   .head {
     justify-content: space-between;
   }

@@ -53,7 +53,7 @@
 
 <Figure
   title="Your cards"
-  sentence="You know {formatNumber(stages.known)} of {counted(cards, 'card')}."
+  sentence="You have learned {formatNumber(stages.known)} of {counted(cards, 'card')}."
 >
   <Shares {parts} />
 </Figure>

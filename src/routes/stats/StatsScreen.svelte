@@ -33,7 +33,7 @@
   </select>
   <div class="row shortcuts">
     <a class="button quiet" href="#exam-heading">Plan for an exam</a>
-    <a class="button quiet" href="#tune-heading">Fit the schedule</a>
+    <a class="button quiet" href="#tune-heading">Tune the schedule</a>
   </div>
 {:else}
   <div class="panel">

@@ -208,6 +208,13 @@
     resize: none;
   }
 
+  /* However tall the question is, the box stays in view. */
+  textarea:read-write {
+    position: sticky;
+    bottom: 0;
+    box-shadow: 0 0 0 var(--space-1) var(--page);
+  }
+
   textarea:read-only {
     field-sizing: content;
     border-color: var(--line);

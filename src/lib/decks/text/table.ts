@@ -54,8 +54,9 @@ export function warnOfOddRows(rowName: string, body: readonly Row[], width: numb
   }
   const long = body.filter(({ cells }) => cells.slice(width).some((cell) => cell.trim() !== ''));
   if (long.length > 0) {
+    const example = long[0]?.cells.slice(width).join(' ').trim().slice(0, 40).toWellFormed();
     warnings.push(
-      `${listRows(rowName, long)}: ${counted(long.length, 'row has', 'rows have')} more cells than the others. The extra cells are not imported.`,
+      `${listRows(rowName, long)}: ${counted(long.length, 'row has', 'rows have')} more cells than the others. The extra cells, such as “${example}”, are not imported. If they belong to the answer, put it in quotes.`,
     );
   }
   return warnings;

@@ -69,7 +69,7 @@ async function missedTest(db: Database): Promise<StateTest> {
 export async function stateTest(
   db: Database,
   state: CardState | undefined,
-  entries: () => CatalogEntry[],
+  entries: () => Promise<CatalogEntry[]>,
 ): Promise<StateTest> {
   switch (state) {
     case undefined:
@@ -85,6 +85,6 @@ export async function stateTest(
       return ({ id }, card) => isLive(card) && noteIds.has(id);
     }
     default:
-      return stageTest(db, state, entries());
+      return stageTest(db, state, await entries());
   }
 }

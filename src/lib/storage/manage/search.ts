@@ -3,7 +3,8 @@ import { idsWithin } from '../../collection/subjects';
 import { cardId, splitCardId } from '../../collection/target';
 import { isLive, type Card } from '../../study/card';
 import { stateTest, type CardState, type StateTest } from './card-states';
-import { parseEntry, type CatalogEntry } from '../catalog';
+import type { CatalogEntry } from '../catalog';
+import { KeptCatalog, type Listed } from './kept-catalog';
 import { withConnection, type Database } from '../database';
 import { getNoteRows } from '../notes';
 import { getSubjectTree } from '../things';
@@ -27,23 +28,6 @@ export interface Results {
   /** The page asked for, or the last if there are now fewer. */
   page: number;
   cards: Card[];
-}
-
-interface Listed {
-  text: string;
-  json: string;
-  /** Parsed when first needed, since most searches need few. */
-  entry?: CatalogEntry;
-}
-
-const entryOf = (listed: Listed): CatalogEntry => (listed.entry ??= parseEntry(listed.json));
-
-async function readCatalog(db: Database): Promise<Listed[]> {
-  const notes: Listed[] = [];
-  for (const { entries, texts } of await db.catalog.toArray()) {
-    entries.forEach((json, slot) => json && notes.push({ json, text: texts[slot] ?? '' }));
-  }
-  return notes;
 }
 
 /** 0 if a side is the phrase, 1 if one begins with it, 2 if one holds it, and else 3. */
@@ -76,31 +60,31 @@ function hasTag({ tags }: CatalogEntry, folded: string): boolean {
 /** Searches the catalog, which it keeps in memory until told to `forget`. It belongs in a worker. */
 export class Finder {
   #db: Database;
-  #notes: Promise<Listed[]> | undefined;
+  #catalog: KeptCatalog;
   #tests = new Map<CardState | undefined, StateTest>();
 
   constructor(db: Database) {
     this.#db = db;
+    this.#catalog = new KeptCatalog(db);
   }
 
   forget(): void {
-    this.#notes = undefined;
+    this.#catalog = new KeptCatalog(this.#db);
     this.#tests = new Map();
   }
 
   /** The ids of the cards that match: the closest first, and then as they came to this device. */
   async cardIds({ text, subjectId, tag, state }: Query): Promise<string[]> {
-    const tests = this.#tests;
-    const notes = await this.#catalog();
+    const [tests, catalog] = [this.#tests, this.#catalog];
+    const notes = await catalog.notes();
     const isInState =
-      tests.get(state) ?? (await stateTest(this.#db, state, () => notes.map(entryOf)));
+      tests.get(state) ?? (await stateTest(this.#db, state, () => catalog.entries(notes)));
     tests.set(state, isInState);
     const subjectIds = subjectId === undefined ? undefined : await this.#within(subjectId);
     const foldedTag = tag && foldCase(tag);
 
     const ids: string[] = [];
-    for (const note of holding(notes, text)) {
-      const entry = entryOf(note);
+    for (const entry of await catalog.entries(holding(notes, text))) {
       if (foldedTag && !hasTag(entry, foldedTag)) continue;
       for (const card of entry.cards) {
         const isInSubject = subjectIds?.has(card.subjectId) ?? true;
@@ -128,10 +112,13 @@ export class Finder {
   /** The tags that live cards have. It parses every entry, and lets searches in meanwhile. */
   async tags(): Promise<string[]> {
     const tags = new Set<string>();
-    for (const [index, note] of (await this.#catalog()).entries()) {
-      if (index % NOTES_PER_TURN === 0) await new Promise((resume) => setTimeout(resume));
-      const entry = entryOf(note);
-      if (entry.cards.some(isLive)) entry.tags.forEach((tag) => tags.add(tag));
+    const catalog = this.#catalog;
+    const notes = await catalog.notes();
+    for (let start = 0; start < notes.length; start += NOTES_PER_TURN) {
+      await new Promise((resume) => setTimeout(resume));
+      for (const entry of await catalog.entries(notes.slice(start, start + NOTES_PER_TURN))) {
+        if (entry.cards.some(isLive)) entry.tags.forEach((tag) => tags.add(tag));
+      }
     }
     return [...tags].sort(new Intl.Collator(undefined, { numeric: true }).compare);
   }
@@ -139,14 +126,5 @@ export class Finder {
   async #within(subjectId: string): Promise<Set<string>> {
     const subject = (await getSubjectTree(this.#db)).byId.get(subjectId);
     return new Set(subject ? idsWithin(subject) : []);
-  }
-
-  async #catalog(): Promise<Listed[]> {
-    try {
-      return await (this.#notes ??= withConnection(this.#db, () => readCatalog(this.#db)));
-    } catch (error) {
-      this.forget();
-      throw error;
-    }
   }
 }

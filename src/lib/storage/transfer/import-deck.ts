@@ -192,5 +192,6 @@ export async function applyImport(
     for (const ids of batchesOf(isWhole ? plan.missingIds : []))
       await removeNotes(store, ids, atMs, result);
   });
-  return { ...result, media: media.hashes.size, warnings: [...deck.warnings, ...media.warnings()] };
+  const warnings = [...deck.warnings, ...media.warnings()];
+  return { ...result, media: media.hashes.size, unusedMedia: media.unused(), warnings };
 }

@@ -9,6 +9,8 @@ export interface MediaImport {
   hashes: Map<string, string>;
   /** Stores these files one at a time. One that is damaged is noted and left out. */
   store(names: Iterable<string>): Promise<void>;
+  /** How many of the deck's files no card has asked for. */
+  unused(): number;
   warnings(): string[];
 }
 
@@ -35,6 +37,7 @@ export function mediaImport(
         if (bytes) hashes.set(name, await putMedia(db, bytes));
       }
     },
+    unused: () => waiting.size,
     warnings() {
       if (faults.length === 0) return [];
       const names = faults.slice(0, 3).join(', ') + (faults.length > 3 ? ' and more' : '');

@@ -28,6 +28,7 @@ export interface ImportResult {
   keptOwn: number;
   reviews: number;
   media: number;
+  unusedMedia?: number;
   /** The subjects that it filed cards in, or the few that hold them. */
   subjectIds: string[];
   warnings: string[];

@@ -76,7 +76,7 @@
     {#if subjects.length === 0}
       Subjects appear here once you have cards.
     {:else if scene.subjectIds}
-      Press the heading to study them all again.
+      Only the ticked ones are studied. Press “Subjects” above to untick all.
     {:else}
       Choose some to study only those.
     {/if}

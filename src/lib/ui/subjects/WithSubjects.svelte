@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Funnel from '@lucide/svelte/icons/funnel';
   import ListTree from '@lucide/svelte/icons/list-tree';
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
@@ -43,7 +44,10 @@
           aria-haspopup="dialog"
           onclick={() => (isOpen = true)}
         >
-          <ListTree size={18} aria-hidden="true" />
+          {#if study.scene?.subjectIds}<Funnel size={18} aria-hidden="true" />{:else}<ListTree
+              size={18}
+              aria-hidden="true"
+            />{/if}
           Subjects
         </button>
       {/if}
@@ -89,6 +93,13 @@
     gap: var(--space-1);
     padding-inline: var(--space-2);
     font-size: var(--small);
+  }
+
+  @media (max-width: 22rem) {
+    .tools {
+      gap: var(--space-1);
+      padding-inline: var(--space-2);
+    }
   }
 
   .narrowed {
