@@ -40,6 +40,8 @@ export default defineConfig({
   },
   worker: { format: 'es' },
   test: {
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

@@ -1,6 +1,7 @@
 <!-- All that runs beside the screens. It is loaded once the first question is showing. -->
 <script lang="ts">
   import { dev } from '$app/environment';
+  import { preloadCode } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { showBadge } from '$lib/pwa/badge';
   import { keepStorage } from '$lib/pwa/persist';
@@ -21,6 +22,7 @@
 
   /** The badge waits, so that it adds nothing between an answer and the next question. */
   const BADGE_AFTER_MS = 300;
+  const PRELOAD_AFTER_MS = 1000;
 
   const { typed, isRevealed, failure } = $derived(study.snapshot.context);
   const isBetweenCards = $derived(typed === '' && !isRevealed);
@@ -33,6 +35,8 @@
     reloadWhenErased();
     remindToBackUp(store).catch(console.warn);
     keepStorage(store);
+    // Stats has the most to draw, so its code is made ready. A failure shows if it is opened.
+    setTimeout(() => preloadCode(resolve('/stats')).catch(() => undefined), PRELOAD_AFTER_MS);
   });
 
   $effect(() => {

@@ -18,7 +18,7 @@ async function installedPrograms() {
   );
   const root = dirname(dirname(entry));
   // Its install script, which `npm install --ignore-scripts` leaves out.
-  await run(process.execPath, [join(root, 'scripts/hydrate-symlinks.js')]);
+  await run(process.execPath, [join(root, 'scripts/hydrate-symlinks.js')], { cwd: root });
   return join(root, 'native');
 }
 

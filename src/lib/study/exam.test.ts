@@ -37,6 +37,8 @@ function shelfOf(cards) {
     firstLearning: async (_, untilMs, accept) => first(({ dueAtMs }) => dueAtMs <= untilMs, accept),
     firstDue: async (_, untilDay, accept) => first(({ dueDay }) => dueDay <= untilDay, accept),
     firstNew: async (_, accept) => first(({ kind }) => kind === 'new', accept),
+    // The simulation has one round a day, so none is waiting as it begins.
+    learningBetween: async () => [],
     ratedAfter: async () => undefined,
   };
 }

@@ -21,9 +21,10 @@ async function open(
   const ids = [];
   for (const [question, key, subject] of cards)
     ids.push(await addCard(store, question, key, { subject }));
-  render(StudyScreen, { study: new StudyState(store) });
+  const study = new StudyState(store);
+  render(StudyScreen, { study });
   await asks(cards[0]?.[0] ?? 'What is a linked list?');
-  return { store, counts: async () => (await cardOf(store, ids[0])).counts };
+  return { store, study, counts: async () => (await cardOf(store, ids[0])).counts };
 }
 
 describe('answering', () => {
@@ -134,8 +135,9 @@ describe('Card stats', () => {
   });
 
   test('opens on Enter with the counts, and Escape closes it', async () => {
-    await open([['Peru', 'Lima']]);
+    const { study } = await open([['Peru', 'Lima']]);
     await user.click(button('Skip'));
+    await study.currentCardId();
     await waitFor(() => expect(box()).toHaveFocus());
     button('Card stats').focus();
     await user.keyboard('{Enter}');
