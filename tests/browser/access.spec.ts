@@ -3,7 +3,17 @@ import { join } from 'node:path';
 import { studyDay } from '../../src/lib/collection/study-day';
 import { backUp } from '../../src/lib/storage/transfer/backups';
 import { audit, AUDITED_PHONE, pressByKeyboard } from '../support/access';
-import { answer, answerBox, button, expect, goTo, grade, question, test } from '../support/browser';
+import {
+  answer,
+  answerBox,
+  button,
+  expect,
+  field,
+  goTo,
+  grade,
+  question,
+  test,
+} from '../support/browser';
 import * as decks from '../support/decks';
 import { confirmImport, fileOf, importFile, pickFile, preview } from '../support/importing';
 import { learnerRuns, reviewFacts } from '../support/learner';
@@ -15,7 +25,6 @@ const LONG_WORD = 'Donaudampfschifffahrtsgesellschaftskapitän';
 const SCREENS = ['Edit', 'Decks', 'Stats', 'Settings', 'Study'];
 
 const dialog = (page) => page.getByRole('dialog');
-const field = (page, name) => page.getByLabel(name, { exact: true });
 
 test.use(AUDITED_PHONE);
 test.slow();

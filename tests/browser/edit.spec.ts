@@ -1,8 +1,6 @@
-import { answer, button, expect, goTo, question, test } from '../support/browser';
+import { answer, button, expect, field, goTo, question, test } from '../support/browser';
 import { ankiPackage } from '../support/anki-package';
 import { fileOf, importFile } from '../support/importing';
-
-const field = (page, name) => page.locator('form').getByLabel(name, { exact: true });
 
 async function save(page) {
   await button(page, 'Save').click();

@@ -2,6 +2,7 @@ import {
   answerBox,
   button,
   expect,
+  field,
   goTo,
   grade,
   question,
@@ -9,8 +10,6 @@ import {
   test,
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
-
-const field = (page, name) => page.getByRole('textbox', { name, exact: true });
 
 test('when storage is full the review is kept on screen, and saves once there is room', async ({
   launchProfile,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import {
   button,
   expect,
+  field,
   goTo,
   grade,
   storedFacts,
@@ -15,7 +16,6 @@ import { hasShared, sharedPath } from '../support/shared';
 import { closeApp } from '../support/sync';
 
 const status = (page) => page.getByRole('status', { name: 'Followed decks' });
-const field = (page, name) => page.locator('form').getByLabel(name, { exact: true });
 
 async function publish(scratch, name, rows) {
   const folder = join(scratch, 'decks');

@@ -1,4 +1,13 @@
-import { button, expect, goTo, grade, question, storedFacts, test } from '../support/browser';
+import {
+  button,
+  expect,
+  field,
+  goTo,
+  grade,
+  question,
+  storedFacts,
+  test,
+} from '../support/browser';
 import { downloadBy, fileOf, importFile } from '../support/importing';
 import { startSyncing } from '../support/sync';
 
@@ -7,7 +16,6 @@ const DECK = ['question,answer,subject,tags', 'Café,coffee,French,drink', ...WO
 
 const searchBox = (page) => page.getByRole('searchbox', { name: 'Search cards' });
 const found = (page) => page.getByRole('status', { name: 'Cards found' });
-const field = (page, name) => page.getByLabel(name, { exact: true });
 const dialog = (page) => page.getByRole('dialog');
 
 async function openEditWithDeck(page) {

@@ -1,6 +1,7 @@
 import {
   button,
   expect,
+  field,
   goTo,
   grade,
   question,
@@ -67,8 +68,8 @@ test('a periodic event with the app closed brings a new subject, which is studie
   await goTo(page, 'Edit');
   await button(page, 'New card').click();
   await page.getByLabel('Subject', { exact: true }).fill('Rivers');
-  await page.getByLabel('Question', { exact: true }).fill('Which river runs through Cairo?');
-  await page.getByLabel('Answer', { exact: true }).fill('The Nile');
+  await field(page, 'Question').fill('Which river runs through Cairo?');
+  await field(page, 'Answer').fill('The Nile');
   await button(page, 'Save').click();
   await expect(page.getByText('Saved')).toBeVisible();
   await goTo(page, 'Settings');

@@ -10,6 +10,7 @@ import {
   answerBox,
   button,
   expect,
+  field,
   goTo,
   grade,
   question,
@@ -27,7 +28,7 @@ async function openOther(browser, address) {
 
 async function setAnswer(page, text) {
   await goTo(page, 'Edit');
-  await page.getByLabel('Answer', { exact: true }).fill(text);
+  await field(page, 'Answer').fill(text);
   await button(page, 'Save').click();
   await expect(page.getByText('Saved')).toBeVisible();
   await goTo(page, 'Settings');

@@ -65,6 +65,10 @@ export const question = (page) => page.getByRole('region', { name: 'Question' })
 export const answer = (page) => page.getByRole('region', { name: 'Answer' });
 export const answerBox = (page) => page.getByRole('textbox', { name: 'Your answer' });
 
+/** A field by its label. The study screen has regions named Question and Answer too. */
+export const field = (page, name) =>
+  page.getByLabel(name, { exact: true }).and(page.locator('input, textarea, select'));
+
 /** A control whose name is these words, or goes on after them with a comma. */
 export const button = (page, name) =>
   page.getByRole('button', { name: new RegExp(`^${name.replace(/\W/g, '\\$&')}($|,)`) });
