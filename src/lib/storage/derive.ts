@@ -4,6 +4,7 @@ import { BASIC, conflictsOf, openNote, originOf, readNote } from '../collection/
 import type { Note, NoteFacts } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
 import type { CardText, DescribeNote } from '../content/card';
+import { labelsOf } from '../content/label';
 import { deriveCards } from '../study/card';
 import type { Scheduler } from '../study/scheduler';
 import { firstFreeSlot, listingOf, NO_LISTING, writeListings, type Listing } from './catalog';
@@ -12,8 +13,6 @@ import { noteKeys, sortable } from './index-keys';
 import type { JoinedNote } from './join-notes';
 import { Tally, type TotalsChange } from './tally';
 import { getNoteTypes } from './things';
-
-const LABEL_LENGTH = 140;
 
 /** Whether a fact can change what a note's cards say. A review cannot, and so loads no text code. */
 export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKind(fact, 'alias');
@@ -51,9 +50,11 @@ export async function deriveNotes(
     const slot = last?.slot ?? freeSlot++;
     const isRewritten = afresh || !last || joined.added.some(changesText);
     const text = isRewritten ? readNote(note) : undefined;
-    const texts = text && describeSafely(describe, text, types?.get(text.typeId));
+    const type = text && types?.get(text.typeId);
+    const texts = text && describeSafely(describe, text, type);
+    const labels = text && texts ? labelsOf(texts, text, type) : keptLabels(last);
 
-    const cards = deriveCards(note, texts ? labelsOf(texts) : keptLabels(last), scheduler);
+    const cards = deriveCards(note, labels, scheduler);
     const placed = { cards, order: orderOf(note), hasConflict: conflictsOf(note).length > 0 };
     const row: NoteRow = { id, facts, aliases, slot, ...placed, keys: noteKeys(placed) };
 
@@ -85,15 +86,6 @@ function describeSafely(
     console.error(`The note ${note.id} cannot be read.`, error);
     return [];
   }
-}
-
-function labelsOf(texts: readonly CardText[]): Map<string, string> {
-  const labelOf = (question: string): string => {
-    const line = question.replace(/\s+/g, ' ').trim();
-    if (line.length <= LABEL_LENGTH) return line;
-    return `${line.slice(0, LABEL_LENGTH).replace(/[\ud800-\udbff]$/, '')}…`;
-  };
-  return new Map(texts.map(({ key, question }) => [key, labelOf(question)]));
 }
 
 function keptLabels(row: NoteRow | undefined): Map<string, string> {
