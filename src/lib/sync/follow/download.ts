@@ -73,7 +73,10 @@ async function readBody(response: Response, onChunk: () => void): Promise<Downlo
     hash.update(value);
     onChunk();
   }
-  if (size === 0) throw new DeckError('The file at this address is empty. Try again later.');
+  if (size === 0)
+    throw new DeckError(
+      'The file at this address is empty, so nothing was changed. Try again later.',
+    );
   return { file: new Blob(chunks), hash: idFromBytes(hash.digest()) };
 }
 

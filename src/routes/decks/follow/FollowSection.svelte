@@ -85,7 +85,11 @@
 
 <section class="panel" aria-labelledby="follow">
   <h2 id="follow">Follow a deck</h2>
-  {#if isAsking}
+  {#if isAsking && followed.decks.some(({ address }) => address === shared)}
+    <p tabindex="-1" {@attach (prompt) => prompt.focus()}>
+      <strong>You already follow the deck that this link shares.</strong>
+    </p>
+  {:else if isAsking}
     <p tabindex="-1" {@attach (prompt) => prompt.focus()}>
       <strong>This link shares a deck. Do you want to follow it?</strong>
       Nothing is fetched until you press Follow, and you see its cards before they are added.

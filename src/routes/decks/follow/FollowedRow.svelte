@@ -58,7 +58,7 @@
   {:else if failure}
     <Alert>{failure.message}</Alert>
   {/if}
-  {#if waiting?.for === 'learner'}
+  {#if waiting?.for === 'learner' && !failure}
     <Remarks
       remarks={[
         `This update would remove ${formatNumber(waiting.missing)} of the deck’s ${counted(waiting.held, 'card')}, so nothing has changed yet. Removed cards keep their history.`,
@@ -90,7 +90,10 @@
     </Dialog>
   {:else if dialog === 'unfollow'}
     <Dialog title="Unfollow {deck.name}?" onclose={() => (dialog = undefined)}>
-      <p>You will get no more updates. Deleted cards go to the trash, with their history.</p>
+      <p>
+        You will get no more updates. Deleted cards go to the trash with their history, and stay
+        there even if you follow again. You can restore them with Browse, under Edit.
+      </p>
       <div class="row">
         <button type="button" class="primary" onclick={() => unfollow('keep')}>
           Keep its cards
