@@ -73,7 +73,11 @@ export const field = (page, name) =>
 export const button = (page, name) =>
   page.getByRole('button', { name: new RegExp(`^${name.replace(/\W/g, '\\$&')}($|,)`) });
 
-export const goTo = (page, screen) => page.getByRole('link', { name: screen, exact: true }).click();
+/** Resolves once the screen has taken over, so that a reload then stays on it. */
+export async function goTo(page, screen) {
+  await page.getByRole('link', { name: screen, exact: true }).click();
+  await expect(page.locator('a[aria-current=page]')).toHaveText(screen);
+}
 
 /** Answers the card on the screen with 'Right' or 'Wrong', and waits until that is saved. */
 export async function grade(page, name, typed = '') {
