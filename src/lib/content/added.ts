@@ -25,7 +25,8 @@ export function addedByBack(card: Card, front: Front): Shown {
   return readHtml([...fields].join('<br>'));
 }
 
-function isRepeat(front: Front, tag: Tag, html: string): boolean {
+/** Whether the front showed what this tag of the back gives. */
+export function isRepeat(front: Front, tag: Tag, html: string): boolean {
   if (front.filled.get(tag.source) !== html || html === '') return false;
   const { text } = readHtml(html);
   return front.text.includes(text) && !front.hidden.split('\n').includes(text);

@@ -32,6 +32,8 @@ export interface CardFaces {
   back: Face;
   /** What a typed answer is checked against; empty if the card asks for no text. */
   answerKey: string;
+  /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
+  answerFields?: string[];
 }
 
 export interface CardSource {

@@ -58,6 +58,13 @@ describe('templates', () => {
     expect((await show(imported('{{F}}', back, { F, B }))).answerKey).toBe(key);
   });
 
+  test('the key names the fields that the back adds, and none that is hidden or repeated', async () => {
+    const back = '{{F}}: {{B}} <i>{{X}}</i> {{hint:H}} {{Tags}}';
+    const source = imported('{{F}}', back, { F: 'cat', B: 'gato', X: 'A <b>cat</b> naps', H: 'h' });
+    const { answerFields } = await richFaces({ ...source, key: cardsOf(source)[0].key });
+    expect(answerFields).toEqual(['gato', 'A cat naps']);
+  });
+
   test('a type: field is the key, is absent from the front and is shown on the back', async () => {
     const card = await show(
       imported('{{F}}{{type:nc:B}}', '{{FrontSide}}{{X}}', { F: 'cat', B: 'gato', X: 'A pet' }),

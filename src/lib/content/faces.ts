@@ -1,15 +1,23 @@
-import { addedByBack } from './added';
+import { addedByBack, isRepeat } from './added';
 import { backHtml } from './back';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardFaces, CardSource, Face } from './card';
 import { escapeHtml } from './escape';
 import { findFile } from './file-name';
-import { FORMULA_EDGE, readHtml } from './html-text';
+import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
 import { CardError } from './limits';
 import { latexNames, replaceMarks, type Mark } from './marks';
 import { withMasks } from './occlusion';
 import { isPlain, plainFaces } from './plain';
-import { cardsOf, lookOf, occlusionsOf, renderFront, type Card } from './sides';
+import {
+  cardsOf,
+  lookOf,
+  occlusionsOf,
+  renderBack,
+  renderFront,
+  type Card,
+  type Front,
+} from './sides';
 
 const VIDEO = /\.(?:3gp|avi|flv|m4v|mkv|mov|mp4|mpe?g|ogv|webm|wmv)$/i;
 
@@ -29,12 +37,28 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
 
   const front = renderFront(card);
   const asked = front.asked ? readHtml(front.asked) : addedByBack(card, front);
+  const answerKey = occlusionsOf(card) ? '' : keyText(asked);
+  const isWholeBack = !front.asked && note.format === 'html';
   const classes = lookOf(card).classes + (builtIn ? ' offhand-own' : '');
   return {
     front: await faceOf(card, 'front', front.html, classes),
     back: await faceOf(card, 'back', backHtml(card, front), classes),
-    answerKey: occlusionsOf(card) ? '' : asked.text.replaceAll(FORMULA_EDGE, ''),
+    answerKey,
+    answerFields: isWholeBack ? fieldsIn(answerKey, card, front) : undefined,
   };
+}
+
+const keyText = ({ text }: Shown): string => text.replaceAll(FORMULA_EDGE, '');
+
+/** The fields that make up a key. One that the front shows is no answer, though the key quotes it. */
+function fieldsIn(key: string, card: Card, front: Front): string[] {
+  const texts = new Set<string>();
+  renderBack(card, 'added', '', (tag, html) => {
+    const isField = card.type.fields.some(({ name }) => name === tag.field);
+    if (isField && !isRepeat(front, tag, html)) texts.add(keyText(readHtml(html)));
+    return '';
+  });
+  return [...texts].filter((text) => text !== '' && key.includes(text));
 }
 
 async function faceOf(

@@ -64,6 +64,28 @@ test.each([
   expect(checkAnswer(key, typed).result).toBe(result);
 });
 
+const EXAMPLE = 'The storm had begun to abate by the time we reached the harbour.';
+const DEFINITION = 'to become less strong, or to make something less strong than it was';
+
+test.each([
+  [['verb', 'to lessen', EXAMPLE], 'To lessen.', 'matches'],
+  [['to lessen; to ease', EXAMPLE], 'to ease', 'matches'],
+  [['gato', 'el gato negro'], 'gato', 'matches'],
+  [[DEFINITION, EXAMPLE], DEFINITION, 'matches'],
+  [[`verb\n${DEFINITION}\n${EXAMPLE}`], DEFINITION, 'matches'],
+  [['to lessen', EXAMPLE], 'to lesen', 'almost'],
+  [['red\ngreen\nblue'], 'red', 'almost'],
+  [['to lessen', EXAMPLE], 'a storm', 'covers'],
+  [[`${EXAMPLE}\n${DEFINITION}\nthird\nfourth`], DEFINITION, 'covers'],
+])('a back with the fields %j against %j: %s', (fields, typed, result) => {
+  expect(checkAnswer(fields.join('\n'), typed, fields).result).toBe(result);
+});
+
+test('a short first line is the answer of a long key, and a sentence is only part of it', () => {
+  expect(checkAnswer(`to lessen\n${EXAMPLE}`, 'to lessen').result).toBe('matches');
+  expect(checkAnswer(`${DEFINITION}\n${EXAMPLE}`, DEFINITION).result).toBe('covers');
+});
+
 test('nothing typed, or no text to ask for, gets no check', () => {
   expect([checkAnswer('Lima', ' \n'), checkAnswer('', 'Lima')]).toEqual([undefined, undefined]);
 });

@@ -15,6 +15,7 @@ const SHORTEST_WORD_WITH_SLIP = 5;
 /** Bounds the work on a key that is a whole article. */
 const LONGEST_LISTED_KEY = 2000;
 const MOST_OPTIONAL_PARTS = 4;
+const MOST_LINES_OF_NO_LIST = 3;
 
 const OUTSIDE_BRACKETS = '(?![^()[\\]]*[)\\]])';
 const ALTERNATIVES = new RegExp(`(?:[;；؛]|(?<!\\d) / | / (?!\\d))${OUTSIDE_BRACKETS}`);
@@ -93,11 +94,31 @@ function resultOf(key: string, typed: string): CheckResult {
   return allTyped((one) => near.some((keyForm) => isNear(keyForm, one))) ? 'almost' : 'differs';
 }
 
+/**
+ * A back often adds an example or a remark to its answer. So any one of its `fields` will do, and
+ * in a long key one line of a brief field, or a short first line.
+ */
+function partsOf(key: string, fields: readonly string[], isLongKey: boolean): string[] {
+  if (!isLongKey) return [...fields];
+  const lines = fields.map((field) => split(field, /\n/));
+  const [first = ''] = split(key, /\n/);
+  const brief = lines.filter(({ length }) => length <= MOST_LINES_OF_NO_LIST).flat();
+  return [...fields, ...brief, ...(isLong(first) ? [] : [first])];
+}
+
 /** There is no check if nothing was typed, or if the card asks for no text. */
-export function checkAnswer(key: string, typed: string): Check | undefined {
+export function checkAnswer(
+  key: string,
+  typed: string,
+  fields: readonly string[] = [],
+): Check | undefined {
   if (key.trim() === '' || typed.trim() === '') return undefined;
   const result = resultOf(key, typed);
-  if (result === 'matches') return { result };
+  const parts = partsOf(key, fields, result === 'covers');
+  const results = parts.map((part) => resultOf(part, typed));
+  if (result === 'matches' || results.includes('matches')) return { result: 'matches' };
+  const near = parts[results.indexOf('almost')];
+  if (near) return { result: 'almost', ...markDifference(near, typed) };
   if (result === 'covers') return { result, ...markCoverage(key, typed) };
   return { result, ...markDifference(key, typed) };
 }
