@@ -1,10 +1,11 @@
+import { counted } from '../../collection/counted';
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { chooseColumns } from './header';
 import { filledCells, makesColumns, splitColumns } from './rows';
 import { guessSeparators } from './separators';
 import { cellAt, looksLikeHtml, nameColumns, warnOfOddRows } from './table';
-import { addNote } from './text-note';
+import { addNote, placeOf } from './text-note';
 
 const HEADER =
   /^"?#(separator|html|tags|columns|notetype|deck|if matches|match scope|(?:guid|notetype|deck|tags) column) ?:(.*)$/i;
@@ -25,6 +26,14 @@ export function ankiHeaders(text: string): Map<string, string> {
 }
 
 const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== '');
+
+function warnOfUnread([first, ...others]: readonly string[]): string[] {
+  if (first === undefined) return [];
+  const rows = counted(others.length + 1, 'row has', 'rows have');
+  return [
+    `${rows} more fields than a question and an answer. ${placeOf('They are not imported', first)}. An Anki package (.apkg) brings them all.`,
+  ];
+}
 
 export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const headers = ankiHeaders(text);
@@ -68,6 +77,8 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
 
   const reading = readingOf({ format: 'anki-text' });
+  const read = [typeColumn, ...Object.values(columns)];
+  const unread: string[] = [];
   for (const row of rows) {
     const typeName = cellAt(row, typeColumn) || setting('notetype');
     const asksReverse = cellAt(row, (columns.answer ?? 0) + 1) !== '';
@@ -81,9 +92,11 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
         /revers|umgekehrt|invers|invertid/i.test(typeName) &&
         (asksReverse || !/optional/i.test(typeName)),
     });
+    const more = row.cells.find((cell, at) => cell.trim() !== '' && !read.includes(at));
+    if (note && more && !/optional/i.test(typeName)) unread.push(more);
     const id = cellAt(row, columns.id);
     if (note && id) note[columns.id === special.id ? 'guid' : 'rowId'] = id;
   }
-  reading.deck.warnings.push(...warnOfOddRows('Line', rows, Infinity));
+  reading.deck.warnings.push(...warnOfOddRows('Line', rows, Infinity), ...warnOfUnread(unread));
   return { ...reading, used: { separator, columns, html }, columnNames: nameColumns(header, rows) };
 }

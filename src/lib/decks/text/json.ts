@@ -1,5 +1,6 @@
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
+import { meaningOf } from './column-names';
 import { unifyLines } from './decode';
 import { readTable } from './table';
 
@@ -43,11 +44,28 @@ function parse(text: string): unknown {
   }
 }
 
+/** The longest list of objects. Where others are like it, each is a subject under its own name. */
+function cardsInLists(value: Record<string, unknown>): unknown[] | undefined {
+  const lists = Object.entries(value).flatMap(([name, items]) =>
+    Array.isArray(items) && items.some(isObject) ? [{ name, items }] : [],
+  );
+  const [longest] = lists.toSorted((a, b) => b.items.length - a.items.length);
+  const keys = Object.keys(longest?.items.find(isObject) ?? {});
+  const sides = keys.filter((key) => /^(question|answer)$/.test(meaningOf(key) ?? ''));
+  const needed = sides.length > 0 ? sides : keys;
+  const alike = lists.filter(({ items }) =>
+    items.some((item) => isObject(item) && needed.every((key) => key in item)),
+  );
+  if (alike.length < 2) return longest?.items;
+  return alike.flatMap(({ name, items }) =>
+    items.map((item) => (isObject(item) ? { ...item, subject: item.subject ?? name } : item)),
+  );
+}
+
 function itemsOf(value: unknown): unknown[] {
   if (Array.isArray(value)) return value;
   if (!isObject(value)) return [];
-  const lists = Object.values(value).filter((member) => Array.isArray(member));
-  const cards = lists.filter((list) => list.some(isObject)).sort((a, b) => b.length - a.length)[0];
+  const cards = cardsInLists(value);
   if (cards) return cards;
   if (Object.keys(value).some((key) => /^(question|front|term)$/i.test(key))) return [value];
   if (Object.values(value).every((member) => typeof member === 'string'))

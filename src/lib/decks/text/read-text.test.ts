@@ -21,6 +21,8 @@ describe('a table', () => {
     Object.entries({
       commas: 'cat,gato\ndog,"perro, can"',
       'spaces after commas': 'cat, gato\ndog, "perro, can"',
+      'a comma in an answer': 'cat, gato\ndog, perro, can',
+      'a comma in an answer, and a header': 'question,answer\ncat,gato\ndog,perro, can',
       tabs: 'cat\tgato\r\ndog\tperro, can\r\n',
       'mixed dashes': 'cat – gato\ndog - perro, can',
       semicolons: 'cat;gato\rdog;perro, can\r',
@@ -51,6 +53,31 @@ describe('a table', () => {
     expect(pairs('9:00,nine\n10:30,half past ten')[0]).toEqual(['9:00', 'nine']);
     expect(pairs('9:00 - nine')).toEqual([['9:00', 'nine']]);
     expect(pairs('9:00\n10:30')).toEqual([]);
+  });
+
+  test.each([
+    ['hola, hello, hi', ['hello, hi']],
+    [
+      'hola, hello, hi\nadiós, bye, so long, ciao\nsí, yes, aye\nno, no',
+      ['hello, hi', 'bye, so long, ciao', 'yes, aye', 'no'],
+    ],
+    ['mil,1,000\nuno,1\ndos,2', ['1,000', '1', '2']],
+    ['grande;big; large\nsol;sun', ['big; large', 'sun']],
+  ])('keeps the whole of each unquoted answer in %j, and names the line', (text, answers) => {
+    expect(pairs(text).map(([, answer]) => answer)).toEqual(answers);
+    expect(read(text).deck.warnings).toEqual([expect.stringMatching(/^Line 1.*was kept/)]);
+  });
+
+  test('leaves a real third column out of the answer, and says so where that is unsure', () => {
+    const spaced = 'cat, gato, pets\ndog, perro, pets\nsun, sol, sky';
+    expect(pairs(spaced)[0]).toEqual(['cat', 'gato']);
+    expect(read(spaced).doubts).toEqual([expect.stringContaining('“pets”')]);
+    expect(read('cat,gato,pets\ndog,perro\nsun,sol').deck.warnings[0]).toContain('“pets”');
+    const chosen = { columns: { question: 0, answer: 1, subject: 2 } };
+    expect(cardsOf('cat, gato, pets\ndog, perro', chosen)[0]).toMatchObject({
+      answer: 'gato',
+      subject: 'pets',
+    });
   });
 
   test('keeps cells as they were typed', () => {
@@ -215,6 +242,15 @@ describe('Anki’s text export', () => {
     ]);
   });
 
+  test('says that fields after the second are not imported', () => {
+    const start = '#separator:tab\n#notetype column:1\n#tags column:5\n';
+    const { warnings } = read(`${start}Words\tcat\tgato\tEl gato duerme\tpets`).deck;
+    expect(warnings).toEqual([expect.stringContaining('“El gato duerme”')]);
+    expect(
+      read(`${start}Basic (optional reversed card)\tcat\tgato\ty\tpets`).deck.warnings,
+    ).toEqual([]);
+  });
+
   test('is read as HTML when it is too old to say so', () => {
     expect(pairs('a &lt; b\tone<br />two')).toEqual([['a < b', 'one\ntwo']]);
     expect(pairs('line break\t<br>')).toEqual([['line break', '<br>']]);
@@ -228,6 +264,20 @@ describe('JSON', () => {
       { subject: 'A::B', question: 'price', answer: '1.50', reviews: 0 },
     ]);
     expect(read(text).deck.leftOut[0].where).toBe('Item 2 (“alone”)');
+  });
+
+  test('with a list for each subject gives the cards of them all', () => {
+    const list = (...words) => words.map((question) => ({ question, answer: 'a' }));
+    const text = JSON.stringify({
+      Es: list('uno', 'dos'),
+      Fr: list('un'),
+      authors: [{ name: 'A' }],
+    });
+    expect(cardsOf(text).map(({ subject, question }) => `${subject} ${question}`)).toEqual([
+      'Es uno',
+      'Es dos',
+      'Fr un',
+    ]);
   });
 
   test.each([

@@ -63,8 +63,9 @@ function readColumns(text: string, guess: Guess, choices: ReadChoices): Reading 
     ),
   );
   const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
+  const punctuation = format === 'csv' ? separator : undefined;
   const reading = readTable(
-    { format, rows: rows.slice(comments.length), rowName: 'Line' },
+    { format, rows: rows.slice(comments.length), rowName: 'Line', punctuation },
     choices,
   );
   if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader)

@@ -4,6 +4,7 @@ import { readingOf, type Columns, type ReadChoices, type Reading } from '../read
 import { counted } from '../../collection/counted';
 import { foldName, meaningOf } from './column-names';
 import { chooseColumns, findHeader, firstFullRow } from './header';
+import { mendRows, widthOfTyped } from './loose-commas';
 import { filledCells, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { addNote, placeOf, splitTags } from './text-note';
@@ -17,6 +18,8 @@ export interface Table {
   header?: string[];
   /** For rows that name none. */
   subject?: string[];
+  /** Its separator, if that is a sign which text has too. */
+  punctuation?: string;
 }
 
 const SAMPLE_ROWS = 200;
@@ -63,6 +66,12 @@ export function warnOfOddRows(rowName: string, body: readonly Row[], width: numb
 }
 
 function doubtsOfColumns(body: readonly Row[], columns: Columns, width: number): string[] {
+  const unused = body.map((row) => row.cells[2] ?? '');
+  if (width > 2 && columns.answer === 1 && unused.every((cell) => /^ \S/.test(cell))) {
+    return [
+      `Only the first two columns are imported, and not “${unused[0]?.trim().slice(0, 40).toWellFormed()}”. If that belongs to the answer, put the answer in quotes.`,
+    ];
+  }
   const numbers = body.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, columns.question));
   const countsRows = numbers.every((cell, at) => Number(cell) === Number(numbers[0]) + at);
   if (width < 3 || numbers.length < 2 || !countsRows) return [];
@@ -97,8 +106,11 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     deck.leftOut.push({ where, why: 'It stands above the names of the columns.' });
   }
 
-  const body = rows.slice(headerAt + 1);
-  const columns = chooseColumns(header, body, choices.columns ?? {});
+  const cut = rows.slice(headerAt + 1);
+  const columns = chooseColumns(header, cut, choices.columns ?? {});
+  const { punctuation } = table;
+  const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(cut));
+  const body = punctuation ? mendRows(cut, punctuation, width, columns) : cut;
   const hasHtml = looksLikeHtml(body, [columns.question, columns.answer]);
   // Old Anki exports are tab-separated HTML with nothing to say so.
   const html = choices.html ?? (hasHtml && !header && table.format === 'tsv');
@@ -126,14 +138,20 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     if (note && rowId) note.rowId = rowId;
   }
 
-  const width = Math.max(2, header?.length ?? commonestWidth(body));
-  deck.warnings.push(...warnOfOddRows(rowName, body, width));
+  const lastUsed = Math.max(...Object.values(columns).map((column) => column ?? 0));
+  const mended = body.filter((row, at) => row !== cut[at]);
+  if (mended.length > 0) {
+    deck.warnings.push(
+      `${listRows(rowName, mended)}: what follows a further “${punctuation}” was kept as part of the text before it.`,
+    );
+  }
+  deck.warnings.push(...warnOfOddRows(rowName, body, Math.max(width, lastUsed + 1)));
   if (!header && !choices.columns) doubts.push(...doubtsOfColumns(body, columns, width));
   const answerName = header?.[columns.answer ?? -1] ?? '';
   if (!choices.columns && /^(subject|tags|id)$/.test(meaningOf(answerName) ?? '')) {
     doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
   }
-  reading.columnNames = nameColumns(header, body);
+  reading.columnNames = nameColumns(header, cut);
   reading.used = { columns };
   if (!table.header) reading.used.hasHeader = header !== undefined;
   if (hasHtml || html) reading.used.html = html;

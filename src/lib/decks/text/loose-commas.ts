@@ -1,0 +1,50 @@
+import type { Columns } from '../reading';
+import type { Row } from './rows';
+import { commonestWidth } from './separators';
+
+/** Fewer rows than this cannot show that a third column is meant. */
+const ROWS_THAT_MAKE_A_COLUMN = 3;
+
+/** Whether the separator before this cell was punctuation, as in `hello, hi` or `1,000`. */
+function goesOn(cells: readonly string[], at: number): boolean {
+  const [before = '', cell = ''] = [cells[at - 1], cells[at]];
+  return /^\s+\S/.test(cell) || (/(?<!\d)\d{1,3}$/.test(before) && /^\d{3}(?!\d)/.test(cell));
+}
+
+const filledWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell.trim()) + 1;
+
+/** How many columns rows with no header have, if further cells can be the rest of a sentence. */
+export function widthOfTyped(body: readonly Row[]): number {
+  const isPair = (row: Row): boolean => filledWidth(row) === 2;
+  const isTyped = body.every(({ cells }) =>
+    cells.every((cell, at) => at < 2 || !cell.trim() || goesOn(cells, at)),
+  );
+  const hasPairs = body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair);
+  const startsAtEdge = body.some(({ cells }) => cells[0]?.trim());
+  return isTyped && hasPairs && startsAtEdge ? 2 : commonestWidth(body);
+}
+
+/**
+ * Gives the last column back the text that an unquoted separator cut off it, if that column is a
+ * side of the card. Rows that need no mending are given as they are.
+ */
+export function mendRows(
+  body: readonly Row[],
+  separator: string,
+  width: number,
+  columns: Columns,
+): readonly Row[] {
+  const last = width - 1;
+  const isLastSide = columns.answer === last || columns.question === last;
+  if (!isLastSide || Object.values(columns).some((column) => (column ?? 0) > last)) return body;
+  return body.map((row) => {
+    const { cells } = row;
+    let end = width;
+    while (end < cells.length && goesOn(cells, end)) end++;
+    if (end === width) return row;
+    return {
+      ...row,
+      cells: cells.toSpliced(last, end - last, cells.slice(last, end).join(separator)),
+    };
+  });
+}
