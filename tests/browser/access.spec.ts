@@ -140,7 +140,7 @@ test('every learner can follow a deck', async ({ page, scratch, startServer }) =
   await expect(page.getByRole('alert')).toBeVisible();
   await audit(page, 'a published deck, and an alert');
   await button(page, `Follow ${name}`).click();
-  await confirmImport(page);
+  await expect(button(page, 'Study these cards')).toBeVisible();
   await writeFile(join(folder, name), rows.slice(0, 2).join('\n'));
   await button(page, 'Check now').click();
   await expect(button(page, 'Update and remove them')).toBeVisible();

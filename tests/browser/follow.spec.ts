@@ -11,7 +11,7 @@ import {
   test,
   untilOfflineReady,
 } from '../support/browser';
-import { confirmImport } from '../support/importing';
+import { confirmImport, importStatus, preview } from '../support/importing';
 import { hasShared, sharedPath } from '../support/shared';
 import { closeApp } from '../support/sync';
 
@@ -23,6 +23,19 @@ async function publish(scratch, name, rows) {
   await writeFile(join(folder, name), rows.join('\n'));
   return folder;
 }
+
+/** A worker's clock cannot be moved on, so the last check is made to lie long ago. */
+const dateChecksBack = (page) =>
+  page.evaluate(async () => {
+    const opening = indexedDB.open('offhand');
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction('device', 'readwrite');
+    const range = IDBKeyRange.bound('followed:', 'followed;');
+    transaction.objectStore('device').openCursor(range).onsuccess = ({ target: { result } }) =>
+      result.update({ ...result.value, value: { ...result.value.value, checkedMs: 1 } });
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    opening.result.close();
+  });
 
 test('a followed deck is updated with the app closed, and keeps reviews and an edit', async ({
   scratch,
@@ -40,7 +53,6 @@ test('a followed deck is updated with the app closed, and keeps reviews and an e
   const app = await phone.newPage();
   await app.goto(`${server.origin}/decks`);
   await button(app, 'Follow n5.csv').click();
-  await confirmImport(app);
   await button(app, 'Study these cards').click();
   for (let card = 0; card < 10; card++) await grade(app, 'Right');
   await goTo(app, 'Edit');
@@ -84,6 +96,7 @@ test('a shared link asks first, and the screen tells of each check', async ({
   await expect(page.getByText('This link shares a deck')).toBeVisible();
   expect(asked).toEqual([]);
   await button(page, 'Follow').click();
+  await expect(preview(page.getByRole('region', { name: 'Follow a deck' }))).toBeVisible();
   await confirmImport(page);
   expect(await asked[0].allHeaders()).not.toHaveProperty('referer');
 
@@ -102,8 +115,45 @@ test('a shared link asks first, and the screen tells of each check', async ({
   await expect(status(page)).toContainText('could not be reached');
   await button(page, 'Share').click();
   await expect(page.getByRole('img', { name: 'QR code' })).toBeVisible();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Copy link').click();
+  await expect(page.getByText('Link copied.')).toBeVisible();
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
   await page.keyboard.press('Escape');
   await button(page, 'Unfollow').click();
   await button(page, 'Keep its cards').click();
+  await expect(page.getByText('Unfollowed mots. You keep its cards.')).toBeVisible();
   await expect(button(page, 'Check now')).toBeHidden();
+});
+
+test('a deck is checked at launch and on reconnecting, and following it again offers its cards', async ({
+  page,
+  scratch,
+  startServer,
+}) => {
+  const rows = ['Question,Answer', 'chat,cat', 'chien,dog', 'loup,wolf'];
+  const { origin } = await startServer(['--decks', await publish(scratch, 'mots.csv', rows)]);
+  await page.goto(`${origin}/decks`);
+  await button(page, 'Follow mots.csv').click();
+  await expect(importStatus(page)).toHaveText('Imported 3 cards.');
+  await expect(importStatus(page)).toBeFocused();
+
+  await publish(scratch, 'mots.csv', [...rows, 'ours,bear']);
+  await dateChecksBack(page);
+  await page.reload();
+  await expect(page.getByText('1 new')).toBeVisible();
+  await expect(status(page)).toHaveText('Up to date');
+
+  await dateChecksBack(page);
+  await page.context().setOffline(true);
+  await publish(scratch, 'mots.csv', rows);
+  await page.context().setOffline(false);
+  await expect(page.getByText('1 removed')).toBeVisible();
+
+  await button(page, 'Unfollow').click();
+  await button(page, 'Delete its cards').click();
+  await button(page, 'Follow mots.csv').click();
+  await expect(page.getByText('3 cards that you deleted stay in the trash')).toBeVisible();
+  await button(page, 'Bring back').click();
+  await expect(importStatus(page)).toHaveText('Imported 3 cards.');
 });

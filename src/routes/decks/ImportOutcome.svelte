@@ -10,6 +10,8 @@
 
   const { result }: { result: ImportResult } = $props();
 
+  const isAllInTrash = $derived(result.added.count + result.updated.count + result.unchanged === 0);
+
   function studyThem(): void {
     study.select(result.subjectIds);
     void goto(resolve('/'));
@@ -24,7 +26,9 @@
       {counted(result.inTrash.length, 'card that you deleted stays', 'cards that you deleted stay')} in
       the trash.
     </span>
-    <button type="button" onclick={() => importing.bringBack()}>Bring back</button>
+    <button type="button" class:primary={isAllInTrash} onclick={() => importing.bringBack()}>
+      Bring back
+    </button>
   </div>
 {/if}
 {#if result.added.count > 0}

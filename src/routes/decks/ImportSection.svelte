@@ -1,29 +1,15 @@
 <script lang="ts">
   import { nameFromFile } from '$lib/decks/deck-name';
   import { onIncomingFile } from '$lib/pwa/incoming';
-  import Alert from '$lib/ui/Alert.svelte';
   import { notices } from '$lib/ui/notice.svelte';
-  import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import FileUp from '@lucide/svelte/icons/file-up';
   import { onMount } from 'svelte';
-  import ImportOutcome from './ImportOutcome.svelte';
-  import ImportPreview from './ImportPreview.svelte';
   import { importing } from './importing.svelte';
-  import { resultText } from './result-words';
+  import ImportSteps from './ImportSteps.svelte';
 
-  const { source, preview, stage, result, progress } = $derived(importing);
-  const problem = $derived(preview?.kind === 'deck' ? preview.problem : undefined);
-  const failure = $derived(importing.failure || (source?.pasted ? '' : problem));
-  const isWorking = $derived(
-    stage === 'importing' || (stage === 'reading' && !preview && !source?.pasted),
-  );
-  const status = $derived.by(() => {
-    if (!isWorking) return result ? resultText(result) : '';
-    return `${stage === 'reading' ? 'Reading' : (progress?.stage ?? 'Importing')}…`;
-  });
+  const { source, stage, place } = $derived(importing);
 
   let isDragging = $state(false);
-  let statusLine: HTMLElement | undefined = $state();
 
   function openFile(file: File): void {
     if (stage === 'importing') notices.show({ text: 'Wait for this import to end, or cancel it.' });
@@ -60,12 +46,6 @@
     event.preventDefault();
     if (another) notices.show({ text: `Files come in one at a time. This is ${file.name}.` });
     openFile(file);
-  }
-
-  /** The button that was pressed goes away, and focus must not go with it. */
-  function act(action: 'confirm' | 'cancel'): void {
-    statusLine?.focus({ preventScroll: true });
-    void importing[action]();
   }
 
   onMount(() => {
@@ -105,34 +85,7 @@
       oninput={({ currentTarget }) => paste(currentTarget.value)}></textarea>
   </label>
 
-  {#if source && (preview || source.pasted)}<ImportPreview {source} />{/if}
-  {#if failure}<Alert>{failure}</Alert>{/if}
-  <p
-    role="status"
-    aria-label="Import"
-    tabindex="-1"
-    class:visually-hidden={!status}
-    bind:this={statusLine}
-  >
-    {status}
-  </p>
-  {#if isWorking}
-    <ProgressBar label="Progress" {progress} oncancel={() => act('cancel')} />
-  {:else if source && (preview || source.pasted)}
-    <div class="row actions">
-      <button
-        type="button"
-        class="primary"
-        disabled={!source.pasted && problem !== undefined}
-        onclick={() => act('confirm')}
-      >
-        Import
-      </button>
-      <button type="button" class="quiet" onclick={() => act('cancel')}>Discard</button>
-    </div>
-  {:else if result && !result.stopped}
-    <ImportOutcome {result} />
-  {/if}
+  {#if place === 'add'}<ImportSteps />{/if}
 </section>
 
 <style>
@@ -153,20 +106,7 @@
     cursor: pointer;
   }
 
-  /* A preview can be longer than a phone's screen. */
-  .actions {
-    position: sticky;
-    bottom: 0;
-    margin-block: calc(-1 * var(--space-2));
-    padding-block: var(--space-2);
-    background: var(--surface);
-  }
-
   .dragging {
     outline: 2px dashed var(--accent);
-  }
-
-  [role='status'] {
-    font-weight: 600;
   }
 </style>

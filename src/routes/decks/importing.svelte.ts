@@ -23,6 +23,12 @@ export interface Source {
 
 const TYPING_PAUSE_MS = 150;
 
+/** Whether the preview's defaults leave the learner nothing to weigh. */
+function isClear(preview: Preview | undefined): boolean {
+  if (preview?.kind !== 'deck' || preview.problem || preview.doubts.length > 0) return false;
+  return !preview.known?.isLikely || preview.known.id === preview.newId;
+}
+
 /** One import, from its preview to its result. It goes on when the learner leaves the screen. */
 class Importing {
   source: Source | undefined = $state.raw();
@@ -32,6 +38,8 @@ class Importing {
   progress: Progress | undefined = $state.raw();
   result: ImportResult | undefined = $state.raw();
   failure = $state('');
+  /** The panel in which the import began, which also keeps its result. */
+  place: 'add' | 'follow' = $state('add');
 
   #tasks = deckTasks();
   #fileId = 0;
@@ -54,9 +62,19 @@ class Importing {
       this.preview = undefined;
     }
     this.source = source;
+    this.place = source.choices?.addressId ? 'follow' : 'add';
     this.result = undefined;
     this.#fileId++;
     this.#previewing = this.#loadPreview(source.pasted ? TYPING_PAUSE_MS : 0);
+  }
+
+  /** Goes on to import it, unless its preview has something to ask. Says whether it did. */
+  async openAndImport(source: Source): Promise<boolean> {
+    this.open(source);
+    await this.#previewing;
+    if (this.source !== source || !isClear(this.preview)) return false;
+    await this.confirm();
+    return true;
   }
 
   choose(change: ImportChoices): void {

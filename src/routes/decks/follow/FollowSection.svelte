@@ -9,7 +9,8 @@
   import { explain } from '$lib/ui/failure';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { onMount } from 'svelte';
-  import { importing } from '../importing.svelte';
+  import { importing, type Source } from '../importing.svelte';
+  import ImportSteps from '../ImportSteps.svelte';
   import { followed } from './followed.svelte';
   import FollowedRow from './FollowedRow.svelte';
   import PublishedDecks from './PublishedDecks.svelte';
@@ -20,6 +21,7 @@
   let fetching: AbortController | undefined = $state.raw();
   let failure = $state('');
   let statusLine: HTMLElement | undefined = $state();
+  let steps: ImportSteps | undefined = $state();
 
   function troubleOf({ name, state }: FollowedDeck): string | string[] {
     if (state.failure) return `${name}: ${state.failure.message}`;
@@ -35,14 +37,14 @@
     progress || alert || troubles || (followed.decks.length > 0 ? 'Up to date' : ''),
   );
 
-  async function openPreview(address: string, signal: AbortSignal): Promise<void> {
+  async function fetchDeck(address: string, signal: AbortSignal): Promise<Source | undefined> {
     const fetched = await download(realNetwork, address, { signal });
     const choices = await firstChoices(store.db, address);
-    if (!fetched || signal.aborted) return;
+    if (!fetched || signal.aborted) return undefined;
     if (importing.stage === 'importing')
       throw new Error('Wait for the import to end, and try again.');
     const name = nameFromAddress(address);
-    importing.open({
+    return {
       file: fetched.file,
       name,
       title: `Follow ${name}`,
@@ -52,24 +54,33 @@
         typed = '';
         await followed.checkDue();
       },
-    });
+    };
   }
 
-  async function follow(address: string): Promise<void> {
+  /** Gives nothing if the fetch fails, is cancelled or is overtaken by another. */
+  async function sourceAt(address: string): Promise<Source | undefined> {
     fetching?.abort();
     const controller = (fetching = new AbortController());
     failure = '';
     try {
-      await openPreview(dataAddress(address), controller.signal);
+      return await fetchDeck(dataAddress(address), controller.signal);
     } catch (error) {
       if (!controller.signal.aborted) failure = explain(error);
+      return undefined;
+    } finally {
+      if (fetching === controller) fetching = undefined;
     }
-    if (fetching === controller) fetching = undefined;
   }
 
-  function submit(event: SubmitEvent): void {
+  async function followPublished(address: string): Promise<void> {
+    const source = await sourceAt(address);
+    if (source && (await importing.openAndImport(source))) steps?.focusStatus();
+  }
+
+  async function submit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    void follow(typed);
+    const source = await sourceAt(typed);
+    if (source) importing.open(source);
   }
 
   function checkNow(): void {
@@ -116,7 +127,8 @@
   </p>
   {#if alert}<Alert>{alert}</Alert>{/if}
   {#if fetching}<ProgressBar label="Fetching the deck" oncancel={() => fetching?.abort()} />{/if}
-  {#if !isAsking}<PublishedDecks onfollow={follow} />{/if}
+  {#if !isAsking}<PublishedDecks onfollow={followPublished} />{/if}
+  {#if importing.place === 'follow'}<ImportSteps bind:this={steps} />{/if}
 
   {#if followed.decks.length > 0}
     <ul class="plain-list">

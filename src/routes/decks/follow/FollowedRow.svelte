@@ -1,16 +1,15 @@
 <script lang="ts">
-  import { resolve } from '$app/paths';
   import { MINUTE_MS } from '$lib/collection/study-day';
   import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import QrCode from '$lib/ui/QrCode.svelte';
   import { agoText, counted, formatNumber } from '$lib/ui/words';
   import { onMount } from 'svelte';
   import Remarks from '../Remarks.svelte';
   import { followed } from './followed.svelte';
   import LastChange from './LastChange.svelte';
+  import ShareDialog from './ShareDialog.svelte';
 
   interface Props {
     deck: FollowedDeck;
@@ -20,13 +19,7 @@
 
   const { deck, onleave }: Props = $props();
 
-  /** A denser code is too fine for a camera at this size. */
-  const QR_LENGTH = 1000;
-
   const { checkedMs, failure, waiting } = $derived(deck.state);
-  const link = $derived(
-    `${new URL(resolve('/decks'), location.href).href}?follow=${encodeURIComponent(deck.address)}`,
-  );
   let dialog: 'share' | 'unfollow' | undefined = $state();
   let nowMs = $state(store.author.nowMs());
 
@@ -36,7 +29,7 @@
 
   function unfollow(cards: 'keep' | 'delete'): void {
     dialog = undefined;
-    void followed.unfollow(deck.id, cards).then(onleave);
+    void followed.unfollow(deck, cards).then(onleave);
   }
 
   onMount(() => {
@@ -80,19 +73,12 @@
   </div>
 
   {#if dialog === 'share'}
-    <Dialog title="Share {deck.name}" onclose={() => (dialog = undefined)}>
-      <p>Whoever opens this link can follow the deck. Your progress and edits are not shared.</p>
-      {#if link.length <= QR_LENGTH}<QrCode text={link} label="QR code of the link" />{/if}
-      <label class="field">
-        Link
-        <input readonly value={link} onfocus={({ currentTarget }) => currentTarget.select()} />
-      </label>
-    </Dialog>
+    <ShareDialog {deck} onclose={() => (dialog = undefined)} />
   {:else if dialog === 'unfollow'}
     <Dialog title="Unfollow {deck.name}?" onclose={() => (dialog = undefined)}>
       <p>
-        You will get no more updates. Deleted cards go to the trash with their history, and stay
-        there even if you follow again. You can restore them with Browse, under Edit.
+        You will get no more updates. Deleted cards go to the trash with their history. If you
+        follow the deck again, you can bring them back.
       </p>
       <div class="row">
         <button type="button" class="primary" onclick={() => unfollow('keep')}>

@@ -3,6 +3,7 @@ import type { TaskRunner } from '$lib/storage/worker-calls';
 import { isDue } from '$lib/sync/follow/due';
 import { store } from '$lib/ui/app';
 import { explain } from '$lib/ui/failure';
+import { notices } from '$lib/ui/notice.svelte';
 import { deckTasks } from '../deck-tasks';
 import type { DeckTasks } from '../decks.worker';
 
@@ -40,8 +41,12 @@ class Followed {
     return this.#run((tasks) => tasks.run('settleRemoval', { deckId, removal }));
   }
 
-  unfollow(deckId: string, cards: 'keep' | 'delete'): Promise<void> {
-    return this.#run((tasks) => tasks.run('unfollow', { deckId, cards }));
+  unfollow({ id: deckId, name }: FollowedDeck, cards: 'keep' | 'delete'): Promise<void> {
+    return this.#run(async (tasks) => {
+      await tasks.run('unfollow', { deckId, cards });
+      const fate = cards === 'keep' ? 'You keep its cards.' : 'Its cards are in the trash.';
+      notices.show({ text: `Unfollowed ${name}. ${fate}` });
+    });
   }
 
   async #run(work: (tasks: TaskRunner<DeckTasks>) => Promise<void>): Promise<void> {
