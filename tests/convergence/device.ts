@@ -8,7 +8,7 @@ import { SERVER } from './relay';
 
 /** A store with the real sync code. A test can put its own `fetch` or `write` in the way. */
 export function newDevice(relay, store = testStore()) {
-  const device = { ...store, fetch: relay.fetch, requests: [] };
+  const device = { ...store, fetch: relay.fetch, requests: [], isWatched: true };
   const tasks = syncTasks({
     store: device,
     fetch(url, init) {
@@ -17,6 +17,7 @@ export function newDevice(relay, store = testStore()) {
     },
     randomBytes: (length) => new Uint8Array(randomBytes(length)),
     alone: (work) => work(),
+    isWatched: async () => device.isWatched,
   });
   return Object.assign(device, {
     tasks,

@@ -84,6 +84,22 @@ describe('traffic', () => {
     await converge(laptop, tablet);
   });
 
+  test('a first sync makes long writes only while the learner watches it', async () => {
+    await laptop.write(Array.from({ length: 1200 }, () => bulky(laptop, 3)));
+    await laptop.sync();
+    const tablet = await joinAnother();
+    const { write } = tablet;
+    const sizes = [];
+    tablet.write = async (facts, options) => {
+      const written = await write(facts, options);
+      sizes.push(written.rows.length);
+      tablet.isWatched = false;
+      return written;
+    };
+    expect(await tablet.sync()).toBeUndefined();
+    expect(sizes).toEqual([999, 100, 100, 2]);
+  });
+
   test('media of any size arrives whole, after the facts, in few requests', async () => {
     const files = [0, 256 * 1024, 1_500_000, ...Array(150).fill(50)].map(noise);
     const hashes = await Promise.all(files.map((file) => putMedia(laptop.db, file)));

@@ -1,4 +1,5 @@
 import { isKind, type Fact } from '../collection/fact';
+import { groupBy } from '../collection/group-by';
 import { sameValue } from '../collection/ids';
 import { MEDIA } from '../collection/note';
 import { noteTarget } from '../collection/target';
@@ -13,26 +14,31 @@ import { inAdvance, type Run } from './run';
 
 /** A review waits for at most one write, so they are short. */
 const NOTES_PER_WRITE = 100;
-/** Long writes make a first sync much quicker. They end once the learner saves something. */
+/** Long writes make a first sync much quicker. They are made only while the learner watches it. */
 const NOTES_PER_FIRST_WRITE = 1000;
 const FACTS_IN_MEMORY = 100_000;
 const FACTS_PER_READ = 5000;
 
 /** Subjects and note types first, then each note's facts together, so that it is written once. */
 function groupsOf(facts: readonly Fact[]): Fact[][] {
-  const things: Fact[] = [];
-  const byNote = new Map<string, Fact[]>();
-  for (const fact of facts) {
-    const noteId = noteTarget(fact.about)?.noteId;
-    if (noteId === undefined) things.push(fact);
-    else if (!byNote.get(noteId)?.push(fact)) byNote.set(noteId, [fact]);
-  }
+  const byNote = groupBy(facts, (fact) => noteTarget(fact.about)?.noteId ?? '');
+  const things = byNote.get('') ?? [];
+  byNote.delete('');
   return [things, ...byNote.values()];
 }
 
 function mediaNamedBy(fact: Fact): string[] {
   const isMedia = isKind(fact, 'edit') && fact.field.startsWith(MEDIA);
   return isMedia && typeof fact.value === 'string' ? [fact.value] : [];
+}
+
+async function notesPerWrite(
+  { store, link, isWatched }: Run,
+  waitingBefore: number,
+): Promise<number> {
+  if (link.syncedAtMs !== undefined || !(await isWatched())) return NOTES_PER_WRITE;
+  // A longer outbox means that the learner is at work in another tab.
+  return (await countOutbox(store.db)) > waitingBefore ? NOTES_PER_WRITE : NOTES_PER_FIRST_WRITE;
 }
 
 /** Applies a page of batches and moves the cursor to `cursor`. Resolves to their facts. */
@@ -52,11 +58,7 @@ async function apply(run: Run, page: Page, cursor: Cursor, waitingBefore: number
   for (let written = 0; written < groups.length;) {
     const done = link.cursor.count + (parcels.length * written) / groups.length;
     run.progress({ stage: 'Receiving cards', done, total: end.count });
-    const isIdle = link.syncedAtMs === undefined && (await countOutbox(store.db)) <= waitingBefore;
-    const next = groups.slice(
-      written,
-      written + (isIdle ? NOTES_PER_FIRST_WRITE : NOTES_PER_WRITE),
-    );
+    const next = groups.slice(written, written + (await notesPerWrite(run, waitingBefore)));
     const { rows } = await store.write(next.flat(), { fromServer: true, also });
     await wantMediaAgain(store.db, rows);
     written += next.length;

@@ -12,6 +12,8 @@ export interface SyncParts {
   randomBytes: RandomBytes;
   /** Runs `work` once no other tab or worker of this device is syncing. */
   alone<T>(work: () => Promise<T>, signal?: AbortSignal): Promise<T>;
+  /** Whether the learner is on the screen that shows sync, where no review can be kept waiting. */
+  isWatched(): Promise<boolean>;
 }
 
 export interface OpenVault {
@@ -22,8 +24,7 @@ export interface OpenVault {
 type Stage = 'Receiving cards' | 'Sending cards' | 'Receiving media' | 'Sending media';
 
 /** One sync under way. `link` is replaced each time that it is saved. */
-export interface Run extends OpenVault {
-  store: Store;
+export interface Run extends OpenVault, Pick<SyncParts, 'store' | 'isWatched'> {
   link: Link;
   progress(progress: Progress & { stage: Stage }): void;
 }
@@ -43,7 +44,8 @@ export async function startRun(
   link: Link,
   { signal, progress = () => {} }: Partial<TaskContext>,
 ): Promise<Run> {
-  return { ...(await openVault(parts, link, signal)), store: parts.store, link, progress };
+  const { store, isWatched } = parts;
+  return { ...(await openVault(parts, link, signal)), store, isWatched, link, progress };
 }
 
 /** Marks work that is awaited later, or never if what comes first fails. */

@@ -1,11 +1,12 @@
 import { compareText, FACT_VERSION, type Alias } from '../../collection/fact';
 import { importedVersion, valueOf } from '../../collection/fields';
+import { groupBy } from '../../collection/group-by';
 import { hashId } from '../../collection/ids';
 import { originOf, TEXT, type NoteFacts } from '../../collection/note';
 import { aboutNote, noteIdFromGuid } from '../../collection/target';
 import type { DeckNote } from '../deck';
 import { normalText } from './known-decks';
-import { differsSlightly, groupBy, pairUp, type Rule, type Sides } from './rewording';
+import { differsSlightly, pairUp, type Rule, type Sides } from './rewording';
 
 /** A note that the deck gave the collection, with its sides as the deck last had them. */
 export interface HeldNote extends Sides {
@@ -119,6 +120,11 @@ const sameRowTwice: Rule<HeldNote, HeldNote> = {
     differsSlightly(kept.question, other.question),
 };
 
+export function aliasOf(id: string, to: string, atMs: number): Alias {
+  const about = aboutNote(id);
+  return { id: hashId(about, 'alias', to), kind: 'alias', v: FACT_VERSION, about, atMs, to };
+}
+
 /** Finds which note each row of an edition is. `held` is what earlier editions of this deck gave. */
 export function identify(
   deckId: string,
@@ -159,13 +165,9 @@ export function identify(
   const isWhole = rows.length * 2 >= live.length;
   if (reworded.length > 0) rewordingRules(rows, live, isWhole).forEach(claimBy);
 
-  const aliasOf = (id: string, to: string): Alias => {
-    const about = aboutNote(id);
-    return { id: hashId(about, 'alias', to), kind: 'alias', v: FACT_VERSION, about, atMs, to };
-  };
   const aliases: Alias[] = [];
   for (const row of reworded) {
-    if (row.held && !byId.has(row.id)) aliases.push(aliasOf(row.id, row.held.id));
+    if (row.held && !byId.has(row.id)) aliases.push(aliasOf(row.id, row.held.id, atMs));
     // Its id may be one that another row's note has taken by rewording.
     while (!row.held && byId.has(row.id)) row.id = hashId(row.id);
   }
@@ -173,7 +175,7 @@ export function identify(
     rows.flatMap((row) => ((row.note.guid ?? row.note.rowId) ? [] : (row.held ?? []))),
   );
   for (const [kept, other] of pairUp(claimed, unclaimed, sameRowTwice))
-    aliases.push(aliasOf(kept.id, other.id));
+    aliases.push(aliasOf(kept.id, other.id, atMs));
 
   return {
     ids: rows.map((row) => row.held?.id ?? row.id),

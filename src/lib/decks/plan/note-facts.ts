@@ -16,8 +16,8 @@ export interface NoteContext {
   isCurrent?: boolean;
   isOwnExport: boolean;
   withHistory: boolean;
-  /** By the id that the type has in the file. */
-  types: ReadonlyMap<string, MatchedType>;
+  /** Gives nothing for a note of a built-in type. */
+  typeOf(note: DeckNote): MatchedType | undefined;
   /** File name to SHA-256, for the media that could be read. */
   media: ReadonlyMap<string, string>;
   subjectFor(pathInFile: readonly string[]): string;
@@ -51,7 +51,7 @@ function withoutDefaults(thing: Editable, values: Record<string, Json>): Record<
 }
 
 function valuesOf(note: DeckNote, context: NoteContext): Record<string, Json> {
-  const type = context.types.get(note.typeId);
+  const type = context.typeOf(note);
   const values: Record<string, Json> = {
     type: type?.id ?? note.typeId,
     format: note.format,
@@ -136,6 +136,7 @@ export function planNote(
         !edit.replaces.includes(own.id) &&
         own.value !== edit.value,
     );
+  const isBack = edits.some(({ field }) => field === 'removed');
   const plan: NotePlan = {
     facts: [...edits],
     added: [],
@@ -146,7 +147,7 @@ export function planNote(
   };
 
   for (const card of [...note.cards, ...(note.emptyCards ?? [])]) {
-    const key = context.types.get(note.typeId)?.cardKeys.get(card.key) ?? card.key;
+    const key = context.typeOf(note)?.cardKeys.get(card.key) ?? card.key;
     const heldCard = openCard(held, key);
     const isFiled = heldCard.fields.has('subject');
     if (keepsText && !isFiled) {
@@ -164,7 +165,7 @@ export function planNote(
     for (const fact of facts) plan.facts.push(fact);
     if (note.emptyCards?.includes(card)) continue;
     if (isHeld && isInTrash(held, key)) plan.inTrash.push(key);
-    else if (!isFiled) plan.added.push(key);
+    else if (!isFiled || isBack) plan.added.push(key);
     else plan[edits.length + facts.length > 0 ? 'updated' : 'unchanged'].push(key);
   }
   return plan;

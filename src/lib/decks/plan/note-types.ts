@@ -2,6 +2,7 @@ import { blank, importedEdits, type Editable, type Edition } from '../../collect
 import type { Edit } from '../../collection/fact';
 import { textOf } from '../../collection/fields';
 import { hashId } from '../../collection/ids';
+import { FORWARD, isBuiltIn, REVERSE } from '../../collection/note';
 import { noteTypeValues, readNoteType } from '../../collection/note-type';
 import { aboutNoteType, targetId } from '../../collection/target';
 import type { DeckNoteType } from '../deck';
@@ -48,6 +49,34 @@ function matchKeys(incoming: readonly Keyed[], known: readonly Keyed[]): Map<str
   return keys;
 }
 
+/** The field that marks a type whose notes first came as Anki's text export, as built-in ones. */
+const FROM_TEXT = 'fromText';
+
+/** Whether notes of this held type have the keys of the built-in types. */
+export function cameAsText(typeId: string | undefined, things: HeldTypes['things']): boolean {
+  return typeId !== undefined && (isBuiltIn(typeId) || !!things.get(typeId)?.fields.has(FROM_TEXT));
+}
+
+/** What a text export made of a type: its first two fields, and the cards that ask each of them. */
+function keysAsText({ fields, templates }: DeckNoteType): Record<'fields' | 'templates', Keyed[]> {
+  const sides = (['question', 'answer'] as const).map((key, place) => {
+    const field = fields.find(({ name }) => name.toLowerCase() === key) ?? fields[place];
+    return { key, name: field?.name ?? '' };
+  });
+  const asking = (side: Keyed | undefined, free: typeof templates): Keyed | undefined =>
+    free.find(({ front }) => front.includes(`${side?.name}}}`)) ?? free[0];
+  const forward = asking(sides[0], templates);
+  const reverse = asking(
+    sides[1],
+    templates.filter((one) => one !== forward),
+  );
+  const cards = [
+    { key: FORWARD, name: forward?.name ?? '' },
+    { key: REVERSE, name: reverse?.name ?? '' },
+  ];
+  return { fields: sides, templates: cards };
+}
+
 export interface HeldTypes {
   /** All the collection's note types, by id. */
   things: ReadonlyMap<string, Editable>;
@@ -66,14 +95,25 @@ export function matchType(
   { atMs, isCurrent }: Omit<Edition, 'sourceMs'>,
 ): MatchedType {
   const { name, kind, css, fields, templates } = type;
-  const firstId = hashId('type', type.id, name, kind, css, fields, templates);
+  const isFromText = cameAsText(held.usedId, held.things);
+  const firstId = hashId(
+    isFromText ? FROM_TEXT : 'type',
+    type.id,
+    name,
+    kind,
+    css,
+    fields,
+    templates,
+  );
   const used = held.things.get(held.usedId ?? '');
   const isSame =
     used && (textOf(used.fields, 'source') === type.id || textOf(used.fields, 'name') === name);
   const thing = isSame ? used : (held.things.get(firstId) ?? blank(aboutNoteType(firstId)));
   const id = targetId(thing.about);
 
-  const known = readNoteType(id, (thing.fields.size > 0 ? thing : (used ?? thing)).fields);
+  const earlier = thing.fields.size > 0 ? thing : used;
+  const known =
+    !earlier && isFromText ? keysAsText(type) : readNoteType(id, (earlier ?? thing).fields);
   const fieldKeys = matchKeys(fields, known.fields);
   const cardKeys = matchKeys(templates, known.templates);
   const values = noteTypeValues({
@@ -86,6 +126,7 @@ export function matchType(
     media,
   });
   if (!thing.fields.has('source')) values.source = type.id;
+  if (isFromText) values[FROM_TEXT] = true;
   const edition = { atMs, sourceMs: type.modifiedMs ?? 0, isCurrent };
   const facts = isOutdated(edition, thing) ? [] : importedEdits(edition, thing, values);
   return { id, fieldKeys, cardKeys: kind === 'cloze' ? new Map() : cardKeys, facts };

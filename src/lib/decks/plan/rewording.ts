@@ -1,3 +1,5 @@
+import { groupBy } from '../../collection/group-by';
+
 export interface Sides {
   question: string;
   answer: string;
@@ -18,18 +20,6 @@ export function differsSlightly(one: string, other: string): boolean {
   if (changed > Math.min(Math.max(2, longer * 0.15), longer / 2)) return false;
   // `Lesson 17` is not a misspelt `Lesson 18`.
   return one.replace(/\D/g, '') === other.replace(/\D/g, '');
-}
-
-export function groupBy<Item>(
-  items: Iterable<Item>,
-  keyOf: (item: Item) => string,
-): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export interface Rule<Row, Note> {

@@ -1,5 +1,5 @@
+import { groupBy } from '../../collection/group-by';
 import { splitCardId } from '../../collection/target';
-import { groupBy } from '../../decks/plan/rewording';
 import { changeNote, type CardChange } from '../../study/card-changes';
 import { wantMediaAgain } from './freed-media';
 import { factsOfRow, getNoteRows } from '../notes';

@@ -1,6 +1,8 @@
 import { importedEdits, type Editable } from '../../collection/edits';
 import type { Edit, Json } from '../../collection/fact';
 import { importedVersion, isRecord, textOf, valueOf } from '../../collection/fields';
+import { groupBy } from '../../collection/group-by';
+import { hashId } from '../../collection/ids';
 import { aboutDeck, cardId, splitCardId, targetId } from '../../collection/target';
 import { catalogPages, entriesOf } from '../catalog';
 import type { Database } from '../database';
@@ -40,10 +42,15 @@ export interface FollowedDeck {
   choices: ImportChoices;
   lastChange?: DeckChange & { atMs: number };
   state: CheckState;
+  /** Other decks that follow its address, as when two devices began apart. A check joins them. */
+  twins: Editable[];
 }
 
 const stateKey = (deckId: string): string => `followed:${deckId}`;
 const fileKey = (deckId: string): string => `followed-file:${deckId}`;
+
+/** The id that every device gives a deck which is new with this address. */
+export const idOfAddress = (address: string): string => hashId('deck', address);
 
 export function followOf(thing: Editable): Pick<FollowedDeck, 'address' | 'choices'> | undefined {
   const follow = valueOf(thing.fields, 'follow');
@@ -53,8 +60,10 @@ export function followOf(thing: Editable): Pick<FollowedDeck, 'address' | 'choic
 
 export async function getFollowedDecks(db: Database): Promise<FollowedDeck[]> {
   const decks: FollowedDeck[] = [];
-  for (const thing of await getThings(db, aboutDeck(''))) {
-    const follow = followOf(thing);
+  const things = await getThings(db, aboutDeck(''));
+  for (const [address, group] of groupBy(things, (thing) => followOf(thing)?.address ?? '')) {
+    const thing = group.find(({ about }) => about === aboutDeck(idOfAddress(address))) ?? group[0];
+    const follow = thing && followOf(thing);
     if (!follow) continue;
     const id = targetId(thing.about);
     const change = importedVersion(thing.fields.get('lastChange'));
@@ -62,6 +71,7 @@ export async function getFollowedDecks(db: Database): Promise<FollowedDeck[]> {
       ...follow,
       id,
       thing,
+      twins: group.filter((other) => other !== thing),
       name: textOf(thing.fields, 'subject') || (textOf(thing.fields, 'name') ?? ''),
       lastChange: change && { ...(change.value as unknown as DeckChange), atMs: change.atMs },
       state: (await getDeviceValue<CheckState>(db, stateKey(id))) ?? {},
@@ -84,6 +94,13 @@ export const getKeptFile = (db: Database, deckId: string): Promise<ArrayBuffer |
 
 export const setKeptFile = (db: Database, deckId: string, file?: ArrayBuffer): Promise<void> =>
   setDeviceValue(db, fileKey(deckId), file);
+
+/** Its cards stay as they are. */
+export async function stopFollowing(store: Store, thing: Editable): Promise<void> {
+  await store.write(followEdits(store, thing, { follow: null }));
+  await setCheckState(store.db, targetId(thing.about), undefined);
+  await setKeptFile(store.db, targetId(thing.about), undefined);
+}
 
 export async function cardIdsOfDeck(db: Database, deckId: string): Promise<string[]> {
   const ids: string[] = [];

@@ -368,6 +368,27 @@ describe('a package', () => {
     ]);
   });
 
+  test('takes over the cards of its text export, with their history and edits', async () => {
+    const store = testStore();
+    await importDeck(store, ankiDeck({ guid: 'other', text: { Front: 'sun', Back: 'sol' } }));
+    await importFile(store, '#separator:tab\n#html:true\n#guid column:1\na/b\tcat\tgato');
+    const { id } = await find(store, 'cat');
+    await reviewCard(store, id, 3);
+    await edit(store, { id }, { 'text:answer': 'el gato' });
+    const deck = ankiDeck({ card: { history: [review(5)] } });
+    deck.notes.push(...ankiDeck({ guid: 'other', text: { Front: 'sun', Back: 'sol' } }).notes);
+    expect(await importDeck(store, deck)).toMatchObject({ added: { count: 0 }, unchanged: 1 });
+    expect(await sides(store)).toEqual(['sun,sol', 'cat,el gato']);
+    expect(await find(store, 'cat')).toMatchObject({ id, counts: { right: 2 } });
+
+    const before = await snapshot(store);
+    await importDeck(store, deck);
+    expect(await snapshot(store)).toEqual(before);
+    const text = { Front: 'a cat', Gender: 'm', Back: 'gato' };
+    await importDeck(store, ankiDeck({ text, modifiedMs: 2 }));
+    expect(await find(store, 'a cat')).toMatchObject({ id, answer: 'm el gato' });
+  });
+
   test('of an older date does not undo a newer one', async () => {
     const store = testStore();
     await importDeck(

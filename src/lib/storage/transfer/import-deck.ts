@@ -1,20 +1,20 @@
 import { isKind, type Fact } from '../../collection/fact';
 import { textOf } from '../../collection/fields';
 import { openNote } from '../../collection/note';
-import { aboutDeck, aboutNoteType, cardId, targetId } from '../../collection/target';
+import { aboutDeck, cardId } from '../../collection/target';
 import type { DeckNote } from '../../decks/deck';
 import { createFiling, outermost, pathFor } from '../../decks/plan/filing';
 import { deckEdits } from '../../decks/plan/known-decks';
 import { planNote, removalOf, type NoteContext, type NotePlan } from '../../decks/plan/note-facts';
-import { matchType, type MatchedType } from '../../decks/plan/note-types';
 import type { ReadChoices } from '../../decks/reading';
 import { isLive } from '../../study/card';
-import { mediaImport, type MediaImport } from './import-media';
+import { mediaImport } from './import-media';
 import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
 import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
+import { matchTypes } from './import-types';
 import { factsOfRow, getNoteRows } from '../notes';
 import type { Store } from '../store';
-import { getSubjectTree, getThing, getThings } from '../things';
+import { getSubjectTree, getThing } from '../things';
 import type { TaskContext } from '../worker-calls';
 import { writeBatch } from './write-batch';
 
@@ -56,31 +56,6 @@ function* noteBatchesOf({ deck, ids }: ImportPlan): Generator<Entry[]> {
     yield batch;
     [batch, weight] = [[], 0];
   }
-}
-
-async function matchTypes(
-  store: Store,
-  plan: ImportPlan,
-  media: MediaImport,
-): Promise<Map<string, MatchedType>> {
-  const { deck, ids, heldTypeIds } = plan;
-  const matched = new Map<string, MatchedType>();
-  if (deck.noteTypes.length === 0) return matched;
-  const held = await getThings(store.db, aboutNoteType(''));
-  const things = new Map(held.map((thing) => [targetId(thing.about), thing]));
-  for (const type of deck.noteTypes) {
-    const usedIds = deck.notes.flatMap((note, index) =>
-      note.typeId === type.id ? [heldTypeIds.get(ids[index] ?? '')] : [],
-    );
-    await media.store(type.mediaNames);
-    const files = [...media.hashes].filter(([name]) => type.mediaNames.includes(name));
-    const usedId = usedIds.find((id) => things.has(id ?? ''));
-    const match = matchType(type, Object.fromEntries(files), { things, usedId }, plan);
-    // Our own package restates the types of notes that are here already.
-    const isNeeded = !deck.isOwnExport || (usedIds.includes(undefined) && !things.has(match.id));
-    matched.set(type.id, isNeeded ? match : { ...match, facts: [] });
-  }
-  return matched;
 }
 
 function count(result: ImportResult, noteId: string, plan: NotePlan): void {
@@ -154,12 +129,12 @@ export async function applyImport(
     const name = textOf(thing.fields, 'name') ?? choices.name;
     const subject = choices.subject ?? textOf(thing.fields, 'subject');
     const filing = createFiling(edition, await getSubjectTree(store.db), thing);
-    const types = await matchTypes(store, plan, media);
+    const types = await matchTypes(store.db, plan, media);
     const subjectIds = new Map<string, string>();
     const context: NoteContext = {
       atMs,
       isCurrent: plan.isCurrent,
-      types,
+      typeOf: (note) => types.get(note),
       media: media.hashes,
       isOwnExport: deck.isOwnExport ?? false,
       withHistory: !choices.withoutHistory,
@@ -175,7 +150,7 @@ export async function applyImport(
     const isWhole = choices.removeMissing ?? false;
     const first = [
       ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
-      ...[...types.values()].flatMap((type) => type.facts),
+      ...[...new Set(types.values())].flatMap((type) => type.facts),
     ];
     const takeFacts = (): Fact[] => [...first.splice(0), ...filing.takeFacts()];
     for (const aliases of batchesOf(plan.aliases)) await store.write(aliases);

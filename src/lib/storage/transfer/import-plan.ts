@@ -32,6 +32,8 @@ export interface ImportPlan extends Identities {
   atMs: number;
   /** See `Edition`. */
   isCurrent?: boolean;
+  /** The notes that earlier editions gave, removed ones too. */
+  heldIds: string[];
   /** How many notes the deck has in the collection now, to weigh `missingIds` against. */
   heldCount: number;
   /** The type of every note in the collection, by its id. */
@@ -65,6 +67,7 @@ export async function planImport(
     deck,
     deckId,
     atMs,
+    heldIds: ownIds,
     heldCount,
     heldTypeIds,
   };

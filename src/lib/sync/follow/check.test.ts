@@ -4,6 +4,7 @@ import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { ankiPackage } from '../../../../tests/support/anki-package';
 import { importFile, liveCards } from '../../../../tests/support/decks';
 import { allFacts, cardOf, noteOf, reviewCard, testStore } from '../../../../tests/support/store';
+import { row, text, workbook } from '../../../../tests/support/workbook';
 import { ownEdits } from '../../collection/edits';
 import { conflictsOf } from '../../collection/note';
 import { MINUTE_MS } from '../../collection/study-day';
@@ -104,7 +105,8 @@ test('reordering changes no card, and what the author takes back is taken back h
   expect((await check(store, csv(NEPAL, NORWAY, KENYA, PERU))).lastChange).toEqual(lastChange);
   await check(store, csv('Capital of Peru,Cusco', KENYA, NORWAY));
   expect((await cardOf(store, nepal)).status).toBe('removed');
-  await check(store, FIRST);
+  const restored = (await check(store, FIRST)).lastChange;
+  expect([restored.added.first, restored.updated.count]).toEqual([[nepal], 1]);
   expect(await rowsOf(store)).toEqual(rows);
   expect(await cardOf(store, nepal)).toMatchObject({ status: 'active', counts: { right: 1 } });
 });
@@ -198,6 +200,21 @@ test('a package that came with the app closed is applied at launch, with no netw
   expect(await rowsOf(store)).toEqual(['Peru,Lima']);
 });
 
+test('a workbook is followed sheet by sheet', async () => {
+  const sheet = (...rows) => rows.map((line) => row(...line.split(',').map(text))).join('');
+  const edition = async (sheets) => Buffer.from(await workbook(sheets).arrayBuffer());
+  const store = await follow(await edition({ Capitals: sheet('Captial of Peru,Lima', KENYA) }));
+  await reviewCard(store, await idOf(store, 'Peru'), 3);
+  await check(store, await edition({ Capitals: sheet(KENYA, PERU), Rivers: sheet(CHILE) }), {
+    readZip,
+  });
+  expect(await liveCards(store)).toMatchObject([
+    { question: 'Capital of Peru', subject: 'Capitals', counts: { right: 1 } },
+    { question: 'Capital of Kenya' },
+    { question: 'Longest river of Chile', subject: 'Rivers' },
+  ]);
+});
+
 test('an older package that is published again takes back the newer one’s text', async () => {
   const store = await follow(
     await ankiPackage({ notes: [{ guid: 'a', fields: ['Peru', 'Lima'] }] }),
@@ -252,6 +269,39 @@ test('two devices that began with different editions end with the same cards', a
     expect(await getConflicts(store.db, 10)).toEqual([]);
   }
 });
+
+test.each([
+  ['questions', csv],
+  [
+    'ids',
+    (...rows) =>
+      ['Question,Answer,Id', ...rows.map((one) => `${one},${/of (\w+)/.exec(one)[1]}`)].join('\n'),
+  ],
+])(
+  'a deck that one device updates and another follows afresh becomes one, by its %s',
+  async (_, table) => {
+    const one = testStore();
+    await importFile(one, table(PERU, KENYA, NORWAY));
+    await follow(table('Capital of Peru,Cusco', KENYA, NORWAY, CHILE), { store: one });
+    const other = await follow(table(PERU, KENYA, NORWAY, NEPAL));
+    await reviewCard(one, await idOf(one, 'Peru'), 3);
+    await reviewCard(other, await idOf(other, 'Peru'), 1);
+    await sync(one, other);
+    expect(await getFollowedDecks(one.db)).toHaveLength(1);
+    for (const store of [one, other]) await check(store);
+    await sync(one, other);
+    for (const store of [one, other]) {
+      expect(await rowsOf(store)).toEqual([KENYA, NEPAL, NORWAY, PERU]);
+      expect((await cardOf(store, await idOf(store, 'Peru'))).counts).toMatchObject({
+        right: 1,
+        wrong: 1,
+      });
+      expect(await getConflicts(store.db, 10)).toEqual([]);
+      expect((await check(store, table(PERU, NORWAY, NEPAL, CHILE))).twins).toEqual([]);
+      expect(await rowsOf(store)).toEqual([NEPAL, NORWAY, PERU, CHILE]);
+    }
+  },
+);
 
 test('an edition that came by sync gives way to the author’s, though that has not changed', async () => {
   const headers = { ETag: '"1"' };

@@ -18,6 +18,7 @@ import { isCutOff } from './cut-off';
 import { CUT_OFF, download, Unreached, type Network } from './download';
 import { isDue } from './due';
 import { editionEdits, stampOf } from './edition';
+import { joinTwin } from './twins';
 
 export interface FollowParts {
   store: Store;
@@ -77,17 +78,25 @@ async function apply(
   if (!read) return wait({ for: 'launch' });
   if (countCards(read) === 0) throw new DeckError(whyEmpty(read));
 
-  const plan = { ...(await planImport(store, read, deck.id)), isCurrent: true };
+  let plan = await planImport(store, read, deck.id);
   const [missing, held] = [plan.missingIds.length, plan.heldCount];
   if (removal === 'ask' && missing * 2 > held) return wait({ for: 'learner', missing, held });
 
   // If the writing is cut short, no file may pass for one that is applied already.
   await update(store, deck, { seen: undefined, waiting: undefined });
-  const result = await applyImport(store, plan, {
-    ...choices,
-    name,
-    removeMissing: removal !== 'keep',
-  });
+  for (const twin of deck.twins) {
+    await joinTwin(store, plan, twin);
+    plan = await planImport(store, read, deck.id);
+  }
+  const result = await applyImport(
+    store,
+    { ...plan, isCurrent: true },
+    {
+      ...choices,
+      name,
+      removeMissing: removal !== 'keep',
+    },
+  );
   if (result.stopped) throw new DeckError(NOT_SAVED);
   const edits = editionEdits(store, thing, hash, result);
   await store.write(edits);
@@ -106,7 +115,8 @@ async function applyKept(parts: FollowParts, deck: FollowedDeck, removal: Remova
 
 async function fetchAndApply(parts: FollowParts, deck: FollowedDeck): Promise<void> {
   const { store, network } = parts;
-  const seen = deck.state.seen?.stamp === stampOf(deck.thing) ? deck.state.seen : undefined;
+  const isSettled = deck.state.seen?.stamp === stampOf(deck.thing) && deck.twins.length === 0;
+  const seen = isSettled ? deck.state.seen : undefined;
   const fetched = await download(network, dataAddress(deck.address), { knownTag: seen?.etag });
   if (!fetched) return;
   const { file, hash, etag } = fetched;

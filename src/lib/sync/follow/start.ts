@@ -1,4 +1,3 @@
-import { hashId } from '../../collection/ids';
 import { aboutDeck } from '../../collection/target';
 import { isZipFile } from '../../decks/is-zip';
 import { readChoicesOf } from '../../decks/reading';
@@ -6,6 +5,7 @@ import type { Database } from '../../storage/database';
 import {
   followEdits,
   getFollowedDecks,
+  idOfAddress,
   setCheckState,
   setKeptFile,
 } from '../../storage/transfer/followed-decks';
@@ -18,7 +18,7 @@ import { editionEdits, stampOf } from './edition';
 
 /** What the preview of an address starts from. Every device gives an address the same deck. */
 export async function firstChoices(db: Database, address: string): Promise<ImportChoices> {
-  const addressId = hashId('deck', address);
+  const addressId = idOfAddress(address);
   const followed = (await getFollowedDecks(db)).find((deck) => deck.address === address);
   if (followed) return { ...followed.choices, addressId, deckId: followed.id };
   const { fields } = await getThing(db, aboutDeck(addressId));

@@ -5,6 +5,7 @@
   import { syncControl } from '$lib/sync/control';
   import { failureOf } from '$lib/sync/failure';
   import type { Vault } from '$lib/sync/sync';
+  import { watchSync } from '$lib/sync/watching';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
   import { onMount, tick } from 'svelte';
@@ -40,6 +41,7 @@
   const keepFocus = (): void => heading?.focus();
 
   onMount(readAddress);
+  onMount(watchSync);
 </script>
 
 <svelte:window onhashchange={readAddress} />
