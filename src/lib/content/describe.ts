@@ -4,11 +4,16 @@ import { addedByBack } from './added';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardText, DescribeNote } from './card';
 import { blankFor, clozeAnswers, clozeNumbers, mapCloze } from './cloze';
+import { formulaLine } from './formula-line';
 import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
 import { CardError } from './limits';
 import { markdownToHtml } from './markdown';
 import { describePlain, isPlain } from './plain';
 import { cardsOf, occlusionsOf, renderFront, type Card } from './sides';
+
+type ShowFormula = (tex: string, edge: string) => string;
+
+const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
 
 export const describeNote: DescribeNote = (note, importedType) => {
   if (isPlain(note)) return describePlain(note);
@@ -43,14 +48,22 @@ function describeCard(card: Card): CardText[] {
   const asked = readHtml(front.asked).text;
   const isShown = asked.split(/, |\n/).every((part) => added.text.includes(part));
   if (!isShown) added.text = `${asked}\n${added.text}`.trim();
-  const question = occlusionsOf(card)
-    ? `${front.text}\n[Picture, part ${card.number}]`.trim()
-    : inWords(front);
-  return [{ key: card.key, question: question || '[No text]', answer: inWords(added) }];
+
+  function sides(show: ShowFormula): Omit<CardText, 'key'> {
+    const question = occlusionsOf(card)
+      ? `${front.text}\n[Picture, part ${card.number}]`.trim()
+      : inWords(front, show);
+    return { question: question || '[No text]', answer: inWords(added, show) };
+  }
+  const text = { key: card.key, ...sides((tex, edge) => edge + tex + edge) };
+  const hasFormula = (front.text + added.text).includes(FORMULA_EDGE);
+  return [hasFormula ? { ...text, listed: sides(formulaLine) } : text];
 }
 
 /** A file's name is never used, since it often is the answer. */
-function inWords({ text, media }: Shown): string {
+function inWords({ text, media }: Shown, show: ShowFormula): string {
   if (text === '' && media) return `[${media}]`;
-  return text.replaceAll(FORMULA_EDGE, '$');
+  return text
+    .replace(FORMULA, (_, edge: string, tex: string) => show(tex, '$'.repeat(edge.length)))
+    .replaceAll(FORMULA_EDGE, '$');
 }

@@ -29,9 +29,9 @@ export function labelsOf(
   type: NoteType | undefined,
 ): Map<string, string> {
   return new Map(
-    texts.map(({ key, question }) => [
-      key,
-      shortened(type ? ownWordsFirst(question, note, type) : question),
-    ]),
+    texts.map((text) => {
+      const { question } = text.listed ?? text;
+      return [text.key, shortened(type ? ownWordsFirst(question, note, type) : question)];
+    }),
   );
 }

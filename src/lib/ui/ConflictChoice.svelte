@@ -2,16 +2,24 @@
   import type { Edit } from '../collection/fact';
   import { isImported } from '../collection/fields';
   import type { Conflict } from '../collection/note';
+  import type { Database } from '../storage/database';
+  import { getOwnSaves } from '../storage/manage/own-saves';
+  import { answered } from './answered.svelte';
 
   interface Props {
+    db: Database;
     /** The name of the field that has two versions. */
     name: string;
     conflict: Conflict;
     onchoose: (version: Edit) => void;
   }
 
-  const { name, conflict, onchoose }: Props = $props();
+  const { db, name, conflict, onchoose }: Props = $props();
   const versions = $derived([conflict.shown, ...conflict.others]);
+  const ownIds = answered(async () => {
+    void conflict;
+    return (await getOwnSaves(db)).flatMap(({ editIds }) => editIds);
+  });
 
   function sourceOf(version: Edit): string {
     if (isImported(version)) return 'The author’s version';
@@ -19,7 +27,7 @@
       dateStyle: 'medium',
       timeStyle: 'medium',
     });
-    return `Yours, from ${date}`;
+    return `Written ${ownIds.value?.includes(version.id) ? 'on this device, ' : ''}${date}`;
   }
 </script>
 

@@ -42,7 +42,8 @@
   async function follow(): Promise<void> {
     const isRechosen = choice !== study.choice;
     choice = study.choice;
-    const id = isRechosen ? await study.currentCardId() : editor.cardId;
+    if (!isRechosen) return editor.refresh();
+    const id = await study.currentCardId();
     if (id && editor.cardId && !editor.isChanged && !editor.problem) await editor.open(id);
   }
 

@@ -1,11 +1,13 @@
-import { ownEdit } from '$lib/collection/edits';
+import { ownEdit, ownEdits } from '$lib/collection/edits';
 import { conflictsOf, readNote } from '$lib/collection/note';
+import { draftOf } from '$lib/storage/manage/editing';
 import { notices } from '$lib/ui/notice.svelte';
 import { StudyState } from '$lib/ui/study-state.svelte';
 import { cleanup, render, screen, waitFor } from '@testing-library/svelte';
 import user from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../tests/support/store';
+import { keepDraft, keptDrafts } from './drafts';
 import EditScreen from './EditScreen.svelte';
 
 const field = (name) => screen.getByLabelText(name, { selector: 'input, textarea' });
@@ -106,15 +108,75 @@ test('a draft survives leaving the screen, until it is discarded', async () => {
   await shows('Question', 'Peru');
 });
 
-test('an edit that arrives while a draft is open is offered, not overwritten', async () => {
-  const { store, id } = await open();
+async function openConflict() {
+  const opened = await open();
+  const { store, id } = opened;
   await fill('Answer', 'Lima');
   await store.write([ownEdit(store.author, await noteOf(store, id), 'text:answer', 'Arequipa')]);
   store.clock.nowMs++;
   await save();
-  await press(/^Arequipa/);
+  return opened;
+}
+
+test('an edit that arrives while a draft is open is offered, not overwritten', async () => {
+  const { store, id } = await openConflict();
+  await screen.findByRole('button', { name: /^Lima.*on this device/ });
+  await press(/^Arequipa(?!.*this device)/);
   await shows('Answer', 'Arequipa');
   expect(conflictsOf(await noteOf(store, id))).toEqual([]);
+});
+
+test('choosing a version keeps what has been typed since', async () => {
+  await openConflict();
+  await fill('Answer', 'Lima, on the coast');
+  await press(/^Arequipa/);
+  await waitFor(() => expect(screen.queryByRole('group', { name: /^Conflict/ })).toBeNull());
+  expect(field('Answer')).toHaveValue('Lima, on the coast');
+});
+
+test('saving a card keeps another tab’s draft of it, and offers that', async () => {
+  const { store, id } = await open();
+  const other = await draftOf(store, id);
+  other.note.text.answer = 'From the other tab';
+  keepDraft(other);
+  await fill('Question', 'Capital of Peru');
+  await save();
+  await press('Open it');
+  await shows('Answer', 'From the other tab');
+});
+
+test('what is typed during a slow save stays a draft, even after going on to a new card', async () => {
+  const { store } = await open();
+  const { write } = store;
+  let finish;
+  const held = new Promise((resolve) => (finish = resolve));
+  store.write = (...given) => held.then(() => write(...given));
+  await fill('Answer', 'Lima');
+  notices.clear();
+  await press('Save');
+  await fill('Answer', 'Lima, on the coast');
+  await press('New card');
+  finish();
+  await waitFor(() => expect(notices.current?.text).toBe('Saved.'));
+  expect(keptDrafts()).toMatchObject([
+    {
+      note: { text: { answer: 'Lima, on the coast' } },
+      opened: { note: { text: { answer: 'Lima' } } },
+    },
+  ]);
+});
+
+test('simple HTML is edited as text, and what was not typed in stays as it was', async () => {
+  const { store, id } = await open();
+  const values = { format: 'html', 'text:question': 'a<br />b &gt; c', 'text:answer': '<i>d</i>' };
+  await store.write(ownEdits(store.author, await noteOf(store, id), values));
+  await shows('Question', 'a\nb > c');
+  await fill('Answer', '<b>e</b>');
+  await save();
+  expect(await textOf(store, id)).toEqual({ question: 'a<br />b &gt; c', answer: '<b>e</b>' });
+  await fill('Question', 'x < y\nz');
+  await save();
+  expect((await textOf(store, id)).question).toBe('x &lt; y<br>z');
 });
 
 test('a note can be asked both ways, and tagged', async () => {

@@ -5,7 +5,13 @@
   import Music from '@lucide/svelte/icons/music';
   import { MediaQuery } from 'svelte/reactivity';
 
-  let { note = $bindable(), onattach }: { note: Note; onattach: (file: File) => void } = $props();
+  interface Props {
+    note: Note;
+    showsHtml: boolean;
+    onattach: (file: File) => void;
+  }
+
+  let { note = $bindable(), showsHtml = $bindable(), onattach }: Props = $props();
 
   const isTouch = new MediaQuery('pointer: coarse');
   const kinds = [
@@ -48,7 +54,12 @@
       </fieldset>
     {/if}
     {#if note.format === 'html'}
-      <p class="hint">This card came from a deck, and its text is HTML.</p>
+      <label class="choice">
+        <input type="checkbox" bind:checked={showsHtml} />
+        <span>
+          Edit as HTML <span class="hint">To add formatting, such as &lt;b&gt;bold&lt;/b&gt;</span>
+        </span>
+      </label>
     {:else}
       <label class="choice">
         <input
@@ -57,7 +68,7 @@
           onchange={({ currentTarget }) =>
             (note.format = currentTarget.checked ? 'markdown' : 'plain')}
         />
-        <span>Markdown <span class="hint">for **bold**, `code`, tables and $formulas$</span></span>
+        <span>Markdown <span class="hint">For **bold**, `code`, tables and $formulas$</span></span>
       </label>
     {/if}
     <label class="field">
@@ -104,6 +115,10 @@
 </details>
 
 <style>
+  .choice .hint {
+    display: block;
+  }
+
   .kinds {
     gap: 0 var(--space-5);
   }

@@ -1,19 +1,16 @@
 <script lang="ts">
-  import { CLOZE, isBuiltIn } from '$lib/collection/note';
+  import { isBuiltIn } from '$lib/collection/note';
   import type { Draft } from '$lib/storage/manage/editing';
   import Alert from '$lib/ui/Alert.svelte';
   import Banner from '$lib/ui/Banner.svelte';
-  import ConflictChoice from '$lib/ui/ConflictChoice.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { explain } from '$lib/ui/failure';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { tick } from 'svelte';
   import CardCare from './CardCare.svelte';
   import type { Editor } from './editor.svelte';
-  import { hideSelection, withAttachment, type Caret } from './insert';
-  import MoreOptions from './MoreOptions.svelte';
-  import Versions from './Versions.svelte';
+  import NoteFields from './NoteFields.svelte';
+  import { isCloze } from './refusal';
 
   interface Props {
     editor: Editor;
@@ -24,48 +21,16 @@
 
   let { editor, draft = $bindable(), subjects }: Props = $props();
   const { note } = $derived(draft);
-  const isCloze = $derived(note.typeId === CLOZE || editor.type?.kind === 'cloze');
-  const isPlain = $derived(note.format === 'plain' && isBuiltIn(note.typeId) && !isCloze);
-  const fields = $derived(
-    editor.type?.fields ?? [
-      { key: 'question', name: 'Question', rtl: false },
-      { key: 'answer', name: 'Answer', rtl: false },
-    ],
-  );
+  const noteId = $derived(note.id);
+  const isPlain = $derived(note.format === 'plain' && isBuiltIn(note.typeId) && !isCloze(note));
 
   let form: HTMLFormElement;
-  let lastBox: HTMLTextAreaElement | undefined;
+  let scroller: HTMLElement;
 
-  function caret(): Caret {
-    const box = lastBox?.isConnected ? lastBox : form.querySelector('textarea');
-    return { key: box?.name ?? '', start: box?.selectionStart ?? 0, end: box?.selectionEnd ?? 0 };
-  }
-
-  async function attach(file: File): Promise<void> {
-    const [at, { id }] = [caret(), note];
-    try {
-      const { storeAttachment } = await import('./attachment');
-      const attachment = await storeAttachment(editor.store.db, file);
-      if (draft.note.id === id) draft.note = withAttachment(draft.note, at, attachment);
-      editor.problem = '';
-    } catch (error) {
-      editor.problem = `${file.name} was not added. ${explain(error)}`;
-    }
-  }
-
-  function onpaste(event: ClipboardEvent): void {
-    const { files, types = [] } = event.clipboardData ?? {};
-    // Text copied from a word processor comes with a picture of itself.
-    if (!files?.[0] || (types.includes('text/plain') && types.includes('text/html'))) return;
-    event.preventDefault();
-    void attach(files[0]);
-  }
-
-  function hide(): void {
-    const hidden = hideSelection(note, caret());
-    editor.problem = hidden ? '' : 'Select the text to hide first.';
-    if (hidden) draft.note = hidden;
-  }
+  $effect(() => {
+    void noteId;
+    scroller.scrollTop = 0;
+  });
 
   async function startNew(): Promise<void> {
     editor.startNew();
@@ -77,14 +42,10 @@
     event.preventDefault();
     void editor.save();
   }
-
-  function saveOnChord(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) onsubmit(event);
-  }
 </script>
 
 <form {onsubmit} bind:this={form}>
-  <div class="scroller">
+  <div class="scroller" bind:this={scroller}>
     <div class="page">
       <div class="row heading">
         <h2>{draft.key === undefined ? 'Write a card' : 'Edit this card'}</h2>
@@ -96,7 +57,7 @@
       {#if editor.otherDraft}
         {@const other = editor.otherDraft}
         <Banner>
-          <span>Another card has changes that are not saved.</span>
+          <span>You have another draft that is not saved.</span>
           <button type="button" class="quiet" onclick={() => editor.resume(other)}>Open it</button>
         </Banner>
       {/if}
@@ -116,35 +77,7 @@
         {#each subjects as path (path)}<option value={path}></option>{/each}
       </datalist>
 
-      {#each fields as { key, name, rtl }, index (key)}
-        {@const conflict = editor.conflicts.find((one) => one.key === key)}
-        <div class="field">
-          <label for="field-{index}">{name}</label>
-          <textarea
-            id="field-{index}"
-            name={key}
-            class:short={fields.length > 2}
-            rows={fields.length > 2 ? 2 : 4}
-            dir={rtl ? 'rtl' : 'auto'}
-            placeholder={note.typeId === CLOZE && index > 0 ? 'Anything to add (optional)' : ''}
-            bind:value={draft.note.text[key]}
-            onfocus={({ currentTarget }) => (lastBox = currentTarget)}
-            onkeydown={saveOnChord}
-            {onpaste}></textarea>
-        </div>
-        {#if conflict}
-          <ConflictChoice {name} {conflict} onchoose={(version) => editor.choose(version)} />
-        {/if}
-        {#if isCloze && index === 0}
-          <div class="row">
-            <button type="button" onclick={hide}>Hide selection</button>
-            <span class="hint">Each part that you hide becomes a card.</span>
-          </div>
-        {/if}
-      {/each}
-
-      <MoreOptions bind:note={draft.note} onattach={attach} />
-      <Versions {editor} bind:draft {fields} />
+      <NoteFields {editor} bind:draft />
       {#if !isPlain}
         {#await import('./Preview.svelte') then { default: Preview }}
           <Preview {draft} type={editor.type} />
@@ -177,8 +110,8 @@
 {#if editor.twinId}
   <Dialog title="This card exists" onclose={() => (editor.twinId = undefined)}>
     <p>
-      {draft.subject} already has a card with this question. You can replace it with what you wrote, or
-      keep both.
+      <span class="as-typed">{draft.subject || 'This subject'}</span> already has a card with this question.
+      You can replace it with what you wrote, or keep both.
     </p>
     <div class="row">
       <button type="button" class="primary" onclick={() => editor.save('replace')}>Replace</button>
@@ -210,23 +143,6 @@
 
   .heading button {
     padding-inline: var(--space-2);
-  }
-
-  textarea {
-    field-sizing: content;
-    min-height: 6rem;
-    max-height: 20rem;
-  }
-
-  .short {
-    min-height: var(--target);
-  }
-
-  .foot {
-    width: 100%;
-    max-width: var(--column);
-    margin-inline: auto;
-    padding: var(--space-2) var(--space-4) var(--space-3);
   }
 
   .wide {

@@ -5,6 +5,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import History from '@lucide/svelte/icons/history';
   import type { Editor } from './editor.svelte';
+  import { asText } from './simple-html';
 
   interface Props {
     editor: Editor;
@@ -24,6 +25,10 @@
       timeStyle: 'short',
     });
     return `${isImported ? 'Imported' : 'Written'} ${date}`;
+  }
+
+  function textOf({ text, format }: Version, key: string): string | undefined {
+    return (format === 'html' && asText(text[key] ?? '')) || text[key];
   }
 
   async function restore(version: Version): Promise<void> {
@@ -54,7 +59,7 @@
         <dl>
           {#each fields.filter(({ key }) => version.text[key]) as { key, name } (key)}
             <dt class="hint">{name}</dt>
-            <dd class="as-typed" dir="auto">{version.text[key]}</dd>
+            <dd class="as-typed" dir="auto">{textOf(version, key)}</dd>
           {/each}
         </dl>
         <div>

@@ -24,13 +24,16 @@ export function keptDrafts(): Draft[] {
   return kept?.version === VERSION ? kept.drafts : [];
 }
 
-export function dropDraft(noteId: string): void {
-  keepOnly(keptDrafts().filter(({ note }) => note.id !== noteId));
+export function dropDraft({ id }: Draft): void {
+  keepOnly(keptDrafts().filter((kept) => kept.id !== id));
 }
 
-/** Returns whether the browser stored it. */
+/** Stores a draft, or drops it once it has no changes. Returns whether its text is safe. */
 export function keepDraft(draft: Draft): boolean {
-  return keepOnly([...keptDrafts().filter(({ note }) => note.id !== draft.note.id), draft]);
+  const others = keptDrafts().filter(({ id }) => id !== draft.id);
+  if (hasChanges(draft)) return keepOnly([...others, draft]);
+  keepOnly(others);
+  return true;
 }
 
 function keepOnly(drafts: Draft[]): boolean {

@@ -1,6 +1,7 @@
 import { chooseVersion } from '$lib/collection/edits';
 import type { Edit } from '$lib/collection/fact';
-import { CLOZE, conflictsOf, isBuiltIn, TEXT, type Conflict } from '$lib/collection/note';
+import { sameValue } from '$lib/collection/ids';
+import { conflictsOf, TEXT, type Conflict } from '$lib/collection/note';
 import type { NoteType } from '$lib/collection/note-type';
 import { cardId, splitCardId } from '$lib/collection/target';
 import type { NoteRow } from '$lib/storage/database';
@@ -12,6 +13,9 @@ import { notices } from '$lib/ui/notice.svelte';
 import type { StudyState } from '$lib/ui/study-state.svelte';
 import { counted } from '$lib/ui/words';
 import { dropDraft, hasChanges, keepDraft, keptDrafts } from './drafts';
+import { refusalOf } from './refusal';
+
+type Shown = Pick<Editor, 'type' | 'row'> & { draft: editing.Draft };
 
 /** What the editor shows, and what its buttons do. */
 export class Editor {
@@ -21,7 +25,7 @@ export class Editor {
   /** The note as it is stored; absent for a new one. */
   row: NoteRow | undefined = $state.raw();
   conflicts: Conflict[] = $state.raw([]);
-  /** An unsaved draft of another card. */
+  /** An unsaved draft of another card, or from another tab. */
   otherDraft: editing.Draft | undefined = $state.raw();
   problem = $state('');
   /** The card that already asks the new card's question. */
@@ -46,43 +50,46 @@ export class Editor {
 
   /** Shows a card, or its unsaved draft if it has one. With no id, shows a new card. */
   async open(id: string | undefined): Promise<void> {
+    const kept = id && keptDrafts().findLast(({ note }) => note.id === splitCardId(id).noteId);
+    await this.resume(kept || (id ? editing.draftOf(this.store, id) : undefined));
+  }
+
+  async resume(
+    draft: editing.Draft | Promise<editing.Draft | undefined> | undefined,
+  ): Promise<void> {
     const opening = ++this.#openings;
     await this.#trying('This card could not be opened.', async () => {
-      const kept = id && keptDrafts().find(({ note }) => note.id === splitCardId(id).noteId);
-      const draft = kept || (id && (await editing.draftOf(this.store, id))) || this.#blank();
-      if (opening === this.#openings) await this.resume(draft);
+      const shown = await this.#read((await draft) ?? this.#blank());
+      if (opening === this.#openings) this.#show(shown);
     });
   }
 
-  async resume(draft: editing.Draft): Promise<void> {
-    const opening = ++this.#openings;
-    const before = JSON.stringify(this.draft);
-    const [type, row] = await Promise.all([
-      editing.typeOf(this.store, draft.note),
-      getNoteRow(this.store.db, draft.note.id),
-    ]);
-    // What was typed while this was being read must not be replaced.
-    if (opening !== this.#openings || before !== JSON.stringify(this.draft)) return;
-    this.#show(draft, type, row);
+  /** Shows what has been changed elsewhere, unless that would replace something typed here. */
+  async refresh(): Promise<void> {
+    const { draft, cardId: id } = this;
+    if (!id || this.isChanged || this.problem) return;
+    await this.#trying('This card could not be read again.', async () => {
+      const stored = await editing.draftOf(this.store, id);
+      const shown = stored && (await this.#read(stored));
+      if (shown && draft === this.draft && !this.isChanged) this.#show(shown);
+    });
   }
 
   startNew(): void {
     this.#openings++;
-    this.#show(this.#blank());
+    this.#show({ draft: this.#blank(), type: undefined, row: undefined });
   }
 
   /** Call at each change of the draft. */
   keep(): void {
     const draft = $state.snapshot(this.draft);
-    if (!draft) return;
-    if (!hasChanges(draft)) dropDraft(draft.note.id);
-    else if (!keepDraft(draft)) this.problem = 'This browser cannot keep a draft. Save it now.';
+    if (draft && !keepDraft(draft)) this.problem = 'This browser cannot keep a draft. Save it now.';
   }
 
   async discard(): Promise<void> {
     const draft = $state.snapshot(this.draft);
     if (!draft) return;
-    dropDraft(draft.note.id);
+    dropDraft(draft);
     await this.open(this.cardId);
     const action = { label: 'Undo', run: () => this.resume(draft) };
     notices.show({ text: 'Draft discarded.', action });
@@ -95,7 +102,7 @@ export class Editor {
     this.twinId = undefined;
     if (!draft) return;
     await this.#once('The card was not saved.', async () => {
-      this.problem = await this.#refusal(draft);
+      this.problem = await refusalOf(this.store, draft.note, this.type);
       if (this.problem) return;
       if (!twin && draft.key === undefined) this.twinId = await editing.findTwin(this.store, draft);
       if (this.twinId) return;
@@ -114,7 +121,7 @@ export class Editor {
     await this.#once('The card was not deleted.', async () => {
       const { cards, undo } = await editing.deleteNote(this.store, draft.note.id);
       const unsaved = this.isChanged ? $state.snapshot(draft) : undefined;
-      dropDraft(draft.note.id);
+      dropDraft(draft);
       this.startNew();
       this.#study.reread();
       await this.open(await this.#study.currentCardId());
@@ -137,7 +144,10 @@ export class Editor {
       const choice = chooseVersion(store.author, factsOfRow(row), version);
       await store.write([choice]);
       const key = version.field.slice(TEXT.length);
-      draft.note.text[key] = draft.opened.note.text[key] = String(version.value);
+      const [typed, opened] = [draft.note.text, draft.opened.note.text];
+      // What has been typed since is newer than either version, and stays to be saved.
+      if (typed[key] === opened[key]) typed[key] = String(version.value);
+      opened[key] = String(version.value);
       draft.seenIds.push(choice.id, ...choice.replaces);
       this.conflicts = this.conflicts.filter((conflict) => conflict.key !== key);
     });
@@ -146,23 +156,20 @@ export class Editor {
   /** The learner may have typed on, or gone to another card, while the save was under way. */
   async #afterSaving(saved: editing.Draft, id: string): Promise<void> {
     const stored = await editing.draftOf(this.store, id);
-    const now = $state.snapshot(this.draft);
-    dropDraft(saved.note.id);
-    if (!stored || now?.note.id !== saved.note.id) return;
-    if (JSON.stringify(now) === JSON.stringify(saved)) await this.resume(stored);
-    else
-      this.draft = { ...stored, note: { ...now.note, id: stored.note.id }, subject: now.subject };
-    this.#study.send({ type: 'show', wish: { cardId: id } });
-  }
-
-  async #refusal({ note }: editing.Draft): Promise<string> {
-    if (isBuiltIn(note.typeId) && !note.text.question?.trim()) {
-      return 'The question is empty. Write one, then save.';
+    if (!stored) return dropDraft(saved);
+    const shown = await this.#read(stored);
+    const isShowing = this.draft?.id === saved.id;
+    const now = isShowing
+      ? $state.snapshot(this.draft)
+      : keptDrafts().find(({ id }) => id === saved.id);
+    const draft = { ...stored, id: saved.id };
+    if (now && !sameValue(now, saved)) {
+      Object.assign(draft, { note: { ...now.note, id: stored.note.id }, subject: now.subject });
     }
-    if ((await editing.cardsOfNote(this.store, note)).length > 0) return '';
-    return note.typeId === CLOZE || this.type?.kind === 'cloze'
-      ? 'Nothing is hidden yet. Select some text and press Hide selection.'
-      : 'With these fields the question would be empty. Fill one in, then save.';
+    keepDraft(draft);
+    if (!isShowing) return this.#findOtherDraft();
+    this.#show({ ...shown, draft });
+    this.#study.send({ type: 'show', wish: { cardId: id } });
   }
 
   #blank(): editing.Draft {
@@ -170,10 +177,22 @@ export class Editor {
     return editing.newDraft(this.store.author.newId(), like?.subject ?? '', like?.note);
   }
 
-  #show(draft: editing.Draft, type?: NoteType, row?: NoteRow): void {
-    const conflicts = row ? conflictsOf(factsOfRow(row)) : [];
-    Object.assign(this, { draft, type, row, conflicts, problem: '' });
-    this.otherDraft = keptDrafts().findLast(({ note }) => note.id !== draft.note.id);
+  async #read(draft: editing.Draft): Promise<Shown> {
+    const [type, row] = await Promise.all([
+      editing.typeOf(this.store, draft.note),
+      getNoteRow(this.store.db, draft.note.id),
+    ]);
+    return { draft, type, row };
+  }
+
+  #show(shown: Shown): void {
+    const conflicts = shown.row ? conflictsOf(factsOfRow(shown.row)) : [];
+    Object.assign(this, shown, { conflicts, problem: '' });
+    this.#findOtherDraft();
+  }
+
+  #findOtherDraft(): void {
+    this.otherDraft = keptDrafts().findLast(({ id }) => id !== this.draft?.id);
   }
 
   /** A second press while the first is being written does nothing. */

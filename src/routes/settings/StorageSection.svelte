@@ -66,7 +66,7 @@
     </p>
     {#if needsBackup}
       <Banner>
-        <span>Your recent study is only on this device. A backup or sync would keep it safe.</span>
+        <span>Your recent work is only on this device. A backup or sync would keep it safe.</span>
       </Banner>
     {/if}
   {/if}

@@ -22,7 +22,7 @@ export async function remindToBackUp({ db, author }: Store): Promise<void> {
   if (!(await getSafety(db, nowMs)).needsBackup || notices.current) return;
   remember(REMINDED, nowMs);
   notices.show({
-    text: 'Your recent study is only on this device. A backup would keep it safe.',
+    text: 'Your recent work is only on this device. A backup would keep it safe.',
     action: { label: 'Make a backup', run: backUp },
   });
 }

@@ -14,6 +14,7 @@ import { listCards, rangeOf } from '../lists';
 import { factsOfRow, getNoteRow } from '../notes';
 import type { Store } from '../store';
 import { getNoteTypes, getSubjectTree } from '../things';
+import { noteSave } from './own-saves';
 
 export interface Wording {
   note: Note;
@@ -23,6 +24,8 @@ export interface Wording {
 
 /** A note in the editor. It is plain data, so that it can be kept across a reload. */
 export interface Draft extends Wording {
+  /** Two tabs can each have a draft of one note. */
+  id: string;
   /** The card that the editor was opened on; absent for a new note. */
   key?: string;
   opened: Wording;
@@ -37,10 +40,16 @@ export function newDraft(noteId: string, subject: string, like?: Note): Draft {
   if (like && isBuiltIn(like.typeId) && like.format !== 'html') {
     Object.assign(note, { typeId: like.typeId, format: like.format });
   }
-  return { note, subject, opened: { note: structuredClone(note), subject }, seenIds: [] };
+  return {
+    id: noteId,
+    note,
+    subject,
+    opened: { note: structuredClone(note), subject },
+    seenIds: [],
+  };
 }
 
-export async function draftOf({ db }: Store, id: string): Promise<Draft | undefined> {
+export async function draftOf({ db, author }: Store, id: string): Promise<Draft | undefined> {
   const { noteId, key } = splitCardId(id);
   const [row, tree] = await Promise.all([getNoteRow(db, noteId), getSubjectTree(db)]);
   const card = row?.cards.find((one) => one.key === key);
@@ -48,7 +57,8 @@ export async function draftOf({ db }: Store, id: string): Promise<Draft | undefi
   const subject = pathText(tree.byId.get(card.subjectId)?.path ?? []);
   const note = readNote(factsOfRow(row));
   const seenIds = row.facts.filter((fact) => isKind(fact, 'edit')).map((edit) => edit.id);
-  return { note, subject, key, opened: { note: structuredClone(note), subject }, seenIds };
+  const opened = { note: structuredClone(note), subject };
+  return { id: author.newId(), note, subject, key, opened, seenIds };
 }
 
 export async function typeOf({ db }: Store, note: Note): Promise<NoteType | undefined> {
@@ -78,7 +88,7 @@ export async function saveDraft(store: Store, draft: Draft): Promise<string> {
   const moved = isMoved ? beside.map(({ key }) => key) : [];
 
   const edits = noteEdits(author, openNote(note.id, seen), note, { keys, subjectId, moved });
-  await store.write([...subjects.facts, ...edits]);
+  await store.write([...subjects.facts, ...edits], { also: () => noteSave(db, edits) });
   return cardId(note.id, keys.find((key) => key === draft.key) ?? keys[0] ?? '');
 }
 
@@ -89,9 +99,10 @@ export async function findTwin(store: Store, draft: Draft): Promise<string | und
   // Two pictures have the same words, and are not the same question.
   if (!first || Object.keys(draft.note.media).length > 0) return undefined;
   const plain = (text: string): string => foldCase(text).replace(/\s+/g, ' ').trim();
+  const label = first.listed?.question ?? first.question;
 
   for (const { id } of subject?.stored ?? []) {
-    const range = rangeOf(questionPrefix(id, first.question.replace(/\s+/g, ' ').trim()));
+    const range = rangeOf(questionPrefix(id, label.replace(/\s+/g, ' ').trim()));
     for (const { card, note } of await listCards(store.db, range, MOST_TWINS)) {
       const texts = await cardsOfNote(store, readNote(factsOfRow(note)));
       const text = texts.find(({ key }) => key === card.key);

@@ -1,6 +1,7 @@
 import { DAY_MS, studyDay } from '../../collection/study-day';
 import type { Database } from '../database';
 import { getDeviceValue, setDeviceValue, SYNCING } from '../device';
+import { getOwnSaves } from './own-saves';
 
 const LAST_BACKUP = 'lastBackupMs';
 const RECENT_BACKUP_MS = 14 * DAY_MS;
@@ -9,10 +10,11 @@ const MANY_REVIEWS = 200;
 /** This much would be missed by someone who has been at it for `SOME_DAYS`. */
 const SOME_REVIEWS = 20;
 const SOME_DAYS = 3;
+/** Writing a card is about this much more work than answering one. */
+const REVIEWS_PER_SAVE = 5;
 
 /** How much would be lost with this device. */
 export interface Safety {
-  isSyncing: boolean;
   lastBackupMs?: number;
   /** There is real work here that neither sync nor a recent backup holds. */
   needsBackup: boolean;
@@ -26,8 +28,10 @@ async function hasWorkSince(db: Database, sinceMs: number, nowMs: number): Promi
   const reviews = days
     .flatMap(({ subjects }) => Object.values(subjects))
     .reduce((sum, { right, wrong, skipped }) => sum + right + wrong + skipped, 0);
-  const isOld = (days[0]?.day ?? Infinity) <= studyDay(nowMs) - SOME_DAYS;
-  return reviews >= (isOld ? SOME_REVIEWS : MANY_REVIEWS);
+  const saves = (await getOwnSaves(db)).filter(({ atMs }) => atMs > sinceMs);
+  const firstDay = Math.min(days[0]?.day ?? Infinity, studyDay(saves[0]?.atMs ?? nowMs));
+  const isOld = firstDay <= studyDay(nowMs) - SOME_DAYS;
+  return reviews + saves.length * REVIEWS_PER_SAVE >= (isOld ? SOME_REVIEWS : MANY_REVIEWS);
 }
 
 export async function getSafety(db: Database, nowMs: number): Promise<Safety> {
@@ -35,5 +39,5 @@ export async function getSafety(db: Database, nowMs: number): Promise<Safety> {
   const lastBackupMs = await getDeviceValue<number>(db, LAST_BACKUP);
   const isCovered = isSyncing || nowMs - (lastBackupMs ?? 0) < RECENT_BACKUP_MS;
   const needsBackup = !isCovered && (await hasWorkSince(db, lastBackupMs ?? 0, nowMs));
-  return { isSyncing, lastBackupMs, needsBackup };
+  return { lastBackupMs, needsBackup };
 }

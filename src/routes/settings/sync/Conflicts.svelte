@@ -45,6 +45,7 @@
     {#each conflicts as listed (`${listed.note.id}/${listed.conflict.key}`)}
       <h3 class="one-line" dir="auto">{listed.label}</h3>
       <ConflictChoice
+        db={store.db}
         name={listed.fieldName}
         conflict={listed.conflict}
         onchoose={(version) => choose(listed, version)}
