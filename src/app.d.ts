@@ -5,7 +5,7 @@ declare global {
       /** On Edit: the search's results, a card opened from them, or the form in their place. */
       editView?: 'results' | 'card' | 'closed';
       /** Opening a dialog splits an entry in two, so that Back has somewhere to go. */
-      dialog?: 'beneath' | 'over';
+      dialog?: 'beneath' | 'over' | 'returned';
     }
   }
 }

@@ -81,6 +81,7 @@
   @media (min-width: 56rem) {
     .app {
       flex-direction: column;
+      padding-bottom: env(safe-area-inset-bottom);
     }
   }
 </style>

@@ -3,6 +3,7 @@
   import { dev } from '$app/environment';
   import { preloadCode } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { page } from '$app/state';
   import { showBadge } from '$lib/pwa/badge';
   import { keepStorage } from '$lib/pwa/persist';
   import { update } from '$lib/pwa/update.svelte';
@@ -18,6 +19,7 @@
   import BacklogOffer from './BacklogOffer.svelte';
   import BackgroundFollow from './BackgroundFollow.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
+  import FileDrop from './decks/FileDrop.svelte';
   import { remindToBackUp } from './settings/backup-reminder';
 
   /** The badge waits, so that it adds nothing between an answer and the next question. */
@@ -58,8 +60,10 @@
 
 <BackgroundSync />
 <BackgroundFollow />
+<!-- Decks has its own, which does not wait for this to load. -->
+{#if page.route.id !== '/decks'}<FileDrop />{/if}
 
-<div class="messages">
+<div class="messages" class:beside-sidebar={page.route.id === '/' || page.route.id === '/edit'}>
   {#if failure?.during === 'loading' && !study.scene}
     <Alert>
       Your cards could not be opened. {explain(failure.error)}
@@ -91,6 +95,9 @@
   .messages {
     width: 100%;
     max-width: var(--column);
+    max-height: 40%;
+    flex: none;
+    overflow-y: auto;
     margin-inline: auto;
     padding-inline: var(--space-4);
   }
@@ -99,6 +106,13 @@
   @media (width < 56rem) {
     .messages {
       order: -1;
+    }
+  }
+
+  @media (width >= 56rem) {
+    .beside-sidebar {
+      margin-left: calc(var(--sidebar) + max(0px, (100% - var(--sidebar) - var(--column)) / 2));
+      width: calc(100% - var(--sidebar));
     }
   }
 

@@ -2,6 +2,7 @@
   import { page } from '$app/state';
   import { backlogOf, hasLargeBacklog } from '$lib/study/backlog';
   import Banner from '$lib/ui/Banner.svelte';
+  import { notices } from '$lib/ui/notice.svelte';
   import { recall, remember } from '$lib/ui/remembered';
   import { study } from '$lib/ui/study';
   import { counted } from '$lib/ui/words';
@@ -24,7 +25,7 @@
 </script>
 
 {#if isStarting && overview && overview.today.day >= quietUntilDay && hasLargeBacklog(overview)}
-  <div class="offer">
+  <div class="offer" hidden={notices.current !== undefined}>
     <Banner ondismiss={() => dismiss(overview.today.day)}>
       <span>Back from a break? {counted(backlogOf(overview), 'card')} are due.</span>
       <button type="button" class="quiet" onclick={() => (isOpen = true)}>Spread them out</button>

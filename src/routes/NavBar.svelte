@@ -32,7 +32,9 @@
 <style>
   nav {
     display: flex;
-    padding-bottom: env(safe-area-inset-bottom);
+    /* Its colour runs to the screen's edges, and its links keep clear of them. */
+    margin-inline: calc(-1 * env(safe-area-inset-left)) calc(-1 * env(safe-area-inset-right));
+    padding: 0 env(safe-area-inset-right) env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-top: 1px solid var(--line);
     background: var(--surface);
   }
@@ -56,6 +58,9 @@
     font-weight: 500;
     text-decoration: none;
     outline-offset: -2px;
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
   }
 
   [aria-current] {
@@ -63,16 +68,29 @@
     color: var(--accent);
   }
 
+  /* A phone on its side has no height to spare. */
+  @media (height < 30rem) and (width > 34rem) {
+    a {
+      flex-direction: row;
+      gap: var(--space-2);
+      min-height: var(--target);
+    }
+  }
+
   @media (min-width: 56rem) {
     nav {
+      flex-wrap: wrap;
       align-items: center;
+      margin-top: calc(-1 * env(safe-area-inset-top));
+      padding-block: env(safe-area-inset-top) 0;
       border-top: 0;
       border-bottom: 1px solid var(--line);
     }
 
     .brand {
       display: block;
-      width: 19rem;
+      flex: 1 1 0;
+      max-width: var(--sidebar);
       padding-left: 20px;
       font-size: 1.125rem;
       font-weight: 700;

@@ -10,11 +10,15 @@ function splitEntry(): void {
   pushState('', { ...state, dialog: 'over' });
 }
 
-function arriveBeneath(): void {
-  replaceState('', { ...page.state, dialog: undefined });
+function closeTopmost(): boolean {
   const close = [...openDialogs].at(-1);
-  if (close) close();
-  else history.back();
+  close?.();
+  return close !== undefined;
+}
+
+function arriveBeneath(): void {
+  replaceState('', { ...page.state, dialog: 'returned' });
+  if (!closeTopmost()) history.back();
 }
 
 /**
@@ -27,5 +31,7 @@ export function closeDialogsOnBack(): void {
   });
   $effect(() => {
     if (page.state.dialog === 'beneath') untrack(arriveBeneath);
+    // Forward can lead to the upper entry again, and a dialog can be opened there.
+    else if (page.state.dialog === 'returned') untrack(closeTopmost);
   });
 }

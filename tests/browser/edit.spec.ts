@@ -1,6 +1,6 @@
 import { answer, button, expect, field, goTo, question, test } from '../support/browser';
 import { ankiPackage } from '../support/anki-package';
-import { fileOf, importFile } from '../support/importing';
+import { confirmImport, fileOf, importFile } from '../support/importing';
 
 async function save(page) {
   await button(page, 'Save').click();
@@ -107,4 +107,30 @@ test('an imported note is edited field by field', async ({ page }) => {
   await goTo(page, 'Study');
   await button(page, 'Submit').click();
   await expect(answer(page)).toContainText(/cat\s*El gato duerme/);
+});
+
+test('a dropped picture goes into the card, and a dropped deck to its preview', async ({
+  page,
+}) => {
+  async function drop(name, type, content) {
+    const dataTransfer = await page.evaluateHandle(
+      ([name, type, content]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([content], name, { type }));
+        return transfer;
+      },
+      [name, type, content],
+    );
+    await expect(async () => {
+      await field(page, 'Question').dispatchEvent('dragover', { dataTransfer });
+      expect(await page.getByText('Drop the file').count()).toBe(1);
+    }).toPass();
+    await field(page, 'Question').dispatchEvent('drop', { dataTransfer });
+  }
+  await drop('a.svg', 'image/svg+xml', '<svg xmlns="http://www.w3.org/2000/svg"/>');
+  await expect(field(page, 'Question')).toHaveValue(/picture-\w+\.svg/);
+  await drop('pets.csv', 'text/csv', 'gato,cat');
+  expect(await confirmImport(page)).toBe('Imported 1 card.');
+  await goTo(page, 'Edit');
+  await expect(field(page, 'Question')).toHaveValue(/picture-\w+\.svg/);
 });

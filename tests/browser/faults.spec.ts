@@ -1,3 +1,4 @@
+import { audit, AUDITED_PHONE } from '../support/access';
 import {
   answerBox,
   button,
@@ -11,6 +12,8 @@ import {
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
 
+test.use(AUDITED_PHONE);
+
 test('when storage is full the review is kept on screen, and saves once there is room', async ({
   launchProfile,
   server: { origin },
@@ -23,6 +26,8 @@ test('when storage is full the review is kept on screen, and saves once there is
   await context.close();
   context = await launchProfile('profile', { serviceWorkers: 'block' });
   page = await context.newPage();
+  await page.setViewportSize(AUDITED_PHONE.viewport);
+  await page.emulateMedia({ reducedMotion: 'reduce' });
   const session = await context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });
 
@@ -32,6 +37,7 @@ test('when storage is full the review is kept on screen, and saves once there is
   await button(page, 'Right').click();
   await expect(page.getByRole('alert')).toContainText(/not saved.*storage is full/);
   await expect(answerBox(page)).toHaveValue('last in, first out');
+  await audit(page, 'a review that was not saved');
 
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await button(page, 'Right').click();
@@ -64,6 +70,8 @@ test('without IndexedDB, each screen names the cause and the way out', async ({ 
     await expect(page.getByRole('alert').last()).toContainText(
       /does not let Offhand store.*reload/,
     );
+    if (screen === 'Study' || screen === 'Settings')
+      await audit(page, `${screen}, with no storage`);
   }
 });
 
@@ -89,6 +97,10 @@ test('two tabs study and edit at once, and every review and both texts are kept'
   for (const tab of tabs) {
     await expect(tab.getByRole('group', { name: 'Conflict' })).toContainText(/plates.*A pile/s);
   }
+  await audit(other, 'a conflict in the editor');
+  await goTo(other, 'Settings');
+  await expect(other.getByRole('group', { name: 'Conflict' })).toBeVisible();
+  await audit(other, 'conflicts in Settings');
 });
 
 test('after another tab opens a newer schema, this one writes nothing and says why', async ({
@@ -107,6 +119,7 @@ test('after another tab opens a newer schema, this one writes nothing and says w
   await button(page, 'Right').click();
   await expect(page.getByRole('alert')).toContainText(/newer version.*Reload/);
   await expect(answerBox(page)).toHaveValue('a pile');
+  await audit(page, 'a newer schema');
   expect(await storedReviews(other)).toHaveLength(1);
 });
 
@@ -127,6 +140,7 @@ test('a stored card that cannot be rendered is skipped, and the round goes on', 
   });
   await page.goto('/');
   await expect(page.getByRole('alert')).toContainText('This card cannot be shown');
+  await audit(page, 'a card that cannot be shown');
   await button(page, 'Skip').click();
   await expect(question(page)).toHaveText('What is a stack?');
   await grade(page, 'Right');

@@ -191,3 +191,24 @@ test('erasing takes the cards, the drafts and the sync key, from every tab', asy
   await goTo(page, 'Settings');
   await expect(button(page, 'Start syncing')).toBeVisible();
 });
+
+test('an app installed on an iPhone offers the permission that its badge needs', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    Object.defineProperty(navigator, 'userAgent', { value: 'iPhone' });
+    window.Notification = {
+      permission: 'default',
+      requestPermission: async () => (Notification.permission = 'granted'),
+    };
+    navigator.setAppBadge = async (count) => {
+      if (Notification.permission === 'granted') window.badge = count;
+    };
+  });
+  await page.goto('/settings');
+  await expect(field(page, 'New cards a day')).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event('appinstalled')));
+  await button(page, 'Show the count on the icon').click();
+  await expect(page.getByText('Its icon shows how many cards are due.')).toBeVisible();
+  await expect.poll(() => page.evaluate(() => window.badge)).toBe(2);
+});

@@ -56,3 +56,33 @@ export function findMotion() {
     .filter((element) => moves(getComputedStyle(element)))
     .map((element) => element.outerHTML.slice(0, 120));
 }
+
+/** The controls and text that show under a notch, a rounded corner or the home bar. */
+export function findUnderInsets(insets) {
+  const scope = document.querySelector('dialog[open]') ?? document.body;
+
+  function shownPart(element) {
+    const boxes = [element.getBoundingClientRect()];
+    for (let outer = element; outer !== scope;) {
+      outer = outer.parentElement;
+      if (getComputedStyle(outer).overflowY === 'visible') continue;
+      const { x, y } = outer.getBoundingClientRect();
+      const { clientLeft, clientTop, clientWidth, clientHeight } = outer;
+      boxes.push(new DOMRect(x + clientLeft, y + clientTop, clientWidth, clientHeight));
+    }
+    const [left, top] = ['left', 'top'].map((side) => Math.max(...boxes.map((box) => box[side])));
+    const [right, bottom] = ['right', 'bottom'].map((side) =>
+      Math.min(...boxes.map((box) => box[side])),
+    );
+    return right - left > 1 && bottom - top > 1 ? { left, top, right, bottom } : undefined;
+  }
+
+  return [...scope.querySelectorAll('button, a, input, select, textarea, h1, h2, p')]
+    .filter((element) => {
+      const part = shownPart(element);
+      if (!part) return false;
+      const room = { ...part, right: innerWidth - part.right, bottom: innerHeight - part.bottom };
+      return Object.keys(insets).some((side) => room[side] < insets[side] - 1);
+    })
+    .map((element) => element.outerHTML.slice(0, 120));
+}

@@ -1,6 +1,6 @@
 import axe from 'axe-core';
 import { expect } from './browser';
-import { findLayoutFaults, findMotion, findUnreachable } from './access-in-page';
+import { findLayoutFaults, findMotion, findUnderInsets, findUnreachable } from './access-in-page';
 
 const NARROWEST = { width: 320, height: 640 };
 
@@ -15,7 +15,7 @@ async function axeFindings(page) {
   });
 }
 
-const setTextSize = (page, size) =>
+export const setTextSize = (page, size) =>
   page.evaluate((size) => (document.documentElement.style.fontSize = size), size);
 
 /** Checks what is on the screen. A failure lets the walk go on, so one run lists them all. */
@@ -31,6 +31,27 @@ export async function audit(page, name) {
     await setTextSize(page, size);
     expectNone(`layout with text at ${size}`, await page.evaluate(findLayoutFaults));
   }
+}
+
+const NOTCHED = [
+  { size: { width: 390, height: 844 }, insets: { top: 59, right: 0, bottom: 34, left: 0 } },
+  { size: { width: 844, height: 390 }, insets: { top: 0, right: 59, bottom: 21, left: 59 } },
+  { size: { width: 932, height: 430 }, insets: { top: 24, right: 59, bottom: 21, left: 59 } },
+];
+
+/** Checks what is on the screen on a notched phone, upright and on its side, and on a larger one. */
+export async function auditSafeAreas(page, session, name) {
+  for (const { size, insets } of NOTCHED) {
+    await page.setViewportSize(size);
+    await session.send('Emulation.setSafeAreaInsetsOverride', { insets });
+    await expect
+      .poll(() => page.evaluate(findUnderInsets, insets), {
+        message: `${name}, ${size.width} wide`,
+        timeout: 5000,
+      })
+      .toEqual([]);
+  }
+  await page.setViewportSize(NOTCHED[0].size);
 }
 
 export const AUDITED_PHONE = { viewport: NARROWEST, contextOptions: { reducedMotion: 'reduce' } };

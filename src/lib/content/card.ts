@@ -8,8 +8,8 @@ export interface CardText {
   question: string;
   /** What the back adds to the front. */
   answer: string;
-  /** Present if there are formulas: the two sides as a list shows them, without their TeX. */
-  listed?: { question: string; answer: string };
+  /** Present if the question has formulas: the same, with each as a line of text, for lists. */
+  listed?: string;
 }
 
 /** The cards that a note yields. `type` is absent for built-in types, or has not arrived yet. */

@@ -15,6 +15,8 @@ type ShowFormula = (tex: string, edge: string) => string;
 
 const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
 
+const asTex: ShowFormula = (tex, edge) => edge + tex + edge;
+
 export const describeNote: DescribeNote = (note, importedType) => {
   if (isPlain(note)) return describePlain(note);
   if (note.typeId === CLOZE && note.format === 'plain') return describePlainCloze(note);
@@ -49,15 +51,14 @@ function describeCard(card: Card): CardText[] {
   const isShown = asked.split(/, |\n/).every((part) => added.text.includes(part));
   if (!isShown) added.text = `${asked}\n${added.text}`.trim();
 
-  function sides(show: ShowFormula): Omit<CardText, 'key'> {
-    const question = occlusionsOf(card)
+  function question(show: ShowFormula): string {
+    const words = occlusionsOf(card)
       ? `${front.text}\n[Picture, part ${card.number}]`.trim()
       : inWords(front, show);
-    return { question: question || '[No text]', answer: inWords(added, show) };
+    return words || '[No text]';
   }
-  const text = { key: card.key, ...sides((tex, edge) => edge + tex + edge) };
-  const hasFormula = (front.text + added.text).includes(FORMULA_EDGE);
-  return [hasFormula ? { ...text, listed: sides(formulaLine) } : text];
+  const text = { key: card.key, question: question(asTex), answer: inWords(added, asTex) };
+  return [front.text.includes(FORMULA_EDGE) ? { ...text, listed: question(formulaLine) } : text];
 }
 
 /** A file's name is never used, since it often is the answer. */

@@ -30,7 +30,7 @@ export function labelsOf(
 ): Map<string, string> {
   return new Map(
     texts.map((text) => {
-      const { question } = text.listed ?? text;
+      const question = text.listed ?? text.question;
       return [text.key, shortened(type ? ownWordsFirst(question, note, type) : question)];
     }),
   );

@@ -20,6 +20,15 @@
     overflow-wrap: anywhere;
   }
 
+  .alert > div {
+    min-width: 0;
+  }
+
+  .alert :global(button) {
+    display: flex;
+    margin-top: var(--space-2);
+  }
+
   .alert > :global(svg) {
     margin-top: 2px;
     color: var(--wrong);

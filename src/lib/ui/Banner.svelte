@@ -22,7 +22,9 @@
     padding-left: var(--space-3);
     border-radius: var(--radius);
     background: var(--accent-soft);
-    font-size: var(--small);
+    /* Very large text on a narrow screen would leave no room for the card. */
+    font-size: min(var(--small), 6vw);
+    line-height: 1.3;
   }
 
   .row {
@@ -36,6 +38,7 @@
     flex: 1 1 9rem;
     min-width: 0;
     padding-block: var(--space-2);
+    overflow-wrap: anywhere;
   }
 
   .row > :global(:is(button, .button)) {

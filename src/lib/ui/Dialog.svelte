@@ -26,8 +26,11 @@
     };
   }
 
-  function closeOnBackdrop(event: MouseEvent): void {
-    if (event.target === event.currentTarget) onclose();
+  /** The dialog's own scroll bar and padding have the same target as its backdrop. */
+  function closeOnBackdrop(event: MouseEvent & { currentTarget: HTMLElement }): void {
+    if (event.target !== event.currentTarget) return;
+    const { left, right, top, bottom } = event.currentTarget.getBoundingClientRect();
+    if (event.x < left || event.x > right || event.y < top || event.y > bottom) onclose();
   }
 </script>
 
@@ -51,6 +54,9 @@
   dialog {
     width: min(30rem, 100vw - 2 * var(--space-4));
     max-width: none;
+    max-height: calc(
+      100% - 2 * max(var(--space-4), env(safe-area-inset-top), env(safe-area-inset-bottom))
+    );
     padding: 0;
     border: 1px solid var(--line);
     border-radius: var(--radius-large);
@@ -79,13 +85,31 @@
     right: var(--space-2);
   }
 
+  /* On a phone it is a sheet under the thumb, which stays above an iPhone's keyboard. */
+  @media (width < 32rem) {
+    dialog:not(.drawer) {
+      bottom: calc(100% - var(--viewport-top, 0px) - var(--viewport-height, 100%));
+      width: 100%;
+      max-height: calc(var(--viewport-height, 100%) - env(safe-area-inset-top) - var(--space-4));
+      margin-bottom: 0;
+      border-width: 0;
+      border-bottom: env(safe-area-inset-bottom) solid var(--surface);
+      border-radius: var(--radius-large) var(--radius-large) 0 0;
+    }
+
+    dialog :global(.row > button) {
+      flex-grow: 1;
+    }
+  }
+
   .drawer {
-    width: min(22rem, 88vw);
+    width: min(22rem + env(safe-area-inset-left), 88vw);
     height: 100%;
     max-height: none;
     margin: 0;
-    padding: env(safe-area-inset-top) 0 env(safe-area-inset-bottom) env(safe-area-inset-left);
-    border: 0;
+    /* Unlike padding, a border is not scrolled over. */
+    border: solid var(--surface);
+    border-width: env(safe-area-inset-top) 0 env(safe-area-inset-bottom) env(safe-area-inset-left);
     border-radius: 0;
     animation: slide 0.15s ease-out;
   }

@@ -19,9 +19,9 @@
   const subject = $derived(subjects.find(({ key }) => key === subjectKey));
 </script>
 
-<section class="panel" aria-labelledby="take-out">
-  <h2 id="take-out">Take cards out</h2>
-  <div class="choices">
+<section class="panel" aria-labelledby="save-cards">
+  <h2 id="save-cards">Save cards to a file</h2>
+  <div class="columns">
     <label class="field">
       Which cards
       <select bind:value={subjectKey}>
@@ -44,11 +44,3 @@
   </div>
   <SavingStatus saving={exporting} label="Export" />
 </section>
-
-<style>
-  .choices {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 15rem), 1fr));
-    gap: var(--space-3);
-  }
-</style>

@@ -1,24 +1,16 @@
 <script lang="ts">
-  import { nameFromFile } from '$lib/decks/deck-name';
   import { onIncomingFile } from '$lib/pwa/incoming';
-  import { notices } from '$lib/ui/notice.svelte';
   import FileUp from '@lucide/svelte/icons/file-up';
   import { onMount } from 'svelte';
+  import FileDrop from './FileDrop.svelte';
   import { importing } from './importing.svelte';
   import ImportSteps from './ImportSteps.svelte';
 
   const { source, stage, place } = $derived(importing);
 
-  let isDragging = $state(false);
-
-  function openFile(file: File): void {
-    if (stage === 'importing') notices.show({ text: 'Wait for this import to end, or cancel it.' });
-    else importing.open({ file, name: nameFromFile(file.name), title: file.name });
-  }
-
   function pick({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
     const [file] = input.files ?? [];
-    if (file) openFile(file);
+    if (file) importing.openFile(file);
     // Picking the same file again must count as a change.
     input.value = '';
   }
@@ -34,29 +26,15 @@
       });
   }
 
-  function dragOver(event: DragEvent): void {
-    isDragging = event.dataTransfer?.types.includes('Files') ?? false;
-    if (isDragging) event.preventDefault();
-  }
-
-  function drop(event: DragEvent): void {
-    isDragging = false;
-    const [file, another] = event.dataTransfer?.files ?? [];
-    if (!file) return;
-    event.preventDefault();
-    if (another) notices.show({ text: `Files come in one at a time. This is ${file.name}.` });
-    openFile(file);
-  }
-
   onMount(() => {
     importing.prepare();
-    onIncomingFile(openFile);
+    onIncomingFile((file) => importing.openFile(file));
   });
 </script>
 
-<svelte:window ondragover={dragOver} ondragleave={() => (isDragging = false)} ondrop={drop} />
+<FileDrop />
 
-<section class="panel" class:dragging={isDragging} aria-labelledby="add-cards">
+<section class="panel" aria-labelledby="add-cards">
   <h2 id="add-cards">Add cards</h2>
   <!-- No `accept` list: iOS would grey out Anki's files. -->
   <label class="button pick">
@@ -104,9 +82,5 @@
     height: 100%;
     opacity: 0;
     cursor: pointer;
-  }
-
-  .dragging {
-    outline: 2px dashed var(--accent);
   }
 </style>

@@ -89,10 +89,10 @@
   {/if}
 {/snippet}
 
-<div class="choices">
+<div class="columns">
   {#if used.encoding}
     <label class="field">
-      Encoding
+      Encoding (if letters look wrong)
       <select
         value={used.encoding}
         onchange={({ currentTarget }) => onchoose({ encoding: currentTarget.value })}
@@ -161,10 +161,7 @@
 {/if}
 
 <style>
-  .choices {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(min(100%, 15rem), 1fr));
-    gap: var(--space-3);
+  .columns {
     margin-bottom: var(--space-2);
   }
 </style>

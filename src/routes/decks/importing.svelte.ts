@@ -1,8 +1,10 @@
+import { nameFromFile } from '$lib/decks/deck-name';
 import type { ImportChoices } from '$lib/storage/transfer/import-deck';
 import type { Preview } from '$lib/storage/transfer/import-preview';
 import { emptyResult, type ImportResult } from '$lib/storage/transfer/import-result';
 import type { Progress } from '$lib/storage/worker-calls';
 import { explain } from '$lib/ui/failure';
+import { notices } from '$lib/ui/notice.svelte';
 import { deckTasks } from './deck-tasks';
 import type { ImportRequest } from './decks.worker';
 
@@ -54,8 +56,14 @@ class Importing {
     this.#tasks.run('start', undefined).catch(() => undefined);
   }
 
+  openFile(file: File): void {
+    this.open({ file, name: nameFromFile(file.name), title: file.name });
+  }
+
   open(source: Source): void {
-    if (this.stage === 'importing') return;
+    if (this.stage === 'importing') {
+      return notices.show({ text: 'Wait for this import to end, or cancel it.' });
+    }
     if (!(source.pasted && this.source?.pasted)) {
       if (this.stage === 'reading') this.#tasks.close();
       this.choices = source.choices ?? {};

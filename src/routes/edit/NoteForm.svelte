@@ -150,6 +150,12 @@
     min-height: 48px;
   }
 
+  @media (width < 56rem) {
+    .foot {
+      border-top: 1px solid var(--line);
+    }
+  }
+
   @media (min-width: 56rem) {
     .scroller {
       flex: 0 1 auto;

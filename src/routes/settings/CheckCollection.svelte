@@ -30,11 +30,11 @@
   }
 </script>
 
-<p class="hint">
-  If a count or a due date looks wrong, a check works them all out again from your edits and
-  reviews. It loses nothing.
-</p>
-<div>
+<div class="item">
+  <p>
+    If a count or a due date looks wrong, a check works them all out again from your edits and
+    reviews. It loses nothing.
+  </p>
   <button type="button" aria-disabled={controller !== undefined} onclick={check}>
     Check my collection
   </button>

@@ -14,7 +14,9 @@
   let isErasing = $state(false);
   let failure = $state('');
 
-  async function erase(): Promise<void> {
+  async function erase({ detail: taps }: MouseEvent): Promise<void> {
+    // This button can appear under the finger that opened the dialog.
+    if (taps > 1) return;
     isErasing = true;
     try {
       // A sync under way would go on storing media. A broken database can still be erased.
@@ -53,7 +55,7 @@
     {:else}
       <p>This device does not sync, so only a backup can bring them back.</p>
     {/if}
-    <div>
+    <div class="row">
       <button type="button" class="primary" disabled={isErasing} onclick={() => backingUp.backUp()}>
         Back up first
       </button>

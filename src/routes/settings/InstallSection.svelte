@@ -1,5 +1,6 @@
 <script lang="ts">
   import { install } from '$lib/pwa/install.svelte';
+  import BadgePermission from './BadgePermission.svelte';
 
   let isExplaining = $state(install.isIos);
 </script>
@@ -8,6 +9,7 @@
   <h2 id="install-heading">Home screen</h2>
   {#if install.isInstalled}
     <p>Offhand is installed, and works with no network.</p>
+    <BadgePermission />
   {:else if !isSecureContext}
     <p>
       This address is not HTTPS, so the browser will not install Offhand, keep it for offline use or
@@ -23,7 +25,7 @@
         Install
       </button>
     </div>
-    <div aria-live="polite">
+    <div aria-live="polite" class:visually-hidden={!isExplaining}>
       {#if isExplaining && install.isIos}
         <p>
           Tap <strong>Share</strong>, then <strong>Add to Home Screen</strong>. Do it before you add

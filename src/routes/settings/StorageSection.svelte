@@ -40,43 +40,64 @@
 
 <section class="panel" aria-labelledby="storage-heading">
   <h2 id="storage-heading">Storage and backup</h2>
-  {#if space}
+  {#if safety?.needsBackup}
+    <Banner>
+      <span>Your recent work is only on this device. A backup or sync would keep it safe.</span>
+    </Banner>
+  {/if}
+  <div class="item">
     <p>
-      {#if space.usage === undefined}
-        This browser does not say how much space is used.
-      {:else}
-        Space used: <strong>{bytesText(space.usage)}</strong>
-        {#if space.quota}of the {bytesText(space.quota)} that the browser allows{/if}
+      {#if safety}
+        {@const { lastBackupMs } = safety}
+        Last backup:
+        <strong>{lastBackupMs ? agoText(lastBackupMs, store.author.nowMs()) : 'never'}</strong>
       {/if}
     </p>
-    <p aria-live="polite">
-      {#if isKept}
-        The browser has agreed to keep your cards, even when the device runs short of space.
-      {:else}
-        The browser may remove your cards if the device runs short of space.
-        {#if wasRefused}It did not agree to keep them. It often does once Offhand is installed.{/if}
-      {/if}
-    </p>
-  {/if}
-  {#if safety}
-    {@const { lastBackupMs, needsBackup } = safety}
-    <p>
-      Last backup:
-      <strong>{lastBackupMs ? agoText(lastBackupMs, store.author.nowMs()) : 'never'}</strong>
-    </p>
-    {#if needsBackup}
-      <Banner>
-        <span>Your recent work is only on this device. A backup or sync would keep it safe.</span>
-      </Banner>
-    {/if}
-  {/if}
-  <div class="row">
     <button type="button" onclick={() => backingUp.backUp()}>Back up everything</button>
-    <FreeMedia onfreed={measure} />
-    {#if space && !isKept && canAsk}
-      <button type="button" onclick={askToKeep}>Ask the browser to keep my cards</button>
-    {/if}
   </div>
   <SavingStatus saving={backingUp} label="Backup" />
+  {#if space}
+    <div class="item">
+      <p>
+        {#if space.usage === undefined}
+          This browser does not say how much space is used.
+        {:else}
+          Space used: <strong>{bytesText(space.usage)}</strong>
+          {#if space.quota}of the {bytesText(space.quota)} that the browser allows{/if}
+        {/if}
+      </p>
+      <FreeMedia onfreed={measure} />
+    </div>
+    <div class="item">
+      <p aria-live="polite">
+        {#if isKept}
+          The browser has agreed to keep your cards, even when the device runs short of space.
+        {:else}
+          The browser may remove your cards if the device runs short of space.
+          {#if wasRefused}It did not agree to keep them. It often does once Offhand is installed.{/if}
+        {/if}
+      </p>
+      {#if !isKept && canAsk}
+        <button type="button" onclick={askToKeep}>Ask it to keep them</button>
+      {/if}
+    </div>
+  {/if}
   <CheckCollection />
 </section>
+
+<style>
+  /* A fact, with the button that acts on it. */
+  section :global(.item) {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+    padding-top: var(--space-3);
+    border-top: 1px solid var(--line);
+  }
+
+  section :global(.item > p) {
+    flex: 1 1 16rem;
+    min-width: 0;
+  }
+</style>

@@ -226,13 +226,6 @@
     margin-top: calc(-1 * var(--space-3));
   }
 
-  .foot {
-    width: 100%;
-    max-width: var(--column);
-    margin-inline: auto;
-    padding: var(--space-2) var(--space-4) var(--space-3);
-  }
-
   .actions {
     display: flex;
     flex-wrap: wrap;

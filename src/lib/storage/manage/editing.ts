@@ -99,7 +99,7 @@ export async function findTwin(store: Store, draft: Draft): Promise<string | und
   // Two pictures have the same words, and are not the same question.
   if (!first || Object.keys(draft.note.media).length > 0) return undefined;
   const plain = (text: string): string => foldCase(text).replace(/\s+/g, ' ').trim();
-  const label = first.listed?.question ?? first.question;
+  const label = first.listed ?? first.question;
 
   for (const { id } of subject?.stored ?? []) {
     const range = rangeOf(questionPrefix(id, label.replace(/\s+/g, ' ').trim()));

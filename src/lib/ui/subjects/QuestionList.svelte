@@ -71,7 +71,7 @@
           aria-current={card.id === currentId || undefined}
           onclick={() => onpick(card.id)}
         >
-          <span class="one-line" dir="auto">{card.label || '(a card with no text)'}</span>
+          <span class="one-line" dir="auto">{card.label || 'A card with no text'}</span>
         </button>
       </li>
     {/each}

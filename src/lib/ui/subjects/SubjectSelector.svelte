@@ -78,7 +78,7 @@
     {:else if scene.subjectIds}
       Only the ticked ones are studied. Press “Subjects” above to untick all.
     {:else}
-      Choose some to study only those.
+      Choose some to study only those. The numbers are cards due.
     {/if}
   </p>
   {@render level(undefined)}

@@ -18,6 +18,11 @@
   const isWide = new MediaQuery('min-width: 56rem');
   let isOpen = $state(false);
 
+  // Turning a tablet back must not bring the drawer out again.
+  $effect(() => {
+    if (isWide.current) isOpen = false;
+  });
+
   function pick(cardId: string): void {
     isOpen = false;
     study.showCard(cardId);
@@ -65,7 +70,7 @@
 
   .sidebar {
     flex: none;
-    width: 19rem;
+    width: var(--sidebar);
     padding: var(--space-3);
     border-right: 1px solid var(--line);
     overflow-y: auto;

@@ -34,7 +34,7 @@
     }
     if (search.isFiltered) return 'Try other words, or set a filter back to Any.';
     if (query.text) return 'Try fewer words, or look in the trash under State.';
-    return 'Press Browse again to write your first card, or import some under Decks.';
+    return 'You have no cards yet. Press Done to write one, or import some under Decks.';
   });
 
   $effect(() => {
@@ -169,11 +169,8 @@
   }
 
   .foot {
-    width: 100%;
-    max-width: var(--column);
     max-height: 45%;
-    margin-inline: auto;
-    padding: var(--space-2) var(--space-4);
+    padding-bottom: var(--space-2);
     border-top: 1px solid var(--line);
     overflow-y: auto;
   }

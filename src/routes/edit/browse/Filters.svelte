@@ -70,8 +70,7 @@
   }
 
   select {
-    padding-inline: var(--space-2);
+    padding-left: var(--space-2);
     font-size: var(--small);
-    text-overflow: ellipsis;
   }
 </style>

@@ -17,7 +17,7 @@
 
   const { card, subject, isSelected, wasOpened, ontoggle, onopen }: Props = $props();
   const id = $props.id();
-  const label = $derived(card.label || 'A card with no words');
+  const label = $derived(card.label || 'A card with no text');
   const state = $derived.by(() => {
     if (card.status === 'trashed') return 'In the trash';
     if (card.status === 'suspended') return 'Suspended';

@@ -38,7 +38,7 @@
   onfocus={() => search.prepare()}
   onkeydown={({ key }) => key === 'Enter' && onbrowse()}
 />
-<button type="button" aria-pressed={isBrowsing} onclick={toggle}>Browse</button>
+<button type="button" onclick={toggle}>{isBrowsing ? 'Done' : 'Browse'}</button>
 
 <style>
   input {
@@ -47,13 +47,8 @@
   }
 
   button {
+    min-width: 4.5rem;
     padding-inline: var(--space-2);
     font-size: var(--small);
-  }
-
-  [aria-pressed='true'] {
-    border-color: var(--accent);
-    background-color: var(--accent-soft);
-    color: var(--accent);
   }
 </style>

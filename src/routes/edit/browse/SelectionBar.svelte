@@ -69,7 +69,7 @@
       title="Study them again as new cards"
       onclick={() => apply({ kind: 'reset' })}
     >
-      Reset
+      Reset to new
     </button>
     <button
       type="button"
@@ -90,7 +90,9 @@
     <form class="stack" {onsubmit}>
       <label class="field">
         {isMoving ? 'To the subject' : 'Tags'}
+        <!-- svelte-ignore a11y_autofocus (the dialog asks for nothing else) -->
         <input
+          autofocus
           list="suggestions"
           autocomplete="off"
           autocapitalize={isMoving ? undefined : 'off'}
@@ -119,7 +121,7 @@
 
   .actions {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
     gap: var(--space-2);
   }
 
