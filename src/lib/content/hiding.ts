@@ -1,5 +1,7 @@
 /** Just enough of CSS to tell, with no DOM, which of a card's text is hidden. */
 
+import { cached } from './cached';
+
 export interface Element {
   name: string;
   attributes: Record<string, string>;
@@ -97,17 +99,8 @@ function readRules(css: string): Rule[] {
 }
 
 const CACHE_SIZE = 200;
-const cache = new Map<string, Rule[]>();
 
-export function hidingRules(css: string): Rule[] {
-  let rules = cache.get(css);
-  if (!rules) {
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    rules = readRules(css);
-    cache.set(css, rules);
-  }
-  return rules;
-}
+export const hidingRules = cached(CACHE_SIZE, readRules);
 
 function fits({ name, attributes }: Element, { tests }: Step): boolean {
   return tests.every((test) => {

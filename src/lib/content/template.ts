@@ -1,3 +1,4 @@
+import { cached } from './cached';
 import { CardError, checkLength, TEMPLATE_NESTING } from './limits';
 
 export interface Tag {
@@ -21,18 +22,9 @@ export interface Filler {
 }
 
 const CACHE_SIZE = 500;
-const cache = new Map<string, Node[]>();
 
 /** Throws a `CardError` past the nesting limit. Any other slip is read as leniently as it can be. */
-export function parseTemplate(source: string): Node[] {
-  let nodes = cache.get(source);
-  if (!nodes) {
-    if (cache.size >= CACHE_SIZE) cache.clear();
-    nodes = parse(withUsualBraces(source));
-    cache.set(source, nodes);
-  }
-  return nodes;
-}
+export const parseTemplate = cached(CACHE_SIZE, (source) => parse(withUsualBraces(source)));
 
 /** Old templates can switch to `<% %>` part of the way through. */
 function withUsualBraces(source: string): string {

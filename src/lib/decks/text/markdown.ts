@@ -31,3 +31,11 @@ export function clozeDeletion(number: number, text: string): string {
 
 /** Inline code and formulas, in which a card's marks mean something else. */
 export const VERBATIM = /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]*(?<!\s)\$(?!\d)/;
+
+/** Blanks the fence that a whole deck has when it is copied from a chat or a page. */
+export function withoutFence(text: string): string {
+  const [opening] = /^\s*```\w*[ \t]*(?=\n)/.exec(text.slice(0, 200)) ?? [];
+  const end = opening ? text.indexOf('\n```', opening.length) : -1;
+  if (!opening || end < 0 || text.slice(end).trim() !== '```') return text;
+  return opening.replace(/.+/g, '') + text.slice(opening.length, end);
+}

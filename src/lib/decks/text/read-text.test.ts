@@ -37,6 +37,9 @@ describe('a table', () => {
       'empty rows and columns': ',,\n,cat,gato\n\n,dog,"perro, can"\n,,',
       'an unnamed column of row numbers': ',English,Spanish\n0,cat,gato\n1,dog,"perro, can"',
       'Markdown’s lines': '| Pet | Mascota |\n| --- | --- |\n| cat | gato |\n| dog | perro, can |',
+      'a code fence': '```csv\nsep=;\ncat;gato\ndog;perro, can\n```\n',
+      'a code fence round Anki’s headers':
+        '```\n#guid column:1\na\tcat\tgato\nb\tdog\tperro, can\n```',
       dashes: 'cat - gato\ndog - perro, can',
       colons: 'cat: gato\ndog: perro, can',
       'its own signs': 'cat=>gato\ndog=>perro, can',

@@ -7,6 +7,7 @@ import { decodeText } from './decode';
 import { looksLikeHashcards, readHashcards } from './hashcards';
 import { findHeader } from './header';
 import { looksLikeJson, readJson, unwrapJson } from './json';
+import { withoutFence } from './markdown';
 import { isSurelyObsidian, mayBeObsidian, readObsidian } from './obsidian';
 import { isOwnHeader, readOwnCsv } from './own-csv';
 import { filledCells, makesColumns, splitRows, type Row } from './rows';
@@ -15,7 +16,7 @@ import { readTable } from './table';
 import { placeOf } from './text-note';
 
 /** Excel's way to name the separator. */
-const SEP_LINE = /^"?sep=(.)"?[^\n\w]*(?=\n)/i;
+const SEP_LINE = /^\n*"?sep=(.)"?[^\n\w]*(?=\n)/i;
 const WEB_PAGE = /^\s*(<!--[^>]*>\s*)?<(!doctype html[^>]*|html[^>]*|\?xml[^>]*)>\s*</i;
 const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
 const SAMPLE_LENGTH = 100_000;
@@ -96,7 +97,7 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
     return readJson(json, choices);
 
   const [sepLine = '', stated] = SEP_LINE.exec(whole.slice(0, 200)) ?? [];
-  const text = whole.slice(sepLine.length);
+  const text = sepLine.replace(/.+/g, '') + whole.slice(sepLine.length);
   const separator = choices.separator || stated;
   const guess = guessSeparators(text, { separator, cardSeparator: choices.cardSeparator });
   const layout =
@@ -117,7 +118,7 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
 export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Reading {
   checkSize(bytes.length, LIMITS.textBytes, 'This text file is');
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
-  const reading = readDecoded(text, choices);
+  const reading = readDecoded(withoutFence(text), choices);
   if (encoding) reading.used.encoding = encoding;
   if (doubt) reading.doubts.unshift(doubt);
   return checkReading(reading);
