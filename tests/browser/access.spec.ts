@@ -2,7 +2,15 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { studyDay } from '../../src/lib/collection/study-day';
 import { backUp } from '../../src/lib/storage/transfer/backups';
-import { audit, AUDITED_PHONE, pressByKeyboard } from '../support/access';
+import { isoDate } from '../../src/lib/ui/dates';
+import {
+  audit,
+  AUDITED_PHONE,
+  auditSafeAreas,
+  pressByKeyboard,
+  setTextSize,
+} from '../support/access';
+import { ankiPackage } from '../support/anki-package';
 import {
   answer,
   answerBox,
@@ -38,6 +46,19 @@ async function auditDialog(page, opener, focusAfter = button(page, opener)) {
   await expect(focusAfter).toBeFocused();
 }
 
+/** However large the text, a banner leaves the first line of the question on the screen. */
+async function expectQuestionInView(page) {
+  await setTextSize(page, '200%');
+  const isSeen = (region) => {
+    const { x, y, width } = region.getBoundingClientRect();
+    return [1, 40].every((down) =>
+      region.contains(document.elementFromPoint(x + width / 2, y + down)),
+    );
+  };
+  await expect.poll(() => question(page).evaluate(isSeen)).toBe(true);
+  await setTextSize(page, '100%');
+}
+
 /** Cards with long names, and enough of them overdue to make a backlog. */
 async function neglectedBackup() {
   const store = testStore();
@@ -53,6 +74,7 @@ test('every learner can study, import and change settings', async ({ page, serve
   await page.goto('/');
   await expect(question(page)).toBeVisible();
   await audit(page, 'a question');
+  await expectQuestionInView(page);
   await page.keyboard.press('?');
   await expect(dialog(page)).toBeVisible();
   await audit(page, 'the keyboard shortcuts');
@@ -96,13 +118,17 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await goTo(page, 'Study');
   await expect(button(page, 'Spread them out')).toBeVisible();
   await audit(page, 'a backlog');
+  await expectQuestionInView(page);
   for (const opener of ['Spread them out', 'Subjects', 'Card stats'])
     await auditDialog(page, opener);
 
   await goTo(page, 'Stats');
   await page.getByRole('combobox', { name: 'Period' }).selectOption('Last 52 weeks');
   await page.getByText('Show the numbers').first().click();
-  await audit(page, 'Stats');
+  await field(page, 'Exam date').fill(isoDate(studyDay(Date.now()) + 2));
+  await button(page, 'Set the date').click();
+  await expect(page.getByText('Expected score')).toBeVisible();
+  await audit(page, 'Stats, with an exam');
 
   await goTo(page, 'Edit');
   await field(page, 'Answer').fill('a **captain**');
@@ -124,9 +150,68 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   for (const opener of ['Move', 'Edit subjects']) await auditDialog(page, opener);
 
   await page.setViewportSize(DESKTOP);
-  await goTo(page, 'Study');
-  await expect(question(page)).toBeVisible();
-  await audit(page, 'Study, with the sidebar');
+  await audit(page, 'the results of a search, on a desktop');
+  const landmarks = {
+    Decks: button(page, 'Export'),
+    Stats: page.getByText('Expected score'),
+    Settings: button(page, 'Free space'),
+    Study: question(page),
+    Edit: button(page, 'Save'),
+  };
+  for (const [screen, landmark] of Object.entries(landmarks)) {
+    await goTo(page, screen);
+    await expect(landmark).toBeVisible();
+    await audit(page, `${screen}, on a desktop`);
+  }
+});
+
+test('every learner can grade a rich card with four buttons, and edit it', async ({ page }) => {
+  const back = `<table><tr><th>Word</th></tr><tr><td>${LONG_WORD}</td></tr></table>
+    <pre>${LONG_WORD}</pre> \\[x^2\\] <a href="https://example.org">source</a> <img src="a.svg">`;
+  const deck = await ankiPackage({
+    fields: ['Front', 'Back', 'Clue'],
+    front: '{{Front}}<br>{{hint:Clue}}',
+    css: '.card { font-size: 20px; color: black; background: white } i { color: navy }',
+    notes: [{ fields: [`<i>${LONG_WORD}</i> [sound:a.mp3]`, back, 'at sea'] }],
+    media: {
+      'a.mp3': 'sound',
+      'a.svg': '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="90"/>',
+    },
+  });
+  await page.goto('/settings');
+  await page.getByLabel('Add Hard and Easy').check();
+  await goTo(page, 'Decks');
+  await importFile(page, fileOf('made.apkg', deck));
+  await button(page, 'Study these cards').click();
+  await expect(question(page)).toContainText('Clue');
+  await button(page, 'Submit').click();
+  await expect(answer(page).locator('math')).toBeVisible();
+  await expect(button(page, 'Easy')).toBeVisible();
+  await audit(page, 'a rich answer');
+  await goTo(page, 'Edit');
+  await expect(preview(page).locator('math')).toBeVisible();
+  await audit(page, 'a rich card in the editor');
+});
+
+test('nothing is put under a notch or the home bar', async ({ page, context }) => {
+  const session = await context.newCDPSession(page);
+  await page.goto('/');
+  await button(page, 'Suspend card').click();
+  await expect(button(page, 'Unsuspend')).toBeVisible();
+  await auditSafeAreas(page, session, 'a question and a notice');
+  await button(page, 'Subjects').click();
+  await auditSafeAreas(page, session, 'the drawer');
+  await goTo(page, 'Edit');
+  await button(page, 'Browse').click();
+  await page.getByRole('button', { name: /^Select all/ }).click();
+  await auditSafeAreas(page, session, 'selected cards');
+  await button(page, 'Edit subjects').click();
+  await auditSafeAreas(page, session, 'a dialog');
+  await page.keyboard.press('Escape');
+  await goTo(page, 'Decks');
+  await pickFile(page, fileOf('a.csv', 'Peru,Lima'));
+  await expect(button(page, 'Import')).toBeVisible();
+  await auditSafeAreas(page, session, 'a preview');
 });
 
 test('every learner can follow a deck', async ({ page, scratch, startServer }) => {
@@ -155,6 +240,49 @@ test('the keyboard alone answers a card and reaches every screen', async ({ page
   for (const name of SCREENS) {
     await pressByKeyboard(page, page.getByRole('link', { name, exact: true }));
     await expect(page).toHaveTitle(`${name} · Offhand`);
+  }
+});
+
+test('the keyboard alone writes a card, finds it, moves it and takes that back', async ({
+  page,
+}) => {
+  await page.goto('/edit');
+  await pressByKeyboard(page, button(page, 'New card'));
+  await expect(field(page, 'Question')).toBeFocused();
+  await page.keyboard.type('Peru');
+  await page.keyboard.press('Control+Enter');
+  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
+  await pressByKeyboard(page, button(page, 'Browse'));
+  await pressByKeyboard(page, button(page, 'Select all 3'));
+  await pressByKeyboard(page, button(page, 'Move'));
+  await expect(field(page, 'To the subject')).toBeFocused();
+  await page.keyboard.type('Elsewhere\n');
+  await expect(page.getByText('Elsewhere', { exact: true }).filter({ visible: true })).toHaveCount(
+    3,
+  );
+  await pressByKeyboard(page, button(page, 'Undo'));
+  await expect(page.getByText('Undone.')).toBeVisible();
+});
+
+test('Back in Edit closes a dialog, then a card, then the search, then the screen', async ({
+  page,
+}) => {
+  await page.goto('/decks');
+  await goTo(page, 'Edit');
+  await button(page, 'Browse').click();
+  await button(page, 'What is a stack?').click();
+  await expect(field(page, 'Question')).toHaveValue('What is a stack?');
+  for (let time = 0; time < 2; time++) {
+    await button(page, 'Subjects').click();
+    await expect(dialog(page)).toBeVisible();
+    await page.goBack();
+    await expect(dialog(page)).toHaveCount(0);
+    // The closed drawer's entry is still ahead, and must not spoil the next one's.
+    if (time === 0) await page.goForward();
+  }
+  for (const next of [button(page, 'Select all 2'), button(page, 'Save'), button(page, 'Export')]) {
+    await page.goBack();
+    await expect(next).toBeVisible();
   }
 });
 

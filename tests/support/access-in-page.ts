@@ -18,6 +18,8 @@ export function findLayoutFaults() {
     if (left < -1 || right > innerWidth + 1) report('off the side', element);
     const { overflowX, overflowY, textOverflow, webkitLineClamp } = getComputedStyle(element);
     if (element.matches(MAY_BE_WIDER) || textOverflow === 'ellipsis') return;
+    // A card's wide table or code scrolls sideways, in a box that the keyboard reaches.
+    if (overflowX === 'auto' && element.matches('div[tabindex="0"]')) return;
     const holdsItsText = overflowX !== 'visible' || element.matches('button, .button, .panel');
     if (holdsItsText && element.scrollWidth > element.clientWidth + 1) report('too wide', element);
     const clips = ['hidden', 'clip'].includes(overflowY) && webkitLineClamp === 'none';

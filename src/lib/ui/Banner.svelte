@@ -35,7 +35,7 @@
   }
 
   .row > :global(span) {
-    flex: 1 1 9rem;
+    flex: 1 1 7.5rem;
     min-width: 0;
     padding-block: var(--space-2);
     overflow-wrap: anywhere;

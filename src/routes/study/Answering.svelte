@@ -246,6 +246,19 @@
     display: none;
   }
 
+  /* With very large text there is room for little but the question, so it comes first. */
+  @container (width < 14rem) {
+    .status {
+      order: 1;
+    }
+
+    textarea:placeholder-shown {
+      height: calc(1lh + 20px);
+      white-space: nowrap;
+      overflow: hidden;
+    }
+  }
+
   @media (min-width: 56rem) {
     .scroller {
       flex: 0 1 auto;

@@ -35,13 +35,13 @@
 </script>
 
 {#each ratings as rating (rating)}
-  {@const when = wait(rating)}
+  {@const when = `${settings.fourButtons ? '' : 'next in '}${wait(rating)}`}
   <button
     type="button"
     class={NAMES[rating].toLowerCase()}
     class:four={settings.fourButtons}
     data-suggested={rating === suggested || undefined}
-    aria-label="{NAMES[rating]}, next in {when}{rating === suggested ? ', suggested' : ''}"
+    aria-label="{NAMES[rating]}, {when}{rating === suggested ? ', suggested' : ''}"
     onclick={() => ongrade(rating)}
   >
     <span class="name">
@@ -49,7 +49,7 @@
       {#if rating === 3}<Check size={18} aria-hidden="true" />{/if}
       {NAMES[rating]}
     </span>
-    <span class="when"><span class="lead">next in</span> {when}</span>
+    <span class="when">{when}</span>
   </button>
 {/each}
 
@@ -92,7 +92,13 @@
     font-weight: normal;
   }
 
-  .four .lead {
-    display: none;
+  @media (width < 24rem) {
+    .four {
+      font-size: var(--small);
+    }
+
+    .four :global(svg) {
+      display: none;
+    }
   }
 </style>

@@ -26,6 +26,12 @@
 {/if}
 
 <style>
+  @container (width < 14rem) {
+    .pointer {
+      order: 1;
+    }
+  }
+
   :global([data-keyboard]) .pointer {
     display: none;
   }

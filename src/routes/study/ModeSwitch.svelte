@@ -36,6 +36,12 @@
     font-weight: 600;
   }
 
+  @container (width < 14rem) {
+    label {
+      padding-inline: var(--space-1);
+    }
+  }
+
   input[type='radio'] {
     position: absolute;
     inset: 0;

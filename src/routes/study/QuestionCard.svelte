@@ -91,6 +91,12 @@
     text-align: center;
   }
 
+  @container (width < 14rem) {
+    .text {
+      font-size: 1.25rem;
+    }
+  }
+
   .long {
     padding-bottom: var(--space-5);
     font-size: 1.25rem;

@@ -46,6 +46,7 @@
           type="button"
           class="subjects"
           class:narrowed={study.scene?.subjectIds}
+          aria-label="Subjects"
           aria-haspopup="dialog"
           onclick={() => (isOpen = true)}
         >
@@ -53,7 +54,7 @@
               size={18}
               aria-hidden="true"
             />{/if}
-          Subjects
+          <span>Subjects</span>
         </button>
       {/if}
       {@render tools()}
@@ -81,6 +82,7 @@
     flex: 1;
     flex-direction: column;
     min-width: 0;
+    container-type: inline-size;
   }
 
   .tools {
@@ -104,6 +106,13 @@
     .tools {
       gap: var(--space-1);
       padding-inline: var(--space-2);
+    }
+  }
+
+  /* Very large text on a phone. */
+  @container (width < 14rem) {
+    .subjects span {
+      display: none;
     }
   }
 

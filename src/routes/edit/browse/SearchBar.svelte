@@ -42,12 +42,12 @@
 
 <style>
   input {
-    flex: 1 1 6rem;
-    width: auto;
+    flex: 1 1 min(6rem, 30vw);
+    width: 0;
   }
 
   button {
-    min-width: 4.5rem;
+    min-width: 72px;
     padding-inline: var(--space-2);
     font-size: var(--small);
   }

@@ -115,19 +115,20 @@
 
 <style>
   p {
-    flex: 1 1 auto;
+    flex: 1 1 0;
+    font-size: min(1rem, 6vw);
     font-weight: 600;
   }
 
   .actions {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(6rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(6rem, 45%), 1fr));
     gap: var(--space-2);
   }
 
   .actions button,
   .quiet {
     padding-inline: var(--space-1);
-    font-size: var(--small);
+    font-size: min(var(--small), 7vw);
   }
 </style>
