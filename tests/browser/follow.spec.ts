@@ -96,7 +96,10 @@ test('a shared link asks first, and the screen tells of each check', async ({
   await expect(page.getByText('This link shares a deck')).toBeVisible();
   expect(asked).toEqual([]);
   await button(page, 'Follow').click();
-  await expect(preview(page.getByRole('region', { name: 'Follow a deck' }))).toBeVisible();
+  const panel = page.getByRole('region', { name: 'Follow a deck' });
+  await expect(preview(panel).getByRole('list', { name: 'First cards' })).toBeInViewport({
+    ratio: 1,
+  });
   await confirmImport(page);
   expect(await asked[0].allHeaders()).not.toHaveProperty('referer');
 

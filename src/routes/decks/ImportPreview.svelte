@@ -12,6 +12,8 @@
   /** A file can come from further down the screen, or from outside the app. */
   function reveal(heading: HTMLElement): void {
     if (!source.pasted) heading.focus();
+    // Focus alone would leave it at the screen's foot, behind the buttons.
+    if (source.choices?.addressId) heading.scrollIntoView({ block: 'start' });
   }
 </script>
 
@@ -47,5 +49,6 @@
 
   h3 {
     overflow-wrap: anywhere;
+    scroll-margin-top: var(--space-4);
   }
 </style>

@@ -20,8 +20,10 @@
 
   let statusLine: HTMLElement | undefined = $state();
 
+  /** For an import that began with no preview. What follows the status comes into view too. */
   export function focusStatus(): void {
-    statusLine?.focus();
+    statusLine?.focus({ preventScroll: true });
+    statusLine?.scrollIntoView({ block: 'center' });
   }
 
   /** The button that was pressed goes away, and focus must not go with it. */

@@ -142,7 +142,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const mended = body.filter((row, at) => row !== cut[at]);
   if (mended.length > 0) {
     deck.warnings.push(
-      `${listRows(rowName, mended)}: what follows a further “${punctuation}” was kept as part of the text before it.`,
+      `${listRows(rowName, mended)}: an extra “${punctuation}” was kept as part of the card’s text.`,
     );
   }
   deck.warnings.push(...warnOfOddRows(rowName, body, Math.max(width, lastUsed + 1)));
