@@ -48,7 +48,7 @@ export interface Identities {
 
 const byQuestion = ({ question }: Sides): string => question;
 const byAnswer = ({ answer }: Sides): string => answer;
-const byBothSides = ({ question, answer }: Sides): string => `${question}\t${answer}`;
+export const byBothSides = ({ question, answer }: Sides): string => `${question}\t${answer}`;
 
 function rowsOf(deckId: string, notes: readonly DeckNote[]): Row[] {
   const rows = notes.map((note): Row => {

@@ -10,6 +10,7 @@ import type { Deck, DeckNote } from '../deck';
  *   name        what it was called at first sight
  *   subject     the subject that the learner chose for it, if any
  *   sample      the lowest hashes of its questions, by which a later edition is recognised
+ *   ankiText    true if it came as Anki's text export, which its package may later take over
  *   filed:PATH  the id of the subject that PATH (folded) in the deck stands for
  */
 
@@ -67,6 +68,8 @@ export interface Recognition {
   newId: string;
   /** The deck that shares most with it. */
   known?: KnownDeck;
+  /** A package was recognised by its questions alone, so it may yet be another deck. */
+  isByText?: boolean;
 }
 
 export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognition {
@@ -120,6 +123,7 @@ export function deckEdits(
     sample: [...Uint32Array.from(hashes).sort().subarray(0, SAMPLE_SIZE)],
   };
   if (!thing.fields.has('name')) values.name = about.name;
+  if (deck.format === 'anki-text') values.ankiText = true;
   if (about.subject || thing.fields.has('subject')) values.subject = about.subject ?? '';
   return importedEdits(edition, thing, values);
 }

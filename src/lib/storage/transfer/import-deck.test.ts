@@ -389,6 +389,23 @@ describe('a package', () => {
     expect(await find(store, 'a cat')).toMatchObject({ id, answer: 'm el gato' });
   });
 
+  test('takes over the rows of a text export without guids if both their sides are the same', async () => {
+    const store = testStore();
+    const text = '#separator:tab\n#html:true\ncat\tgato\ndog\tperro';
+    await importFile(store, text);
+    await reviewCard(store, (await find(store, 'cat')).id, 3);
+    const deck = ankiDeck({ card: { history: [review(5)] } });
+    deck.notes.push(...ankiDeck({ guid: 'fr', text: { Front: 'dog', Back: 'chien' } }).notes);
+    expect(await importDeck(store, deck)).toMatchObject({
+      added: { count: 1 },
+      updated: { count: 1 },
+    });
+    await importDeck(store, deck, { deckId: 'another' });
+    await importFile(store, text);
+    expect((await sides(store)).sort()).toEqual(['cat,gato', 'dog,chien', 'dog,perro']);
+    expect((await find(store, 'cat')).counts.right).toBe(2);
+  });
+
   test('of an older date does not undo a newer one', async () => {
     const store = testStore();
     await importDeck(

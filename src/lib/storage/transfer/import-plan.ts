@@ -1,7 +1,9 @@
+import type { Editable } from '../../collection/edits';
 import { aboutDeck } from '../../collection/target';
 import type { Deck } from '../../decks/deck';
 import { heldNote, identify, type HeldNote, type Identities } from '../../decks/plan/identity';
 import { recogniseDeck, type Recognition } from '../../decks/plan/known-decks';
+import { asTextExport, takeOverText } from '../../decks/plan/text-export';
 import { catalogPages, entriesOf } from '../catalog';
 import type { Database } from '../database';
 import { followOf } from './followed-decks';
@@ -17,12 +19,20 @@ export function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
   }
 }
 
+function recognise(deck: Deck, things: readonly Editable[]): Recognition {
+  const found = recogniseDeck(deck, things);
+  const texts = things.filter(({ fields }) => fields.has('ankiText'));
+  if (found.known?.isLikely || deck.noteTypes.length === 0 || texts.length === 0) return found;
+  const { known } = recogniseDeck(asTextExport(deck), texts);
+  return known?.isLikely ? { ...found, known, isByText: true } : found;
+}
+
 /** A deck from an address may update one that came from a file, but not one with another address. */
 export async function findDeck(db: Database, deck: Deck, addressId?: string): Promise<Recognition> {
   const things = await getThings(db, aboutDeck(''));
-  if (!addressId) return recogniseDeck(deck, things);
+  if (!addressId) return recognise(deck, things);
   const unfollowed = things.filter((thing) => !followOf(thing));
-  return { ...recogniseDeck(deck, unfollowed), newId: addressId };
+  return { ...recognise(deck, unfollowed), newId: addressId };
 }
 
 /** An edition set against the collection. Making it writes nothing. */
@@ -61,9 +71,10 @@ export async function planImport(
     for (const row of rows.values()) held.push(heldNote(factsOfRow(row), row.aliases));
   }
   const atMs = author.nowMs();
+  const found = identify(deckId, deck.notes, held, atMs);
   const heldCount = held.filter((note) => !note.isRemoved).length;
   return {
-    ...identify(deckId, deck.notes, held, atMs),
+    ...takeOverText(deck, found, held, heldTypeIds, atMs),
     deck,
     deckId,
     atMs,

@@ -72,7 +72,7 @@ export async function previewDeck(
     warnings: deck.warnings,
     leftOut: listed(deck.leftOut),
     deckId,
-    isGlobal: deck.notes.every((note) => note.guid !== undefined),
+    isGlobal: !recognition.isByText && deck.notes.every((note) => note.guid !== undefined),
     hasOwnSubjects: cards.some((card) => card.subject.length > 0),
     name,
     subject,
