@@ -100,6 +100,11 @@
     overflow-y: auto;
     margin-inline: auto;
     padding-inline: var(--space-4);
+    container-type: inline-size;
+  }
+
+  .messages:has(:global(.alert)) {
+    order: -1;
   }
 
   /* At the foot of a phone, a message would move the buttons from under the thumb. */

@@ -25,7 +25,7 @@
 </script>
 
 {#if isStarting && overview && overview.today.day >= quietUntilDay && hasLargeBacklog(overview)}
-  <div class="offer" hidden={notices.current !== undefined}>
+  <div class="offer" class:second={notices.current}>
     <Banner ondismiss={() => dismiss(overview.today.day)}>
       <span>Back from a break? {counted(backlogOf(overview), 'card')} are due.</span>
       <button type="button" class="quiet" onclick={() => (isOpen = true)}>Spread them out</button>
@@ -40,6 +40,13 @@
 {/if}
 
 <style>
+  /* With very large text there is room for one message at a time. */
+  @container (width < 14rem) {
+    .second {
+      display: none;
+    }
+  }
+
   :global([data-keyboard]) .offer {
     display: none;
   }

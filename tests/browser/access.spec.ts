@@ -46,17 +46,20 @@ async function auditDialog(page, opener, focusAfter = button(page, opener)) {
   await expect(focusAfter).toBeFocused();
 }
 
-/** However large the text, a banner leaves the first line of the question on the screen. */
+/** With large text, and on a phone on its side, a banner leaves the question's first line in view. */
 async function expectQuestionInView(page) {
-  await setTextSize(page, '200%');
   const isSeen = (region) => {
     const { x, y, width } = region.getBoundingClientRect();
     return [1, 40].every((down) =>
       region.contains(document.elementFromPoint(x + width / 2, y + down)),
     );
   };
+  await setTextSize(page, '200%');
   await expect.poll(() => question(page).evaluate(isSeen)).toBe(true);
   await setTextSize(page, '100%');
+  await page.setViewportSize({ width: 844, height: 390 });
+  await expect.poll(() => question(page).evaluate(isSeen)).toBe(true);
+  await page.setViewportSize(AUDITED_PHONE.viewport);
 }
 
 /** Cards with long names, and enough of them overdue to make a backlog. */

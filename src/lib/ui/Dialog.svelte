@@ -83,6 +83,7 @@
     position: absolute;
     top: var(--space-2);
     right: var(--space-2);
+    outline-offset: -4px;
   }
 
   /* On a phone it is a sheet under the thumb, which stays above an iPhone's keyboard. */

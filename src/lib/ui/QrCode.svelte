@@ -17,6 +17,7 @@
   svg {
     width: 200px;
     max-width: 100%;
+    margin-inline: auto;
     border-radius: var(--radius);
     background: white;
     fill: black;

@@ -259,6 +259,27 @@
     }
   }
 
+  /* On a phone on its side, a box that stayed in view would cover the question. */
+  @media (height < 30rem) and (width > 34rem) {
+    .status {
+      order: 1;
+    }
+
+    textarea:read-write {
+      position: static;
+      field-sizing: content;
+    }
+
+    .foot {
+      padding-block: var(--space-1);
+    }
+
+    .actions > :global(button) {
+      min-height: var(--target);
+      padding-block: 2px;
+    }
+  }
+
   @media (min-width: 56rem) {
     .scroller {
       flex: 0 1 auto;

@@ -26,6 +26,13 @@
 {/if}
 
 <style>
+  /* Where there is little room, the question comes first. */
+  @media (height < 30rem) {
+    .pointer {
+      order: 1;
+    }
+  }
+
   @container (width < 14rem) {
     .pointer {
       order: 1;

@@ -61,7 +61,7 @@
     {#if link}<SyncChoices {isKeyDead} ondone={keepFocus} />{/if}
     {#if offered}<JoinDialog vault={offered} current={link} onclose={closeOffer} />{/if}
   {:else if failure}
-    <Alert>{failure.message}</Alert>
+    <Alert>This device’s sync settings could not be read. Reload the page.</Alert>
   {/if}
 </section>
 
