@@ -1,5 +1,5 @@
 const FULL =
-  'This device’s storage is full. Free some space, or empty the media in Offhand’s trash, and try again.';
+  'This device’s storage is full. Make some room on it, or press Free space in Settings, and try again.';
 const BLOCKED =
   'This browser does not let Offhand store anything. Leave private browsing, or allow site data for this address, and reload.';
 const LOST = 'The connection to this device’s storage was lost. Try again, or reload the page.';

@@ -52,7 +52,7 @@
     place-items: center;
     border: 2px dashed var(--accent);
     border-radius: var(--radius-large);
-    background: color-mix(in srgb, var(--accent-soft) 85%, transparent);
+    background: color-mix(in srgb, var(--accent-soft) 95%, transparent);
     color: var(--accent);
     font-size: 1.25rem;
     pointer-events: none;
