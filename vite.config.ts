@@ -1,11 +1,20 @@
 import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { VitePWA } from 'vite-plugin-pwa';
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type Plugin } from 'vitest/config';
 
 const componentTests = 'src/**/*.svelte.test.ts';
 
-/** One file for all that the first question needs: many small ones compress and load worse. */
+/**
+ * Two files hold all that the first question needs: many small ones compress and load worse. They
+ * compile side by side, and the errors that Kit and Svelte make as they load, at each of which a
+ * debugger has V8 parse the script again, fall in the small one.
+ */
+const framework = {
+  name: 'framework',
+  test: /node_modules\/(svelte\/|@sveltejs\/kit\/src\/runtime\/client\/client\.js$)/,
+  priority: 2,
+};
 const firstScreen = {
   name: 'first-screen',
   test: /src\/routes\/\+(layout|page|error)\.svelte$/,
@@ -13,6 +22,12 @@ const firstScreen = {
 };
 /** And one more for a first question that is not plain text. */
 const richCards = { name: 'rich-cards', test: /(content\/faces\.ts|RichFace\.svelte)$/ };
+
+/** Vite would look for the page's `document` to resolve the service worker's second script. */
+const besideTheWorker: Plugin = {
+  name: 'beside-the-worker',
+  config: () => ({ experimental: { renderBuiltUrl: (file) => file } }),
+};
 
 export default defineConfig({
   plugins: [
@@ -27,6 +42,8 @@ export default defineConfig({
       manifest: false,
       injectManifest: {
         rollupFormat: 'iife',
+        buildPlugins: { vite: [besideTheWorker] },
+        globIgnores: ['assets/**'],
         globPatterns: ['**/*.{js,css,wasm,svg,png,woff2,webmanifest}'],
         dontCacheBustURLsMatching: /_app\/immutable\//,
         maximumFileSizeToCacheInBytes: 8_000_000,
@@ -36,7 +53,7 @@ export default defineConfig({
     }),
   ],
   build: {
-    rollupOptions: { output: { codeSplitting: { groups: [firstScreen, richCards] } } },
+    rollupOptions: { output: { codeSplitting: { groups: [framework, firstScreen, richCards] } } },
   },
   worker: { format: 'es' },
   test: {

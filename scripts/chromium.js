@@ -4,12 +4,16 @@ import { attempt } from './run.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+/** @type {(names: string[]) => string | undefined} */
 export function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
-/** Installs Debian's packages if this is root on a system that has them. */
+/**
+ * Installs Debian's packages if this is root on a system that has them.
+ * @type {(packages: string[]) => boolean}
+ */
 export function installDebianPackages(packages) {
   if (process.getuid?.() !== 0 || !onPath(['apt-get'])) return false;
   console.log(`Installing Debian's ${packages.join(', ')}…`);

@@ -8,7 +8,7 @@ const BUDGET_BYTES = 125_000;
 const FIRST_ENTRIES = /^(entry\/|nodes\/[012]$)/;
 
 /** The screens, and the code that shows a rich card. */
-const RUN_AT_ONCE = /^(first-screen|rich-cards|nodes\/\d+)$/;
+const RUN_AT_ONCE = /^(framework|first-screen|rich-cards|nodes\/\d+)$/;
 
 function builtChunks() {
   const path = join(root, '.svelte-kit/output/client/.vite/manifest.json');

@@ -8,11 +8,13 @@ const BUILD_STAMP = join(root, 'node_modules', '.offhand-built');
 const BUILD_INPUTS = ['src', 'static', 'scripts', 'svelte.config.js', 'vite.config.ts'];
 const PACKAGE_FILES = ['package.json', 'package-lock.json'];
 
+/** @type {(path: string) => string[]} */
 function filesUnder(path) {
   if (!statSync(join(root, path)).isDirectory()) return [path];
   return readdirSync(join(root, path)).flatMap((name) => filesUnder(join(path, name)));
 }
 
+/** @type {(paths: string[]) => string} */
 function fingerprint(paths) {
   const hash = createHash('sha256');
   for (const file of paths.flatMap(filesUnder).sort()) {
@@ -21,6 +23,7 @@ function fingerprint(paths) {
   return hash.digest('hex');
 }
 
+/** @type {(file: string) => string | false} */
 const stampOf = (file) => existsSync(file) && readFileSync(file, 'utf8');
 
 export function markInstalled() {

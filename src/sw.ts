@@ -1,7 +1,7 @@
 /// <reference lib="webworker" />
 import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import { onBackgroundEvent } from './lib/pwa/background-work';
+import { loadBackgroundWork, onBackgroundEvent } from './lib/pwa/background-work';
 import { receiveShare, SHARE_PATH } from './lib/pwa/incoming';
 import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
 
@@ -31,6 +31,7 @@ registerRoute(
 );
 
 self.addEventListener('install', (event) => {
+  loadBackgroundWork();
   const wanted = new Set(files.map(({ url }) => new URL(url, scope).href));
   event.waitUntil(keepPreviousBuild(scope, wanted));
 });

@@ -13,6 +13,7 @@
 
   const { children }: { children: Snippet } = $props();
 
+  document.querySelector('.opening')?.remove();
   install.listen();
   followViewport();
   closeDialogsOnBack();
@@ -54,6 +55,20 @@
 </div>
 
 <style>
+  :global(.opening) {
+    padding-top: 40vh;
+    color: var(--muted);
+    text-align: center;
+    animation: unseen 1.5s;
+  }
+
+  @keyframes unseen {
+    from,
+    to {
+      visibility: hidden;
+    }
+  }
+
   .app {
     position: fixed;
     top: var(--viewport-top, 0);

@@ -1,18 +1,19 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import BookOpen from '@lucide/svelte/icons/book-open';
-  import ChartColumn from '@lucide/svelte/icons/chart-column';
-  import Layers from '@lucide/svelte/icons/layers';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import Settings from '@lucide/svelte/icons/settings';
+  import Icon from '$lib/ui/Icon.svelte';
+  import bookOpenIcon from 'lucide-static/icons/book-open.svg?raw';
+  import chartColumnIcon from 'lucide-static/icons/chart-column.svg?raw';
+  import layersIcon from 'lucide-static/icons/layers.svg?raw';
+  import pencilIcon from 'lucide-static/icons/pencil.svg?raw';
+  import settingsIcon from 'lucide-static/icons/settings.svg?raw';
 
   const screens = [
-    { route: '/', name: 'Study', Icon: BookOpen },
-    { route: '/edit', name: 'Edit', Icon: Pencil },
-    { route: '/decks', name: 'Decks', Icon: Layers },
-    { route: '/stats', name: 'Stats', Icon: ChartColumn },
-    { route: '/settings', name: 'Settings', Icon: Settings },
+    { route: '/', name: 'Study', icon: bookOpenIcon },
+    { route: '/edit', name: 'Edit', icon: pencilIcon },
+    { route: '/decks', name: 'Decks', icon: layersIcon },
+    { route: '/stats', name: 'Stats', icon: chartColumnIcon },
+    { route: '/settings', name: 'Settings', icon: settingsIcon },
   ] as const;
   const current = $derived(screens.find(({ route }) => route === page.route.id));
 </script>
@@ -21,9 +22,9 @@
 
 <nav aria-label="Screens">
   <span class="brand">Offhand</span>
-  {#each screens as { route, name, Icon } (route)}
+  {#each screens as { route, name, icon } (route)}
     <a href={resolve(route)} aria-current={route === current?.route ? 'page' : undefined}>
-      <Icon size={22} aria-hidden="true" />
+      <Icon svg={icon} size={22} />
       {name}
     </a>
   {/each}

@@ -25,6 +25,16 @@ const SECURITY_HEADERS = Object.entries({
   'X-Frame-Options': 'DENY',
 });
 
+const NO_SUCH_PAGE = `<!doctype html>
+<html lang="en">
+<meta name="viewport" content="width=device-width" />
+<meta name="color-scheme" content="light dark" />
+<title>Offhand</title>
+<main style="font-family: system-ui; padding: 1rem">
+  <h1>There is no such page</h1>
+  <a href="/">Go to your cards</a>
+</main>`;
+
 const securityHeaders: MiddlewareHandler = (c, next) => {
   for (const [name, value] of SECURITY_HEADERS) c.header(name, value);
   if (c.req.url.startsWith('https:')) c.header('Strict-Transport-Security', 'max-age=15552000');
@@ -74,6 +84,11 @@ export function createApp({ db, rules, appDir, decksDir, log }: AppParts): Hono 
   const published = [`/${PUBLISHED_PATH}`, `/${PUBLISHED_PATH}:name`];
   app.on(['GET', 'OPTIONS'], published, publishedDecks(decksDir));
   app.get('*', appFiles(appDir));
+  app.notFound((c) =>
+    c.req.header('Accept')?.includes('text/html')
+      ? c.html(NO_SUCH_PAGE, 404)
+      : c.text('404 Not Found', 404),
+  );
   app.onError((error, c) => {
     if (error instanceof Refusal) return refuse(c, error);
     log(error.stack ?? error.message);

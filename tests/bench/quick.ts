@@ -111,14 +111,46 @@ const timeSearch = (page, word) =>
       box.dispatchEvent(new Event('input', { bubbles: true }));
     };
     const buttons = () => [...document.querySelectorAll('main li button')];
-    return window.stopwatch.time(type, () =>
-      buttons().some((one) => one.textContent.includes(word)),
-    );
+    // The first of many may be a starter card, which has the word in its answer.
+    const isFound = () =>
+      buttons().length > 0 &&
+      buttons()
+        .slice(-49)
+        .every((one) => one.textContent.includes(word));
+    return window.stopwatch.time(type, isFound);
   }, word);
+
+/** Launches, and searches for each word as soon as the last has its results. */
+async function timeSearches(rig, words) {
+  const { page } = await launch(rig, 'c100000', 1);
+  await pause(2000);
+  await page.getByRole('link', { name: 'Edit', exact: true }).click();
+  const times = [];
+  for (const word of words) times.push(await timeSearch(page, word));
+  await page.close();
+  return times;
+}
+
+/** Until the calendar fills the screen, and until the last section is there too. */
+const timeStats = (page) =>
+  page.evaluate(async () => {
+    const { find, time } = window.stopwatch;
+    const firstMs = await time(
+      () => find('a', 'Stats').click(),
+      () => find('main summary', 'Show the numbers'),
+    );
+    const restMs = await time(
+      () => {},
+      () => find('button', 'Tune to my memory'),
+    );
+    return [firstMs, firstMs + restMs];
+  });
 
 export async function screens(rig, report) {
   const baselineMs = median((await launchTimes(rig, ['baseline'])).baseline);
-  const [subject, stats, firstSearch, search] = [[], [], [], []];
+  const [subject, stats, allStats] = [[], [], []];
+  // A rare word is on one card near the end. A common one is on all of them, or thousands.
+  const searches = { rare: [], common: [] };
   for (let run = 0; run < 5; run++) {
     const { page } = await launch(rig, 'c100000');
     await pause(2000);
@@ -128,20 +160,23 @@ export async function screens(rig, report) {
     await timeClick(page, 'Subjects:', 'nav button');
     await page.keyboard.press('Escape');
     await pause(500);
-    stats.push(await timeClick(page, 'Stats', 'main summary', 'Show the numbers'));
-
-    await page.session.send('Emulation.setCPUThrottlingRate', { rate: 1 });
-    await page.getByRole('link', { name: 'Edit', exact: true }).click();
-    // Each matches one card near the end, so nearly all the text is searched first.
-    firstSearch.push(await timeSearch(page, `q9999${run}`));
-    for (let nth = 0; nth < 3; nth++) search.push(await timeSearch(page, `q998${nth}${run}`));
+    const [firstMs, allMs] = await timeStats(page);
+    stats.push(firstMs);
+    allStats.push(allMs);
     await page.close();
+
+    searches.rare.push(await timeSearches(rig, [`q9999${run}`, `q9980${run}`, `q9981${run}`]));
+    searches.common.push(await timeSearches(rig, ['q', 'q9', `q9${run}`]));
   }
   report.ratio('Opening a subject of 20,000', median(subject), 'baseline’s launch', baselineMs, 1);
   report.ratio('Opening Stats at 100,000', median(stats), 'baseline’s launch', baselineMs, 1);
-  const [firstMs, laterMs] = [median(firstSearch), median(search)];
-  report.add('The first search over 100,000 cards', time(firstMs), '1 s', firstMs <= 1000);
-  report.add('A later search', time(laterMs), '200 ms', laterMs <= 200);
+  report.add('The same, until the figures below the screen are drawn', time(median(allStats)));
+  for (const [kind, runs] of Object.entries(searches)) {
+    const firstMs = median(runs.map(([first]) => first));
+    const laterMs = median(runs.flatMap(([, ...later]) => later));
+    report.add(`The first search, for a ${kind} word`, time(firstMs), '1 s', firstMs <= 1000);
+    report.add(`A later search, for a ${kind} word`, time(laterMs), '200 ms', laterMs <= 200);
+  }
 }
 
 export async function heap(rig, report) {

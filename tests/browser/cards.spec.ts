@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { setTextSize } from '../support/access';
 import { ankiPackage } from '../support/anki-package';
-import { answer, answerBox, button, expect, goTo, question, test } from '../support/browser';
+import { answer, answerBox, button, expect, goTo, grade, question, test } from '../support/browser';
 import { fileOf, importFile, studyOnly } from '../support/importing';
 
 const PICTURE =
@@ -186,6 +187,24 @@ test('in the dark, fixed colours are turned round and a spoiler stays unseen', a
   expect(await styleOf(question(page).locator('.card'), 'backgroundColor')).toBe(
     'rgba(0, 0, 0, 0)',
   );
+});
+
+test('cards in a row all keep their tint, and grow with the size of text', async ({ page }) => {
+  const notes = ['one', 'two', 'three'].map((word) => ({ fields: [word, 'b'] }));
+  await study(page, '', '', { notes, css: '.card { color: #fec; background: #fed }' });
+  const body = question(page).locator('.offhand-body');
+  const lookOf = async (word) => {
+    await expect(body).toHaveText(word);
+    const styles = ['color', 'backgroundColor', 'paddingTop'].map((name) => styleOf(body, name));
+    return [...(await Promise.all(styles)), (await body.locator('#qa').boundingBox()).height];
+  };
+  const first = await lookOf('one');
+  expect(first[0]).not.toBe('rgb(255, 238, 204)');
+  await grade(page, 'Right');
+  expect(await lookOf('two')).toEqual(first);
+  await setTextSize(page, '200%');
+  await grade(page, 'Right');
+  expect((await lookOf('three')).at(-1)).toBeCloseTo(2 * first.at(-1), 0);
 });
 
 test('the answer to a tall card is brought into view', async ({ page }) => {

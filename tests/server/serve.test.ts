@@ -44,6 +44,12 @@ describe('the app', () => {
     async (path) => expect((await get(path)).status).toBe(404),
   );
 
+  test('a person at an unknown address is led to the app', async () => {
+    const response = await get('/nowhere', { Accept: 'text/html' });
+    expect(response.status).toBe(404);
+    expect(await response.text()).toContain('<a href="/">Go to your cards</a>');
+  });
+
   test.each(['br', 'gzip'])('hashed files are kept for good, and sent as %s', async (encoding) => {
     const reply = await get('/_app/immutable/start.js', { 'Accept-Encoding': encoding });
     expect(reply.headers.get('Content-Encoding')).toBe(encoding);

@@ -1,54 +1,18 @@
-import { describeNote } from '../content/describe';
-import type { Store } from '../storage/store';
-import { settle } from '../storage/upkeep';
-import { openStore } from '../storage/wiring';
-import { isPassing } from '../sync/failure';
-import { checkDecks } from '../sync/follow/check';
-import { realNetwork } from '../sync/follow/download';
-import { syncTasks } from '../sync/tasks';
-import { realSyncParts } from '../sync/wiring';
-import { REFRESH_TAG, SYNC_TAG } from './background-tags';
-import { refreshBadge } from './badge';
+import scriptUrl from './background.worker?worker&url';
 
-interface TaggedEvent extends Event {
-  tag: string;
-  waitUntil(work: Promise<unknown>): void;
-}
+declare const self: ServiceWorkerGlobalScope & { runJobs?(tag: string): Promise<void> };
 
-let opened: Store | undefined;
-
-/** Rejects if the browser should try again later. */
-async function syncInBackground(store: Store): Promise<void> {
-  const failure = await syncTasks(realSyncParts(store)).sync(null);
-  await settle(store);
-  if (failure && isPassing(failure)) throw new Error(failure.message);
-}
-
-/** The browser spaces periodic events hours apart, so each checks every deck. */
-async function followInBackground(store: Store): Promise<void> {
-  let hasNews = false;
-  const stopListening = store.onChange(() => (hasNews = true));
-  await checkDecks({ store, network: realNetwork }, 'all').finally(stopListening);
-  if (hasNews) await syncInBackground(store);
-}
-
-/** What each tag runs, in order. One job that fails does not stop the next. */
-const JOBS: Record<string, ((store: Store) => Promise<unknown>)[]> = {
-  [SYNC_TAG]: [syncInBackground],
-  [REFRESH_TAG]: [syncInBackground, followInBackground, refreshBadge],
-};
-
-async function runJobs(tag: string): Promise<void> {
-  const errors: unknown[] = [];
-  for (const job of JOBS[tag] ?? []) {
-    opened ??= openStore(async () => describeNote);
-    await job(opened).catch((error: unknown) => errors.push(error));
-  }
-  if (errors.length > 0) throw errors[0];
+/**
+ * Syncing and following are a script of their own, because every launch waits for the service
+ * worker to start. It can be loaded later only if it was loaded once while installing.
+ */
+export function loadBackgroundWork(): void {
+  if (!self.runJobs) self.importScripts(scriptUrl);
 }
 
 /** The service worker's listener for `sync` and `periodicsync`. */
 export function onBackgroundEvent(event: Event): void {
-  const tagged = event as TaggedEvent;
-  tagged.waitUntil(runJobs(tagged.tag));
+  const tagged = event as ExtendableEvent & { tag: string };
+  loadBackgroundWork();
+  tagged.waitUntil(Promise.resolve(self.runJobs?.(tagged.tag)));
 }

@@ -25,6 +25,7 @@ export interface Deriving {
   afresh?: boolean;
   /** The notes were not looked for, so none may replace a row. */
   areNew?: boolean;
+  tally?: Tally;
 }
 
 export interface Derived extends TotalsChange {
@@ -35,14 +36,13 @@ export interface Derived extends TotalsChange {
 export async function deriveNotes(
   db: Database,
   notes: readonly JoinedNote[],
-  { scheduler, describe, afresh, areNew }: Deriving,
+  { scheduler, describe, afresh, areNew, tally = new Tally(db) }: Deriving,
 ): Promise<Derived> {
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
   const types = describe && (await getNoteTypes(db, typeIds));
   let freeSlot = notes.some(({ before }) => before.length === 0) ? await firstFreeSlot(db) : 0;
 
-  const tally = new Tally();
   const listings = new Map<number, Listing>();
   const rows = opened.map(({ joined, note }) => {
     const { id, facts, aliases, before } = joined;
@@ -67,7 +67,7 @@ export async function deriveNotes(
 
   const stored = [...rows, ...rows.flatMap(pointersTo)];
   const [change] = await Promise.all([
-    tally.write(db),
+    tally.write(),
     areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored),
     writeListings(db, listings),
   ]);

@@ -1,3 +1,4 @@
+import type { Collection } from 'dexie';
 import { compareText } from '../collection/fact';
 import type { Card } from '../study/card';
 import type { Database, NoteRow } from './database';
@@ -17,6 +18,10 @@ export interface KeyRange {
 }
 
 export const rangeOf = (prefix: string): KeyRange => ({ after: prefix, before: endOf(prefix) });
+
+/** The notes in one list of the index, each once for every key that it has there. */
+export const notesUnder = (db: Database, prefix: string): Collection<NoteRow, string> =>
+  db.notes.where('keys').between(prefix, endOf(prefix));
 
 /** The first `limit` cards in a range of the index, or with `backwards` the last. */
 export async function listCards(
@@ -48,15 +53,16 @@ export async function listQuestions(
   count: number,
 ): Promise<Card[]> {
   const prefixes = subjectIds.map((id) => indexKey(LIST.alphabetical, id));
-  if (prefixes.length === 1 && offset > 0) {
-    const { after, before } = rangeOf(prefixes[0] as string);
-    const range = db.notes.where('keys').between(after, before);
-    const [previous] = await range
+  const [only] = prefixes;
+  if (only && prefixes.length === 1 && offset > 0) {
+    const [previous] = await notesUnder(db, only)
       .offset(offset - 1)
       .limit(1)
       .keys();
     if (typeof previous !== 'string') return [];
-    return (await listCards(db, { after: previous, before }, count)).map(({ card }) => card);
+    return (await listCards(db, { after: previous, before: endOf(only) }, count)).map(
+      ({ card }) => card,
+    );
   }
   const pages = await Promise.all(
     prefixes.map(async (prefix) => {

@@ -1,6 +1,7 @@
 import { openNote, type NoteFacts } from '../collection/note';
 import type { Database, NoteRow } from './database';
-import { endOf, indexKey, LIST } from './index-keys';
+import { indexKey, LIST } from './index-keys';
+import { notesUnder } from './lists';
 
 /** The rows of the given notes by the id asked for, following aliases. Unknown ids are left out. */
 export async function getNoteRows(
@@ -41,6 +42,5 @@ export async function* noteBatches(
 }
 
 export function getConflictedRows(db: Database, limit: number): Promise<NoteRow[]> {
-  const prefix = indexKey(LIST.conflict);
-  return db.notes.where('keys').between(prefix, endOf(prefix)).limit(limit).toArray();
+  return notesUnder(db, indexKey(LIST.conflict)).limit(limit).toArray();
 }

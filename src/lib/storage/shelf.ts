@@ -3,7 +3,7 @@ import { splitCardId } from '../collection/target';
 import type { Accept, Drawn, Shelf } from '../study/shelf';
 import type { Database } from './database';
 import { cardOrder, endOf, indexKey, LIST, sortable, sortableDay, type List } from './index-keys';
-import { listCards, rangeOf, type KeyRange, type Listed } from './lists';
+import { listCards, notesUnder, type KeyRange, type Listed } from './lists';
 import { getNoteRow } from './notes';
 
 const FIRST_PAGE = 2;
@@ -55,11 +55,8 @@ export function createShelf(db: Database): Shelf {
       firstOf(inEach(LIST.learning, subjectIds), { upTo: sortable(untilMs) }, accept),
     async learningBetween(subjectIds, afterMs, untilMs) {
       const lists = inEach(LIST.learning, subjectIds).map((prefix) => {
-        const [after, before] = [afterMs, untilMs].map((ms) => endOf(prefix + sortable(ms))) as [
-          string,
-          string,
-        ];
-        return listCards(db, { after, before }, MOST_WAITING);
+        const upTo = (ms: number): string => endOf(prefix + sortable(ms));
+        return listCards(db, { after: upTo(afterMs), before: upTo(untilMs) }, MOST_WAITING);
       });
       return (await Promise.all(lists)).flat().map(({ card }) => card);
     },
@@ -75,10 +72,9 @@ export function createShelf(db: Database): Shelf {
       return firstOf(lists, { after: after && endOf(after) }, () => true);
     },
     async noteIds(subjectIds, limit = Infinity) {
-      const lists = inEach(LIST.alphabetical, subjectIds).map((prefix) => {
-        const { after, before } = rangeOf(prefix);
-        return db.notes.where('keys').between(after, before).limit(limit).primaryKeys();
-      });
+      const lists = inEach(LIST.alphabetical, subjectIds).map((prefix) =>
+        notesUnder(db, prefix).limit(limit).primaryKeys(),
+      );
       return (await Promise.all(lists)).flat();
     },
   };

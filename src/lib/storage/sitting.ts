@@ -123,7 +123,10 @@ export class Sitting implements CycleActors {
     const review = newReview(store.author, card, facts, answer);
 
     this.#isSaving = true;
-    const { rows } = await store.write([review]).finally(() => (this.#isSaving = false));
+    const touches = { subjectId: card.subjectId, day: review.day };
+    const { rows } = await store
+      .write([review], { touches })
+      .finally(() => (this.#isSaving = false));
     const after = rows[0] ?? note;
     const reviewed = { note: after, card: after.cards.find(({ key }) => key === card.key) ?? card };
     this.#current = undefined;

@@ -6,6 +6,7 @@ import { withConnection, type Database } from './database';
 import { changesText, deriveNotes, type Derived } from './derive';
 import { getDeviceValue, SYNCING } from './device';
 import { joinNotes } from './join-notes';
+import { Tally, type Touched } from './tally';
 import { getSettings } from './things';
 import { writeThings } from './write-things';
 
@@ -30,6 +31,8 @@ export interface WriteOptions {
   describe?: DescribeNote;
   /** Saves looking for the notes first. If one is stored after all, the write fails whole. */
   areNew?: boolean;
+  /** Saves a round trip to the database. If it is wrong, only that is lost. */
+  touches?: Touched;
 }
 
 export interface Written extends Derived {
@@ -80,10 +83,12 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
 
     const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
       const things = await writeThings(db, thingFacts);
+      const tally = new Tally(db);
       const [notes, settings, syncing] = await Promise.all([
         joinNotes(db, noteFacts, options.areNew),
         getSettings(db),
         getDeviceValue(db, SYNCING),
+        options.touches && tally.readEarly(options.touches),
       ]);
       const added = [...things.added, ...notes.flatMap((note) => note.added)];
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
@@ -92,6 +97,7 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
           scheduler: createScheduler(settings),
           describe,
           areNew: options.areNew,
+          tally,
         }),
         outbox && db.outbox.add({ facts: added }),
       ]);

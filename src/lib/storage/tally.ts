@@ -19,12 +19,33 @@ export interface TotalsChange {
   days: DayTotals[];
 }
 
+/** The totals that one review changes. */
+export interface Touched {
+  subjectId: string;
+  day: StudyDay;
+}
+
 const isNothing = (work: Work): boolean => Object.values(work).every((value) => value === 0);
 
 /** Collects how changed notes change the kept totals, and then writes the difference. */
 export class Tally {
+  #db: Database;
   #cards: [Card, 1 | -1][] = [];
   #work = new Map<StudyDay, Map<string, Work>>();
+  #early: { totals?: SubjectTotals; day?: DayTotals } = {};
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Reads rows that `write` will want, so that it need not wait for them. */
+  async readEarly({ subjectId, day }: Touched): Promise<void> {
+    const [totals, work] = await Promise.all([
+      this.#db.totals.get(subjectId),
+      this.#db.days.get(day),
+    ]);
+    this.#early = { totals, day: work ?? { day, subjects: {} } };
+  }
 
   /** Counts a note in, or with -1 out. */
   count(row: NoteRow, sign: 1 | -1): void {
@@ -43,14 +64,18 @@ export class Tally {
   }
 
   /** Resolves to the rows as they now are, emptied ones included. */
-  async write(db: Database): Promise<TotalsChange> {
-    const [totals, days] = await Promise.all([this.#writeTotals(db), this.#writeDays(db)]);
+  async write(): Promise<TotalsChange> {
+    const [totals, days] = await Promise.all([this.#writeTotals(), this.#writeDays()]);
     return { totals, days };
   }
 
-  async #writeTotals(db: Database): Promise<SubjectTotals[]> {
+  async #writeTotals(): Promise<SubjectTotals[]> {
+    const db = this.#db;
     const ids = [...new Set(this.#cards.map(([card]) => card.subjectId))];
-    const stored = await db.totals.bulkGet(ids);
+    const { totals: early } = this.#early;
+    const stored = ids.every((id) => id === early?.subjectId)
+      ? [early]
+      : await db.totals.bulkGet(ids);
     const byId = new Map(ids.map((id, index) => [id, stored[index] ?? emptyTotals(id)]));
     for (const [card, sign] of this.#cards) {
       countCard(byId.get(card.subjectId) ?? emptyTotals(card.subjectId), card, sign);
@@ -62,9 +87,12 @@ export class Tally {
     return rows;
   }
 
-  async #writeDays(db: Database): Promise<DayTotals[]> {
+  async #writeDays(): Promise<DayTotals[]> {
+    const db = this.#db;
     const changed = [...this.#work].filter(([, work]) => ![...work.values()].every(isNothing));
-    const stored = await db.days.bulkGet(changed.map(([day]) => day));
+    const days = changed.map(([day]) => day);
+    const { day: early } = this.#early;
+    const stored = days.every((day) => day === early?.day) ? [early] : await db.days.bulkGet(days);
     const rows = changed.map(([day, changes], index) => {
       const subjects = new Map(Object.entries(stored[index]?.subjects ?? {}));
       for (const [subjectId, change] of changes) {

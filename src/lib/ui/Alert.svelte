@@ -1,12 +1,13 @@
 <script lang="ts">
-  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import circleAlertIcon from 'lucide-static/icons/circle-alert.svg?raw';
   import type { Snippet } from 'svelte';
+  import Icon from './Icon.svelte';
 
   const { children }: { children: Snippet } = $props();
 </script>
 
 <div class="alert" role="alert">
-  <CircleAlert size={20} aria-hidden="true" />
+  <Icon svg={circleAlertIcon} size={20} />
   <div>{@render children()}</div>
 </div>
 

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
+  import xIcon from 'lucide-static/icons/x.svg?raw';
   import type { Snippet } from 'svelte';
+  import Icon from './Icon.svelte';
 
   const { children, ondismiss }: { children: Snippet; ondismiss?: () => void } = $props();
 </script>
@@ -9,7 +10,7 @@
   <div class="row">{@render children()}</div>
   {#if ondismiss}
     <button type="button" class="icon" aria-label="Dismiss" onclick={ondismiss}>
-      <X size={20} aria-hidden="true" />
+      <Icon svg={xIcon} size={20} />
     </button>
   {/if}
 </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
+  import xIcon from 'lucide-static/icons/x.svg?raw';
   import type { Snippet } from 'svelte';
+  import Icon from './Icon.svelte';
   import { openDialogs } from './open-dialogs';
 
   interface Props {
@@ -43,7 +44,7 @@
 >
   <div class="stack">
     <button type="button" class="icon close" aria-label="Close" onclick={onclose}>
-      <X aria-hidden="true" />
+      <Icon svg={xIcon} />
     </button>
     {#if !drawer}<h2>{title}</h2>{/if}
     {@render children()}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onIncomingFile } from '$lib/pwa/incoming';
-  import FileUp from '@lucide/svelte/icons/file-up';
+  import Icon from '$lib/ui/Icon.svelte';
+  import fileUpIcon from 'lucide-static/icons/file-up.svg?raw';
   import { onMount } from 'svelte';
   import FileDrop from './FileDrop.svelte';
   import { importing } from './importing.svelte';
@@ -38,7 +39,7 @@
   <h2 id="add-cards">Add cards</h2>
   <!-- No `accept` list: iOS would grey out Anki's files. -->
   <label class="button pick">
-    <FileUp aria-hidden="true" />
+    <Icon svg={fileUpIcon} />
     Import a file
     <input
       type="file"

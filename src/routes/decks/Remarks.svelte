@@ -1,5 +1,6 @@
 <script lang="ts">
-  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import Icon from '$lib/ui/Icon.svelte';
+  import triangleAlertIcon from 'lucide-static/icons/triangle-alert.svg?raw';
 
   const { remarks }: { remarks: readonly string[] } = $props();
 </script>
@@ -7,7 +8,7 @@
 {#if remarks.length > 0}
   <ul class="plain-list">
     {#each remarks as remark, index (index)}
-      <li><TriangleAlert size={16} aria-hidden="true" /><span>{remark}</span></li>
+      <li><Icon svg={triangleAlertIcon} size={16} /><span>{remark}</span></li>
     {/each}
   </ul>
 {/if}

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { BASIC, BOTH_WAYS, CLOZE, isBuiltIn, parseTags, type Note } from '$lib/collection/note';
-  import Camera from '@lucide/svelte/icons/camera';
-  import Image from '@lucide/svelte/icons/image';
-  import Music from '@lucide/svelte/icons/music';
+  import Icon from '$lib/ui/Icon.svelte';
+  import cameraIcon from 'lucide-static/icons/camera.svg?raw';
+  import imageIcon from 'lucide-static/icons/image.svg?raw';
+  import musicIcon from 'lucide-static/icons/music.svg?raw';
   import { MediaQuery } from 'svelte/reactivity';
 
   interface Props {
@@ -83,12 +84,12 @@
     </label>
     <div class="row">
       <label class="button">
-        <Image size={18} aria-hidden="true" /> Add a picture
+        <Icon svg={imageIcon} size={18} /> Add a picture
         <input class="visually-hidden" type="file" accept="image/*" {onchange} />
       </label>
       {#if isTouch.current}
         <label class="button">
-          <Camera size={18} aria-hidden="true" /> Take a photo
+          <Icon svg={cameraIcon} size={18} /> Take a photo
           <input
             class="visually-hidden"
             type="file"
@@ -99,7 +100,7 @@
         </label>
       {/if}
       <label class="button">
-        <Music size={18} aria-hidden="true" /> Add audio
+        <Icon svg={musicIcon} size={18} /> Add audio
         <input
           class="visually-hidden"
           type="file"

@@ -4,8 +4,9 @@
   import Alert from '$lib/ui/Alert.svelte';
   import Banner from '$lib/ui/Banner.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import Plus from '@lucide/svelte/icons/plus';
-  import Trash from '@lucide/svelte/icons/trash-2';
+  import Icon from '$lib/ui/Icon.svelte';
+  import plusIcon from 'lucide-static/icons/plus.svg?raw';
+  import trashIcon from 'lucide-static/icons/trash-2.svg?raw';
   import { tick } from 'svelte';
   import CardCare from './CardCare.svelte';
   import type { Editor } from './editor.svelte';
@@ -97,10 +98,10 @@
         aria-disabled={draft.key === undefined && !editor.isChanged}
         onclick={() => editor.delete()}
       >
-        <Trash aria-hidden="true" />
+        <Icon svg={trashIcon} />
       </button>
       <button type="button" class="wide" onclick={startNew}>
-        <Plus size={18} aria-hidden="true" /> New card
+        <Icon svg={plusIcon} size={18} /> New card
       </button>
       <button type="submit" class="primary wide">Save</button>
     </div>

@@ -3,7 +3,8 @@
   import type { Draft } from '$lib/storage/manage/editing';
   import { factsOfRow } from '$lib/storage/notes';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import History from '@lucide/svelte/icons/history';
+  import Icon from '$lib/ui/Icon.svelte';
+  import historyIcon from 'lucide-static/icons/history.svg?raw';
   import type { Editor } from './editor.svelte';
   import { asText } from './simple-html';
 
@@ -41,7 +42,7 @@
 {#if versions.length > 0}
   <div>
     <button type="button" class="quiet opener" onclick={() => (isOpen = true)}>
-      <History size={18} aria-hidden="true" /> Earlier versions
+      <Icon svg={historyIcon} size={18} /> Earlier versions
     </button>
   </div>
 {/if}

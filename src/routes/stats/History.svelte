@@ -9,6 +9,7 @@
   import Calendar from './Calendar.svelte';
   import { gradeParts, periodText } from './chart';
   import Figure from './Figure.svelte';
+  import Later from './Later.svelte';
   import Legend from './Legend.svelte';
   import Remembered from './Remembered.svelte';
   import Shares from './Shares.svelte';
@@ -49,24 +50,26 @@
 
 <Calendar {diary} {today} />
 
-<Figure title="Your reviews" sentence={rangeSentence} {table} isEmpty={reviewCount(sum) === 0}>
-  {#snippet tools()}
-    {#if diary.size > 0}
-      <select aria-label="Period" bind:value={range}>
-        {#each [MONTH, YEAR] as one (one.name)}<option value={one}>Last {one.name}</option>{/each}
-      </select>
-    {/if}
-  {/snippet}
-  <Bars
-    label="Right, wrong and skipped reviews over {span}"
-    bars={periods.map((one) => ({ name: periodText(one, today), parts: gradeParts(one.work) }))}
-    from={dateText(periods[0]?.firstDay ?? today, today)}
-    to="Today"
-  />
-  <Legend parts={gradeParts(sum)} />
-</Figure>
+<Later>
+  <Figure title="Your reviews" sentence={rangeSentence} {table} isEmpty={reviewCount(sum) === 0}>
+    {#snippet tools()}
+      {#if diary.size > 0}
+        <select aria-label="Period" bind:value={range}>
+          {#each [MONTH, YEAR] as one (one.name)}<option value={one}>Last {one.name}</option>{/each}
+        </select>
+      {/if}
+    {/snippet}
+    <Bars
+      label="Right, wrong and skipped reviews over {span}"
+      bars={periods.map((one) => ({ name: periodText(one, today), parts: gradeParts(one.work) }))}
+      from={dateText(periods[0]?.firstDay ?? today, today)}
+      to="Today"
+    />
+    <Legend parts={gradeParts(sum)} />
+  </Figure>
 
-<Remembered {periods} {span} {today} {target} />
+  <Remembered {periods} {span} {today} {target} />
+</Later>
 
 <style>
   select {

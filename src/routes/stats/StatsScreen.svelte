@@ -10,6 +10,7 @@
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import Exams from './Exams.svelte';
   import History from './History.svelte';
+  import Later from './Later.svelte';
   import Missed from './Missed.svelte';
   import Outlook from './Outlook.svelte';
   import Spread from './Spread.svelte';
@@ -18,18 +19,21 @@
 
   const { overview }: { overview: Overview } = $props();
   const today = $derived(overview.today.day);
+  const hasCards = $derived(overview.totals.size > 0);
   const subjects = $derived(shownSubjects(overview));
   let chosenKey = $state('');
-  const subject = $derived(subjects.find(({ key }) => key === chosenKey));
+  const subject = $derived(chosenKey ? subjects.find(({ key }) => key === chosenKey) : undefined);
   const subjectIds = $derived(subject && idsWithin(subject));
   const totals = $derived(totalsIn(overview, subjectIds));
   const diary = answered(() => getDiary(store.db, overview.today.day, subjectIds));
 </script>
 
-{#if subjects.length > 0}
+{#if hasCards}
   <select aria-label="Subject" bind:value={() => subject?.key ?? '', (key) => (chosenKey = key)}>
     <option value="">All subjects</option>
-    {#each subjects as { key, path } (key)}<option value={key}>{path.join(' › ')}</option>{/each}
+    <Later>
+      {#each subjects as { key, path } (key)}<option value={key}>{path.join(' › ')}</option>{/each}
+    </Later>
   </select>
   <div class="row shortcuts">
     <a class="button quiet" href="#exam-heading">Plan for an exam</a>
@@ -48,19 +52,21 @@
 {#if diary.failure}
   <Alert>Your reviews could not be read. {diary.failure}</Alert>
 {:else if diary.value}
-  {#if subjects.length > 0 || diary.value.size > 0}
+  {#if hasCards || diary.value.size > 0}
     <History diary={diary.value} {today} target={overview.settings.targetRecall} />
   {/if}
-  {#if subjects.length > 0}
-    <Outlook {totals} {today} />
-    <Missed {totals} />
-    <Exams {overview} {subjects} {subject} {subjectIds} />
-    <section class="panel" aria-labelledby="break-heading">
-      <h2 id="break-heading">Back from a break</h2>
-      <Spread {overview} />
-    </section>
-  {/if}
-  <Tune isTuned={overview.settings.parameters !== undefined} />
+  <Later>
+    {#if hasCards}
+      <Outlook {totals} {today} />
+      <Missed {totals} />
+      <Exams {overview} {subjects} {subject} {subjectIds} />
+      <section class="panel" aria-labelledby="break-heading">
+        <h2 id="break-heading">Back from a break</h2>
+        <Spread {overview} />
+      </section>
+    {/if}
+    <Tune isTuned={overview.settings.parameters !== undefined} />
+  </Later>
 {/if}
 
 <style>

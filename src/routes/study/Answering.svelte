@@ -6,10 +6,11 @@
   import { explain } from '$lib/ui/failure';
   import type { StudyState } from '$lib/ui/study-state.svelte';
   import { untrack } from 'svelte';
+  import { answeringKeys } from './answering-keys';
   import { ignoreSecondTap } from './double-tap';
   import GradeButtons from './GradeButtons.svelte';
   import ImportPointer from './ImportPointer.svelte';
-  import { hasTouchKeyboard, isSkipKey, ratingForKey, submits } from './keys';
+  import { hasTouchKeyboard } from './keys';
   import LeftLine from './LeftLine.svelte';
   import QuestionCard from './QuestionCard.svelte';
   import Revealed from './Revealed.svelte';
@@ -38,8 +39,6 @@
   const SETTLING_MS = 1500;
 
   let isScrolled = false;
-  /** A letter or digit that is still held after grading must not type into the next card's box. */
-  let isGradingKeyHeld = false;
   let scroller: HTMLElement;
   let box: HTMLTextAreaElement;
   let actions: HTMLElement;
@@ -98,32 +97,12 @@
     scroller.scrollTop = isTall ? answer.offsetTop - room / 2 : scroller.scrollHeight;
   }
 
-  function onkeydown(event: KeyboardEvent): void {
-    const target = event.target as HTMLElement;
-    if (target.closest('dialog, [role=dialog]')) return;
-    const isPress = event.key === 'Enter' || (event.key === ' ' && target !== box);
-    if (event.repeat) {
-      if ((isPress && !event.shiftKey) || isGradingKeyHeld) event.preventDefault();
-      return;
-    }
-    isGradingKeyHeld = isRevealed && event.key.length === 1;
-    const isOnControl = event
-      .composedPath()
-      .some(
-        (node) =>
-          node instanceof Element && node.matches('button, a, input, summary, audio, video'),
-      );
-    const isOurPress = isPress && !isOnControl;
-    const rating =
-      ratingForKey(event, settings.fourButtons) ?? (isOurPress ? suggested : undefined);
+  const readKey = answeringKeys();
 
-    if (isRevealed && rating) study.send({ type: 'grade', rating });
-    else if (isRevealed) return;
-    else if (isSkipKey(event)) study.send({ type: 'skip' });
-    else if (target === box ? submits(event, answerKey) : isOurPress)
-      study.send({ type: 'submit' });
-    else return;
-    event.preventDefault();
+  function onkeydown(event: KeyboardEvent): void {
+    const { fourButtons } = settings;
+    const meant = readKey(event, { box, isRevealed, answerKey, fourButtons, suggested });
+    if (meant) study.send(meant);
   }
 </script>
 

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Shown } from '$lib/study/machine';
+  import Icon from '$lib/ui/Icon.svelte';
   import { openDialogs } from '$lib/ui/open-dialogs';
-  import Info from '@lucide/svelte/icons/info';
+  import infoIcon from 'lucide-static/icons/info.svg?raw';
   import { tick } from 'svelte';
 
   const { shown }: { shown: Shown } = $props();
@@ -66,7 +67,7 @@
     bind:this={button}
     onclick={press}
   >
-    <Info size={20} aria-hidden="true" />
+    <Icon svg={infoIcon} size={20} />
   </button>
   {#if openedBy}
     <div class="panel" role="dialog" aria-label="Card stats" tabindex="-1" bind:this={dialog}>

@@ -2,10 +2,11 @@
   import { resolve } from '$app/paths';
   import type { Scene } from '$lib/study/round';
   import { activeCards, dueCount, nextDueMs, totalsIn, workloadOf } from '$lib/study/workload';
+  import Icon from '$lib/ui/Icon.svelte';
   import type { StudyState } from '$lib/ui/study-state.svelte';
   import { counted, whenText } from '$lib/ui/words';
-  import CircleCheck from '@lucide/svelte/icons/circle-check';
-  import Layers from '@lucide/svelte/icons/layers';
+  import circleCheckIcon from 'lucide-static/icons/circle-check.svg?raw';
+  import layersIcon from 'lucide-static/icons/layers.svg?raw';
   import RoundSummary from './RoundSummary.svelte';
 
   const MORE_NEW = 10;
@@ -26,7 +27,7 @@
 <div class="scroller">
   <div class="page">
     {#if totals.length === 0}
-      <Layers size={48} aria-hidden="true" />
+      <Icon svg={layersIcon} size={48} />
       <h2 tabindex="-1" {@attach takeFocus}>No cards yet</h2>
       <p class="muted">Bring a deck from Anki, a spreadsheet or a link, or write your own.</p>
       <div class="stack offers">
@@ -34,7 +35,7 @@
         <a class="button" href={resolve('/edit')}>Write a card</a>
       </div>
     {:else}
-      <CircleCheck size={48} aria-hidden="true" />
+      <Icon svg={circleCheckIcon} size={48} />
       <h2 tabindex="-1" {@attach takeFocus}>All done for now</h2>
       <RoundSummary reviews={study.reviews.filter(({ day }) => day === overview.today.day)} />
       <p class="muted">
@@ -75,9 +76,7 @@
 <style>
   .scroller {
     display: grid;
-    flex: 1;
     align-content: safe center;
-    overflow-y: auto;
   }
 
   .page {

@@ -5,9 +5,10 @@
   import type { Card } from '$lib/study/card';
   import { isRated } from '$lib/study/review';
   import { createScheduler } from '$lib/study/scheduler';
+  import Icon from '$lib/ui/Icon.svelte';
   import { daysText, durationText } from '$lib/ui/words';
-  import Check from '@lucide/svelte/icons/check';
-  import X from '@lucide/svelte/icons/x';
+  import checkIcon from 'lucide-static/icons/check.svg?raw';
+  import xIcon from 'lucide-static/icons/x.svg?raw';
 
   interface Props {
     card: Card;
@@ -45,8 +46,8 @@
     onclick={() => ongrade(rating)}
   >
     <span class="name">
-      {#if rating === 1}<X size={18} aria-hidden="true" />{/if}
-      {#if rating === 3}<Check size={18} aria-hidden="true" />{/if}
+      {#if rating === 1}<Icon svg={xIcon} size={18} />{/if}
+      {#if rating === 3}<Icon svg={checkIcon} size={18} />{/if}
       {NAMES[rating]}
     </span>
     <span class="when">{when}</span>

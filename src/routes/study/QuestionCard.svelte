@@ -1,8 +1,9 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
   import type { Shown } from '$lib/study/machine';
+  import Icon from '$lib/ui/Icon.svelte';
   import type { StudyState } from '$lib/ui/study-state.svelte';
-  import Pause from '@lucide/svelte/icons/circle-pause';
+  import pauseIcon from 'lucide-static/icons/circle-pause.svg?raw';
   import CardStats from './CardStats.svelte';
   import Side from './Side.svelte';
 
@@ -37,7 +38,7 @@
       title="Suspend card"
       onclick={suspend}
     >
-      <Pause size={20} aria-hidden="true" />
+      <Icon svg={pauseIcon} size={20} />
     </button>
     <CardStats {shown} />
   </div>

@@ -1,9 +1,10 @@
 <script lang="ts">
   import Alert from '$lib/ui/Alert.svelte';
   import { explain } from '$lib/ui/failure';
+  import Icon from '$lib/ui/Icon.svelte';
   import type { StudyState } from '$lib/ui/study-state.svelte';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
-  import Undo from '@lucide/svelte/icons/undo-2';
+  import undoIcon from 'lucide-static/icons/undo-2.svg?raw';
   import { onMount } from 'svelte';
   import Answering from './Answering.svelte';
   import { isUndoKey, wantsKeyList } from './keys';
@@ -39,7 +40,7 @@
       aria-disabled={past.length === 0}
       onclick={() => study.send({ type: 'undo' })}
     >
-      <Undo aria-hidden="true" />
+      <Icon svg={undoIcon} />
     </button>
   {/snippet}
 
@@ -55,6 +56,10 @@
   {:else if study.scene && turn > 0}
     {#await import('./Finished.svelte') then { default: Finished }}
       <Finished {study} scene={study.scene} />
+    {:catch}
+      <div class="page">
+        <Alert>The round is over, and your reviews are saved. Reload to see what comes next.</Alert>
+      </div>
     {/await}
   {/if}
 </WithSubjects>

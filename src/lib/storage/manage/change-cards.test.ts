@@ -2,10 +2,10 @@ import { describe, expect, test } from 'vitest';
 import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../../tests/support/store';
 import { BOTH_WAYS, readNote } from '../../collection/note';
 import { pathText } from '../../collection/subjects';
+import { getSubjectTree } from '../things';
 import { changeCards, takeSteps } from './change-cards';
 import { placeSubject, subjectAt } from './change-subject';
 import { deleteNote } from './editing';
-import { getSubjectTree } from '../things';
 
 async function mixedCards() {
   const store = testStore();

@@ -1,10 +1,10 @@
 import { groupBy } from '../../collection/group-by';
 import { splitCardId } from '../../collection/target';
 import { changeNote, type CardChange } from '../../study/card-changes';
-import { wantMediaAgain } from './freed-media';
 import { factsOfRow, getNoteRows } from '../notes';
 import type { Store } from '../store';
 import type { TaskContext } from '../worker-calls';
+import { wantMediaAgain } from './freed-media';
 
 /** A review waits for at most one such write. */
 const NOTES_PER_WRITE = 500;

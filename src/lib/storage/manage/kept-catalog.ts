@@ -1,6 +1,9 @@
 import { parseEntry, type CatalogEntry } from '../catalog';
 import { withConnection, type Database } from '../database';
 
+const FIRST_TURN_NOTES = 100;
+const NOTES_PER_TURN = 4000;
+
 export interface Listed {
   text: string;
   page: number;
@@ -31,6 +34,15 @@ export class KeptCatalog {
     } catch (error) {
       this.#notes = undefined;
       throw error;
+    }
+  }
+
+  /** The entries of `notes`, a part at a time, with a pause for other work after each. */
+  async *inTurns(notes: readonly Listed[]): AsyncGenerator<CatalogEntry[]> {
+    yield this.entries(notes.slice(0, FIRST_TURN_NOTES));
+    for (let start = FIRST_TURN_NOTES; start < notes.length; start += NOTES_PER_TURN) {
+      await new Promise((resume) => setTimeout(resume));
+      yield this.entries(notes.slice(start, start + NOTES_PER_TURN));
     }
   }
 

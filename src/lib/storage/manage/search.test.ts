@@ -89,3 +89,13 @@ test('long results come in pages, and a page that has gone gives way to the last
   const last = await finder.search({ text: '' }, 7);
   expect([last.total, last.page, last.cards.length]).toEqual([RESULTS_PER_PAGE + 3, 1, 3]);
 });
+
+test('first results are the first page, with a total only if there are no more', async () => {
+  const store = testStore();
+  for (let n = 0; n < 120; n++) await addCard(store, n === 110 ? 'word' : `a word ${n}`);
+  const finder = new Finder(store.db);
+  const whole = await finder.search({ text: 'word' });
+  expect([whole.total, whole.cards[0].label]).toEqual([120, 'word']);
+  expect(await finder.firstResults({ text: 'word' })).toEqual({ ...whole, total: undefined });
+  expect(await finder.firstResults({ text: '119' })).toMatchObject({ total: 1 });
+});

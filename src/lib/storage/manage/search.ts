@@ -2,15 +2,14 @@ import { foldCase, searchForm } from '../../collection/fold';
 import { idsWithin } from '../../collection/subjects';
 import { cardId, splitCardId } from '../../collection/target';
 import { isLive, type Card } from '../../study/card';
-import { stateTest, type CardState, type StateTest } from './card-states';
 import type { CatalogEntry } from '../catalog';
-import { KeptCatalog, type Listed } from './kept-catalog';
 import { withConnection, type Database } from '../database';
 import { getNoteRows } from '../notes';
 import { getSubjectTree } from '../things';
+import { stateTest, type CardState, type StateTest } from './card-states';
+import { KeptCatalog, type Listed } from './kept-catalog';
 
 export const RESULTS_PER_PAGE = 50;
-const NOTES_PER_TURN = 5000;
 
 export interface Query {
   /** Every word must be in the card's question, answer or tags. */
@@ -24,7 +23,8 @@ export interface Query {
 }
 
 export interface Results {
-  total: number;
+  /** Absent from `firstResults` if there may be more than a page. */
+  total?: number;
   /** The page asked for, or the last if there are now fewer. */
   page: number;
   cards: Card[];
@@ -73,8 +73,11 @@ export class Finder {
     this.#tests = new Map();
   }
 
-  /** The ids of the cards that match: the closest first, and then as they came to this device. */
-  async cardIds({ text, subjectId, tag, state }: Query): Promise<string[]> {
+  /**
+   * The ids of the cards that match: the closest first, and then as they came to this device. It
+   * stops soon after it has `enough`, and lets other searches in while it looks for more.
+   */
+  async cardIds({ text, subjectId, tag, state }: Query, enough = Infinity): Promise<string[]> {
     const [tests, catalog] = [this.#tests, this.#catalog];
     const notes = await catalog.notes();
     const isInState =
@@ -84,12 +87,15 @@ export class Finder {
     const foldedTag = tag && foldCase(tag);
 
     const ids: string[] = [];
-    for (const entry of await catalog.entries(holding(notes, text))) {
-      if (foldedTag && !hasTag(entry, foldedTag)) continue;
-      for (const card of entry.cards) {
-        const isInSubject = subjectIds?.has(card.subjectId) ?? true;
-        if (isInSubject && isInState(entry, card)) ids.push(cardId(entry.id, card.key));
+    for await (const entries of catalog.inTurns(holding(notes, text))) {
+      for (const entry of entries) {
+        if (foldedTag && !hasTag(entry, foldedTag)) continue;
+        for (const card of entry.cards) {
+          const isInSubject = subjectIds?.has(card.subjectId) ?? true;
+          if (isInSubject && isInState(entry, card)) ids.push(cardId(entry.id, card.key));
+        }
       }
+      if (ids.length >= enough) break;
     }
     return ids;
   }
@@ -98,25 +104,33 @@ export class Finder {
     const ids = await this.cardIds(query);
     const lastPage = Math.max(0, Math.ceil(ids.length / RESULTS_PER_PAGE) - 1);
     const page = Math.min(wantedPage, lastPage);
+    return { total: ids.length, page, cards: await this.#cards(ids, page) };
+  }
+
+  /** The first page, without counting the rest, which for a common word reads the whole catalog. */
+  async firstResults(query: Query): Promise<Results> {
+    const ids = await this.cardIds(query, RESULTS_PER_PAGE);
+    const total = ids.length < RESULTS_PER_PAGE ? ids.length : undefined;
+    return { total, page: 0, cards: await this.#cards(ids, 0) };
+  }
+
+  async #cards(ids: string[], page: number): Promise<Card[]> {
     const shown = ids
       .slice(page * RESULTS_PER_PAGE, (page + 1) * RESULTS_PER_PAGE)
       .map(splitCardId);
     const noteIds = shown.map(({ noteId }) => noteId);
     const rows = await withConnection(this.#db, () => getNoteRows(this.#db, noteIds));
-    const cards = shown.flatMap(
+    return shown.flatMap(
       ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key) ?? [],
     );
-    return { total: ids.length, page, cards };
   }
 
   /** The tags that live cards have. It parses every entry, and lets searches in meanwhile. */
   async tags(): Promise<string[]> {
     const tags = new Set<string>();
     const catalog = this.#catalog;
-    const notes = await catalog.notes();
-    for (let start = 0; start < notes.length; start += NOTES_PER_TURN) {
-      await new Promise((resume) => setTimeout(resume));
-      for (const entry of await catalog.entries(notes.slice(start, start + NOTES_PER_TURN))) {
+    for await (const entries of catalog.inTurns(await catalog.notes())) {
+      for (const entry of entries) {
         if (entry.cards.some(isLive)) entry.tags.forEach((tag) => tags.add(tag));
       }
     }

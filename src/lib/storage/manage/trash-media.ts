@@ -2,10 +2,10 @@ import { readNoteType } from '../../collection/note-type';
 import { aboutNoteType } from '../../collection/target';
 import { entriesOf } from '../catalog';
 import type { Database } from '../database';
-import { getFreedMedia, setFreedMedia } from './freed-media';
 import { getMedia, mediaHashes } from '../media';
 import { getThings } from '../things';
 import type { TaskContext } from '../worker-calls';
+import { getFreedMedia, setFreedMedia } from './freed-media';
 
 export interface TrashMedia {
   files: number;

@@ -6,8 +6,8 @@ import { createScheduler } from '../../study/scheduler';
 import type { Overview } from '../../study/shelf';
 import { totalsIn } from '../../study/workload';
 import type { Database } from '../database';
-import { cardsDueBetween } from './due-cards';
 import type { Change } from '../store';
+import { cardsDueBetween } from './due-cards';
 
 /** With more known cards than this, the first question does not wait for the search. */
 const QUICK_SEARCH_CARDS = 600;

@@ -10,7 +10,7 @@ import type { Overview } from '../../study/shelf';
 import { totalsIn } from '../../study/workload';
 import type { Database } from '../database';
 import { indexKey, LIST } from '../index-keys';
-import { rangeOf } from '../lists';
+import { notesUnder } from '../lists';
 import { factsOfRow, getNoteRows } from '../notes';
 import { getOverview } from '../overview';
 import type { Store } from '../store';
@@ -24,10 +24,7 @@ async function sampleStudied(
   subjectIds: string[],
 ): Promise<(scheduler: Scheduler) => Sample> {
   const lists = subjectIds.flatMap((id) =>
-    [LIST.learning, LIST.review].map((list) => {
-      const { after, before } = rangeOf(indexKey(list, id));
-      return db.notes.where('keys').between(after, before).primaryKeys();
-    }),
+    [LIST.learning, LIST.review].map((list) => notesUnder(db, indexKey(list, id)).primaryKeys()),
   );
   const noteIds = [...new Set((await Promise.all(lists)).flat())];
   const stride = Math.ceil(noteIds.length / SAMPLED_NOTES);

@@ -10,8 +10,8 @@ import { dueByDay, periodsOf, stagesOf, streakOf } from '../../study/progress';
 import { repeatableRandom } from '../../study/repeatable';
 import { newUndo } from '../../study/review';
 import { dueCount, newAllowance, totalsIn } from '../../study/workload';
-import { backUp } from '../transfer/backups';
 import { getOverview } from '../overview';
+import { backUp } from '../transfer/backups';
 import { getDiary, getMostMissed } from './progress';
 
 const DAYS = 30;

@@ -3,7 +3,7 @@ import type { Card } from '../../study/card';
 import { diaryOf, streakOf, YEAR_DAYS, type Diary } from '../../study/progress';
 import { withConnection, type Database } from '../database';
 import { indexKey, LIST } from '../index-keys';
-import { listCards, rangeOf } from '../lists';
+import { listCards, notesUnder, rangeOf } from '../lists';
 
 /** The last year's work, and earlier years' for as long as the streak reaches into them. */
 export function getDiary(db: Database, today: StudyDay, subjectIds?: string[]): Promise<Diary> {
@@ -23,8 +23,7 @@ export function getMostMissed(db: Database, subjectIds: string[], limit: number)
     compareText(b.rank, a.rank);
 
   async function worstOf(prefix: string): Promise<{ prefix: string; rank: string }[]> {
-    const { after, before } = rangeOf(prefix);
-    const key = await db.notes.where('keys').between(after, before).lastKey();
+    const key = await notesUnder(db, prefix).lastKey();
     return typeof key === 'string' ? [{ prefix, rank: key.slice(prefix.length) }] : [];
   }
 

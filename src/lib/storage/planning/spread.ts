@@ -8,11 +8,11 @@ import { createScheduler } from '../../study/scheduler';
 import type { Overview } from '../../study/shelf';
 import type { Database } from '../database';
 import { getDeviceValue, setDeviceValue } from '../device';
-import { cardsDueBetween } from './due-cards';
 import { factsOfRow, noteBatches } from '../notes';
 import { getOverview } from '../overview';
 import type { Store } from '../store';
 import type { TaskContext } from '../worker-calls';
+import { cardsDueBetween } from './due-cards';
 
 const LAST_SPREAD = 'last-spread';
 const FACTS_PER_WRITE = 250;

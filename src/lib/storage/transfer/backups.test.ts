@@ -12,9 +12,9 @@ import {
 import { deletion } from '../../collection/trash';
 import { inspect } from '../../decks/inspection';
 import { readFile } from '../../decks/read-file';
-import { backUp } from './backups';
 import { setDeviceValue } from '../device';
 import { mediaHashes, putMedia } from '../media';
+import { backUp } from './backups';
 
 async function usedStore() {
   const store = testStore();

@@ -6,12 +6,12 @@ import { createBackup, type Backup, type FactGroup } from '../../decks/backup';
 import { DeckError } from '../../decks/deck';
 import { LIMITS } from '../../decks/limits';
 import { isLive } from '../../study/card';
-import { mediaImport } from './import-media';
-import { addTo, emptyResult, keepingResult, type ImportResult } from './import-result';
 import { getMedia, hashMedia, mediaHashes } from '../media';
 import { getNoteRows, noteBatches } from '../notes';
 import type { Store } from '../store';
 import type { TaskContext } from '../worker-calls';
+import { mediaImport } from './import-media';
+import { addTo, emptyResult, keepingResult, type ImportResult } from './import-result';
 import { writeBatch } from './write-batch';
 
 /** All facts and media. The `device` table, which holds the sync key, is never read. */

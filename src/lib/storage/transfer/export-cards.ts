@@ -6,11 +6,11 @@ import { CSV_START, csvLines, csvRow } from '../../decks/write-csv';
 import { isLive, type Card } from '../../study/card';
 import { catalogPages, entriesOf } from '../catalog';
 import type { Database, NoteRow } from '../database';
-import { batchesOf } from './import-plan';
 import { factsOfRow, getNoteRows } from '../notes';
 import type { Store } from '../store';
 import { getNoteTypes, getSubjectTree } from '../things';
 import type { TaskContext } from '../worker-calls';
+import { batchesOf } from './import-plan';
 
 export interface ExportedNote {
   row: NoteRow;

@@ -1,6 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { readAnkiPackage } from 'anki-reader';
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { ankiPackage } from '../../../../tests/support/anki-package';
 import { importFile, liveCards } from '../../../../tests/support/decks';
@@ -11,8 +11,8 @@ import { openCard, readNote } from '../../collection/note';
 import { DAY_MS } from '../../collection/study-day';
 import { openDatabase } from '../../decks/anki/sqlite';
 import { createZip, openZip } from '../../decks/zip';
-import { exportPackage } from './export-package';
 import { getMedia, putMedia } from '../media';
+import { exportPackage } from './export-package';
 
 /** What a learner would notice of each card, and the note behind it. */
 async function noticed(store) {

@@ -7,12 +7,12 @@ import { aboutNoteType } from '../../collection/target';
 import { writeAnkiPackage, type OutgoingNote, type OutgoingType } from '../../decks/anki/write';
 import type { DeckDue, DeckEvent } from '../../decks/deck';
 import type { Schedule } from '../../study/scheduler';
-import { notesToExport, type Exported } from './export-cards';
 import { getMedia } from '../media';
 import { factsOfRow } from '../notes';
 import type { Store } from '../store';
 import { getThing } from '../things';
 import type { TaskContext } from '../worker-calls';
+import { notesToExport, type Exported } from './export-cards';
 
 /** An imported edit counts from its author's date, so that their next edition is still newer. */
 function lastChangeMs(fields: Fields): number {

@@ -7,11 +7,11 @@ import { aboutDeck, cardId, splitCardId, targetId } from '../../collection/targe
 import { catalogPages, entriesOf } from '../catalog';
 import type { Database } from '../database';
 import { getDeviceValue, setDeviceValue } from '../device';
-import type { ImportChoices } from './import-deck';
-import type { ImportResult } from './import-result';
 import { getNoteRows } from '../notes';
 import type { Store } from '../store';
 import { getThings } from '../things';
+import type { ImportChoices } from './import-deck';
+import type { ImportResult } from './import-result';
 
 /*
  * Following adds these fields to a deck. They are written as a deck's own edits are, so two

@@ -16,10 +16,10 @@ import { deletion } from '../../collection/trash';
 import { DeckError } from '../../decks/deck';
 import { readTextDeck } from '../../decks/text/read-text';
 import { changeCards } from '../manage/change-cards';
-import { applyImport } from './import-deck';
-import { planImport } from './import-plan';
 import { getMedia, mediaHashes } from '../media';
 import { getSubjectTree } from '../things';
+import { applyImport } from './import-deck';
+import { planImport } from './import-plan';
 
 const PETS = 'cat,gato\ndog,perro\nhorse,caballo\nbird,pájaro';
 const WHOLE = { deckId: 'followed', removeMissing: true };

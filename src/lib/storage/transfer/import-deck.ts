@@ -8,14 +8,14 @@ import { deckEdits } from '../../decks/plan/known-decks';
 import { planNote, removalOf, type NoteContext, type NotePlan } from '../../decks/plan/note-facts';
 import type { ReadChoices } from '../../decks/reading';
 import { isLive } from '../../study/card';
-import { mediaImport } from './import-media';
-import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
-import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
-import { matchTypes } from './import-types';
 import { factsOfRow, getNoteRows } from '../notes';
 import type { Store } from '../store';
 import { getSubjectTree, getThing } from '../things';
 import type { TaskContext } from '../worker-calls';
+import { mediaImport } from './import-media';
+import { batchesOf, NOTES_PER_BATCH, type ImportPlan } from './import-plan';
+import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
+import { matchTypes } from './import-types';
 import { writeBatch } from './write-batch';
 
 /** All that the preview lets the learner choose. Plain JSON, so that it can be stored. */

@@ -1,6 +1,6 @@
+import { counted } from '../../collection/counted';
 import type { DeckMedia } from '../../decks/deck';
 import { LimitError } from '../../decks/limits';
-import { counted } from '../../collection/counted';
 import type { Database } from '../database';
 import { putMedia } from '../media';
 

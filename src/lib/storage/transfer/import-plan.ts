@@ -6,10 +6,10 @@ import { recogniseDeck, type Recognition } from '../../decks/plan/known-decks';
 import { asTextExport, takeOverText } from '../../decks/plan/text-export';
 import { catalogPages, entriesOf } from '../catalog';
 import type { Database } from '../database';
-import { followOf } from './followed-decks';
 import { factsOfRow, getNoteRows } from '../notes';
 import type { Store } from '../store';
 import { getThings } from '../things';
+import { followOf } from './followed-decks';
 
 export const NOTES_PER_BATCH = 1000;
 

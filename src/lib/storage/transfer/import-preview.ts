@@ -6,10 +6,10 @@ import { listCards, type ListedCard } from '../../decks/deck-cards';
 import type { Recognition } from '../../decks/plan/known-decks';
 import type { Reading } from '../../decks/reading';
 import type { Database } from '../database';
+import { getThing } from '../things';
 import type { ImportChoices } from './import-deck';
 import { findDeck } from './import-plan';
 import { listed, type ImportResult } from './import-result';
-import { getThing } from '../things';
 
 const CARDS_SHOWN = 3;
 const SIDE_LENGTH = 200;

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Globe from '@lucide/svelte/icons/globe';
+  import globeIcon from 'lucide-static/icons/globe.svg?raw';
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { getMedia } from '../../storage/media';
   import { store } from '../app';
+  import Icon from '../Icon.svelte';
   import { showFace, type HtmlFace } from './show-face';
 
   interface Props {
@@ -66,7 +67,7 @@
   <p role="alert">This side of the card cannot be shown. Skip the card, or edit it.</p>
 {:else if hasBarredPictures && onallowwebpictures}
   <button type="button" onclick={onallowwebpictures}>
-    <Globe size={18} aria-hidden="true" />
+    <Icon svg={globeIcon} size={18} />
     Load pictures from the web for this subject
   </button>
 {/if}

@@ -77,3 +77,26 @@ export function makeLegible(page: HTMLElement, body: HTMLElement, isDark: boolea
   // All is read before any is written, so styles are worked out once.
   for (const [element, name, value] of changes) element.style.setProperty(name, value, 'important');
 }
+
+let last:
+  { sheets: CSSStyleSheet[]; classes: string; outcome: [string, string, string] } | undefined;
+
+/**
+ * In the light only the two outer boxes change, so the next card with the same `sheets` and
+ * classes copies the outcome. Reading styles is the slowest part of showing a short card.
+ */
+export function makeLegibleInLight(
+  page: HTMLElement,
+  body: HTMLElement,
+  sheets: CSSStyleSheet[],
+): void {
+  const classes = body.className;
+  if (last?.sheets === sheets && last.classes === classes) {
+    const { zoom } = page.style;
+    [page.style.cssText, body.style.cssText, body.className] = last.outcome;
+    page.style.zoom = zoom;
+    return;
+  }
+  makeLegible(page, body, false);
+  last = { sheets, classes, outcome: [page.style.cssText, body.style.cssText, body.className] };
+}

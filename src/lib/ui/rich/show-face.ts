@@ -4,7 +4,7 @@ import { replaceCssAddresses } from './css-addresses';
 import { openFiles, type LoadMedia } from './files';
 import { takeFonts } from './fonts';
 import { settleLayers } from './layers';
-import { makeLegible } from './legibility';
+import { makeLegible, makeLegibleInLight } from './legibility';
 import { addPlayback } from './playback';
 import { sanitise } from './sanitise';
 import { adaptStyle, styleSheetsFor } from './styles';
@@ -33,6 +33,13 @@ function element(className: string, child: Node): HTMLElement {
   box.className = className;
   box.append(child);
   return box;
+}
+
+/** Decks size their text in pixels, which would ignore the learner's choice of text size. */
+function textZoom(): string {
+  const ratio = `calc(1rem / ${USUAL_TEXT_PX}px)`;
+  if (CSS.supports('zoom', ratio)) return ratio;
+  return String(parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_TEXT_PX);
 }
 
 /** Puts `face` in `root`. Resolves to nothing if it was called off first. */
@@ -70,15 +77,12 @@ export async function showFace(
     formula.onload = () => (formula.style.minWidth = `${formula.naturalWidth / 2}px`);
   }
   for (const { style } of body.querySelectorAll<HTMLElement>('[style]')) adaptStyle(style, fonts);
-  if (!body.matches('.offhand-own')) {
-    // Decks size their text in pixels, which would ignore the learner's choice of text size.
-    const textPx = parseFloat(getComputedStyle(document.documentElement).fontSize);
-    page.style.zoom = String(textPx / USUAL_TEXT_PX);
-  }
+  if (!body.matches('.offhand-own')) page.style.zoom = textZoom();
   const playback = addPlayback(body);
   root.replaceChildren(page);
   if (/absolute/i.test(css + face.html)) settleLayers(body);
-  makeLegible(page, body, isDark);
+  if (isDark || /:has\(|@media/.test(css)) makeLegible(page, body, isDark);
+  else makeLegibleInLight(page, body, wanted);
 
   signal.addEventListener('abort', () => {
     playback.stop();

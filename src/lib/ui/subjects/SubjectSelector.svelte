@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Check from '@lucide/svelte/icons/check';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import checkIcon from 'lucide-static/icons/check.svg?raw';
+  import chevronRightIcon from 'lucide-static/icons/chevron-right.svg?raw';
   import { idsWithin, type Subject } from '../../collection/subjects';
   import type { Scene } from '../../study/round';
   import { dueCount, totalsIn } from '../../study/workload';
+  import Icon from '../Icon.svelte';
   import type { StudyState } from '../study-state.svelte';
   import { formatNumber } from '../words';
   import QuestionList from './QuestionList.svelte';
@@ -43,9 +44,9 @@
           onclick={() => study.toggleSubject(subject)}
         >
           {#if isSelected}
-            <Check size={16} aria-hidden="true" />
+            <Icon svg={checkIcon} size={16} />
           {:else}
-            <ChevronRight size={16} aria-hidden="true" />
+            <Icon svg={chevronRightIcon} size={16} />
           {/if}
           <span class="name" dir="auto">{subject.name}</span>
           <span class="due" class:none={due === 0} id={dueId} aria-hidden="true">

@@ -1,9 +1,10 @@
 <script lang="ts">
-  import Funnel from '@lucide/svelte/icons/funnel';
-  import ListTree from '@lucide/svelte/icons/list-tree';
+  import funnelIcon from 'lucide-static/icons/funnel.svg?raw';
+  import listTreeIcon from 'lucide-static/icons/list-tree.svg?raw';
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import Dialog from '../Dialog.svelte';
+  import Icon from '../Icon.svelte';
   import type { StudyState } from '../study-state.svelte';
   import SubjectSelector from './SubjectSelector.svelte';
 
@@ -50,10 +51,7 @@
           aria-haspopup="dialog"
           onclick={() => (isOpen = true)}
         >
-          {#if study.scene?.subjectIds}<Funnel size={18} aria-hidden="true" />{:else}<ListTree
-              size={18}
-              aria-hidden="true"
-            />{/if}
+          <Icon svg={study.scene?.subjectIds ? funnelIcon : listTreeIcon} size={18} />
           <span>Subjects</span>
         </button>
       {/if}

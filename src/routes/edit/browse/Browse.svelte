@@ -66,13 +66,13 @@
     {/if}
     <div class="row summary">
       <p role="status" aria-label="Cards found">
-        {#if results}
+        {#if results?.total !== undefined}
           {results.total > 0 ? counted(results.total, 'card') : 'No cards found'}
         {:else if !search.failure}
-          Searching…
+          {results ? 'Counting…' : 'Searching…'}
         {/if}
       </p>
-      {#if results && results.total > 0}
+      {#if results?.total}
         {@const isAll = selected.size >= results.total}
         <button
           type="button"

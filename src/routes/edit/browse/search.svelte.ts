@@ -20,6 +20,8 @@ export class Search {
   #isWanted = false;
   #isStale = false;
   #hasTags = false;
+  #isCounting = false;
+  #shownQuery: Query | undefined;
 
   get isFiltered(): boolean {
     const { subjectId, tag, state } = this.query;
@@ -88,16 +90,34 @@ export class Search {
         this.#isWanted = false;
         await this.#freshen();
         const { query, page } = this;
-        const results = await this.#tasks.run('search', { query, page });
-        if (query === this.query && page === this.page) this.results = results;
+        const results = await (query === this.#shownQuery
+          ? this.#tasks.run('search', { query, page })
+          : this.#tasks.run('firstResults', query));
+        if (query !== this.query || page !== this.page) continue;
+        [this.results, this.#shownQuery] = [results, query];
       }
-      void this.prepare();
+      void this.#trying(() => this.#count().then(() => this.prepare()));
     });
     this.#isRunning = false;
   }
 
   close(): void {
     this.#tasks.close();
+  }
+
+  /** Adds the total to first results. Only one count runs at a time, and searches pass it. */
+  async #count(): Promise<void> {
+    if (this.#isCounting) return;
+    this.#isCounting = true;
+    try {
+      while (this.results && this.results.total === undefined && this.#shownQuery) {
+        const shown = this.results;
+        const counted = await this.#tasks.run('search', { query: this.#shownQuery, page: 0 });
+        if (this.results === shown) this.results = counted;
+      }
+    } finally {
+      this.#isCounting = false;
+    }
   }
 
   async #freshen(): Promise<void> {

@@ -7,6 +7,7 @@ const finder = new Finder(openDatabase());
 const tasks = {
   forget: async () => finder.forget(),
   search: ({ query, page }: { query: Query; page: number }) => finder.search(query, page),
+  firstResults: (query: Query) => finder.firstResults(query),
   cardIds: (query: Query) => finder.cardIds(query),
   tags: () => finder.tags(),
 };

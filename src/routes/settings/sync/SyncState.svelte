@@ -3,24 +3,25 @@
   import { syncControl } from '$lib/sync/control';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
+  import Icon from '$lib/ui/Icon.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { agoText, counted } from '$lib/ui/words';
-  import CloudAlert from '@lucide/svelte/icons/cloud-alert';
-  import CloudCheck from '@lucide/svelte/icons/cloud-check';
-  import CloudOff from '@lucide/svelte/icons/cloud-off';
-  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
+  import cloudAlertIcon from 'lucide-static/icons/cloud-alert.svg?raw';
+  import cloudCheckIcon from 'lucide-static/icons/cloud-check.svg?raw';
+  import cloudOffIcon from 'lucide-static/icons/cloud-off.svg?raw';
+  import refreshCwIcon from 'lucide-static/icons/refresh-cw.svg?raw';
   import InviteForm from './InviteForm.svelte';
 
   const { link }: { link: Link } = $props();
   const control = syncControl(store);
   const { isSyncing, waiting, progress, failure } = $derived($control);
 
-  const { text, Icon } = $derived.by(() => {
-    if (isSyncing || (waiting > 0 && !failure)) return { text: 'Syncing', Icon: RefreshCw };
-    if (failure?.code === 'offline') return { text: 'Offline', Icon: CloudOff };
-    if (failure) return { text: failure.message, Icon: CloudAlert };
-    if (link.damaged > 0) return { text: 'Some changes could not be read', Icon: CloudAlert };
-    return { text: 'Synced', Icon: CloudCheck };
+  const { text, icon } = $derived.by(() => {
+    if (isSyncing || (waiting > 0 && !failure)) return { text: 'Syncing', icon: refreshCwIcon };
+    if (failure?.code === 'offline') return { text: 'Offline', icon: cloudOffIcon };
+    if (failure) return { text: failure.message, icon: cloudAlertIcon };
+    if (link.damaged > 0) return { text: 'Some changes could not be read', icon: cloudAlertIcon };
+    return { text: 'Synced', icon: cloudCheckIcon };
   });
 
   const details = $derived.by(() => {
@@ -42,8 +43,8 @@
 
 <div class="row state">
   <div class="words">
-    <p role="status" aria-label="Sync" class:troubled={Icon === CloudAlert}>
-      <Icon size={20} aria-hidden="true" />{text}
+    <p role="status" aria-label="Sync" class:troubled={icon === cloudAlertIcon}>
+      <Icon svg={icon} size={20} />{text}
     </p>
     <p class="hint">{details.join(' ')}</p>
   </div>

@@ -1,0 +1,14 @@
+<!-- Draws what is not yet in view once the rest of the screen has been painted. -->
+<script lang="ts">
+  import { onMount, type Snippet } from 'svelte';
+
+  const { children }: { children: Snippet } = $props();
+  // A hidden tab gets no frames, and a link to a heading needs that heading at once.
+  let isDue = $state(document.hidden || location.hash !== '');
+
+  onMount(() => {
+    requestAnimationFrame(() => setTimeout(() => (isDue = true)));
+  });
+</script>
+
+{#if isDue}{@render children()}{/if}
