@@ -53,9 +53,13 @@ export default defineConfig({
     }),
   ],
   build: {
-    rollupOptions: { output: { codeSplitting: { groups: [framework, firstScreen, richCards] } } },
+    rollupOptions: {
+      checks: { pluginTimings: false },
+      output: { codeSplitting: { groups: [framework, firstScreen, richCards] } },
+    },
   },
-  worker: { format: 'es' },
+  // The deck readers load each other late, which one worker that has them all cannot use.
+  worker: { format: 'es', rollupOptions: { checks: { ineffectiveDynamicImport: false } } },
   test: {
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',
