@@ -10,6 +10,7 @@
   import type { Component, Snippet } from 'svelte';
   import { closeDialogsOnBack } from './back-button.svelte';
   import NavBar from './NavBar.svelte';
+  import { scrollMemory } from './scroll-memory';
 
   const { children }: { children: Snippet } = $props();
 
@@ -21,8 +22,9 @@
 
   // The screens share one scrolling box, and Kit resets only the window's position.
   let screen: HTMLElement;
+  export const snapshot = scrollMemory(() => screen);
   afterNavigate(({ from, to }) => {
-    if (from && from.route.id !== to?.route.id && !to?.url.hash) screen.scrollTop = 0;
+    if (from && from.route.id !== to?.route.id) screen.scrollTop = 0;
   });
 
   // At once, since the link's invite code leaves the address at the first change of screen.

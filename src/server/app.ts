@@ -31,7 +31,7 @@ const NO_SUCH_PAGE = `<!doctype html>
 <meta name="color-scheme" content="light dark" />
 <title>Offhand</title>
 <main style="font-family: system-ui; padding: 1rem">
-  <h1>There is no such page</h1>
+  <h1>There is no such screen</h1>
   <a href="/">Go to your cards</a>
 </main>`;
 

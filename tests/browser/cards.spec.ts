@@ -207,6 +207,14 @@ test('cards in a row all keep their tint, and grow with the size of text', async
   expect((await lookOf('three')).at(-1)).toBeCloseTo(2 * first.at(-1), 0);
 });
 
+test('a side that is wider than the screen says so', async ({ page }) => {
+  await study(page, 'Narrow', '<div style="width: 900px">Wide</div>');
+  await expect(question(page)).toHaveText('Narrow');
+  await button(page, 'Submit').click();
+  await expect(answer(page)).toContainText('Scroll sideways');
+  await expect(question(page)).not.toContainText('Scroll sideways');
+});
+
 test('the answer to a tall card is brought into view', async ({ page }) => {
   await study(page, `Tall${'<br>'.repeat(60)}`, '<p style="padding-top: 150px">Below</p>');
   await expect(question(page)).toContainText('Tall');

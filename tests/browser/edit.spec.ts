@@ -2,9 +2,9 @@ import { answer, button, expect, field, goTo, question, test } from '../support/
 import { ankiPackage } from '../support/anki-package';
 import { confirmImport, fileOf, importFile } from '../support/importing';
 
-async function save(page) {
+async function save(page, notice = 'Saved.') {
   await button(page, 'Save').click();
-  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
+  await expect(page.getByText(notice, { exact: true })).toBeVisible();
 }
 
 test.beforeEach(async ({ page }) => {
@@ -67,7 +67,7 @@ test('Markdown, a formula, a scaled picture and audio show in the preview and on
 
   await page.getByLabel('Add a picture').setInputFiles(fileOf('notes.pdf', 'no picture'));
   await expect(page.getByRole('alert')).toContainText('notes.pdf was not added');
-  await save(page);
+  await save(page, 'Saved in place of the old card.');
   await goTo(page, 'Study');
   await expect(question(page).locator('strong')).toHaveText('Where?');
   await expect(question(page).locator('img')).toHaveJSProperty('naturalHeight', 400);

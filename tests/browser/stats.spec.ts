@@ -92,6 +92,11 @@ test('an imported history is charted, and tuned to offline', async ({ launchProf
   await button(page, 'Undo tuning').click();
   await expect(comingUp).toHaveText(usual);
 
+  await button(page, 'Plan for an exam').click();
+  await expect(page.getByRole('heading', { name: 'Ready by a date' })).toBeInViewport();
+  await goTo(page, 'Settings');
+  await page.goBack();
+  await expect(section(page, 'Ready by a date')).toBeInViewport();
   await goTo(page, 'Settings');
   await expect(page.getByRole('heading', { name: 'Settings' })).toBeInViewport();
   await expect(page.getByText(/At 90%, about \d+ reviews a day/)).toBeVisible();

@@ -38,6 +38,14 @@ test('a card goes through question, submitted, graded and next', async () => {
   expect(context).toMatchObject({ card: chile, typed: '', check: undefined });
 });
 
+test.each([
+  ['peru', 'submitted'],
+  ['chile', 'question'],
+])('Submit pressed while %s is being read ends in %s', async (cardId, state) => {
+  const { send } = await start();
+  expect((await send({ type: 'show', wish: { cardId } }, 'submit')).value).toBe(state);
+});
+
 test('the next card is never in a snapshot that shows a key', async () => {
   const { send, seen } = await start();
   await send('submit', right);

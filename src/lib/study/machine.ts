@@ -83,6 +83,7 @@ export function answerCycle(actors: CycleActors) {
     actions: {
       noteWish: assign(({ event }) => (event.type === 'show' ? { wish: event.wish } : {})),
       noteTyping: assign(({ event }) => (event.type === 'type' ? { typed: event.text } : {})),
+      reveal: assign(({ context }) => ({ isRevealed: true, check: checkOf(context) })),
       forgetFailure: assign({ failure: undefined }),
     },
   }).createMachine({
@@ -97,10 +98,7 @@ export function answerCycle(actors: CycleActors) {
       question: {
         on: {
           type: { actions: 'noteTyping' },
-          submit: {
-            target: 'submitted',
-            actions: assign(({ context }) => ({ isRevealed: true, check: checkOf(context) })),
-          },
+          submit: { target: 'submitted', actions: 'reveal' },
           skip: { target: 'graded', actions: assign({ grade: 'skip' }) },
         },
       },
@@ -137,6 +135,8 @@ export function answerCycle(actors: CycleActors) {
         on: {
           show: { target: 'next', reenter: true, actions: 'noteWish' },
           type: { guard: ({ context }) => !context.isRevealed, actions: 'noteTyping' },
+          // The card on the screen is being read again, and a press must not be lost meanwhile.
+          submit: { guard: ({ context }) => !!context.card && !context.isDone, actions: 'reveal' },
           undo: {},
         },
         invoke: {

@@ -33,7 +33,7 @@ const MESSAGES: Record<FailureCode, string> = {
   'unknown-route': MISMATCH,
   'wrong-token': 'The server does not accept this key. Start syncing with a new one.',
   'invite-needed':
-    'This server needs its invite code. Open the link that it printed, or enter the code here.',
+    'This server needs its invite code. Ask whoever runs it for the code or the invite link.',
   'no-vault': 'Nothing on this server goes with that key. Check the server’s address.',
   'history-changed': 'The server’s copy keeps changing. Sync will try again shortly.',
   'vault-deleted':

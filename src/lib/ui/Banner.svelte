@@ -35,6 +35,10 @@
     min-width: 0;
   }
 
+  .row:last-child > :global(span:last-child) {
+    padding-right: var(--space-3);
+  }
+
   .row > :global(span) {
     flex: 1 1 7.5rem;
     min-width: 0;

@@ -59,6 +59,19 @@ test('editing and moving a card keeps its counts', async () => {
   await screen.findByRole('button', { name: 'Geography' });
 });
 
+test('a card that was typed over can be had back, beside the new one', async () => {
+  const { store, id, cards } = await open();
+  await fill('Question', 'Chile');
+  await fill('Answer', 'Santiago');
+  await press('Save');
+  await waitFor(() => expect(notices.current?.action?.label).toBe('Keep both'));
+  await notices.current.action.run();
+  expect(await textOf(store, id)).toEqual({ question: 'Peru', answer: 'Cusco' });
+  const skips = (await cards()).map(({ label, counts }) => [label, counts.skipped]);
+  expect(Object.fromEntries(skips)).toEqual({ Peru: 1, Chile: 0 });
+  await shows('Question', 'Chile');
+});
+
 test('an empty question is refused with a message', async () => {
   const { store, id } = await open();
   await fill('Question', '  ');

@@ -9,7 +9,7 @@ import * as editing from '$lib/storage/manage/editing';
 import { factsOfRow, getNoteRow } from '$lib/storage/notes';
 import type { Store } from '$lib/storage/store';
 import { explain } from '$lib/ui/failure';
-import { notices } from '$lib/ui/notice.svelte';
+import { notices, type Notice } from '$lib/ui/notice.svelte';
 import type { StudyState } from '$lib/ui/study-state.svelte';
 import { counted } from '$lib/ui/words';
 import { dropDraft, hasChanges, keepDraft, keptDrafts } from './drafts';
@@ -111,7 +111,7 @@ export class Editor {
         ? editing.replaceTwin(this.store, draft, twinId)
         : editing.saveDraft(this.store, draft));
       await this.#afterSaving(draft, id);
-      notices.show({ text: 'Saved.' });
+      notices.show(this.#savedNotice(draft, id));
     });
   }
 
@@ -170,6 +170,18 @@ export class Editor {
     if (!isShowing) return this.#findOtherDraft();
     this.#show({ ...shown, draft });
     this.#study.send({ type: 'show', wish: { cardId: id } });
+  }
+
+  #savedNotice(saved: editing.Draft, id: string): Notice {
+    if (editing.isTypedOver(saved)) {
+      const run = async (): Promise<void> => {
+        this.#study.showCard(await editing.keepBoth(this.store, saved, id));
+        notices.show({ text: 'The old card is back, and this is a new one.' });
+      };
+      return { text: 'Saved in place of the old card.', action: { label: 'Keep both', run } };
+    }
+    const action = { label: 'Write another', run: () => this.startNew() };
+    return { text: 'Saved.', action: saved.key === undefined ? action : undefined };
   }
 
   #blank(): editing.Draft {

@@ -50,7 +50,7 @@
 </script>
 
 <section class="panel" aria-labelledby="exam-heading">
-  <h2 id="exam-heading">Ready by a date</h2>
+  <h2 id="exam-heading" tabindex="-1">Ready by a date</h2>
   {#each exams as exam (exam.subject.key)}
     <ExamPlan {overview} {exam} />
   {:else}

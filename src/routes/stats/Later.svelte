@@ -3,8 +3,8 @@
   import { onMount, type Snippet } from 'svelte';
 
   const { children }: { children: Snippet } = $props();
-  // A hidden tab gets no frames, and a link to a heading needs that heading at once.
-  let isDue = $state(document.hidden || location.hash !== '');
+  // A hidden tab gets no frames.
+  let isDue = $state(document.hidden);
 
   onMount(() => {
     requestAnimationFrame(() => setTimeout(() => (isDue = true)));

@@ -26,6 +26,13 @@
   const subjectIds = $derived(subject && idsWithin(subject));
   const totals = $derived(totalsIn(overview, subjectIds));
   const diary = answered(() => getDiary(store.db, overview.today.day, subjectIds));
+
+  /** Not a link, which would give Back a step that leads nowhere. */
+  function goTo(headingId: string): void {
+    const heading = document.getElementById(headingId);
+    heading?.focus({ preventScroll: true });
+    heading?.closest('section')?.scrollIntoView();
+  }
 </script>
 
 {#if hasCards}
@@ -36,8 +43,12 @@
     </Later>
   </select>
   <div class="row shortcuts">
-    <a class="button quiet" href="#exam-heading">Plan for an exam</a>
-    <a class="button quiet" href="#tune-heading">Tune the schedule</a>
+    <button type="button" class="quiet" onclick={() => goTo('exam-heading')}>
+      Plan for an exam
+    </button>
+    <button type="button" class="quiet" onclick={() => goTo('tune-heading')}>
+      Tune the schedule
+    </button>
   </div>
 {:else}
   <div class="panel">
@@ -76,7 +87,7 @@
     font-size: var(--small);
   }
 
-  .shortcuts a {
+  .shortcuts button {
     padding-inline: 0;
   }
 </style>

@@ -7,9 +7,11 @@
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { upkeep } from '$lib/ui/upkeep.svelte';
   import { counted, formatNumber } from '$lib/ui/words';
+  import { tick } from 'svelte';
   import { tuning } from './job.svelte';
 
   const { isTuned }: { isTuned: boolean } = $props();
+  let section: HTMLElement;
   let tuneButton: HTMLButtonElement;
 
   function describe(result: Tuning): string {
@@ -27,12 +29,15 @@
     return `Tuned. The new fit predicted ${latest} with ${gain}% less error. Due dates now follow it.`;
   }
 
-  function tune(): Promise<void> {
-    return tuning.run(async (planner, context) => {
+  async function tune(): Promise<void> {
+    await tuning.run(async (planner, context) => {
       const result = await planner.run('tune', undefined, context);
       if (result.kind === 'tuned') await changeSettings(store, { parameters: result.parameters });
       return describe(result);
     }, 'Kept your schedule as it is: you cancelled.');
+    await tick();
+    // The outcome makes the section grow past the foot of the screen.
+    if (section?.contains(document.activeElement)) section.scrollIntoView({ block: 'nearest' });
   }
 
   function undo(): Promise<void> {
@@ -48,8 +53,8 @@
   });
 </script>
 
-<section class="panel" aria-labelledby="tune-heading">
-  <h2 id="tune-heading">Your memory</h2>
+<section class="panel" bind:this={section} aria-labelledby="tune-heading">
+  <h2 id="tune-heading" tabindex="-1">Your memory</h2>
   <p>
     Offhand can fit the schedule to how fast you forget, in all subjects. It changes only if the fit
     predicts your latest reviews better.

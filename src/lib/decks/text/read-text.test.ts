@@ -68,7 +68,7 @@ describe('a table', () => {
     ['grande;big; large\nsol;sun', ['big; large', 'sun']],
   ])('keeps the whole of each unquoted answer in %j, and names the line', (text, answers) => {
     expect(pairs(text).map(([, answer]) => answer)).toEqual(answers);
-    expect(read(text).deck.warnings).toEqual([expect.stringMatching(/^Line 1.*was kept/)]);
+    expect(read(text).deck.warnings).toEqual([expect.stringMatching(/^Lines? 1.*was kept/)]);
   });
 
   test('leaves a real third column out of the answer, and says so where that is unsure', () => {

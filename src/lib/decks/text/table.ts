@@ -46,7 +46,7 @@ export function nameColumns(header: readonly string[] | undefined, body: readonl
 
 function listRows(rowName: string, rows: readonly Row[]): string {
   const lines = rows.slice(0, 5).map((row) => row.line);
-  return `${rowName} ${lines.join(', ')}${rows.length > lines.length ? ' and more' : ''}`;
+  return `${rowName}${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${rows.length > lines.length ? ' and more' : ''}`;
 }
 
 export function warnOfOddRows(rowName: string, body: readonly Row[], width: number): string[] {

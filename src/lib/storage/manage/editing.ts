@@ -92,6 +92,25 @@ export async function saveDraft(store: Store, draft: Draft): Promise<string> {
   return cardId(note.id, keys.find((key) => key === draft.key) ?? keys[0] ?? '');
 }
 
+/** Whether a whole other card has been typed over a stored one, perhaps in the belief that it is new. */
+export function isTypedOver({ key, note, opened }: Draft): boolean {
+  const isNew = (side: string): boolean => {
+    const [before, after] = [opened.note.text[side], note.text[side] ?? ''];
+    return Boolean(before) && !foldCase(after).includes(foldCase(before ?? ''));
+  };
+  return key !== undefined && isBuiltIn(note.typeId) && isNew('question') && isNew('answer');
+}
+
+/** Gives a card back the text that `saved` replaced, and resolves to a new card with the new text. */
+export async function keepBoth(store: Store, saved: Draft, id: string): Promise<string> {
+  const noteId = store.author.newId();
+  const added = { ...newDraft(noteId, saved.subject), note: { ...saved.note, id: noteId } };
+  const addedId = await saveDraft(store, added);
+  const stored = await draftOf(store, id);
+  if (stored) await saveDraft(store, { ...stored, ...saved.opened });
+  return addedId;
+}
+
 /** A card in the draft's subject that already asks its question. */
 export async function findTwin(store: Store, draft: Draft): Promise<string | undefined> {
   const [first] = await cardsOfNote(store, draft.note);

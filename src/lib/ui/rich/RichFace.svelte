@@ -14,6 +14,8 @@
     autoplay?: boolean;
   }
 
+  const UNNOTICED_PX = 8;
+
   const { face, allowWebPictures, onallowwebpictures, autoplay = false }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
@@ -23,6 +25,7 @@
 
   let hasBarredPictures = $state(false);
   let hasFailed = $state(false);
+  let isTooWide = $state(false);
   let heardJson = '';
 
   function show(host: HTMLElement): () => void {
@@ -50,6 +53,9 @@
   /** What is too wide for the screen must be reachable by keyboard too. */
   function focusableIfScrolling(box: HTMLElement): () => void {
     const observer = new ResizeObserver(() => {
+      // Later, since a change of size within an observer's call is reported as an error.
+      const isWide = box.scrollWidth > box.clientWidth + UNNOTICED_PX;
+      if (isWide !== isTooWide) setTimeout(() => (isTooWide = isWide));
       const scrolls = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
       if (scrolls) box.tabIndex = 0;
       else box.removeAttribute('tabindex');
@@ -63,6 +69,8 @@
 <div class="box" {@attach focusableIfScrolling}>
   <div {@attach show}></div>
 </div>
+<!-- Phones show no scroll bar. -->
+{#if isTooWide}<p class="hint" aria-hidden="true">Scroll sideways for the rest →</p>{/if}
 {#if hasFailed}
   <p role="alert">This side of the card cannot be shown. Skip the card, or edit it.</p>
 {:else if hasBarredPictures && onallowwebpictures}
@@ -78,6 +86,10 @@
     isolation: isolate;
     max-height: 20000px;
     overflow: auto;
+  }
+
+  .hint {
+    text-align: end;
   }
 
   button {

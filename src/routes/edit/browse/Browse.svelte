@@ -79,7 +79,9 @@
           class="quiet"
           onclick={() => (isAll ? search.select([]) : search.selectAll())}
         >
-          {isAll ? 'Select none' : `Select all ${formatNumber(results.total)}`}
+          {isAll
+            ? 'Select none'
+            : `Select all ${results.total > 1 ? formatNumber(results.total) : ''}`}
         </button>
       {/if}
       {#if query.state === 'trash'}
