@@ -1,6 +1,8 @@
 /** Runs before Kit turns `/edit/` into `/edit`, after which relative links would point too high. */
 export function init(): void {
-  for (const link of document.querySelectorAll<HTMLLinkElement>('[rel*=icon], [rel=manifest]')) {
+  // Only those that climb: setting an address fetches it again, ahead of the first question.
+  const climbing = ':is([rel*=icon], [rel=manifest])[href^="../"]';
+  for (const link of document.querySelectorAll<HTMLLinkElement>(climbing)) {
     link.setAttribute('href', link.href);
   }
 }
