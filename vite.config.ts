@@ -4,6 +4,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 
 const componentTests = 'src/**/*.svelte.test.ts';
+/** These replace a module or a global. The other Node tests share what they load, to save time. */
+const isolatedTests = [
+  'src/lib/study/tuning.test.ts',
+  'src/lib/sync/follow/check.test.ts',
+  'tests/convergence/simulation.test.ts',
+];
 
 /**
  * Two files hold all that the first question needs: many small ones compress and load worse. They
@@ -71,9 +77,11 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['src/**/*.test.ts', 'tests/**/*.test.ts'],
-          exclude: [componentTests],
+          exclude: [componentTests, ...isolatedTests],
+          isolate: false,
         },
       },
+      { extends: true, test: { name: 'isolated', include: isolatedTests } },
       {
         extends: true,
         plugins: [svelteTesting()],

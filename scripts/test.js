@@ -1,8 +1,13 @@
 import { getChromium } from './chromium.js';
-import { run } from './run.js';
+import { run, runAlongside } from './run.js';
 import { buildIfStale, installIfMissing } from './set-up.js';
 
 installIfMissing();
+// Up to the tests, each step keeps only one core busy.
+const linting = runAlongside('npm', ['run', 'lint']);
 console.log(`Browser tests will use ${await getChromium()}`);
 buildIfStale();
-for (const script of ['lint', 'check', 'test:unit', 'test:browser']) run('npm', ['run', script]);
+run('npm', ['run', 'check']);
+await linting;
+run('npm', ['run', 'test:unit']);
+run('npm', ['run', 'test:browser']);
