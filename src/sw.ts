@@ -29,6 +29,11 @@ registerRoute(
   ({ url }) => isBuildFile(url),
   ({ request }) => fromPreviousBuild(request),
 );
+// Any other page is the host's to give. With no host, the app is better than the browser's error.
+registerRoute(
+  ({ request }) => request.mode === 'navigate',
+  ({ request }) => fetch(request).catch(() => Response.redirect(scope)),
+);
 
 self.addEventListener('install', (event) => {
   loadBackgroundWork();

@@ -9,6 +9,7 @@ import {
   test,
 } from '../support/browser';
 import { downloadBy, fileOf, importFile } from '../support/importing';
+import { DESKTOP } from '../support/screens';
 import { startSyncing } from '../support/sync';
 
 const WORDS = Array.from({ length: 60 }, (_, n) => `palabra ${n},word ${n},Spanish::Words,`);
@@ -90,6 +91,20 @@ test('all the cards that match are tagged, moved, deleted and restored', async (
   await button(page, 'Select all 59').click();
   await button(page, 'Restore').click();
   await expect(page.getByText('Restored 59 cards.')).toBeVisible();
+});
+
+test('subjects that are ticked beside the results narrow them', async ({ page }) => {
+  await page.setViewportSize(DESKTOP);
+  await openEditWithDeck(page);
+  await button(page, 'Browse').click();
+  await expect(found(page)).toHaveText('63 cards');
+  await button(page, 'French').click();
+  await expect(found(page)).toHaveText('1 card');
+  await button(page, 'Spanish').click();
+  await expect(button(page, 'Select all 61')).toBeVisible();
+  await expect(field(page, 'Subject').locator('option:checked')).toHaveText('2 subjects');
+  await field(page, 'Subject').selectOption('Any');
+  await expect(found(page)).toHaveText('63 cards');
 });
 
 test('a subject is renamed, moved and deleted, and the deletion undone', async ({ page }) => {

@@ -83,8 +83,10 @@ test('under a sub-path of a plain host, every screen works offline after one vis
     await page.goto(root + path + (path === 'stats' ? '/' : ''));
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(name);
   }
-  await page.goto(`${root}index.html`);
-  await expect(question(page)).toBeVisible();
+  for (const path of ['no/such/screen', 'index.html']) {
+    await page.goto(root + path);
+    await expect(question(page)).toBeVisible();
+  }
   await goTo(page, 'Decks');
   expect(await importFile(page, fileOf('a.csv', 'Peru,Lima'))).toContain('Imported 1 card');
   await goTo(page, 'Study');

@@ -34,8 +34,8 @@ export interface CardFaces {
   back: Face;
   /** What a typed answer is checked against; empty if the card asks for no text. */
   answerKey: string;
-  /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
-  answerFields?: string[];
+  /** What will do too: each field of a key that is an Anki card's whole back, and the key without TeX. */
+  otherKeys?: string[];
 }
 
 export interface CardSource {

@@ -4,16 +4,12 @@ import { addedByBack } from './added';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardText, DescribeNote } from './card';
 import { blankFor, clozeAnswers, clozeNumbers, mapCloze } from './cloze';
-import { formulaLine } from './formula-line';
+import { formulaLine, withFormulas, type ShowFormula } from './formula-line';
 import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
 import { CardError } from './limits';
 import { markdownToHtml } from './markdown';
 import { describePlain, isPlain } from './plain';
 import { cardsOf, occlusionsOf, renderFront, type Card } from './sides';
-
-type ShowFormula = (tex: string, edge: string) => string;
-
-const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
 
 const asTex: ShowFormula = (tex, edge) => edge + tex + edge;
 
@@ -63,8 +59,5 @@ function describeCard(card: Card): CardText[] {
 
 /** A file's name is never used, since it often is the answer. */
 function inWords({ text, media }: Shown, show: ShowFormula): string {
-  if (text === '' && media) return `[${media}]`;
-  return text
-    .replace(FORMULA, (_, edge: string, tex: string) => show(tex, '$'.repeat(edge.length)))
-    .replaceAll(FORMULA_EDGE, '$');
+  return text === '' && media ? `[${media}]` : withFormulas(text, show);
 }

@@ -44,11 +44,19 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
     front: await faceOf(card, 'front', front.html, classes),
     back: await faceOf(card, 'back', backHtml(card, front), classes),
     answerKey,
-    answerFields: isWholeBack ? fieldsIn(answerKey, card, front) : undefined,
+    otherKeys: [
+      ...(isWholeBack ? fieldsIn(answerKey, card, front) : []),
+      ...(answerKey ? await withoutTex(asked) : []),
+    ],
   };
 }
 
 const keyText = ({ text }: Shown): string => text.replaceAll(FORMULA_EDGE, '');
+
+/** Nobody types `\frac{1}{2}` for 1/2. */
+async function withoutTex({ text }: Shown): Promise<string[]> {
+  return text.includes(FORMULA_EDGE) ? [(await import('./formula-line')).withFormulas(text)] : [];
+}
 
 /** The fields that make up a key. One that the front shows is no answer, though the key quotes it. */
 function fieldsIn(key: string, card: Card, front: Front): string[] {

@@ -1,3 +1,7 @@
+import { FORMULA_EDGE } from './html-text';
+
+export type ShowFormula = (tex: string, edge: string) => string;
+
 function table(pairs: string): Map<string, string> {
   const words = pairs.trim().split(/\s+/);
   return new Map(words.map((pair) => pair.split(':') as [string, string]));
@@ -17,6 +21,7 @@ const LOWERED = table('0:₀ 1:₁ 2:₂ 3:₃ 4:₄ 5:₅ 6:₆ 7:₇ 8:₈ 9:�
 /** These change how a formula looks, and not what it says. */
 const STYLE = /^(left|right|[bB]igg?[lr]?|text\w*|math\w+|mbox|operatorname|displaystyle|limits)$/;
 const TOKEN = /\\(?:begin|end)\{\w+\*?\}|\\[a-z]+|\\[^]|[^]/giu;
+const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
 /** More would not fit a list, and this also bounds the nesting. */
 const MOST_TOKENS = 300;
 
@@ -63,4 +68,11 @@ export function formulaLine(tex: string): string {
   let line = '';
   while (tokens.length > 0) line += readOne(tokens);
   return line.replace(/\s+/g, ' ').trim() + (all.length > MOST_TOKENS ? '…' : '');
+}
+
+/** Text from `readHtml`, with each of its formulas as `show` gives it. */
+export function withFormulas(text: string, show: ShowFormula = formulaLine): string {
+  return text
+    .replace(FORMULA, (_, edge: string, tex: string) => show(tex, '$'.repeat(edge.length)))
+    .replaceAll(FORMULA_EDGE, '$');
 }

@@ -66,7 +66,7 @@ export type CycleEvent =
 const MOST_UNDOS = 50;
 
 function checkOf({ card, typed }: CycleContext): Check | undefined {
-  return checkAnswer(card?.faces?.answerKey ?? '', typed, card?.faces?.answerFields);
+  return checkAnswer(card?.faces?.answerKey ?? '', typed, card?.faces?.otherKeys);
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers it

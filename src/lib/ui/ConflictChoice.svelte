@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Edit } from '../collection/fact';
   import { isImported } from '../collection/fields';
-  import type { Conflict } from '../collection/note';
+  import type { Conflict, Note } from '../collection/note';
+  import { readable } from '../content/simple-html';
   import type { Database } from '../storage/database';
   import { getOwnSaves } from '../storage/manage/own-saves';
   import { answered } from './answered.svelte';
@@ -11,10 +12,11 @@
     /** The name of the field that has two versions. */
     name: string;
     conflict: Conflict;
+    format: Note['format'];
     onchoose: (version: Edit) => void;
   }
 
-  const { db, name, conflict, onchoose }: Props = $props();
+  const { db, name, conflict, format, onchoose }: Props = $props();
   const versions = $derived([conflict.shown, ...conflict.others]);
   const ownIds = answered(async () => {
     void conflict;
@@ -35,7 +37,9 @@
   <p><strong>{name}</strong> has {versions.length} versions in conflict. Choose the one to keep.</p>
   {#each versions as version (version.id)}
     <button type="button" onclick={() => onchoose(version)}>
-      <span class="as-typed" dir="auto">{version.value || '(empty)'}</span>
+      <span class="as-typed" dir="auto">
+        {readable(String(version.value ?? ''), format) || '(empty)'}
+      </span>
       <span class="hint">
         {sourceOf(version)}{version === conflict.shown ? ' · shown now' : ''}
       </span>

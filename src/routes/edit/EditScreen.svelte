@@ -43,6 +43,7 @@
     const isRechosen = choice !== study.choice;
     choice = study.choice;
     if (!isRechosen) return editor.refresh();
+    if (isBrowsing) search.ask({ subjectIds: choice.selected });
     const id = await study.currentCardId();
     if (id && editor.cardId && !editor.isChanged && !editor.problem) await editor.open(id);
   }

@@ -1,9 +1,9 @@
 <!-- One field of a note. Simple HTML is shown as its text, and rewritten only by typing in it. -->
 <script lang="ts">
   import type { Note } from '$lib/collection/note';
+  import { asHtml, asText, placeInHtml } from '$lib/content/simple-html';
   import type { HTMLTextareaAttributes } from 'svelte/elements';
   import type { Caret } from './insert';
-  import { asHtml, asText, placeInHtml } from './simple-html';
 
   interface Props extends HTMLTextareaAttributes {
     note: Note;

@@ -88,6 +88,7 @@
       db={editor.store.db}
       name={field.name}
       {conflict}
+      format={note.format}
       onchoose={(version) => editor.choose(version)}
     />
   {/if}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { earlierVersions, withWording, type Version } from '$lib/collection/versions';
+  import { readable } from '$lib/content/simple-html';
   import type { Draft } from '$lib/storage/manage/editing';
   import { factsOfRow } from '$lib/storage/notes';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import historyIcon from 'lucide-static/icons/history.svg?raw';
   import type { Editor } from './editor.svelte';
-  import { asText } from './simple-html';
 
   interface Props {
     editor: Editor;
@@ -26,10 +26,6 @@
       timeStyle: 'short',
     });
     return `${isImported ? 'Imported' : 'Written'} ${date}`;
-  }
-
-  function textOf({ text, format }: Version, key: string): string | undefined {
-    return (format === 'html' && asText(text[key] ?? '')) || text[key];
   }
 
   async function restore(version: Version): Promise<void> {
@@ -60,7 +56,7 @@
         <dl>
           {#each fields.filter(({ key }) => version.text[key]) as { key, name } (key)}
             <dt class="hint">{name}</dt>
-            <dd class="as-typed" dir="auto">{textOf(version, key)}</dd>
+            <dd class="as-typed" dir="auto">{readable(version.text[key] ?? '', version.format)}</dd>
           {/each}
         </dl>
         <div>

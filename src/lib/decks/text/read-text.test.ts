@@ -71,10 +71,14 @@ describe('a table', () => {
     expect(read(text).deck.warnings).toEqual([expect.stringMatching(/^Lines? 1.*was kept/)]);
   });
 
-  test('leaves a real third column out of the answer, and says so where that is unsure', () => {
+  test('leaves a real third column out of the answer, and says so', () => {
     const spaced = 'cat, gato, pets\ndog, perro, pets\nsun, sol, sky';
-    expect(pairs(spaced)[0]).toEqual(['cat', 'gato']);
-    expect(read(spaced).doubts).toEqual([expect.stringContaining('“pets”')]);
+    const tight = spaced.replaceAll(' ', '');
+    for (const text of [spaced, tight, tight.replaceAll(',', '\t'), 'cat,gato,pets']) {
+      expect(pairs(text)[0]).toEqual(['cat', 'gato']);
+      expect(read(text).doubts).toEqual([expect.stringContaining('“pets”')]);
+    }
+    expect(read('cat,gato,\ndog,perro,\nsun,sol,').doubts).toEqual([]);
     expect(read('cat,gato,pets\ndog,perro\nsun,sol').deck.warnings[0]).toContain('“pets”');
     const chosen = { columns: { question: 0, answer: 1, subject: 2 } };
     expect(cardsOf('cat, gato, pets\ndog, perro', chosen)[0]).toMatchObject({

@@ -65,17 +65,22 @@ export function warnOfOddRows(rowName: string, body: readonly Row[], width: numb
   return warnings;
 }
 
+/** With no header, nothing says whether further cells are a column or the rest of the answer. */
 function doubtsOfColumns(body: readonly Row[], columns: Columns, width: number): string[] {
-  const unused = body.map((row) => row.cells[2] ?? '');
-  if (width > 2 && columns.answer === 1 && unused.every((cell) => /^ \S/.test(cell))) {
-    return [
-      `Only the first two columns are imported, and not “${unused[0]?.trim().slice(0, 40).toWellFormed()}”. If that belongs to the answer, put the answer in quotes.`,
-    ];
-  }
   const numbers = body.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, columns.question));
   const countsRows = numbers.every((cell, at) => Number(cell) === Number(numbers[0]) + at);
-  if (width < 3 || numbers.length < 2 || !countsRows) return [];
-  return ['The questions look like row numbers. If they are, choose other columns.'];
+  if (width > 2 && numbers.length > 1 && countsRows) {
+    return ['The questions look like row numbers. If they are, choose other columns.'];
+  }
+  const lastUsed = Math.max(columns.question ?? 0, columns.answer ?? 0);
+  const unusedOf = ({ cells }: Row): string | undefined =>
+    cells.slice(lastUsed + 1, width).find((cell) => cell.trim() !== '');
+  const row = body.find(unusedOf);
+  const example = row && unusedOf(row)?.trim().slice(0, 40).toWellFormed();
+  if (!example) return [];
+  return [
+    `Only the first two columns are imported, and not “${example}”. If that belongs to the answer, put the answer in quotes.`,
+  ];
 }
 
 /** Markdown draws a line of dashes under a table's header. */

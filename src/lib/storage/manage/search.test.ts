@@ -43,10 +43,10 @@ test('a subject or a tag takes in those under it', async () => {
   await addCard(store, 'ser', 'to be', { subject: 'Spanish::Verbs', tags: ['Verb::irregular'] });
   await addCard(store, 'gato', 'cat', { subject: 'Spanish', tags: ['verbatim'] });
   await addCard(store, 'être', 'to be', { subject: 'French', tags: ['verb'] });
-  const subjectId = await subjectAt(store, 'Spanish');
-  expect(await found(store, { subjectId })).toEqual(['ser', 'gato']);
+  const subjectIds = [await subjectAt(store, 'Spanish')];
+  expect(await found(store, { subjectIds })).toEqual(['ser', 'gato']);
   expect(await found(store, { tag: 'verb' })).toEqual(['ser', 'être']);
-  expect(await found(store, { subjectId, tag: 'verb', text: 'be' })).toEqual(['ser']);
+  expect(await found(store, { subjectIds, tag: 'verb', text: 'be' })).toEqual(['ser']);
 });
 
 test('each state finds its own cards, also among siblings', async () => {

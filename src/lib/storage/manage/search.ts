@@ -14,8 +14,8 @@ export const RESULTS_PER_PAGE = 50;
 export interface Query {
   /** Every word must be in the card's question, answer or tags. */
   text: string;
-  /** Takes in the subjects inside it. */
-  subjectId?: string;
+  /** Takes in the subjects inside them. With none, every subject. */
+  subjectIds?: string[];
   /** Takes in the tags under it, as `verbs` does `verbs::past`. */
   tag?: string;
   /** With none, every card that is not in the trash. */
@@ -77,13 +77,13 @@ export class Finder {
    * The ids of the cards that match: the closest first, and then as they came to this device. It
    * stops soon after it has `enough`, and lets other searches in while it looks for more.
    */
-  async cardIds({ text, subjectId, tag, state }: Query, enough = Infinity): Promise<string[]> {
+  async cardIds({ text, subjectIds, tag, state }: Query, enough = Infinity): Promise<string[]> {
     const [tests, catalog] = [this.#tests, this.#catalog];
     const notes = await catalog.notes();
     const isInState =
       tests.get(state) ?? (await stateTest(this.#db, state, () => catalog.entries(notes)));
     tests.set(state, isInState);
-    const subjectIds = subjectId === undefined ? undefined : await this.#within(subjectId);
+    const within = subjectIds?.length ? await this.#within(subjectIds) : undefined;
     const foldedTag = tag && foldCase(tag);
 
     const ids: string[] = [];
@@ -91,7 +91,7 @@ export class Finder {
       for (const entry of entries) {
         if (foldedTag && !hasTag(entry, foldedTag)) continue;
         for (const card of entry.cards) {
-          const isInSubject = subjectIds?.has(card.subjectId) ?? true;
+          const isInSubject = within?.has(card.subjectId) ?? true;
           if (isInSubject && isInState(entry, card)) ids.push(cardId(entry.id, card.key));
         }
       }
@@ -137,8 +137,8 @@ export class Finder {
     return [...tags].sort(new Intl.Collator(undefined, { numeric: true }).compare);
   }
 
-  async #within(subjectId: string): Promise<Set<string>> {
-    const subject = (await getSubjectTree(this.#db)).byId.get(subjectId);
-    return new Set(subject ? idsWithin(subject) : []);
+  async #within(subjectIds: string[]): Promise<Set<string>> {
+    const { byId } = await getSubjectTree(this.#db);
+    return new Set(subjectIds.flatMap((id) => byId.get(id) ?? []).flatMap(idsWithin));
   }
 }

@@ -29,7 +29,7 @@
   let scroller: HTMLElement;
 
   const advice = $derived.by(() => {
-    if (query.state === 'trash' && !query.text && !query.subjectId && !query.tag) {
+    if (query.state === 'trash' && !query.text && !query.subjectIds?.length && !query.tag) {
       return 'The trash is empty. Cards that you delete wait here, and can be restored.';
     }
     if (search.isFiltered) return 'Try other words, or set a filter back to Any.';

@@ -5,9 +5,10 @@
   import SubjectOptions from './SubjectOptions.svelte';
 
   const { search, subjects }: { search: Search; subjects: Subject[] } = $props();
-  const { subjectId, tag, state } = $derived(search.query);
+  const { subjectIds = [], tag, state } = $derived(search.query);
   const tags = $derived(tag && !search.tags.includes(tag) ? [tag, ...search.tags] : search.tags);
 
+  const SEVERAL = 'several';
   const STATES: Record<CardState, string> = {
     new: 'New',
     learning: 'Learning',
@@ -20,10 +21,10 @@
 
   // A subject that has lost its last card is no longer offered, and so must not go on filtering.
   $effect(() => {
-    if (subjectId === undefined) return;
-    const subject = subjects.find(({ stored }) => stored.some(({ id }) => id === subjectId));
-    const shownId = subject?.stored[0].id;
-    if (shownId !== subjectId) search.ask({ subjectId: shownId });
+    const shownIds = subjects
+      .filter(({ stored }) => stored.some(({ id }) => subjectIds.includes(id)))
+      .map(({ stored }) => stored[0].id);
+    if (shownIds.join() !== subjectIds.join()) search.ask({ subjectIds: shownIds });
   });
 </script>
 
@@ -32,9 +33,13 @@
     <label class="hint" for="filter-subject">Subject</label>
     <select
       id="filter-subject"
-      bind:value={() => subjectId ?? '', (id) => search.ask({ subjectId: id || undefined })}
+      bind:value={
+        () => (subjectIds.length > 1 ? SEVERAL : (subjectIds[0] ?? '')),
+        (id) => id === SEVERAL || search.ask({ subjectIds: id ? [id] : [] })
+      }
     >
       <option value="">Any</option>
+      {#if subjectIds.length > 1}<option value={SEVERAL}>{subjectIds.length} subjects</option>{/if}
       <SubjectOptions {subjects} />
     </select>
   </div>

@@ -20,7 +20,9 @@
   }
 
   const { study, search, subjects, onclose }: Props = $props();
-  let subjectId = $state(untrack(() => search.query.subjectId ?? subjects[0]?.stored[0].id ?? ''));
+  let subjectId = $state(
+    untrack(() => search.query.subjectIds?.[0] ?? subjects[0]?.stored[0].id ?? ''),
+  );
   let problem = $state('');
 
   const subject = $derived(subjects.find(({ stored }) => stored[0].id === subjectId));
@@ -48,7 +50,7 @@
   }
 
   async function remove(): Promise<void> {
-    const cardIds = await search.cardIds({ text: '', subjectId });
+    const cardIds = await search.cardIds({ text: '', subjectIds: [subjectId] });
     search.select([]);
     onclose();
     await changing.change(cardIds, { kind: 'delete' });

@@ -24,8 +24,8 @@ export class Search {
   #shownQuery: Query | undefined;
 
   get isFiltered(): boolean {
-    const { subjectId, tag, state } = this.query;
-    return Boolean(subjectId || tag || state);
+    const { subjectIds, tag, state } = this.query;
+    return Boolean(subjectIds?.length || tag || state);
   }
 
   /** A new query drops the selection, so that nothing is done to cards that are out of sight. */
@@ -37,7 +37,7 @@ export class Search {
   }
 
   clear(): void {
-    this.ask({ text: '', subjectId: undefined, tag: undefined, state: undefined });
+    this.ask({ text: '', subjectIds: undefined, tag: undefined, state: undefined });
     this.results = undefined;
   }
 

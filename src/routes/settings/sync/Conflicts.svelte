@@ -1,6 +1,7 @@
 <script lang="ts">
   import { chooseVersion } from '$lib/collection/edits';
   import type { Edit } from '$lib/collection/fact';
+  import { readNote } from '$lib/collection/note';
   import { getConflicts, type ListedConflict } from '$lib/storage/manage/conflicts';
   import Alert from '$lib/ui/Alert.svelte';
   import { store } from '$lib/ui/app';
@@ -48,6 +49,7 @@
         db={store.db}
         name={listed.fieldName}
         conflict={listed.conflict}
+        format={readNote(listed.note).format}
         onchoose={(version) => choose(listed, version)}
       />
     {/each}

@@ -1,3 +1,5 @@
+import type { Note } from '../collection/note';
+
 const SIGNS: Record<string, string> = {
   '&amp;': '&',
   '&lt;': '<',
@@ -21,6 +23,11 @@ function signOf(piece: string): string | undefined {
 export function asText(html: string): string | undefined {
   const signs = piecesOf(html).map(signOf);
   return signs.includes(undefined) ? undefined : signs.join('');
+}
+
+/** A field as a learner would have typed it, unless that would hide its formatting. */
+export function readable(field: string, format: Note['format']): string {
+  return (format === 'html' && asText(field)) || field;
 }
 
 export function asHtml(text: string): string {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { asHtml, asText, placeInHtml } from './simple-html';
+import { asHtml, asText, placeInHtml, readable } from './simple-html';
 
 test('line breaks and escaped signs read as text, and the caret keeps its place', () => {
   const html = 'a &lt; b<BR />R &amp; D & co';
@@ -24,4 +24,10 @@ test('whatever is typed reads back the same', () => {
     fc.property(fc.string({ unit }), (text) => asText(asHtml(text)) === text),
     { seed: 1 },
   );
+});
+
+test('a field reads as its text only if it is HTML and has no formatting to lose', () => {
+  expect(readable('salt &amp;<br>pepper', 'html')).toBe('salt &\npepper');
+  expect(readable('<b>salt</b>', 'html')).toBe('<b>salt</b>');
+  expect(readable('&amp;', 'plain')).toBe('&amp;');
 });
