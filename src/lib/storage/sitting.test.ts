@@ -198,3 +198,17 @@ test('a subject’s questions are listed alphabetically from any place', async (
   expect(await labels([subjectId], 2, 3)).toEqual(sorted.slice(2, 5));
   expect(await labels([subjectId, 'empty'], 2, 3)).toEqual(sorted.slice(2, 5));
 });
+
+test('a pick that another overtook does not become the current card', async () => {
+  const { store, ids } = await storeWith(['quick']);
+  const slowId = await addCard(store, '*slow*', 'answer', { format: 'markdown' });
+  let finish;
+  const rendered = new Promise((resolve) => (finish = resolve));
+  const choice = { mode: 'due', selected: [] };
+  const sitting = new Sitting({ store, choice, random: Math.random, renderRich: () => rendered });
+  const overtaken = sitting.pick({ cardId: slowId });
+  await sitting.pick({ cardId: ids.quick });
+  finish();
+  await overtaken;
+  expect((await sitting.pick({ stay: true })).card.id).toBe(ids.quick);
+});

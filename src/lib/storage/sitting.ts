@@ -46,6 +46,8 @@ export class Sitting implements CycleActors {
   #isSaving = false;
   /** The card last asked for by name, which the daily limit does not take away. */
   #askedId: string | undefined;
+  /** The answer cycle shows only the latest pick, whichever ends last. */
+  #latestPick = 0;
 
   constructor(parts: SittingParts) {
     this.#parts = parts;
@@ -90,6 +92,7 @@ export class Sitting implements CycleActors {
   }
 
   async pick(wish: Wish): Promise<Shown | undefined> {
+    const pick = ++this.#latestPick;
     const ahead = this.#ahead;
     this.#ahead = undefined;
     this.#isBehind = false;
@@ -101,7 +104,7 @@ export class Sitting implements CycleActors {
       if (ready && this.round.isStillNext(scene, ready.card)) return ready;
       return this.#show(scene, await this.round.peek(scene));
     });
-    return this.#makeCurrent(shown);
+    return pick === this.#latestPick ? this.#makeCurrent(shown) : shown;
   }
 
   /** Call once the current card is on the screen. A failure here is met again by `pick`. */

@@ -186,10 +186,11 @@ describe('the subject selector', () => {
   test('several can be selected, and the heading clears them', async () => {
     await open(cards);
     await user.click(button('Art'));
+    await asks('Monet');
     await user.click(button('Verbs'));
+    await screen.findByText('2 left');
     await asks('Monet');
     expect(screen.getAllByRole('button', { pressed: true })).toHaveLength(2);
-    await screen.findByText('2 left');
     await user.click(button('Subjects: 4'));
     await screen.findByText('4 left');
     expect(screen.queryAllByRole('button', { pressed: true })).toEqual([]);
