@@ -105,6 +105,12 @@ test('subjects that are ticked beside the results narrow them', async ({ page })
   await expect(field(page, 'Subject').locator('option:checked')).toHaveText('2 subjects');
   await field(page, 'Subject').selectOption('Any');
   await expect(found(page)).toHaveText('63 cards');
+  await button(page, 'Done').click();
+  await button(page, 'Browse').click();
+  await expect(found(page)).toHaveText('61 cards');
+  await button(page, 'Done').click();
+  await searchBox(page).fill('linked list');
+  await expect(button(page, 'What is a linked list?')).toBeVisible();
 });
 
 test('a subject is renamed, moved and deleted, and the deletion undone', async ({ page }) => {

@@ -28,14 +28,23 @@ export type Face =
       media: Record<string, string>;
     };
 
+/** A key that has formulas. */
+export interface FormulaKey {
+  /** The key with a line of text in place of each one's TeX. */
+  line: string;
+  /** It is one formula and no words, so brackets and slashes mean what they do in maths. */
+  isAlone: boolean;
+}
+
 /** A card ready to be studied. */
 export interface CardFaces {
   front: Face;
   back: Face;
   /** What a typed answer is checked against; empty if the card asks for no text. */
   answerKey: string;
-  /** What will do too: each field of a key that is an Anki card's whole back, and the key without TeX. */
-  otherKeys?: string[];
+  /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
+  answerFields?: string[];
+  answerFormula?: FormulaKey;
 }
 
 export interface CardSource {

@@ -61,18 +61,8 @@ describe('templates', () => {
   test('the key names the fields that the back adds, and none that is hidden or repeated', async () => {
     const back = '{{F}}: {{B}} <i>{{X}}</i> {{hint:H}} {{Tags}}';
     const source = imported('{{F}}', back, { F: 'cat', B: 'gato', X: 'A <b>cat</b> naps', H: 'h' });
-    const { otherKeys } = await richFaces({ ...source, key: cardsOf(source)[0].key });
-    expect(otherKeys).toEqual(['gato', 'A cat naps']);
-  });
-
-  test.each([
-    ['$\\frac{1}{2}$', '1/2'],
-    ['$\\pi r^2$', 'π r²'],
-    ['About $\\sqrt{2}$ m', 'About √2 m'],
-  ])('the key %s is also offered without TeX', async (answer, line) => {
-    const source = own('basic', 'markdown', 'How much?', answer);
-    const { otherKeys } = await richFaces({ ...source, key: cardsOf(source)[0].key });
-    expect(otherKeys).toEqual([line]);
+    const { answerFields } = await richFaces({ ...source, key: cardsOf(source)[0].key });
+    expect(answerFields).toEqual(['gato', 'A cat naps']);
   });
 
   test('a type: field is the key, is absent from the front and is shown on the back', async () => {

@@ -1,7 +1,7 @@
 import { addedByBack, isRepeat } from './added';
 import { backHtml } from './back';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
-import type { CardFaces, CardSource, Face } from './card';
+import type { CardFaces, CardSource, Face, FormulaKey } from './card';
 import { escapeHtml } from './escape';
 import { findFile } from './file-name';
 import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
@@ -44,18 +44,18 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
     front: await faceOf(card, 'front', front.html, classes),
     back: await faceOf(card, 'back', backHtml(card, front), classes),
     answerKey,
-    otherKeys: [
-      ...(isWholeBack ? fieldsIn(answerKey, card, front) : []),
-      ...(answerKey ? await withoutTex(asked) : []),
-    ],
+    answerFields: isWholeBack ? fieldsIn(answerKey, card, front) : undefined,
+    answerFormula: await formulaKeyOf(asked),
   };
 }
 
 const keyText = ({ text }: Shown): string => text.replaceAll(FORMULA_EDGE, '');
 
-/** Nobody types `\frac{1}{2}` for 1/2. */
-async function withoutTex({ text }: Shown): Promise<string[]> {
-  return text.includes(FORMULA_EDGE) ? [(await import('./formula-line')).withFormulas(text)] : [];
+async function formulaKeyOf({ text }: Shown): Promise<FormulaKey | undefined> {
+  if (!text.includes(FORMULA_EDGE)) return undefined;
+  const { withFormulas } = await import('./formula-line');
+  const isAlone = /^#\.?$/.test(withFormulas(text, () => '#'));
+  return { line: withFormulas(text), isAlone };
 }
 
 /** The fields that make up a key. One that the front shows is no answer, though the key quotes it. */

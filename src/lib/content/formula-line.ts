@@ -21,6 +21,7 @@ const LOWERED = table('0:₀ 1:₁ 2:₂ 3:₃ 4:₄ 5:₅ 6:₆ 7:₇ 8:₈ 9:�
 /** These change how a formula looks, and not what it says. */
 const STYLE = /^(left|right|[bB]igg?[lr]?|text\w*|math\w+|mbox|operatorname|displaystyle|limits)$/;
 const TOKEN = /\\(?:begin|end)\{\w+\*?\}|\\[a-z]+|\\[^]|[^]/giu;
+const MIXED_NUMBER = /(?<=\d)(?=\\[dt]?frac)/g;
 const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
 /** More would not fit a list, and this also bounds the nesting. */
 const MOST_TOKENS = 300;
@@ -63,7 +64,7 @@ function readOne(tokens: string[]): string {
 
 /** TeX as one readable line, for a list: `\frac{x^2}{2}` gives `(x²)/2`. */
 export function formulaLine(tex: string): string {
-  const all = tex.match(TOKEN) ?? [];
+  const all = tex.replace(MIXED_NUMBER, ' ').match(TOKEN) ?? [];
   const tokens = all.slice(0, MOST_TOKENS);
   let line = '';
   while (tokens.length > 0) line += readOne(tokens);

@@ -1,6 +1,8 @@
 import type { CheckResult, Rating } from '../collection/fact';
 import { stripAccents } from '../collection/fold';
+import type { FormulaKey } from '../content/card';
 import { lettersOf, matchForm, wordsOf } from './answer-form';
+import { formulaForm } from './formula-form';
 import { markCoverage, markDifference, type Coverage, type Difference } from './marks';
 
 export type Check =
@@ -106,13 +108,29 @@ function partsOf(key: string, fields: readonly string[], isLongKey: boolean): st
   return [...fields, ...brief, ...(isLong(first) ? [] : [first])];
 }
 
+/** Gives nothing where the words in or round a formula have to decide. */
+function checkFormula(
+  tex: string,
+  { line, isAlone }: FormulaKey,
+  typed: string,
+): Check | undefined {
+  const [forms, form] = [[tex, line].map(formulaForm), formulaForm(typed)];
+  if (forms.includes(form)) return { result: 'matches' };
+  if (!isAlone || isLong(line)) return undefined;
+  const isCaseOnly = forms.some((one) => one.toLowerCase() === form.toLowerCase());
+  return { result: isCaseOnly ? 'almost' : 'differs', ...markDifference(line, typed) };
+}
+
 /** There is no check if nothing was typed, or if the card asks for no text. */
 export function checkAnswer(
   key: string,
   typed: string,
   fields: readonly string[] = [],
+  formula?: FormulaKey,
 ): Check | undefined {
   if (key.trim() === '' || typed.trim() === '') return undefined;
+  const asFormula = formula && checkFormula(key, formula, typed);
+  if (asFormula) return asFormula;
   const result = resultOf(key, typed);
   const parts = partsOf(key, fields, result === 'covers');
   const results = parts.map((part) => resultOf(part, typed));

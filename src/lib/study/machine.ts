@@ -66,7 +66,8 @@ export type CycleEvent =
 const MOST_UNDOS = 50;
 
 function checkOf({ card, typed }: CycleContext): Check | undefined {
-  return checkAnswer(card?.faces?.answerKey ?? '', typed, card?.faces?.otherKeys);
+  const { answerKey = '', answerFields, answerFormula } = card?.faces ?? {};
+  return checkAnswer(answerKey, typed, answerFields, answerFormula);
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers it

@@ -77,7 +77,13 @@
 <WithSubjects {study}>
   {#snippet tools()}
     <h1 class="visually-hidden">Edit</h1>
-    <SearchBar {search} {isBrowsing} onbrowse={browse} onstop={stopBrowsing} />
+    <SearchBar
+      {search}
+      tickedIds={study.choice.selected}
+      {isBrowsing}
+      onbrowse={browse}
+      onstop={stopBrowsing}
+    />
   {/snippet}
   {#if isBrowsing}
     <Browse {study} {search} {subjects} onopen={open} />

@@ -19,7 +19,11 @@ export function widthOfTyped(body: readonly Row[]): number {
   const isTyped = body.every(({ cells }) =>
     cells.every((cell, at) => at < 2 || !cell.trim() || goesOn(cells, at)),
   );
-  const hasPairs = body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair);
+  // In `Everest, 8,849`, only the comma that has a space after it parts the sides.
+  const isUneven = ({ cells }: Row): boolean =>
+    /^ /.test(cells[1] ?? '') && /^\d/.test(cells[2] ?? '');
+  const hasPairs =
+    body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair) || body.every(isUneven);
   const startsAtEdge = body.some(({ cells }) => cells[0]?.trim());
   return isTyped && hasPairs && startsAtEdge ? 2 : commonestWidth(body);
 }

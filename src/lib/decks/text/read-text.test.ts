@@ -64,6 +64,7 @@ describe('a table', () => {
       'hola, hello, hi\nadiós, bye, so long, ciao\nsí, yes, aye\nno, no',
       ['hello, hi', 'bye, so long, ciao', 'yes, aye', 'no'],
     ],
+    ['Everest, 8,849\nK2, 8,611\nlight, 299,792,458', ['8,849', '8,611', '299,792,458']],
     ['mil,1,000\nuno,1\ndos,2', ['1,000', '1', '2']],
     ['grande;big; large\nsol;sun', ['big; large', 'sun']],
   ])('keeps the whole of each unquoted answer in %j, and names the line', (text, answers) => {

@@ -6,6 +6,8 @@
 
   const { search, subjects }: { search: Search; subjects: Subject[] } = $props();
   const { subjectIds = [], tag, state } = $derived(search.query);
+  const has = ({ stored }: Subject, id: string): boolean => stored.some((one) => one.id === id);
+  const chosen = $derived(subjects.filter((subject) => subjectIds.some((id) => has(subject, id))));
   const tags = $derived(tag && !search.tags.includes(tag) ? [tag, ...search.tags] : search.tags);
 
   const SEVERAL = 'several';
@@ -21,10 +23,8 @@
 
   // A subject that has lost its last card is no longer offered, and so must not go on filtering.
   $effect(() => {
-    const shownIds = subjects
-      .filter(({ stored }) => stored.some(({ id }) => subjectIds.includes(id)))
-      .map(({ stored }) => stored[0].id);
-    if (shownIds.join() !== subjectIds.join()) search.ask({ subjectIds: shownIds });
+    const kept = subjectIds.filter((id) => chosen.some((subject) => has(subject, id)));
+    if (kept.length < subjectIds.length) search.ask({ subjectIds: kept });
   });
 </script>
 
@@ -34,12 +34,12 @@
     <select
       id="filter-subject"
       bind:value={
-        () => (subjectIds.length > 1 ? SEVERAL : (subjectIds[0] ?? '')),
+        () => (chosen.length > 1 ? SEVERAL : (chosen[0]?.stored[0].id ?? '')),
         (id) => id === SEVERAL || search.ask({ subjectIds: id ? [id] : [] })
       }
     >
       <option value="">Any</option>
-      {#if subjectIds.length > 1}<option value={SEVERAL}>{subjectIds.length} subjects</option>{/if}
+      {#if chosen.length > 1}<option value={SEVERAL}>{chosen.length} subjects</option>{/if}
       <SubjectOptions {subjects} />
     </select>
   </div>

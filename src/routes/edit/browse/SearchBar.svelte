@@ -3,12 +3,14 @@
 
   interface Props {
     search: Search;
+    /** Where Browse starts. A search that is typed starts with every subject. */
+    tickedIds: string[];
     isBrowsing: boolean;
     onbrowse: () => void;
     onstop: () => void;
   }
 
-  const { search, isBrowsing, onbrowse, onstop }: Props = $props();
+  const { search, tickedIds, isBrowsing, onbrowse, onstop }: Props = $props();
   /** The results were asked for with Browse, and so stay when the box is emptied. */
   let isPinned = false;
 
@@ -21,8 +23,9 @@
 
   function toggle(): void {
     isPinned = !isBrowsing;
-    if (isBrowsing) onstop();
-    else onbrowse();
+    if (isBrowsing) return onstop();
+    search.ask({ subjectIds: tickedIds });
+    onbrowse();
   }
 </script>
 

@@ -20,8 +20,10 @@
   }
 
   const { study, search, subjects, onclose }: Props = $props();
+  const isFiltered = ({ stored }: Subject): boolean =>
+    stored.some(({ id }) => search.query.subjectIds?.includes(id));
   let subjectId = $state(
-    untrack(() => search.query.subjectIds?.[0] ?? subjects[0]?.stored[0].id ?? ''),
+    untrack(() => (subjects.find(isFiltered) ?? subjects[0])?.stored[0].id ?? ''),
   );
   let problem = $state('');
 
