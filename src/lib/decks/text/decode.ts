@@ -41,7 +41,9 @@ function wideEncoding(start: string): string | undefined {
   const units = start.match(/[^]{2}/g) ?? [];
   const little = units.filter((unit) => /^[\t\n\r -~]\0/.test(unit)).length;
   const big = units.filter((unit) => /^\0[\t\n\r -~]/.test(unit)).length;
-  if (Math.max(little, big) * 20 <= units.length) return undefined;
+  const zeros = Math.max(little, big);
+  // With a line end and a separator, even the shortest file would have two.
+  if (zeros * 20 <= units.length || (zeros === 1 && start.includes('\n'))) return undefined;
   return little >= big ? 'utf-16le' : 'utf-16be';
 }
 

@@ -223,6 +223,12 @@ describe('an encoding', () => {
     expect(read(bytes).doubts).toEqual([expect.stringContaining('line 2')]);
   });
 
+  test('is not UTF-16 for one stray zero in a short file', () => {
+    for (const text of ['cat\0,gato\nsun,sol', 'cat,gato\0\nsun,sol']) {
+      expect(pairs(Buffer.from(text)).flat()).toEqual(['cat', 'gato', 'sun', 'sol']);
+    }
+  });
+
   test('can be chosen', () => {
     expect(pairs(Buffer.from('caf\xe9,x', 'latin1'), { encoding: 'windows-1251' })).toEqual([
       ['cafй', 'x'],

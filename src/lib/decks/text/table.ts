@@ -79,7 +79,7 @@ function doubtsOfColumns(body: readonly Row[], columns: Columns, width: number):
   const example = row && unusedOf(row)?.trim().slice(0, 40).toWellFormed();
   if (!example) return [];
   return [
-    `Only the first two columns are imported, and not “${example}”. If that belongs to the answer, put the answer in quotes.`,
+    `Only the first two columns are imported, and not “${example}”. If that belongs to the answer, put the answer in quotes. If it is a subject, choose its column below.`,
   ];
 }
 
