@@ -6,10 +6,13 @@ const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789
 export const ID_LENGTH = 16;
 
 const encoder = new TextEncoder();
+/** An import hashes several short texts a card, and a new buffer costs more than the hash. */
+const scratch = new Uint8Array(4096);
 
 /** Six bits of each of the first 16 bytes: a 96-bit id. */
 export function idFromBytes(bytes: Uint8Array): string {
-  const codes = Array.from(bytes.subarray(0, ID_LENGTH), (byte) => ALPHABET.charCodeAt(byte & 63));
+  const codes: number[] = [];
+  for (let at = 0; at < ID_LENGTH; at++) codes.push(ALPHABET.charCodeAt((bytes[at] ?? 0) & 63));
   return String.fromCharCode(...codes);
 }
 
@@ -30,5 +33,8 @@ export function sameValue(a: unknown, b: unknown): boolean {
 
 /** The id that every device gives to the same parts. */
 export function hashId(...parts: unknown[]): string {
-  return idFromBytes(sha256(encoder.encode(canonicalJson(parts))));
+  const text = canonicalJson(parts);
+  const { read, written } = encoder.encodeInto(text, scratch);
+  const bytes = read === text.length ? scratch.subarray(0, written) : encoder.encode(text);
+  return idFromBytes(sha256(bytes));
 }
