@@ -5,12 +5,13 @@ import { readNote } from '../../src/lib/collection/note';
 import { aboutNoteType } from '../../src/lib/collection/target';
 import { getMedia } from '../../src/lib/storage/media';
 import { getSettings, getThings } from '../../src/lib/storage/things';
+import { rebuild } from '../../src/lib/storage/upkeep';
 import { cipherFor, utf8 } from '../../src/lib/sync/cipher';
 import { remoteVault } from '../../src/lib/sync/remote';
 import { newDevice } from '../convergence/device';
 import { SERVER, startRelay } from '../convergence/relay';
 import { importFile, liveCards } from '../support/decks';
-import { allFacts, noteOf, testStore } from '../support/store';
+import { allFacts, noteOf, snapshot, testStore } from '../support/store';
 import { loadDatabase } from './database-dump';
 
 // When a format changes, add a folder with `npm run samples -- 2`, and keep this one readable.
@@ -74,6 +75,13 @@ describe.for([
     const { media } = readNote(await noteOf(store, Peru.id));
     expect(new TextDecoder().decode(await getMedia(store.db, media['lima.mp3']))).toBe('a sound');
   });
+});
+
+test('a stored collection of version 1 opens with all that this version would derive', async () => {
+  const store = await openStored();
+  const opened = await snapshot(store);
+  await rebuild(store);
+  expect(await snapshot(store)).toEqual(opened);
 });
 
 test('a stored collection of version 1 goes on syncing, and sends what was waiting', async () => {

@@ -1,7 +1,7 @@
 import Dexie, { type DexieOptions, type Table } from 'dexie';
 import type { Fact, StudyDay } from '../collection/fact';
 import type { Card } from '../study/card';
-import type { DayTotals, SubjectTotals } from '../study/totals';
+import type { SubjectTotals, Work } from '../study/totals';
 
 const SCHEMA_VERSION = 1;
 export const DATABASE_NAME = 'offhand';
@@ -43,6 +43,14 @@ export interface TextPage {
   texts: string[];
 }
 
+/** Stats opens on a year of these, and IndexedDB is slow to give back many small objects. */
+export interface DayRow {
+  day: StudyDay;
+  all: Work;
+  /** Pairs of a subject's id and its `Work`, in JSON. */
+  bySubject: string;
+}
+
 export interface MediaRow {
   /** SHA-256, in hex. */
   hash: string;
@@ -63,7 +71,7 @@ export interface Database extends Dexie {
   /** Catalog pages whose notes were derived under older settings or note types. */
   stale: Table<{ page: number }, number>;
   totals: Table<SubjectTotals, string>;
-  days: Table<DayTotals, StudyDay>;
+  days: Table<DayRow, StudyDay>;
   outbox: Table<OutboxRow, number, Omit<OutboxRow, 'seq'>>;
   /** What belongs to this device alone: never synced, never in a backup. */
   device: Table<{ key: string; value: unknown }, string>;

@@ -4,6 +4,7 @@ import { buildSubjectTree } from '../collection/subjects';
 import { aboutSubject } from '../collection/target';
 import type { Overview } from '../study/shelf';
 import { withConnection, type Database } from './database';
+import { getDay } from './days';
 import type { ExamPacer } from './planning/exam-pacer';
 import type { Change } from './store';
 import { getSettings, getThings } from './things';
@@ -14,12 +15,12 @@ export function getOverview(db: Database, day: StudyDay): Promise<Overview> {
       getSettings(db),
       getThings(db, aboutSubject('')),
       db.totals.toArray(),
-      db.days.get(day),
+      getDay(db, day),
     ]);
     const byId = new Map(totals.map((row) => [row.subjectId, row]));
     const tree = buildSubjectTree(subjects, byId.keys());
     const hasExams = subjects.some(({ fields }) => (numberOf(fields, 'examDay') ?? -1) >= day);
-    return { settings, tree, totals: byId, today: today ?? { day, subjects: {} }, hasExams };
+    return { settings, tree, totals: byId, today, hasExams };
   };
   return withConnection(db, () => db.transaction('r', db.things, db.totals, db.days, read));
 }

@@ -13,6 +13,7 @@ import {
   type Work,
 } from '../study/totals';
 import type { Database, NoteRow } from './database';
+import { getDay, packDay, unpackDay } from './days';
 
 export interface TotalsChange {
   totals: SubjectTotals[];
@@ -42,9 +43,9 @@ export class Tally {
   async readEarly({ subjectId, day }: Touched): Promise<void> {
     const [totals, work] = await Promise.all([
       this.#db.totals.get(subjectId),
-      this.#db.days.get(day),
+      getDay(this.#db, day),
     ]);
-    this.#early = { totals, day: work ?? { day, subjects: {} } };
+    this.#early = { totals, day: work };
   }
 
   /** Counts a note in, or with -1 out. */
@@ -92,7 +93,9 @@ export class Tally {
     const changed = [...this.#work].filter(([, work]) => ![...work.values()].every(isNothing));
     const days = changed.map(([day]) => day);
     const { day: early } = this.#early;
-    const stored = days.every((day) => day === early?.day) ? [early] : await db.days.bulkGet(days);
+    const stored = days.every((day) => day === early?.day)
+      ? [early]
+      : (await db.days.bulkGet(days)).map((row) => row && unpackDay(row));
     const rows = changed.map(([day, changes], index) => {
       const subjects = new Map(Object.entries(stored[index]?.subjects ?? {}));
       for (const [subjectId, change] of changes) {
@@ -104,7 +107,7 @@ export class Tally {
     });
     await Promise.all(
       rows.map((row) =>
-        Object.keys(row.subjects).length > 0 ? db.days.put(row) : db.days.delete(row.day),
+        Object.keys(row.subjects).length > 0 ? db.days.put(packDay(row)) : db.days.delete(row.day),
       ),
     );
     return rows;

@@ -1,8 +1,8 @@
 import type { StudyDay } from '../collection/fact';
 import { studyDay } from '../collection/study-day';
 import type { Counts } from './card';
-import { addWork, countUpTo, noWork } from './totals';
-import type { DayTotals, SubjectTotals, Work } from './totals';
+import { countUpTo, sumOfWork } from './totals';
+import type { SubjectTotals, Work } from './totals';
 
 export const YEAR_DAYS = 365;
 export const FORECAST_DAYS = 30;
@@ -18,19 +18,6 @@ export interface Period {
 }
 
 export const reviewCount = ({ right, wrong, skipped }: Counts): number => right + wrong + skipped;
-
-export const sumOfWork = (all: readonly Work[]): Work =>
-  all.reduce((sum, work) => addWork(sum, work), noWork());
-
-/** `subjectIds` is absent for all subjects. */
-export function diaryOf(days: readonly DayTotals[], subjectIds?: readonly string[]): Diary {
-  const diary = new Map<StudyDay, Work>();
-  for (const { day, subjects } of days) {
-    const parts = subjectIds?.flatMap((id) => subjects[id] ?? []) ?? Object.values(subjects);
-    if (parts.length > 0) diary.set(day, sumOfWork(parts));
-  }
-  return diary;
-}
 
 /** `count` periods of `length` days each, of which the last ends today. */
 export function periodsOf(diary: Diary, today: StudyDay, count: number, length: number): Period[] {

@@ -76,7 +76,7 @@ export function noWork(): Work {
 }
 
 export function addWork(sum: Work, work: Work, sign: 1 | -1 = 1): Work {
-  // Spelled out because Stats adds up a year of these as it opens.
+  // Spelled out because an import adds up millions of these.
   sum.right += sign * work.right;
   sum.wrong += sign * work.wrong;
   sum.skipped += sign * work.skipped;
@@ -86,6 +86,9 @@ export function addWork(sum: Work, work: Work, sign: 1 | -1 = 1): Work {
   sum.remembered += sign * work.remembered;
   return sum;
 }
+
+export const sumOfWork = (all: readonly Work[]): Work =>
+  all.reduce((sum, work) => addWork(sum, work), noWork());
 
 /** What a card's history adds to each day on which it was reviewed. */
 export function workByDay(history: readonly Step[]): Map<StudyDay, Work> {

@@ -1,7 +1,8 @@
 <!-- The figures that come from past reviews. -->
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
-  import { periodsOf, reviewCount, sumOfWork, type Diary } from '$lib/study/progress';
+  import { periodsOf, reviewCount, type Diary } from '$lib/study/progress';
+  import { sumOfWork } from '$lib/study/totals';
   import { dateText } from '$lib/ui/dates';
   import { gradesText, workText } from '$lib/ui/figures';
   import { counted, formatNumber } from '$lib/ui/words';

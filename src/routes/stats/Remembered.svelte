@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
-  import { sumOfWork, type Period } from '$lib/study/progress';
+  import type { Period } from '$lib/study/progress';
+  import { sumOfWork } from '$lib/study/totals';
   import { dateText } from '$lib/ui/dates';
   import { percent } from '$lib/ui/figures';
   import { counted, formatNumber } from '$lib/ui/words';

@@ -25,9 +25,7 @@ export const noteBackup = (db: Database, atMs: number): Promise<void> =>
 
 async function hasWorkSince(db: Database, sinceMs: number, nowMs: number): Promise<boolean> {
   const days = await db.days.where('day').above(studyDay(sinceMs)).limit(SOME_REVIEWS).toArray();
-  const reviews = days
-    .flatMap(({ subjects }) => Object.values(subjects))
-    .reduce((sum, { right, wrong, skipped }) => sum + right + wrong + skipped, 0);
+  const reviews = days.reduce((sum, { all }) => sum + all.right + all.wrong + all.skipped, 0);
   const saves = (await getOwnSaves(db)).filter(({ atMs }) => atMs > sinceMs);
   const firstDay = Math.min(days[0]?.day ?? Infinity, studyDay(saves[0]?.atMs ?? nowMs));
   const isOld = firstDay <= studyDay(nowMs) - SOME_DAYS;

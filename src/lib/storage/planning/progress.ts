@@ -1,9 +1,22 @@
 import { compareText, type StudyDay } from '../../collection/fact';
 import type { Card } from '../../study/card';
-import { diaryOf, streakOf, YEAR_DAYS, type Diary } from '../../study/progress';
-import { withConnection, type Database } from '../database';
+import { streakOf, YEAR_DAYS, type Diary } from '../../study/progress';
+import { sumOfWork } from '../../study/totals';
+import { withConnection, type Database, type DayRow } from '../database';
+import { unpackDay } from '../days';
 import { indexKey, LIST } from '../index-keys';
 import { listCards, notesUnder, rangeOf } from '../lists';
+
+/** `subjectIds` is absent for all subjects. */
+function diaryOf(rows: readonly DayRow[], subjectIds?: readonly string[]): Diary {
+  if (!subjectIds) return new Map(rows.map(({ day, all }) => [day, all]));
+  return new Map(
+    rows.map(unpackDay).flatMap(({ day, subjects }) => {
+      const parts = subjectIds.flatMap((id) => subjects[id] ?? []);
+      return parts.length > 0 ? [[day, sumOfWork(parts)]] : [];
+    }),
+  );
+}
 
 /** The last year's work, and earlier years' for as long as the streak reaches into them. */
 export function getDiary(db: Database, today: StudyDay, subjectIds?: string[]): Promise<Diary> {
