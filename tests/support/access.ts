@@ -15,6 +15,18 @@ async function axeFindings(page) {
   });
 }
 
+/** Rich cards are drawn again for the new scheme, a frame or more after the page has changed. */
+async function setColourScheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme });
+  await page.waitForFunction(
+    (drawn) =>
+      [...document.querySelectorAll('main div')].every(
+        ({ shadowRoot }) => !shadowRoot || shadowRoot.querySelector(drawn),
+      ),
+    `.offhand-html${colorScheme === 'dark' ? '.night-mode' : ':not(.night-mode)'}`,
+  );
+}
+
 export const setTextSize = (page, size) =>
   page.evaluate((size) => (document.documentElement.style.fontSize = size), size);
 
@@ -22,7 +34,7 @@ export const setTextSize = (page, size) =>
 export async function audit(page, name) {
   const expectNone = (what, found) => expect.soft(found, `${name}: ${what}`).toEqual([]);
   for (const colorScheme of ['dark', 'light']) {
-    await page.emulateMedia({ colorScheme });
+    await setColourScheme(page, colorScheme);
     expectNone(`axe, ${colorScheme}`, await axeFindings(page));
   }
   expectNone('keyboard', await page.evaluate(findUnreachable));
