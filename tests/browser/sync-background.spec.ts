@@ -10,7 +10,7 @@ import {
   test,
   untilOfflineReady,
 } from '../support/browser';
-import { closeApp, joinWith, startSyncing, syncNow } from '../support/sync';
+import { closeApp, joinWith, startSyncing, syncNow, syncStatus } from '../support/sync';
 
 const registeredTags = (page, manager) =>
   page.evaluate(async (name) => (await navigator.serviceWorker.ready)[name].getTags(), manager);
@@ -29,6 +29,8 @@ test('reviews made offline reach the server after every tab is closed', async ({
   await untilOfflineReady(app);
 
   await phone.setOffline(true);
+  await expect(syncStatus(app)).toHaveText('Offline');
+  expect(await registeredTags(app, 'sync')).toEqual([]);
   await goTo(app, 'Study');
   await grade(app, 'Right');
   await grade(app, 'Wrong');

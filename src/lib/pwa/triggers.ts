@@ -30,9 +30,11 @@ function handOverWhenNeeded(store: Store, registration: Registration): void {
   const handOver = (): void => {
     if (isWaiting) void registration.sync?.register(SYNC_TAG).catch(ignoreRefusal);
   };
-  syncControl(store).subscribe(({ link, waiting, isSyncing, failure }) => {
+  syncControl(store).subscribe(({ link, waiting, isSyncing, progress, failure }) => {
     const wasStuck = isWaiting && isFailing;
-    isWaiting = link !== undefined && (waiting > 0 || isSyncing);
+    // A failed try puts off the next by five minutes, so none is spent on an empty sync offline.
+    const isUnderWay = navigator.onLine ? isSyncing : progress !== undefined;
+    isWaiting = link !== undefined && (waiting > 0 || isUnderWay);
     isFailing =
       !navigator.onLine || document.hidden || (failure !== undefined && isPassing(failure));
     if (isFailing && !wasStuck) handOver();
