@@ -1,4 +1,4 @@
-import { installDebianPackages, onPath } from './chromium.js';
+import { installDebianPackages, onPath } from './programs.js';
 import { run } from './run.js';
 import { buildIfStale, installIfMissing } from './set-up.js';
 

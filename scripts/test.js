@@ -1,4 +1,5 @@
 import { getChromium } from './chromium.js';
+import { getPostgres } from './postgres.js';
 import { run, runAlongside } from './run.js';
 import { buildIfStale, installIfMissing } from './set-up.js';
 
@@ -6,6 +7,7 @@ installIfMissing();
 // Up to the tests, each step keeps only one core busy.
 const linting = runAlongside('npm', ['run', 'lint']);
 console.log(`Browser tests will use ${await getChromium()}`);
+console.log(`Server tests will use the PostgreSQL in ${getPostgres()}`);
 buildIfStale();
 run('npm', ['run', 'check']);
 await linting;

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import puppeteer from 'puppeteer-core';
 import { expect, onTestFinished } from 'vitest';
-import { onPath } from '../../scripts/chromium.js';
+import { onPath } from '../../scripts/programs.js';
 import { freePort } from '../support/free-port';
 
 // Both drivers find elements by XPath, reject if there is none yet, and close after the test.
