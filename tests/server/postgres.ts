@@ -22,7 +22,17 @@ export async function startPostgres() {
     run(join(programs, program), ['-D', 'data', ...args], { cwd: folder, ...user });
 
   const port = await freePort();
-  await call('initdb', '-U', 'offhand', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');
+  try {
+    await call('initdb', '-U', 'offhand', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');
+  } catch (cause) {
+    await rm(folder, { recursive: true });
+    if (!user || (cause as NodeJS.ErrnoException).code !== 'EACCES') throw cause;
+    throw new Error(
+      `Under root, PostgreSQL runs as nobody, who may not run the programs in ${programs}. ` +
+        'Set OFFHAND_POSTGRES to a copy that every user can read, or run this as another user.',
+      { cause },
+    );
+  }
   const settings = `-p ${port} -h 127.0.0.1 -c unix_socket_directories=`;
   await call('pg_ctl', '-l', 'log', '-o', settings, '-w', 'start');
 
