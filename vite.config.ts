@@ -2,32 +2,41 @@ import { sveltekit } from '@sveltejs/kit/vite';
 import { svelteTesting } from '@testing-library/svelte/vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
+import { recordShippedPackages } from './scripts/notices.js';
 
 const componentTests = 'src/**/*.svelte.test.ts';
 /** These replace a module or a global. The other Node tests share what they load, to save time. */
 const isolatedTests = [
-  'src/lib/study/tuning.test.ts',
-  'src/lib/sync/follow/check.test.ts',
+  'src/lib/study/planning/tuning.test.ts',
+  'src/lib/features/follow/check.test.ts',
   'tests/convergence/simulation.test.ts',
 ];
 
+/** Matches a module's path with either separator, since Windows gives backslashes. */
+const pathPattern = (source: string): RegExp => new RegExp(source.replaceAll('/', '[\\\\/]'));
+
 /**
- * Two files hold all that the first question needs: many small ones compress and load worse. They
- * compile side by side, and the errors that Kit and Svelte make as they load, at each of which a
- * debugger has V8 parse the script again, fall in the small one.
+ * Two chunks hold all that the first question needs, because many small ones compress and load
+ * worse. The browser compiles the two side by side. Kit and Svelte create errors as they load, and
+ * with a debugger attached V8 parses the script again for each, so they are in the smaller chunk.
  */
 const framework = {
   name: 'framework',
-  test: /node_modules\/(svelte\/|@sveltejs\/kit\/src\/runtime\/client\/client\.js$)/,
+  test: pathPattern(
+    String.raw`node_modules/(svelte/|@sveltejs/kit/src/runtime/client/client\.js$)`,
+  ),
   priority: 2,
 };
 const firstScreen = {
   name: 'first-screen',
-  test: /src\/routes\/\+(layout|page|error)\.svelte$/,
+  test: pathPattern(String.raw`src/routes/\+(layout|page|error)\.svelte$`),
   priority: 1,
 };
 /** And one more for a first question that is not plain text. */
-const richCards = { name: 'rich-cards', test: /(content\/faces\.ts|RichFace\.svelte)$/ };
+const richCards = {
+  name: 'rich-cards',
+  test: pathPattern(String.raw`(content/faces\.ts|RichFace\.svelte)$`),
+};
 
 /** Vite would look for the page's `document` to resolve the service worker's second script. */
 const besideTheWorker: Plugin = {
@@ -38,6 +47,7 @@ const besideTheWorker: Plugin = {
 export default defineConfig({
   plugins: [
     sveltekit(),
+    recordShippedPackages(),
     VitePWA({
       strategies: 'injectManifest',
       srcDir: 'src',
@@ -48,7 +58,7 @@ export default defineConfig({
       manifest: false,
       injectManifest: {
         rollupFormat: 'iife',
-        buildPlugins: { vite: [besideTheWorker] },
+        buildPlugins: { vite: [besideTheWorker, recordShippedPackages()] },
         globIgnores: ['assets/**'],
         globPatterns: ['**/*.{js,css,wasm,svg,png,woff2,webmanifest}'],
         dontCacheBustURLsMatching: /_app\/immutable\//,
@@ -64,8 +74,7 @@ export default defineConfig({
       output: { codeSplitting: { groups: [framework, firstScreen, richCards] } },
     },
   },
-  // The deck readers load each other late, which one worker that has them all cannot use.
-  worker: { format: 'es', rollupOptions: { checks: { ineffectiveDynamicImport: false } } },
+  worker: { format: 'es', plugins: () => [recordShippedPackages()] },
   test: {
     // The default leaves one core idle, which on two cores doubles the time.
     maxWorkers: '100%',

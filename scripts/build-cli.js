@@ -2,6 +2,7 @@ import { chmod, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { recordShippedPackages } from './notices.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -12,6 +13,7 @@ export async function buildCli(outDir = join(root, 'dist')) {
     root,
     configFile: false,
     publicDir: false,
+    plugins: [recordShippedPackages()],
     logLevel: 'warn',
     ssr: { noExternal: true, external: Object.keys(dependencies) },
     build: {

@@ -1,10 +1,13 @@
 import { buildCli } from './build-cli.js';
 import { addCompileHints, checkFirstScreenSize } from './first-screen.js';
+import { forgetShippedPackages, writeNotices } from './notices.js';
 import { run } from './run.js';
 
+forgetShippedPackages();
 // Not through npx, which in a global install looks only among the global packages.
 run('node', ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
 run('node', ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn']);
 addCompileHints();
 await buildCli();
+writeNotices();
 checkFirstScreenSize();

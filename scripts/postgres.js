@@ -1,13 +1,13 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { installDebianPackages, onPath } from './programs.js';
+import { installDebianPackages, onPath, programFile } from './programs.js';
 import { attempt, root } from './run.js';
 
 const DEBIAN = '/usr/lib/postgresql';
 const FETCHED = join(root, 'node_modules', '.cache', 'postgresql');
 
 /** @type {(folder: string) => boolean} */
-const hasServer = (folder) => existsSync(join(folder, 'initdb'));
+const hasServer = (folder) => existsSync(join(folder, programFile('initdb')));
 
 /** Debian keeps the server's programs off the PATH, in a folder for each version. */
 function debianFolders() {
@@ -27,6 +27,7 @@ export function findPostgres() {
   return [...debianFolders(), join(FETCHED, 'bin')].find(hasServer);
 }
 
+/** Fetches one if none is installed. Gives nothing if that fails, except in CI, where it throws. */
 export function getPostgres() {
   if (!findPostgres()) {
     console.log('No PostgreSQL was found in OFFHAND_POSTGRES or on the PATH.');
@@ -37,7 +38,7 @@ export function getPostgres() {
     }
   }
   const folder = findPostgres();
-  if (!folder) {
+  if (!folder && process.env.CI === 'true') {
     throw new Error('PostgreSQL could not be fetched. Install it, or set OFFHAND_POSTGRES.');
   }
   return folder;

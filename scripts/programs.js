@@ -2,10 +2,16 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { attempt } from './run.js';
 
+/** @type {(name: string, platform?: string) => string} */
+export const programFile = (name, platform = process.platform) =>
+  platform === 'win32' ? `${name}.exe` : name;
+
 /** @type {(names: string[]) => string | undefined} */
 export function onPath(names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  return names
+    .flatMap((name) => folders.map((folder) => join(folder, programFile(name))))
+    .find(existsSync);
 }
 
 /**

@@ -7,7 +7,12 @@ installIfMissing();
 // Up to the tests, each step keeps only one core busy.
 const linting = runAlongside('npm', ['run', 'lint']);
 console.log(`Browser tests will use ${await getChromium()}`);
-console.log(`Server tests will use the PostgreSQL in ${getPostgres()}`);
+const postgres = getPostgres();
+console.log(
+  postgres
+    ? `Server tests will use the PostgreSQL in ${postgres}`
+    : 'The PostgreSQL tests will be skipped. Install it, or set OFFHAND_POSTGRES, to run them.',
+);
 buildIfStale();
 run('npm', ['run', 'check']);
 await linting;

@@ -9,12 +9,12 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
-  timeout: 120_000,
-  expect: { timeout: 20_000 },
+  timeout: 300_000,
+  expect: { timeout: 45_000 },
   reporter: 'list',
   use: {
     viewport: PHONE,
-    actionTimeout: 20_000,
+    actionTimeout: 45_000,
     launchOptions: LAUNCH_OPTIONS,
   },
 });

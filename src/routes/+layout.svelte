@@ -1,12 +1,12 @@
 <script lang="ts">
   import { afterNavigate, beforeNavigate } from '$app/navigation';
+  import { notices } from '$lib/app/notices.svelte';
+  import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
   import { install } from '$lib/pwa/install.svelte';
   import { followViewport } from '$lib/pwa/viewport';
   import { rememberInviteIn } from '$lib/sync/invite';
-  import { store } from '$lib/ui/app';
   import '$lib/ui/base.css';
-  import { notices } from '$lib/ui/notice.svelte';
-  import { study } from '$lib/ui/study';
   import type { Component, Snippet } from 'svelte';
   import { closeDialogsOnBack } from './back-button.svelte';
   import NavBar from './NavBar.svelte';
@@ -33,7 +33,9 @@
 
   // Nothing that runs in the background may hold up the first question.
   let Background: Component | undefined = $state.raw();
-  const hasLaunched = $derived(study.scene !== undefined || study.snapshot.matches('finished'));
+  const hasLaunched = $derived(
+    study.roundContext !== undefined || study.snapshot.matches('finished'),
+  );
   $effect(() => {
     if (!hasLaunched) return;
     const load = async (): Promise<void> => {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { study } from '$lib/ui/study';
+  import { study } from '$lib/app/study';
   import StudyScreen from './study/StudyScreen.svelte';
 </script>
 

@@ -4,23 +4,23 @@
   import { preloadCode } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { remindToBackUp } from '$lib/app/backup-reminder';
+  import { reloadWhenErased } from '$lib/app/erase';
+  import { explain } from '$lib/app/failure';
+  import { notices, type Notice } from '$lib/app/notices.svelte';
+  import { startRederiving } from '$lib/app/rederiving';
+  import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
   import { showBadge } from '$lib/pwa/badge';
   import { keepStorage } from '$lib/pwa/persist';
   import { update } from '$lib/pwa/update.svelte';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Banner from '$lib/ui/Banner.svelte';
-  import { reloadWhenErased } from '$lib/ui/erase';
-  import { explain } from '$lib/ui/failure';
-  import { notices, type Notice } from '$lib/ui/notice.svelte';
-  import { study } from '$lib/ui/study';
-  import { upkeep } from '$lib/ui/upkeep.svelte';
   import { onMount } from 'svelte';
-  import BacklogOffer from './BacklogOffer.svelte';
   import BackgroundFollow from './BackgroundFollow.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
+  import BacklogOffer from './BacklogOffer.svelte';
   import FileDrop from './decks/FileDrop.svelte';
-  import { remindToBackUp } from './settings/backup-reminder';
 
   /** The badge waits, so that it adds nothing between an answer and the next question. */
   const BADGE_AFTER_MS = 300;
@@ -33,7 +33,7 @@
   onMount(() => {
     // Without a service worker the app still runs, though only online.
     if (!dev) update.register(new URL(resolve('/'), location.href).href).catch(console.warn);
-    upkeep.start();
+    startRederiving();
     reloadWhenErased();
     remindToBackUp(store).catch(console.warn);
     keepStorage(store);
@@ -42,9 +42,12 @@
   });
 
   $effect(() => {
-    const { scene } = study;
-    if (!scene) return;
-    const timer = setTimeout(() => showBadge(scene.overview, scene.nowMs), BADGE_AFTER_MS);
+    const { roundContext } = study;
+    if (!roundContext) return;
+    const timer = setTimeout(
+      () => showBadge(roundContext.overview, roundContext.nowMs),
+      BADGE_AFTER_MS,
+    );
     return () => clearTimeout(timer);
   });
 
@@ -64,7 +67,7 @@
 {#if page.route.id !== '/decks'}<FileDrop />{/if}
 
 <div class="messages" class:beside-sidebar={page.route.id === '/' || page.route.id === '/edit'}>
-  {#if failure?.during === 'loading' && !study.scene}
+  {#if failure?.during === 'loading' && !study.roundContext}
     <Alert>
       Your cards could not be opened. {explain(failure.error)}
       <button type="button" onclick={() => location.reload()}>Reload</button>

@@ -3,10 +3,10 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { followed } from '$lib/app/followed.svelte';
+  import { notices } from '$lib/app/notices.svelte';
   import { whenFreshnessIsDue } from '$lib/pwa/triggers';
-  import { notices } from '$lib/ui/notice.svelte';
   import { onMount, untrack } from 'svelte';
-  import { followed } from './decks/follow/followed.svelte';
 
   const needsLearner = $derived(
     followed.decks.some(({ state }) => state.waiting?.for === 'learner'),

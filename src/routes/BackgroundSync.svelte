@@ -3,11 +3,11 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
+  import { notices } from '$lib/app/notices.svelte';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import { startTriggers } from '$lib/pwa/triggers';
-  import { syncControl } from '$lib/sync/control';
   import { isPassing } from '$lib/sync/failure';
-  import { store } from '$lib/ui/app';
-  import { notices } from '$lib/ui/notice.svelte';
   import { onMount, untrack } from 'svelte';
 
   const control = syncControl(store);
@@ -24,7 +24,7 @@
     notices.show({ text: 'Sync needs your attention.', action });
   }
 
-  onMount(() => void startTriggers(store));
+  onMount(() => void startTriggers(store, control));
   $effect(() => {
     if (needsLearner) untrack(speakUp);
   });

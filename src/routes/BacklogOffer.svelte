@@ -1,26 +1,28 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import { backlogOf, hasLargeBacklog } from '$lib/study/backlog';
+  import { readLocal, writeLocal } from '$lib/app/local-state';
+  import { notices } from '$lib/app/notices.svelte';
+  import { study } from '$lib/app/study';
+  import { backlogOf, hasLargeBacklog } from '$lib/study/planning/backlog';
   import Banner from '$lib/ui/Banner.svelte';
-  import { notices } from '$lib/ui/notice.svelte';
-  import { recall, remember } from '$lib/ui/remembered';
-  import { study } from '$lib/ui/study';
   import { counted } from '$lib/ui/words';
 
   const QUIET_UNTIL = 'backlog-offer-quiet-until';
   const QUIET_DAYS = 7;
 
-  const overview = $derived(study.scene?.overview);
-  let quietUntilDay = $state(recall<number>(QUIET_UNTIL) ?? 0);
+  const overview = $derived(study.roundContext?.overview);
+  let quietUntilDay = $state(readLocal<number>(QUIET_UNTIL) ?? 0);
   let isOpen = $state(false);
   // It is offered as a round begins, and so costs nothing once the learner has got going.
   const isStarting = $derived(
-    page.route.id === '/' && !study.scene?.subjectIds && study.snapshot.context.past.length === 0,
+    page.route.id === '/' &&
+      !study.roundContext?.subjectIds &&
+      study.snapshot.context.past.length === 0,
   );
 
   function dismiss(today: number): void {
     quietUntilDay = today + QUIET_DAYS;
-    remember(QUIET_UNTIL, quietUntilDay);
+    writeLocal(QUIET_UNTIL, quietUntilDay);
   }
 </script>
 

@@ -1,9 +1,9 @@
 import { openAsBlob } from 'node:fs';
 import { readFile as readBytes, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { inspect, type Inspection } from '../lib/decks/inspection';
-import { readFile } from '../lib/decks/read-file';
 import { counted } from '../lib/collection/counted';
+import { inspect, type Inspection } from '../lib/formats/inspection';
+import { readFile } from '../lib/formats/read-file';
 
 const CARDS_SHOWN = 5;
 const WARNINGS_SHOWN = 20;

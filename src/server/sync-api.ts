@@ -8,8 +8,8 @@ import {
   MAX_CHUNK_BYTES,
   MAX_CHUNKS,
   MAX_REQUEST_BYTES,
-  type VaultRequest,
 } from '../lib/wire/api';
+import type { VaultRequest } from '../lib/wire/api';
 import { cursorText, parseCursor, START } from '../lib/wire/cursor';
 import { packParcels, PARCELS_TYPE, unpackParcels, type Parcel } from '../lib/wire/parcels';
 import { createAccess, credentialsOf, type AccessRules } from './access';

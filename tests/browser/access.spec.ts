@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { studyDay } from '../../src/lib/collection/study-day';
-import { backUp } from '../../src/lib/storage/transfer/backups';
+import { backUp } from '../../src/lib/features/export/backups';
 import { isoDate } from '../../src/lib/ui/dates';
 import {
   audit,

@@ -1,5 +1,5 @@
-import { answer, button, expect, field, goTo, question, test } from '../support/browser';
 import { ankiPackage } from '../support/anki-package';
+import { answer, button, expect, field, goTo, question, test } from '../support/browser';
 import { confirmImport, fileOf, importFile } from '../support/importing';
 
 async function save(page, notice = 'Saved.') {

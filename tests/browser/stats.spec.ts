@@ -1,7 +1,15 @@
 import { studyDay } from '../../src/lib/collection/study-day';
-import { backUp } from '../../src/lib/storage/transfer/backups';
-import { button, expect, goTo, grade, question, storedFacts, test } from '../support/browser';
-import { untilOfflineReady } from '../support/browser';
+import { backUp } from '../../src/lib/features/export/backups';
+import {
+  button,
+  expect,
+  goTo,
+  grade,
+  question,
+  storedFacts,
+  test,
+  untilOfflineReady,
+} from '../support/browser';
 import * as decks from '../support/decks';
 import { fileOf, importFile } from '../support/importing';
 import { learnerRuns, reviewFacts } from '../support/learner';

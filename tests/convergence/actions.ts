@@ -14,7 +14,7 @@ import { deletion, restoration } from '../../src/lib/collection/trash';
 import { putMedia } from '../../src/lib/storage/media';
 import { factsOfRow, getConflictedRows, getNoteRow } from '../../src/lib/storage/notes';
 import { getThing, getThings } from '../../src/lib/storage/things';
-import { newUndo } from '../../src/lib/study/review';
+import { newUndo } from '../../src/lib/study/schedule/review';
 import { addCard, reviewCard } from '../support/store';
 import { backUpOrRestore, importEdition } from './imports';
 

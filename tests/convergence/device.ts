@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { expect } from 'vitest';
+import { rederiveStale } from '../../src/lib/storage/rederive';
 import { getLink } from '../../src/lib/storage/sync-link';
-import { settle } from '../../src/lib/storage/upkeep';
 import { syncTasks } from '../../src/lib/sync/tasks';
 import { snapshot, testStore } from '../support/store';
 import { SERVER } from './relay';
@@ -34,7 +34,7 @@ export async function linkDevices(first, ...others) {
 }
 
 export async function collectionOf(device) {
-  await settle(device);
+  await rederiveStale(device);
   return { ...(await snapshot(device)), media: await device.db.media.toCollection().primaryKeys() };
 }
 

@@ -1,7 +1,8 @@
-import { readFile } from '../../src/lib/decks/read-file';
-import { backUp, restore } from '../../src/lib/storage/transfer/backups';
-import { applyImport } from '../../src/lib/storage/transfer/import-deck';
-import { findDeck, planImport } from '../../src/lib/storage/transfer/import-plan';
+import { backUp } from '../../src/lib/features/export/backups';
+import { applyImport } from '../../src/lib/features/import/import-deck';
+import { findDeck, planImport } from '../../src/lib/features/import/import-plan';
+import { restore } from '../../src/lib/features/import/restore';
+import { readFile } from '../../src/lib/formats/read-file';
 
 const CAPITALS = ['Capital of Peru,Lima', 'Capital of Chile,Santiago', 'Capital of Cuba,Havana'];
 

@@ -2,8 +2,8 @@ import { expect } from 'vitest';
 import { starterFacts } from '../../src/lib/collection/starter';
 import { DAY_MS, MINUTE_MS } from '../../src/lib/collection/study-day';
 import { countOutbox } from '../../src/lib/storage/outbox';
+import { rederiveStale } from '../../src/lib/storage/rederive';
 import { replaceLink } from '../../src/lib/storage/sync-link';
-import { settle } from '../../src/lib/storage/upkeep';
 import { freshLink } from '../../src/lib/sync/sync';
 import { allFacts, testAuthor, testStore } from '../support/store';
 import { actions } from './actions';
@@ -93,7 +93,7 @@ class World {
     device.fetch = this.relay.fetch;
     device.writesLeft = Infinity;
     this.syncing.delete(device);
-    if (this.dice.oneIn(2)) await settle(device);
+    if (this.dice.oneIn(2)) await rederiveStale(device);
   }
 
   async clone(device) {

@@ -8,10 +8,10 @@ import { CLOZE, openCard } from '../../src/lib/collection/note';
 import { studyDay } from '../../src/lib/collection/study-day';
 import { ABOUT_SETTINGS } from '../../src/lib/collection/target';
 import { deletion } from '../../src/lib/collection/trash';
-import { backUp } from '../../src/lib/storage/transfer/backups';
+import { backUp } from '../../src/lib/features/export/backups';
+import { rederiveStale } from '../../src/lib/storage/rederive';
 import { getThing } from '../../src/lib/storage/things';
-import { settle } from '../../src/lib/storage/upkeep';
-import { newUndo } from '../../src/lib/study/review';
+import { newUndo } from '../../src/lib/study/schedule/review';
 import { newDevice } from '../convergence/device';
 import { SERVER, startRelay } from '../convergence/relay';
 import { ankiPackage } from '../support/anki-package';
@@ -49,7 +49,7 @@ async function fill(store) {
 
   await addCard(store, 'Water boils at {{c1::100}} °C', '', { typeId: CLOZE });
   await store.write(deletion(author, await noteOf(store, await addCard(store, 'Thrown away'))));
-  await settle(store);
+  await rederiveStale(store);
 }
 
 /** Writes a new folder. Samples that exist stand for learners' data, and are never written again. */

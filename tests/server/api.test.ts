@@ -3,20 +3,23 @@ import { CURSOR_HEADER, MAX_CHUNK_BYTES, MAX_REQUEST_BYTES } from '../../src/lib
 import { advance, cursorText, START } from '../../src/lib/wire/cursor';
 import { caller, newCredentials, newParcel, parcelsOf, refusalOf } from './caller';
 import { useCommand } from './command';
-import { startPostgres } from './postgres';
+import { skipsPostgres, startPostgres } from './postgres';
 
 const command = useCommand();
 let postgres;
 beforeAll(async () => {
-  postgres = await startPostgres();
+  if (!skipsPostgres) postgres = await startPostgres();
 });
 afterAll(() => postgres?.stop());
 
 const namesOf = (parcels) => parcels.map(({ name }) => name);
 const databases = {
   SQLite: async () => ['--data', await command.newFolder()],
-  PostgreSQL: async () => ['--database-url', await postgres.newDatabaseUrl()],
+  ...(!skipsPostgres && {
+    PostgreSQL: async () => ['--database-url', await postgres.newDatabaseUrl()],
+  }),
 };
+if (skipsPostgres) test.skip('on PostgreSQL, which was not found', () => {});
 
 async function startVault({ origin, invite }) {
   const vault = caller(origin);

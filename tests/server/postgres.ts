@@ -5,10 +5,14 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import pg from 'pg';
 import { findPostgres } from '../../scripts/postgres.js';
+import { programFile } from '../../scripts/programs.js';
 import { freePort } from '../support/free-port';
 
 const run = promisify(execFile);
 const NOBODY = 65_534;
+
+/** In CI a missing PostgreSQL is a failure, and elsewhere its tests are skipped. */
+export const skipsPostgres = !findPostgres() && process.env.CI !== 'true';
 
 /** Starts a PostgreSQL of its own, on loopback and in a temporary folder. */
 export async function startPostgres() {
@@ -19,7 +23,7 @@ export async function startPostgres() {
   const user = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
   if (user) await chown(folder, user.uid, user.gid);
   const call = (program: string, ...args: string[]) =>
-    run(join(programs, program), ['-D', 'data', ...args], { cwd: folder, ...user });
+    run(join(programs, programFile(program)), ['-D', 'data', ...args], { cwd: folder, ...user });
 
   const port = await freePort();
   try {

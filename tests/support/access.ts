@@ -1,6 +1,6 @@
 import axe from 'axe-core';
-import { expect } from './browser';
 import { findLayoutFaults, findMotion, findUnderInsets, findUnreachable } from './access-in-page';
+import { expect } from './browser';
 
 const NARROWEST = { width: 320, height: 640 };
 

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
-import { TABLES } from '../../src/lib/decks/anki/schema';
-import { openDatabase } from '../../src/lib/decks/anki/sqlite';
+import { TABLES } from '../../src/lib/formats/anki/schema';
+import { openDatabase } from '../../src/lib/formats/anki/sqlite';
 
 /** When the packages made here were created: 04:00 UTC on 1 January 2024. */
 export const CREATED_SECONDS = Date.UTC(2024, 0, 1, 4) / 1000;

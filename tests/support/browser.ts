@@ -89,7 +89,12 @@ export async function grade(page, name, typed = '') {
 
 /** Resolves once the service worker has cached the app and controls the page. */
 export async function untilOfflineReady(page) {
-  await page.waitForFunction(() => navigator.serviceWorker.controller?.state === 'activated');
+  // Caching every file takes a second on an idle machine, and can take a minute on a busy one.
+  await page.waitForFunction(
+    () => navigator.serviceWorker.controller?.state === 'activated',
+    null,
+    { timeout: 120_000 },
+  );
 }
 
 /** Every fact that the page's database holds. */

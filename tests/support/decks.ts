@@ -1,12 +1,12 @@
 import { pathText } from '../../src/lib/collection/subjects';
-import { readFile } from '../../src/lib/decks/read-file';
-import { restore } from '../../src/lib/storage/transfer/backups';
-import { notesToExport } from '../../src/lib/storage/transfer/export-cards';
-import { applyImport } from '../../src/lib/storage/transfer/import-deck';
-import { planImport } from '../../src/lib/storage/transfer/import-plan';
-import { previewDeck } from '../../src/lib/storage/transfer/import-preview';
-import { describeNote } from '../../src/lib/content/describe';
-import { readingOf } from '../../src/lib/decks/reading';
+import { cardTexts } from '../../src/lib/content/card-texts';
+import { notesToExport } from '../../src/lib/features/export/export-cards';
+import { applyImport } from '../../src/lib/features/import/import-deck';
+import { planImport } from '../../src/lib/features/import/import-plan';
+import { previewDeck } from '../../src/lib/features/import/import-preview';
+import { restore } from '../../src/lib/features/import/restore';
+import { readFile } from '../../src/lib/formats/read-file';
+import { readingOf } from '../../src/lib/formats/reading';
 
 /** Imports a `Deck` as the Decks screen does, with the preview's defaults and any `choices`. */
 export async function importDeck(store, deck, choices = {}, context = {}) {
@@ -34,7 +34,7 @@ export async function liveCards(store) {
   return notes.flatMap(({ note, type, cards }) =>
     cards.map((card) => ({
       ...card,
-      ...describeNote(note, type).find(({ key }) => key === card.key),
+      ...cardTexts(note, type).find(({ key }) => key === card.key),
       subject: pathText(card.subject),
       tags: note.tags,
     })),

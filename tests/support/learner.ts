@@ -2,9 +2,8 @@ import { default_w } from 'ts-fsrs';
 import { hashId } from '../../src/lib/collection/ids';
 import { dayStartMs, MINUTE_MS } from '../../src/lib/collection/study-day';
 import { aboutCard } from '../../src/lib/collection/target';
-import { likelyRating } from '../../src/lib/study/forecast';
-import { repeatableRandom } from '../../src/lib/study/repeatable';
-import { createScheduler, NEW } from '../../src/lib/study/scheduler';
+import { likelyRating, repeatableRandom } from '../../src/lib/study/planning/forecast';
+import { createScheduler, NEW } from '../../src/lib/study/schedule/scheduler';
 
 const FORGETFUL = [
   0.05,

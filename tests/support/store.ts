@@ -1,15 +1,15 @@
 import { IDBFactory, IDBKeyRange } from 'fake-indexeddb';
 import { hashId } from '../../src/lib/collection/ids';
-import { noteEdits } from '../../src/lib/collection/own-note';
 import { openCard, openNote, readNote } from '../../src/lib/collection/note';
+import { noteEdits } from '../../src/lib/collection/own-note';
 import { parsePath, subjectMaker } from '../../src/lib/collection/subjects';
 import { splitCardId } from '../../src/lib/collection/target';
-import { describeNote } from '../../src/lib/content/describe';
+import { cardTexts } from '../../src/lib/content/card-texts';
 import { openDatabase } from '../../src/lib/storage/database';
 import { factsOfRow, getNoteRow, getNoteRows } from '../../src/lib/storage/notes';
 import { createStore } from '../../src/lib/storage/store';
 import { getSubjectTree } from '../../src/lib/storage/things';
-import { newReview } from '../../src/lib/study/review';
+import { newReview } from '../../src/lib/study/schedule/review';
 
 export const NOON_MS = new Date(2026, 0, 15, 12).getTime();
 
@@ -25,7 +25,7 @@ export function testAuthor(name = `author ${++authors}`) {
 /** An empty store on an in-memory IndexedDB of its own. */
 export function testStore({ author = testAuthor(), indexedDB = new IDBFactory() } = {}) {
   const db = openDatabase({ indexedDB, IDBKeyRange });
-  const store = createStore({ db, author, loadDescribe: async () => describeNote });
+  const store = createStore({ db, author, loadCardTexts: async () => cardTexts });
   return { ...store, clock: author.clock };
 }
 
@@ -36,7 +36,7 @@ export async function addCard(store, question, answer = 'answer', options = {}) 
   const after = { ...readNote(before), text: { question, answer }, ...rest };
   const subjects = subjectMaker(await getSubjectTree(store.db), store.author.nowMs());
   const subjectId = subjects.subjectFor(parsePath(subject));
-  const keys = describeNote(after, undefined).map(({ key }) => key);
+  const keys = cardTexts(after, undefined).map(({ key }) => key);
   const edits = noteEdits(store.author, before, after, { keys, subjectId, moved: [] });
   await store.write([...subjects.facts, ...edits]);
   store.clock.nowMs++;

@@ -1,12 +1,5 @@
-import {
-  compareText,
-  isKind,
-  type Fact,
-  type HistoryEvent,
-  type Rating,
-  type Review,
-  type StudyDay,
-} from './fact';
+import { compareText, isKind } from './fact';
+import type { Fact, HistoryEvent, Rating, Review, StudyDay } from './fact';
 
 /** An event at the time that replay gives it, which is never later than an event that saw it. */
 export interface Step {
@@ -41,7 +34,7 @@ export function reviewsOf(steps: readonly Step[]): Review[] {
 /** A card's events that are not undone, in order: by what each saw, then by time, then by id. */
 export function historyOf(facts: readonly Fact[]): Step[] {
   const undone = new Set(facts.filter((fact) => isKind(fact, 'undo')).map((undo) => undo.of));
-  // An undone event still links its neighbours, but its time must not move them.
+  // An undone event keeps its place in the `saw` chain, but its time must not affect others.
   const steps = eventsOf(facts).map((event) =>
     undone.has(event.id)
       ? { event, atMs: Infinity, day: Infinity }

@@ -8,13 +8,13 @@ export interface Merged {
   added: Fact[];
 }
 
-export function mergeFacts(held: readonly Fact[], incoming: readonly Fact[]): Merged {
-  const byId = new Map(held.map((fact) => [fact.id, fact]));
+export function mergeFacts(stored: readonly Fact[], incoming: readonly Fact[]): Merged {
+  const byId = new Map(stored.map((fact) => [fact.id, fact]));
   const added = new Map<string, Fact>();
   for (const fact of incoming) {
-    const twin = byId.get(fact.id);
-    const kept = twin ? joinTwins(twin, fact) : fact;
-    if (twin && sameValue(twin, kept)) continue;
+    const copy = byId.get(fact.id);
+    const kept = copy ? mergeCopies(copy, fact) : fact;
+    if (copy && sameValue(copy, kept)) continue;
     byId.set(kept.id, kept);
     added.set(kept.id, kept);
   }
@@ -26,7 +26,7 @@ export function mergeFacts(held: readonly Fact[], incoming: readonly Fact[]): Me
  * Two devices that import the same thing make facts with one id. The result keeps the earliest
  * time and the latest source date, and does not depend on which came first.
  */
-function joinTwins(a: Fact & Partial<Pick<Edit, 'sourceMs'>>, b: typeof a): Fact {
+function mergeCopies(a: Fact & Partial<Pick<Edit, 'sourceMs'>>, b: typeof a): Fact {
   const undated = (fact: Fact): string => canonicalJson({ ...fact, atMs: 0, sourceMs: undefined });
   const joined = { ...(undated(a) <= undated(b) ? a : b), atMs: Math.min(a.atMs, b.atMs) };
   const sourceDates = [a.sourceMs, b.sourceMs].filter((date) => typeof date === 'number');

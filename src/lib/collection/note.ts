@@ -8,8 +8,8 @@ import {
   textOf,
   textsUnder,
   valueOf,
-  type Fields,
 } from './fields';
+import type { Fields } from './fields';
 import { aboutCard, aboutNote, cardId, noteTarget } from './target';
 
 export type TextFormat = 'plain' | 'markdown' | 'html';
@@ -139,7 +139,7 @@ export function conflictsOf({ fields }: NoteFacts): Conflict[] {
   });
 }
 
-/** Of the ids that aliases join, the one that the note goes by: the same on every device. */
+/** When aliases join several note ids, every device picks this one as the note's id. */
 export function mainId(ids: readonly string[], facts: readonly Fact[]): string {
   const aliases = facts.filter((fact) => isKind(fact, 'alias'));
   const aliased = new Set(aliases.map((alias) => noteTarget(alias.about)?.noteId));

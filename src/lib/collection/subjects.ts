@@ -141,7 +141,7 @@ export function subjectMaker(tree: SubjectTree, atMs: number): SubjectMaker {
     const found = known?.id ?? made.get(key);
     if (found) return found;
 
-    // The path's first id may belong to a subject that has since been renamed.
+    // If "Verbs" was renamed, its id is taken, and a new "Verbs" needs another.
     const isTaken = (id: string): boolean =>
       tree.byId.get(id)?.stored.some((one) => one.id === id && one.fields.has('name')) ?? false;
     let id = hashId('subject', key);

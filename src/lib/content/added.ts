@@ -1,4 +1,4 @@
-import { readHtml, tidy, type Shown } from './html-text';
+import { readHtml, tidy, type VisibleText } from './html-text';
 import { lookOf, renderBack, type Card, type Front } from './sides';
 import type { Tag } from './template';
 
@@ -8,7 +8,7 @@ const REPEAT_END = '\ufdd3';
 const REPEAT_EDGE = /([\ufdd2\ufdd3])/;
 
 /** What the back shows and the front did not, whether the front lacked it or hid it. */
-export function addedByBack(card: Card, front: Front): Shown {
+export function addedByBack(card: Card, front: Front): VisibleText {
   const fields = new Set<string>();
   const html = renderBack(card, 'added', front.hidden ? front.html : '', (tag, html) => {
     if (isRepeat(front, tag, html)) return REPEAT_START + html + REPEAT_END;

@@ -1,12 +1,5 @@
-import {
-  BASIC,
-  BOTH_WAYS,
-  CLOZE,
-  FORWARD,
-  REVERSE,
-  type Note,
-  type TextFormat,
-} from '../collection/note';
+import { BASIC, BOTH_WAYS, CLOZE, FORWARD, REVERSE } from '../collection/note';
+import type { Note, TextFormat } from '../collection/note';
 import type { NoteType, Template } from '../collection/note-type';
 import { plainToHtml } from './escape';
 

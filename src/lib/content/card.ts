@@ -13,7 +13,7 @@ export interface CardText {
 }
 
 /** The cards that a note yields. `type` is absent for built-in types, or has not arrived yet. */
-export type DescribeNote = (note: Note, type: NoteType | undefined) => CardText[];
+export type CardTexts = (note: Note, type: NoteType | undefined) => CardText[];
 
 export type Face =
   | { kind: 'text'; text: string }

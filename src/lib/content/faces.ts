@@ -4,20 +4,13 @@ import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardFaces, CardSource, Face, FormulaKey } from './card';
 import { escapeHtml } from './escape';
 import { findFile } from './file-name';
-import { FORMULA_EDGE, readHtml, type Shown } from './html-text';
+import { FORMULA_EDGE, readHtml, type VisibleText } from './html-text';
 import { CardError } from './limits';
-import { latexNames, replaceMarks, type Mark } from './marks';
+import { latexNames, replaceMarks, type Mark } from './media-tags';
 import { withMasks } from './occlusion';
 import { isPlain, plainFaces } from './plain';
-import {
-  cardsOf,
-  lookOf,
-  occlusionsOf,
-  renderBack,
-  renderFront,
-  type Card,
-  type Front,
-} from './sides';
+import { cardsOf, lookOf, occlusionsOf, renderBack, renderFront } from './sides';
+import type { Card, Front } from './sides';
 
 const VIDEO = /\.(?:3gp|avi|flv|m4v|mkv|mov|mp4|mpe?g|ogv|webm|wmv)$/i;
 
@@ -49,9 +42,9 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
   };
 }
 
-const keyText = ({ text }: Shown): string => text.replaceAll(FORMULA_EDGE, '');
+const keyText = ({ text }: VisibleText): string => text.replaceAll(FORMULA_EDGE, '');
 
-async function formulaKeyOf({ text }: Shown): Promise<FormulaKey | undefined> {
+async function formulaKeyOf({ text }: VisibleText): Promise<FormulaKey | undefined> {
   if (!text.includes(FORMULA_EDGE)) return undefined;
   const { withFormulas } = await import('./formula-line');
   const isAlone = /^#\.?$/.test(withFormulas(text, () => '#'));

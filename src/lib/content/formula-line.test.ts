@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { BASIC } from '../collection/note';
-import { describeNote } from './describe';
+import { cardTexts } from './card-texts';
 import { formulaLine } from './formula-line';
 import { labelsOf } from './label';
 
@@ -23,5 +23,5 @@ test.each([
   ['plain', '$x^2$', '$x^2$'],
 ])('a %s card that says %s is listed as %s', (format, question, label) => {
   const note = { id: 'n', typeId: BASIC, format, text: { question }, tags: [], media: {} };
-  expect([...labelsOf(describeNote(note), note).values()]).toEqual([label]);
+  expect([...labelsOf(cardTexts(note), note).values()]).toEqual([label]);
 });

@@ -2,10 +2,10 @@ import { Parser } from 'htmlparser2';
 import { escapeHtml } from './escape';
 import { hidingOf, hidingRules, type Element, type Hiding, type Rule } from './hiding';
 import { CardError, HTML_NESTING } from './limits';
-import { replaceMarks } from './marks';
+import { replaceMarks } from './media-tags';
 
 /** What a piece of card HTML puts before the learner. */
-export interface Shown {
+export interface VisibleText {
   /** One line a block, with `FORMULA_EDGE` around formulas. */
   text: string;
   /** The text that is there but cannot be seen. */
@@ -28,7 +28,7 @@ const BLOCKS = words(
     'h1 h2 h3 h4 h5 h6 header hr li main ol p pre section summary table tr ul',
 );
 const NOT_TEXT = words('script style title template rt rp button select textarea iframe object');
-const MEDIA = new Map<string, Shown['media']>([
+const MEDIA = new Map<string, VisibleText['media']>([
   ['img', 'Picture'],
   ['svg', 'Picture'],
   ['audio', 'Sound'],
@@ -102,7 +102,10 @@ function withoutMarks(html: string): string {
 }
 
 /** Throws a `CardError` past the nesting limit. */
-export function readHtml(source: string, { css, classes }: Look = { css: '', classes: '' }): Shown {
+export function readHtml(
+  source: string,
+  { css, classes }: Look = { css: '', classes: '' },
+): VisibleText {
   const html = withoutMarks(source);
   if (!/[<&]/.test(html)) return { text: tidy(html.replaceAll('\n', ' ')), hidden: '' };
 
@@ -110,7 +113,7 @@ export function readHtml(source: string, { css, classes }: Look = { css: '', cla
   const rules = sheets.flatMap(hidingRules);
   const body = open('body', { class: classes }, open('html', {}, undefined, rules), rules);
   let current = open('div', { id: 'qa' }, body, rules);
-  const shown: Shown = { text: '', hidden: '' };
+  const shown: VisibleText = { text: '', hidden: '' };
 
   function separate(name: string): void {
     const gap = name === 'td' || name === 'th' ? ' ' : BLOCKS.has(name) ? '\n' : '';

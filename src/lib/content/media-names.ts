@@ -1,5 +1,5 @@
 import { decodeHTMLAttribute } from 'entities/decode';
-import { latexNames, replaceMarks } from './marks';
+import { latexNames, replaceMarks } from './media-tags';
 
 const MEDIA_TAG = /<(?:img|audio|video|source|track|object|embed|image|link)\b[^<>]*>/gi;
 const ADDRESS = /\s(?:src|data|poster|(?:xlink:)?href)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/gi;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { cardTexts } from './card-texts';
 import { clozeNumbers } from './cloze';
-import { describeNote } from './describe';
 import { richFaces } from './faces';
 import { mediaAddresses } from './media-names';
 
@@ -43,7 +43,7 @@ const types = fc.tuple(fc.constantFrom('standard', 'cloze'), text, text, text);
 test('every card that a note is said to yield can be rendered, whatever its text', async () => {
   const property = fc.asyncProperty(notes, types, async (noteParts, typeParts) => {
     const [note, type] = [noteOf(...noteParts), typeOf(...typeParts)];
-    const keys = describeNote(note, type).map((card) => card.key);
+    const keys = cardTexts(note, type).map((card) => card.key);
     expect(new Set(keys).size).toBe(keys.length);
     for (const key of keys) await richFaces({ note, type, key, subject: 'S' });
   });
@@ -56,7 +56,7 @@ test('a deletion is never in its own question or on its own front', async () => 
   const property = fc.asyncProperty(formats, around, around, async (format, before, after) => {
     const note = noteOf('cloze', format, `${before}{{c1::73 {{c2::91}}}}${after}`, '');
     const { front } = await richFaces({ note, type: undefined, key: 'c1', subject: '' });
-    expect(describeNote(note, undefined)[0].question + front.html).not.toMatch(/73|91/);
+    expect(cardTexts(note, undefined)[0].question + front.html).not.toMatch(/73|91/);
   });
   await fc.assert(property, { seed: 3, numRuns: 300 });
 });
@@ -65,7 +65,7 @@ test.each(PIECES)('%j repeated past every nesting limit is still read to its end
   const long = `${piece.repeat(4000)}{{c1::end}}`;
   expect(clozeNumbers(long).length).toBeLessThan(4);
   mediaAddresses(long);
-  describeNote(noteOf('cloze', 'markdown', long, ''), undefined);
+  cardTexts(noteOf('cloze', 'markdown', long, ''), undefined);
   const type = typeOf('standard', `{{furigana:A}}${piece.repeat(200)}`, '{{B}}', long);
-  expect(describeNote(noteOf('x', 'html', `a${long}`, long), type)).toHaveLength(1);
+  expect(cardTexts(noteOf('x', 'html', `a${long}`, long), type)).toHaveLength(1);
 });

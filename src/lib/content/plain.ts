@@ -6,7 +6,7 @@ export function isPlain(note: Note): boolean {
   return note.format === 'plain' && (note.typeId === BASIC || note.typeId === BOTH_WAYS);
 }
 
-export function describePlain(note: Note): CardText[] {
+export function plainTexts(note: Note): CardText[] {
   const { question = '', answer = '' } = note.text;
   const cards: CardText[] = [{ key: FORWARD, question, answer }];
   if (note.typeId === BOTH_WAYS) cards.push({ key: REVERSE, question: answer, answer: question });

@@ -3,7 +3,7 @@ import type { NoteType, Template } from '../collection/note-type';
 import { clozeAnswers, clozeNumbers, OCCLUSION } from './cloze';
 import { escapeHtml } from './escape';
 import { applyFilters, type FilterContext } from './filters';
-import { readHtml, type Look, type Shown } from './html-text';
+import { readHtml, type Look, type VisibleText } from './html-text';
 import { fillTemplate, type Tag } from './template';
 
 /** One card of a note whose text is HTML. */
@@ -17,7 +17,7 @@ export interface Card {
   subject: string;
 }
 
-export interface Front extends Shown {
+export interface Front extends VisibleText {
   html: string;
   /** Whether any field went into it. Without that, Anki makes no card. */
   hasField: boolean;

@@ -1,10 +1,10 @@
-import { describeNote } from '../content/describe';
+import { cardTexts } from '../content/card-texts';
+import { checkDecks } from '../features/follow/check';
+import { realNetwork } from '../features/follow/download';
+import { rederiveStale } from '../storage/rederive';
 import type { Store } from '../storage/store';
-import { settle } from '../storage/upkeep';
 import { openStore } from '../storage/wiring';
 import { isPassing } from '../sync/failure';
-import { checkDecks } from '../sync/follow/check';
-import { realNetwork } from '../sync/follow/download';
 import { syncTasks } from '../sync/tasks';
 import { realSyncParts } from '../sync/wiring';
 import { REFRESH_TAG, SYNC_TAG } from './background-tags';
@@ -15,7 +15,7 @@ let opened: Store | undefined;
 /** Rejects if the browser should try again later. */
 async function syncInBackground(store: Store): Promise<void> {
   const failure = await syncTasks(realSyncParts(store)).sync(null);
-  await settle(store);
+  await rederiveStale(store);
   if (failure && isPassing(failure)) throw new Error(failure.message);
 }
 
@@ -36,7 +36,7 @@ const JOBS: Record<string, ((store: Store) => Promise<unknown>)[]> = {
 async function runJobs(tag: string): Promise<void> {
   const errors: unknown[] = [];
   for (const job of JOBS[tag] ?? []) {
-    opened ??= openStore(async () => describeNote);
+    opened ??= openStore(async () => cardTexts);
     await job(opened).catch((error: unknown) => errors.push(error));
   }
   if (errors.length > 0) throw errors[0];

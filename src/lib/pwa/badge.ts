@@ -1,8 +1,7 @@
 import { studyDay } from '../collection/study-day';
 import { getOverview } from '../storage/overview';
 import type { Store } from '../storage/store';
-import type { Overview } from '../study/shelf';
-import { dueCount } from '../study/workload';
+import { dueCount, type Overview } from '../study/rounds/overview';
 
 /** Puts the due count on the installed app's icon, where the system has badges. 0 clears it. */
 export async function showBadge(overview: Overview, nowMs: number): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Store } from '../storage/store';
-import { syncControl } from '../sync/control';
 import { isPassing } from '../sync/failure';
+import type { WatchedSchedule } from '../sync/status';
 import { REFRESH_TAG, SYNC_TAG } from './background-tags';
 
 /** Only Chromium has these, and it may refuse either. */
@@ -24,15 +24,15 @@ export function whenFreshnessIsDue(refresh: () => void): void {
  * While the page can send its changes it does so itself. The service worker is asked to take over
  * only when the page has failed or is going away, so that a change is not synced twice.
  */
-function handOverWhenNeeded(store: Store, registration: Registration): void {
+function handOverWhenNeeded(control: WatchedSchedule, registration: Registration): void {
   let isWaiting = false;
   let isFailing = false;
   const handOver = (): void => {
     if (isWaiting) void registration.sync?.register(SYNC_TAG).catch(ignoreRefusal);
   };
-  syncControl(store).subscribe(({ link, waiting, isSyncing, progress, failure }) => {
+  control.subscribe(({ link, waiting, isSyncing, progress, failure }) => {
     const wasStuck = isWaiting && isFailing;
-    // A failed try puts off the next by five minutes, so none is spent on an empty sync offline.
+    // Chromium waits five minutes after a failed background sync, so ask for none needlessly.
     const isUnderWay = navigator.onLine ? isSyncing : progress !== undefined;
     isWaiting = link !== undefined && (waiting > 0 || isUnderWay);
     isFailing =
@@ -44,15 +44,14 @@ function handOverWhenNeeded(store: Store, registration: Registration): void {
 }
 
 /** Makes sync run by itself, in the page and with the app closed. */
-export async function startTriggers(store: Store): Promise<void> {
-  const control = syncControl(store);
+export async function startTriggers(store: Store, control: WatchedSchedule): Promise<void> {
   whenFreshnessIsDue(control.now);
   addEventListener('offline', control.now);
   store.onChange(({ outbox }) => outbox && control.soon());
 
   const registration: Registration | undefined = await navigator.serviceWorker?.ready;
   if (!registration) return;
-  handOverWhenNeeded(store, registration);
+  handOverWhenNeeded(control, registration);
   // The browser allows this only once the app is installed.
   const askForRefreshes = (): unknown =>
     registration.periodicSync

@@ -3,16 +3,16 @@ import { textOf } from '../collection/fields';
 import { BASIC, conflictsOf, openNote, originOf, readNote } from '../collection/note';
 import type { Note, NoteFacts } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
-import type { CardText, DescribeNote } from '../content/card';
+import type { CardText, CardTexts } from '../content/card';
 import { labelsOf } from '../content/label';
 import { deriveCards } from '../study/card';
-import type { Scheduler } from '../study/scheduler';
+import type { Scheduler } from '../study/schedule/scheduler';
 import { firstFreeSlot, listingOf, NO_LISTING, writeListings, type Listing } from './catalog';
 import type { Database, NoteRow } from './database';
 import { noteKeys, sortable } from './index-keys';
 import type { JoinedNote } from './join-notes';
-import { Tally, type TotalsChange } from './tally';
 import { getNoteTypes } from './things';
+import { TotalsUpdate, type TotalsChange } from './totals';
 
 /** Whether a fact can change what a note's cards say. A review cannot, and so loads no text code. */
 export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKind(fact, 'alias');
@@ -20,12 +20,12 @@ export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKi
 export interface Deriving {
   scheduler: Scheduler;
   /** Absent when no fact `changesText`. */
-  describe?: DescribeNote;
+  cardTexts?: CardTexts;
   /** Describes every note, and not only those whose new facts change their text. */
   afresh?: boolean;
   /** The notes were not looked for, so none may replace a row. */
   areNew?: boolean;
-  tally?: Tally;
+  totalsUpdate?: TotalsUpdate;
 }
 
 export interface Derived extends TotalsChange {
@@ -36,11 +36,11 @@ export interface Derived extends TotalsChange {
 export async function deriveNotes(
   db: Database,
   notes: readonly JoinedNote[],
-  { scheduler, describe, afresh, areNew, tally = new Tally(db) }: Deriving,
+  { scheduler, cardTexts, afresh, areNew, totalsUpdate = new TotalsUpdate(db) }: Deriving,
 ): Promise<Derived> {
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
-  const types = describe && (await getNoteTypes(db, typeIds));
+  const types = cardTexts && (await getNoteTypes(db, typeIds));
   let freeSlot = notes.some(({ before }) => before.length === 0) ? await firstFreeSlot(db) : 0;
 
   const listings = new Map<number, Listing>();
@@ -51,7 +51,7 @@ export async function deriveNotes(
     const isRewritten = afresh || !last || joined.added.some(changesText);
     const text = isRewritten ? readNote(note) : undefined;
     const type = text && types?.get(text.typeId);
-    const texts = text && describeSafely(describe, text, type);
+    const texts = text && textsOrNone(cardTexts, text, type);
     const labels = text && texts ? labelsOf(texts, text, type) : keptLabels(last);
 
     const cards = deriveCards(note, labels, scheduler);
@@ -60,14 +60,14 @@ export async function deriveNotes(
 
     if (text && texts) listings.set(slot, listingOf(text, originOf(note)?.deck, cards, texts));
     for (const old of absorbed) listings.set(old.slot, NO_LISTING);
-    for (const old of before) tally.count(old, -1);
-    tally.count(row, 1);
+    for (const old of before) totalsUpdate.count(old, -1);
+    totalsUpdate.count(row, 1);
     return row;
   });
 
   const stored = [...rows, ...rows.flatMap(pointersTo)];
   const [change] = await Promise.all([
-    tally.write(),
+    totalsUpdate.write(),
     areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored),
     writeListings(db, listings),
   ]);
@@ -75,13 +75,13 @@ export async function deriveNotes(
 }
 
 /** A note that cannot be described must not stop the facts that came with it from being stored. */
-function describeSafely(
-  describe: DescribeNote | undefined,
+function textsOrNone(
+  cardTexts: CardTexts | undefined,
   note: Note,
   type: NoteType | undefined,
 ): CardText[] {
   try {
-    return describe?.(note, type) ?? [];
+    return cardTexts?.(note, type) ?? [];
   } catch (error) {
     console.error(`The note ${note.id} cannot be read.`, error);
     return [];

@@ -4,7 +4,7 @@ import type { Card } from '../study/card';
 import type { Database, NoteRow } from './database';
 import { cardKeys, endOf, indexKey, LIST } from './index-keys';
 
-export interface Listed {
+export interface IndexedCard {
   card: Card;
   note: NoteRow;
   /** Pass the last one as `after` to get the next page. */
@@ -29,7 +29,7 @@ export async function listCards(
   { after, before }: KeyRange,
   limit: number,
   backwards = false,
-): Promise<Listed[]> {
+): Promise<IndexedCard[]> {
   if (after >= before) return [];
   const range = db.notes.where('keys').between(after, before, false, false);
   const rows = await (backwards ? range.reverse() : range).limit(limit).toArray();

@@ -31,7 +31,7 @@ export async function queueMore(db: Database, link: Link): Promise<Link> {
   const after = link.queuedThrough ?? '';
   const things = after === '' ? await db.things.toArray() : [];
   const notes = await db.notes.where('id').above(after).limit(NOTES_PER_ROW).toArray();
-  // Since the copying began, an alias may have moved facts to a row that has been passed.
+  // An alias that arrived during the copy may have moved facts into a row already copied.
   const passedIds = notes.flatMap(({ sameAs }) => (sameAs && sameAs <= after ? [sameAs] : []));
   const passed = await getNoteRows(db, passedIds);
 

@@ -16,10 +16,10 @@ import { BOTH_WAYS, openCard } from '../collection/note';
 import { DAY_MS } from '../collection/study-day';
 import { ABOUT_SETTINGS } from '../collection/target';
 import { deletion, restoration } from '../collection/trash';
-import { newUndo } from '../study/review';
+import { newUndo } from '../study/schedule/review';
 import { setDeviceValue, SYNCING } from './device';
+import { hasStaleNotes, rebuild, rederiveStale } from './rederive';
 import { getThing } from './things';
-import { hasStaleNotes, rebuild, settle } from './upkeep';
 
 async function edit(store, cardId, field, value) {
   await store.write([ownEdit(store.author, await noteOf(store, cardId), field, value)]);
@@ -143,7 +143,7 @@ describe('the write path', () => {
     const before = (await cardOf(store, id)).schedule.dueDay;
     await setSetting(store, 'targetRecall', 0.97);
     expect(await hasStaleNotes(store.db)).toBe(true);
-    await settle(store);
+    await rederiveStale(store);
     expect((await cardOf(store, id)).schedule.dueDay).toBeLessThan(before);
     expect(await hasStaleNotes(store.db)).toBe(false);
   });
@@ -178,7 +178,7 @@ describe('any history', () => {
     const store = testStore({ author: testAuthor('player') });
     const ids = [await addCard(store, 'first')];
     for (const [action, n] of steps) await actions[action](store, ids, n);
-    await settle(store);
+    await rederiveStale(store);
     return store;
   }
 
@@ -193,7 +193,7 @@ describe('any history', () => {
           .map(([, fact]) => fact);
         const copy = testStore();
         while (shuffled.length > 0) await copy.write(shuffled.splice(0, 4));
-        await settle(copy);
+        await rederiveStale(copy);
         expect(await snapshot(copy)).toEqual(await snapshot(source));
       }),
       { seed: 1, numRuns: 20 },

@@ -1,13 +1,13 @@
 import type { Author, Fact } from '../collection/fact';
 import { noteTarget } from '../collection/target';
-import type { DescribeNote } from '../content/card';
-import { createScheduler } from '../study/scheduler';
+import type { CardTexts } from '../content/card';
+import { createScheduler } from '../study/schedule/scheduler';
 import { withConnection, type Database } from './database';
 import { changesText, deriveNotes, type Derived } from './derive';
 import { getDeviceValue, SYNCING } from './device';
 import { joinNotes } from './join-notes';
-import { Tally, type Touched } from './tally';
 import { getSettings } from './things';
+import { TotalsUpdate, type Touched } from './totals';
 import { writeThings } from './write-things';
 
 /** What is told to listeners, also in other tabs and workers, once a write has committed. */
@@ -16,7 +16,7 @@ export interface Change {
   things: boolean;
   /** There are facts in the outbox that were not there before. */
   outbox: boolean;
-  /** Notes are waiting to be derived again; see `upkeep.ts`. */
+  /** Notes are waiting to be derived again; see `rederive.ts`. */
   stale: boolean;
   /** The rows written. Absent if the change was made elsewhere, or anything may have changed. */
   derived?: Derived;
@@ -28,10 +28,10 @@ export interface WriteOptions {
   /** Runs in the same transaction, even if no fact is new. It may await the database only. */
   also?: (added: readonly Fact[]) => Promise<unknown>;
   /** Used in place of the store's, by a caller who knows that all its notes are plain. */
-  describe?: DescribeNote;
-  /** Saves looking for the notes first. If one is stored after all, the write fails whole. */
+  cardTexts?: CardTexts;
+  /** Skips the look-up for notes believed new. If one is stored after all, the write fails whole. */
   areNew?: boolean;
-  /** Saves a round trip to the database. If it is wrong, only that is lost. */
+  /** The totals that a review will change, to read early. A wrong guess costs only time. */
   touches?: Touched;
 }
 
@@ -43,7 +43,7 @@ export interface Written extends Derived {
 export interface Store {
   db: Database;
   author: Author;
-  loadDescribe(): Promise<DescribeNote>;
+  loadCardTexts(): Promise<CardTexts>;
   /** The one way in for facts. All or none are stored, and it resolves once they are durable. */
   write(facts: readonly Fact[], options?: WriteOptions): Promise<Written>;
   /** Tells the listeners here and elsewhere. `write` does this itself. */
@@ -54,7 +54,7 @@ export interface Store {
 export interface StoreParts {
   db: Database;
   author: Author;
-  loadDescribe(): Promise<DescribeNote>;
+  loadCardTexts(): Promise<CardTexts>;
   /** Joins the stores of all tabs and workers. */
   channel?: BroadcastChannel;
 }
@@ -65,7 +65,7 @@ export function factTables(db: Database): Database['tables'] {
   return [db.notes, db.things, ...derived, db.outbox, db.device];
 }
 
-export function createStore({ db, author, loadDescribe, channel }: StoreParts): Store {
+export function createStore({ db, author, loadCardTexts, channel }: StoreParts): Store {
   const listeners = new Set<(change: Change) => void>();
   const tell = (change: Change): void => listeners.forEach((listener) => listener(change));
   channel?.addEventListener('message', (event: MessageEvent<Change>) => tell(event.data));
@@ -78,26 +78,26 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
   async function write(facts: readonly Fact[], options: WriteOptions = {}): Promise<Written> {
     const noteFacts = facts.filter((fact) => noteTarget(fact.about));
     const thingFacts = facts.filter((fact) => !noteTarget(fact.about));
-    const describe =
-      options.describe ?? (noteFacts.some(changesText) ? await loadDescribe() : undefined);
+    const cardTexts =
+      options.cardTexts ?? (noteFacts.some(changesText) ? await loadCardTexts() : undefined);
 
     const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
       const things = await writeThings(db, thingFacts);
-      const tally = new Tally(db);
+      const totalsUpdate = new TotalsUpdate(db);
       const [notes, settings, syncing] = await Promise.all([
         joinNotes(db, noteFacts, options.areNew),
         getSettings(db),
         getDeviceValue(db, SYNCING),
-        options.touches && tally.readEarly(options.touches),
+        options.touches && totalsUpdate.readEarly(options.touches),
       ]);
       const added = [...things.added, ...notes.flatMap((note) => note.added)];
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
       const [derived] = await Promise.all([
         deriveNotes(db, notes, {
           scheduler: createScheduler(settings),
-          describe,
+          cardTexts,
           areNew: options.areNew,
-          tally,
+          totalsUpdate,
         }),
         outbox && db.outbox.add({ facts: added }),
       ]);
@@ -116,7 +116,7 @@ export function createStore({ db, author, loadDescribe, channel }: StoreParts): 
   return {
     db,
     author,
-    loadDescribe,
+    loadCardTexts,
     write,
     announce,
     onChange(listener) {

@@ -27,7 +27,7 @@ export interface Link {
   syncedAtMs?: number;
   /** How many batches and media files could not be read. */
   damaged: number;
-  /** The server asked to be left alone. */
+  /** The wait that the server asked for with Retry-After. */
   rest?: { fromMs: number; forMs: number; message: string };
 }
 

@@ -6,7 +6,7 @@ import type { Database, ThingRow } from './database';
 
 export interface ThingsWritten {
   added: Fact[];
-  /** Notes were derived under what has now changed; see `upkeep.ts`. */
+  /** Notes were derived under what has now changed; see `rederive.ts`. */
   leftStale: boolean;
 }
 

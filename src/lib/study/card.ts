@@ -4,8 +4,8 @@ import { historyOf, reviewsOf, type Step } from '../collection/history';
 import type { CardFacts, NoteFacts } from '../collection/note';
 import { cardId } from '../collection/target';
 import { isInTrash } from '../collection/trash';
-import { replay } from './replay';
-import type { Schedule, Scheduler } from './scheduler';
+import { replay } from './schedule/replay';
+import type { Schedule, Scheduler } from './schedule/scheduler';
 
 /**
  * `removed`: its deck's author took it out. `gone`: its note does not yield it, or has not
@@ -47,7 +47,7 @@ export function deriveCards(
   labels: ReadonlyMap<string, string>,
   scheduler: Scheduler,
 ): Card[] {
-  // Sorted, or a review could reorder the cards on one device and not in its catalog.
+  // Sorted by key, so that the cards' order never depends on the order of their facts.
   const byKey = [...note.cards].sort(([a], [b]) => compareText(a, b));
   const cards = byKey.map(([key, card]): Card => {
     const id = cardId(note.id, key);
@@ -96,4 +96,11 @@ function passedDayOf(history: readonly Step[]): StudyDay | undefined {
     ({ event }) => event.kind === 'reset' || (event.kind === 'review' && event.grade !== 'skip'),
   );
   return last?.event.kind === 'review' && last.event.grade !== 1 ? last.day : undefined;
+}
+
+export const FEWEST_MISSES = 4;
+
+/** Wrong in a third of its answers or more, so a card that has since been learned is let be. */
+export function isOftenMissed({ counts }: Pick<Card, 'counts'>): boolean {
+  return counts.wrong >= FEWEST_MISSES && counts.wrong * 2 >= counts.right;
 }

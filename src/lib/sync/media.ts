@@ -1,4 +1,4 @@
-import { getFreedMedia } from '../storage/manage/freed-media';
+import { getFreedMedia } from '../storage/freed-media';
 import { getMedia, hashMedia, mediaHashes, putMedia } from '../storage/media';
 import {
   addMediaNews,
@@ -6,14 +6,14 @@ import {
   getPartsInVault,
   getWantedHashes,
   updateLink,
-  type MediaPart,
 } from '../storage/sync-link';
+import type { MediaPart } from '../storage/sync-link';
 import { MAX_CHUNKS } from '../wire/api';
 import type { Bytes } from '../wire/parcels';
 import { encodeBatch } from './batch';
 import { utf8 } from './cipher';
 import { pushBatch, USUAL_REQUEST_BYTES } from './push';
-import type { Run } from './run';
+import type { SyncRun } from './run';
 
 /** Part of the vault's format: a chunk's name stands for these bytes of its file. */
 const CHUNK_BYTES = 256 * 1024;
@@ -32,10 +32,10 @@ const isWhole = (file?: FileInVault): file is FileInVault =>
 const partsOf = (hash: string, size: number): MediaPart[] =>
   Array.from({ length: chunkCount(size) }, (_, index) => ({ hash, size, index }));
 
-const nameOf = ({ cipher }: Run, { hash, index }: MediaPart): Promise<string> =>
+const nameOf = ({ cipher }: SyncRun, { hash, index }: MediaPart): Promise<string> =>
   cipher.nameFor(utf8(`chunk ${hash} ${index}`));
 
-async function filesInVault({ store }: Run): Promise<Map<string, FileInVault>> {
+async function filesInVault({ store }: SyncRun): Promise<Map<string, FileInVault>> {
   const files = new Map<string, FileInVault>();
   for (const { hash, size, index } of await getPartsInVault(store.db)) {
     const file = files.get(hash) ?? { hash, size, indexes: new Set() };
@@ -64,7 +64,7 @@ async function* inRequests<Part extends MediaPart>(
   if (request.length > 0) yield request;
 }
 
-async function* unsentParts(run: Run): AsyncGenerator<MediaPart & { bytes: Bytes }> {
+async function* unsentParts(run: SyncRun): AsyncGenerator<MediaPart & { bytes: Bytes }> {
   const { db } = run.store;
   const inVault = await filesInVault(run);
   const hashes = (await mediaHashes(db)).filter((hash) => !isWhole(inVault.get(hash)));
@@ -81,7 +81,7 @@ async function* unsentParts(run: Run): AsyncGenerator<MediaPart & { bytes: Bytes
 }
 
 /** Each request carries a batch that lists its chunks, so devices learn of them by pulling. */
-export async function pushMedia(run: Run): Promise<void> {
+export async function pushMedia(run: SyncRun): Promise<void> {
   for await (const parts of inRequests(unsentParts(run))) {
     const media = parts.map(({ hash, size, index }) => ({ hash, size, index }));
     const chunks = await Promise.all(
@@ -94,7 +94,7 @@ export async function pushMedia(run: Run): Promise<void> {
 }
 
 /** Gives each file once its last chunk is in. A chunk that is missing or altered leaves a gap. */
-async function* download(run: Run, files: FileInVault[]): AsyncGenerator<[string, Bytes]> {
+async function* download(run: SyncRun, files: FileInVault[]): AsyncGenerator<[string, Bytes]> {
   let bytes = new Uint8Array();
   for await (const parts of inRequests(files.flatMap(({ hash, size }) => partsOf(hash, size)))) {
     const names = await Promise.all(parts.map((part) => nameOf(run, part)));
@@ -108,8 +108,11 @@ async function* download(run: Run, files: FileInVault[]): AsyncGenerator<[string
   }
 }
 
-/** Fetches the files that pulled batches named. One not yet whole is named again by its last chunk. */
-export async function pullMedia(run: Run): Promise<void> {
+/**
+ * Fetches the files that pulled batches named. A file with chunks missing is skipped here; the
+ * batch that carries its last chunk lists it again.
+ */
+export async function pullMedia(run: SyncRun): Promise<void> {
   const { store } = run;
   const wanted = new Set(await getWantedHashes(store.db));
   if (wanted.size === 0) return;

@@ -4,7 +4,7 @@ import { getInvite } from './invite';
 import { newKey, readKey } from './key';
 import { pullMedia } from './media';
 import { pull } from './pull';
-import { openVault, startRun, type Run, type SyncParts } from './run';
+import { openVault, startRun, type SyncRun, type SyncParts } from './run';
 import { freshLink, withRecovery, type Vault } from './sync';
 
 /*
@@ -36,8 +36,8 @@ export async function startOver(parts: SyncParts): Promise<void> {
   if (link) await linkTo(parts, link);
 }
 
-/** Takes all that the vault has, since it may hold the last work of a lost device, then acts. */
-function whenEmptied(parts: SyncParts, act: (run: Run) => Promise<void>): Promise<void> {
+/** Pulls the whole vault before `act` destroys it: it may hold the last work of a lost device. */
+function whenEmptied(parts: SyncParts, act: (run: SyncRun) => Promise<void>): Promise<void> {
   return parts.alone(async () => {
     const link = await getLink(parts.store.db);
     if (!link) return;

@@ -3,18 +3,18 @@ import { groupBy } from '../collection/group-by';
 import { sameValue } from '../collection/ids';
 import { MEDIA } from '../collection/note';
 import { noteTarget } from '../collection/target';
-import { wantMediaAgain } from '../storage/manage/freed-media';
+import { wantMediaAgain } from '../storage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
 import { addMediaNews, updateLink } from '../storage/sync-link';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
 import { decodeBatch } from './batch';
 import { SyncError } from './failure';
 import type { Page } from './remote';
-import { inAdvance, type Run } from './run';
+import { inAdvance, type SyncRun } from './run';
 
 /** A review waits for at most one write, so they are short. */
 const NOTES_PER_WRITE = 100;
-/** Long writes make a first sync much quicker. They are made only while the learner watches it. */
+/** Large writes speed up a first sync but delay reviews, so they are used only while Settings is open. */
 const NOTES_PER_FIRST_WRITE = 1000;
 const FACTS_IN_MEMORY = 100_000;
 const FACTS_PER_READ = 5000;
@@ -33,7 +33,7 @@ function mediaNamedBy(fact: Fact): string[] {
 }
 
 async function notesPerWrite(
-  { store, link, isWatched }: Run,
+  { store, link, isWatched }: SyncRun,
   waitingBefore: number,
 ): Promise<number> {
   if (link.syncedAtMs !== undefined || !(await isWatched())) return NOTES_PER_WRITE;
@@ -42,7 +42,12 @@ async function notesPerWrite(
 }
 
 /** Applies a page of batches and moves the cursor to `cursor`. Resolves to their facts. */
-async function apply(run: Run, page: Page, cursor: Cursor, waitingBefore: number): Promise<Fact[]> {
+async function apply(
+  run: SyncRun,
+  page: Page,
+  cursor: Cursor,
+  waitingBefore: number,
+): Promise<Fact[]> {
   const { store, cipher, link } = run;
   const { batches: parcels, end } = page;
   const batches = await Promise.all(parcels.map((parcel) => cipher.open(parcel).then(decodeBatch)));
@@ -70,7 +75,10 @@ async function apply(run: Run, page: Page, cursor: Cursor, waitingBefore: number
 }
 
 /** Takes out of the outbox the facts that the vault turned out to have. */
-async function strikeOff({ store: { db }, link }: Run, inVault: readonly Fact[]): Promise<void> {
+async function strikeOff(
+  { store: { db }, link }: SyncRun,
+  inVault: readonly Fact[],
+): Promise<void> {
   if (inVault.length === 0) return;
   const byId = new Map(inVault.map((fact) => [fact.id, fact]));
   for (let afterSeq = 0; ;) {
@@ -88,8 +96,8 @@ async function strikeOff({ store: { db }, link }: Run, inVault: readonly Fact[])
   }
 }
 
-/** Where a page leads. It must pass through any batches that an earlier sync applied in part. */
-function cursorAfter({ link }: Run, { batches, end }: Page): Cursor {
+/** The cursor after a page. Throws unless the page includes every batch that was partly applied. */
+function cursorAfter({ link }: SyncRun, { batches, end }: Page): Cursor {
   let { cursor } = link;
   let hasReached = sameCursor(cursor, link.reach);
   for (const { name } of batches) {
@@ -103,7 +111,7 @@ function cursorAfter({ link }: Run, { batches, end }: Page): Cursor {
 }
 
 /** Applies every batch after the cursor, fetching each page while the last is being written. */
-export async function pull(run: Run): Promise<void> {
+export async function pull(run: SyncRun): Promise<void> {
   const waiting = await countOutbox(run.store.db);
   let inVault: Fact[] = [];
   try {

@@ -9,7 +9,7 @@ import type { Bytes, Parcel } from '../wire/parcels';
 import { encodeBatch } from './batch';
 import { utf8 } from './cipher';
 import { isFailure, SyncError } from './failure';
-import { inAdvance, type Run } from './run';
+import { inAdvance, type SyncRun } from './run';
 
 const FACTS_PER_BATCH = 5000;
 /** Under the 1 MB to which proxies often limit a request. */
@@ -24,17 +24,17 @@ export class Overtaken extends SyncError {
 
 /** Pushes a batch and moves the cursor past it, saving that together with what `confirm` writes. */
 export async function pushBatch(
-  run: Run,
+  run: SyncRun,
   encoded: Bytes,
   chunks: Parcel[],
   confirm: (cursor: Cursor) => Promise<unknown>,
 ): Promise<void> {
   const { store, cipher, link } = run;
   if (encoded.length > MAX_REQUEST_BYTES) throw new SyncError('too-large');
-  // A retry has the same id. The same facts sent again later, to make up for damage, have not.
+  // The cursor is in the id: a retry keeps its id, and a later resend gets a new one.
   const id = await cipher.nameFor(concatBytes(utf8(`batch ${link.cursor.hash}`), encoded));
   const cursor = await run.remote.push(await cipher.seal(id, encoded), chunks);
-  // Were the batch confirmed from beyond the cursor, a restore could remove it unnoticed.
+  // If another batch came first, a restored server could later lose ours without our noticing.
   if (!sameCursor(cursor, advance(link.cursor, id))) throw new Overtaken();
   run.link = await updateLink(store.db, link, { cursor, reach: cursor }, () => confirm(cursor));
 }
@@ -49,14 +49,14 @@ async function loadOf(rows: OutboxRow[], facts: Fact[]): Promise<Load> {
   return { rows, facts, encoded: await encodeBatch({ facts, media: [] }) };
 }
 
-async function nextLoad({ store }: Run, afterSeq: number): Promise<Load | undefined> {
+async function nextLoad({ store }: SyncRun, afterSeq: number): Promise<Load | undefined> {
   const rows = await readOutbox(store.db, afterSeq, FACTS_PER_BATCH);
   const facts = rows.flatMap((row) => row.facts);
   return rows.length > 0 ? loadOf(rows, facts) : undefined;
 }
 
 /** Sends a load, in halves if it is too large. A fact that is too large alone stays behind. */
-async function send(run: Run, { rows, facts, encoded }: Load): Promise<'all' | 'some'> {
+async function send(run: SyncRun, { rows, facts, encoded }: Load): Promise<'all' | 'some'> {
   const confirm = (): Promise<void> => {
     const sent = new Set(facts);
     for (const row of rows) row.facts = row.facts.filter((fact) => !sent.has(fact));
@@ -78,7 +78,7 @@ async function send(run: Run, { rows, facts, encoded }: Load): Promise<'all' | '
 }
 
 /** Pushes the outbox, compressing each batch while the last is on its way. */
-export async function pushFacts(run: Run): Promise<'all' | 'some'> {
+export async function pushFacts(run: SyncRun): Promise<'all' | 'some'> {
   const total = await countOutbox(run.store.db);
   let sent: 'all' | 'some' = 'all';
   let done = 0;

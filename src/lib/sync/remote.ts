@@ -1,11 +1,5 @@
-import {
-  API_PATH,
-  CURSOR_HEADER,
-  REFUSAL_STATUS,
-  type Credentials,
-  type RefusalBody,
-  type VaultRequest,
-} from '../wire/api';
+import { API_PATH, CURSOR_HEADER, REFUSAL_STATUS } from '../wire/api';
+import type { Credentials, RefusalBody, VaultRequest } from '../wire/api';
 import { cursorText, parseCursor, type Cursor } from '../wire/cursor';
 import { packParcels, PARCELS_TYPE, unpackParcels, type Parcel } from '../wire/parcels';
 import { SyncError, type FailureCode } from './failure';

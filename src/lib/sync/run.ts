@@ -1,6 +1,6 @@
+import type { Progress, TaskContext } from '../collection/task-context';
 import type { Store } from '../storage/store';
 import type { Link } from '../storage/sync-link';
-import type { Progress, TaskContext } from '../storage/worker-calls';
 import { cipherFor, type Cipher } from './cipher';
 import type { RandomBytes } from './key';
 import { remoteVault, type Remote } from './remote';
@@ -24,7 +24,7 @@ export interface OpenVault {
 type Stage = 'Receiving cards' | 'Sending cards' | 'Receiving media' | 'Sending media';
 
 /** One sync under way. `link` is replaced each time that it is saved. */
-export interface Run extends OpenVault, Pick<SyncParts, 'store' | 'isWatched'> {
+export interface SyncRun extends OpenVault, Pick<SyncParts, 'store' | 'isWatched'> {
   link: Link;
   progress(progress: Progress & { stage: Stage }): void;
 }
@@ -43,12 +43,12 @@ export async function startRun(
   parts: SyncParts,
   link: Link,
   { signal, progress = () => {} }: Partial<TaskContext>,
-): Promise<Run> {
+): Promise<SyncRun> {
   const { store, isWatched } = parts;
   return { ...(await openVault(parts, link, signal)), store, isWatched, link, progress };
 }
 
-/** Marks work that is awaited later, or never if what comes first fails. */
+/** Starts work early without an unhandled rejection if nobody gets as far as awaiting it. */
 export function inAdvance<T>(work: Promise<T>): Promise<T> {
   work.catch(() => {});
   return work;

@@ -1,7 +1,7 @@
+import type { TaskContext } from '../collection/task-context';
 import { queueMore } from '../storage/outbox';
-import { getLink, replaceLink, updateLink, type Link } from '../storage/sync-link';
 import type { Store } from '../storage/store';
-import type { TaskContext } from '../storage/worker-calls';
+import { getLink, replaceLink, updateLink, type Link } from '../storage/sync-link';
 import { START } from '../wire/cursor';
 import { cipherFor } from './cipher';
 import { isFailure, SyncError } from './failure';
@@ -9,7 +9,7 @@ import { getInvite } from './invite';
 import { pullMedia, pushMedia } from './media';
 import { pull } from './pull';
 import { Overtaken, pushFacts } from './push';
-import { startRun, type Run, type SyncParts } from './run';
+import { startRun, type SyncRun, type SyncParts } from './run';
 
 /** A server whose history changes more often than this within one sync is left for later. */
 const MOST_RESTARTS = 3;
@@ -22,7 +22,7 @@ export function freshLink({ author }: Store, { server, key, oldKey }: Vault): Li
   return { v: 1, id: author.newId(), server, key, oldKey, ...start };
 }
 
-async function exchange(run: Run): Promise<void> {
+async function exchange(run: SyncRun): Promise<void> {
   const { db, author } = run.store;
   while (run.link.queuedThrough !== undefined) run.link = await queueMore(db, run.link);
   await pull(run);
@@ -38,7 +38,7 @@ async function exchange(run: Run): Promise<void> {
 }
 
 /** Deals with a server that was restored or wiped, or has yet to hear of a new key. */
-async function recover(parts: SyncParts, run: Run, error: unknown): Promise<void> {
+async function recover(parts: SyncParts, run: SyncRun, error: unknown): Promise<void> {
   const { store, link } = run;
   if (isFailure(error, 'no-vault')) {
     const old = link.oldKey ? await cipherFor(link.oldKey, parts.randomBytes) : undefined;
@@ -54,7 +54,7 @@ async function recover(parts: SyncParts, run: Run, error: unknown): Promise<void
 /** Runs `work` again whenever the vault has moved on under it. */
 export async function withRecovery(
   parts: SyncParts,
-  run: Run,
+  run: SyncRun,
   work: () => Promise<void>,
 ): Promise<void> {
   for (let restarts = 0; ;) {
@@ -70,7 +70,7 @@ export async function withRecovery(
   }
 }
 
-/** A clock that has been put back ends the rest, which would otherwise grow by as much. */
+/** Obeys the server's Retry-After, unless the clock was set back, which would prolong the wait. */
 function refuseIfResting({ rest }: Link, nowMs: number): void {
   if (!rest || nowMs < rest.fromMs) return;
   const leftMs = rest.fromMs + rest.forMs - nowMs;

@@ -1,5 +1,5 @@
+import type { TaskContext } from '../collection/task-context';
 import { LinkChangedError } from '../storage/sync-link';
-import type { TaskContext } from '../storage/worker-calls';
 import { failureOf, type Failure } from './failure';
 import { deleteVault, joinVault, moveToNewKey, startOver, startVault } from './membership';
 import type { SyncParts } from './run';

@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import type { Component } from 'svelte';
+  import { loadWithRichCards } from '../app/rich-cards';
   import type { Face } from '../content/card';
 
   interface Options {
@@ -11,10 +12,10 @@
 
   let RichFace: Component<RichProps> | undefined = $state.raw();
 
-  /** Await this before showing a rich card, and it is painted whole at once. */
-  export async function loadRichFace(): Promise<void> {
+  async function loadRichFace(): Promise<void> {
     RichFace ??= (await import('./rich/RichFace.svelte')).default;
   }
+  loadWithRichCards(loadRichFace);
 </script>
 
 <script lang="ts">

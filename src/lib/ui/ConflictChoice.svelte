@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { asyncState } from '../app/async-state.svelte';
   import type { Edit } from '../collection/fact';
   import { isImported } from '../collection/fields';
   import type { Conflict, Note } from '../collection/note';
   import { readable } from '../content/simple-html';
+  import { getOwnSaves } from '../features/edit/own-saves';
   import type { Database } from '../storage/database';
-  import { getOwnSaves } from '../storage/manage/own-saves';
-  import { answered } from './answered.svelte';
 
   interface Props {
     db: Database;
@@ -18,7 +18,7 @@
 
   const { db, name, conflict, format, onchoose }: Props = $props();
   const versions = $derived([conflict.shown, ...conflict.others]);
-  const ownIds = answered(async () => {
+  const ownIds = asyncState(async () => {
     void conflict;
     return (await getOwnSaves(db)).flatMap(({ editIds }) => editIds);
   });

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Progress } from '../storage/worker-calls';
+  import type { Progress } from '../collection/task-context';
 
   interface Props {
     label: string;

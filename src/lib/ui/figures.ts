@@ -1,4 +1,4 @@
-import { reviewCount } from '../study/progress';
+import { reviewCount } from '../study/planning/progress';
 import type { Work } from '../study/totals';
 import { counted, durationText, formatNumber } from './words';
 

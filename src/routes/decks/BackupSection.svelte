@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { backingUp } from './exporting.svelte';
-  import SavingStatus from './SavingStatus.svelte';
+  import { backingUp, backUp } from '$lib/app/exporting';
+  import JobStatus from '$lib/ui/JobStatus.svelte';
 </script>
 
 <section class="panel" aria-labelledby="backup">
@@ -9,6 +9,6 @@
     One file with all your cards, reviews, settings, pictures and sounds. To restore it, import that
     file above.
   </p>
-  <div><button type="button" onclick={() => backingUp.backUp()}>Back up everything</button></div>
-  <SavingStatus saving={backingUp} label="Backup" />
+  <div><button type="button" onclick={backUp}>Back up everything</button></div>
+  <JobStatus job={backingUp} label="Backup" />
 </section>

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { ReadChoices } from '$lib/decks/reading';
-  import type { ImportChoices } from '$lib/storage/transfer/import-deck';
-  import type { DeckPreview } from '$lib/storage/transfer/import-preview';
+  import type { ImportChoices } from '$lib/features/import/import-deck';
+  import type { DeckPreview } from '$lib/features/import/import-preview';
+  import type { ReadChoices } from '$lib/formats/reading';
   import { counted } from '$lib/ui/words';
   import LeftOut from './LeftOut.svelte';
   import ReadingChoices from './ReadingChoices.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { exportCards, EXPORT_FORMATS, exporting, type ExportFormat } from '$lib/app/exporting';
+  import { study } from '$lib/app/study';
   import { lineage, pathText } from '$lib/collection/subjects';
-  import { study } from '$lib/ui/study';
-  import { EXPORT_FORMATS, exporting, type ExportFormat } from './exporting.svelte';
-  import SavingStatus from './SavingStatus.svelte';
+  import JobStatus from '$lib/ui/JobStatus.svelte';
 
   const subjects = $derived.by(() => {
-    const overview = study.scene?.overview;
+    const overview = study.roundContext?.overview;
     const withCards = [...(overview?.totals.keys() ?? [])].flatMap((id) =>
       lineage(overview?.tree.byId.get(id)),
     );
@@ -40,7 +40,7 @@
   </div>
   <p class="hint">{EXPORT_FORMATS[format].hint}</p>
   <div>
-    <button type="button" onclick={() => exporting.exportCards(format, subject)}>Export</button>
+    <button type="button" onclick={() => exportCards(format, subject)}>Export</button>
   </div>
-  <SavingStatus saving={exporting} label="Export" />
+  <JobStatus job={exporting} label="Export" />
 </section>

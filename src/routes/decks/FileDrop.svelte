@@ -3,8 +3,8 @@
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
   import { page } from '$app/state';
-  import { explain } from '$lib/ui/failure';
-  import { notices } from '$lib/ui/notice.svelte';
+  import { explain } from '$lib/app/failure';
+  import { notices } from '$lib/app/notices.svelte';
 
   let isOver = $state(false);
   /** A picture that is dragged from a card also counts as a file. */
@@ -17,7 +17,7 @@
 
   async function preview([file, another]: File[]): Promise<void> {
     if (!file) return;
-    const { importing } = await import('./importing.svelte');
+    const { importing } = await import('$lib/app/importing.svelte');
     if (page.route.id !== '/decks') await goto(resolve('/decks'));
     if (another) notices.show({ text: `Files come in one at a time. This is ${file.name}.` });
     importing.openFile(file);

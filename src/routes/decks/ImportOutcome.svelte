@@ -1,10 +1,10 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { ImportResult } from '$lib/storage/transfer/import-result';
-  import { study } from '$lib/ui/study';
+  import { importing } from '$lib/app/importing.svelte';
+  import { study } from '$lib/app/study';
+  import type { ImportResult } from '$lib/features/import/import-result';
   import { counted } from '$lib/ui/words';
-  import { importing } from './importing.svelte';
   import LeftOut from './LeftOut.svelte';
   import Remarks from './Remarks.svelte';
 

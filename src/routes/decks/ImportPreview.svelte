@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { importing, type Source } from '$lib/app/importing.svelte';
   import { counted } from '$lib/ui/words';
   import DeckPreview from './DeckPreview.svelte';
-  import { importing, type Source } from './importing.svelte';
   import Remarks from './Remarks.svelte';
 
   const { source }: { source: Source } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import { importing } from '$lib/app/importing.svelte';
   import { onIncomingFile } from '$lib/pwa/incoming';
   import Icon from '$lib/ui/Icon.svelte';
   import fileUpIcon from 'lucide-static/icons/file-up.svg?raw';
   import { onMount } from 'svelte';
   import FileDrop from './FileDrop.svelte';
-  import { importing } from './importing.svelte';
   import ImportSteps from './ImportSteps.svelte';
 
   const { source, stage, place } = $derived(importing);

@@ -1,10 +1,10 @@
 <!-- One import from its preview to its result, shown in the panel where it began. -->
 <script lang="ts">
+  import { importing } from '$lib/app/importing.svelte';
   import Alert from '$lib/ui/Alert.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
   import ImportPreview from './ImportPreview.svelte';
-  import { importing } from './importing.svelte';
   import { resultText } from './result-words';
 
   const { source, preview, stage, result, progress } = $derived(importing);

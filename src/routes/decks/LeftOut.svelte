@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ImportResult } from '$lib/storage/transfer/import-result';
+  import type { ImportResult } from '$lib/features/import/import-result';
   import { counted, formatNumber } from '$lib/ui/words';
 
   const { leftOut }: Pick<ImportResult, 'leftOut'> = $props();

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { COLUMN_ROLES, type ColumnRole, type Layout, type ReadChoices } from '$lib/decks/reading';
-  import { CODE_PAGES } from '$lib/decks/text/code-pages';
+  import { COLUMN_ROLES } from '$lib/formats/reading';
+  import type { ColumnRole, Layout, ReadChoices } from '$lib/formats/reading';
+  import { CODE_PAGES } from '$lib/formats/text/code-pages';
 
   interface Props {
     /** What was chosen, or else detected. Only what applies to the file is present. */

@@ -1,4 +1,4 @@
-import type { ImportResult } from '$lib/storage/transfer/import-result';
+import type { ImportResult } from '$lib/features/import/import-result';
 import { counted } from '$lib/ui/words';
 
 const STOPS = {

@@ -1,12 +1,12 @@
 <!-- Says what is unusual about the card in the editor, and offers the way out. -->
 <script lang="ts">
+  import type { Editor } from '$lib/app/editor.svelte';
+  import { explain } from '$lib/app/failure';
   import { splitCardId } from '$lib/collection/target';
-  import { changeCards } from '$lib/storage/manage/change-cards';
-  import { isOftenMissed } from '$lib/study/often-missed';
+  import { changeCards } from '$lib/features/edit/change-cards';
+  import { isOftenMissed } from '$lib/study/card';
   import Banner from '$lib/ui/Banner.svelte';
-  import { explain } from '$lib/ui/failure';
   import { counted } from '$lib/ui/words';
-  import type { Editor } from './editor.svelte';
 
   const { editor, cardId }: { editor: Editor; cardId: string } = $props();
   const card = $derived(editor.row?.cards.find(({ key }) => key === splitCardId(cardId).key));

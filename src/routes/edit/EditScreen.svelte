@@ -1,27 +1,27 @@
 <script lang="ts">
   import { pushState, replaceState } from '$app/navigation';
   import { page } from '$app/state';
+  import { savedDrafts } from '$lib/app/drafts';
+  import { Editor } from '$lib/app/editor.svelte';
+  import { Search } from '$lib/app/search.svelte';
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import { pathText } from '$lib/collection/subjects';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
   import { onDestroy, onMount, untrack } from 'svelte';
   import Browse from './browse/Browse.svelte';
-  import { Search } from './browse/search.svelte';
   import SearchBar from './browse/SearchBar.svelte';
-  import { keptDrafts } from './drafts';
-  import { Editor } from './editor.svelte';
   import NoteForm from './NoteForm.svelte';
 
   const { study }: { study: StudyState } = $props();
   const editor = new Editor(untrack(() => study));
   const search = new Search();
-  const subjects = $derived(study.scene ? shownSubjects(study.scene.overview) : []);
+  const subjects = $derived(study.roundContext ? shownSubjects(study.roundContext.overview) : []);
   const isBrowsing = $derived(page.state.editView === 'results');
 
   onMount(async () => {
     if (study.asked) return;
-    const latest = keptDrafts().at(-1);
+    const latest = savedDrafts().at(-1);
     await (latest ? editor.resume(latest) : editor.open(await study.currentCardId()));
   });
 

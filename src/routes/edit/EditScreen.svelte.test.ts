@@ -1,13 +1,13 @@
+import { keepDraft, savedDrafts } from '$lib/app/drafts';
+import { notices } from '$lib/app/notices.svelte';
+import { StudyState } from '$lib/app/study-state.svelte';
 import { ownEdit, ownEdits } from '$lib/collection/edits';
 import { conflictsOf, readNote } from '$lib/collection/note';
-import { draftOf } from '$lib/storage/manage/editing';
-import { notices } from '$lib/ui/notice.svelte';
-import { StudyState } from '$lib/ui/study-state.svelte';
+import { draftOf } from '$lib/features/edit/editing';
 import { cleanup, render, screen, waitFor } from '@testing-library/svelte';
 import user from '@testing-library/user-event';
 import { expect, test } from 'vitest';
 import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../tests/support/store';
-import { keepDraft, keptDrafts } from './drafts';
 import EditScreen from './EditScreen.svelte';
 
 const field = (name) => screen.getByLabelText(name, { selector: 'input, textarea' });
@@ -171,7 +171,7 @@ test('what is typed during a slow save stays a draft, even after going on to a n
   await press('New card');
   finish();
   await waitFor(() => expect(notices.current?.text).toBe('Saved.'));
-  expect(keptDrafts()).toMatchObject([
+  expect(savedDrafts()).toMatchObject([
     {
       note: { text: { answer: 'Lima, on the coast' } },
       opened: { note: { text: { answer: 'Lima' } } },

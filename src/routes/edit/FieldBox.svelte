@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Note } from '$lib/collection/note';
   import { asHtml, asText, placeInHtml } from '$lib/content/simple-html';
+  import type { Caret } from '$lib/features/edit/insert';
   import type { HTMLTextareaAttributes } from 'svelte/elements';
-  import type { Caret } from './insert';
 
   interface Props extends HTMLTextareaAttributes {
     note: Note;

@@ -1,14 +1,13 @@
 <!-- What a note says: its fields, its options, and the files that are put into it. -->
 <script lang="ts">
+  import type { Editor } from '$lib/app/editor.svelte';
+  import { explain } from '$lib/app/failure';
   import { CLOZE } from '$lib/collection/note';
-  import type { Draft } from '$lib/storage/manage/editing';
+  import { isCloze, type Draft } from '$lib/features/edit/editing';
+  import { hideSelection, withAttachment, type Caret } from '$lib/features/edit/insert';
   import ConflictChoice from '$lib/ui/ConflictChoice.svelte';
-  import { explain } from '$lib/ui/failure';
-  import type { Editor } from './editor.svelte';
   import FieldBox from './FieldBox.svelte';
-  import { hideSelection, withAttachment, type Caret } from './insert';
   import MoreOptions from './MoreOptions.svelte';
-  import { isCloze } from './refusal';
   import Versions from './Versions.svelte';
 
   const OWN_FIELDS = [

@@ -1,6 +1,7 @@
 <script lang="ts">
+  import type { Editor } from '$lib/app/editor.svelte';
   import { isBuiltIn } from '$lib/collection/note';
-  import type { Draft } from '$lib/storage/manage/editing';
+  import { isCloze, type Draft } from '$lib/features/edit/editing';
   import Alert from '$lib/ui/Alert.svelte';
   import Banner from '$lib/ui/Banner.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -9,9 +10,7 @@
   import trashIcon from 'lucide-static/icons/trash-2.svg?raw';
   import { tick } from 'svelte';
   import CardCare from './CardCare.svelte';
-  import type { Editor } from './editor.svelte';
   import NoteFields from './NoteFields.svelte';
-  import { isCloze } from './refusal';
 
   interface Props {
     editor: Editor;
@@ -108,8 +107,8 @@
   </div>
 </form>
 
-{#if editor.twinId}
-  <Dialog title="This card exists" onclose={() => (editor.twinId = undefined)}>
+{#if editor.duplicateId}
+  <Dialog title="This card exists" onclose={() => (editor.duplicateId = undefined)}>
     <p>
       <span class="as-typed">{draft.subject || 'This subject'}</span> already has a card with this question.
       You can replace it with what you wrote, or keep both.

@@ -1,11 +1,11 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import { renderRich } from '$lib/app/rich-cards';
   import type { NoteType } from '$lib/collection/note-type';
   import type { CardFaces } from '$lib/content/card';
-  import { describeNote } from '$lib/content/describe';
-  import type { Draft } from '$lib/storage/manage/editing';
+  import { cardTexts } from '$lib/content/card-texts';
+  import type { Draft } from '$lib/features/edit/editing';
   import CardFace from '$lib/ui/CardFace.svelte';
-  import { explain } from '$lib/ui/failure';
-  import { renderRich } from '$lib/ui/render-rich';
 
   const PAUSE_MS = 120;
 
@@ -22,7 +22,7 @@
     let isLatest = true;
     const timer = setTimeout(async () => {
       try {
-        keys = describeNote(note, noteType).map(({ key }) => key);
+        keys = cardTexts(note, noteType).map(({ key }) => key);
         const key = wanted.find((one) => one && keys.includes(one)) ?? keys[0];
         const rendered = key ? await renderRich({ note, type: noteType, key, subject }) : undefined;
         if (isLatest) [faces, shownKey, problem] = [rendered, key ?? '', ''];

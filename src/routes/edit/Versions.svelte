@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { Editor } from '$lib/app/editor.svelte';
   import { earlierVersions, withWording, type Version } from '$lib/collection/versions';
   import { readable } from '$lib/content/simple-html';
-  import type { Draft } from '$lib/storage/manage/editing';
+  import type { Draft } from '$lib/features/edit/editing';
   import { factsOfRow } from '$lib/storage/notes';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import historyIcon from 'lucide-static/icons/history.svg?raw';
-  import type { Editor } from './editor.svelte';
 
   interface Props {
     editor: Editor;

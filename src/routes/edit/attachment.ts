@@ -1,11 +1,6 @@
+import type { Attachment } from '$lib/features/edit/insert';
 import type { Database } from '$lib/storage/database';
 import { putMedia } from '$lib/storage/media';
-
-export interface Attachment {
-  kind: 'picture' | 'audio';
-  name: string;
-  hash: string;
-}
 
 const LONGEST_SIDE_PX = 1600;
 const SMALL_PICTURE_BYTES = 300_000;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { study } from '$lib/ui/study';
+  import { study } from '$lib/app/study';
   import EraseSection from './EraseSection.svelte';
   import InstallSection from './InstallSection.svelte';
   import StorageSection from './StorageSection.svelte';
@@ -11,7 +11,7 @@
 <div class="page">
   <h1>Settings</h1>
   <Conflicts />
-  {#if study.scene}<StudySettings overview={study.scene.overview} />{/if}
+  {#if study.roundContext}<StudySettings overview={study.roundContext.overview} />{/if}
   <SyncSection />
   <StorageSection />
   <InstallSection />

@@ -1,15 +1,15 @@
 <!-- iOS shows a count on an installed app's icon only if the app may send notifications. -->
 <script lang="ts">
+  import { study } from '$lib/app/study';
   import { showBadge } from '$lib/pwa/badge';
   import { install } from '$lib/pwa/install.svelte';
-  import { study } from '$lib/ui/study';
 
   const isNeeded = install.isIos && 'setAppBadge' in navigator && 'Notification' in window;
   let permission = $state(isNeeded ? Notification.permission : undefined);
 
   async function ask(): Promise<void> {
     permission = await Notification.requestPermission();
-    if (study.scene) await showBadge(study.scene.overview, study.scene.nowMs);
+    if (study.roundContext) await showBadge(study.roundContext.overview, study.roundContext.nowMs);
   }
 </script>
 

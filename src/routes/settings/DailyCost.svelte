@@ -1,11 +1,10 @@
 <script lang="ts">
+  import { asyncState } from '$lib/app/async-state.svelte';
   import { TARGET_RECALL } from '$lib/collection/settings';
-  import type { Overview } from '$lib/study/shelf';
-  import { activeCards, totalsIn } from '$lib/study/workload';
-  import { answered } from '$lib/ui/answered.svelte';
+  import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
   import { roughly } from '$lib/ui/figures';
-  import { newPlanner } from '$lib/ui/planning';
   import { counted, formatNumber } from '$lib/ui/words';
+  import { taskRunner } from '$lib/workers/calls';
   import { onDestroy } from 'svelte';
 
   const STEP_PERCENT = 5;
@@ -14,10 +13,10 @@
   const cards = $derived(activeCards(totalsIn(overview)));
   const inputs = $derived(JSON.stringify([cards, overview.settings]));
 
-  const planner = newPlanner();
+  const planner = taskRunner('planning');
   onDestroy(planner.close);
 
-  const costs = answered(async () => {
+  const costs = asyncState(async () => {
     // The worker reads these for itself; here they only say when to ask again.
     void inputs;
     const percents = [percent, percent - STEP_PERCENT, percent + STEP_PERCENT].filter(

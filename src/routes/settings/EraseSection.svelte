@@ -1,13 +1,13 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { syncControl } from '$lib/sync/control';
+  import { eraseEverything } from '$lib/app/erase';
+  import { backingUp, backUp } from '$lib/app/exporting';
+  import { explain } from '$lib/app/failure';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { eraseEverything } from '$lib/ui/erase';
-  import { explain } from '$lib/ui/failure';
-  import { backingUp } from '../decks/exporting.svelte';
-  import SavingStatus from '../decks/SavingStatus.svelte';
+  import JobStatus from '$lib/ui/JobStatus.svelte';
 
   const sync = syncControl(store);
   let isAsking = $state(false);
@@ -56,11 +56,11 @@
       <p>This device does not sync, so only a backup can bring them back.</p>
     {/if}
     <div class="row">
-      <button type="button" class="primary" disabled={isErasing} onclick={() => backingUp.backUp()}>
+      <button type="button" class="primary" disabled={isErasing} onclick={backUp}>
         Back up first
       </button>
     </div>
-    <SavingStatus saving={backingUp} label="Backup before erasing" />
+    <JobStatus job={backingUp} label="Backup before erasing" />
     {#if failure}<Alert>{failure}</Alert>{/if}
     {#if isErasing}
       <p role="status">Erasing… If this takes long, close Offhand’s other tabs.</p>

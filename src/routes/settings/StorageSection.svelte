@@ -1,13 +1,12 @@
 <script lang="ts">
-  import { getSafety, type Safety } from '$lib/storage/manage/safety';
-  import { syncControl } from '$lib/sync/control';
-  import { store } from '$lib/ui/app';
+  import { backingUp, backUp } from '$lib/app/exporting';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
+  import { getSafety, type Safety } from '$lib/features/export/safety';
   import Banner from '$lib/ui/Banner.svelte';
-  import { bytesText } from '$lib/ui/bytes-text';
-  import { agoText } from '$lib/ui/words';
+  import JobStatus from '$lib/ui/JobStatus.svelte';
+  import { bytesText, agoText } from '$lib/ui/words';
   import { onMount } from 'svelte';
-  import { backingUp } from '../decks/exporting.svelte';
-  import SavingStatus from '../decks/SavingStatus.svelte';
   import FreeMedia from '../edit/browse/FreeMedia.svelte';
   import CheckCollection from './CheckCollection.svelte';
 
@@ -53,9 +52,9 @@
         <strong>{lastBackupMs ? agoText(lastBackupMs, store.author.nowMs()) : 'never'}</strong>
       {/if}
     </p>
-    <button type="button" onclick={() => backingUp.backUp()}>Back up everything</button>
+    <button type="button" onclick={backUp}>Back up everything</button>
   </div>
-  <SavingStatus saving={backingUp} label="Backup" />
+  <JobStatus job={backingUp} label="Backup" />
   {#if space}
     <div class="item">
       <p>

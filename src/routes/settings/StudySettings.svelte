@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import { rederiving } from '$lib/app/rederiving';
+  import { store } from '$lib/app/store';
   import { NEW_PER_DAY, TARGET_RECALL } from '$lib/collection/settings';
   import { changeSettings } from '$lib/storage/settings';
-  import type { Overview } from '$lib/study/shelf';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
-  import { explain } from '$lib/ui/failure';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import { upkeep } from '$lib/ui/upkeep.svelte';
   import DailyCost from './DailyCost.svelte';
 
   const { overview }: { overview: Overview } = $props();
@@ -84,11 +84,15 @@
     Add Hard and Easy buttons
   </label>
   {#if problem}<Alert>{problem}</Alert>{/if}
-  {#if upkeep.progress}
+  {#if rederiving.progress}
     <p class="hint">Working out the new due dates. You can go on studying.</p>
-    <ProgressBar label="New due dates" progress={upkeep.progress} oncancel={() => upkeep.pause()} />
-  {:else if upkeep.failure}
-    <Alert>Some due dates are not up to date yet. {upkeep.failure}</Alert>
+    <ProgressBar
+      label="New due dates"
+      progress={rederiving.progress}
+      oncancel={() => rederiving.cancel()}
+    />
+  {:else if rederiving.failure || rederiving.status}
+    <Alert>Some due dates are not up to date yet. {rederiving.failure || rederiving.status}</Alert>
   {/if}
 </section>
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { study } from '$lib/ui/study';
+  import { study } from '$lib/app/study';
   import StatsScreen from './StatsScreen.svelte';
 
-  const overview = $derived(study.scene?.overview);
+  const overview = $derived(study.roundContext?.overview);
 </script>
 
 <div class="page">

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
   import { DAY_MS } from '$lib/collection/study-day';
-  import { reviewCount, streakOf, type Diary } from '$lib/study/progress';
+  import { reviewCount, streakOf, type DailyWork } from '$lib/study/planning/progress';
   import { noWork } from '$lib/study/totals';
   import { dateOf, monthName } from '$lib/ui/dates';
   import { counted, formatNumber } from '$lib/ui/words';
@@ -11,7 +11,7 @@
   /** Day 0 was a Thursday, and the weeks begin on Monday. */
   const weekday = (day: StudyDay): number => (day + 3) % 7;
 
-  const { diary, today }: { diary: Diary; today: StudyDay } = $props();
+  const { dailyWork, today }: { dailyWork: DailyWork; today: StudyDay } = $props();
 
   function monthStart(monthsAgo: number): StudyDay {
     const date = dateOf(today);
@@ -23,19 +23,19 @@
     Array.from({ length: 12 }, (_, index) => {
       const firstDay = monthStart(11 - index);
       const length = Math.min(today + 1, monthStart(10 - index)) - firstDay;
-      const works = Array.from({ length }, (_, date) => diary.get(firstDay + date) ?? noWork());
+      const works = Array.from({ length }, (_, date) => dailyWork.get(firstDay + date) ?? noWork());
       return { firstDay, counts: works.map(reviewCount) };
     }),
   );
   const studied = $derived(months.flatMap(({ counts }) => counts).filter((count) => count > 0));
   // One huge day should not make all the others look empty.
   const busy = $derived(studied.toSorted((a, b) => a - b)[Math.floor(studied.length * 0.9)] ?? 1);
-  const streak = $derived(streakOf(diary, today));
+  const streak = $derived(streakOf(dailyWork, today));
 
   const sentence = $derived.by(() => {
     const year = `You studied on ${counted(studied.length, 'day')} in these 12 months.`;
     if (streak === 0) return `Study today to start a streak. ${studied.length > 0 ? year : ''}`;
-    const nudge = diary.has(today) ? '' : ' Study today to keep it.';
+    const nudge = dailyWork.has(today) ? '' : ' Study today to keep it.';
     return `Your streak is ${counted(streak, 'day')}.${nudge} ${year}`;
   });
 

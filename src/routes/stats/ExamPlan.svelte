@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { newCardsFor, type Exam } from '$lib/study/exam';
-  import { newCardsIn, newCardsOwed } from '$lib/study/exam-pacing';
-  import type { Overview } from '$lib/study/shelf';
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { newCardsFor, type Exam } from '$lib/study/planning/exam';
+  import { newCardsIn, newCardsOwed } from '$lib/study/planning/exam-pacing';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { answered } from '$lib/ui/answered.svelte';
   import { dateText } from '$lib/ui/dates';
   import { percent, roughly } from '$lib/ui/figures';
-  import { newPlanner } from '$lib/ui/planning';
   import { counted } from '$lib/ui/words';
+  import { taskRunner } from '$lib/workers/calls';
   import { onDestroy } from 'svelte';
 
   const { overview, exam }: { overview: Overview; exam: Exam } = $props();
@@ -19,9 +19,9 @@
   );
   const when = $derived(['today', 'tomorrow'][daysLeft] ?? `in ${counted(daysLeft, 'day')}`);
 
-  const planner = newPlanner();
+  const planner = taskRunner('planning');
   onDestroy(planner.close);
-  const forecast = answered(() => planner.run('exam', exam.subject.key));
+  const forecast = asyncState(() => planner.run('exam', exam.subject.key));
 </script>
 
 <div class="stack plan">

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import { store } from '$lib/app/store';
   import { DAY_MS } from '$lib/collection/study-day';
   import type { Subject } from '$lib/collection/subjects';
-  import { setExamDay } from '$lib/storage/planning/exam-date';
-  import { examDayOf, examsOf } from '$lib/study/exam';
-  import type { Overview } from '$lib/study/shelf';
+  import { setExamDay } from '$lib/features/planning/exam-date';
+  import { examDayOf, examsOf } from '$lib/study/planning/exam';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import { isoDate } from '$lib/ui/dates';
-  import { explain } from '$lib/ui/failure';
   import ExamPlan from './ExamPlan.svelte';
 
   const FURTHEST_DAYS = 3650;

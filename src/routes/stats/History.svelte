@@ -1,7 +1,7 @@
 <!-- The figures that come from past reviews. -->
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
-  import { periodsOf, reviewCount, type Diary } from '$lib/study/progress';
+  import { periodsOf, reviewCount, type DailyWork } from '$lib/study/planning/progress';
   import { sumOfWork } from '$lib/study/totals';
   import { dateText } from '$lib/ui/dates';
   import { gradesText, workText } from '$lib/ui/figures';
@@ -18,12 +18,13 @@
   const MONTH = { name: '30 days', count: 30, length: 1 };
   const YEAR = { name: '52 weeks', count: 26, length: 14 };
 
-  const { diary, today, target }: { diary: Diary; today: StudyDay; target: number } = $props();
+  const { dailyWork, today, target }: { dailyWork: DailyWork; today: StudyDay; target: number } =
+    $props();
   let range = $state.raw(MONTH);
   const span = $derived(`the last ${range.name}`);
-  const periods = $derived(periodsOf(diary, today, range.count, range.length));
+  const periods = $derived(periodsOf(dailyWork, today, range.count, range.length));
   const sum = $derived(sumOfWork(periods.map(({ work }) => work)));
-  const work = $derived(diary.get(today));
+  const work = $derived(dailyWork.get(today));
 
   const todaySentence = $derived.by(() => {
     if (!work) return 'No reviews yet today.';
@@ -49,12 +50,12 @@
   {#if work}<Shares parts={gradeParts(work)} />{/if}
 </Figure>
 
-<Calendar {diary} {today} />
+<Calendar {dailyWork} {today} />
 
 <Later>
   <Figure title="Your reviews" sentence={rangeSentence} {table} isEmpty={reviewCount(sum) === 0}>
     {#snippet tools()}
-      {#if diary.size > 0}
+      {#if dailyWork.size > 0}
         <select aria-label="Period" bind:value={range}>
           {#each [MONTH, YEAR] as one (one.name)}<option value={one}>Last {one.name}</option>{/each}
         </select>

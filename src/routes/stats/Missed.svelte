@@ -1,12 +1,12 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { getMostMissed } from '$lib/storage/planning/progress';
-  import { reviewCount } from '$lib/study/progress';
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
+  import { getMostMissed } from '$lib/features/planning/progress';
+  import { reviewCount } from '$lib/study/planning/progress';
   import type { SubjectTotals } from '$lib/study/totals';
   import Alert from '$lib/ui/Alert.svelte';
-  import { answered } from '$lib/ui/answered.svelte';
-  import { store } from '$lib/ui/app';
-  import { study } from '$lib/ui/study';
   import { counted } from '$lib/ui/words';
   import Figure from './Figure.svelte';
 
@@ -14,7 +14,7 @@
 
   const { totals }: { totals: SubjectTotals[] } = $props();
   const subjectIds = $derived(totals.map(({ subjectId }) => subjectId));
-  const missed = answered(() => getMostMissed(store.db, subjectIds, LISTED));
+  const missed = asyncState(() => getMostMissed(store.db, subjectIds, LISTED));
   const worst = $derived(missed.value?.[0]?.counts.wrong ?? 0);
 </script>
 

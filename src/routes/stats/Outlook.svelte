@@ -1,7 +1,7 @@
 <!-- The figures that come from the cards as they are now. -->
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
-  import { dueByDay, FORECAST_DAYS, stagesOf } from '$lib/study/progress';
+  import { dueByDay, FORECAST_DAYS, stagesOf } from '$lib/study/planning/progress';
   import type { SubjectTotals } from '$lib/study/totals';
   import { dateText } from '$lib/ui/dates';
   import { counted, formatNumber } from '$lib/ui/words';

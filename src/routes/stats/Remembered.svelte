@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { StudyDay } from '$lib/collection/fact';
-  import type { Period } from '$lib/study/progress';
+  import type { Period } from '$lib/study/planning/progress';
   import { sumOfWork } from '$lib/study/totals';
   import { dateText } from '$lib/ui/dates';
   import { percent } from '$lib/ui/figures';

@@ -1,17 +1,29 @@
+<script lang="ts" module>
+  import { Job } from '$lib/app/job.svelte';
+
+  /** It outlives the screen, so that leaving stops nothing. */
+  const spreading = new Job();
+</script>
+
 <script lang="ts">
-  import { getSpread } from '$lib/storage/planning/spread';
-  import { backlogOf, hasLargeBacklog, shareOut } from '$lib/study/backlog';
-  import { SPREAD_DAYS, suggestedDays } from '$lib/study/backlog';
-  import type { Overview } from '$lib/study/shelf';
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
+  import { getSpread } from '$lib/features/planning/spread';
+  import {
+    backlogOf,
+    hasLargeBacklog,
+    shareOut,
+    SPREAD_DAYS,
+    suggestedDays,
+  } from '$lib/study/planning/backlog';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { answered } from '$lib/ui/answered.svelte';
-  import { store } from '$lib/ui/app';
   import { dateText } from '$lib/ui/dates';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import { study } from '$lib/ui/study';
   import { counted } from '$lib/ui/words';
+  import { runOnce } from '$lib/workers/calls';
   import type { Snippet } from 'svelte';
-  import { spreading } from './job.svelte';
 
   /** `children` are the ways on, shown once the backlog is spread. */
   const { overview, children }: { overview: Overview; children?: Snippet } = $props();
@@ -23,43 +35,41 @@
   const isValid = $derived(Number.isInteger(days) && days >= min && days <= max);
   const isBusy = $derived(spreading.progress !== undefined);
 
-  const last = answered(async () => (isBusy ? undefined : getSpread(store.db, today)));
+  const last = asyncState(async () => (isBusy ? undefined : getSpread(store.db, today)));
   const isSpread = $derived(last.value?.day === today && !spreading.failure && !isCutShort());
   let status: HTMLElement;
 
   const CUT_SHORT = 'Stopped part of the way. Do it again to finish.';
 
   function isCutShort(): boolean {
-    return spreading.outcome === CUT_SHORT;
+    return spreading.status === CUT_SHORT;
   }
 
-  async function run(work: Parameters<typeof spreading.run>[0]): Promise<void> {
+  async function run(work: Parameters<Job['run']>[0], outcome: string): Promise<void> {
     // The button that was pressed is about to go.
     status.focus();
-    await spreading.run(work, CUT_SHORT);
+    await spreading.run(work, { done: () => outcome, cancelled: CUT_SHORT });
     // The card on the study screen may have been moved to a later day.
-    study.send({ type: 'show', wish: {} });
+    study.send({ type: 'show', request: {} });
   }
 
   function spread(event: SubmitEvent): void {
     event.preventDefault();
     const outcome = `Spread ${counted(backlog, 'card')} over ${counted(days, 'day')}.`;
-    void run((planner, context) => planner.run('spread', days, context).then(() => outcome));
+    void run((context) => runOnce('planning', 'spread', days, context), outcome);
   }
 
   function undo(): void {
     const outcome = 'The cards have their earlier due dates again.';
-    void run((planner, context) =>
-      planner.run('undoSpread', undefined, context).then(() => outcome),
-    );
+    void run((context) => runOnce('planning', 'undoSpread', undefined, context), outcome);
   }
 </script>
 
 <div role="status" aria-label="Spreading" tabindex="-1" bind:this={status}>
   {#if spreading.progress}
     {spreading.progress.stage ?? 'Starting'}…
-  {:else if spreading.outcome}
-    {spreading.outcome}
+  {:else if spreading.status}
+    {spreading.status}
   {:else if last.value}
     Your backlog is spread until {dateText(last.value.lastDay, today)}.
   {:else if !hasLargeBacklog(overview)}

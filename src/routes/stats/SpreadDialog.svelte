@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Overview } from '$lib/study/shelf';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Spread from './Spread.svelte';
 

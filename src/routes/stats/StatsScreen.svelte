@@ -1,12 +1,11 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { store } from '$lib/app/store';
   import { idsWithin } from '$lib/collection/subjects';
-  import { getDiary } from '$lib/storage/planning/progress';
-  import type { Overview } from '$lib/study/shelf';
-  import { totalsIn } from '$lib/study/workload';
+  import { getDailyWork } from '$lib/features/planning/progress';
+  import { totalsIn, type Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { answered } from '$lib/ui/answered.svelte';
-  import { store } from '$lib/ui/app';
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import Exams from './Exams.svelte';
   import History from './History.svelte';
@@ -25,7 +24,7 @@
   const subject = $derived(chosenKey ? subjects.find(({ key }) => key === chosenKey) : undefined);
   const subjectIds = $derived(subject && idsWithin(subject));
   const totals = $derived(totalsIn(overview, subjectIds));
-  const diary = answered(() => getDiary(store.db, overview.today.day, subjectIds));
+  const dailyWork = asyncState(() => getDailyWork(store.db, overview.today.day, subjectIds));
 
   /** Not a link, which would give Back a step that leads nowhere. */
   function goTo(headingId: string): void {
@@ -60,11 +59,11 @@
   </div>
 {/if}
 
-{#if diary.failure}
-  <Alert>Your reviews could not be read. {diary.failure}</Alert>
-{:else if diary.value}
-  {#if hasCards || diary.value.size > 0}
-    <History diary={diary.value} {today} target={overview.settings.targetRecall} />
+{#if dailyWork.failure}
+  <Alert>Your reviews could not be read. {dailyWork.failure}</Alert>
+{:else if dailyWork.value}
+  {#if hasCards || dailyWork.value.size > 0}
+    <History dailyWork={dailyWork.value} {today} target={overview.settings.targetRecall} />
   {/if}
   <Later>
     {#if hasCards}

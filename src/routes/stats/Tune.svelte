@@ -1,20 +1,27 @@
+<script lang="ts" module>
+  import { Job } from '$lib/app/job.svelte';
+
+  /** It outlives the screen, so that leaving stops nothing. */
+  const tuning = new Job();
+</script>
+
 <script lang="ts">
+  import { rederiving } from '$lib/app/rederiving';
+  import { store } from '$lib/app/store';
+  import { undoTuning } from '$lib/features/planning/tuning';
   import { changeSettings } from '$lib/storage/settings';
-  import { undoTuning } from '$lib/storage/planning/tuning';
-  import { FEWEST_TESTS, type Tuning } from '$lib/study/tuning';
+  import { FEWEST_TESTS, type Tuning } from '$lib/study/planning/tuning';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import { upkeep } from '$lib/ui/upkeep.svelte';
   import { counted, formatNumber } from '$lib/ui/words';
+  import { runOnce } from '$lib/workers/calls';
   import { tick } from 'svelte';
-  import { tuning } from './job.svelte';
 
   const { isTuned }: { isTuned: boolean } = $props();
   let section: HTMLElement;
   let tuneButton: HTMLButtonElement;
 
-  function describe(result: Tuning): string {
+  function outcomeText(result: Tuning): string {
     if (result.kind === 'too little') {
       return (
         `Kept your schedule as it is: there is too little history. Tuning needs ${FEWEST_TESTS} ` +
@@ -30,26 +37,30 @@
   }
 
   async function tune(): Promise<void> {
-    await tuning.run(async (planner, context) => {
-      const result = await planner.run('tune', undefined, context);
-      if (result.kind === 'tuned') await changeSettings(store, { parameters: result.parameters });
-      return describe(result);
-    }, 'Kept your schedule as it is: you cancelled.');
+    const cancelled = 'Kept your schedule as it is: you cancelled.';
+    await tuning.run(
+      async (context) => {
+        const result = await runOnce('planning', 'tune', undefined, context);
+        if (result.kind === 'tuned') await changeSettings(store, { parameters: result.parameters });
+        return result;
+      },
+      { done: outcomeText, cancelled },
+    );
     await tick();
     // The outcome makes the section grow past the foot of the screen.
     if (section?.contains(document.activeElement)) section.scrollIntoView({ block: 'nearest' });
   }
 
-  function undo(): Promise<void> {
+  function undo(): Promise<unknown> {
     tuneButton.focus();
     const outcome = 'Undone. Your schedule is as it was before that tuning.';
-    return tuning.run(() => undoTuning(store).then(() => outcome), outcome);
+    return tuning.run(() => undoTuning(store), { done: () => outcome });
   }
 
   const status = $derived.by(() => {
     if (tuning.progress) return `${tuning.progress.stage ?? 'Starting'}…`;
     if (tuning.failure) return 'Kept your schedule as it is: something went wrong.';
-    return tuning.outcome || (isTuned ? 'Your schedule is fitted to your reviews.' : '');
+    return tuning.status || (isTuned ? 'Your schedule is fitted to your reviews.' : '');
   });
 </script>
 
@@ -70,9 +81,9 @@
   <p role="status" aria-label="Tuning" class:visually-hidden={!status}>{status}</p>
   {#if tuning.progress}
     <ProgressBar label="Tuning" progress={tuning.progress} oncancel={() => tuning.cancel()} />
-  {:else if upkeep.progress}
+  {:else if rederiving.progress}
     <p class="hint">Working out the new due dates. You can go on studying.</p>
-    <ProgressBar label="New due dates" progress={upkeep.progress} />
+    <ProgressBar label="New due dates" progress={rederiving.progress} />
   {/if}
   {#if tuning.failure}<Alert>{tuning.failure}</Alert>{/if}
 </section>

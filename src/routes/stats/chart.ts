@@ -1,6 +1,6 @@
 import type { StudyDay } from '$lib/collection/fact';
-import type { Period } from '$lib/study/progress';
 import type { Counts } from '$lib/study/card';
+import type { Period } from '$lib/study/planning/progress';
 import { dateText } from '$lib/ui/dates';
 
 /** See `tones.css`. */

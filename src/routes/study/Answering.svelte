@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { suggestion } from '$lib/study/check';
-  import type { Shown } from '$lib/study/machine';
-  import type { Scene } from '$lib/study/round';
+  import { explain } from '$lib/app/failure';
+  import type { StudyState } from '$lib/app/study-state.svelte';
+  import { suggestion } from '$lib/study/check/check';
+  import type { CurrentCard } from '$lib/study/rounds/machine';
+  import type { RoundContext } from '$lib/study/rounds/round';
   import Alert from '$lib/ui/Alert.svelte';
-  import { explain } from '$lib/ui/failure';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { untrack } from 'svelte';
   import { answeringKeys } from './answering-keys';
   import { ignoreSecondTap } from './double-tap';
@@ -17,8 +17,8 @@
 
   interface Props {
     study: StudyState;
-    shown: Shown;
-    scene: Scene;
+    shown: CurrentCard;
+    roundContext: RoundContext;
     onlistkeys: () => void;
   }
 
@@ -28,9 +28,9 @@
     loading: 'Your cards could not be read.',
   };
 
-  const { study, shown, scene, onlistkeys }: Props = $props();
+  const { study, shown, roundContext, onlistkeys }: Props = $props();
   const { typed, isRevealed, check, failure, past, turn } = $derived(study.snapshot.context);
-  const { settings, tree } = $derived(scene.overview);
+  const { settings, tree } = $derived(roundContext.overview);
   const subject = $derived(tree.byId.get(shown.card.subjectId));
   const answerKey = $derived(shown.faces?.answerKey ?? '');
   const isSaving = $derived(study.snapshot.matches('graded'));
@@ -110,7 +110,7 @@
 
 <div class="scroller" bind:this={scroller} onscroll={() => (isScrolled = scroller.scrollTop > 0)}>
   <div class="page">
-    <ImportPointer overview={scene.overview} />
+    <ImportPointer overview={roundContext.overview} />
     <div class="status">
       {#if study.left}<LeftLine left={study.left} />{/if}
       <button type="button" class="quiet keys" onclick={onlistkeys}>Keyboard shortcuts</button>

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { study } from '$lib/app/study';
   import type { Review } from '$lib/collection/fact';
   import { historyOf, reviewsOf } from '$lib/collection/history';
   import { openCard, openNote } from '$lib/collection/note';
-  import { createScheduler, type Schedule } from '$lib/study/scheduler';
-  import type { Drawn } from '$lib/study/shelf';
+  import type { CardWithNote } from '$lib/study/rounds/card-queries';
+  import { createScheduler, type Schedule } from '$lib/study/schedule/scheduler';
   import { dateText } from '$lib/ui/dates';
   import { percent } from '$lib/ui/figures';
-  import { study } from '$lib/ui/study';
   import { whenText } from '$lib/ui/words';
 
   const FIRST_SHOWN = 5;
@@ -18,7 +18,7 @@
     skip: 'Skipped',
   };
 
-  const { shown }: { shown: Drawn } = $props();
+  const { shown }: { shown: CardWithNote } = $props();
   const { card, note } = $derived(shown);
   const reviews = $derived(
     reviewsOf(historyOf(openCard(openNote(note.id, note.facts), card.key).facts)).reverse(),
@@ -36,8 +36,8 @@
   }
 </script>
 
-{#if study.scene}
-  {@const { overview, nowMs } = study.scene}
+{#if study.roundContext}
+  {@const { overview, nowMs } = study.roundContext}
   {@const today = overview.today.day}
   {#if card.schedule.kind !== 'new'}
     {@const recall = createScheduler(overview.settings).recall(card.schedule, today)}

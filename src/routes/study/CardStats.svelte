@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Shown } from '$lib/study/machine';
+  import type { CurrentCard } from '$lib/study/rounds/machine';
   import Icon from '$lib/ui/Icon.svelte';
   import { openDialogs } from '$lib/ui/open-dialogs';
   import infoIcon from 'lucide-static/icons/info.svg?raw';
   import { tick } from 'svelte';
 
-  const { shown }: { shown: Shown } = $props();
+  const { shown }: { shown: CurrentCard } = $props();
   const { right, wrong, skipped } = $derived(shown.card.counts);
   const seen = $derived(right + wrong + skipped);
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Check } from '$lib/study/check';
+  import type { Check } from '$lib/study/check/check';
   import { counted } from '$lib/ui/words';
   import Runs from './Runs.svelte';
 

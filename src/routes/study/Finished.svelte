@@ -1,9 +1,15 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import type { Scene } from '$lib/study/round';
-  import { activeCards, dueCount, nextDueMs, totalsIn, workloadOf } from '$lib/study/workload';
+  import type { StudyState } from '$lib/app/study-state.svelte';
+  import {
+    activeCards,
+    dueCount,
+    nextDueMs,
+    totalsIn,
+    workloadOf,
+  } from '$lib/study/rounds/overview';
+  import type { RoundContext } from '$lib/study/rounds/round';
   import Icon from '$lib/ui/Icon.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { counted, whenText } from '$lib/ui/words';
   import circleCheckIcon from 'lucide-static/icons/circle-check.svg?raw';
   import layersIcon from 'lucide-static/icons/layers.svg?raw';
@@ -11,8 +17,8 @@
 
   const MORE_NEW = 10;
 
-  const { study, scene }: { study: StudyState; scene: Scene } = $props();
-  const { overview, subjectIds, nowMs } = $derived(scene);
+  const { study, roundContext }: { study: StudyState; roundContext: RoundContext } = $props();
+  const { overview, subjectIds, nowMs } = $derived(roundContext);
   const totals = $derived(totalsIn(overview, subjectIds));
   const dueAtMs = $derived(nextDueMs(overview, subjectIds, nowMs));
   const moreNew = $derived(Math.min(MORE_NEW, workloadOf(totals, overview.today.day, nowMs).new));

@@ -3,8 +3,8 @@
   import type { Settings } from '$lib/collection/settings';
   import { studyDay } from '$lib/collection/study-day';
   import type { Card } from '$lib/study/card';
-  import { isRated } from '$lib/study/review';
-  import { createScheduler } from '$lib/study/scheduler';
+  import { isRated } from '$lib/study/schedule/review';
+  import { createScheduler } from '$lib/study/schedule/scheduler';
   import Icon from '$lib/ui/Icon.svelte';
   import { daysText, durationText } from '$lib/ui/words';
   import checkIcon from 'lucide-static/icons/check.svg?raw';

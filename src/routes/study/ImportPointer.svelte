@@ -1,18 +1,17 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { readLocal, writeLocal } from '$lib/app/local-state';
   import { STARTER_IDS } from '$lib/collection/starter';
-  import type { Overview } from '$lib/study/shelf';
-  import { activeCards, totalsIn } from '$lib/study/workload';
+  import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
   import Banner from '$lib/ui/Banner.svelte';
-  import { recall, remember } from '$lib/ui/remembered';
 
   const { overview }: { overview: Overview } = $props();
-  let isDismissed = $state(recall<boolean>('import-pointer-dismissed') ?? false);
+  let isDismissed = $state(readLocal<boolean>('import-pointer-dismissed') ?? false);
   const hasFewCards = $derived(activeCards(totalsIn(overview)) <= STARTER_IDS.length);
 
   function dismiss(): void {
     isDismissed = true;
-    remember('import-pointer-dismissed', true);
+    writeLocal('import-pointer-dismissed', true);
   }
 </script>
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Left } from '$lib/study/round';
+  import type { Left } from '$lib/study/rounds/round';
   import { formatNumber } from '$lib/ui/words';
 
   const { left }: { left: Left } = $props();

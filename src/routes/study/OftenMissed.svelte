@@ -1,8 +1,8 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import type { Card } from '$lib/study/card';
   import Banner from '$lib/ui/Banner.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { counted } from '$lib/ui/words';
 
   const { study, card }: { study: StudyState; card: Card } = $props();

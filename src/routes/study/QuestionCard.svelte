@@ -1,15 +1,15 @@
 <script lang="ts">
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import type { Subject } from '$lib/collection/subjects';
-  import type { Shown } from '$lib/study/machine';
+  import type { CurrentCard } from '$lib/study/rounds/machine';
   import Icon from '$lib/ui/Icon.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import pauseIcon from 'lucide-static/icons/circle-pause.svg?raw';
   import CardStats from './CardStats.svelte';
   import Side from './Side.svelte';
 
   interface Props {
     study: StudyState;
-    shown: Shown;
+    shown: CurrentCard;
     subject: Subject | undefined;
     region?: HTMLElement;
   }
@@ -24,7 +24,7 @@
 
   async function suspend(): Promise<void> {
     const { id } = shown.card;
-    await (await import('./suspend')).suspend(study, id);
+    await (await import('$lib/app/suspend')).suspend(study, id);
   }
 </script>
 

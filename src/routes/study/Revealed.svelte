@@ -1,16 +1,16 @@
 <script lang="ts">
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import type { Subject } from '$lib/collection/subjects';
-  import type { Check } from '$lib/study/check';
-  import type { Shown } from '$lib/study/machine';
-  import { isOftenMissed } from '$lib/study/often-missed';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
+  import { isOftenMissed } from '$lib/study/card';
+  import type { Check } from '$lib/study/check/check';
+  import type { CurrentCard } from '$lib/study/rounds/machine';
   import CheckResult from './CheckResult.svelte';
   import Runs from './Runs.svelte';
   import Side from './Side.svelte';
 
   interface Props {
     study: StudyState;
-    shown: Shown;
+    shown: CurrentCard;
     subject: Subject | undefined;
     check: Check | undefined;
     region?: HTMLElement;

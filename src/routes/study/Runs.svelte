@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Run } from '$lib/study/marks';
+  import type { TextRun } from '$lib/study/check/answer-diff';
 
-  const { runs, tag }: { runs: Run[]; tag: 'del' | 'ins' | 'mark' } = $props();
+  const { runs, tag }: { runs: TextRun[]; tag: 'del' | 'ins' | 'mark' } = $props();
 </script>
 
 {#each runs as { text, isMarked }, index (index)}

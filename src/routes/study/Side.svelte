@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import { notices } from '$lib/app/notices.svelte';
   import { valueOf } from '$lib/collection/fields';
   import { lineage, type Subject } from '$lib/collection/subjects';
   import type { Face } from '$lib/content/card';
@@ -6,8 +8,6 @@
   import type { Store } from '$lib/storage/store';
   import Alert from '$lib/ui/Alert.svelte';
   import CardFace from '$lib/ui/CardFace.svelte';
-  import { explain } from '$lib/ui/failure';
-  import { notices } from '$lib/ui/notice.svelte';
 
   interface Props {
     store: Store;

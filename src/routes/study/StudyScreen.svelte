@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import Alert from '$lib/ui/Alert.svelte';
-  import { explain } from '$lib/ui/failure';
   import Icon from '$lib/ui/Icon.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
   import undoIcon from 'lucide-static/icons/undo-2.svg?raw';
   import { onMount } from 'svelte';
@@ -15,7 +15,7 @@
   let isListingKeys = $state(false);
 
   // The card may have been edited or deleted on another screen.
-  onMount(() => study.scene && study.reread());
+  onMount(() => study.roundContext && study.reread());
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.repeat || document.querySelector('dialog[open]')) return;
@@ -44,18 +44,23 @@
     </button>
   {/snippet}
 
-  {#if card && study.scene}
-    <Answering {study} shown={card} scene={study.scene} onlistkeys={() => (isListingKeys = true)} />
-  {:else if failure && study.scene}
+  {#if card && study.roundContext}
+    <Answering
+      {study}
+      shown={card}
+      roundContext={study.roundContext}
+      onlistkeys={() => (isListingKeys = true)}
+    />
+  {:else if failure && study.roundContext}
     <div class="page">
       <Alert>Your cards could not be read. {explain(failure.error)}</Alert>
       <div class="row">
         <button type="button" class="primary" onclick={() => study.reread()}>Try again</button>
       </div>
     </div>
-  {:else if study.scene && turn > 0}
+  {:else if study.roundContext && turn > 0}
     {#await import('./Finished.svelte') then { default: Finished }}
-      <Finished {study} scene={study.scene} />
+      <Finished {study} roundContext={study.roundContext} />
     {:catch}
       <div class="page">
         <Alert>The round is over, and your reviews are saved. Reload to see what comes next.</Alert>
@@ -67,7 +72,7 @@
 {#if isListingKeys}
   {#await import('./KeyList.svelte') then { default: KeyList }}
     <KeyList
-      fourButtons={study.scene?.overview.settings.fourButtons ?? false}
+      fourButtons={study.roundContext?.overview.settings.fourButtons ?? false}
       onclose={() => (isListingKeys = false)}
     />
   {/await}

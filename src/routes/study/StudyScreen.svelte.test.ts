@@ -1,4 +1,4 @@
-import { StudyState } from '$lib/ui/study-state.svelte';
+import { StudyState } from '$lib/app/study-state.svelte';
 import { fireEvent, render, screen, waitFor, within } from '@testing-library/svelte';
 import user from '@testing-library/user-event';
 import { describe, expect, test, vi } from 'vitest';

@@ -1,5 +1,5 @@
 import type { Rating } from '$lib/collection/fact';
-import type { CycleEvent } from '$lib/study/machine';
+import type { CycleEvent } from '$lib/study/rounds/machine';
 import { isSkipKey, ratingForKey, submits } from './keys';
 
 interface Answering {

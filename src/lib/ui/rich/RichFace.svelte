@@ -2,8 +2,8 @@
   import globeIcon from 'lucide-static/icons/globe.svg?raw';
   import { untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import { store } from '../../app/store';
   import { getMedia } from '../../storage/media';
-  import { store } from '../app';
   import Icon from '../Icon.svelte';
   import { showFace, type HtmlFace } from './show-face';
 

@@ -1,14 +1,5 @@
-import {
-  contrast,
-  flipped,
-  legibleOn,
-  luminance,
-  over,
-  parseColour,
-  toCss,
-  WHITE,
-  type Colour,
-} from './colour';
+import { contrast, flipped, legibleOn, luminance, over, parseColour, toCss, WHITE } from './colour';
+import type { Colour } from './colour';
 
 const DARK_PAGE: Colour = [31, 35, 39, 1];
 /** Luminances above which a background glares in the dark, and counts as plain paper. */

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { explain } from '../../app/failure';
+  import type { StudyState } from '../../app/study-state.svelte';
   import { listQuestions } from '../../storage/lists';
   import type { Card } from '../../study/card';
-  import { explain } from '../failure';
-  import type { StudyState } from '../study-state.svelte';
 
   interface Props {
     study: StudyState;

@@ -1,24 +1,24 @@
 <script lang="ts">
   import checkIcon from 'lucide-static/icons/check.svg?raw';
   import chevronRightIcon from 'lucide-static/icons/chevron-right.svg?raw';
+  import type { StudyState } from '../../app/study-state.svelte';
   import { idsWithin, type Subject } from '../../collection/subjects';
-  import type { Scene } from '../../study/round';
-  import { dueCount, totalsIn } from '../../study/workload';
+  import { dueCount, totalsIn } from '../../study/rounds/overview';
+  import type { RoundContext } from '../../study/rounds/round';
   import Icon from '../Icon.svelte';
-  import type { StudyState } from '../study-state.svelte';
   import { formatNumber } from '../words';
   import QuestionList from './QuestionList.svelte';
   import { shownSubjects } from './shown';
 
   interface Props {
     study: StudyState;
-    scene: Scene;
+    roundContext: RoundContext;
     onpick: (cardId: string) => void;
   }
 
-  const { study, scene, onpick }: Props = $props();
+  const { study, roundContext, onpick }: Props = $props();
   const uid = $props.id();
-  const { overview, nowMs } = $derived(scene);
+  const { overview, nowMs } = $derived(roundContext);
   const subjects = $derived(shownSubjects(overview));
   const shown = $derived(new Set(subjects));
   const current = $derived(
@@ -76,7 +76,7 @@
   <p class="hint" id="{uid}-hint">
     {#if subjects.length === 0}
       Subjects appear here once you have cards.
-    {:else if scene.subjectIds}
+    {:else if roundContext.subjectIds}
       Only the ticked ones are studied. Press “Subjects” above to untick all.
     {:else}
       Choose some to study only those. The numbers are cards due.

@@ -3,9 +3,9 @@
   import listTreeIcon from 'lucide-static/icons/list-tree.svg?raw';
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
+  import type { StudyState } from '../../app/study-state.svelte';
   import Dialog from '../Dialog.svelte';
   import Icon from '../Icon.svelte';
-  import type { StudyState } from '../study-state.svelte';
   import SubjectSelector from './SubjectSelector.svelte';
 
   interface Props {
@@ -31,7 +31,11 @@
 </script>
 
 {#snippet selector()}
-  {#if study.scene}<SubjectSelector {study} scene={study.scene} onpick={pick} />{/if}
+  {#if study.roundContext}<SubjectSelector
+      {study}
+      roundContext={study.roundContext}
+      onpick={pick}
+    />{/if}
 {/snippet}
 
 <div class="screen">
@@ -46,12 +50,12 @@
         <button
           type="button"
           class="subjects"
-          class:narrowed={study.scene?.subjectIds}
+          class:narrowed={study.roundContext?.subjectIds}
           aria-label="Subjects"
           aria-haspopup="dialog"
           onclick={() => (isOpen = true)}
         >
-          <Icon svg={study.scene?.subjectIds ? funnelIcon : listTreeIcon} size={18} />
+          <Icon svg={study.roundContext?.subjectIds ? funnelIcon : listTreeIcon} size={18} />
           <span>Subjects</span>
         </button>
       {/if}

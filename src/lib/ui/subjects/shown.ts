@@ -1,5 +1,5 @@
 import { idsWithin, type Subject } from '../../collection/subjects';
-import type { Overview } from '../../study/shelf';
+import type { Overview } from '../../study/rounds/overview';
 
 let byName: Intl.Collator | undefined;
 

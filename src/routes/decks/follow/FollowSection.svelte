@@ -1,17 +1,17 @@
 <script lang="ts">
   import { page } from '$app/state';
-  import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
-  import { dataAddress, nameFromAddress } from '$lib/sync/follow/address';
-  import { download, realNetwork } from '$lib/sync/follow/download';
-  import { firstChoices, startFollowing } from '$lib/sync/follow/start';
+  import { explain } from '$lib/app/failure';
+  import { followed } from '$lib/app/followed.svelte';
+  import { importing, type Source } from '$lib/app/importing.svelte';
+  import { store } from '$lib/app/store';
+  import { dataAddress, nameFromAddress } from '$lib/features/follow/address';
+  import { download, realNetwork } from '$lib/features/follow/download';
+  import type { FollowedDeck } from '$lib/features/follow/followed-decks';
+  import { firstChoices, startFollowing } from '$lib/features/follow/start';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
-  import { explain } from '$lib/ui/failure';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { onMount } from 'svelte';
-  import { importing, type Source } from '../importing.svelte';
   import ImportSteps from '../ImportSteps.svelte';
-  import { followed } from './followed.svelte';
   import FollowedRow from './FollowedRow.svelte';
   import PublishedDecks from './PublishedDecks.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { followed } from '$lib/app/followed.svelte';
+  import { store } from '$lib/app/store';
   import { MINUTE_MS } from '$lib/collection/study-day';
-  import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
+  import type { FollowedDeck } from '$lib/features/follow/followed-decks';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';
   import { agoText, counted, formatNumber } from '$lib/ui/words';
   import { onMount } from 'svelte';
   import Remarks from '../Remarks.svelte';
-  import { followed } from './followed.svelte';
   import LastChange from './LastChange.svelte';
   import ShareDialog from './ShareDialog.svelte';
 
@@ -23,8 +23,8 @@
   let dialog: 'share' | 'unfollow' | undefined = $state();
   let nowMs = $state(store.author.nowMs());
 
-  function settle(removal: 'remove' | 'keep'): void {
-    void followed.settleRemoval(deck.id, removal).then(onleave);
+  function decide(removal: 'remove' | 'keep'): void {
+    void followed.decideRemoval(deck.id, removal).then(onleave);
   }
 
   function unfollow(cards: 'keep' | 'delete'): void {
@@ -58,8 +58,8 @@
       ]}
     />
     <div class="row">
-      <button type="button" onclick={() => settle('remove')}>Update and remove them</button>
-      <button type="button" onclick={() => settle('keep')}>Update but keep them</button>
+      <button type="button" onclick={() => decide('remove')}>Update and remove them</button>
+      <button type="button" onclick={() => decide('keep')}>Update but keep them</button>
     </div>
   {/if}
   {#if deck.lastChange}<LastChange change={deck.lastChange} {nowMs} />{/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/storage/transfer/followed-decks';
-  import { store } from '$lib/ui/app';
-  import { explain } from '$lib/ui/failure';
+  import { explain } from '$lib/app/failure';
+  import { store } from '$lib/app/store';
+  import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/features/follow/followed-decks';
   import { agoText, formatNumber } from '$lib/ui/words';
 
   const { change, nowMs }: { change: DeckChange & { atMs: number }; nowMs: number } = $props();

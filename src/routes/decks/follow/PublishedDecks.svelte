@@ -1,8 +1,8 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { followed } from '$lib/app/followed.svelte';
   import { PUBLISHED_PATH, type PublishedList } from '$lib/wire/published';
   import { onMount } from 'svelte';
-  import { followed } from './followed.svelte';
 
   const { onfollow }: { onfollow: (address: string) => void } = $props();
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import type { FollowedDeck } from '$lib/storage/transfer/followed-decks';
+  import type { FollowedDeck } from '$lib/features/follow/followed-decks';
   import Dialog from '$lib/ui/Dialog.svelte';
   import QrCode from '$lib/ui/QrCode.svelte';
 

@@ -1,16 +1,16 @@
 <script lang="ts">
+  import { changing } from '$lib/app/changing';
+  import type { Search } from '$lib/app/search.svelte';
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import type { Subject } from '$lib/collection/subjects';
-  import { RESULTS_PER_PAGE } from '$lib/storage/manage/search';
+  import { RESULTS_PER_PAGE } from '$lib/features/search/search';
   import Alert from '$lib/ui/Alert.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { counted, formatNumber } from '$lib/ui/words';
   import { onMount, untrack } from 'svelte';
-  import { changing } from './changing.svelte';
   import Filters from './Filters.svelte';
   import FreeMedia from './FreeMedia.svelte';
   import Result from './Result.svelte';
-  import type { Search } from './search.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import SubjectDialog from './SubjectDialog.svelte';
 
@@ -97,7 +97,7 @@
       {#each results?.cards ?? [] as card (card.id)}
         <Result
           {card}
-          subject={study.scene?.overview.tree.byId.get(card.subjectId)}
+          subject={study.roundContext?.overview.tree.byId.get(card.subjectId)}
           isSelected={selected.has(card.id)}
           wasOpened={card.id === search.left?.cardId}
           ontoggle={() => search.toggle(card.id)}

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import type { Search } from '$lib/app/search.svelte';
   import type { Subject } from '$lib/collection/subjects';
-  import type { CardState } from '$lib/storage/manage/card-states';
-  import type { Search } from './search.svelte';
+  import type { CardState } from '$lib/features/search/card-states';
   import SubjectOptions from './SubjectOptions.svelte';
 
   const { search, subjects }: { search: Search; subjects: Subject[] } = $props();

@@ -1,63 +1,50 @@
 <script lang="ts">
-  import type { TrashMedia } from '$lib/storage/manage/trash-media';
-  import type { Progress } from '$lib/storage/worker-calls';
+  import { changeTasks } from '$lib/app/changing';
+  import { savedDrafts } from '$lib/app/drafts';
+  import { Job } from '$lib/app/job.svelte';
+  import { notices } from '$lib/app/notices.svelte';
+  import type { TrashMedia } from '$lib/features/edit/trash-media';
   import Alert from '$lib/ui/Alert.svelte';
-  import { bytesText } from '$lib/ui/bytes-text';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { explain } from '$lib/ui/failure';
-  import { notices } from '$lib/ui/notice.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
-  import { counted } from '$lib/ui/words';
-  import { keptDrafts } from '../drafts';
-  import { changeTasks } from './workers';
+  import { bytesText, counted } from '$lib/ui/words';
 
   const { quiet = false, onfreed }: { quiet?: boolean; onfreed?: () => void } = $props();
-  /** Present while the dialog is open. */
-  let controller: AbortController | undefined = $state.raw();
-  let progress: Progress | undefined = $state.raw();
+  const job = new Job();
+  let isOpen = $state(false);
   let found: TrashMedia | undefined = $state.raw();
-  let problem = $state('');
 
-  const drafted = (): string[] => keptDrafts().flatMap(({ note }) => Object.values(note.media));
+  const drafted = (): string[] => savedDrafts().flatMap(({ note }) => Object.values(note.media));
 
   async function open(): Promise<void> {
-    const { signal } = (controller = new AbortController());
-    found = progress = undefined;
-    problem = '';
-    try {
-      const context = { signal, progress: (now: Progress) => (progress = now) };
-      found = await changeTasks.run('measureMedia', drafted(), context);
-    } catch (error) {
-      if (!signal.aborted) problem = explain(error);
-    }
+    [isOpen, found] = [true, undefined];
+    found = await job.run((context) => changeTasks.run('measureMedia', drafted(), context));
   }
 
   function close(): void {
-    controller?.abort();
-    controller = undefined;
+    job.cancel();
+    isOpen = false;
   }
 
   async function free(): Promise<void> {
-    found = progress = undefined;
-    try {
-      const files = await changeTasks.run('freeMedia', drafted());
-      close();
-      notices.show({ text: `Freed the space of ${counted(files, 'file')}.` });
-      onfreed?.();
-    } catch (error) {
-      problem = `Nothing was removed. ${explain(error)}`;
-    }
+    found = undefined;
+    const wording = { failed: 'Nothing was removed.' };
+    const files = await job.run(() => changeTasks.run('freeMedia', drafted()), wording);
+    if (files === undefined) return;
+    close();
+    notices.show({ text: `Freed the space of ${counted(files, 'file')}.` });
+    onfreed?.();
   }
 </script>
 
 <button type="button" class:quiet onclick={open}>Free space</button>
 
-{#if controller}
+{#if isOpen}
   <Dialog title="Free space" onclose={close}>
-    {#if problem}
-      <Alert>{problem}</Alert>
+    {#if job.failure}
+      <Alert>{job.failure}</Alert>
     {:else if !found}
-      <ProgressBar label="Going through the trash" {progress} />
+      <ProgressBar label="Going through the trash" progress={job.progress} />
     {:else if found.files === 0}
       <p>There is nothing to free: no picture or sound belongs only to cards in the trash.</p>
     {:else}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import type { Card } from '$lib/study/card';
-  import { isOftenMissed } from '$lib/study/often-missed';
+  import { isOftenMissed, type Card } from '$lib/study/card';
 
   interface Props {
     card: Card;

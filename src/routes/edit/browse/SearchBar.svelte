@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Search } from './search.svelte';
+  import type { Search } from '$lib/app/search.svelte';
 
   interface Props {
     search: Search;

@@ -1,15 +1,15 @@
 <script lang="ts">
+  import { changeMany } from '$lib/app/changing';
+  import { explain } from '$lib/app/failure';
+  import type { Search } from '$lib/app/search.svelte';
   import { parseTags } from '$lib/collection/note';
   import { parsePath, pathText, type Subject } from '$lib/collection/subjects';
-  import { subjectAt } from '$lib/storage/manage/change-subject';
+  import type { CardChange } from '$lib/features/edit/card-changes';
+  import { subjectAt } from '$lib/features/edit/change-subject';
   import type { Store } from '$lib/storage/store';
-  import type { CardChange } from '$lib/study/card-changes';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { explain } from '$lib/ui/failure';
   import { counted } from '$lib/ui/words';
-  import { changing } from './changing.svelte';
-  import type { Search } from './search.svelte';
 
   interface Props {
     store: Store;
@@ -32,7 +32,7 @@
     // The progress bar takes this component's place, and its props go with it.
     const from = search;
     asking = undefined;
-    if (await changing.change([...from.selected], change)) from.select([]);
+    if (await changeMany([...from.selected], change)) from.select([]);
   }
 
   async function move(): Promise<void> {

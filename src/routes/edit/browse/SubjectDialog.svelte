@@ -1,15 +1,15 @@
 <script lang="ts">
+  import { changeMany, changing } from '$lib/app/changing';
+  import { explain } from '$lib/app/failure';
+  import { notices } from '$lib/app/notices.svelte';
+  import type { Search } from '$lib/app/search.svelte';
+  import type { StudyState } from '$lib/app/study-state.svelte';
   import { idsWithin, lineage, type Subject } from '$lib/collection/subjects';
-  import { placeSubject } from '$lib/storage/manage/change-subject';
+  import { placeSubject } from '$lib/features/edit/change-subject';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
-  import { explain } from '$lib/ui/failure';
-  import { notices } from '$lib/ui/notice.svelte';
-  import type { StudyState } from '$lib/ui/study-state.svelte';
   import { counted } from '$lib/ui/words';
   import { untrack } from 'svelte';
-  import { changing } from './changing.svelte';
-  import type { Search } from './search.svelte';
   import SubjectOptions from './SubjectOptions.svelte';
 
   interface Props {
@@ -30,7 +30,7 @@
   const subject = $derived(subjects.find(({ stored }) => stored[0].id === subjectId));
   const places = $derived(subjects.filter((other) => subject && !lineage(other).includes(subject)));
   const cards = $derived.by(() => {
-    const totals = study.scene?.overview.totals;
+    const totals = study.roundContext?.overview.totals;
     const ids = subject ? idsWithin(subject) : [];
     return ids.reduce((sum, id) => sum + (totals?.get(id)?.cards ?? 0), 0);
   });
@@ -55,7 +55,7 @@
     const cardIds = await search.cardIds({ text: '', subjectIds: [subjectId] });
     search.select([]);
     onclose();
-    await changing.change(cardIds, { kind: 'delete' });
+    await changeMany(cardIds, { kind: 'delete' });
   }
 
   function attempt(event: Event, work: () => Promise<void>): void {

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { explain } from '$lib/app/failure';
+  import { store } from '$lib/app/store';
   import { chooseVersion } from '$lib/collection/edits';
   import type { Edit } from '$lib/collection/fact';
   import { readNote } from '$lib/collection/note';
-  import { getConflicts, type ListedConflict } from '$lib/storage/manage/conflicts';
+  import { getConflicts, type ListedConflict } from '$lib/features/edit/conflicts';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import ConflictChoice from '$lib/ui/ConflictChoice.svelte';
-  import { explain } from '$lib/ui/failure';
   import { onMount } from 'svelte';
 
   const NOTES_SHOWN = 20;

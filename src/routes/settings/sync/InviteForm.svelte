@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { store } from '$lib/app/store';
   import { inviteIn, rememberInvite } from '$lib/sync/invite';
-  import { store } from '$lib/ui/app';
 
   const { server, onsaved }: { server: string; onsaved: () => void } = $props();
   let typed = $state('');

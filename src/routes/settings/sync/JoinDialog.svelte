@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { syncControl } from '$lib/sync/control';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import type { Vault } from '$lib/sync/sync';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';
 
   const { vault, current, onclose }: { vault: Vault; current?: Vault; onclose: () => void } =

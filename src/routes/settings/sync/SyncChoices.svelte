@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { syncControl } from '$lib/sync/control';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import { failureOf } from '$lib/sync/failure';
   import type { Outcome } from '$lib/sync/tasks';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Dialog from '$lib/ui/Dialog.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
 

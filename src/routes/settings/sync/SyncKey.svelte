@@ -1,8 +1,8 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { notices } from '$lib/app/notices.svelte';
   import { joinLink } from '$lib/sync/addresses';
   import type { Vault } from '$lib/sync/sync';
-  import { notices } from '$lib/ui/notice.svelte';
   import QrCode from '$lib/ui/QrCode.svelte';
 
   const { vault }: { vault: Vault } = $props();

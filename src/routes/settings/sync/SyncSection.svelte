@@ -1,13 +1,13 @@
 <script lang="ts">
   import { replaceState } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import { vaultInLink } from '$lib/sync/addresses';
-  import { syncControl } from '$lib/sync/control';
   import { failureOf } from '$lib/sync/failure';
   import type { Vault } from '$lib/sync/sync';
-  import { watchSync } from '$lib/sync/watching';
+  import { watchSync } from '$lib/sync/wiring';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import { onMount, tick } from 'svelte';
   import JoinDialog from './JoinDialog.svelte';
   import SyncChoices from './SyncChoices.svelte';

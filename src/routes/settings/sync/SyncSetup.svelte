@@ -1,12 +1,12 @@
 <script lang="ts">
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import { mayBeServer, readServer, vaultInLink } from '$lib/sync/addresses';
-  import { syncControl } from '$lib/sync/control';
   import { failureOf, type Failure } from '$lib/sync/failure';
   import { rememberInviteIn } from '$lib/sync/invite';
   import type { Vault } from '$lib/sync/sync';
   import type { Outcome } from '$lib/sync/tasks';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { onMount, untrack } from 'svelte';
   import InviteForm from './InviteForm.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import type { Link } from '$lib/storage/sync-link';
-  import { syncControl } from '$lib/sync/control';
   import Alert from '$lib/ui/Alert.svelte';
-  import { store } from '$lib/ui/app';
   import Icon from '$lib/ui/Icon.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { agoText, counted } from '$lib/ui/words';

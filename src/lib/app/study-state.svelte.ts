@@ -1,0 +1,161 @@
+import { createActor, waitFor, type Actor } from 'xstate';
+import type { Review, RoundMode } from '../collection/fact';
+import { starterFacts } from '../collection/starter';
+import { MINUTE_MS } from '../collection/study-day';
+import type { Subject } from '../collection/subjects';
+import { plainTexts } from '../content/plain';
+import { RoundController, type Choice } from '../features/round/round-controller';
+import type { Store } from '../storage/store';
+import { answerCycle, type CycleEvent, type CycleSnapshot } from '../study/rounds/machine';
+import type { Left, RoundContext } from '../study/rounds/round';
+import { readLocal, writeLocal } from './local-state';
+import { renderRich } from './rich-cards';
+
+/** Long enough for the question to be painted before the next card is fetched. */
+const LOOK_AHEAD_AFTER_MS = 100;
+/** An import or a sync announces many changes in a row. */
+const REFRESH_AFTER_MS = 100;
+
+/** The round in progress, which outlives the screens, as state that they can render. */
+export class StudyState {
+  readonly store: Store;
+  snapshot: CycleSnapshot;
+  choice: Choice = $state.raw({ mode: 'due', selected: [], ...readLocal<Choice>('choice') });
+  roundContext: RoundContext | undefined = $state.raw();
+  left: Left | undefined = $state.raw();
+  /** Goes up when cards may have been added, reworded, moved or deleted. */
+  revision = $state(0);
+  /** The card that the learner last asked for by name, until it is answered or edited. */
+  asked: string | undefined = $state();
+
+  #controller: RoundController;
+  #actor: Actor<ReturnType<typeof answerCycle>>;
+  #timers: Record<string, ReturnType<typeof setTimeout> | undefined> = {};
+
+  constructor(store: Store) {
+    this.store = store;
+    const controller = new RoundController({
+      store,
+      choice: this.choice,
+      random: Math.random,
+      renderRich,
+    });
+    this.#controller = controller;
+    const actor = createActor(
+      answerCycle({
+        pick: async (request) => {
+          await this.#addStarterCards();
+          return this.#measured(controller.pick(request));
+        },
+        save: (graded) => {
+          this.asked = undefined;
+          return controller.save(graded);
+        },
+        undo: (saved) => this.#measured(controller.undo(saved)),
+      }),
+    );
+    this.#actor = actor;
+    this.snapshot = $state.raw(actor.getSnapshot());
+    actor.subscribe((snapshot) => {
+      this.snapshot = snapshot;
+      if (!snapshot.matches('question') && !snapshot.matches('submitted')) return;
+      this.#soon('lookAhead', LOOK_AHEAD_AFTER_MS, () => controller.lookAhead());
+    });
+    actor.start();
+
+    store.onChange(() => {
+      if (this.snapshot.matches('graded')) return;
+      this.#soon('refresh', REFRESH_AFTER_MS, () => {
+        this.revision++;
+        void this.refresh();
+      });
+    });
+  }
+
+  /** The round's reviews so far. It is not reactive: read it when `roundContext` changes. */
+  get reviews(): Review[] {
+    return [...this.#controller.reviews];
+  }
+
+  send(event: CycleEvent): void {
+    this.#actor.send(event);
+  }
+
+  /** Brings the counts up to date, and ends a pause. It never swaps the card being answered. */
+  async refresh(): Promise<void> {
+    if (this.snapshot.matches('finished')) return this.send({ type: 'show', request: {} });
+    // The next pick or save meets the same failure, and shows it.
+    await this.#measured(Promise.resolve()).catch(() => undefined);
+  }
+
+  /** Reads the current card again, and moves on if it has left the round. */
+  reread(): void {
+    this.send({ type: 'show', request: { stay: true } });
+  }
+
+  /** Resolves once the round has settled on a card, or on having none. */
+  async currentCardId(): Promise<string | undefined> {
+    const resting = ['question', 'submitted', 'finished'];
+    const { context } = await waitFor(this.#actor, ({ value }) => resting.includes(value));
+    return context.card?.card.id;
+  }
+
+  showCard(cardId: string): void {
+    this.asked = cardId;
+    this.send({ type: 'show', request: { cardId } });
+  }
+
+  setMode(mode: RoundMode): void {
+    this.#choose({ ...this.choice, mode }, false);
+  }
+
+  isSelected(subject: Subject): boolean {
+    return subject.stored.some(({ id }) => this.choice.selected.includes(id));
+  }
+
+  toggleSubject(subject: Subject): void {
+    const ids = subject.stored.map(({ id }) => id);
+    const others = this.choice.selected.filter((id) => !ids.includes(id));
+    this.select(this.isSelected(subject) ? others : [...others, ...ids]);
+  }
+
+  /** Studies only the subjects with these ids, or with none, everything. */
+  select(selected: string[]): void {
+    this.#choose({ ...this.choice, selected }, true);
+  }
+
+  async learnMore(count: number): Promise<void> {
+    await this.#controller.allowMoreNew(count);
+    this.reread();
+  }
+
+  #choose(choice: Choice, stay: boolean): void {
+    this.choice = choice;
+    writeLocal('choice', choice);
+    this.#controller.choose(choice);
+    this.send({ type: 'show', request: { stay } });
+  }
+
+  /** A collection that has ever had a card has a subject, so deleted starter cards stay deleted. */
+  async #addStarterCards(): Promise<void> {
+    if (this.roundContext || (await this.#controller.context()).overview.tree.byId.size > 0) return;
+    await this.store.write(starterFacts(), { cardTexts: plainTexts });
+  }
+
+  /** Updates the counts as `work` ends, so that they change in the same frame as the card. */
+  async #measured<T>(work: Promise<T>): Promise<T> {
+    const result = await work;
+    this.roundContext = await this.#controller.context();
+    this.left = this.#controller.round.left(this.roundContext);
+    // Learning cards come due, and days turn, while nothing is written.
+    this.#soon('clock', MINUTE_MS / 4, () => void this.refresh());
+    return result;
+  }
+
+  #soon(name: string, delayMs: number, run: () => void): void {
+    this.#timers[name] ??= setTimeout(() => {
+      this.#timers[name] = undefined;
+      run();
+    }, delayMs);
+  }
+}

@@ -1,0 +1,96 @@
+import { ownEdit } from '../../collection/edits';
+import { newFact, type Author, type Fact, type Reset } from '../../collection/fact';
+import { latestEventIds } from '../../collection/history';
+import { openCard, readNote, TAG, type NoteFacts } from '../../collection/note';
+import { studyDay } from '../../collection/study-day';
+import { deletion, restoration } from '../../collection/trash';
+import { isLive, type Card } from '../../study/card';
+import { newUndo } from '../../study/schedule/review';
+
+/** Something that can be done to many cards at once. */
+export type CardChange =
+  | { kind: 'move'; subjectId: string }
+  | { kind: 'tag' | 'untag'; tags: string[] }
+  | { kind: 'suspend' | 'unsuspend' | 'reset' | 'delete' | 'restore' }
+  | { kind: 'unreset'; resetId: string };
+
+interface Outcome {
+  facts: Fact[];
+  /** The change that takes this one back. */
+  inverse: CardChange;
+}
+
+/** What a change does to one card of a note: nothing, if the card is already as wanted. */
+function outcomeOf(
+  author: Author,
+  note: NoteFacts,
+  card: Card,
+  change: CardChange,
+): Outcome | undefined {
+  const held = openCard(note, card.key);
+  switch (change.kind) {
+    case 'move': {
+      if (card.subjectId === change.subjectId) return undefined;
+      const facts = [ownEdit(author, held, 'subject', change.subjectId)];
+      return { facts, inverse: { kind: 'move', subjectId: card.subjectId } };
+    }
+    case 'tag':
+    case 'untag': {
+      const isOn = change.kind === 'tag';
+      const had = readNote(note).tags;
+      const tags = change.tags.filter((tag) => had.includes(tag) !== isOn);
+      if (tags.length === 0) return undefined;
+      const facts = tags.map((tag) => ownEdit(author, note, TAG + tag, isOn));
+      return { facts, inverse: { kind: isOn ? 'untag' : 'tag', tags } };
+    }
+    case 'suspend':
+    case 'unsuspend': {
+      const isOn = change.kind === 'suspend';
+      if (card.status !== (isOn ? 'active' : 'suspended')) return undefined;
+      const facts = [ownEdit(author, held, 'suspended', isOn)];
+      return { facts, inverse: { kind: isOn ? 'unsuspend' : 'suspend' } };
+    }
+    case 'reset': {
+      if (card.schedule.kind === 'new') return undefined;
+      const fact = newFact(author, 'reset', held.about);
+      const reset: Reset = { ...fact, saw: latestEventIds(held.facts), day: studyDay(fact.atMs) };
+      return { facts: [reset], inverse: { kind: 'unreset', resetId: reset.id } };
+    }
+    case 'unreset': {
+      const facts = [newUndo(author, { id: change.resetId, about: held.about })];
+      return { facts, inverse: { kind: 'reset' } };
+    }
+    case 'delete':
+      if (!isLive(card)) return undefined;
+      return { facts: deletion(author, note, [card.key]), inverse: { kind: 'restore' } };
+    case 'restore':
+      // Its facts depend on which of its siblings come back too.
+      return card.status === 'trashed' ? { facts: [], inverse: { kind: 'delete' } } : undefined;
+  }
+}
+
+interface CardStep {
+  card: Card;
+  change: CardChange;
+}
+
+/** The facts that make one kind of change to cards of a note, and the steps that undo them. */
+export function changeNote(
+  author: Author,
+  note: NoteFacts,
+  steps: readonly CardStep[],
+): { facts: Fact[]; undo: CardStep[] } {
+  const done = steps.flatMap(({ card, change }) => {
+    const outcome = outcomeOf(author, note, card, change);
+    return outcome ? [{ card, ...outcome }] : [];
+  });
+  const undo = done.map(({ card, inverse }) => ({ card, change: inverse }));
+  const kind = steps[0]?.change.kind;
+  if (kind === 'restore' && done.length > 0) {
+    const keys = done.map(({ card }) => card.key);
+    return { facts: restoration(author, note, keys), undo };
+  }
+  // Tags belong to the note, so one card's facts do for all.
+  const distinct = kind === 'tag' || kind === 'untag' ? done.slice(0, 1) : done;
+  return { facts: distinct.flatMap(({ facts }) => facts), undo };
+}

@@ -1,0 +1,36 @@
+import { importedEdits, type Editable } from '../../collection/edits';
+import type { Fact } from '../../collection/fact';
+import { originOf } from '../../collection/note';
+import { targetId } from '../../collection/target';
+import { factsOfRow, getNoteRows } from '../../storage/notes';
+import type { Store } from '../../storage/store';
+import { batchesOf } from '../import/batches';
+import { planImport, type ImportPlan } from '../import/import-plan';
+import { aliasOf } from '../import/plan/identity';
+import { stopFollowing } from './followed-decks';
+
+/**
+ * Moves the notes of a second deck with the same address into the deck of `plan`. Notes for the
+ * same row become one, with both histories. The second deck is unfollowed last, so an interrupted
+ * run is repeated.
+ */
+export async function mergeDuplicateDeck(
+  store: Store,
+  plan: ImportPlan,
+  duplicate: Editable,
+): Promise<void> {
+  const { ids, storedIds, atMs } = await planImport(store, plan.deck, targetId(duplicate.about));
+  const sameRow = new Map(ids.map((id, index) => [id, plan.ids[index] ?? id]));
+  for (const batch of batchesOf(storedIds)) {
+    const rows = await getNoteRows(store.db, batch);
+    const facts = [...rows].flatMap(([id, row]): Fact[] => {
+      const note = factsOfRow(row);
+      const origin = { deck: plan.deckId, position: originOf(note)?.position ?? 0 };
+      const moved = importedEdits({ atMs, sourceMs: 0 }, note, { origin });
+      const other = sameRow.get(id) ?? id;
+      return other === id ? moved : [...moved, aliasOf(other, id, atMs)];
+    });
+    await store.write(facts);
+  }
+  await stopFollowing(store, duplicate);
+}

@@ -1,0 +1,80 @@
+import { textOf } from '../../collection/fields';
+import { aboutDeck } from '../../collection/target';
+import type { BackupSummary } from '../../formats/backup';
+import { countCards, whyEmpty } from '../../formats/check-reading';
+import { listCards, type ListedCard } from '../../formats/deck-cards';
+import type { Reading } from '../../formats/reading';
+import type { Database } from '../../storage/database';
+import { getThing } from '../../storage/things';
+import type { ImportChoices } from './import-deck';
+import { findDeck } from './import-plan';
+import { listed, type ImportResult } from './import-result';
+import type { Recognition } from './plan/known-decks';
+
+const CARDS_SHOWN = 3;
+const SIDE_LENGTH = 200;
+
+/** Small whatever the deck's size, since it is sent to the page. */
+export interface DeckPreview
+  extends Recognition, Omit<Reading, 'deck'>, Pick<ImportResult, 'leftOut' | 'warnings'> {
+  kind: 'deck';
+  cards: number;
+  reviews: number;
+  media: number;
+  firstCards: ListedCard[];
+  /** Why there is nothing to import with these choices. */
+  problem?: string;
+  /** The deck that Import would write to. */
+  deckId: string;
+  /** Its notes have global ids, so they update their notes whichever deck is chosen. */
+  isGlobal: boolean;
+  hasOwnSubjects: boolean;
+  /** What the deck is called, and so the subject of cards that have none. */
+  name: string;
+  subject: string;
+}
+
+export type Preview = DeckPreview | ({ kind: 'backup' } & BackupSummary);
+
+const shorten = (text: string): string =>
+  text.length > SIDE_LENGTH ? `${text.slice(0, SIDE_LENGTH).toWellFormed()}…` : text;
+
+export async function previewDeck(
+  db: Database,
+  { deck, ...reading }: Reading,
+  newName: string,
+  choices: ImportChoices,
+): Promise<DeckPreview> {
+  const recognition = await findDeck(db, deck, choices.addressId);
+  const { known, newId } = recognition;
+  const deckId = choices.deckId ?? (known?.isLikely ? known.id : newId);
+  const { fields } = await getThing(db, aboutDeck(deckId));
+  const name = textOf(fields, 'name') ?? newName;
+  const subject = choices.subject ?? textOf(fields, 'subject') ?? '';
+
+  const firstCards: ListedCard[] = [];
+  for (const card of listCards(deck, name, subject)) {
+    const shown = { ...card, question: shorten(card.question), answer: shorten(card.answer) };
+    if (firstCards.push(shown) === CARDS_SHOWN) break;
+  }
+  const cards = deck.notes.flatMap((note) => note.cards);
+  const reviewsOf = ({ history = [] }: (typeof cards)[number]): number =>
+    history.filter(({ kind }) => kind === 'review').length;
+  return {
+    kind: 'deck',
+    ...reading,
+    ...recognition,
+    cards: countCards(deck),
+    reviews: cards.reduce((sum, card) => sum + reviewsOf(card), 0),
+    media: deck.media.length,
+    firstCards,
+    problem: cards.length === 0 ? whyEmpty(deck) : undefined,
+    warnings: deck.warnings,
+    leftOut: listed(deck.leftOut),
+    deckId,
+    isGlobal: !recognition.isByText && deck.notes.every((note) => note.guid !== undefined),
+    hasOwnSubjects: cards.some((card) => card.subject.length > 0),
+    name,
+    subject,
+  };
+}

@@ -1,0 +1,48 @@
+import { byTimeThenId, type Json } from '../../collection/fact';
+import { historyOf } from '../../collection/history';
+import { sameValue } from '../../collection/ids';
+import { ABOUT_SETTINGS } from '../../collection/target';
+import type { TaskContext } from '../../collection/task-context';
+import type { Database } from '../../storage/database';
+import { factsOfRow, noteBatches } from '../../storage/notes';
+import { editThing } from '../../storage/settings';
+import type { Store } from '../../storage/store';
+import { getThing } from '../../storage/things';
+import { runsOf, type Run } from '../../study/planning/tuning';
+
+/** Enough for 21 parameters, and little enough for a phone. */
+const MOST_RATINGS = 150_000;
+
+/** Notes come in the order of their ids, so those read before the limit are a fair sample. */
+export async function getRuns(db: Database, context: Partial<TaskContext> = {}): Promise<Run[]> {
+  const total = await db.notes.count();
+  const runs: Run[] = [];
+  let ratings = 0;
+  let done = 0;
+  for await (const rows of noteBatches(db)) {
+    context.signal?.throwIfAborted();
+    const reviewed = rows.filter(({ cards }) => cards.some(({ seenDay }) => seenDay !== undefined));
+    const cards = reviewed.flatMap((row) => [...factsOfRow(row).cards.values()]);
+    for (const run of cards.flatMap(({ facts }) => runsOf(historyOf(facts)))) {
+      runs.push(run);
+      ratings += run.length;
+    }
+    context.progress?.({ done: (done += rows.length), total });
+    if (ratings >= MOST_RATINGS) break;
+  }
+  return runs;
+}
+
+/** Goes back to the parameters before the last tuning, on whichever device that was done. */
+export async function undoTuning(store: Store): Promise<void> {
+  const { fields } = await getThing(store.db, ABOUT_SETTINGS);
+  const tunings: Json[] = [];
+  for (const { value } of [...(fields.get('parameters') ?? [])].sort(byTimeThenId)) {
+    // An edit that returns to earlier parameters was itself an undo.
+    const earlier = tunings.findIndex((tuning) => sameValue(tuning, value));
+    if (value === null) tunings.length = 0;
+    else if (earlier >= 0) tunings.length = earlier + 1;
+    else tunings.push(value);
+  }
+  await editThing(store, ABOUT_SETTINGS, { parameters: tunings.at(-2) ?? null });
+}

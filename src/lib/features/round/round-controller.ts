@@ -1,0 +1,213 @@
+import type { Review, RoundMode } from '../../collection/fact';
+import { openCard, openNote, readNote } from '../../collection/note';
+import { studyDay } from '../../collection/study-day';
+import { idsWithin, pathText, type SubjectTree } from '../../collection/subjects';
+import type { CardFaces, CardSource } from '../../content/card';
+import { isPlain, plainFaces } from '../../content/plain';
+import { cardQueries } from '../../storage/card-queries';
+import { withConnection, type Database } from '../../storage/database';
+import type { Store } from '../../storage/store';
+import { getNoteTypes } from '../../storage/things';
+import { isLive } from '../../study/card';
+import { AllRound } from '../../study/rounds/all-round';
+import type { CardWithNote, CardQueries } from '../../study/rounds/card-queries';
+import { DueRound } from '../../study/rounds/due-round';
+import type {
+  CycleActors,
+  Graded,
+  SavedReview,
+  CurrentCard,
+  CardRequest,
+} from '../../study/rounds/machine';
+import { isInRound, type Round, type RoundContext } from '../../study/rounds/round';
+import { newReview, newUndo } from '../../study/schedule/review';
+import { CachedOverview } from './cached-overview';
+
+/** What the learner chose to study. */
+export interface Choice {
+  mode: RoundMode;
+  /** Stored subjects' ids; none for all subjects. */
+  selected: string[];
+}
+
+export interface RoundParts {
+  store: Store;
+  choice: Choice;
+  random(): number;
+  renderRich: RenderRich;
+}
+
+/** Picks, saves and undoes cards for the answer cycle, using a round and the store. */
+export class RoundController implements CycleActors {
+  /** The round's reviews that were not undone. */
+  readonly reviews = new Set<Review>();
+  #parts: RoundParts;
+  #queries: CardQueries;
+  #overview: CachedOverview;
+  #choice: Choice;
+  #rounds: { due: DueRound; all: AllRound };
+  #current: { shown: CurrentCard; sinceMs: number } | undefined;
+  /** The next card, fetched while this one is being answered. */
+  #ahead: Promise<CurrentCard | undefined> | undefined;
+  /** Something other than our own review has been written since the current card was read. */
+  #isBehind = false;
+  #isSaving = false;
+  /** The card last asked for by name, which the daily limit does not take away. */
+  #askedId: string | undefined;
+  /** The answer cycle shows only the latest pick, whichever ends last. */
+  #latestPick = 0;
+
+  constructor(parts: RoundParts) {
+    this.#parts = parts;
+    this.#choice = parts.choice;
+    this.#queries = cardQueries(parts.store.db);
+    this.#overview = new CachedOverview(parts.store.db);
+    this.#rounds = {
+      due: new DueRound(this.#queries),
+      all: new AllRound(this.#queries, parts.random),
+    };
+    parts.store.onChange((change) => {
+      this.#overview.hear(change);
+      if (this.#isSaving && change.derived) return;
+      this.#ahead = undefined;
+      this.#isBehind = true;
+    });
+  }
+
+  get round(): Round {
+    return this.#rounds[this.#choice.mode];
+  }
+
+  /** Starts a new round. */
+  choose(choice: Choice): void {
+    this.#choice = choice;
+    this.reviews.clear();
+    this.#ahead = undefined;
+    const all = new AllRound(this.#queries, this.#parts.random);
+    this.#rounds = { due: new DueRound(this.#queries), all };
+  }
+
+  async allowMoreNew(count: number): Promise<void> {
+    this.#rounds.due.allowMore(await this.context(), count);
+  }
+
+  async context(): Promise<RoundContext> {
+    const nowMs = this.#parts.store.author.nowMs();
+    const overview = await this.#overview.get(studyDay(nowMs));
+    // A selected subject that has lost all its cards is no longer shown, and so selects nothing.
+    const ids = this.#choice.selected
+      .flatMap((id) => overview.tree.byId.get(id) ?? [])
+      .flatMap(idsWithin)
+      .filter((id) => overview.totals.has(id));
+    return { overview, nowMs, subjectIds: ids.length > 0 ? [...new Set(ids)] : undefined };
+  }
+
+  async pick(request: CardRequest): Promise<CurrentCard | undefined> {
+    const pick = ++this.#latestPick;
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    this.#isBehind = false;
+    const shown = await withConnection(this.#parts.store.db, async () => {
+      const context = await this.context();
+      const requested = await this.#requested(context, request);
+      if (requested) return this.#show(context, requested);
+      const ready = this.#current ? undefined : await ahead;
+      if (ready && this.round.isStillNext(context, ready.card)) return ready;
+      return this.#show(context, await this.round.peek(context));
+    });
+    return pick === this.#latestPick ? this.#makeCurrent(shown) : shown;
+  }
+
+  /** Call once the current card is on the screen. A failure here is met again by `pick`. */
+  lookAhead(): void {
+    const current = this.#current?.shown;
+    if (!current || this.#isSaving) return;
+    this.#ahead ??= this.context()
+      .then(async (context) => this.#show(context, await this.round.peek(context, current)))
+      .catch(() => undefined);
+  }
+
+  async save({ card: shown, grade, check }: Graded): Promise<SavedReview> {
+    const { store } = this.#parts;
+    const reread = (): Promise<CardWithNote | undefined> => this.#queries.card(shown.card.id);
+    const { card, note } = (this.#isBehind && (await withConnection(store.db, reread))) || shown;
+    const durationMs = store.author.nowMs() - (this.#current?.sinceMs ?? Infinity);
+    const answer = { grade, check, durationMs, mode: this.#choice.mode };
+    const facts = openCard(openNote(note.id, note.facts), card.key);
+    const review = newReview(store.author, card, facts, answer);
+
+    this.#isSaving = true;
+    const touches = { subjectId: card.subjectId, day: review.day };
+    const { rows } = await store
+      .write([review], { touches })
+      .finally(() => (this.#isSaving = false));
+    const after = rows[0] ?? note;
+    const reviewed = { note: after, card: after.cards.find(({ key }) => key === card.key) ?? card };
+    this.#current = undefined;
+    this.reviews.add(review);
+    return { review, cardId: card.id, forget: this.round.record(reviewed, grade) };
+  }
+
+  async undo({ review, cardId, forget }: SavedReview): Promise<CurrentCard | undefined> {
+    const { store } = this.#parts;
+    await store.write([newUndo(store.author, review)]);
+    forget();
+    this.reviews.delete(review);
+    const found = await this.#queries.card(cardId);
+    this.#askedId = cardId;
+    const live = found && isLive(found.card) ? found : undefined;
+    return this.#makeCurrent(await this.#show(await this.context(), live));
+  }
+
+  async #requested(
+    context: RoundContext,
+    { cardId, stay }: CardRequest,
+  ): Promise<CardWithNote | undefined> {
+    const id = cardId ?? (stay ? this.#current?.shown.card.id : undefined);
+    const found = id === undefined ? undefined : await this.#queries.card(id);
+    if (!found) return undefined;
+    const { card } = found;
+    if (cardId) {
+      this.#askedId = card.id;
+      return isLive(card) ? found : undefined;
+    }
+    const isWanted = card.id === this.#askedId || this.round.isStillNext(context, card);
+    return isWanted && isInRound(context, card) ? found : undefined;
+  }
+
+  #makeCurrent(shown: CurrentCard | undefined): CurrentCard | undefined {
+    // The card that was read ahead may be the one now shown, so it cannot also be next.
+    this.#ahead = undefined;
+    this.#current = shown && { shown, sinceMs: this.#parts.store.author.nowMs() };
+    return shown;
+  }
+
+  async #show(
+    { overview }: RoundContext,
+    found: CardWithNote | undefined,
+  ): Promise<CurrentCard | undefined> {
+    if (!found) return undefined;
+    const { store, renderRich } = this.#parts;
+    const faces = await facesOf(store.db, overview.tree, found, renderRich).catch((error) => {
+      console.error(`The card ${found.card.id} cannot be shown.`, error);
+      return undefined;
+    });
+    return { card: found.card, note: found.note, faces };
+  }
+}
+
+export type RenderRich = (source: CardSource) => Promise<CardFaces>;
+
+/** `renderRich` is called, and so loaded, only for a card that is not plain text. */
+export async function facesOf(
+  db: Database,
+  tree: SubjectTree,
+  found: CardWithNote,
+  renderRich: RenderRich,
+): Promise<CardFaces> {
+  const { key, subjectId } = found.card;
+  const note = readNote(openNote(found.note.id, found.note.facts));
+  if (isPlain(note)) return plainFaces(note, key);
+  const type = (await getNoteTypes(db, [note.typeId])).get(note.typeId);
+  return renderRich({ note, type, key, subject: pathText(tree.byId.get(subjectId)?.path ?? []) });
+}

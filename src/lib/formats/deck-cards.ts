@@ -1,0 +1,43 @@
+import { parsePath, pathText } from '../collection/subjects';
+import { cardTexts } from '../content/card-texts';
+import type { Deck } from './deck';
+
+/** A card as the preview and `offhand inspect` show it, with its sides as plain text. */
+export interface ListedCard {
+  subject: string;
+  question: string;
+  answer: string;
+  reviews: number;
+}
+
+/** The deck's cards in its order. Each is described only when it is asked for. */
+export function* listCards(
+  deck: Deck,
+  deckName: string,
+  chosenSubject?: string,
+): Generator<ListedCard> {
+  const types = new Map(deck.noteTypes.map((type) => [type.id, { ...type, media: {} }]));
+  for (const note of deck.notes) {
+    const texts = cardTexts({ ...note, id: '', media: {} }, types.get(note.typeId));
+    for (const { key, subject, history = [] } of note.cards) {
+      const text = texts.find((one) => one.key === key);
+      if (!text) continue;
+      yield {
+        subject: pathText(pathFor(subject, chosenSubject, deckName)),
+        question: text.question,
+        answer: text.answer,
+        reviews: history.filter((event) => event.kind === 'review').length,
+      };
+    }
+  }
+}
+
+/** A chosen subject holds the file's own subjects. Cards with neither go under the deck's name. */
+export function pathFor(
+  inFile: readonly string[],
+  chosen: string | undefined,
+  deckName: string,
+): string[] {
+  const path = [...parsePath(chosen ?? ''), ...parsePath(pathText(inFile))];
+  return path.length > 0 ? path : parsePath(deckName);
+}

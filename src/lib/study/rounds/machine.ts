@@ -1,0 +1,211 @@
+import { assign, fromPromise, setup, type SnapshotFrom } from 'xstate';
+import type { CheckResult, Grade, Rating, Review } from '../../collection/fact';
+import type { CardFaces } from '../../content/card';
+import { checkAnswer, type Check } from '../check/check';
+import type { CardWithNote } from './card-queries';
+
+/** A card as the study screen shows it. */
+export interface CurrentCard extends CardWithNote {
+  /** Absent if the card cannot be rendered. */
+  faces?: CardFaces;
+}
+
+export interface SavedReview {
+  review: Review;
+  cardId: string;
+  /** Takes the review out of the round's order. */
+  forget(): void;
+}
+
+export interface Graded {
+  card: CurrentCard;
+  grade: Grade;
+  check?: CheckResult;
+}
+
+/** Which card to show next. With neither member, the round decides. */
+export interface CardRequest {
+  cardId?: string;
+  /** Stay on the current card if the round still holds it. */
+  stay?: boolean;
+}
+
+export interface CycleActors {
+  /** Resolves to nothing when the round is finished. */
+  pick(request: CardRequest): Promise<CurrentCard | undefined>;
+  save(graded: Graded): Promise<SavedReview>;
+  /** Takes a review back, and resolves to its card as that now is. */
+  undo(saved: SavedReview): Promise<CurrentCard | undefined>;
+}
+
+export interface CycleContext {
+  card?: CurrentCard;
+  /** Goes up with each new question, also when the same card comes twice in a row. */
+  turn: number;
+  typed: string;
+  /** The key is on the screen. It changes with `card` in one step, so no key shows early. */
+  isRevealed: boolean;
+  check?: Check;
+  grade: Grade;
+  /** What was asked for while a save was under way, or is being fetched now. */
+  request?: CardRequest;
+  /** The card on the screen has been graded, so even if it comes again it starts afresh. */
+  isDone: boolean;
+  past: { saved: SavedReview; typed: string }[];
+  failure?: { during: 'saving' | 'undoing' | 'loading'; error: unknown };
+}
+
+export type CycleEvent =
+  | { type: 'type'; text: string }
+  | { type: 'submit' }
+  | { type: 'grade'; rating: Rating }
+  | { type: 'skip' }
+  | { type: 'undo' }
+  | { type: 'show'; request: CardRequest };
+
+const MOST_UNDOS = 50;
+
+function checkOf({ card, typed }: CycleContext): Check | undefined {
+  const { answerKey = '', answerFields, answerFormula } = card?.faces ?? {};
+  return checkAnswer(answerKey, typed, answerFields, answerFormula);
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers it
+export function answerCycle(actors: CycleActors) {
+  const unanswered = { typed: '', isRevealed: false, isDone: false, check: undefined };
+
+  return setup({
+    types: { context: {} as CycleContext, events: {} as CycleEvent },
+    actors: {
+      pick: fromPromise<CurrentCard | undefined, CardRequest>(({ input }) => actors.pick(input)),
+      save: fromPromise<SavedReview, Graded>(({ input }) => actors.save(input)),
+      undo: fromPromise<CurrentCard | undefined, SavedReview>(({ input }) => actors.undo(input)),
+    },
+    actions: {
+      keepRequest: assign(({ event }) => (event.type === 'show' ? { request: event.request } : {})),
+      noteTyping: assign(({ event }) => (event.type === 'type' ? { typed: event.text } : {})),
+      reveal: assign(({ context }) => ({ isRevealed: true, check: checkOf(context) })),
+      forgetFailure: assign({ failure: undefined }),
+    },
+  }).createMachine({
+    id: 'cycle',
+    context: { ...unanswered, turn: 0, grade: 'skip', past: [] },
+    initial: 'next',
+    on: {
+      show: { target: '.next', actions: 'keepRequest' },
+      undo: { guard: ({ context }) => context.past.length > 0, target: '.undoing' },
+    },
+    states: {
+      question: {
+        on: {
+          type: { actions: 'noteTyping' },
+          submit: { target: 'submitted', actions: 'reveal' },
+          skip: { target: 'graded', actions: assign({ grade: 'skip' }) },
+        },
+      },
+      submitted: {
+        on: {
+          grade: { target: 'graded', actions: assign({ grade: ({ event }) => event.rating }) },
+        },
+      },
+      graded: {
+        entry: 'forgetFailure',
+        // Nothing may interrupt a save.
+        on: { show: { actions: 'keepRequest' }, undo: {} },
+        invoke: {
+          src: 'save',
+          input: ({ context: { card, grade, check } }) => ({
+            card: card as CurrentCard,
+            grade,
+            check: check?.result,
+          }),
+          onDone: {
+            target: 'next',
+            actions: assign(({ context: { past, typed }, event }) => ({
+              past: [...past.slice(1 - MOST_UNDOS), { saved: event.output, typed }],
+              isDone: true,
+            })),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign({ failure: ({ event }) => ({ during: 'saving', error: event.error }) }),
+          },
+        },
+      },
+      next: {
+        on: {
+          show: { target: 'next', reenter: true, actions: 'keepRequest' },
+          type: { guard: ({ context }) => !context.isRevealed, actions: 'noteTyping' },
+          // The card on the screen is being read again, and a press must not be lost meanwhile.
+          submit: { guard: ({ context }) => !!context.card && !context.isDone, actions: 'reveal' },
+          undo: {},
+        },
+        invoke: {
+          src: 'pick',
+          input: ({ context: { request, isDone } }) => ({
+            ...request,
+            stay: request?.stay && !isDone,
+          }),
+          onDone: {
+            target: 'resuming',
+            actions: assign(({ context, event: { output: card } }) => {
+              const isSame = card && card.card.id === context.card?.card.id;
+              const failure = context.failure?.during === 'saving' ? context.failure : undefined;
+              if (isSame && !context.isDone) {
+                // The key may have been edited since it was checked.
+                const check = context.isRevealed ? checkOf({ ...context, card }) : undefined;
+                return { card, check, request: undefined, failure };
+              }
+              const turn = context.turn + 1;
+              return { ...unanswered, card, turn, request: undefined, failure: undefined };
+            }),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign(({ context, event }) => ({
+              ...(context.isDone && { ...unanswered, card: undefined }),
+              request: undefined,
+              failure: { during: 'loading', error: event.error },
+            })),
+          },
+        },
+      },
+      undoing: {
+        entry: 'forgetFailure',
+        on: { show: { actions: 'keepRequest' }, undo: {} },
+        invoke: {
+          src: 'undo',
+          input: ({ context }) => context.past.at(-1)?.saved as SavedReview,
+          onDone: {
+            target: 'resuming',
+            actions: assign(({ context: { past, request, turn }, event: { output: card } }) => ({
+              ...unanswered,
+              card,
+              turn: turn + 1,
+              typed: past.at(-1)?.typed ?? '',
+              past: past.slice(0, -1),
+              request: card ? request : {},
+            })),
+          },
+          onError: {
+            target: 'resuming',
+            actions: assign({
+              failure: ({ event }) => ({ during: 'undoing', error: event.error }),
+            }),
+          },
+        },
+      },
+      resuming: {
+        always: [
+          { guard: ({ context }) => context.request !== undefined, target: 'next' },
+          { guard: ({ context }) => context.card === undefined, target: 'finished' },
+          { guard: ({ context }) => context.isRevealed, target: 'submitted' },
+          { target: 'question' },
+        ],
+      },
+      finished: {},
+    },
+  });
+}
+
+export type CycleSnapshot = SnapshotFrom<ReturnType<typeof answerCycle>>;

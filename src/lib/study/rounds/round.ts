@@ -1,0 +1,33 @@
+import type { Grade } from '../../collection/fact';
+import type { Card } from '../card';
+import type { CardWithNote } from './card-queries';
+import type { Overview } from './overview';
+
+export type Left =
+  | { mode: 'due'; learning: number; due: number; new: number }
+  | { mode: 'all'; passed: number; total: number };
+
+/** What a round is planned from. `subjectIds` is absent for all subjects. */
+export interface RoundContext {
+  overview: Overview;
+  subjectIds: string[] | undefined;
+  nowMs: number;
+}
+
+/** The cards being worked through. A round decides their order, and never their schedules. */
+export interface Round {
+  /**
+   * The card to show next. It changes nothing, so it can be asked early, while `current` is still
+   * being answered.
+   */
+  peek(context: RoundContext, current?: CardWithNote): Promise<CardWithNote | undefined>;
+  /** Whether the card that was read ahead, before the last review, is still the right one to show. */
+  isStillNext(context: RoundContext, card: Card): boolean;
+  /** Records a saved review, given the card after it. Returns a function that undoes the record. */
+  record(reviewed: CardWithNote, grade: Grade): () => void;
+  left(context: RoundContext): Left;
+}
+
+export function isInRound({ subjectIds }: RoundContext, card: Card): boolean {
+  return card.status === 'active' && (subjectIds?.includes(card.subjectId) ?? true);
+}

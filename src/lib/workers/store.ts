@@ -1,0 +1,3 @@
+import { openStore } from '../storage/wiring';
+
+export const store = openStore(async () => (await import('../content/card-texts')).cardTexts);

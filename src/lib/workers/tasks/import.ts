@@ -1,0 +1,62 @@
+import sqlWasmUrl from 'sql.js/dist/sql-wasm-browser.wasm?url';
+import type { TaskContext } from '../../collection/task-context';
+import { applyImport, type ImportChoices } from '../../features/import/import-deck';
+import { planImport } from '../../features/import/import-plan';
+import { previewDeck, type Preview } from '../../features/import/import-preview';
+import type { ImportResult } from '../../features/import/import-result';
+import { restore } from '../../features/import/restore';
+import type { AnkiOptions } from '../../formats/anki/options';
+import { NOT_A_DECK } from '../../formats/backup';
+import { DeckError } from '../../formats/deck';
+import { readFile, type Contents } from '../../formats/read-file';
+import { readChoicesOf } from '../../formats/reading';
+import { store } from '../store';
+
+export interface ImportRequest {
+  /** The same for as long as `file` is. */
+  fileId: number;
+  file: Blob;
+  /** What a new deck is called. */
+  name: string;
+  choices: ImportChoices;
+}
+
+function ankiOptions({ signal, progress }: TaskContext): AnkiOptions {
+  return { sqlWasmUrl, signal, onProgress: (done, total) => progress({ done, total }) };
+}
+
+/** The deck stays here between its preview and its import, and never goes to the page. */
+let last: { key: string; contents: Promise<Contents> } | undefined;
+
+function read({ fileId, file, choices }: ImportRequest, context: TaskContext): Promise<Contents> {
+  const readChoices = readChoicesOf(choices);
+  const key = JSON.stringify([fileId, readChoices]);
+  if (last?.key !== key)
+    last = { key, contents: readFile(file, readChoices, ankiOptions(context)) };
+  return last.contents;
+}
+
+export const tasks = {
+  start: async () => void (await store.db.open()),
+
+  async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
+    const contents = await read(request, context);
+    if ('backup' in contents && request.choices.addressId) throw new DeckError(NOT_A_DECK);
+    if ('backup' in contents) return { kind: 'backup', ...contents.backup.summary };
+    return previewDeck(store.db, contents.reading, request.name, request.choices);
+  },
+
+  /** `choices.deckId` is the preview's. */
+  async import(request: ImportRequest, context: TaskContext): Promise<ImportResult> {
+    const contents = await read(request, context);
+    if ('backup' in contents) return restore(store, contents.backup, context);
+    const { choices, name } = request;
+    const plan = await planImport(
+      store,
+      contents.reading.deck,
+      choices.deckId ?? '',
+      context.signal,
+    );
+    return applyImport(store, plan, { ...choices, name }, context);
+  },
+};

@@ -1,0 +1,12 @@
+import { CardSearch, type Query } from '../../features/search/search';
+import { store } from '../store';
+
+const cardSearch = new CardSearch(store.db);
+
+export const tasks = {
+  forget: async () => cardSearch.forget(),
+  search: ({ query, page }: { query: Query; page: number }) => cardSearch.search(query, page),
+  firstResults: (query: Query) => cardSearch.firstResults(query),
+  cardIds: (query: Query) => cardSearch.cardIds(query),
+  tags: () => cardSearch.tags(),
+};
