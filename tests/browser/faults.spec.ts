@@ -113,7 +113,7 @@ test('after another tab opens a newer schema, this one writes nothing and says w
   const other = await context.newPage();
   await other.goto('/manifest.webmanifest');
   await other.evaluate(
-    () => new Promise((resolve) => (indexedDB.open('offhand', 20).onsuccess = () => resolve())),
+    () => new Promise((resolve) => (indexedDB.open('offhand', 990).onsuccess = () => resolve())),
   );
   await button(page, 'Submit').click();
   await button(page, 'Right').click();

@@ -12,6 +12,8 @@ const DONE: Record<CardChange['kind'], string> = {
   untag: 'Untagged',
   suspend: 'Suspended',
   unsuspend: 'Unsuspended',
+  flag: 'Changed the flag of',
+  bury: 'Buried',
   reset: 'Reset',
   unreset: 'Put back',
   delete: 'Deleted',

@@ -58,6 +58,8 @@ export interface Review extends HistoryFact {
   durationMs: number;
   mode: RoundMode | 'import';
   check?: CheckResult;
+  /** What was typed, if the check doubted it and the learner marked it Right. */
+  accepted?: string;
   /** Counted, but kept from the scheduler. */
   unrated?: true;
   /** The version of the scheduling rules under which the review was made here. */

@@ -37,8 +37,8 @@ export const clozeKey = (number: number): string => `c${number}`;
  *   origin      { deck, position }: the deck that it came from, and its place there at first sight
  *   removed     true while its deck's author has it out of the deck
  *   deleted     see trash.ts
- * A card's fields are `subject` (a subject's id), `suspended` and `deleted`. A card exists once
- * its note yields it and it has a subject.
+ * A card's fields are `subject` (a subject's id), `suspended`, `flag`, `buriedDay` and `deleted`.
+ * A card exists once its note yields it and it has a subject.
  */
 export const TEXT = 'text:';
 export const TAG = 'tag:';

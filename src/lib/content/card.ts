@@ -8,6 +8,8 @@ export interface CardText {
   question: string;
   /** What the back adds to the front. */
   answer: string;
+  /** The rest of the back, such as a reading or an example. It is no part of the key. */
+  extra?: string;
   /** Present if the question has formulas: the same, with each as a line of text, for lists. */
   listed?: string;
 }
@@ -36,6 +38,15 @@ export interface FormulaKey {
   isAlone: boolean;
 }
 
+/** A multiple-choice card's choices, in their written order. */
+export interface Choices {
+  /** The question without its choices. */
+  question: Face;
+  options: { text: string; isRight: boolean }[];
+  /** One refers to the others, as "All of the above" does, so they are not shuffled. */
+  keepsOrder: boolean;
+}
+
 /** A card ready to be studied. */
 export interface CardFaces {
   front: Face;
@@ -45,6 +56,9 @@ export interface CardFaces {
   /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
   answerFields?: string[];
   answerFormula?: FormulaKey;
+  /** Shown below the answer, where `back` does not hold it already. */
+  extra?: Face;
+  choices?: Choices;
 }
 
 export interface CardSource {

@@ -3,7 +3,7 @@ import type { Fact, StudyDay } from '../collection/fact';
 import type { Card } from '../study/card';
 import type { SubjectTotals, Work } from '../study/totals';
 
-const SCHEMA_VERSION = 1;
+const SCHEMA_VERSION = 2;
 export const DATABASE_NAME = 'offhand';
 
 /** A note: its facts, its cards' facts, and what is derived from them. */
@@ -87,7 +87,7 @@ export function openDatabase(options: DexieOptions = {}): Database {
     cache: 'disabled',
     ...options,
   }) as Database;
-  db.version(SCHEMA_VERSION).stores({
+  db.version(1).stores({
     notes: 'id, *keys',
     things: 'about',
     media: 'hash',
@@ -98,6 +98,11 @@ export function openDatabase(options: DexieOptions = {}): Database {
     days: 'day',
     outbox: '++seq',
     device: 'key',
+  });
+  // Facts are stored as they were. Cards are derived by newer rules, a page at a time, in a worker.
+  db.version(SCHEMA_VERSION).upgrade(async (upgrading) => {
+    const pages = await upgrading.table('catalog').toCollection().primaryKeys();
+    await upgrading.table('stale').bulkPut(pages.map((page) => ({ page })));
   });
   // This serves liveQuery, which we do not use, and it reads every row again before a write.
   db.unuse({ stack: 'dbcore', name: 'Observability' });

@@ -1,7 +1,7 @@
 import { compareText, type Review, type StudyDay } from '../collection/fact';
-import { textOf, valueOf } from '../collection/fields';
+import { numberOf, textOf, valueOf } from '../collection/fields';
 import { historyOf, reviewsOf, type Step } from '../collection/history';
-import type { CardFacts, NoteFacts } from '../collection/note';
+import { openCard, type CardFacts, type NoteFacts } from '../collection/note';
 import { cardId } from '../collection/target';
 import { isInTrash } from '../collection/trash';
 import { replay } from './schedule/replay';
@@ -36,6 +36,10 @@ export interface Card {
   passedDay?: StudyDay;
   /** The day on which a sibling was seen, and on which *Due* therefore leaves this card out. */
   heldDay?: StudyDay;
+  /** One of Anki's seven colours, from 1. */
+  flag?: number;
+  /** The day for which the learner buried it. */
+  buriedDay?: StudyDay;
 }
 
 export const isLive = ({ status }: Pick<Card, 'status'>): boolean =>
@@ -47,12 +51,21 @@ export function deriveCards(
   labels: ReadonlyMap<string, string>,
   scheduler: Scheduler,
 ): Card[] {
+  const filedIn = (key: string): string => textOf(openCard(note, key).fields, 'subject') ?? '';
+  // Changes on two devices can leave a note yielding only cards that neither of them filed. Those
+  // take the subject of its other cards, or the note would be in no list.
+  const isUnfiled = ![...labels.keys()].some(filedIn);
+  const inherited = isUnfiled
+    ? ([...note.cards.keys()].sort().map(filedIn).find(Boolean) ?? '')
+    : '';
+  const keys = new Set([...note.cards.keys(), ...(inherited ? labels.keys() : [])]);
   // Sorted by key, so that the cards' order never depends on the order of their facts.
-  const byKey = [...note.cards].sort(([a], [b]) => compareText(a, b));
-  const cards = byKey.map(([key, card]): Card => {
+  const cards = [...keys].sort(compareText).map((key): Card => {
+    const card = openCard(note, key);
     const id = cardId(note.id, key);
     const history = historyOf(card.facts);
-    const subjectId = textOf(card.fields, 'subject') ?? '';
+    const subjectId = filedIn(key) || inherited;
+    const [flag, buriedDay] = ['flag', 'buriedDay'].map((name) => numberOf(card.fields, name));
     const label = labels.get(key);
     return {
       id,
@@ -64,6 +77,8 @@ export function deriveCards(
       counts: countGrades(reviewsOf(history)),
       seenDay: history.findLast(({ event }) => event.kind === 'review')?.day,
       passedDay: passedDayOf(history),
+      ...(flag && { flag }),
+      ...(buriedDay && { buriedDay }),
     };
   });
 

@@ -12,6 +12,10 @@ export type CardChange =
   | { kind: 'move'; subjectId: string }
   | { kind: 'tag' | 'untag'; tags: string[] }
   | { kind: 'suspend' | 'unsuspend' | 'reset' | 'delete' | 'restore' }
+  /** 0 takes the flag off. */
+  | { kind: 'flag'; flag: number }
+  /** Keeps the card out of that day's rounds. `null` lets it in again. */
+  | { kind: 'bury'; day: number | null }
   | { kind: 'unreset'; resetId: string };
 
 interface Outcome {
@@ -49,6 +53,16 @@ function outcomeOf(
       if (card.status !== (isOn ? 'active' : 'suspended')) return undefined;
       const facts = [ownEdit(author, held, 'suspended', isOn)];
       return { facts, inverse: { kind: isOn ? 'unsuspend' : 'suspend' } };
+    }
+    case 'flag': {
+      if ((card.flag ?? 0) === change.flag) return undefined;
+      const facts = [ownEdit(author, held, 'flag', change.flag)];
+      return { facts, inverse: { kind: 'flag', flag: card.flag ?? 0 } };
+    }
+    case 'bury': {
+      if ((card.buriedDay ?? null) === change.day) return undefined;
+      const facts = [ownEdit(author, held, 'buriedDay', change.day)];
+      return { facts, inverse: { kind: 'bury', day: card.buriedDay ?? null } };
     }
     case 'reset': {
       if (card.schedule.kind === 'new') return undefined;

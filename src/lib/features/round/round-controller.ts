@@ -127,12 +127,12 @@ export class RoundController implements CycleActors {
       .catch(() => undefined);
   }
 
-  async save({ card: shown, grade, check }: Graded): Promise<SavedReview> {
+  async save({ card: shown, grade, check, accepted }: Graded): Promise<SavedReview> {
     const { store } = this.#parts;
     const reread = (): Promise<CardWithNote | undefined> => this.#queries.card(shown.card.id);
     const { card, note } = (this.#isBehind && (await withConnection(store.db, reread))) || shown;
     const durationMs = store.author.nowMs() - (this.#current?.sinceMs ?? Infinity);
-    const answer = { grade, check, durationMs, mode: this.#choice.mode };
+    const answer = { grade, check, accepted, durationMs, mode: this.#choice.mode };
     const facts = openCard(openNote(note.id, note.facts), card.key);
     const review = newReview(store.author, card, facts, answer);
 

@@ -21,6 +21,7 @@ export interface Graded {
   card: CurrentCard;
   grade: Grade;
   check?: CheckResult;
+  accepted?: string;
 }
 
 /** Which card to show next. With neither member, the round decides. */

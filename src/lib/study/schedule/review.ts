@@ -14,6 +14,7 @@ export interface Answer {
   mode: RoundMode;
   durationMs: number;
   check?: CheckResult;
+  accepted?: string;
 }
 
 /** In *All cards*, passing a card twice in a day says nothing new about memory. */
@@ -24,7 +25,7 @@ export function isRated(card: Card, grade: Grade, mode: RoundMode, nowMs: number
 
 export function newReview(author: Author, card: Card, facts: CardFacts, answer: Answer): Review {
   const fact = newFact(author, 'review', facts.about);
-  const { grade, mode, check } = answer;
+  const { grade, mode, check, accepted } = answer;
   const isUnrated = grade !== 'skip' && !isRated(card, grade, mode, fact.atMs);
   return {
     ...fact,
@@ -35,6 +36,7 @@ export function newReview(author: Author, card: Card, facts: CardFacts, answer: 
     durationMs: Math.round(Math.min(LONGEST_ANSWER_MS, Math.max(0, answer.durationMs))),
     scheduler: SCHEDULER_VERSION,
     ...(check && { check }),
+    ...(accepted && { accepted }),
     ...(isUnrated && { unrated: true }),
   };
 }
