@@ -1,7 +1,7 @@
 <script lang="ts">
   import { explain } from '$lib/app/failure';
   import type { StudyState } from '$lib/app/study-state.svelte';
-  import { suggestion } from '$lib/study/check/check';
+  import { suggestion } from '$lib/study/check/result';
   import type { CurrentCard } from '$lib/study/rounds/machine';
   import type { RoundContext } from '$lib/study/rounds/round';
   import Alert from '$lib/ui/Alert.svelte';
@@ -97,11 +97,18 @@
     scroller.scrollTop = isTall ? answer.offsetTop - room / 2 : scroller.scrollHeight;
   }
 
+  $effect(() => {
+    const asked = turn;
+    void import('$lib/app/judging').then(({ judge }) =>
+      study.send({ type: 'judge', turn: asked, judge }),
+    );
+  });
+
   const readKey = answeringKeys();
 
   function onkeydown(event: KeyboardEvent): void {
     const { fourButtons } = settings;
-    const meant = readKey(event, { box, isRevealed, answerKey, fourButtons, suggested });
+    const meant = readKey(event, { box, isRevealed, answerKey, fourButtons });
     if (meant) study.send(meant);
   }
 </script>

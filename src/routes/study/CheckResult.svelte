@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Check } from '$lib/study/check/check';
+  import type { Check } from '$lib/study/check/result';
   import { counted } from '$lib/ui/words';
   import Runs from './Runs.svelte';
 
@@ -22,7 +22,7 @@
       the same. You decide.
     {/if}
   </p>
-  {#if check.result === 'almost' || check.result === 'differs'}
+  {#if 'typed' in check && check.typed && check.key}
     <dl>
       <dt>You</dt>
       <dd class="as-typed" dir="auto"><Runs runs={check.typed} tag="del" /></dd>

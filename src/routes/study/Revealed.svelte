@@ -2,7 +2,7 @@
   import type { StudyState } from '$lib/app/study-state.svelte';
   import type { Subject } from '$lib/collection/subjects';
   import { isOftenMissed } from '$lib/study/card';
-  import type { Check } from '$lib/study/check/check';
+  import type { Check } from '$lib/study/check/result';
   import type { CurrentCard } from '$lib/study/rounds/machine';
   import CheckResult from './CheckResult.svelte';
   import Runs from './Runs.svelte';

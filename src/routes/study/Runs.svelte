@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TextRun } from '$lib/study/check/answer-diff';
+  import type { TextRun } from '$lib/study/check/result';
 
   const { runs, tag }: { runs: TextRun[]; tag: 'del' | 'ins' | 'mark' } = $props();
 </script>

@@ -45,7 +45,7 @@ describe('answering', () => {
   ])('Enter submits %s, and Enter again takes the suggestion', async (typed, check, expected) => {
     const { counts } = await open();
     await user.keyboard(`${typed}{Enter}`);
-    expect(screen.getByRole('status', { name: 'Check' })).toHaveTextContent(check);
+    expect(await screen.findByRole('status', { name: 'Check' })).toHaveTextContent(check);
     await user.keyboard('{Enter}');
     await asks('Chile');
     expect(await counts()).toMatchObject(expected);
@@ -81,7 +81,7 @@ describe('answering', () => {
     await open([['Inline element', '<span>']]);
     await user.keyboard('<span>{Enter}');
     expect(answer()).toHaveTextContent('<span>');
-    expect(screen.getByRole('status', { name: 'Check' })).toHaveTextContent('Matches');
+    expect(await screen.findByRole('status', { name: 'Check' })).toHaveTextContent('Matches');
   });
 
   test('the keyboard is told not to suggest, correct or capitalise', async () => {
@@ -94,7 +94,7 @@ describe('answering', () => {
     await open();
     const [question, result] = document.querySelectorAll('[aria-live]');
     await user.keyboard('lima{Enter}');
-    expect(result).toHaveTextContent(/^Matches\s*Lima$/);
+    await waitFor(() => expect(result).toHaveTextContent(/^Matches\s*Lima$/));
     await user.keyboard('{Enter}');
     await waitFor(() => expect(question).toHaveTextContent('Chile'));
   });

@@ -1,4 +1,3 @@
-import type { Rating } from '$lib/collection/fact';
 import type { CycleEvent } from '$lib/study/rounds/machine';
 import { isSkipKey, ratingForKey, submits } from './keys';
 
@@ -7,7 +6,6 @@ interface Answering {
   isRevealed: boolean;
   answerKey: string;
   fourButtons: boolean;
-  suggested: Rating | undefined;
 }
 
 const CONTROLS = 'button, a, input, summary, audio, video';
@@ -21,8 +19,9 @@ function meaningOf(event: KeyboardEvent, now: Answering): CycleEvent | undefined
     .some((node) => node instanceof Element && node.matches(CONTROLS));
   const isOurPress = isPress(event, now) && !isOnControl;
   if (now.isRevealed) {
-    const rating = ratingForKey(event, now.fourButtons) ?? (isOurPress ? now.suggested : undefined);
-    return rating && { type: 'grade', rating };
+    const rating = ratingForKey(event, now.fourButtons);
+    if (rating) return { type: 'grade', rating };
+    return isOurPress ? { type: 'takeSuggestion' } : undefined;
   }
   if (isSkipKey(event)) return { type: 'skip' };
   const isSubmit = event.target === now.box ? submits(event, now.answerKey) : isOurPress;

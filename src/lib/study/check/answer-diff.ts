@@ -1,25 +1,7 @@
 import { diffArrays } from 'diff';
 import { stripAccents } from '../../collection/fold';
 import { evenOut, lettersOf, piecesOf, wordsOf } from './answer-form';
-
-export interface TextRun {
-  text: string;
-  isMarked: boolean;
-}
-
-export interface Difference {
-  /** What was typed, with the letters that the key lacks marked. */
-  typed: TextRun[];
-  /** The key, with the letters that were not typed marked. */
-  key: TextRun[];
-}
-
-export interface Coverage {
-  /** The key, with the key words that the answer has marked. */
-  key: TextRun[];
-  covered: number;
-  keyWords: number;
-}
+import type { Coverage, Difference, TextRun } from './result';
 
 /** Texts that differ by more letters than this are marked whole. */
 const MOST_EDITS = 400;

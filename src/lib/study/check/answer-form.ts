@@ -6,18 +6,32 @@ const OPTIONAL_MARKS = /[\u064b-\u0652\u0670]|\u0640|[\u0591-\u05bd\u05c1\u05c2\
 const UNSPACED = '[\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}\\p{sc=Thai}\\p{sc=Myanmar}ー]';
 const SPACE_IN_UNSPACED = new RegExp(`(?<=${UNSPACED}) (?=${UNSPACED})`, 'gu');
 
-// Making these loads the browser's language data, which would delay the first question.
+const hasSegmenter = (): boolean => typeof Intl.Segmenter === 'function';
+const IS_ASCII = /^[ -~\n]*$/;
+const LETTER = /\P{M}\p{M}*|\p{M}+/gu;
+/** Without a dictionary, each Han character and each run of one kana counts as a word. */
+const PIECE = new RegExp(
+  String.raw`(\p{sc=Han}|\p{sc=Hiragana}+|[\p{sc=Katakana}ー]+|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]|(?<=\p{L})['’](?=\p{L})|(?<=\d)[.,](?=\d))+|${UNSPACED}+)|[^]`,
+  'gu',
+);
+const HAS_UNSPACED = new RegExp(UNSPACED, 'u');
+
+// Making these loads the browser's language data, which most answers do not need.
 let letters: Intl.Segmenter | undefined;
 let words: Intl.Segmenter | undefined;
 
 /** Letters as a reader sees them, each with its marks. */
 export function lettersOf(text: string): string[] {
+  if (IS_ASCII.test(text) || !hasSegmenter()) return text.match(LETTER) ?? [];
   letters ??= new Intl.Segmenter('und', { granularity: 'grapheme' });
   return Array.from(letters.segment(text), ({ segment }) => segment);
 }
 
 /** The whole text in pieces, also for scripts that put no spaces between words. */
 export function piecesOf(text: string): { text: string; isWord: boolean }[] {
+  if (!HAS_UNSPACED.test(text) || !hasSegmenter()) {
+    return Array.from(text.matchAll(PIECE), ([text, word]) => ({ text, isWord: !!word }));
+  }
   words ??= new Intl.Segmenter('und', { granularity: 'word' });
   return Array.from(words.segment(text), (piece) => ({
     text: piece.segment,

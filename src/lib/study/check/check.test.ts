@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasShared, sharedPath } from '../../../../tests/support/shared';
-import { checkAnswer, suggestion } from './check';
+import { checkAnswer } from './check';
+import { suggestion } from './result';
 
 const marked = (runs) => runs.filter((run) => run.isMarked).map((run) => run.text);
 const whole = (runs) => runs.map((run) => run.text).join('');

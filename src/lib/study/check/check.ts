@@ -1,14 +1,10 @@
-import type { CheckResult, Rating } from '../../collection/fact';
+import type { CheckResult } from '../../collection/fact';
 import { stripAccents } from '../../collection/fold';
 import type { FormulaKey } from '../../content/card';
-import { markCoverage, markDifference, type Coverage, type Difference } from './answer-diff';
+import { markCoverage, markDifference } from './answer-diff';
 import { lettersOf, matchForm, wordsOf } from './answer-form';
 import { formulaForm } from './formula-form';
-
-export type Check =
-  | { result: 'matches' }
-  | ({ result: 'almost' | 'differs' } & Difference)
-  | ({ result: 'covers' } & Coverage);
+import type { Check } from './result';
 
 /** From this many words on, nobody is expected to repeat a key word for word. */
 const LONG_KEY_WORDS = 8;
@@ -139,10 +135,4 @@ export function checkAnswer(
   if (near) return { result: 'almost', ...markDifference(near, typed) };
   if (result === 'covers') return { result, ...markCoverage(key, typed) };
   return { result, ...markDifference(key, typed) };
-}
-
-/** Only a clear result suggests a grade. */
-export function suggestion(check: Check | undefined): Rating | undefined {
-  if (check?.result === 'matches') return 3;
-  return check?.result === 'differs' ? 1 : undefined;
 }

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { createActor, waitFor } from 'xstate';
+import { checkAnswer } from '../check/check';
 import { answerCycle } from './machine';
 
 const card = (id, answerKey) => ({ card: { id }, faces: { answerKey } });
@@ -27,11 +28,16 @@ async function start(overrides = {}) {
 }
 
 const type = (text) => ({ type: 'type', text });
+const judge = {
+  type: 'judge',
+  turn: 1,
+  judge: ({ faces }, typed) => checkAnswer(faces.answerKey, typed),
+};
 const right = { type: 'grade', rating: 3 };
 
 test('a card goes through question, submitted, graded and next', async () => {
   const { send, seen, save } = await start();
-  const { context } = await send(type('lima'), 'submit', right);
+  const { context } = await send(judge, type('lima'), 'submit', right);
   const states = seen.map(({ value }) => value).filter((value, at, all) => value !== all[at - 1]);
   expect(states).toEqual(['next', 'question', 'submitted', 'graded', 'next', 'question']);
   expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, check: 'matches' });
@@ -44,6 +50,14 @@ test.each([
 ])('Submit pressed while %s is being read ends in %s', async (cardId, state) => {
   const { send } = await start();
   expect((await send({ type: 'show', request: { cardId } }, 'submit')).value).toBe(state);
+});
+
+test('Submit and Enter again, pressed before the check has loaded, both count', async () => {
+  const { send, save } = await start();
+  expect((await send(type('lima'), 'submit', 'takeSuggestion')).value).toBe('submitted');
+  expect((await send(judge)).context.card).toBe(chile);
+  expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, check: 'matches' });
+  expect((await send(judge)).context.judge).toBeUndefined();
 });
 
 test('the next card is never in a snapshot that shows a key', async () => {

@@ -1,7 +1,7 @@
 import { assign, fromPromise, setup, type SnapshotFrom } from 'xstate';
 import type { CheckResult, Grade, Rating, Review } from '../../collection/fact';
 import type { CardFaces } from '../../content/card';
-import { checkAnswer, type Check } from '../check/check';
+import { suggestion, type Check } from '../check/result';
 import type { CardWithNote } from './card-queries';
 
 /** A card as the study screen shows it. */
@@ -9,6 +9,9 @@ export interface CurrentCard extends CardWithNote {
   /** Absent if the card cannot be rendered. */
   faces?: CardFaces;
 }
+
+/** Checks what was typed. There is no check of an empty box, or of a card that asks for no text. */
+export type Judge = (card: CurrentCard, typed: string) => Check | undefined;
 
 export interface SavedReview {
   review: Review;
@@ -46,7 +49,11 @@ export interface CycleContext {
   typed: string;
   /** The key is on the screen. It changes with `card` in one step, so no key shows early. */
   isRevealed: boolean;
+  /** The check's code is loaded late, so this arrives after its card, and maybe after Submit. */
+  judge?: Judge;
   check?: Check;
+  /** The learner has asked for the suggested grade, which may have yet to arrive. */
+  takesSuggestion: boolean;
   grade: Grade;
   /** What was asked for while a save was under way, or is being fetched now. */
   request?: CardRequest;
@@ -59,21 +66,29 @@ export interface CycleContext {
 export type CycleEvent =
   | { type: 'type'; text: string }
   | { type: 'submit' }
+  | { type: 'judge'; turn: number; judge: Judge }
   | { type: 'grade'; rating: Rating }
+  | { type: 'takeSuggestion' }
   | { type: 'skip' }
   | { type: 'undo' }
   | { type: 'show'; request: CardRequest };
 
 const MOST_UNDOS = 50;
 
-function checkOf({ card, typed }: CycleContext): Check | undefined {
-  const { answerKey = '', answerFields, answerFormula } = card?.faces ?? {};
-  return checkAnswer(answerKey, typed, answerFields, answerFormula);
+function checkOf({ card, typed, judge }: CycleContext): Check | undefined {
+  return card && judge?.(card, typed);
 }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- XState infers it
 export function answerCycle(actors: CycleActors) {
-  const unanswered = { typed: '', isRevealed: false, isDone: false, check: undefined };
+  const unanswered = {
+    typed: '',
+    isRevealed: false,
+    isDone: false,
+    judge: undefined,
+    check: undefined,
+    takesSuggestion: false,
+  };
 
   return setup({
     types: { context: {} as CycleContext, events: {} as CycleEvent },
@@ -95,6 +110,13 @@ export function answerCycle(actors: CycleActors) {
     on: {
       show: { target: '.next', actions: 'keepRequest' },
       undo: { guard: ({ context }) => context.past.length > 0, target: '.undoing' },
+      judge: {
+        guard: ({ context, event }) => event.turn === context.turn,
+        actions: assign(({ context, event: { judge } }) => ({
+          judge,
+          check: context.isRevealed ? checkOf({ ...context, judge }) : undefined,
+        })),
+      },
     },
     states: {
       question: {
@@ -105,7 +127,14 @@ export function answerCycle(actors: CycleActors) {
         },
       },
       submitted: {
+        exit: assign({ takesSuggestion: false }),
+        always: {
+          guard: ({ context }) => context.takesSuggestion && !!suggestion(context.check),
+          target: 'graded',
+          actions: assign({ grade: ({ context }) => suggestion(context.check) as Rating }),
+        },
         on: {
+          takeSuggestion: { actions: assign({ takesSuggestion: true }) },
           grade: { target: 'graded', actions: assign({ grade: ({ event }) => event.rating }) },
         },
       },
@@ -119,6 +148,7 @@ export function answerCycle(actors: CycleActors) {
             card: card as CurrentCard,
             grade,
             check: check?.result,
+            accepted: grade === 3 || grade === 4 ? check?.learnable : undefined,
           }),
           onDone: {
             target: 'next',
