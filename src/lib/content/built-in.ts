@@ -34,6 +34,27 @@ export const BUILT_IN_TYPES: ReadonlyMap<string, NoteType> = new Map([
   noteType(CLOZE, 'Offhand cloze', [cloze]),
 ]);
 
+/** A note that asks `text`, so that a part of `note` is rendered as its sides are. */
+export const partOf = (note: Note, text: string): Note => ({
+  ...note,
+  typeId: BASIC,
+  text: { question: text },
+});
+
+/**
+ * A built-in type that shows its notes' extra text, for Anki. Offhand shows that text apart from the
+ * template, so that it is never part of the key.
+ */
+export function withExtraField(type: NoteType): NoteType {
+  const shown = '{{#Extra}}<div class="extra">{{Extra}}</div>{{/Extra}}';
+  return {
+    ...type,
+    name: `${type.name} with extra`,
+    fields: [...type.fields, { key: 'extra', name: 'Extra', rtl: false }],
+    templates: type.templates.map((template) => ({ ...template, back: template.back + shown })),
+  };
+}
+
 /** The note with its text as HTML. Markdown's converter is passed in, as it is loaded late. */
 export function inHtml<Text extends Pick<Note, 'format' | 'text'>>(
   note: Text,

@@ -1,20 +1,28 @@
-import { CLOZE, clozeKey, type Note } from '../collection/note';
+import { CLOZE, clozeKey, isBuiltIn, type Note } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
 import { addedByBack } from './added';
-import { BUILT_IN_TYPES, inHtml } from './built-in';
+import { BUILT_IN_TYPES, inHtml, partOf } from './built-in';
 import type { CardText, CardTexts } from './card';
 import { blankFor, clozeAnswers, clozeNumbers, mapCloze } from './cloze';
 import { formulaLine, withFormulas, type ShowFormula } from './formula-line';
 import { FORMULA_EDGE, readHtml, type VisibleText } from './html-text';
 import { CardError } from './limits';
 import { markdownToHtml } from './markdown';
-import { plainTexts, isPlain } from './plain';
+import { hasPlainSides, plainTexts } from './plain';
 import { cardsOf, occlusionsOf, renderFront, type Card } from './sides';
 
 const asTex: ShowFormula = (tex, edge) => edge + tex + edge;
 
 export const cardTexts: CardTexts = (note, importedType) => {
-  if (isPlain(note)) return plainTexts(note);
+  const cards = sideTexts(note, importedType);
+  const written = isBuiltIn(note.typeId) && note.text.extra?.trim();
+  if (!written) return cards;
+  const extra = sideTexts(partOf(note, written), undefined)[0]?.question;
+  return cards.map((card) => ({ ...card, extra }));
+};
+
+const sideTexts: CardTexts = (note, importedType) => {
+  if (hasPlainSides(note)) return plainTexts(note);
   if (note.typeId === CLOZE && note.format === 'plain') return plainClozeTexts(note);
   const type: NoteType | undefined = BUILT_IN_TYPES.get(note.typeId) ?? importedType;
   if (!type) return [];

@@ -1,9 +1,13 @@
 import { BASIC, BOTH_WAYS, FORWARD, REVERSE, type Note } from '../collection/note';
 import type { CardFaces, CardText } from './card';
 
-/** Plain notes need none of the template, cloze or Markdown code, which is loaded late. */
-export function isPlain(note: Note): boolean {
+export function hasPlainSides(note: Note): boolean {
   return note.format === 'plain' && (note.typeId === BASIC || note.typeId === BOTH_WAYS);
+}
+
+/** Plain notes need none of the code for templates, clozes, Markdown or choices, which loads late. */
+export function isPlain(note: Note): boolean {
+  return hasPlainSides(note) && !note.text.question?.includes('\nA. ');
 }
 
 export function plainTexts(note: Note): CardText[] {
@@ -14,11 +18,12 @@ export function plainTexts(note: Note): CardText[] {
 }
 
 export function plainFaces(note: Note, key: string): CardFaces {
-  const { question = '', answer = '' } = note.text;
+  const { question = '', answer = '', extra } = note.text;
   const [front, back] = key === REVERSE ? [answer, question] : [question, answer];
   return {
     front: { kind: 'text', text: front },
     back: { kind: 'text', text: back },
     answerKey: back,
+    extra: extra ? { kind: 'text', text: extra } : undefined,
   };
 }

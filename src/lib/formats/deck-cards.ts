@@ -6,7 +6,10 @@ import type { Deck } from './deck';
 export interface ListedCard {
   subject: string;
   question: string;
+  /** The key alone. */
   answer: string;
+  /** The rest of the back, if there is any. */
+  extra?: string;
   reviews: number;
 }
 
@@ -26,6 +29,7 @@ export function* listCards(
         subject: pathText(pathFor(subject, chosenSubject, deckName)),
         question: text.question,
         answer: text.answer,
+        ...(text.extra && { extra: text.extra }),
         reviews: history.filter((event) => event.kind === 'review').length,
       };
     }

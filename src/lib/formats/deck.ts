@@ -38,6 +38,8 @@ export interface DeckNote {
   format: TextFormat;
   /** By field key. */
   text: Record<string, string>;
+  /** The sides that release 19eeb16 made of the same row, where they differ. */
+  formerly?: { question: string; answer: string };
   tags: string[];
   /** The names of the deck's media that its text uses. */
   mediaNames: string[];

@@ -40,7 +40,7 @@ async function inspectBackup(backup: Backup): Promise<Inspection> {
     const note = readNote(facts);
     const type = things.get(aboutNoteType(note.typeId));
     return cardTexts(note, type && readNoteType(note.typeId, type.fields)).flatMap(
-      ({ key, question, answer }) => {
+      ({ key, question, answer, extra }) => {
         const card = openCard(facts, key);
         const subject = tree.byId.get(textOf(card.fields, 'subject') ?? '');
         if (!subject || isInTrash(facts, key)) return [];
@@ -48,6 +48,7 @@ async function inspectBackup(backup: Backup): Promise<Inspection> {
           subject: pathText(subject.path),
           question,
           answer,
+          ...(extra && { extra }),
           reviews: reviewsOf(historyOf(card.facts)).length,
         };
       },

@@ -18,12 +18,12 @@ export function csvRow(
   const filing = [pathText(subject), joinTags(note.tags), cardId(note.id, key)];
   if (!isBuiltIn(note.typeId)) {
     const { question = '', answer = '' } = describe().find((card) => card.key === key) ?? {};
-    return [question, answer, ...filing, COPY, 'plain', textVersion({ question, answer })];
+    return [question, answer, ...filing, COPY, 'plain', textVersion({ question, answer }), ''];
   }
-  const { question = '', answer = '' } = note.text;
+  const { question = '', answer = '', extra = '' } = note.text;
   const sides =
     note.typeId === BOTH_WAYS && key === REVERSE ? [answer, question] : [question, answer];
-  return [...sides, ...filing, note.typeId, note.format, textVersion(note.text)];
+  return [...sides, ...filing, note.typeId, note.format, textVersion(note.text), extra];
 }
 
 export function csvLines(rows: readonly string[][]): string {

@@ -9,7 +9,10 @@ import { addNote } from './text-note';
 
 const CSV_VERSION = 1;
 
-/** The last name marks the file as ours. Unlike a comment line, it survives a spreadsheet. */
+/**
+ * The name with the version marks the file as ours. Unlike a comment line, it survives a spreadsheet.
+ * Columns are read by name, so one that is added after it needs no new version.
+ */
 export const OWN_COLUMNS = [
   'question',
   'answer',
@@ -19,6 +22,7 @@ export const OWN_COLUMNS = [
   'type',
   'format',
   `offhand-csv-${CSV_VERSION}`,
+  'extra',
 ];
 
 /** The `type` of a card of an imported note type, which a table can hold only as plain text. */
@@ -34,7 +38,8 @@ const unescapeCell = (cell: string): string =>
 
 /** Lets an import tell whether a note changed in the file, in the app, or in both. */
 export function textVersion(text: Record<string, string>): string {
-  return `v${hashId(text.question ?? '', text.answer ?? '').slice(0, 8)}`;
+  const { question = '', answer = '', extra } = text;
+  return `v${hashId(question, answer, ...(extra ? [extra] : [])).slice(0, 8)}`;
 }
 
 export const joinTags = (tags: readonly string[]): string =>
@@ -80,6 +85,7 @@ export function readOwnCsv(header: Row, rows: readonly Row[]): Reading {
       addNote(reading.deck, `Line ${row.line}`, {
         question,
         answer,
+        extra: cell('extra'),
         format,
         subject,
         tags,
@@ -89,7 +95,8 @@ export function readOwnCsv(header: Row, rows: readonly Row[]): Reading {
     }
     seenIds.add(id);
     const isReverse = type === BOTH_WAYS && key === REVERSE;
-    const text = isReverse ? { question: answer, answer: question } : { question, answer };
+    const sides = isReverse ? { question: answer, answer: question } : { question, answer };
+    const text = names.includes('extra') ? { ...sides, extra: cell('extra') } : sides;
     const exportedVersion = cell(mark);
     const sibling = notes.get(noteId);
     if (question.trim() === '') {

@@ -6,6 +6,8 @@ import type { Deck, DeckNote } from '../deck';
 export interface TextCard {
   question: string;
   answer: string;
+  /** The rest of the back, which is no part of the key. */
+  extra?: string;
   format: TextFormat;
   subject: string[];
   tags: string[];
@@ -33,7 +35,7 @@ export function placeOf(where: string, text: string): string {
 
 /** Adds the note that `card` makes to the deck, or else the reason why it makes none. */
 export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | undefined {
-  const { question, answer, format, subject, tags, isBothWays } = card;
+  const { question, answer, extra = '', format, subject, tags, isBothWays } = card;
   const clozeKeys = question.includes('{{c') ? clozeNumbers(question).map(clozeKey) : [];
   const why = clozeKeys.length > 0 ? undefined : whyNoCard(card);
   if (why) {
@@ -44,7 +46,8 @@ export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | u
   const note: DeckNote = {
     typeId: clozeKeys.length > 0 ? CLOZE : typeId,
     format,
-    text: { question, answer },
+    // An empty `extra` takes back the one that an earlier edition gave.
+    text: { question, answer, extra },
     tags,
     mediaNames: [],
     cards: (clozeKeys.length > 0 ? clozeKeys : keys).map((key) => ({ key, subject })),

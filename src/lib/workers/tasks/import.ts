@@ -8,6 +8,7 @@ import { restore } from '../../features/import/restore';
 import type { AnkiOptions } from '../../formats/anki/options';
 import { NOT_A_DECK } from '../../formats/backup';
 import { DeckError } from '../../formats/deck';
+import { pastedRows, type PastedRows } from '../../formats/pasted-rows';
 import { readFile, type Contents } from '../../formats/read-file';
 import { readChoicesOf } from '../../formats/reading';
 import { store } from '../store';
@@ -38,6 +39,9 @@ function read({ fileId, file, choices }: ImportRequest, context: TaskContext): P
 
 export const tasks = {
   start: async () => void (await store.db.open()),
+
+  /** For the editor, which adds pasted cards as rows that can still be changed. */
+  rows: async (text: string): Promise<PastedRows> => pastedRows(text),
 
   async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
     const contents = await read(request, context);
