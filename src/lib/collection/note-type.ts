@@ -1,12 +1,13 @@
 import type { Json } from './fact';
-import { isRecord, listOf, textOf, textsUnder, type Fields } from './fields';
+import { textOf, textsUnder, type Fields } from './fields';
+import { mergedList, partsOf } from './keyed-list';
 import { MEDIA } from './note';
 
 /** Keys are fixed at first sight, so renaming or reordering keeps the text and the history. */
 export type NoteField = { key: string; name: string; rtl: boolean };
 export type Template = { key: string; name: string; front: string; back: string };
 
-/** An imported note type. Each member but `id` is one field, and each media file another. */
+/** A note type that was imported or made here. Each member but `id` is one field, and each media file another. */
 export interface NoteType {
   id: string;
   name: string;
@@ -20,24 +21,43 @@ export interface NoteType {
 
 const text = (value: Json | undefined): string => (typeof value === 'string' ? value : '');
 
-export function readNoteType(id: string, fields: Fields): NoteType {
+/** A template that names the fields by their new names. */
+export function withRenamed(template: string, names: ReadonlyMap<string, string>): string {
+  if (names.size === 0) return template;
+  return template.replace(/\{\{(\s*[#^/]|[^{}]*:|)([^{}:]*)\}\}/g, (tag, start, name: string) => {
+    return names.has(name.trim()) ? `{{${start}${names.get(name.trim())}}}` : tag;
+  });
+}
+
+/** One device can rename a field while another writes a template that has its old name. */
+function formerNames(fields: Fields, now: readonly NoteField[]): Map<string, string> {
+  const names = new Map<string, string>();
+  const earlier = (fields.get('fields') ?? []).flatMap(({ value }) => partsOf(value));
+  for (const field of now) {
+    for (const { key, name } of earlier) if (key === field.key) names.set(text(name), field.name);
+  }
+  for (const { name } of now) names.delete(name);
+  return names;
+}
+
+export function readNoteType(id: string, stored: Fields): NoteType {
+  const fields = mergedList(stored.get('fields')).map(({ key, name, rtl }) => {
+    return { key: text(key), name: text(name), rtl: rtl === true };
+  });
+  const names = formerNames(stored, fields);
   return {
     id,
-    name: textOf(fields, 'name') ?? '',
-    kind: textOf(fields, 'kind') === 'cloze' ? 'cloze' : 'standard',
-    css: textOf(fields, 'css') ?? '',
-    fields: listOf(fields, 'fields')
-      .filter(isRecord)
-      .map(({ key, name, rtl }) => ({ key: text(key), name: text(name), rtl: rtl === true })),
-    templates: listOf(fields, 'templates')
-      .filter(isRecord)
-      .map(({ key, name, front, back }) => ({
-        key: text(key),
-        name: text(name),
-        front: text(front),
-        back: text(back),
-      })),
-    media: textsUnder(fields, MEDIA),
+    name: textOf(stored, 'name') ?? '',
+    kind: textOf(stored, 'kind') === 'cloze' ? 'cloze' : 'standard',
+    css: textOf(stored, 'css') ?? '',
+    fields,
+    templates: mergedList(stored.get('templates')).map(({ key, name, front, back }) => ({
+      key: text(key),
+      name: text(name),
+      front: withRenamed(text(front), names),
+      back: withRenamed(text(back), names),
+    })),
+    media: textsUnder(stored, MEDIA),
   };
 }
 
