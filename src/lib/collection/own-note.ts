@@ -1,6 +1,7 @@
 import { ownEdit, ownEdits } from './edits';
 import type { Author, Edit, Json } from './fact';
 import { textOf } from './fields';
+import { foldCase } from './fold';
 import { MEDIA, openCard, readNote, TAG, TEXT, type Note, type NoteFacts } from './note';
 
 export interface Filing {
@@ -9,6 +10,16 @@ export interface Filing {
   subjectId: string;
   /** The cards that move to the subject even if they are filed elsewhere. */
   moved: readonly string[];
+}
+
+/** Tells whether a note's text names a file, as it is or as an address or HTML would spell it. */
+function fileUse({ text }: Note): (name: string) => boolean {
+  let folded: string | undefined;
+  return (name) => {
+    const all = (folded ??= foldCase(Object.values(text).join('\n')));
+    const spellings = [name, encodeURI(name.toWellFormed()), name.replaceAll('&', '&amp;')];
+    return spellings.some((spelling) => all.includes(foldCase(spelling)));
+  };
 }
 
 /** A person's edits that turn `before` (with no facts, for a new note) into `after`. */
@@ -20,7 +31,14 @@ export function noteEdits(author: Author, before: NoteFacts, after: Note, filing
   for (const [key, text] of Object.entries(after.text)) {
     if (text !== (shown.text[key] ?? '')) values[TEXT + key] = text;
   }
-  for (const [name, hash] of Object.entries(after.media)) values[MEDIA + name] = hash;
+  const [wasUsed, isUsed] = [fileUse(shown), fileUse(after)];
+  for (const [name, hash] of Object.entries(after.media)) {
+    if (isUsed(name)) values[MEDIA + name] = hash;
+  }
+  // A file that the text never named stays: a template or a piece of LaTeX may be what uses it.
+  for (const name of Object.keys(shown.media)) {
+    if (wasUsed(name) && !isUsed(name)) values[MEDIA + name] = null;
+  }
 
   const toggled = [
     ...after.tags.filter((tag) => !shown.tags.includes(tag)),

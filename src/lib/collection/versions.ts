@@ -1,7 +1,7 @@
 import { byTimeThenId, type Edit } from './fact';
 import { isImported } from './fields';
 import { canonicalJson } from './ids';
-import { openNote, readNote, TEXT, type Note, type NoteFacts } from './note';
+import { MEDIA, openNote, readNote, TEXT, type Note, type NoteFacts } from './note';
 
 /** The edits of one save are made a moment apart. */
 const SAME_SAVE_MS = 100;
@@ -45,6 +45,13 @@ export function earlierVersions(note: NoteFacts): Version[] {
   }
   versions.delete(keyOf(readNote(note)));
   return [...versions.values()].sort((a, b) => b.atMs - a.atMs);
+}
+
+/** Every file that a note has had, since an earlier wording may show one that was taken out. */
+export function earlierMedia({ fields }: NoteFacts): Note['media'] {
+  const edits = [...fields].flatMap(([field, edits]) => (field.startsWith(MEDIA) ? edits : []));
+  const files = edits.sort(byTimeThenId).filter(({ value }) => typeof value === 'string');
+  return Object.fromEntries(files.map((edit) => [edit.field.slice(MEDIA.length), `${edit.value}`]));
 }
 
 /** The note as it reads with an earlier wording. Fields filled in since then are emptied. */
