@@ -1,13 +1,14 @@
+import { decodeHTML } from 'entities/decode';
 import { deletionsOf, OCCLUSION } from './cloze';
 import { escapeHtml } from './escape';
 
-interface Shape {
+export interface Shape {
   kind: string;
   values: Map<string, string>;
   numbers: number[];
 }
 
-function shapesOf(text: string): Shape[] {
+export function shapesOf(text: string): Shape[] {
   return deletionsOf(text).flatMap(({ numbers, parts: [source] }) => {
     if (typeof source !== 'string' || !source.startsWith(OCCLUSION)) return [];
     const [kind = '', ...pairs] = source.slice(OCCLUSION.length).split(/(?<!\\):/);
@@ -17,6 +18,32 @@ function shapesOf(text: string): Shape[] {
     });
     return [{ kind, values: new Map(values), numbers }];
   });
+}
+
+/** The field that `shapesOf` reads back as `shapes`, as Anki writes it. */
+export function occlusionField(shapes: readonly Shape[]): string {
+  const written = shapes.map(({ kind, values, numbers }) => {
+    const pairs = [...values].map(([name, value]) => `:${name}=${value.replaceAll(':', '\\:')}`);
+    return `{{c${numbers.join()}::${OCCLUSION}${kind}${pairs.join('')}}}<br>`;
+  });
+  return written.join('');
+}
+
+/** What is to be typed for a mask. Anki has no such property, and passes over it. */
+export const labelOf = ({ values }: Shape): string => decodeHTML(values.get('label') ?? '');
+
+export function withLabel(shape: Shape, label: string): Shape {
+  const values = new Map(shape.values);
+  const escaped = label.replace(/[&<>{}[\\]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  if (label === '') values.delete('label');
+  else values.set('label', escaped);
+  return { ...shape, values };
+}
+
+/** The key of card `number`: the labels of its masks, if they have any. */
+export function occlusionKey(occlusions: string, number: number): string {
+  const asked = shapesOf(occlusions).filter(({ numbers }) => numbers.includes(number));
+  return [...new Set(asked.map((shape) => labelOf(shape).trim()))].filter(Boolean).join(', ');
 }
 
 function draw({ kind, values }: Shape, name: string): string {
@@ -41,7 +68,7 @@ function draw({ kind, values }: Shape, name: string): string {
 }
 
 /** A polygon that was moved keeps its first points, and its corner says where it is now. */
-function polygonPoints(source: string, left: number, top: number): string {
+export function polygonPoints(source: string, left: number, top: number): string {
   const points = source
     .trim()
     .split(' ')
@@ -67,12 +94,14 @@ export function withMasks(
     return isShown ? draw(shape, 'offhand-mask') : '';
   });
   const overlay = `<span class="offhand-masks">${masks.join('')}</span>`;
+  const key = side === 'back' ? occlusionKey(occlusions, number) : '';
+  const caption = key && `<div><b>${escapeHtml(key)}</b></div>`;
   const start = Math.max(0, html.indexOf('image-occlusion-container'));
   const masked = html
     .slice(start)
     .replace(
       /<img\b[^<>]*>/i,
-      (image) => `<span class="offhand-occluded">${image}${overlay}</span>`,
+      (image) => `<span class="offhand-occluded">${image}${overlay}</span>${caption}`,
     );
   return html.slice(0, start) + masked;
 }
