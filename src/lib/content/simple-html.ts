@@ -1,14 +1,5 @@
 import type { Note } from '../collection/note';
-
-const SIGNS: Record<string, string> = {
-  '&amp;': '&',
-  '&lt;': '<',
-  '&gt;': '>',
-  '&nbsp;': '\u00a0',
-  '&quot;': '"',
-  '&#39;': "'",
-  '&#x27;': "'",
-};
+import { SIGNS } from './signs';
 
 /** One piece for each code unit of the text, which is how a caret counts. */
 const piecesOf = (html: string): string[] => html.match(/<br\s*\/?>|&#?\w+;?|[^]/gi) ?? [];

@@ -1,10 +1,11 @@
 import { searchForm } from '../collection/fold';
 import type { Note } from '../collection/note';
+import { SIGNS } from '../content/signs';
 import type { CardText } from '../content/card';
 import type { Card, CardStatus } from '../study/card';
 import type { CatalogPage, Database } from './database';
 
-const PAGE_SLOTS = 250;
+export const PAGE_SLOTS = 250;
 const PAGES_PER_READ = 20;
 
 /** What can be learned about a note without reading its row. It does not change on a review. */
@@ -16,35 +17,62 @@ export interface CatalogEntry {
   tags: string[];
   /** The hashes of its media. */
   media: string[];
-  cards: { key: string; subjectId: string; status: CardStatus }[];
+  /** `line` is where the listing's text has the card's question. */
+  cards: { key: string; subjectId: string; status: CardStatus; line?: number }[];
+  /** Where the listing's text has each field, by key. Absent until a stale page is derived again. */
+  lines?: Record<string, number>;
 }
 
 export interface Listing {
   entry: string;
+  /** The note's `order`, `ORDER_END`, and then a line for each side, field and tag. */
   text: string;
 }
 
+export const ORDER_END = '\u0002';
+
 export const NO_LISTING: Listing = { entry: '', text: '' };
+
+/** Sounds, pictures, occlusion masks and the edges of cloze deletions. */
+const MARKS = /\[sound:[^[\]]*\]|!\[\]\([^()]*\)|\{\{c[\d,]+::(image-occlusion:[^{}]*)?|\}\}/g;
+
+/** The words of a field, roughly: the real reader of HTML is too large to load at launch. */
+function wordsOf(field: string, { format }: Note): string {
+  if (format !== 'html') return field.replace(MARKS, '');
+  const lines = field.replace(/<(br|div|p|li)\b[^<>]*>/gi, ' ').replace(/<[^<>]*>/g, '');
+  return lines.replace(MARKS, '').replace(/&#?\w+;/g, (sign) => SIGNS[sign] ?? ' ');
+}
 
 export function listingOf(
   note: Note,
   deck: string | undefined,
   cards: readonly Card[],
   texts: readonly CardText[],
+  order = '',
 ): Listing {
+  const lines = new Map<string, number>();
+  function lineOf(text = ''): number {
+    const line = searchForm(text);
+    if (!lines.has(line)) lines.set(line, lines.size);
+    return lines.get(line) ?? 0;
+  }
+  const questions = new Map(texts.map(({ key, question }) => [key, lineOf(question)]));
+  for (const text of [...texts.map(({ answer }) => answer), ...note.tags]) lineOf(text);
+  // Sorted, so that the listing does not depend on the order in which the facts arrived.
+  const keys = Object.keys(note.text).sort();
+  const fields = keys.map((key) => [key, lineOf(wordsOf(note.text[key] ?? '', note))]);
   const entry: CatalogEntry = {
     id: note.id,
     typeId: note.typeId,
     deck,
     tags: note.tags,
     media: Object.values(note.media),
-    cards: cards.map(({ key, subjectId, status }) => ({ key, subjectId, status })),
+    cards: cards.map(({ key, subjectId, status }) => {
+      return { key, subjectId, status, line: questions.get(key) };
+    }),
+    lines: Object.fromEntries(fields),
   };
-  const sides = new Set(texts.flatMap(({ question, answer }) => [question, answer]));
-  return {
-    entry: JSON.stringify(entry),
-    text: [...sides, ...note.tags].map(searchForm).join('\n'),
-  };
+  return { entry: JSON.stringify(entry), text: order + ORDER_END + [...lines.keys()].join('\n') };
 }
 
 export const parseEntry = (entry: string): CatalogEntry => JSON.parse(entry) as CatalogEntry;
