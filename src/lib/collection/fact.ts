@@ -35,6 +35,11 @@ export interface Alias extends Fact {
   to: string;
 }
 
+/** Makes every device drop all other facts about this note id, now and whenever they arrive. */
+export interface Erase extends Fact {
+  kind: 'erase';
+}
+
 /** FSRS's Again, Hard, Good and Easy. Wrong is 1 and Right is 3. */
 export type Rating = 1 | 2 | 3 | 4;
 export type Grade = Rating | 'skip';
@@ -60,6 +65,8 @@ export interface Review extends HistoryFact {
   check?: CheckResult;
   /** What was typed, if the check doubted it and the learner marked it Right. */
   accepted?: string;
+  /** Made in a test, which spends none of the day's allowance. */
+  test?: true;
   /** Counted, but kept from the scheduler. */
   unrated?: true;
   /** The version of the scheduling rules under which the review was made here. */
@@ -69,6 +76,8 @@ export interface Review extends HistoryFact {
 /** Makes the card new again. Its counts stay. */
 export interface Reset extends HistoryFact {
   kind: 'reset';
+  /** An import inferred it from the log's shape. Nobody reset the card, so it is not shown or exported. */
+  implied?: true;
 }
 
 /** A due date that holds until there is a rated review which it had not seen. */
@@ -81,14 +90,14 @@ export interface SetDue extends HistoryFact {
   known?: Memory & { lastDay: StudyDay };
 }
 
-/** Takes back a review, a reset or a set due date. */
+/** Takes back a review, a reset, a set due date or an alias. */
 export interface Undo extends Fact {
   kind: 'undo';
   of: string;
 }
 
 export type HistoryEvent = Review | Reset | SetDue;
-export type KnownFact = Edit | Alias | HistoryEvent | Undo;
+export type KnownFact = Edit | Alias | Erase | HistoryEvent | Undo;
 
 /** A fact of a later version is kept and passed on, but not read. */
 export function isKind<Kind extends KnownFact['kind']>(

@@ -1,7 +1,8 @@
 import { compareText, isKind } from './fact';
 import type { Fact, HistoryEvent, Rating, Review, StudyDay } from './fact';
+import { slowEvents } from './history-clock';
 
-/** An event at the time that replay gives it, which is never later than an event that saw it. */
+/** An event at the time that replay gives it, which differs from its own if a clock was wrong. */
 export interface Step {
   event: HistoryEvent;
   atMs: number;
@@ -31,18 +32,46 @@ export function reviewsOf(steps: readonly Step[]): Review[] {
   return steps.flatMap(({ event }) => (event.kind === 'review' ? [event] : []));
 }
 
-/** A card's events that are not undone, in order: by what each saw, then by time, then by id. */
-export function historyOf(facts: readonly Fact[]): Step[] {
-  const undone = new Set(facts.filter((fact) => isKind(fact, 'undo')).map((undo) => undo.of));
-  // An undone event keeps its place in the `saw` chain, but its time must not affect others.
-  const steps = eventsOf(facts).map((event) =>
-    undone.has(event.id)
-      ? { event, atMs: Infinity, day: Infinity }
-      : { event, atMs: event.atMs, day: event.day },
-  );
-  const byId = new Map(steps.map((step) => [step.event.id, step]));
+/** An exported review comes back under another id, on a device that later syncs with the first. */
+function importedCopies(events: readonly HistoryEvent[]): string[] {
+  const isImported = (event: HistoryEvent): boolean =>
+    event.kind === 'review' && event.mode === 'import';
+  if (!events.some(isImported)) return [];
+  const reviews = events.filter(({ kind }) => kind === 'review');
+  const moments = new Set(reviews.filter((event) => !isImported(event)).map(({ atMs }) => atMs));
+  return reviews
+    .filter(isImported)
+    .sort((a, b) => compareText(a.id, b.id))
+    .filter(({ atMs }) => moments.has(atMs) || !moments.add(atMs))
+    .map(({ id }) => id);
+}
 
-  for (const step of linkOrder(steps, byId).reverse()) {
+/** A card's events that count, in order: by what each saw, then by time, then by id. */
+export function historyOf(facts: readonly Fact[]): Step[] {
+  const events = eventsOf(facts);
+  const undos = facts.filter((fact) => isKind(fact, 'undo'));
+  const ignored = new Set([...undos.map((undo) => undo.of), ...importedCopies(events)]);
+  const counts = ({ event }: Step): boolean => !ignored.has(event.id);
+  const steps = events.map((event) => ({ event, atMs: event.atMs, day: event.day }));
+  const byId = new Map(steps.map((step) => [step.event.id, step]));
+  const order = linkOrder(steps, byId);
+  const counted = order.filter(counts);
+  const isInOrder = (step: Step, index: number): boolean =>
+    step.atMs >= (order[index - 1]?.atMs ?? -Infinity);
+  if (order.every(isInOrder)) return counted;
+
+  // An event from a slow clock takes the day of the one before it.
+  const filedMs = Math.min(...facts.filter((fact) => isKind(fact, 'edit')).map(({ atMs }) => atMs));
+  const slow = slowEvents(
+    counted.map(({ day }) => day),
+    Math.floor(filedMs / 86_400_000) - 1,
+  );
+  for (const index of slow)
+    Object.assign(counted[index] ?? {}, { ...counted[index - 1], event: counted[index]?.event });
+  // An ignored event keeps its place in the `saw` chain, but its time must not affect others.
+  for (const step of steps) if (!counts(step)) step.atMs = step.day = Infinity;
+  // An event from a fast clock takes the time of the one that saw it.
+  for (const step of order.reverse()) {
     for (const id of step.event.saw) {
       const earlier = byId.get(id);
       if (!earlier || earlier.atMs <= step.atMs) continue;
@@ -50,7 +79,10 @@ export function historyOf(facts: readonly Fact[]): Step[] {
       earlier.day = Math.min(earlier.day, step.day);
     }
   }
-  return linkOrder(steps, byId).filter(({ event }) => !undone.has(event.id));
+  const mended = linkOrder(steps, byId).filter(counts);
+  // Its minutes stay the slow clock's own, or that device would ask the card again and again.
+  for (const step of counted.filter((_, index) => slow.has(index))) step.atMs = step.event.atMs;
+  return mended;
 }
 
 /** By time, except that an event comes after all that it saw. */

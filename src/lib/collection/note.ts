@@ -37,12 +37,24 @@ export const clozeKey = (number: number): string => `c${number}`;
  *   origin      { deck, position }: the deck that it came from, and its place there at first sight
  *   removed     true while its deck's author has it out of the deck
  *   deleted     see trash.ts
+ *   apart:ID    true if one edition held it beside the look-alike note ID, so the two are never joined
+ *   keys:TYPE   { fields, cards }: keys that it had under another edition of TYPE, and what they are now
+ *   copy:ID     the key of the card that the joined note ID was a plain copy of
  * A card's fields are `subject` (a subject's id), `suspended`, `flag`, `buriedDay` and `deleted`.
  * A card exists once its note yields it and it has a subject.
  */
 export const TEXT = 'text:';
 export const TAG = 'tag:';
 export const MEDIA = 'media:';
+export const APART = 'apart:';
+export const KEYS = 'keys:';
+export const COPY_OF = 'copy:';
+
+/** The hash of the file that a fact gives a note or a note type, if it does. */
+export function mediaNamedBy(fact: Fact): string[] {
+  const isMedia = isKind(fact, 'edit') && fact.field.startsWith(MEDIA);
+  return isMedia && typeof fact.value === 'string' ? [fact.value] : [];
+}
 
 /** What a note says now. */
 export interface Note {
@@ -68,15 +80,34 @@ export interface NoteFacts extends Editable {
 
 /** `facts` may name any of the note's aliases: they are all taken as being about `id`. */
 export function openNote(id: string, facts: readonly Fact[] = []): NoteFacts {
-  const own: Fact[] = [];
+  const own = facts.filter((fact) => !fact.about.startsWith('card:'));
+  let fields = fieldsOf(own);
+  const renames = valueOf(fields, KEYS + textOf(fields, 'type'));
+  const renamed = (kind: 'fields' | 'cards', key: string): string => {
+    const now = isRecord(renames) && isRecord(renames[kind]) && renames[kind][key];
+    return typeof now === 'string' ? now : key;
+  };
+  if (renames) {
+    const isText = (fact: Fact): fact is Edit =>
+      isKind(fact, 'edit') && fact.field.startsWith(TEXT);
+    fields = fieldsOf(
+      own.map((fact) =>
+        isText(fact)
+          ? { ...fact, field: TEXT + renamed('fields', fact.field.slice(TEXT.length)) }
+          : fact,
+      ),
+    );
+  }
   const byKey = new Map<string, Fact[]>();
   for (const fact of facts) {
-    const key = noteTarget(fact.about)?.key;
-    if (key === undefined) own.push(fact);
-    else if (!byKey.get(key)?.push(fact)) byKey.set(key, [fact]);
+    const { noteId, key: written } = noteTarget(fact.about) ?? {};
+    if (written === undefined) continue;
+    const copied = noteId === id ? undefined : textOf(fields, COPY_OF + noteId);
+    const key = renamed('cards', copied ?? written);
+    if (!byKey.get(key)?.push(fact)) byKey.set(key, [fact]);
   }
   const cards = new Map([...byKey].map(([key, held]) => [key, cardFacts(id, key, held)]));
-  return { id, about: aboutNote(id), fields: fieldsOf(own), cards };
+  return { id, about: aboutNote(id), fields, cards };
 }
 
 function cardFacts(noteId: string, key: string, facts: readonly Fact[]): CardFacts {
@@ -87,11 +118,22 @@ export function openCard(note: NoteFacts, key: string): CardFacts {
   return note.cards.get(key) ?? cardFacts(note.id, key, []);
 }
 
-export function readNote({ id, fields }: NoteFacts): Note {
+/**
+ * One device can make a note a cloze while another rewords it. If the wording that is shown hides
+ * nothing, the note stays a question and an answer until the learner settles the conflict.
+ */
+function typeIdOf({ fields, cards }: NoteFacts): string {
+  const typeId = textOf(fields, 'type') ?? BASIC;
+  const hidesNothing = typeId === CLOZE && !/\{\{c\d/.test(textOf(fields, `${TEXT}question`) ?? '');
+  return hidesNothing && cards.size > 0 ? BASIC : typeId;
+}
+
+export function readNote(note: NoteFacts): Note {
+  const { id, fields } = note;
   const format = textOf(fields, 'format');
   return {
     id,
-    typeId: textOf(fields, 'type') ?? BASIC,
+    typeId: typeIdOf(note),
     format: format === 'markdown' || format === 'html' ? format : 'plain',
     text: textsUnder(fields, TEXT),
     tags: tagsOf(fields),
@@ -137,12 +179,4 @@ export function conflictsOf({ fields }: NoteFacts): Conflict[] {
     const [shown, ...others] = field.startsWith(TEXT) ? standingVersions(versions) : [];
     return shown && others.length > 0 ? [{ key: field.slice(TEXT.length), shown, others }] : [];
   });
-}
-
-/** When aliases join several note ids, every device picks this one as the note's id. */
-export function mainId(ids: readonly string[], facts: readonly Fact[]): string {
-  const aliases = facts.filter((fact) => isKind(fact, 'alias'));
-  const aliased = new Set(aliases.map((alias) => noteTarget(alias.about)?.noteId));
-  const originals = ids.filter((id) => !aliased.has(id));
-  return (originals.length > 0 ? originals : ids).reduce((a, b) => (a < b ? a : b));
 }

@@ -129,8 +129,15 @@ export interface SubjectMaker {
   facts: Edit[];
 }
 
-/** Ids and facts are hashes of the path, so two devices that make one subject make it once. */
-export function subjectMaker(tree: SubjectTree, atMs: number): SubjectMaker {
+/**
+ * A new subject's id is a hash of its path and its `source`, which is the moment unless a deck gives
+ * it. So a "General" made on a new phone is not the "General" that was renamed on the laptop.
+ */
+export function subjectMaker(
+  tree: SubjectTree,
+  atMs: number,
+  source: string | number = atMs,
+): SubjectMaker {
   const facts: Edit[] = [];
   const made = new Map<string, string>();
 
@@ -144,7 +151,7 @@ export function subjectMaker(tree: SubjectTree, atMs: number): SubjectMaker {
     // If "Verbs" was renamed, its id is taken, and a new "Verbs" needs another.
     const isTaken = (id: string): boolean =>
       tree.byId.get(id)?.stored.some((one) => one.id === id && one.fields.has('name')) ?? false;
-    let id = hashId('subject', key);
+    let id = source ? hashId('subject', key, source) : hashId('subject', key);
     while (isTaken(id)) id = hashId('subject', id);
 
     const parent = path.length > 1 ? subjectFor(path.slice(0, -1)) : null;

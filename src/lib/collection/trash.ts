@@ -39,3 +39,18 @@ export function restoration(author: Author, note: NoteFacts, keys?: readonly str
   const others = [...note.cards.keys()].filter((key) => !wanted.includes(key));
   return [...undelete, ...deletion(author, note, others)];
 }
+
+/**
+ * Text that a deletion had not seen brings its card back. A save that knows of the deletion means
+ * no such thing, so it writes these beside its `edits`.
+ */
+export function keptDeletions(author: Author, note: NoteFacts, edits: readonly Edit[]): Edit[] {
+  const written = edits.filter(({ field }) => field.startsWith(TEXT)).map(({ id }) => id);
+  const deleted = [...note.cards].filter(([, card]) => isDeleted(note, card)).map(([key]) => key);
+  // Editing a note whose every card is in the trash is a way to bring it back.
+  if (written.length === 0 || deleted.length === note.cards.size) return [];
+  return deletion(author, note, deleted).map((edit) => ({
+    ...edit,
+    saw: [...(edit.saw ?? []), ...written],
+  }));
+}

@@ -15,7 +15,7 @@ export function followViewport(): void {
     if (!viewport || viewport.scale > 1.01) return;
     const { width, height, offsetTop } = viewport;
     if (width !== full.width || height > full.height) full = { width, height };
-    const isTyping = document.activeElement?.matches('textarea:read-write, input:read-write');
+    const isTyping = document.activeElement?.matches(':read-write');
     root.toggleAttribute('data-keyboard', isTyping === true && full.height - height > KEYBOARD_PX);
     root.style.setProperty('--viewport-height', `${height}px`);
     root.style.setProperty('--viewport-top', `${offsetTop}px`);

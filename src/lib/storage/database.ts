@@ -122,7 +122,9 @@ export async function withConnection<T>(db: Database, work: () => Promise<T>): P
     return await work();
   } catch (error) {
     const lost = ['DatabaseClosedError', 'InvalidStateError', 'UnknownError'];
-    if (!(error instanceof Error && lost.includes(error.name))) throw error;
+    // Dexie reports an aborted transaction as `AbortError`, with the browser's cause in `inner`.
+    const { name = '', inner } = (error ?? {}) as Partial<Error> & { inner?: Error };
+    if (!lost.includes(name) && !lost.includes(inner?.name ?? '')) throw error;
     db.close({ disableAutoOpen: false });
     await db.open();
     return work();

@@ -4,6 +4,8 @@ import { createScheduler } from '../study/schedule/scheduler';
 import { entriesOf } from './catalog';
 import type { Database, NoteRow } from './database';
 import { deriveNotes } from './derive';
+import { forgetDropped } from './erasing';
+import { sortRowsAgain } from './join-notes';
 import { factTables, type Store } from './store';
 import { getSettings } from './things';
 
@@ -12,8 +14,9 @@ const CHANGED = { things: false, outbox: false, stale: false };
 
 async function deriveAgain(db: Database, rows: NoteRow[], cardTexts: CardTexts): Promise<void> {
   const scheduler = createScheduler(await getSettings(db));
-  const notes = rows.map((row) => ({ ...row, added: [], before: [row] }));
-  await deriveNotes(db, notes, { scheduler, cardTexts, afresh: true });
+  const sorted = sortRowsAgain(rows);
+  await forgetDropped(db, sorted, 'stored');
+  await deriveNotes(db, sorted.notes, { scheduler, cardTexts, afresh: true });
 }
 
 export const hasStaleNotes = async (db: Database): Promise<boolean> => (await db.stale.count()) > 0;

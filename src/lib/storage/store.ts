@@ -5,7 +5,8 @@ import { createScheduler } from '../study/schedule/scheduler';
 import { withConnection, type Database } from './database';
 import { changesText, deriveNotes, type Derived } from './derive';
 import { getDeviceValue, SYNCING } from './device';
-import { joinNotes } from './join-notes';
+import { forgetDropped } from './erasing';
+import { joinNotes, type JoinedNote } from './join-notes';
 import { getSettings } from './things';
 import { TotalsUpdate, type Touched } from './totals';
 import { writeThings } from './write-things';
@@ -59,10 +60,19 @@ export interface StoreParts {
   channel?: BroadcastChannel;
 }
 
+/** An erasure, or the undoing of an alias, changes a note's text as an edit does. */
+const mayChangeText = (fact: Fact): boolean => changesText(fact) || fact.about.startsWith('note:');
+
 /** The tables that the write path uses. */
 export function factTables(db: Database): Database['tables'] {
   const derived = [db.catalog, db.texts, db.stale, db.totals, db.days];
   return [db.notes, db.things, ...derived, db.outbox, db.device];
+}
+
+/** Parting moves facts between rows, so a copy of the collection that is under way could miss them. */
+function toSend(added: Fact[], notes: readonly JoinedNote[]): Fact[] {
+  const moved = notes.flatMap(({ isParted, facts }) => (isParted ? facts : []));
+  return moved.length > 0 ? [...new Set([...added, ...moved])] : added;
 }
 
 export function createStore({ db, author, loadCardTexts, channel }: StoreParts): Store {
@@ -79,17 +89,20 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
     const noteFacts = facts.filter((fact) => noteTarget(fact.about));
     const thingFacts = facts.filter((fact) => !noteTarget(fact.about));
     const cardTexts =
-      options.cardTexts ?? (noteFacts.some(changesText) ? await loadCardTexts() : undefined);
+      options.cardTexts ?? (noteFacts.some(mayChangeText) ? await loadCardTexts() : undefined);
 
     const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
       const things = await writeThings(db, thingFacts);
       const totalsUpdate = new TotalsUpdate(db);
-      const [notes, settings, syncing] = await Promise.all([
+      const [joined, settings, syncing] = await Promise.all([
         joinNotes(db, noteFacts, options.areNew),
         getSettings(db),
         getDeviceValue(db, SYNCING),
         options.touches && totalsUpdate.readEarly(options.touches),
       ]);
+      const { notes } = joined;
+      if (joined.dropped.length > 0)
+        await forgetDropped(db, joined, { facts, fromServer: options.fromServer });
       const added = [...things.added, ...notes.flatMap((note) => note.added)];
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
       const [derived] = await Promise.all([
@@ -97,9 +110,10 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
           scheduler: createScheduler(settings),
           cardTexts,
           areNew: options.areNew,
+          afresh: notes.some(({ isParted }) => isParted),
           totalsUpdate,
         }),
-        outbox && db.outbox.add({ facts: added }),
+        outbox && db.outbox.add({ facts: toSend(added, notes) }),
       ]);
       await options.also?.(added);
       const change = { things: things.added.length > 0, outbox, stale: things.leftStale, derived };

@@ -1,7 +1,7 @@
-import { isKind, type Fact } from '../collection/fact';
+import type { Fact } from '../collection/fact';
 import { groupBy } from '../collection/group-by';
 import { sameValue } from '../collection/ids';
-import { MEDIA } from '../collection/note';
+import { mediaNamedBy } from '../collection/note';
 import { noteTarget } from '../collection/target';
 import { wantMediaAgain } from '../storage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
@@ -25,11 +25,6 @@ function groupsOf(facts: readonly Fact[]): Fact[][] {
   const things = byNote.get('') ?? [];
   byNote.delete('');
   return [things, ...byNote.values()];
-}
-
-function mediaNamedBy(fact: Fact): string[] {
-  const isMedia = isKind(fact, 'edit') && fact.field.startsWith(MEDIA);
-  return isMedia && typeof fact.value === 'string' ? [fact.value] : [];
 }
 
 async function notesPerWrite(

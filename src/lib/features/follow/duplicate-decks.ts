@@ -6,7 +6,7 @@ import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { batchesOf } from '../import/batches';
 import { planImport, type ImportPlan } from '../import/import-plan';
-import { aliasOf } from '../import/plan/identity';
+import { aliasOf } from '../../collection/aliases';
 import { stopFollowing } from './followed-decks';
 
 /**

@@ -14,7 +14,7 @@ export interface Filing {
 
 /** The deck remembers which subject each of its paths became, so the learner may rename them. */
 export function createFiling(edition: Edition, tree: SubjectTree, deck: Editable): Filing {
-  const maker = subjectMaker(tree, edition.atMs);
+  const maker = subjectMaker(tree, edition.atMs, deck.about);
   const filed = new Map(Object.entries(textsUnder(deck.fields, FILED)));
   const madeAt = new Map<string, readonly string[]>();
   const facts: Edit[] = [];

@@ -1,9 +1,10 @@
-import { compareText, FACT_VERSION, type Alias } from '../../../collection/fact';
+import { compareText, type Alias } from '../../../collection/fact';
 import { importedVersion, valueOf } from '../../../collection/fields';
+import { aliasOf } from '../../../collection/aliases';
 import { groupBy } from '../../../collection/group-by';
 import { hashId } from '../../../collection/ids';
 import { originOf, TEXT, type NoteFacts } from '../../../collection/note';
-import { aboutNote, noteIdFromGuid } from '../../../collection/target';
+import { noteIdFromGuid } from '../../../collection/target';
 import type { DeckNote } from '../../../formats/deck';
 import { normalText } from './known-decks';
 import { differsSlightly, pairUp, type Rule, type Sides } from './rewording';
@@ -119,11 +120,6 @@ const sameRowTwice: Rule<StoredNote, StoredNote> = {
     (kept.position === other.position || kept.firstSeenMs !== other.firstSeenMs) &&
     differsSlightly(kept.question, other.question),
 };
-
-export function aliasOf(id: string, to: string, atMs: number): Alias {
-  const about = aboutNote(id);
-  return { id: hashId(about, 'alias', to), kind: 'alias', v: FACT_VERSION, about, atMs, to };
-}
 
 /** Finds which note each row of an edition is. `stored` is what earlier editions of this deck gave. */
 export function identify(

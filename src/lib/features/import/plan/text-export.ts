@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../../../collection/note';
 import type { Deck, DeckNote } from '../../../formats/deck';
-import { aliasOf, byBothSides, type StoredNote, type Identities } from './identity';
+import { byBothSides, type StoredNote, type Identities } from './identity';
+import { aliasOf } from '../../../collection/aliases';
 import { normalText } from './known-decks';
 import { pairUp } from './rewording';
 
