@@ -1,11 +1,12 @@
 import { createActor, waitFor, type Actor } from 'xstate';
 import type { Review, RoundMode } from '../collection/fact';
-import { starterFacts } from '../collection/starter';
+import { hasIdleStarters, starterFacts } from '../collection/starter';
 import { MINUTE_MS } from '../collection/study-day';
-import type { Subject } from '../collection/subjects';
+import type { Subject, SubjectTree } from '../collection/subjects';
 import { plainTexts } from '../content/plain';
-import { RoundController, type Choice } from '../features/round/round-controller';
+import { EVERYTHING_DUE, RoundController, type Choice } from '../features/round/round-controller';
 import type { Store } from '../storage/store';
+import { ChosenRound } from '../study/rounds/chosen-round';
 import { answerCycle, type CycleEvent, type CycleSnapshot } from '../study/rounds/machine';
 import type { Left, RoundContext } from '../study/rounds/round';
 import { readLocal, writeLocal } from './local-state';
@@ -15,12 +16,14 @@ import { renderRich } from './rich-cards';
 const LOOK_AHEAD_AFTER_MS = 100;
 /** An import or a sync announces many changes in a row. */
 const REFRESH_AFTER_MS = 100;
+/** A longer list of chosen cards is too slow to write after each review, and ends at a reload. */
+const MOST_KEPT_CARDS = 5000;
 
 /** The round in progress, which outlives the screens, as state that they can render. */
 export class StudyState {
   readonly store: Store;
   snapshot: CycleSnapshot;
-  choice: Choice = $state.raw({ mode: 'due', selected: [], ...readLocal<Choice>('choice') });
+  choice: Choice = $state.raw({ ...EVERYTHING_DUE, ...readLocal<Choice>('choice') });
   roundContext: RoundContext | undefined = $state.raw();
   left: Left | undefined = $state.raw();
   /** Goes up when cards may have been added, reworded, moved or deleted. */
@@ -29,6 +32,8 @@ export class StudyState {
   asked: string | undefined = $state();
 
   #controller: RoundController;
+  #kept: Choice | undefined;
+  #startersSeenAt: SubjectTree | undefined;
   #actor: Actor<ReturnType<typeof answerCycle>>;
   #timers: Record<string, ReturnType<typeof setTimeout> | undefined> = {};
 
@@ -44,7 +49,7 @@ export class StudyState {
     const actor = createActor(
       answerCycle({
         pick: async (request) => {
-          await this.#addStarterCards();
+          await this.#tendStarterCards();
           return this.#measured(controller.pick(request));
         },
         save: (graded) => {
@@ -106,7 +111,7 @@ export class StudyState {
   }
 
   setMode(mode: RoundMode): void {
-    this.#choose({ ...this.choice, mode }, false);
+    this.#choose({ mode, selected: this.choice.selected }, false);
   }
 
   isSelected(subject: Subject): boolean {
@@ -121,25 +126,35 @@ export class StudyState {
 
   /** Studies only the subjects with these ids, or with none, everything. */
   select(selected: string[]): void {
-    this.#choose({ ...this.choice, selected }, true);
+    this.#choose({ mode: this.choice.cardIds ? 'due' : this.choice.mode, selected }, true);
   }
 
-  async learnMore(count: number): Promise<void> {
-    await this.#controller.allowMoreNew(count);
-    this.reread();
+  /** Starts on what is due in the subjects with these ids, or with none, in all. */
+  studySubjects(selected: string[]): void {
+    this.#choose({ mode: 'due', selected }, true);
+  }
+
+  /** Starts a round of just these cards, due or not. Suspended and buried ones are left out. */
+  studyCards(cardIds: readonly string[]): void {
+    this.#choose({ mode: 'all', selected: [], cardIds: [...cardIds] }, false);
   }
 
   #choose(choice: Choice, stay: boolean): void {
-    this.choice = choice;
-    writeLocal('choice', choice);
     this.#controller.choose(choice);
+    this.#keepChoice();
     this.send({ type: 'show', request: { stay } });
   }
 
   /** A collection that has ever had a card has a subject, so deleted starter cards stay deleted. */
-  async #addStarterCards(): Promise<void> {
-    if (this.roundContext || (await this.#controller.context()).overview.tree.byId.size > 0) return;
-    await this.store.write(starterFacts(), { cardTexts: plainTexts });
+  async #tendStarterCards(): Promise<void> {
+    const { overview } = await this.#controller.context();
+    if (overview.tree.byId.size === 0 && !this.roundContext) {
+      await this.store.write(starterFacts(), { cardTexts: plainTexts });
+    } else if (this.#startersSeenAt !== overview.tree && hasIdleStarters(overview)) {
+      const { setStartersAside } = await import('../features/round/starter-cards');
+      await setStartersAside(this.store, overview);
+      this.#startersSeenAt = overview.tree;
+    }
   }
 
   /** Updates the counts as `work` ends, so that they change in the same frame as the card. */
@@ -147,9 +162,24 @@ export class StudyState {
     const result = await work;
     this.roundContext = await this.#controller.context();
     this.left = this.#controller.round.left(this.roundContext);
+    this.#keepChoice();
     // Learning cards come due, and days turn, while nothing is written.
     this.#soon('clock', MINUTE_MS / 4, () => void this.refresh());
     return result;
+  }
+
+  /** The controller dates the choice, and ends it with the study day. */
+  #keepChoice(): void {
+    const { choice, round } = this.#controller;
+    const isSame = (['mode', 'selected', 'cardIds'] as const).every(
+      (part) => choice[part] === this.choice[part],
+    );
+    if (!isSame) this.choice = choice;
+    const cardIds = round instanceof ChosenRound ? round.cardIds : undefined;
+    if (choice === this.#kept && !cardIds) return;
+    this.#kept = choice;
+    const isTooLong = cardIds && cardIds.length > MOST_KEPT_CARDS;
+    writeLocal('choice', isTooLong ? undefined : { ...choice, cardIds });
   }
 
   #soon(name: string, delayMs: number, run: () => void): void {

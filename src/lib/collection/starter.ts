@@ -1,7 +1,7 @@
 import { importedEdits } from './edits';
 import type { Edit } from './fact';
 import { FORWARD, openCard, openNote, TEXT } from './note';
-import { buildSubjectTree, subjectMaker } from './subjects';
+import { buildSubjectTree, pathKey, subjectMaker, type SubjectTree } from './subjects';
 
 const STARTERS = [
   {
@@ -25,6 +25,24 @@ const STARTERS = [
 ];
 
 export const STARTER_IDS = STARTERS.map(({ id }) => id);
+
+interface Counted {
+  tree: SubjectTree;
+  totals: ReadonlyMap<string, { cards: number; new: number }>;
+}
+
+const starterTotals = ({ tree, totals }: Counted): { cards: number; new: number }[] =>
+  STARTERS.flatMap(({ subject }) => {
+    return totals.get(tree.byKey.get(pathKey([subject]))?.stored[0].id ?? '') ?? [];
+  });
+
+/** It goes by the totals of the starters' subjects, and so reads no note. */
+export const hasOnlyStarters = (overview: Counted): boolean =>
+  starterTotals(overview).filter(({ cards }) => cards === 1).length === overview.totals.size;
+
+/** Whether a starter card may be waiting to be learned beside the learner's own. */
+export const hasIdleStarters = (overview: Counted): boolean =>
+  !hasOnlyStarters(overview) && starterTotals(overview).some((subject) => subject.new > 0);
 
 /** The same facts on every device, so they merge into one pair and a deletion of them holds. */
 export function starterFacts(): Edit[] {

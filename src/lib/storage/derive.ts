@@ -1,16 +1,18 @@
 import { isKind, type Fact } from '../collection/fact';
 import { textOf } from '../collection/fields';
-import { BASIC, conflictsOf, openNote, originOf, readNote } from '../collection/note';
+import { BASIC, BOTH_WAYS, conflictsOf, openNote, originOf, readNote } from '../collection/note';
 import type { Note, NoteFacts } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
 import type { CardText, CardTexts } from '../content/card';
 import { labelsOf } from '../content/label';
 import { deriveCards } from '../study/card';
-import type { Scheduler } from '../study/schedule/scheduler';
+import { directedKeys, type CardRules } from '../study/card-rules';
+import { writeFigures } from './card-figures';
 import { firstFreeSlot, listingOf, NO_LISTING, writeListings, type Listing } from './catalog';
 import type { Database, NoteRow } from './database';
 import { noteKeys, sortable } from './index-keys';
 import type { JoinedNote } from './join-notes';
+import { getCardRules } from './rules';
 import { getNoteTypes } from './things';
 import { TotalsUpdate, type TotalsChange } from './totals';
 
@@ -18,7 +20,9 @@ import { TotalsUpdate, type TotalsChange } from './totals';
 export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKind(fact, 'alias');
 
 export interface Deriving {
-  scheduler: Scheduler;
+  /** Read here if absent. */
+  rules?: CardRules;
+  scheduler?: unknown;
   /** Absent when no fact `changesText`. */
   cardTexts?: CardTexts;
   /** Describes every note, and not only those whose new facts change their text. */
@@ -36,8 +40,10 @@ export interface Derived extends TotalsChange {
 export async function deriveNotes(
   db: Database,
   notes: readonly JoinedNote[],
-  { scheduler, cardTexts, afresh, areNew, totalsUpdate = new TotalsUpdate(db) }: Deriving,
+  deriving: Deriving,
 ): Promise<Derived> {
+  const { cardTexts, afresh, areNew, totalsUpdate = new TotalsUpdate(db) } = deriving;
+  const rules = deriving.rules ?? (await getCardRules(db));
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
   const types = cardTexts && (await getNoteTypes(db, typeIds));
@@ -51,14 +57,20 @@ export async function deriveNotes(
     const isRewritten = afresh || !last || joined.added.some(changesText);
     const text = isRewritten ? readNote(note) : undefined;
     const type = text && types?.get(text.typeId);
-    const texts = text && textsOrNone(cardTexts, text, type);
+    const directed = text && directedKeys(note, text, rules);
+    const texts =
+      text &&
+      textsOrNone(cardTexts, directed ? { ...text, typeId: BOTH_WAYS } : text, type).filter(
+        ({ key }) => directed?.includes(key) ?? true,
+      );
     const labels = text && texts ? labelsOf(texts, text, type) : keptLabels(last);
 
-    const cards = deriveCards(note, labels, scheduler);
+    const cards = deriveCards(note, labels, rules);
     const placed = { cards, order: orderOf(note), hasConflict: conflictsOf(note).length > 0 };
     const row: NoteRow = { id, facts, aliases, slot, ...placed, keys: noteKeys(placed) };
 
-    if (text && texts) listings.set(slot, listingOf(text, originOf(note)?.deck, cards, texts));
+    if (text && texts)
+      listings.set(slot, listingOf(text, originOf(note)?.deck, cards, texts, row.order));
     for (const old of absorbed) listings.set(old.slot, NO_LISTING);
     for (const old of before) totalsUpdate.count(old, -1);
     totalsUpdate.count(row, 1);
@@ -70,6 +82,11 @@ export async function deriveNotes(
     totalsUpdate.write(),
     areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored),
     writeListings(db, listings),
+    writeFigures(
+      db,
+      rows,
+      opened.map(({ note }) => note),
+    ),
   ]);
   return { rows, ...change };
 }

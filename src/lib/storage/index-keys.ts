@@ -1,5 +1,9 @@
 import { searchForm } from '../collection/fold';
+import { cardId } from '../collection/target';
 import { isLive, type Card } from '../study/card';
+import type { Queued } from '../study/rounds/card-queries';
+import { seededFraction } from '../study/schedule/scheduler';
+import { ALWAYS } from '../study/siblings';
 import type { NoteRow } from './database';
 
 /**
@@ -7,11 +11,11 @@ import type { NoteRow } from './database';
  * then has the parts that the list is grouped and sorted by.
  */
 export const LIST = {
-  /** subject, due moment */
+  /** subject, due moment, id, hints */
   learning: 'l',
-  /** subject, due day */
+  /** subject, due day, id, hints */
   review: 'd',
-  /** subject, order */
+  /** subject, order, card's key, hints */
   new: 'n',
   /** subject, question, id: the live cards */
   alphabetical: 'a',
@@ -64,6 +68,33 @@ export function cardOrder(row: Placed, card: Card): string {
   return row.order + sortable(row.cards.indexOf(card), 2);
 }
 
+/** Ends a key with what `queuedAt` reads from it. */
+function withHints(key: string, { heldDay, blockedFrom, buriedDay, schedule }: Card): string {
+  const known = schedule.kind === 'review' ? schedule : undefined;
+  const stability = known?.memory.stability.toPrecision(6);
+  return key + [known?.lastDay, stability, heldDay, blockedFrom, buriedDay].join(' ') + SEPARATOR;
+}
+
+/** Reads a key of the learning, review or new list. One from an older release has no hints. */
+export function queuedAt(at: string, noteId: string): Queued {
+  const [list, , place = '', name = '', hints = ''] = at.split(SEPARATOR);
+  const [lastDay, stability, heldDay, blockedFrom, buriedDay] = hints
+    .split(' ')
+    .map((hint) => (hint ? Number(hint) : undefined));
+  const id = list === LIST.new ? cardId(noteId, name) : name;
+  const known =
+    lastDay === undefined || stability === undefined
+      ? undefined
+      : { dueDay: parseInt(place, 36), lastDay, memory: { stability } };
+  return { id, at, heldDay, blockedFrom, buriedDay, known };
+}
+
+/** Cards that wait behind a sibling go last, so that finding the first open one skips few. */
+function newCardPlace({ id, isShuffled, blockedFrom }: Card, order: string): string {
+  const place = isShuffled ? sortable(seededFraction(id) * 2 ** 32) + order : order;
+  return blockedFrom === ALWAYS ? `~${place}` : place;
+}
+
 export function cardKeys(row: Placed, card: Card): string[] {
   const { subjectId, schedule, counts } = card;
   const order = cardOrder(row, card);
@@ -75,13 +106,16 @@ export function cardKeys(row: Placed, card: Card): string[] {
     keys.push(indexKey(LIST.missed, subjectId, sortable(counts.wrong, 3), card.id));
   if (card.status === 'suspended') return keys;
   if (schedule.kind === 'new') {
-    return [...keys, indexKey(LIST.new, subjectId, order), indexKey(LIST.allNew, order)];
+    const queued = indexKey(LIST.new, subjectId, newCardPlace(card, order), card.key);
+    return [...keys, withHints(queued, card), indexKey(LIST.allNew, order)];
   }
-  return [
-    ...keys,
+  const queued =
     schedule.kind === 'learning'
       ? indexKey(LIST.learning, subjectId, sortable(schedule.dueAtMs), card.id)
-      : indexKey(LIST.review, subjectId, sortableDay(schedule.dueDay), card.id),
+      : indexKey(LIST.review, subjectId, sortableDay(schedule.dueDay), card.id);
+  return [
+    ...keys,
+    withHints(queued, card),
     indexKey(LIST.allStudied, order),
     indexKey(LIST.rated, sortable(schedule.lastAtMs), card.id),
   ];

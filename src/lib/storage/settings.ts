@@ -1,6 +1,6 @@
 import { ownEdits } from '../collection/edits';
 import type { Json } from '../collection/fact';
-import type { Settings } from '../collection/settings';
+import type { StoredSettings } from '../collection/settings';
 import { ABOUT_SETTINGS } from '../collection/target';
 import type { Store } from './store';
 import { getThing } from './things';
@@ -17,7 +17,7 @@ export async function editThing(
 /** `null` gives a setting its default again. */
 export function changeSettings(
   store: Store,
-  values: { [Name in keyof Settings]?: NonNullable<Settings[Name]> | null },
+  values: { [Name in keyof StoredSettings]?: NonNullable<StoredSettings[Name]> | null },
 ): Promise<void> {
   return editThing(store, ABOUT_SETTINGS, values);
 }

@@ -3,6 +3,7 @@ import { fieldsOf } from '../collection/fields';
 import { isBuiltIn } from '../collection/note';
 import { readNoteType, type NoteType } from '../collection/note-type';
 import { readSettings, type Settings } from '../collection/settings';
+import { setDayStartHour } from '../collection/study-day';
 import { buildSubjectTree, type SubjectTree } from '../collection/subjects';
 import { ABOUT_SETTINGS, aboutNoteType, aboutSubject } from '../collection/target';
 import type { Database, ThingRow } from './database';
@@ -23,7 +24,9 @@ export async function getThings(db: Database, prefix: string): Promise<Editable[
 }
 
 export async function getSettings(db: Database): Promise<Settings> {
-  return readSettings((await getThing(db, ABOUT_SETTINGS)).fields);
+  const settings = readSettings((await getThing(db, ABOUT_SETTINGS)).fields);
+  setDayStartHour(settings.dayStartHour);
+  return settings;
 }
 
 export async function getSubjectTree(db: Database): Promise<SubjectTree> {

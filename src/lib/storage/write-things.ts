@@ -1,8 +1,9 @@
 import { isKind, type Fact } from '../collection/fact';
 import { mergeFacts } from '../collection/merge';
-import { ABOUT_SETTINGS, aboutNoteType, targetId } from '../collection/target';
-import { entriesOf } from './catalog';
+import { ABOUT_SETTINGS, aboutNoteType, aboutSubject, targetId } from '../collection/target';
+import { entriesOf, type CatalogEntry } from './catalog';
 import type { Database, ThingRow } from './database';
+import { updateSubjectRules } from './rules';
 
 export interface ThingsWritten {
   added: Fact[];
@@ -31,6 +32,8 @@ export async function writeThings(db: Database, facts: readonly Fact[]): Promise
 
 async function pagesAffectedBy(db: Database, added: readonly Fact[]): Promise<number[]> {
   const edits = added.filter((fact) => isKind(fact, 'edit'));
+  const changesSubjects = edits.some(({ about }) => about.startsWith(aboutSubject('')));
+  const subjectIds = changesSubjects ? await updateSubjectRules(db) : new Set<string>();
   const reschedules = edits.some(
     ({ about, field }) =>
       about === ABOUT_SETTINGS && (field === 'targetRecall' || field === 'parameters'),
@@ -39,9 +42,9 @@ async function pagesAffectedBy(db: Database, added: readonly Fact[]): Promise<nu
 
   const typeEdits = edits.filter(({ about }) => about.startsWith(aboutNoteType('')));
   const typeIds = new Set(typeEdits.map(({ about }) => targetId(about)));
-  if (typeIds.size === 0) return [];
+  if (typeIds.size + subjectIds.size === 0) return [];
   const pages = await db.catalog.toArray();
-  return pages
-    .filter((page) => entriesOf(page).some(({ typeId }) => typeIds.has(typeId)))
-    .map(({ page }) => page);
+  const isAffected = ({ typeId, cards }: CatalogEntry): boolean =>
+    typeIds.has(typeId) || cards.some(({ subjectId }) => subjectIds.has(subjectId));
+  return pages.filter((page) => entriesOf(page).some(isAffected)).map(({ page }) => page);
 }

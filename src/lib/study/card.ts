@@ -1,11 +1,20 @@
 import { compareText, type Review, type StudyDay } from '../collection/fact';
 import { numberOf, textOf, valueOf } from '../collection/fields';
 import { historyOf, reviewsOf, type Step } from '../collection/history';
-import { openCard, type CardFacts, type NoteFacts } from '../collection/note';
+import {
+  BASIC,
+  FORWARD,
+  openCard,
+  REVERSE,
+  type CardFacts,
+  type NoteFacts,
+} from '../collection/note';
 import { cardId } from '../collection/target';
 import { isInTrash } from '../collection/trash';
-import { replay } from './schedule/replay';
-import type { Schedule, Scheduler } from './schedule/scheduler';
+import { filingOf, reverseFilingOf, type CardRules } from './card-rules';
+import { recordedParameters, replay } from './schedule/replay';
+import type { Schedule } from './schedule/scheduler';
+import { holdSiblings } from './siblings';
 
 /**
  * `removed`: its deck's author took it out. `gone`: its note does not yield it, or has not
@@ -36,6 +45,12 @@ export interface Card {
   passedDay?: StudyDay;
   /** The day on which a sibling was seen, and on which *Due* therefore leaves this card out. */
   heldDay?: StudyDay;
+  /** The day from which a sibling goes first; see `siblings.ts`. */
+  blockedFrom?: StudyDay;
+  /** The day of its last rating, while it is being learned. */
+  learningSince?: StudyDay;
+  /** It is new, in a subject whose new cards come in no order. */
+  isShuffled?: true;
   /** One of Anki's seven colours, from 1. */
   flag?: number;
   /** The day for which the learner buried it. */
@@ -49,16 +64,28 @@ export const isLive = ({ status }: Pick<Card, 'status'>): boolean =>
 export function deriveCards(
   note: NoteFacts,
   labels: ReadonlyMap<string, string>,
-  scheduler: Scheduler,
+  rules: CardRules,
 ): Card[] {
-  const filedIn = (key: string): string => textOf(openCard(note, key).fields, 'subject') ?? '';
+  const isBasic = (textOf(note.fields, 'type') ?? BASIC) === BASIC;
+  const filedIn = (key: string): string => {
+    const subjectId = filingOf(note, key);
+    if (!isBasic) return subjectId;
+    // A card that was moved while only its reverse was asked has moved with that reverse.
+    const isAskedOnlyReversed = key === FORWARD && rules.of(subjectId).direction === 'reversed';
+    const follows = key === REVERSE || (isAskedOnlyReversed && !labels.has(REVERSE));
+    return follows ? reverseFilingOf(note) : subjectId;
+  };
   // Changes on two devices can leave a note yielding only cards that neither of them filed. Those
   // take the subject of its other cards, or the note would be in no list.
   const isUnfiled = ![...labels.keys()].some(filedIn);
   const inherited = isUnfiled
     ? ([...note.cards.keys()].sort().map(filedIn).find(Boolean) ?? '')
     : '';
-  const keys = new Set([...note.cards.keys(), ...(inherited ? labels.keys() : [])]);
+  const keys = new Set([
+    ...note.cards.keys(),
+    ...[...labels.keys()].filter((key) => inherited || filedIn(key)),
+  ]);
+  const studiedDays = new Map<Card, StudyDay>();
   // Sorted by key, so that the cards' order never depends on the order of their facts.
   const cards = [...keys].sort(compareText).map((key): Card => {
     const card = openCard(note, key);
@@ -67,27 +94,33 @@ export function deriveCards(
     const subjectId = filedIn(key) || inherited;
     const [flag, buriedDay] = ['flag', 'buriedDay'].map((name) => numberOf(card.fields, name));
     const label = labels.get(key);
-    return {
+    const scheduler = rules.scheduler(subjectId, recordedParameters(history));
+    const schedule = replay(scheduler, id, card.facts, history);
+    const isShuffled = schedule.kind === 'new' && rules.of(subjectId).newOrder === 'shuffled';
+    const derived: Card = {
       id,
       key,
       subjectId,
       label,
       status: subjectId && label !== undefined ? statusOf(note, key, card) : 'gone',
-      schedule: replay(scheduler, id, card.facts, history),
+      schedule,
       counts: countGrades(reviewsOf(history)),
       seenDay: history.findLast(({ event }) => event.kind === 'review')?.day,
       passedDay: passedDayOf(history),
       ...(flag && { flag }),
       ...(buriedDay && { buriedDay }),
+      ...(schedule.kind === 'learning' && { learningSince: schedule.lastDay }),
+      ...(isShuffled && { isShuffled }),
     };
+    const studied = history.findLast(({ event }) => event.kind === 'review' && !event.test);
+    if (studied) studiedDays.set(derived, studied.day);
+    return derived;
   });
 
-  const lastSeenDay = Math.max(...cards.map((card) => card.seenDay ?? -Infinity));
-  for (const card of cards) {
-    if ((card.seenDay ?? -Infinity) < lastSeenDay) card.heldDay = lastSeenDay;
-  }
   const yielded = [...labels.keys()];
-  return cards.sort((a, b) => yielded.indexOf(a.key) - yielded.indexOf(b.key));
+  cards.sort((a, b) => yielded.indexOf(a.key) - yielded.indexOf(b.key));
+  holdSiblings(cards, studiedDays);
+  return cards;
 }
 
 function statusOf(note: NoteFacts, key: string, card: CardFacts): CardStatus {

@@ -1,6 +1,7 @@
 import type { StudyDay } from '../collection/fact';
 import { ratingOf, type Step } from '../collection/history';
 import type { Card, Counts } from './card';
+import { isBlocked } from './siblings';
 
 type Histogram = Record<number, number>;
 
@@ -15,10 +16,23 @@ export interface SubjectTotals {
   learning: Histogram;
   /** Known cards by the day that they are due. */
   due: Histogram;
-  /** By day, the new cards and the due cards that a sibling holds back. */
+  /** By day, the new and the due cards that are held or buried then, and not blocked anyway. */
   heldNew: Histogram;
   heldDue: Histogram;
+  /** By the day from which a sibling goes first. These and the rest are absent while empty. */
+  blockedNew?: Histogram;
+  blockedDue?: Histogram;
+  /** By day: all the buried cards, and those of each kind that would else have come. */
+  buried?: Histogram;
+  buriedNew?: Histogram;
+  buriedDue?: Histogram;
+  buriedLearning?: Histogram;
+  /** Learning cards by the day of their last rating. */
+  learningSince?: Histogram;
 }
+
+type Occasional =
+  `${'blocked' | 'buried'}${'New' | 'Due'}` | 'buried' | 'buriedLearning' | 'learningSince';
 
 export function emptyTotals(subjectId: string): SubjectTotals {
   const histograms = { learning: {}, due: {}, heldNew: {}, heldDue: {} };
@@ -33,26 +47,56 @@ function bump(histogram: Histogram, at: number, by: number): void {
 
 /** Adds a live card to its subject's totals, or with -1 takes it out. */
 export function countCard(totals: SubjectTotals, card: Card, sign: 1 | -1): void {
-  const { schedule, heldDay } = card;
+  const { schedule, heldDay, buriedDay, blockedFrom, learningSince } = card;
+  const bumpIn = (name: Occasional, at: number | undefined): void => {
+    if (at === undefined) return;
+    const histogram = (totals[name] ??= {});
+    bump(histogram, at, sign);
+    if (firstIn(histogram) === Infinity) delete totals[name];
+  };
   totals.cards += sign;
   if (card.status === 'suspended') {
     totals.suspended += sign;
-  } else if (schedule.kind === 'new') {
-    totals.new += sign;
-    if (heldDay !== undefined) bump(totals.heldNew, heldDay, sign);
-  } else {
-    if (schedule.kind === 'learning') bump(totals.learning, schedule.dueAtMs, sign);
-    else bump(totals.due, schedule.dueDay, sign);
-    const dueDay = schedule.kind === 'learning' ? schedule.lastDay : schedule.dueDay;
-    if (heldDay !== undefined && dueDay <= heldDay) bump(totals.heldDue, heldDay, sign);
+    return;
+  }
+
+  bumpIn('buried', buriedDay);
+  if (schedule.kind === 'learning') {
+    bump(totals.learning, schedule.dueAtMs, sign);
+    bumpIn('learningSince', learningSince);
+    bumpIn('buriedLearning', buriedDay);
+    // Only rows that an older release derived hold a learning card back.
+    if (heldDay !== undefined && schedule.lastDay <= heldDay) bump(totals.heldDue, heldDay, sign);
+    return;
+  }
+  const [kind, dueDay] =
+    schedule.kind === 'new' ? ['New' as const, 0] : ['Due' as const, schedule.dueDay];
+  if (kind === 'New') totals.new += sign;
+  else bump(totals.due, dueDay, sign);
+  if (blockedFrom !== undefined) bumpIn(`blocked${kind}`, Math.max(blockedFrom, dueDay));
+  for (const day of heldDay === buriedDay ? [heldDay] : [heldDay, buriedDay]) {
+    if (day === undefined || day < dueDay) continue;
+    if (!isBlocked(card, day)) bump(totals[`held${kind}`], day, sign);
+    if (day === buriedDay) bumpIn(`buried${kind}`, day);
   }
 }
 
 /** The sum of the counts at or before `limit`. */
-export function countUpTo(histogram: Histogram, limit = Infinity): number {
+export function countUpTo(histogram: Histogram | undefined, limit = Infinity): number {
   let count = 0;
-  for (const at in histogram) if (Number(at) <= limit) count += histogram[at] ?? 0;
+  for (const at in histogram) if (Number(at) <= limit) count += histogram[Number(at)] ?? 0;
   return count;
+}
+
+/** All the active cards that are buried for `day`, due or not. */
+export const buriedOn = (totals: readonly SubjectTotals[], day: StudyDay): number =>
+  totals.reduce((sum, { buried }) => sum + (buried?.[day] ?? 0), 0);
+
+/** The earliest day or moment that has a count. */
+export function firstIn(histogram: Histogram | undefined): number {
+  let first = Infinity;
+  for (const at in histogram) first = Math.min(first, Number(at));
+  return first;
 }
 
 /** One day's reviews in one subject. Reviews of deleted cards still count. */
@@ -63,6 +107,8 @@ export interface Work extends Counts {
   /** Ratings that came on a later day than the card's last, and how many were not Wrong. */
   tested: number;
   remembered: number;
+  /** Of `tested`, those from Test me, which spend no allowance. Absent while there are none. */
+  inTests?: number;
 }
 
 export interface DayTotals {
@@ -84,6 +130,10 @@ export function addWork(sum: Work, work: Work, sign: 1 | -1 = 1): Work {
   sum.started += sign * work.started;
   sum.tested += sign * work.tested;
   sum.remembered += sign * work.remembered;
+  if (work.inTests) {
+    sum.inTests = (sum.inTests ?? 0) + sign * work.inTests;
+    if (sum.inTests === 0) delete sum.inTests;
+  }
   return sum;
 }
 
@@ -96,7 +146,7 @@ export function workByDay(history: readonly Step[]): Map<StudyDay, Work> {
   let lastRatedDay: StudyDay | undefined;
   for (const { event } of history) {
     if (event.kind === 'reset') lastRatedDay = undefined;
-    if (event.kind === 'due') lastRatedDay ??= event.known?.lastDay;
+    if (event.kind === 'due') lastRatedDay ??= event.known?.lastDay ?? event.day - 1;
     if (event.kind !== 'review') continue;
 
     const work = days.get(event.day) ?? noWork();
@@ -110,6 +160,7 @@ export function workByDay(history: readonly Step[]): Map<StudyDay, Work> {
     if (lastRatedDay === undefined) work.started++;
     else if (event.day > lastRatedDay) {
       work.tested++;
+      if (event.test) work.inTests = (work.inTests ?? 0) + 1;
       if (event.grade !== 1) work.remembered++;
     }
     lastRatedDay = event.day;

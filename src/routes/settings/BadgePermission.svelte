@@ -9,7 +9,7 @@
 
   async function ask(): Promise<void> {
     permission = await Notification.requestPermission();
-    if (study.roundContext) await showBadge(study.roundContext.overview, study.roundContext.nowMs);
+    if (study.roundContext) await showBadge(study.roundContext.overview);
   }
 </script>
 
@@ -21,7 +21,7 @@
       To see the cards due on its icon, allow notifications for Offhand in your device’s Settings.
     {:else}
       Its icon can show how many cards are due. Your device asks to allow notifications for that,
-      though Offhand sends none.
+      though Offhand sends none unless you ask for a reminder.
     {/if}
   </p>
   {#if permission === 'default'}

@@ -1,23 +1,27 @@
 <script lang="ts">
   import { asyncState } from '$lib/app/async-state.svelte';
-  import { newCardsFor, type Exam } from '$lib/study/planning/exam';
-  import { newCardsIn, newCardsOwed } from '$lib/study/planning/exam-pacing';
-  import type { Overview } from '$lib/study/rounds/overview';
+  import { examReadiness } from '$lib/app/exam-readiness.svelte';
+  import { store } from '$lib/app/store';
+  import { goalOf } from '$lib/features/planning/exam-cards';
+  import type { Exam } from '$lib/study/planning/exam';
+  import { cardsIn, planDay, workIn, type Workload } from '$lib/study/rounds/day';
+  import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
   import { dateText } from '$lib/ui/dates';
-  import { percent, roughly } from '$lib/ui/figures';
-  import { counted } from '$lib/ui/words';
+  import { inDaysText, workloadText } from '$lib/ui/day-words';
+  import { percent } from '$lib/ui/figures';
+  import { pathLabel } from '$lib/ui/subjects/shown';
+  import { counted, formatNumber } from '$lib/ui/words';
   import { taskRunner } from '$lib/workers/calls';
   import { onDestroy } from 'svelte';
 
   const { overview, exam }: { overview: Overview; exam: Exam } = $props();
   const today = $derived(overview.today.day);
-  const daysLeft = $derived(exam.day - today);
-  const newCards = $derived(newCardsIn(overview, exam.subjectIds));
-  const newPerDay = $derived(
-    Math.max(newCardsOwed(overview, exam), newCardsFor(newCards, daysLeft)),
-  );
-  const when = $derived(['today', 'tomorrow'][daysLeft] ?? `in ${counted(daysLeft, 'day')}`);
+  const target = $derived(percent(goalOf(overview, exam, exam.subject.stored[0].id).targetRecall));
+  const cards = $derived(activeCards(totalsIn(overview, exam.subjectIds)));
+  const readyIn = examReadiness(store, () => overview);
+  const ready = $derived(readyIn(exam.subjectIds));
+  const workOn = (day: number): Workload => workIn(planDay(overview, day), exam.subjectIds);
 
   const planner = taskRunner('planning');
   onDestroy(planner.close);
@@ -25,27 +29,37 @@
 </script>
 
 <div class="stack plan">
-  <h3>{exam.subject.path.join(' › ')}: {dateText(exam.day, today)}, {when}</h3>
+  <h3>{pathLabel(exam.subject)}: {dateText(exam.day, today)}, {inDaysText(exam.day, today)}</h3>
+  <p>
+    {#if cardsIn(workOn(today)) > 0}
+      <strong>Today:</strong> {workloadText(workOn(today))}.
+    {:else if exam.day > today}
+      Today’s share is done.
+      <strong>Tomorrow:</strong>
+      {workloadText(workOn(today + 1)) || 'nothing'}.
+    {:else}
+      Today’s share is done.
+    {/if}
+  </p>
+  {#if ready !== undefined}
+    <p>
+      <strong>{formatNumber(ready)} of {counted(cards, 'card')} ready:</strong>
+      at least {target} likely to be remembered on the day, with no more study.
+    </p>
+  {/if}
   <div class="stack" aria-live="polite">
     {#if forecast.failure}
       <Alert>The plan could not be worked out. {forecast.failure}</Alert>
     {:else if forecast.value}
-      {@const { reviewsPerDay, expected, withoutStudy, isTooNear } = forecast.value}
+      {@const { expected, withoutStudy, isTooNear } = forecast.value}
       <p>
-        {#if reviewsPerDay > 0}
-          About <strong>{counted(roughly(reviewsPerDay), 'review')} a day</strong>{newCards > 0
-            ? `, starting with ${counted(newPerDay, 'new card')} a day`
-            : ''}.
-        {:else}
-          No more reviews are needed.
-        {/if}
-        Expected score: <strong>{percent(expected)}</strong> if you keep to it, and
+        Expected score: <strong>{percent(expected)}</strong> if you keep to the plan, and
         {percent(withoutStudy)} with no more study.
       </p>
       {#if isTooNear}
         <p class="caution">
-          This date is too near to reach {percent(overview.settings.targetRecall)} at an ordinary pace.
-          Choose a later date, or suspend the cards that matter least.
+          This date is too near to reach {target} at an ordinary pace. Choose a later date, or suspend
+          the cards that matter least.
         </p>
       {/if}
     {:else}

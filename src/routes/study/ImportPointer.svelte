@@ -1,13 +1,13 @@
+<!-- For a learner who has only the starter cards. -->
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { readLocal, writeLocal } from '$lib/app/local-state';
-  import { STARTER_IDS } from '$lib/collection/starter';
-  import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
+  import { hasOnlyStarters } from '$lib/collection/starter';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Banner from '$lib/ui/Banner.svelte';
 
   const { overview }: { overview: Overview } = $props();
   let isDismissed = $state(readLocal<boolean>('import-pointer-dismissed') ?? false);
-  const hasFewCards = $derived(activeCards(totalsIn(overview)) <= STARTER_IDS.length);
 
   function dismiss(): void {
     isDismissed = true;
@@ -15,30 +15,29 @@
   }
 </script>
 
-{#if hasFewCards && !isDismissed}
+{#if overview.totals.size > 0 && hasOnlyStarters(overview) && !isDismissed}
   <div class="pointer">
     <Banner ondismiss={dismiss}>
-      <span>Have cards in Anki or a spreadsheet?</span>
+      <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- resolved, then given a query -->
+      <a class="button quiet" href="{resolve('/edit')}?list=">Write your own cards</a>
       <a class="button quiet" href={resolve('/decks')}>Import a deck</a>
     </Banner>
   </div>
 {/if}
 
 <style>
+  .pointer :global(.banner) {
+    padding-left: var(--space-1);
+  }
+
   /* Where there is little room, the question comes first. */
-  @media (height < 30rem) {
-    .pointer {
-      order: 1;
-    }
+  :global([data-keyboard]) .pointer {
+    display: none;
   }
 
   @container (width < 14rem) {
     .pointer {
-      order: 1;
+      display: none;
     }
-  }
-
-  :global([data-keyboard]) .pointer {
-    display: none;
   }
 </style>

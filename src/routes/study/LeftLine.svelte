@@ -9,6 +9,7 @@
       const place = Math.min(left.passed + 1, left.total);
       return [`Card ${formatNumber(place)} of ${formatNumber(left.total)}`, ''];
     }
+    if (left.mode === 'chosen') return [`${formatNumber(left.cards)} left`, ''];
     const lanes = (['learning', 'due', 'new'] as const).filter((lane) => left[lane] > 0);
     return [
       `${formatNumber(left.learning + left.due + left.new)} left`,

@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { RoundMode } from '$lib/collection/fact';
 
-  const { mode, onchange }: { mode: RoundMode; onchange: (mode: RoundMode) => void } = $props();
+  /** `mode` is absent in a round of cards that were picked one by one. */
+  const { mode, onchange }: { mode?: RoundMode; onchange: (mode: RoundMode) => void } = $props();
   const modes = [
     { value: 'due', name: 'Due' },
     { value: 'all', name: 'All cards' },

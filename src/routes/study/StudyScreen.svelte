@@ -2,6 +2,7 @@
   import { explain } from '$lib/app/failure';
   import type { StudyState } from '$lib/app/study-state.svelte';
   import Alert from '$lib/ui/Alert.svelte';
+  import { bannerSlot } from '$lib/ui/banner-slot.svelte';
   import Icon from '$lib/ui/Icon.svelte';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
   import undoIcon from 'lucide-static/icons/undo-2.svg?raw';
@@ -12,7 +13,16 @@
 
   const { study }: { study: StudyState } = $props();
   const { card, past, failure, turn } = $derived(study.snapshot.context);
+  const hasInForce = $derived.by(() => {
+    const { subjectIds, overview } = study.roundContext ?? {};
+    return Boolean(subjectIds ?? study.choice.cardIds ?? overview?.hasExams);
+  });
   let isListingKeys = $state(false);
+
+  function offerToBanner(element: HTMLElement): () => void {
+    bannerSlot.element = element;
+    return () => (bannerSlot.element = undefined);
+  }
 
   // The card may have been edited or deleted on another screen.
   onMount(() => study.roundContext && study.reread());
@@ -31,7 +41,10 @@
 <h1 class="visually-hidden">Study</h1>
 <WithSubjects {study}>
   {#snippet tools()}
-    <ModeSwitch mode={study.choice.mode} onchange={(mode) => study.setMode(mode)} />
+    <ModeSwitch
+      mode={study.choice.cardIds ? undefined : study.choice.mode}
+      onchange={(mode) => study.setMode(mode)}
+    />
     <button
       type="button"
       class="icon undo"
@@ -44,7 +57,16 @@
     </button>
   {/snippet}
 
+  {#if study.roundContext && hasInForce}
+    <div class="in-force row">
+      {#await import('./InForce.svelte') then { default: InForce }}
+        <InForce {study} roundContext={study.roundContext} />
+      {/await}
+    </div>
+  {/if}
+
   {#if card && study.roundContext}
+    <div class="banner-slot" {@attach offerToBanner}></div>
     <Answering
       {study}
       shown={card}
@@ -81,5 +103,30 @@
 <style>
   .undo {
     margin-left: auto;
+  }
+
+  .in-force {
+    flex: none;
+    flex-wrap: nowrap;
+    width: 100%;
+    max-width: var(--column);
+    min-height: var(--target);
+    margin-inline: auto;
+    padding-inline: var(--space-4);
+  }
+
+  :global([data-keyboard]) .in-force {
+    display: none;
+  }
+
+  /* On a phone it takes its room from the card, and on a wide screen it follows the buttons. */
+  .banner-slot {
+    order: 1;
+  }
+
+  @media (width < 56rem) {
+    .banner-slot ~ :global(.foot) {
+      order: 2;
+    }
   }
 </style>

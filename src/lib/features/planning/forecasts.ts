@@ -1,11 +1,10 @@
 import { historyOf } from '../../collection/history';
 import { openCard } from '../../collection/note';
-import { studyDay } from '../../collection/study-day';
 import type { Database } from '../../storage/database';
 import { indexKey, LIST } from '../../storage/index-keys';
 import { notesUnder } from '../../storage/lists';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
-import { getOverview } from '../../storage/overview';
+import { getOverviewAt } from '../../storage/overview';
 import type { Store } from '../../storage/store';
 import { examsOf } from '../../study/planning/exam';
 import { dailyCost, forecastExam } from '../../study/planning/forecast';
@@ -14,6 +13,7 @@ import { stagesOf } from '../../study/planning/progress';
 import { totalsIn, type Overview } from '../../study/rounds/overview';
 import { replay } from '../../study/schedule/replay';
 import { createScheduler, type Scheduler } from '../../study/schedule/scheduler';
+import { goalOf } from './exam-cards';
 
 const SAMPLED_NOTES = 600;
 
@@ -51,8 +51,8 @@ export async function getDailyCosts(
   targets: readonly number[],
   newRandom: () => () => number,
 ): Promise<number[]> {
-  const today = studyDay(author.nowMs());
-  const overview = await getOverview(db, today);
+  const overview = await getOverviewAt(db, author.nowMs());
+  const today = overview.today.day;
   const sampleUnder = await sampleStudied(db, overview, [...overview.totals.keys()]);
   const { settings } = overview;
   const starts = { newCards: stagesOf(totalsIn(overview)).new, newPerDay: settings.newPerDay };
@@ -68,13 +68,13 @@ export async function getExamForecast(
   subjectKey: string,
   random: () => number,
 ): Promise<ExamForecast | undefined> {
-  const today = studyDay(author.nowMs());
-  const overview = await getOverview(db, today);
+  const overview = await getOverviewAt(db, author.nowMs());
+  const today = overview.today.day;
   const exam = examsOf(overview).find(({ subject }) => subject.key === subjectKey);
   if (!exam) return undefined;
-  const scheduler = createScheduler(overview.settings);
+  const goal = goalOf(overview, exam, exam.subject.stored[0].id);
+  const { scheduler } = goal;
   const sample = (await sampleStudied(db, overview, exam.subjectIds))(scheduler);
-  const goal = { day: exam.day, targetRecall: overview.settings.targetRecall, scheduler };
   const newCards = stagesOf(totalsIn(overview, exam.subjectIds)).new;
   return forecastExam(sample, newCards, goal, { scheduler, random, today });
 }

@@ -9,7 +9,8 @@ import { getOverview } from '../../storage/overview';
 import { rederiveStale } from '../../storage/rederive';
 import { changeSettings } from '../../storage/settings';
 import { getSettings } from '../../storage/things';
-import { hasLargeBacklog, shareOut, worthSaving } from '../../study/planning/backlog';
+import { hasLargeBacklog, shareOut } from '../../study/planning/backlog';
+import { worthSaving } from '../../study/planning/worth';
 import { repeatableRandom } from '../../study/planning/forecast';
 import { dueByDay } from '../../study/planning/progress';
 import { totalsIn } from '../../study/rounds/overview';
@@ -141,8 +142,7 @@ describe('ready by a date', () => {
 
     store.clock.nowMs += 11 * DAY_MS;
     const asked = await wholeRound(store);
-    expect(asked.slice(-2)).toEqual(['Music 0', 'Music 1']);
-    expect(asked).not.toContain('Law::Torts 3');
+    expect(asked.slice(-2).sort()).toEqual(['Law::Torts 3', 'Music 0']);
   });
 
   test('siblings do not hold each other back when the date needs them', async () => {

@@ -1,14 +1,14 @@
 import { isKind, newFact, type SetDue, type StudyDay, type Undo } from '../../collection/fact';
 import { historyOf, latestEventIds } from '../../collection/history';
 import { openCard } from '../../collection/note';
-import { studyDay } from '../../collection/study-day';
 import type { TaskContext } from '../../collection/task-context';
 import type { Database } from '../../storage/database';
 import { getDeviceValue, setDeviceValue } from '../../storage/device';
 import { factsOfRow, noteBatches } from '../../storage/notes';
-import { getOverview } from '../../storage/overview';
+import { getOverviewAt } from '../../storage/overview';
 import type { Store } from '../../storage/store';
-import { backlogOf, shareOut, worthSaving } from '../../study/planning/backlog';
+import { backlogOf, shareOut } from '../../study/planning/backlog';
+import { worthSaving } from '../../study/planning/worth';
 import type { Overview } from '../../study/rounds/overview';
 import { newUndo } from '../../study/schedule/review';
 import { createScheduler } from '../../study/schedule/scheduler';
@@ -64,8 +64,8 @@ export async function spreadBacklog(
 ): Promise<void> {
   const { db, author } = store;
   const atMs = author.nowMs();
-  const day = studyDay(atMs);
-  const overview = await getOverview(db, day);
+  const overview = await getOverviewAt(db, atMs);
+  const { day } = overview.today;
   const ranked = await rankBacklog(db, overview, days, context);
   const { byDay } = shareOut(overview, ranked.length, days);
   const dueDays = byDay.flatMap((count, index) => new Array<StudyDay>(count).fill(day + index));

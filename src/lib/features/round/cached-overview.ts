@@ -1,9 +1,9 @@
-import type { StudyDay } from '../../collection/fact';
+import { studyDay } from '../../collection/study-day';
 import type { Database } from '../../storage/database';
-import { getOverview } from '../../storage/overview';
+import { getOverview, getOverviewAt } from '../../storage/overview';
 import type { Change } from '../../storage/store';
 import type { Overview } from '../../study/rounds/overview';
-import type { ExamPacer } from '../planning/exam-pacer';
+import type { ExamCards } from '../planning/exam-cards';
 
 /** The overview after a change, or nothing if it has to be read again. */
 function updateOverview(overview: Overview, change: Change): Overview | undefined {
@@ -23,30 +23,38 @@ function updateOverview(overview: Overview, change: Change): Overview | undefine
 export class CachedOverview {
   #db: Database;
   #kept: Promise<Overview> | undefined;
-  #pacer: ExamPacer | undefined;
+  #examCards: ExamCards | undefined;
+  #paced = new WeakMap<Overview, Overview>();
 
   constructor(db: Database) {
     this.#db = db;
   }
 
-  async get(day: StudyDay): Promise<Overview> {
+  async get(nowMs: number): Promise<Overview> {
     const kept = await this.#kept?.catch(() => undefined);
     const overview =
-      kept?.today.day === day ? kept : await (this.#kept = getOverview(this.#db, day));
-    if (!overview.hasExams) return overview;
-    if (!this.#pacer) {
-      const { ExamPacer } = await import('../planning/exam-pacer');
-      this.#pacer ??= new ExamPacer(this.#db);
-    }
-    return this.#pacer.pace(overview);
+      kept?.today.day === studyDay(nowMs)
+        ? kept
+        : await (this.#kept = getOverviewAt(this.#db, nowMs));
+    return overview.hasExams ? (this.#paced.get(overview) ?? this.#pace(overview)) : overview;
   }
 
   hear(change: Change): void {
-    this.#pacer?.hear(change);
+    this.#examCards?.hear(change);
     this.#kept = this.#kept?.then(
       (kept) => updateOverview(kept, change) ?? getOverview(this.#db, kept.today.day),
     );
     // The next `get` reads again, and reports the failure if it lasts.
     this.#kept?.catch(() => undefined);
+  }
+
+  async #pace(overview: Overview): Promise<Overview> {
+    if (!this.#examCards) {
+      const { ExamCards } = await import('../planning/exam-cards');
+      this.#examCards ??= new ExamCards(this.#db, 'early');
+    }
+    const paced = { ...overview, examCards: await this.#examCards.get(overview) };
+    this.#paced.set(overview, paced);
+    return paced;
   }
 }

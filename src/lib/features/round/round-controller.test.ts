@@ -1,10 +1,29 @@
-import { describe, expect, test } from 'vitest';
-import { addCard, cardOf, reviewCard, testStore } from '../../../../tests/support/store';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import {
+  addCard,
+  allFacts,
+  cardOf,
+  reviewCard,
+  testAuthor,
+  testStore,
+} from '../../../../tests/support/store';
 import { BOTH_WAYS } from '../../collection/note';
-import { DAY_MS, dayStartMs, MINUTE_MS, studyDay } from '../../collection/study-day';
+import { starterFacts } from '../../collection/starter';
+import {
+  DAY_MS,
+  dayStartMs,
+  MINUTE_MS,
+  setDayStartHour,
+  studyDay,
+} from '../../collection/study-day';
 import { listQuestions } from '../../storage/lists';
-import { changeSettings } from '../../storage/settings';
-import { nextDueMs } from '../../study/rounds/overview';
+import { rederiveStale } from '../../storage/rederive';
+import { changeSettings, editThing } from '../../storage/settings';
+import { getSubjectTree } from '../../storage/things';
+import { planDay, workIn } from '../../study/rounds/day';
+import { changeCards } from '../edit/change-cards';
+import { allowMore } from './more-today';
+import { setStartersAside } from './starter-cards';
 import { RoundController } from './round-controller';
 
 const [WRONG, RIGHT, EASY] = [1, 3, 4];
@@ -17,6 +36,11 @@ async function storeWith(questions, options = {}) {
   return { store, ids };
 }
 
+async function setOptions(store, key, values) {
+  await editThing(store, (await getSubjectTree(store.db)).byKey.get(key).stored[0].about, values);
+  await rederiveStale(store);
+}
+
 function sit(store, mode = 'due', selected = []) {
   let seed = 7;
   const random = () => (seed = (seed * 48271) % 2147483647) / 2147483647;
@@ -24,7 +48,7 @@ function sit(store, mode = 'due', selected = []) {
     store,
     choice: { mode, selected },
     random,
-    renderRich: undefined,
+    renderRich: async () => undefined,
   });
   return Object.assign(controller, {
     left: async () => controller.round.left(await controller.context()),
@@ -52,18 +76,20 @@ describe('Due', () => {
     store.clock.nowMs += 11 * MINUTE_MS;
     const controller = sit(store);
     expect(await controller.left()).toEqual({ mode: 'due', learning: 1, due: 1, new: 1 });
-    expect(await controller.answer(RIGHT)).toEqual(['learning', 'due', 'new']);
+    expect(await controller.answer(EASY)).toEqual(['learning', 'due', 'new']);
   });
 
-  test('stops at the daily limit, says when to come back, and gives more if asked', async () => {
+  test('stops at the daily limit, says what tomorrow holds, and gives more if asked', async () => {
     const { store } = await storeWith([...'abcde']);
     await changeSettings(store, { newPerDay: 2 });
     const controller = sit(store);
     expect(await controller.answer(EASY)).toEqual(['a', 'b']);
-    const { overview, nowMs } = await controller.context();
-    expect(nextDueMs(overview, undefined, nowMs)).toBe(dayStartMs(studyDay(nowMs) + 1));
-    await controller.allowMoreNew(1);
-    expect(await controller.answer(EASY)).toEqual(['c']);
+    const context = await controller.context();
+    expect(workIn(planDay(context.overview, studyDay(context.nowMs) + 1)).new).toBe(2);
+    await allowMore(store, context, 'new', 1);
+    expect(await sit(store).answer(EASY)).toEqual(['c']);
+    store.clock.nowMs += DAY_MS;
+    expect(await sit(store).answer(EASY)).toEqual(['d', 'e']);
   });
 
   test('at 01:00 still counts the day before’s limit and queue', async () => {
@@ -83,14 +109,14 @@ describe('Due', () => {
 
   test('brings a wrong card back later in the round', async () => {
     const { store } = await storeWith([...'abcdefgh']);
-    const asked = await sit(store).answer((_, { length }) => (length === 1 ? WRONG : RIGHT));
+    const asked = await sit(store).answer((_, { length }) => (length === 1 ? WRONG : EASY));
     expect(asked.join('')).toBe('abcdefagh');
   });
 
   test('brings it back also in a round that began since', async () => {
     const { store } = await storeWith([...'abc']);
-    await sit(store).answer((label) => (label === 'a' ? WRONG : RIGHT), 2);
-    expect(await sit(store).answer(RIGHT)).toEqual(['c', 'a']);
+    await sit(store).answer((label) => (label === 'a' ? WRONG : EASY), 2);
+    expect(await sit(store).answer(EASY)).toEqual(['c', 'a']);
   });
 
   test('does not ask a card twice when it was fetched ahead during a change of subject', async () => {
@@ -102,8 +128,8 @@ describe('Due', () => {
     controller.choose({ mode: 'due', selected: [subjectId] });
     const picking = controller.pick({ stay: true });
     controller.lookAhead();
-    await controller.save({ card: await picking, grade: RIGHT });
-    expect(await controller.answer(RIGHT)).toEqual(['b']);
+    await controller.save({ card: await picking, grade: EASY });
+    expect(await controller.answer(EASY)).toEqual(['b']);
   });
 
   test('brings a skipped card back once, and counts what is left', async () => {
@@ -111,10 +137,92 @@ describe('Due', () => {
     const controller = sit(store);
     expect(await controller.answer('skip', 1)).toEqual(['a']);
     expect(await controller.left()).toMatchObject({ new: 3 });
-    expect(await controller.answer((label) => (label === 'a' ? 'skip' : RIGHT))).toEqual([
-      ...'bca',
-    ]);
+    expect(await controller.answer((label) => (label === 'a' ? 'skip' : EASY))).toEqual([...'bca']);
     expect(await controller.left()).toEqual({ mode: 'due', learning: 0, due: 0, new: 0 });
+  });
+
+  test('goes on until each card has passed its learning steps, with no wait', async () => {
+    const { store, ids } = await storeWith([...'ab']);
+    const asked = await sit(store).answer((_, { length }) => (length === 1 ? WRONG : RIGHT));
+    expect(asked.toSorted().join('')).toBe('aaabb');
+    expect((await cardOf(store, ids.a)).schedule.kind).toBe('review');
+  });
+
+  test('lets subjects take turns, and takes numbered lessons in order', async () => {
+    const { store } = await storeWith([...'abcdef'], { subject: 'Big::Lesson 10' });
+    for (const question of 'ghij')
+      await addCard(store, question, 'x', { subject: 'Big::Lesson 9' });
+    for (const question of 'yz') await addCard(store, question, 'x', { subject: 'Small' });
+    await changeSettings(store, { newPerDay: 5 });
+    expect((await sit(store).answer(EASY)).join('')).toBe('gyhzi');
+  });
+
+  test('gives a subject with its own limit its own allowance, and a paused one nothing', async () => {
+    const { store } = await storeWith([...'abc'], { subject: 'Own::Inner' });
+    for (const question of 'mn') await addCard(store, question, 'x', { subject: 'Shared' });
+    await addCard(store, 'z', 'x', { subject: 'Paused::Inner' });
+    await changeSettings(store, { newPerDay: 1 });
+    await setOptions(store, 'own', { newPerDay: 2 });
+    await setOptions(store, 'paused', { paused: true, newPerDay: 5 });
+    expect((await sit(store).answer(EASY)).join('')).toBe('amb');
+  });
+
+  test('over the limit of reviews, asks the cards most worth saving and names the rest', async () => {
+    const { store, ids } = await storeWith(['lost', 'fading', 'filler']);
+    for (const grade of [WRONG, WRONG, WRONG, RIGHT, RIGHT]) {
+      await reviewCard(store, ids.lost, grade);
+      await reviewCard(store, ids.filler, grade);
+    }
+    await reviewCard(store, ids.fading, EASY);
+    store.clock.nowMs += 40 * DAY_MS;
+    await changeSettings(store, { reviewsPerDay: 1 });
+    const controller = sit(store);
+    expect(await controller.answer(RIGHT)).toEqual(['fading']);
+    expect(workIn(planDay((await controller.context()).overview)).waiting).toBe(2);
+  });
+
+  test('shuffles new cards if asked, the same way on every device', async () => {
+    const orders = [];
+    for (const device of [1, 2]) {
+      const store = testStore({ author: testAuthor('shuffler') });
+      for (const question of 'abcdefgh') await addCard(store, question, String(device));
+      await setOptions(store, 'test', { newOrder: 'shuffled' });
+      orders.push((await sit(store).answer(EASY)).join(''));
+    }
+    expect(orders[0]).toBe(orders[1]);
+    expect(orders[0]).not.toBe('abcdefgh');
+    expect([...orders[0]].sort().join('')).toBe('abcdefgh');
+  });
+
+  test('leaves a buried card out until tomorrow, in All cards too', async () => {
+    const { store, ids } = await storeWith([...'ab']);
+    await changeCards(store, [ids.a], { kind: 'bury', day: studyDay(store.clock.nowMs) });
+    expect(await sit(store).left()).toMatchObject({ new: 1 });
+    expect(await sit(store, 'all').answer(EASY, 2)).toEqual(['b', 'b']);
+    store.clock.nowMs += DAY_MS;
+    expect(await sit(store).answer(EASY)).toEqual(['a']);
+  });
+
+  test('starts the day at the hour in Settings', async () => {
+    onTestFinished(() => setDayStartHour(4));
+    const { store } = await storeWith([...'ab']);
+    await changeSettings(store, { newPerDay: 1, dayStartHour: 13 });
+    expect(await sit(store).answer(EASY)).toEqual(['a']);
+    store.clock.nowMs += 61 * MINUTE_MS;
+    expect(await sit(store).answer(EASY)).toEqual(['b']);
+  });
+
+  test('reads a few rows for the next card when every note has 30 clozes', async () => {
+    const text = Array.from({ length: 30 }, (_, at) => `{{c${at + 1}::word}}`).join(' ');
+    const store = testStore();
+    for (let note = 0; note < 25; note++) await addCard(store, text, '', { typeId: 'cloze' });
+    const controller = sit(store);
+    expect(await controller.answer(EASY, 19)).toHaveLength(19);
+    const rows = [];
+    store.db.notes.hook('reading', (row) => rows.push(row) && row);
+    const { note } = await sit(store).pick({});
+    // The hook is also called, with nothing, for a key that is read without its row.
+    expect(rows.filter(Boolean).map(({ id }) => id)).toEqual([note.id]);
   });
 
   test('keeps siblings for different days', async () => {
@@ -131,7 +239,7 @@ describe('Due', () => {
     await addCard(store, 'other', 'x', { subject: 'B' });
     await addCard(store, 'inner', 'x', { subject: 'A::Inner' });
     const { subjectId } = await cardOf(store, ids.top);
-    expect(await sit(store, 'due', [subjectId]).answer(RIGHT)).toEqual(['top', 'inner']);
+    expect(await sit(store, 'due', [subjectId]).answer(EASY)).toEqual(['top', 'inner']);
   });
 
   test.each(['due', 'all'])('reads no more rows to open a larger subject: %s', async (mode) => {
@@ -163,6 +271,81 @@ describe('Due', () => {
     expect((await controller.undo(saved)).card).toEqual(before);
     expect(await controller.left()).toEqual({ mode: 'due', learning: 0, due: 0, new: 2 });
   });
+});
+
+describe('a subject’s direction', () => {
+  test('holds for cards added later, and each direction keeps its history', async () => {
+    const { store, ids } = await storeWith(['a']);
+    const reverse = () => cardOf(store, ids.a.replace(/f$/, 'r'));
+    await setOptions(store, 'test', { direction: 'both', siblingsTogether: true });
+    await addCard(store, 'b', 'not b');
+    expect((await sit(store).answer(EASY)).sort()).toEqual(['a', 'b', 'not a', 'not b']);
+    const before = [await cardOf(store, ids.a), await reverse()];
+
+    await setOptions(store, 'test', { direction: 'reversed' });
+    expect((await sit(store, 'all').pick({})).faces.answerKey).toBe('a');
+    expect(await sit(store, 'all').left()).toMatchObject({ total: 2 });
+    await setOptions(store, 'test', { direction: null });
+    expect((await reverse()).status).toBe('gone');
+    await setOptions(store, 'test', { direction: 'both' });
+    expect([await cardOf(store, ids.a), await reverse()]).toEqual(before);
+  });
+
+  test('lets a reversed card move to a subject that asks it as written', async () => {
+    const { store, ids } = await storeWith(['a']);
+    const { subjectId } = await cardOf(store, await addCard(store, 'b', 'x', { subject: 'B' }));
+    await setOptions(store, 'test', { direction: 'reversed' });
+    await changeCards(store, [ids.a.replace(/f$/, 'r')], { kind: 'move', subjectId });
+    expect(await cardOf(store, ids.a)).toMatchObject({ status: 'active', subjectId });
+  });
+});
+
+test('a subject’s target gives the same due dates in any order of arrival', async () => {
+  const { store, ids } = await storeWith(['a'], { subject: 'A::B' });
+  await reviewCard(store, ids.a, EASY);
+  const usual = (await cardOf(store, ids.a)).schedule.dueDay;
+  await setOptions(store, 'a', { targetRecall: 0.8 });
+  expect((await cardOf(store, ids.a)).schedule.dueDay).toBeGreaterThan(usual);
+  const facts = await allFacts(store);
+  for (const order of [facts, facts.toReversed()]) {
+    const other = testStore();
+    for (const fact of order) await other.write([fact]);
+    await rederiveStale(other);
+    expect(await cardOf(other, ids.a)).toEqual(await cardOf(store, ids.a));
+  }
+});
+
+test('a selection and All cards end with the study day', async () => {
+  const { store, ids } = await storeWith(['a']);
+  const controller = sit(store, 'all', [(await cardOf(store, ids.a)).subjectId]);
+  expect((await controller.context()).subjectIds).toHaveLength(1);
+  store.clock.nowMs += DAY_MS;
+  expect((await controller.context()).subjectIds).toBeUndefined();
+  expect(controller.choice.mode).toBe('due');
+});
+
+test('chosen cards come until each was right, due or not', async () => {
+  const { store, ids } = await storeWith([...'abc']);
+  await reviewCard(store, ids.c, EASY);
+  const controller = sit(store);
+  controller.choose({ mode: 'all', selected: [], cardIds: [ids.c, ids.a] });
+  expect(await controller.left()).toEqual({ mode: 'chosen', cards: 2 });
+  const asked = await controller.answer((_, { length }) => (length === 1 ? WRONG : RIGHT));
+  expect(asked).toEqual([...'cac']);
+});
+
+test('untouched starter cards step aside, and one that was studied elsewhere returns', async () => {
+  const store = testStore();
+  await store.write(starterFacts());
+  const tidy = async () => setStartersAside(store, (await sit(store).context()).overview);
+  await tidy();
+  expect(await sit(store).left()).toMatchObject({ new: 2 });
+  await addCard(store, 'own');
+  await tidy();
+  expect(await sit(store).answer(EASY)).toEqual(['own']);
+  await reviewCard(store, 'starter-stack/f', RIGHT);
+  await tidy();
+  expect(await sit(store).answer(EASY)).toEqual(['What is a stack?']);
 });
 
 describe('All cards', () => {

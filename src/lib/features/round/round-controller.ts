@@ -1,6 +1,5 @@
-import type { Review, RoundMode } from '../../collection/fact';
+import type { Review, RoundMode, StudyDay } from '../../collection/fact';
 import { openCard, openNote, readNote } from '../../collection/note';
-import { studyDay } from '../../collection/study-day';
 import { idsWithin, pathText, type SubjectTree } from '../../collection/subjects';
 import type { CardFaces, CardSource } from '../../content/card';
 import { isPlain, plainFaces } from '../../content/plain';
@@ -9,8 +8,10 @@ import { withConnection, type Database } from '../../storage/database';
 import type { Store } from '../../storage/store';
 import { getNoteTypes } from '../../storage/things';
 import { isLive } from '../../study/card';
+import { noteAsAsked } from '../../study/card-rules';
 import { AllRound } from '../../study/rounds/all-round';
 import type { CardWithNote, CardQueries } from '../../study/rounds/card-queries';
+import { ChosenRound } from '../../study/rounds/chosen-round';
 import { DueRound } from '../../study/rounds/due-round';
 import type {
   CycleActors,
@@ -28,7 +29,13 @@ export interface Choice {
   mode: RoundMode;
   /** Stored subjects' ids; none for all subjects. */
   selected: string[];
+  /** Cards picked one by one, which are studied in place of any subject. */
+  cardIds?: readonly string[];
+  /** The study day that it lasts for. It is filled in when the choice is first used. */
+  day?: StudyDay;
 }
+
+export const EVERYTHING_DUE: Choice = { mode: 'due', selected: [] };
 
 export interface RoundParts {
   store: Store;
@@ -45,14 +52,14 @@ export class RoundController implements CycleActors {
   #queries: CardQueries;
   #overview: CachedOverview;
   #choice: Choice;
-  #rounds: { due: DueRound; all: AllRound };
+  #round: Round;
   #current: { shown: CurrentCard; sinceMs: number } | undefined;
   /** The next card, fetched while this one is being answered. */
   #ahead: Promise<CurrentCard | undefined> | undefined;
   /** Something other than our own review has been written since the current card was read. */
   #isBehind = false;
   #isSaving = false;
-  /** The card last asked for by name, which the daily limit does not take away. */
+  /** The card last asked for by name, which the day's plan does not take away. */
   #askedId: string | undefined;
   /** The answer cycle shows only the latest pick, whichever ends last. */
   #latestPick = 0;
@@ -62,20 +69,22 @@ export class RoundController implements CycleActors {
     this.#choice = parts.choice;
     this.#queries = cardQueries(parts.store.db);
     this.#overview = new CachedOverview(parts.store.db);
-    this.#rounds = {
-      due: new DueRound(this.#queries),
-      all: new AllRound(this.#queries, parts.random),
-    };
+    this.#round = this.#newRound();
     parts.store.onChange((change) => {
       this.#overview.hear(change);
       if (this.#isSaving && change.derived) return;
       this.#ahead = undefined;
       this.#isBehind = true;
+      this.#round.hear?.(change.derived?.rows.flatMap(({ cards }) => cards) ?? []);
     });
   }
 
   get round(): Round {
-    return this.#rounds[this.#choice.mode];
+    return this.#round;
+  }
+
+  get choice(): Choice {
+    return this.#choice;
   }
 
   /** Starts a new round. */
@@ -83,17 +92,15 @@ export class RoundController implements CycleActors {
     this.#choice = choice;
     this.reviews.clear();
     this.#ahead = undefined;
-    const all = new AllRound(this.#queries, this.#parts.random);
-    this.#rounds = { due: new DueRound(this.#queries), all };
-  }
-
-  async allowMoreNew(count: number): Promise<void> {
-    this.#rounds.due.allowMore(await this.context(), count);
+    this.#round = this.#newRound();
   }
 
   async context(): Promise<RoundContext> {
     const nowMs = this.#parts.store.author.nowMs();
-    const overview = await this.#overview.get(studyDay(nowMs));
+    const overview = await this.#overview.get(nowMs);
+    const { day } = overview.today;
+    if (this.#choice.day === undefined) this.#choice = { ...this.#choice, day };
+    else if (this.#choice.day !== day) this.choose({ ...EVERYTHING_DUE, day });
     // A selected subject that has lost all its cards is no longer shown, and so selects nothing.
     const ids = this.#choice.selected
       .flatMap((id) => overview.tree.byId.get(id) ?? [])
@@ -132,7 +139,9 @@ export class RoundController implements CycleActors {
     const reread = (): Promise<CardWithNote | undefined> => this.#queries.card(shown.card.id);
     const { card, note } = (this.#isBehind && (await withConnection(store.db, reread))) || shown;
     const durationMs = store.author.nowMs() - (this.#current?.sinceMs ?? Infinity);
-    const answer = { grade, check, accepted, durationMs, mode: this.#choice.mode };
+    const context = await this.context();
+    const { settings } = context.overview;
+    const answer = { grade, check, accepted, durationMs, settings, mode: this.#choice.mode };
     const facts = openCard(openNote(note.id, note.facts), card.key);
     const review = newReview(store.author, card, facts, answer);
 
@@ -145,7 +154,7 @@ export class RoundController implements CycleActors {
     const reviewed = { note: after, card: after.cards.find(({ key }) => key === card.key) ?? card };
     this.#current = undefined;
     this.reviews.add(review);
-    return { review, cardId: card.id, forget: this.round.record(reviewed, grade) };
+    return { review, cardId: card.id, forget: this.round.record(reviewed, grade, context) };
   }
 
   async undo({ review, cardId, forget }: SavedReview): Promise<CurrentCard | undefined> {
@@ -157,6 +166,13 @@ export class RoundController implements CycleActors {
     this.#askedId = cardId;
     const live = found && isLive(found.card) ? found : undefined;
     return this.#makeCurrent(await this.#show(await this.context(), live));
+  }
+
+  #newRound(): Round {
+    const { mode, cardIds } = this.#choice;
+    if (cardIds) return new ChosenRound(this.#queries, cardIds);
+    if (mode === 'all') return new AllRound(this.#queries, this.#parts.random);
+    return new DueRound(this.#queries);
   }
 
   async #requested(
@@ -206,7 +222,7 @@ export async function facesOf(
   renderRich: RenderRich,
 ): Promise<CardFaces> {
   const { key, subjectId } = found.card;
-  const note = readNote(openNote(found.note.id, found.note.facts));
+  const note = noteAsAsked(readNote(openNote(found.note.id, found.note.facts)), [found.card]);
   if (isPlain(note)) return plainFaces(note, key);
   const type = (await getNoteTypes(db, [note.typeId])).get(note.typeId);
   return renderRich({ note, type, key, subject: pathText(tree.byId.get(subjectId)?.path ?? []) });

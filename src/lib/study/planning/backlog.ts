@@ -1,6 +1,5 @@
 import type { StudyDay } from '../../collection/fact';
 import { totalsIn, type Overview } from '../rounds/overview';
-import type { Scheduler, Studied } from '../schedule/scheduler';
 import { countUpTo } from '../totals';
 import { dueByDay } from './progress';
 
@@ -44,18 +43,4 @@ export function shareOut(overview: Overview, backlog: number, days: number): Sha
     .reverse()
     .map((room) => (room > 0 && spare-- > 0 ? room - 1 : room));
   return { byDay: fromLast.reverse(), level };
-}
-
-/**
- * What waiting `days` would cost: the chance of recall that slips away meanwhile, weighted by how
- * well the card was learned. A card that is safe, or was never firm, loses little by waiting.
- */
-export function worthSaving(
-  scheduler: Scheduler,
-  card: Studied,
-  today: StudyDay,
-  days: number,
-): number {
-  const slip = scheduler.recall(card, today) - scheduler.recall(card, today + days);
-  return slip * Math.log1p(card.memory.stability);
 }

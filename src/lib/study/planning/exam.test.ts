@@ -1,16 +1,15 @@
 import { describe, expect, test } from 'vitest';
 import { fieldsOf } from '../../collection/fields';
-import { dayStartMs, MINUTE_MS } from '../../collection/study-day';
 import { buildSubjectTree } from '../../collection/subjects';
-import { DueRound } from '../rounds/due-round';
+import { planDay } from '../rounds/day';
 import { createScheduler, NEW } from '../schedule/scheduler';
-import { countCard, emptyTotals, noWork } from '../totals';
-import { examsOf } from './exam';
-import { createPacing, isEarly } from './exam-pacing';
+import { countCard, emptyTotals } from '../totals';
+import { examsOf, isEarlyOn } from './exam';
+import { earlyDayOf } from './exam-goal';
 import { dailyCost, forecastExam, likelyRating, recallOn, repeatableRandom } from './forecast';
 
 const FIRST_DAY = 20_000;
-const settings = { targetRecall: 0.9, newPerDay: 20 };
+const settings = { targetRecall: 0.9, newPerDay: 20, reviewsPerDay: 200 };
 const scheduler = createScheduler(settings);
 const NO_CARDS = { schedules: [], weight: 0 };
 
@@ -26,23 +25,7 @@ function treeOf(subjects) {
   return buildSubjectTree(things);
 }
 
-/** The cards of one subject in memory, which is quick enough for thousands of reviews. */
-function queriesOf(cards) {
-  const draw = (card) => card && { card, note: { id: card.id } };
-  const first = (isWanted, accept) =>
-    draw(cards.find((one) => isWanted(one.schedule) && accept(one)));
-  return {
-    card: async (id) => draw(cards.find((card) => card.id === id)),
-    firstLearning: async (_, untilMs, accept) => first(({ dueAtMs }) => dueAtMs <= untilMs, accept),
-    firstDue: async (_, untilDay, accept) => first(({ dueDay }) => dueDay <= untilDay, accept),
-    firstNew: async (_, accept) => first(({ kind }) => kind === 'new', accept),
-    // The simulation has one round a day, so none is waiting as it begins.
-    learningBetween: async () => [],
-    ratedAfter: async () => undefined,
-  };
-}
-
-/** A learner empties the real queue on each day before the exam, and not on its day. */
+/** A learner does all that the day's plan asks on each day before the exam, and not on its day. */
 async function simulate({ count, days, isPaced }) {
   const examDay = FIRST_DAY + days;
   const tree = treeOf({ s: isPaced ? { examDay } : {} });
@@ -55,31 +38,30 @@ async function simulate({ count, days, isPaced }) {
   let reviews = 0;
 
   for (let day = FIRST_DAY; day < examDay; day++) {
-    const work = noWork();
-    const today = { day, subjects: { s: work } };
-    const plain = { settings, tree, totals: new Map([['s', totals]]), today };
-    const exams = examsOf(plain);
-    const early = cards.filter((card) => isEarly(plain, exams, scheduler, card));
-    const byId = new Map(early.map((card) => [card.id, card]));
-    const round = new DueRound(queriesOf(cards));
-    const isLearning = () => cards.some(({ schedule }) => schedule.kind === 'learning');
-
-    for (let nowMs = dayStartMs(day); ; nowMs += MINUTE_MS / 6) {
-      const drawn = await round.peek({
-        overview: { ...plain, pacing: createPacing(plain, exams, { byId }) },
-        nowMs,
-      });
-      if (!drawn && !isLearning()) break;
-      if (!drawn) continue;
-      const { card } = drawn;
-      const rating = likelyRating(card.schedule, { scheduler, random, today: day });
-      if (card.schedule.kind === 'new') work.started++;
+    const goal = { day: examDay, ...settings, scheduler };
+    const known = cards.filter(({ schedule }) => schedule.kind === 'review');
+    const examCards = new Map(
+      known.map((card) => {
+        const earlyDay = isPaced ? earlyDayOf(card.schedule, goal) : undefined;
+        return [card, { subjectId: 's', dueDay: card.schedule.dueDay, earlyDay }];
+      }),
+    );
+    const today = { day, subjects: {} };
+    const overview = { settings, tree, totals: new Map([['s', totals]]), today, examCards };
+    const share = planDay({ ...overview, hasExams: isPaced }).get('s');
+    const asked = [
+      ...known.filter(({ schedule }) => schedule.dueDay <= day).slice(0, share.due),
+      ...known.filter((card) => isEarlyOn(examCards.get(card), day)),
+      ...cards.filter(({ schedule }) => schedule.kind === 'new').slice(0, share.new),
+    ];
+    for (const card of asked) {
       countCard(totals, card, -1);
-      card.schedule = scheduler.next(card.id, card.schedule, rating, { day, atMs: nowMs });
+      do {
+        const rating = likelyRating(card.schedule, { scheduler, random, today: day });
+        card.schedule = scheduler.next(card.id, card.schedule, rating, { day, atMs: 0 });
+        reviews++;
+      } while (card.schedule.kind === 'learning');
       countCard(totals, card, 1);
-      byId.delete(card.id);
-      round.record(drawn, rating);
-      reviews++;
     }
   }
   const recalls = cards.map(({ schedule }) => recallOn(scheduler, schedule, examDay));

@@ -1,8 +1,7 @@
 import type { StudyDay } from '../../collection/fact';
 import { numberOf } from '../../collection/fields';
 import { lineage, type Subject } from '../../collection/subjects';
-import type { Overview } from '../rounds/overview';
-import type { Schedule, Scheduler } from '../schedule/scheduler';
+import type { ExamCard, Overview } from '../rounds/overview';
 
 /** No review is brought forward to a day further than this from the exam. */
 export const FINAL_DAYS = 7;
@@ -17,13 +16,6 @@ export interface Exam {
   subjectIds: string[];
 }
 
-/** What a card should reach, and when. */
-export interface Goal {
-  day: StudyDay;
-  targetRecall: number;
-  scheduler: Scheduler;
-}
-
 /** The subject's own date, unless that has passed. */
 export function examDayOf(subject: Subject, today: StudyDay): StudyDay | undefined {
   const days = subject.stored.flatMap(({ fields }) => numberOf(fields, 'examDay') ?? []);
@@ -31,11 +23,11 @@ export function examDayOf(subject: Subject, today: StudyDay): StudyDay | undefin
 }
 
 /** The coming exams, the nearest first. Each card works towards the nearest that covers it. */
-export function examsOf({ tree, totals, today }: Overview): Exam[] {
+export function examsOf({ tree, totals, today }: Overview, from = today.day): Exam[] {
   const exams = new Map<Subject, Exam>();
   for (const subjectId of totals.keys()) {
     const dated = lineage(tree.byId.get(subjectId)).flatMap((subject) => {
-      const day = examDayOf(subject, today.day);
+      const day = examDayOf(subject, from);
       return day === undefined ? [] : [{ subject, day }];
     });
     const [nearest] = dated.sort((a, b) => a.day - b.day);
@@ -53,13 +45,7 @@ export function newCardsFor(newCards: number, daysLeft: number): number {
   return Math.ceil(newCards / Math.max(1, daysLeft - freeDays));
 }
 
-/**
- * The day from which to review a card that the usual schedule would leave below the target at the
- * exam. A firmer memory can be refreshed sooner, which also spreads these reviews.
- */
-export function earlyDayOf(schedule: Schedule, goal: Goal): StudyDay | undefined {
-  if (schedule.kind !== 'review' || schedule.dueDay < goal.day) return undefined;
-  if (goal.scheduler.recall(schedule, goal.day) >= goal.targetRecall) return undefined;
-  const leadDays = Math.min(FINAL_DAYS, Math.ceil(schedule.memory.stability / 4));
-  return Math.max(schedule.lastDay + 1, goal.day - leadDays);
+/** Whether an exam wants the card on `day`, before it is due. */
+export function isEarlyOn(card: ExamCard, day: StudyDay): boolean {
+  return (card.earlyDay ?? Infinity) <= day && day < card.dueDay && card.buriedDay !== day;
 }

@@ -1,6 +1,7 @@
 import type { Rating, StudyDay } from '../../collection/fact';
 import { NEW, type Schedule, type Scheduler } from '../schedule/scheduler';
-import { earlyDayOf, newCardsFor, type Goal } from './exam';
+import { newCardsFor } from './exam';
+import { earlyDayOf, type Goal } from './exam-goal';
 
 /** The assumed chances of a Right at first sight, and at a later try on the same day. */
 const RIGHT_AT_FIRST = 0.6;

@@ -1,7 +1,8 @@
 import { isLive, type Card } from '../card';
-import type { Accept, CardWithNote, CardQueries } from './card-queries';
+import { buriedOn } from '../totals';
+import type { CardWithNote, CardQueries } from './card-queries';
 import { activeCards, totalsIn } from './overview';
-import { isInRound, type Left, type Round, type RoundContext } from './round';
+import { isBuried, isInRound, type Left, type Round, type RoundContext } from './round';
 
 /** The first card is found from this many of each subject, so that a large one opens at once. */
 const FIRST_DRAW = 200;
@@ -29,7 +30,7 @@ export class AllRound implements Round {
     const { subjectIds } = context;
     const previous = current ?? this.#last;
     if (!subjectIds) {
-      return (await this.#queries.following(previous)) ?? this.#queries.following(undefined);
+      return (await this.#following(context, previous)) ?? this.#following(context, undefined);
     }
     if (!previous) {
       const some = this.#shuffle(await this.#queries.noteIds(subjectIds, FIRST_DRAW));
@@ -71,15 +72,24 @@ export class AllRound implements Round {
   }
 
   left({ overview, subjectIds }: RoundContext): Left {
-    const total = activeCards(totalsIn(overview, subjectIds));
+    const totals = totalsIn(overview, subjectIds);
+    const total = activeCards(totals) - buriedOn(totals, overview.today.day);
     return { mode: 'all', passed: total > 0 ? this.#passed.size % total : 0, total };
+  }
+
+  async #following(
+    context: RoundContext,
+    previous: CardWithNote | undefined,
+  ): Promise<CardWithNote | undefined> {
+    const next = await this.#queries.following(previous);
+    return next && isBuried(context, next.card) ? this.#following(context, next) : next;
   }
 
   /** Drops from the end of `places` those that have no card to give. */
   async #firstOf(
     context: RoundContext,
     places: Place[],
-    accept: Accept,
+    accept: (card: Card) => boolean,
   ): Promise<CardWithNote | undefined> {
     for (let place = places.at(-1); place; place = places.at(-1)) {
       const cards = (await this.#queries.cardsOfNote(place.noteId)).filter(

@@ -1,11 +1,13 @@
-import type { Grade } from '../../collection/fact';
+import { compareText, type Grade } from '../../collection/fact';
 import { MINUTE_MS } from '../../collection/study-day';
 import { splitCardId } from '../../collection/target';
 import type { Card } from '../card';
-import { LONGEST_STEP_MS } from '../schedule/scheduler';
-import { countUpTo } from '../totals';
-import type { Accept, CardWithNote, CardQueries } from './card-queries';
-import { newAllowance, totalsIn, workloadOf } from './overview';
+import { isEarlyOn } from '../planning/exam';
+import { isOpen } from '../siblings';
+import { firstIn } from '../totals';
+import type { Accept, CardQueries, CardWithNote } from './card-queries';
+import { learningUntilMs, planDay, sharesIn, workIn, type Share } from './day';
+import { DueQueue, type Lane } from './due-queue';
 import { isInRound, type Left, type Round, type RoundContext } from './round';
 
 /** How many other cards come before a wrong or a skipped card returns. */
@@ -20,159 +22,200 @@ interface Postponed {
   skips: number;
 }
 
-/** Learning cards, then due cards, then what exams ask for, then new ones up to the daily limit. */
+/** Where the day's plan counts a card, if it does. */
+function laneOf({ overview }: RoundContext, card: Card): Lane | undefined {
+  const { day } = overview.today;
+  const { schedule } = card;
+  const share = planDay(overview).get(card.subjectId);
+  if (!share || !isOpen(card, day, share.siblingsTogether)) return undefined;
+  if (schedule.kind === 'new') return 'new';
+  if (schedule.kind === 'learning') {
+    return schedule.dueAtMs <= learningUntilMs(day) ? 'learning' : undefined;
+  }
+  if (schedule.dueDay <= day) return 'due';
+  const forExam = overview.examCards?.get(card.id);
+  return forExam && isEarlyOn(forExam, day) ? 'early' : undefined;
+}
+
+/**
+ * Works through the day's plan: learning cards as they come due, then reviews, then new cards.
+ * When only learning cards are left they come early, so the round ends with all of them passed.
+ */
 export class DueRound implements Round {
   #queries: CardQueries;
+  #queue: DueQueue;
   #turn = 0;
   #postponed = new Map<string, Postponed>();
-  #extraNew = 0;
-  #hasBegun = false;
+  /** The turn at which each subject last had a card, by its key. */
+  #lastTurns = new Map<string, number>();
+  #lastId: string | undefined;
+  /** Cards that a fast clock sent to the future. They come on top of the plan. */
+  #misdated: Card[] = [];
 
   constructor(queries: CardQueries) {
     this.#queries = queries;
-  }
-
-  /** Lets the round start `count` new cards past the daily limit. */
-  allowMore({ overview }: RoundContext, count: number): void {
-    this.#extraNew = count - Math.min(0, newAllowance(overview));
+    this.#queue = new DueQueue(queries);
   }
 
   async peek(context: RoundContext, current?: CardWithNote): Promise<CardWithNote | undefined> {
-    if (!this.#hasBegun) await this.#takeOverMissed(context);
-    const accept: Accept = (card) =>
-      isInRound(context, card) &&
-      !this.#postponed.has(card.id) &&
-      splitCardId(card.id).noteId !== current?.note.id;
+    const isOther: Accept = ({ id }) => splitCardId(id).noteId !== current?.note.id;
+    const isFree: Accept = (card) => isOther(card) && !this.#postponed.has(card.id);
+    const isNotLast: Accept = (card) => isFree(card) && card.id !== this.#lastId;
     const turn = this.#turn + (current ? 1 : 0);
+    const [planned, misdated] = await Promise.all([
+      this.#planned(context, turn, isOther, isFree, current),
+      this.#queries.ratedAfter(context.nowMs + CLOCK_SLACK_MS),
+    ]);
+    this.#misdated = misdated.filter((card) => !laneOf(context, card));
+    const stray = this.#misdatedIn(context).find(isFree);
+    const next = stray ? await this.#queries.card(stray.id) : planned;
+    if (next) return next;
+    if (current) return this.#learning(context, isFree);
     return (
-      (await this.#returning(context, turn, current)) ??
-      (await this.#fromQueries(context, accept)) ??
-      (current ? undefined : await this.#returning(context, Infinity))
+      (await this.#learning(context, isNotLast)) ??
+      (await this.#returning(context, Infinity, ({ id }) => id !== this.#lastId)) ??
+      (await this.#learning(context, isFree)) ??
+      this.#returning(context, Infinity, isOther)
     );
   }
 
   isStillNext(context: RoundContext, card: Card): boolean {
-    if (card.schedule.kind !== 'new' || this.#postponed.has(card.id)) return true;
-    return (
-      this.#newRoom(context) > 0 || Boolean(context.overview.pacing?.newCards([card.subjectId]))
-    );
+    if (this.#misdated.some(({ id }) => id === card.id)) return true;
+    const lane = laneOf(context, card);
+    const share = planDay(context.overview).get(card.subjectId);
+    if (!lane || !share) return false;
+    return (this.#postponed.has(card.id) ? share[lane] : this.#room(context, share, lane)) > 0;
   }
 
-  record({ card }: CardWithNote, grade: Grade): () => void {
-    const [turn, postponed] = [this.#turn, new Map(this.#postponed)];
+  record({ card }: CardWithNote, grade: Grade, { overview }: RoundContext): () => void {
+    const before = [this.#turn, new Map(this.#postponed), this.#lastId] as const;
     this.#turn++;
-    const skips = (postponed.get(card.id)?.skips ?? 0) + (grade === 'skip' ? 1 : 0);
+    this.#lastId = card.id;
+    for (const { key } of planDay(overview).get(card.subjectId)?.path ?? []) {
+      this.#lastTurns.set(key, this.#turn);
+    }
+    const skips = (this.#postponed.get(card.id)?.skips ?? 0) + (grade === 'skip' ? 1 : 0);
     this.#postponed.delete(card.id);
-    if (grade === 1)
+    if (grade !== 'skip') this.#misdated = this.#misdated.filter(({ id }) => id !== card.id);
+    if (grade === 1) {
       this.#postponed.set(card.id, { card, skips, returnTurn: this.#turn + GAP.wrong });
-    if (grade === 'skip') {
+    } else if (grade === 'skip') {
       const returnTurn = skips < 2 ? this.#turn + GAP.skipped : undefined;
       this.#postponed.set(card.id, { card, skips, returnTurn });
     }
-    return () => ([this.#turn, this.#postponed] = [turn, postponed]);
+    return () => ([this.#turn, this.#postponed, this.#lastId] = before);
   }
 
   left(context: RoundContext): Left {
-    const { overview, subjectIds, nowMs } = context;
-    const today = overview.today.day;
-    const load = workloadOf(totalsIn(overview, subjectIds), today, nowMs);
-    const { pacing } = overview;
-    load.due += pacing?.early(subjectIds) ?? 0;
-    const returning = { learning: 0, due: 0, new: 0 };
-    for (const { card, returnTurn } of this.#postponedIn(context)) {
-      const { schedule } = card;
-      const lane = schedule.kind === 'review' ? 'due' : schedule.kind;
-      const isCounted =
-        schedule.kind === 'new' ||
-        pacing?.bringsForward(card) ||
-        (schedule.kind === 'review' ? schedule.dueDay <= today : schedule.dueAtMs <= nowMs);
-      if (isCounted) load[lane] = Math.max(0, load[lane] - 1);
-      if (returnTurn !== undefined) returning[lane]++;
+    const work = workIn(planDay(context.overview), context.subjectIds);
+    const isSetAside = ({ id }: Card): boolean =>
+      this.#postponed.has(id) && this.#postponed.get(id)?.returnTurn === undefined;
+    for (const { card } of this.#postponed.values()) {
+      const lane = isSetAside(card) && isInRound(context, card) && laneOf(context, card);
+      if (lane) work[lane] = Math.max(0, work[lane] - 1);
     }
-    const forExams = (pacing?.newCards(subjectIds) ?? 0) - returning.new;
-    return {
-      mode: 'due',
-      learning: load.learning + returning.learning,
-      due: load.due + returning.due,
-      new: Math.max(0, forExams, Math.min(load.new, this.#newRoom(context))) + returning.new,
-    };
+    const misdated = this.#misdatedIn(context).filter((card) => !isSetAside(card)).length;
+    const due = work.due + work.early + misdated;
+    return { mode: 'due', learning: work.learning, due, new: work.new };
   }
 
-  /** Cards that were Wrong in the last minutes, as before a reload, come back in this round. */
-  async #takeOverMissed(context: RoundContext): Promise<void> {
-    const { overview, subjectIds, nowMs } = context;
-    const untilMs = nowMs + LONGEST_STEP_MS;
-    const waitingIn = totalsIn(overview, subjectIds)
-      .filter(({ learning }) => countUpTo(learning, untilMs) > countUpTo(learning, nowMs))
-      .map(({ subjectId }) => subjectId);
-    for (const card of await this.#queries.learningBetween(waitingIn, nowMs, untilMs)) {
-      if (
-        card.passedDay !== undefined ||
-        card.seenDay === undefined ||
-        this.#postponed.has(card.id)
-      )
-        continue;
-      this.#postponed.set(card.id, { card, skips: 0, returnTurn: this.#turn + GAP.wrong });
+  hear(cards: readonly Card[]): void {
+    this.#queue.forget();
+    for (const card of cards) {
+      const postponed = this.#postponed.get(card.id);
+      if (postponed) this.#postponed.set(card.id, { ...postponed, card });
     }
-    this.#hasBegun = true;
   }
 
-  #postponedIn(context: RoundContext): Postponed[] {
-    return [...this.#postponed.values()].filter(({ card }) => isInRound(context, card));
+  #misdatedIn(context: RoundContext): Card[] {
+    return this.#misdated.filter((card) => isInRound(context, card));
   }
 
-  /** A skipped new card keeps its place under the daily limit until it returns. */
-  #newRoom(context: RoundContext): number {
-    const waiting = this.#postponedIn(context).filter(
-      ({ card, returnTurn }) => card.schedule.kind === 'new' && returnTurn !== undefined,
+  /** A postponed card keeps its place in its subject's share. */
+  #room(context: RoundContext, share: Share, lane: Lane, current?: Card): number {
+    if (share[lane] === 0) return 0;
+    const placed = [...this.#postponed.values()].map(({ card }) => card);
+    if (current && !this.#postponed.has(current.id)) placed.push(current);
+    const taken = placed.filter(
+      (card) =>
+        card.status === 'active' &&
+        card.subjectId === share.subjectId &&
+        laneOf(context, card) === lane,
     );
-    return newAllowance(context.overview) + this.#extraNew - waiting.length;
+    return share[lane] - taken.length;
+  }
+
+  async #planned(
+    context: RoundContext,
+    turn: number,
+    isOther: Accept,
+    isFree: Accept,
+    current: CardWithNote | undefined,
+  ): Promise<CardWithNote | undefined> {
+    const { overview, subjectIds, nowMs } = context;
+    const waited =
+      (await this.#returning(context, turn, isOther)) ??
+      (await this.#learning(context, isFree, nowMs));
+    if (waited) return waited;
+
+    const plan = planDay(overview);
+    const currentPath = plan.get(current?.card.subjectId ?? '')?.path;
+    const lastTurns = ({ path }: Share): number[] =>
+      path.map((one) => (currentPath?.includes(one) ? turn : (this.#lastTurns.get(one.key) ?? 0)));
+    for (const lane of ['due', 'early', 'new'] as const) {
+      const shares = sharesIn(plan, subjectIds)
+        .filter((share) => this.#room(context, share, lane, current?.card) > 0)
+        .map((share) => ({ share, turns: lastTurns(share) }))
+        .sort((a, b) => longestWaiting(a.turns, b.turns) || nearestExam(a.share, b.share));
+      for (const { share } of shares) {
+        const found = await this.#queue.first(overview, share, lane, isFree);
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
+  /** The totals tell which subject's card has waited longest, so as a rule only that one is read. */
+  async #learning(
+    { overview, subjectIds }: RoundContext,
+    accept: Accept,
+    untilMs = learningUntilMs(overview.today.day),
+  ): Promise<CardWithNote | undefined> {
+    const shares = sharesIn(planDay(overview), subjectIds)
+      .filter(({ learning }) => learning > 0)
+      .map((share) => ({ share, atMs: firstIn(overview.totals.get(share.subjectId)?.learning) }))
+      .filter(({ atMs }) => atMs <= untilMs)
+      .sort((a, b) => a.atMs - b.atMs);
+    for (const { share } of shares) {
+      const found = await this.#queue.first(overview, share, 'learning', accept, untilMs);
+      if (found) return found;
+    }
+    return undefined;
   }
 
   async #returning(
     context: RoundContext,
     turn: number,
-    current?: CardWithNote,
+    accept: Accept,
   ): Promise<CardWithNote | undefined> {
-    for (const { card, returnTurn } of this.#postponedIn(context)) {
-      if (returnTurn === undefined || returnTurn > turn || card.id === current?.card.id) continue;
+    for (const { card, returnTurn } of [...this.#postponed.values()]) {
+      if (returnTurn === undefined || returnTurn > turn || !accept(card)) continue;
       const found = await this.#queries.card(card.id);
-      if (found && isInRound(context, found.card)) return found;
+      if (found && isInRound(context, found.card) && this.isStillNext(context, found.card)) {
+        return found;
+      }
       this.#postponed.delete(card.id);
     }
     return undefined;
   }
-
-  async #fromQueries(context: RoundContext, isOpen: Accept): Promise<CardWithNote | undefined> {
-    const { overview, subjectIds, nowMs } = context;
-    const today = overview.today.day;
-    const accept: Accept = (card) => isOpen(card) && card.heldDay !== today;
-    const totals = totalsIn(overview, subjectIds);
-    const having = (count: (subject: (typeof totals)[number]) => number): string[] =>
-      totals.filter((subject) => count(subject) > 0).map(({ subjectId }) => subjectId);
-
-    const learningIn = having(({ learning }) => countUpTo(learning, nowMs));
-    const [learning, misdated] = await Promise.all([
-      this.#queries.firstLearning(learningIn, nowMs, accept),
-      this.#queries.ratedAfter(nowMs + CLOCK_SLACK_MS, accept),
-    ]);
-    if (learning ?? misdated) return learning ?? misdated;
-
-    // The totals tell which subject has waited longest, so only that one is read.
-    const firstDueDay = (id: string): number =>
-      Number(Object.keys(overview.totals.get(id)?.due ?? {})[0] ?? Infinity);
-    const dueIn = totals
-      .map(({ subjectId }) => ({ subjectId, day: firstDueDay(subjectId) }))
-      .filter(({ day }) => day <= today)
-      .sort((a, b) => a.day - b.day);
-    for (const { subjectId } of dueIn) {
-      const due = await this.#queries.firstDue(subjectId, today, accept);
-      if (due) return due;
-    }
-
-    const forExam =
-      overview.pacing && (await overview.pacing.first(this.#queries, subjectIds, isOpen));
-    if (forExam || this.#newRoom(context) <= 0) return forExam;
-    return this.#queries.firstNew(subjectIds && having((subject) => subject.new), accept);
-  }
 }
+
+/** Compares two subjects' last turns, from the outermost subject inwards. */
+function longestWaiting(a: readonly number[], b: readonly number[]): number {
+  const depth = a.findIndex((turn, index) => turn !== b[index]);
+  return depth < 0 ? 0 : (a[depth] ?? 0) - (b[depth] ?? a[depth] ?? 0);
+}
+
+const nearestExam = (a: Share, b: Share): number =>
+  (a.exam?.day ?? Number.MAX_VALUE) - (b.exam?.day ?? Number.MAX_VALUE) ||
+  compareText(a.path.at(-1)?.key ?? '', b.path.at(-1)?.key ?? '');

@@ -5,7 +5,8 @@ import type { Overview } from './overview';
 
 export type Left =
   | { mode: 'due'; learning: number; due: number; new: number }
-  | { mode: 'all'; passed: number; total: number };
+  | { mode: 'all'; passed: number; total: number }
+  | { mode: 'chosen'; cards: number };
 
 /** What a round is planned from. `subjectIds` is absent for all subjects. */
 export interface RoundContext {
@@ -24,10 +25,16 @@ export interface Round {
   /** Whether the card that was read ahead, before the last review, is still the right one to show. */
   isStillNext(context: RoundContext, card: Card): boolean;
   /** Records a saved review, given the card after it. Returns a function that undoes the record. */
-  record(reviewed: CardWithNote, grade: Grade): () => void;
+  record(reviewed: CardWithNote, grade: Grade, context: RoundContext): () => void;
   left(context: RoundContext): Left;
+  /** Something other than the round's own review was written. `cards` are those known to be touched. */
+  hear?(cards: readonly Card[]): void;
 }
 
-export function isInRound({ subjectIds }: RoundContext, card: Card): boolean {
-  return card.status === 'active' && (subjectIds?.includes(card.subjectId) ?? true);
+export const isBuried = ({ overview }: RoundContext, card: Card): boolean =>
+  card.buriedDay === overview.today.day;
+
+export function isInRound(context: RoundContext, card: Card): boolean {
+  const isSelected = context.subjectIds?.includes(card.subjectId) ?? true;
+  return card.status === 'active' && isSelected && !isBuried(context, card);
 }

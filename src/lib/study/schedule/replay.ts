@@ -1,6 +1,13 @@
 import type { Fact, SetDue } from '../../collection/fact';
 import { ratingOf, seenBy, type Step } from '../../collection/history';
+import { asParameters } from '../../collection/settings';
 import { NEW, type Schedule, type Scheduler, type Studied } from './scheduler';
+
+/** The tuning that a card's reviews last took up. An empty record says that it was undone. */
+export function recordedParameters(history: readonly Step[]): number[] | undefined {
+  const last = history.findLast(({ event }) => event.kind === 'review' && event.parameters)?.event;
+  return last?.kind === 'review' ? asParameters(last.parameters) : undefined;
+}
 
 /** A card's schedule, from its `facts` and the `history` that they make. */
 export function replay(

@@ -19,6 +19,12 @@ export interface Studied {
   lastAtMs: number;
 }
 
+/** All that the chance of recall depends on. */
+export interface Remembered {
+  memory: Pick<Memory, 'stability'>;
+  lastDay: StudyDay;
+}
+
 export type Schedule =
   | { kind: 'new' }
   | ({ kind: 'learning'; dueAtMs: number; step: number } & Studied)
@@ -34,7 +40,7 @@ export interface Moment {
 export interface Scheduler {
   next(cardId: string, schedule: Schedule, rating: Rating, when: Moment): Schedule;
   /** The chance, from 0 to 1, of recalling the card on `day`. */
-  recall(card: Pick<Studied, 'memory' | 'lastDay'>, day: StudyDay): number;
+  recall(card: Remembered, day: StudyDay): number;
   /** The memory after a card's first rating. */
   firstMemory(rating: Rating): Memory;
 }
@@ -93,7 +99,7 @@ function fuzzed(days: number, seed: string): number {
 }
 
 /** FNV-1a, which is quick enough to replay a million reviews. */
-function seededFraction(seed: string): number {
+export function seededFraction(seed: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < seed.length; index++) {
     hash = Math.imul(hash ^ seed.charCodeAt(index), 0x01000193);

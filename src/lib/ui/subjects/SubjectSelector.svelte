@@ -1,14 +1,16 @@
 <script lang="ts">
   import checkIcon from 'lucide-static/icons/check.svg?raw';
   import chevronRightIcon from 'lucide-static/icons/chevron-right.svg?raw';
+  import { untrack } from 'svelte';
   import type { StudyState } from '../../app/study-state.svelte';
   import { idsWithin, type Subject } from '../../collection/subjects';
-  import { dueCount, totalsIn } from '../../study/rounds/overview';
+  import { dueIn, planDay, workIn } from '../../study/rounds/day';
+  import { totalsIn } from '../../study/rounds/overview';
   import type { RoundContext } from '../../study/rounds/round';
   import Icon from '../Icon.svelte';
   import { formatNumber } from '../words';
   import QuestionList from './QuestionList.svelte';
-  import { shownSubjects } from './shown';
+  import { shownChildren } from './shown';
 
   interface Props {
     study: StudyState;
@@ -18,9 +20,15 @@
 
   const { study, roundContext, onpick }: Props = $props();
   const uid = $props.id();
-  const { overview, nowMs } = $derived(roundContext);
-  const subjects = $derived(shownSubjects(overview));
-  const shown = $derived(new Set(subjects));
+  const { overview } = $derived(roundContext);
+  const plan = $derived(planDay(overview));
+  /** A review changes neither of these, and so sorts nothing again. */
+  const [tree, filled] = $derived([overview.tree, overview.totals.size]);
+  const children = $derived.by(() => {
+    void [tree, filled, study.revision];
+    return untrack(() => shownChildren(overview));
+  });
+  const count = $derived([...children.values()].flat().length);
   const current = $derived(
     overview.tree.byId.get(study.snapshot.context.card?.card.subjectId ?? ''),
   );
@@ -28,11 +36,12 @@
 
 {#snippet level(parent: Subject | undefined)}
   <ul class="plain-list" class:nested={parent}>
-    {#each subjects.filter((subject) => subject.parent === parent) as subject (subject.key)}
+    {#each children.get(parent) ?? [] as subject (subject.key)}
       {@const isSelected = study.isSelected(subject)}
       {@const ids = subject.stored.map(({ id }) => id)}
       {@const total = totalsIn(overview, ids).reduce((sum, { cards }) => sum + cards, 0)}
-      {@const due = dueCount(overview, idsWithin(subject), nowMs)}
+      {@const work = workIn(plan, idsWithin(subject))}
+      {@const [due, fresh] = [dueIn(work), work.new]}
       {@const dueId = `${uid}-${ids[0]}`}
       <li>
         <button
@@ -50,10 +59,11 @@
           {/if}
           <span class="name" dir="auto">{subject.name}</span>
           <span class="due" class:none={due === 0} id={dueId} aria-hidden="true">
+            {#if fresh > 0}<span class="new">{formatNumber(fresh)} new</span>{/if}
             {formatNumber(due)}<span class="visually-hidden">&nbsp;due</span>
           </span>
         </button>
-        {#if subject.children.some((child) => shown.has(child))}{@render level(subject)}{/if}
+        {#if children.has(subject)}{@render level(subject)}{/if}
         {#if isSelected && total > 0}
           <QuestionList {study} name={subject.name} subjectIds={ids} {total} {onpick} />
         {/if}
@@ -70,14 +80,14 @@
       aria-describedby="{uid}-hint"
       onclick={() => study.select([])}
     >
-      Subjects: {subjects.length}
+      Subjects: {count}
     </button>
   </h2>
   <p class="hint" id="{uid}-hint">
-    {#if subjects.length === 0}
+    {#if count === 0}
       Subjects appear here once you have cards.
     {:else if roundContext.subjectIds}
-      Only the ticked ones are studied. Press “Subjects” above to untick all.
+      Only the ticked ones are studied today. Press “Subjects” above to untick all.
     {:else}
       Choose some to study only those. The numbers are cards due.
     {/if}
@@ -135,6 +145,12 @@
     font-size: var(--small);
     font-weight: 600;
     font-variant-numeric: tabular-nums;
+  }
+
+  .new {
+    margin-right: var(--space-2);
+    color: var(--muted);
+    font-weight: normal;
   }
 
   .due.none {

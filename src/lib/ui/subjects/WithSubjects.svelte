@@ -6,7 +6,6 @@
   import type { StudyState } from '../../app/study-state.svelte';
   import Dialog from '../Dialog.svelte';
   import Icon from '../Icon.svelte';
-  import SubjectSelector from './SubjectSelector.svelte';
 
   interface Props {
     study: StudyState;
@@ -31,11 +30,11 @@
 </script>
 
 {#snippet selector()}
-  {#if study.roundContext}<SubjectSelector
-      {study}
-      roundContext={study.roundContext}
-      onpick={pick}
-    />{/if}
+  {#await import('./SubjectSelector.svelte') then { default: SubjectSelector }}
+    {#if study.roundContext}
+      <SubjectSelector {study} roundContext={study.roundContext} onpick={pick} />
+    {/if}
+  {/await}
 {/snippet}
 
 <div class="screen">

@@ -1,0 +1,72 @@
+<!-- The nearest exam among the subjects being studied. -->
+<script lang="ts">
+  import { resolve } from '$app/paths';
+  import { examReadiness } from '$lib/app/exam-readiness.svelte';
+  import type { Store } from '$lib/storage/store';
+  import { cardsIn, planDay, sharesIn, workIn } from '$lib/study/rounds/day';
+  import { activeCards, totalsIn } from '$lib/study/rounds/overview';
+  import type { RoundContext } from '$lib/study/rounds/round';
+  import { inDaysText } from '$lib/ui/day-words';
+  import Icon from '$lib/ui/Icon.svelte';
+  import { subjectQuery } from '$lib/ui/subjects/shown';
+  import { formatNumber } from '$lib/ui/words';
+  import calendarIcon from 'lucide-static/icons/calendar-clock.svg?raw';
+  import { untrack } from 'svelte';
+
+  const { store, roundContext }: { store: Store; roundContext: RoundContext } = $props();
+  const { overview, subjectIds } = $derived(roundContext);
+  const plan = $derived(planDay(overview));
+  const [exam] = $derived(
+    sharesIn(plan, subjectIds)
+      .flatMap(({ exam }) => exam ?? [])
+      .sort((a, b) => a.day - b.day),
+  );
+  const readyIn = examReadiness(
+    untrack(() => store),
+    () => overview,
+  );
+</script>
+
+{#if exam}
+  {@const ready = readyIn(exam.subjectIds)}
+  {@const cards = activeCards(totalsIn(overview, exam.subjectIds))}
+  {@const today = cardsIn(workIn(plan, exam.subjectIds))}
+  <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- resolved, then given a query -->
+  <a href={resolve('/decks') + subjectQuery(exam.subject)}>
+    <Icon svg={calendarIcon} size={20} />
+    <span class="lines">
+      <strong>
+        <span class="one-line" dir="auto">{exam.subject.name}</span>
+        <span class="when">&nbsp;exam {inDaysText(exam.day, overview.today.day)}</span>
+      </strong>
+      <span class="hint">
+        {#if ready !== undefined}{formatNumber(ready)} of {formatNumber(cards)} ready ·{/if}
+        {today > 0 ? `${formatNumber(today)} to do today` : 'Today’s share is done'}
+      </span>
+    </span>
+  </a>
+{/if}
+
+<style>
+  a {
+    display: flex;
+    flex: 1 1 12rem;
+    align-items: center;
+    gap: var(--space-2);
+    min-width: 0;
+    min-height: var(--target);
+    font-size: var(--small);
+    line-height: 1.3;
+    text-decoration: none;
+  }
+
+  .lines {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+
+  strong {
+    display: flex;
+    flex-wrap: wrap;
+  }
+</style>
