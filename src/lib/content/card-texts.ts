@@ -8,6 +8,7 @@ import { formulaLine, withFormulas, type ShowFormula } from './formula-line';
 import { FORMULA_EDGE, readHtml, type VisibleText } from './html-text';
 import { CardError } from './limits';
 import { markdownToHtml } from './markdown';
+import { occlusionKey } from './occlusion';
 import { hasPlainSides, plainTexts } from './plain';
 import { cardsOf, occlusionsOf, renderFront, type Card } from './sides';
 
@@ -61,7 +62,8 @@ function textOfCard(card: Card): CardText[] {
       : inWords(front, show);
     return words || '[No text]';
   }
-  const text = { key: card.key, question: question(asTex), answer: inWords(added, asTex) };
+  const answer = occlusionKey(occlusionsOf(card) ?? '', card.number) || inWords(added, asTex);
+  const text = { key: card.key, question: question(asTex), answer };
   return [front.text.includes(FORMULA_EDGE) ? { ...text, listed: question(formulaLine) } : text];
 }
 

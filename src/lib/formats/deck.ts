@@ -1,4 +1,4 @@
-import type { Grade, Memory } from '../collection/fact';
+import type { Grade, Json, Memory } from '../collection/fact';
 import type { TextFormat } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
 
@@ -15,12 +15,16 @@ export interface Deck {
   leftOut: { where: string; why: string }[];
   /** Offhand wrote this file, so its notes may be the learner's own. */
   isOwnExport?: boolean;
+  /** Options for the subjects at these paths in the file. */
+  subjects?: { path: string[]; values: Record<string, Json> }[];
 }
 
 /** Field and template keys are their names in this file; importing maps them to the known keys. */
 export interface DeckNoteType extends Omit<NoteType, 'media'> {
   modifiedMs?: number;
   mediaNames: string[];
+  /** More fields to store on it as they are. */
+  values?: Record<string, Json>;
 }
 
 export interface DeckNote {
@@ -48,6 +52,8 @@ export interface DeckNote {
   cards: DeckCard[];
   /** Cards that it no longer yields but that have reviews, which are kept. */
   emptyCards?: DeckCard[];
+  /** More fields to store on it as they are. */
+  values?: Record<string, Json>;
 }
 
 export interface DeckCard {
@@ -60,10 +66,24 @@ export interface DeckCard {
   /** Oldest first. */
   history?: DeckEvent[];
   due?: DeckDue;
+  /** More fields to store on it as they are. */
+  values?: Record<string, Json>;
 }
 
 export type DeckEvent =
-  | { kind: 'review'; atMs: number; rating: Grade; durationMs: number; unrated?: true }
+  | {
+      kind: 'review';
+      atMs: number;
+      rating: Grade;
+      durationMs: number;
+      unrated?: true;
+      /** The card was new again before it, though the log has no reset. */
+      startsAfresh?: true;
+      /** The log lacks the card's beginning, so its schedule starts from this, after the review. */
+      leaves?: Memory;
+      /** What the source's log said beyond that, kept for the way back. */
+      logged?: Json;
+    }
   | { kind: 'reset'; atMs: number };
 
 export interface DeckDue {
