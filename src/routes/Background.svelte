@@ -16,6 +16,7 @@
   import { onMount, untrack } from 'svelte';
   import BackgroundFollow from './BackgroundFollow.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
+  import BackgroundTuning from './BackgroundTuning.svelte';
   import Banners from './Banners.svelte';
   import FileDrop from './decks/FileDrop.svelte';
 
@@ -49,6 +50,7 @@
 
 <BackgroundSync />
 <BackgroundFollow />
+<BackgroundTuning />
 <!-- Decks has its own, which does not wait for this to load. -->
 {#if page.route.id !== '/decks'}<FileDrop />{/if}
 

@@ -1,5 +1,5 @@
-import type { Json } from './fact';
-import { numberOf, valueOf, type Fields } from './fields';
+import type { Json, StudyDay } from './fact';
+import { isRecord, numberOf, valueOf, type Fields } from './fields';
 import { DAY_START_HOUR } from './study-day';
 
 export interface SchedulerSettings {
@@ -8,6 +8,15 @@ export interface SchedulerSettings {
   /** FSRS parameters fitted to the learner; absent for the defaults. */
   parameters?: number[];
 }
+
+/** The last time that tuning ran by itself, on any device. */
+export type SelfTuning = {
+  day: StudyDay;
+  /** How many tests of memory there were. */
+  tests: number;
+  /** Its fit was better, and was adopted. */
+  isTuned: boolean;
+};
 
 /** The fields of the thing `settings:study`. */
 export interface StoredSettings {
@@ -21,8 +30,7 @@ export interface StoredSettings {
   parameters?: number[];
   /** The latest tuning. A card takes it up at its next review, so no due date moves. */
   fit?: number[];
-  /** How many tests of memory there were when tuning was last tried. */
-  testsAtTuning: number;
+  selfTuning?: SelfTuning;
 }
 
 export interface Settings extends StoredSettings {
@@ -48,6 +56,11 @@ export function asParameters(value: Json | undefined): number[] | undefined {
   return isWhole ? (value as number[]) : undefined;
 }
 
+function asSelfTuning(value: Json | undefined): SelfTuning | undefined {
+  const isWhole = isRecord(value) && Number.isFinite(value.day) && Number.isFinite(value.tests);
+  return isWhole ? (value as SelfTuning) : undefined;
+}
+
 export function readSettings(fields: Fields): Settings {
   const whole = (name: string, range: typeof NEW_PER_DAY): number =>
     Math.floor(within(numberOf(fields, name), range));
@@ -60,7 +73,7 @@ export function readSettings(fields: Fields): Settings {
     dayStartHour: whole('dayStartHour', DAY_START_HOUR),
     fourButtons: valueOf(fields, 'fourButtons') === true,
     tunesItself: valueOf(fields, 'tunesItself') !== false,
-    testsAtTuning: numberOf(fields, 'testsAtTuning') ?? 0,
+    selfTuning: asSelfTuning(valueOf(fields, 'selfTuning')),
     parameters: fit ?? baseParameters,
     baseParameters,
     fit,

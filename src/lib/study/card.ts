@@ -124,7 +124,9 @@ export function deriveCards(
 }
 
 function statusOf(note: NoteFacts, key: string, card: CardFacts): CardStatus {
-  if (isInTrash(note, key)) return 'trashed';
+  // A reverse that only its subject's direction made goes to the trash with the card it was made from.
+  const source = key === REVERSE && !filingOf(note, key) ? FORWARD : key;
+  if (isInTrash(note, key) || isInTrash(note, source)) return 'trashed';
   if (valueOf(note.fields, 'removed') === true) return 'removed';
   return valueOf(card.fields, 'suspended') === true ? 'suspended' : 'active';
 }

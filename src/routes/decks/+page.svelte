@@ -1,14 +1,44 @@
 <script lang="ts">
+  import { page } from '$app/state';
+  import { study } from '$lib/app/study';
   import BackupSection from './BackupSection.svelte';
   import ExportSection from './ExportSection.svelte';
   import FollowSection from './follow/FollowSection.svelte';
   import ImportSection from './ImportSection.svelte';
+  import SubjectPage from './subjects/SubjectPage.svelte';
+  import YourSubjects from './subjects/YourSubjects.svelte';
+
+  const overview = $derived(study.roundContext?.overview);
+  const subjectId = $derived(page.url.searchParams.get('subject'));
+  let ways: HTMLElement | undefined = $state();
+
+  /** Not a link, which would give Back a step that leads nowhere. */
+  function goToImport(): void {
+    ways?.focus({ preventScroll: true });
+    ways?.scrollIntoView();
+  }
 </script>
 
-<div class="page">
-  <h1>Decks</h1>
-  <ImportSection />
-  <FollowSection />
-  <ExportSection />
-  <BackupSection />
-</div>
+{#if subjectId}
+  {#key subjectId}
+    {#if overview}<SubjectPage {overview} {subjectId} />{/if}
+  {/key}
+{:else}
+  <div class="page">
+    <h1>Decks</h1>
+    {#if overview}<YourSubjects {overview} onimport={goToImport} />{/if}
+    <div class="ways stack" tabindex="-1" bind:this={ways}>
+      <ImportSection />
+      <FollowSection />
+      <ExportSection />
+      <BackupSection />
+    </div>
+  </div>
+{/if}
+
+<style>
+  .ways {
+    gap: var(--space-4);
+    scroll-margin-top: var(--space-4);
+  }
+</style>

@@ -1,34 +1,34 @@
 <script lang="ts">
   import { exportCards, EXPORT_FORMATS, exporting, type ExportFormat } from '$lib/app/exporting';
   import { study } from '$lib/app/study';
-  import { lineage, pathText } from '$lib/collection/subjects';
+  import { pathText, type Subject } from '$lib/collection/subjects';
   import JobStatus from '$lib/ui/JobStatus.svelte';
+  import { shownSubjects } from '$lib/ui/subjects/shown';
+  import Later from '../stats/Later.svelte';
 
-  const subjects = $derived.by(() => {
-    const overview = study.roundContext?.overview;
-    const withCards = [...(overview?.totals.keys() ?? [])].flatMap((id) =>
-      lineage(overview?.tree.byId.get(id)),
-    );
-    return [...new Set(withCards)].sort((a, b) =>
-      a.key.localeCompare(b.key, undefined, { numeric: true }),
-    );
-  });
-
+  /** With `only`, that subject is exported and no other is offered. */
+  const { only }: { only?: Subject } = $props();
+  const overview = $derived(study.roundContext?.overview);
+  const subjects = $derived(overview && !only ? shownSubjects(overview) : []);
   let subjectKey = $state('');
   let format: ExportFormat = $state('csv');
-  const subject = $derived(subjects.find(({ key }) => key === subjectKey));
+  const subject = $derived(only ?? subjects.find(({ key }) => key === subjectKey));
 </script>
 
 <section class="panel" aria-labelledby="save-cards">
   <h2 id="save-cards">Save cards to a file</h2>
   <div class="columns">
-    <label class="field">
-      Which cards
-      <select bind:value={subjectKey}>
-        <option value="">Everything</option>
-        {#each subjects as { key, path } (key)}<option value={key}>{pathText(path)}</option>{/each}
-      </select>
-    </label>
+    {#if !only}<label class="field">
+        Which cards
+        <select bind:value={subjectKey}>
+          <option value="">Everything</option>
+          <Later>
+            {#each subjects as { key, path } (key)}<option value={key}>
+                {pathText(path)}
+              </option>{/each}
+          </Later>
+        </select>
+      </label>{/if}
     <label class="field">
       Format
       <select bind:value={format}>

@@ -2,6 +2,7 @@
   import { study } from '$lib/app/study';
   import EraseSection from './EraseSection.svelte';
   import InstallSection from './InstallSection.svelte';
+  import ReminderSection from './ReminderSection.svelte';
   import StorageSection from './StorageSection.svelte';
   import StudySettings from './StudySettings.svelte';
   import Conflicts from './sync/Conflicts.svelte';
@@ -12,6 +13,7 @@
   <h1>Settings</h1>
   <Conflicts />
   {#if study.roundContext}<StudySettings overview={study.roundContext.overview} />{/if}
+  <ReminderSection />
   <SyncSection />
   <StorageSection />
   <InstallSection />

@@ -1,18 +1,19 @@
 <script lang="ts">
   import { explain } from '$lib/app/failure';
-  import { rederiving } from '$lib/app/rederiving';
   import { store } from '$lib/app/store';
-  import { NEW_PER_DAY, TARGET_RECALL } from '$lib/collection/settings';
+  import { NEW_PER_DAY, REVIEWS_PER_DAY, TARGET_RECALL } from '$lib/collection/settings';
   import { changeSettings } from '$lib/storage/settings';
   import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import NumberField from '$lib/ui/NumberField.svelte';
+  import Rederiving from '$lib/ui/Rederiving.svelte';
   import DailyCost from './DailyCost.svelte';
 
+  const HOURS = Array.from({ length: 24 }, (_, hour) => hour);
+
   const { overview }: { overview: Overview } = $props();
-  const newPerDay = $derived(overview.settings.newPerDay);
-  const targetPercent = $derived(Math.round(overview.settings.targetRecall * 100));
-  let typedPercent: number | undefined = $state();
+  const { settings } = $derived(overview);
+  const targetPercent = $derived(Math.round(settings.targetRecall * 100));
   let problem = $state('');
 
   async function save(values: Parameters<typeof changeSettings>[1]): Promise<void> {
@@ -21,83 +22,68 @@
       (error) => (problem = `Not saved. ${explain(error)}`),
     );
   }
-
-  function wholeNumber(input: HTMLInputElement, name: string): number | undefined {
-    if (input.checkValidity()) return input.valueAsNumber;
-    problem = `${name} must be a whole number from ${input.min} to ${input.max}. It was not changed.`;
-    return undefined;
-  }
-
-  function changeLimit({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const limit = wholeNumber(currentTarget, 'New cards a day');
-    if (limit !== undefined) void save({ newPerDay: limit });
-  }
-
-  function changeTarget({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const percent = wholeNumber(currentTarget, 'Target recall');
-    if (percent !== undefined) void save({ targetRecall: percent / 100 });
-  }
 </script>
 
 <section class="panel" aria-labelledby="studying-heading">
-  <h2 id="studying-heading">Studying</h2>
-  <label class="field">
-    New cards a day
-    <input
-      type="number"
-      inputmode="numeric"
-      required
-      min={NEW_PER_DAY.min}
-      max={NEW_PER_DAY.max}
-      value={newPerDay}
-      onchange={changeLimit}
-    />
-  </label>
+  <div>
+    <h2 id="studying-heading">Studying</h2>
+    <p class="hint">Your subjects share these limits. To give one its own, open it under Decks.</p>
+  </div>
+  <NumberField
+    label="New cards a day"
+    min={NEW_PER_DAY.min}
+    max={NEW_PER_DAY.max}
+    value={settings.newPerDay}
+    onsave={(newPerDay) => save({ newPerDay })}
+  />
+  <NumberField
+    label="Reviews a day"
+    min={REVIEWS_PER_DAY.min}
+    max={REVIEWS_PER_DAY.max}
+    value={settings.reviewsPerDay}
+    onsave={(reviewsPerDay) => save({ reviewsPerDay })}
+  >
+    Over this, the cards most worth saving come first, and the rest wait.
+  </NumberField>
   <div class="field">
-    <label for="target-recall">Target recall (%)</label>
-    <input
-      id="target-recall"
-      type="number"
-      inputmode="numeric"
-      required
+    <NumberField
+      label="Target recall (%)"
       min={TARGET_RECALL.min * 100}
       max={TARGET_RECALL.max * 100}
       value={targetPercent}
-      aria-describedby="target-recall-hint"
-      oninput={({ currentTarget: input }) =>
-        (typedPercent = input.checkValidity() ? input.valueAsNumber : undefined)}
-      onblur={() => (typedPercent = undefined)}
-      onchange={changeTarget}
-    />
-    <p class="hint" id="target-recall-hint">
-      How many of your cards you want to remember when they come back. A higher target means more
-      reviews.
-    </p>
-    <DailyCost {overview} percent={typedPercent ?? targetPercent} />
+      onsave={(percent) => save({ targetRecall: percent / 100 })}
+    >
+      How much you want to remember when cards come back. More means more reviews.
+    </NumberField>
+    <DailyCost {overview} percent={targetPercent} />
+  </div>
+  <div class="field">
+    <label for="day-start">The study day starts at</label>
+    <select
+      id="day-start"
+      aria-describedby="day-start-hint"
+      bind:value={() => settings.dayStartHour, (dayStartHour) => save({ dayStartHour })}
+    >
+      {#each HOURS as hour (hour)}
+        <option value={hour}>{String(hour).padStart(2, '0')}:00</option>
+      {/each}
+    </select>
+    <p class="hint" id="day-start-hint">Studying before this hour counts for the day before.</p>
   </div>
   <label class="choice">
     <input
       type="checkbox"
-      checked={overview.settings.fourButtons}
+      checked={settings.fourButtons}
       onchange={({ currentTarget }) => save({ fourButtons: currentTarget.checked })}
     />
     Add Hard and Easy buttons
   </label>
   {#if problem}<Alert>{problem}</Alert>{/if}
-  {#if rederiving.progress}
-    <p class="hint">Working out the new due dates. You can go on studying.</p>
-    <ProgressBar
-      label="New due dates"
-      progress={rederiving.progress}
-      oncancel={() => rederiving.cancel()}
-    />
-  {:else if rederiving.failure || rederiving.status}
-    <Alert>Some due dates are not up to date yet. {rederiving.failure || rederiving.status}</Alert>
-  {/if}
+  <Rederiving />
 </section>
 
 <style>
-  input[type='number'] {
+  select {
     max-width: 8rem;
   }
 </style>

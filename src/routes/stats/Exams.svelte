@@ -3,7 +3,7 @@
   import { store } from '$lib/app/store';
   import { DAY_MS } from '$lib/collection/study-day';
   import type { Subject } from '$lib/collection/subjects';
-  import { setExamDay } from '$lib/features/planning/exam-date';
+  import { changeOptions } from '$lib/features/edit/subject-options';
   import { examDayOf, examsOf } from '$lib/study/planning/exam';
   import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
@@ -30,62 +30,67 @@
   let pickedKey = $state('');
   const picked = $derived(subject ?? subjects.find(({ key }) => key === pickedKey) ?? subjects[0]);
   const ownDay = $derived(picked && examDayOf(picked, today));
-  let date = $derived(ownDay === undefined ? '' : isoDate(ownDay));
+  const date = $derived(ownDay === undefined ? '' : isoDate(ownDay));
   let problem = $state('');
 
   async function save(day: number | null): Promise<void> {
     problem = '';
     if (!picked) return;
-    await setExamDay(store, picked, day).catch(
+    await changeOptions(store, picked, { examDay: day }).catch(
       (error) => (problem = `Not saved. ${explain(error)}`),
     );
   }
 
-  function submit(event: SubmitEvent): void {
-    event.preventDefault();
-    const day = Date.parse(date) / DAY_MS;
+  /** A date that is being typed passes through the years 2, 20 and 202, which are no mistake yet. */
+  function change(typed: string, isFinal: boolean): void {
+    const day = Date.parse(typed) / DAY_MS;
+    if (day === ownDay) return;
     if (day >= today && day <= today + FURTHEST_DAYS) void save(day);
-    else problem = 'Choose a date from today to ten years ahead. Nothing was changed.';
+    else if (typed && (isFinal || !typed.startsWith('0'))) {
+      problem = 'Choose a date from today to ten years ahead. Nothing was changed.';
+    }
   }
 </script>
 
 <section class="panel" aria-labelledby="exam-heading">
   <h2 id="exam-heading" tabindex="-1">Ready by a date</h2>
+  <div class="fields">
+    {#if !subject}
+      <div class="field">
+        <label for="exam-subject">Exam in</label>
+        <select id="exam-subject" bind:value={() => picked?.key ?? '', (key) => (pickedKey = key)}>
+          {#each subjects as { key, path } (key)}
+            <option value={key}>{path.join(' › ')}</option>
+          {/each}
+        </select>
+      </div>
+    {/if}
+    <label class="field">
+      Exam date
+      <input
+        type="date"
+        min={isoDate(today)}
+        value={date}
+        onchange={({ currentTarget }) => change(currentTarget.value, false)}
+        onblur={({ currentTarget }) =>
+          currentTarget.value || ownDay === undefined
+            ? change(currentTarget.value, true)
+            : save(null)}
+      />
+    </label>
+  </div>
   {#each exams as exam (exam.subject.key)}
     <ExamPlan {overview} {exam} />
   {:else}
-    <p>
-      Give a subject an exam date. Offhand paces its new cards and brings reviews forward, so that
-      you know them on the day. Afterwards the usual schedule resumes.
+    <p class="hint">
+      A test coming up? Give its date, and Offhand paces the cards so that you know them on the day.
     </p>
   {/each}
-  <form class="stack" novalidate onsubmit={submit}>
-    <div class="fields">
-      {#if !subject}
-        <div class="field">
-          <label for="exam-subject">Exam in</label>
-          <select
-            id="exam-subject"
-            bind:value={() => picked?.key ?? '', (key) => (pickedKey = key)}
-          >
-            {#each subjects as { key, path } (key)}
-              <option value={key}>{path.join(' › ')}</option>
-            {/each}
-          </select>
-        </div>
-      {/if}
-      <label class="field">
-        Exam date
-        <input type="date" min={isoDate(today)} bind:value={date} />
-      </label>
+  {#if ownDay !== undefined}
+    <div>
+      <button type="button" class="quiet" onclick={() => save(null)}>Remove the date</button>
     </div>
-    <div class="row">
-      <button type="submit">Set the date</button>
-      {#if ownDay !== undefined}
-        <button type="button" class="quiet" onclick={() => save(null)}>Remove the date</button>
-      {/if}
-    </div>
-  </form>
+  {/if}
   {#if problem}<Alert>{problem}</Alert>{/if}
 </section>
 

@@ -1,16 +1,19 @@
 <!-- The figures that come from the cards as they are now. -->
 <script lang="ts">
-  import type { StudyDay } from '$lib/collection/fact';
   import { dueByDay, FORECAST_DAYS, stagesOf } from '$lib/study/planning/progress';
-  import type { SubjectTotals } from '$lib/study/totals';
+  import { planDay, workIn } from '$lib/study/rounds/day';
+  import { totalsIn, type Overview } from '$lib/study/rounds/overview';
   import { dateText } from '$lib/ui/dates';
+  import { workloadText } from '$lib/ui/day-words';
   import { counted, formatNumber } from '$lib/ui/words';
   import Bars from './Bars.svelte';
-  import type { Part } from './chart';
+  import { stageParts } from './chart';
   import Figure from './Figure.svelte';
   import Shares from './Shares.svelte';
 
-  const { totals, today }: { totals: SubjectTotals[]; today: StudyDay } = $props();
+  const { overview, subjectIds }: { overview: Overview; subjectIds?: string[] } = $props();
+  const today = $derived(overview.today.day);
+  const totals = $derived(totalsIn(overview, subjectIds));
   const due = $derived(dueByDay(totals, today, FORECAST_DAYS));
   const dueSum = $derived(due.reduce((sum, count) => sum + count, 0));
   const stages = $derived(stagesOf(totals));
@@ -19,24 +22,14 @@
 
   const dueSentence = $derived.by(() => {
     if (dueSum === 0) return `No card is due in the next ${FORECAST_DAYS} days.`;
-    const [now, tomorrow] = due.map(formatNumber);
+    const asked = workloadText(workIn(planDay(overview), subjectIds)) || 'nothing more';
     const all = counted(dueSum, 'card is', 'cards are');
-    return `${all} due in the next ${FORECAST_DAYS} days: ${now} today and ${tomorrow} tomorrow.`;
+    return `${all} due in the next ${FORECAST_DAYS} days. Within your limits, today asks ${asked}.`;
   });
   const table = (): string[][] => [
     ['Day', 'Cards due'],
     ...due.flatMap((count, index) => (count > 0 ? [[dayName(index), formatNumber(count)]] : [])),
   ];
-
-  const parts = $derived.by(() => {
-    const active: Part[] = [
-      { name: 'Known', tone: 'strong', count: stages.known },
-      { name: 'Learning', tone: 'striped', count: stages.learning },
-      { name: 'New', tone: 'grey', count: stages.new },
-    ];
-    const suspended: Part = { name: 'Suspended', tone: 'hollow', count: stages.suspended };
-    return suspended.count > 0 ? [...active, suspended] : active;
-  });
 </script>
 
 <Figure title="Coming up" sentence={dueSentence} {table} isEmpty={dueSum === 0}>
@@ -55,5 +48,5 @@
   title="Your cards"
   sentence="You have learned {formatNumber(stages.known)} of {counted(cards, 'card')}."
 >
-  <Shares {parts} />
+  <Shares parts={stageParts(stages)} />
 </Figure>

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
+  import { page } from '$app/state';
   import { asyncState } from '$lib/app/async-state.svelte';
   import { store } from '$lib/app/store';
+  import { optionOf } from '$lib/collection/subject-options';
   import { idsWithin } from '$lib/collection/subjects';
   import { getDailyWork } from '$lib/features/planning/progress';
   import { totalsIn, type Overview } from '$lib/study/rounds/overview';
@@ -20,7 +22,9 @@
   const today = $derived(overview.today.day);
   const hasCards = $derived(overview.totals.size > 0);
   const subjects = $derived(shownSubjects(overview));
-  let chosenKey = $state('');
+  const linkedId = $derived(page.url.searchParams.get('subject') ?? '');
+  const linkedKey = $derived(overview.tree.byId.get(linkedId)?.key ?? '');
+  let chosenKey = $derived(linkedKey);
   const subject = $derived(chosenKey ? subjects.find(({ key }) => key === chosenKey) : undefined);
   const subjectIds = $derived(subject && idsWithin(subject));
   const totals = $derived(totalsIn(overview, subjectIds));
@@ -63,11 +67,15 @@
   <Alert>Your reviews could not be read. {dailyWork.failure}</Alert>
 {:else if dailyWork.value}
   {#if hasCards || dailyWork.value.size > 0}
-    <History dailyWork={dailyWork.value} {today} target={overview.settings.targetRecall} />
+    <History
+      dailyWork={dailyWork.value}
+      {today}
+      target={optionOf(subject, 'targetRecall') ?? overview.settings.targetRecall}
+    />
   {/if}
   <Later>
     {#if hasCards}
-      <Outlook {totals} {today} />
+      <Outlook {overview} {subjectIds} />
       <Missed {totals} />
       <Exams {overview} {subjects} {subject} {subjectIds} />
       <section class="panel" aria-labelledby="break-heading">
@@ -75,7 +83,7 @@
         <Spread {overview} />
       </section>
     {/if}
-    <Tune isTuned={overview.settings.parameters !== undefined} />
+    <Tune {overview} />
   </Later>
 {/if}
 

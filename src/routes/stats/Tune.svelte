@@ -1,23 +1,22 @@
-<script lang="ts" module>
-  import { Job } from '$lib/app/job.svelte';
-
-  /** It outlives the screen, so that leaving stops nothing. */
-  const tuning = new Job();
-</script>
-
 <script lang="ts">
-  import { rederiving } from '$lib/app/rederiving';
   import { store } from '$lib/app/store';
+  import { selfTuning, tuning } from '$lib/app/tuning';
   import { undoTuning } from '$lib/features/planning/tuning';
   import { changeSettings } from '$lib/storage/settings';
+  import { FEWEST_FOR_REFIT } from '$lib/study/planning/refit';
   import { FEWEST_TESTS, type Tuning } from '$lib/study/planning/tuning';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
+  import { dateText } from '$lib/ui/dates';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import Rederiving from '$lib/ui/Rederiving.svelte';
   import { counted, formatNumber } from '$lib/ui/words';
   import { runOnce } from '$lib/workers/calls';
   import { tick } from 'svelte';
 
-  const { isTuned }: { isTuned: boolean } = $props();
+  const { overview }: { overview: Overview } = $props();
+  const { settings } = $derived(overview);
+  const isTuned = $derived(settings.parameters !== undefined);
   let section: HTMLElement;
   let tuneButton: HTMLButtonElement;
 
@@ -33,15 +32,16 @@
       return `Kept your schedule as it is: a new fit did not predict ${latest} any better.`;
     }
     const gain = (result.gain * 100).toFixed(1);
-    return `Tuned. The new fit predicted ${latest} with ${gain}% less error. Due dates now follow it.`;
+    return `Tuned. The new fit predicted ${latest} with ${gain}% less error. Each card follows it from its next review.`;
   }
 
   async function tune(): Promise<void> {
+    selfTuning.cancel();
     const cancelled = 'Kept your schedule as it is: you cancelled.';
     await tuning.run(
       async (context) => {
         const result = await runOnce('planning', 'tune', undefined, context);
-        if (result.kind === 'tuned') await changeSettings(store, { parameters: result.parameters });
+        if (result.kind === 'tuned') await changeSettings(store, { fit: result.parameters });
         return result;
       },
       { done: outcomeText, cancelled },
@@ -53,23 +53,47 @@
 
   function undo(): Promise<unknown> {
     tuneButton.focus();
-    const outcome = 'Undone. Your schedule is as it was before that tuning.';
+    const outcome = 'Undone. From its next review, each card is scheduled as before that tuning.';
     return tuning.run(() => undoTuning(store), { done: () => outcome });
   }
 
   const status = $derived.by(() => {
     if (tuning.progress) return `${tuning.progress.stage ?? 'Starting'}…`;
     if (tuning.failure) return 'Kept your schedule as it is: something went wrong.';
-    return tuning.status || (isTuned ? 'Your schedule is fitted to your reviews.' : '');
+    return tuning.status || lastTuningText();
   });
+
+  function lastTuningText(): string {
+    const last = settings.selfTuning;
+    const fitted = isTuned ? 'Your schedule is fitted to your reviews.' : '';
+    if (!last || (last.isTuned && !settings.fit)) return fitted;
+    const when = `by itself on ${dateText(last.day, overview.today.day)}`;
+    return last.isTuned
+      ? `Tuned ${when}, to ${counted(last.tests, 'review')}.`
+      : `Kept your schedule: tuning ran ${when}, and found no better fit. ${fitted}`;
+  }
+
+  function switchSelfTuning(tunesItself: boolean): void {
+    const failed = 'Not saved.';
+    void tuning.run(() => changeSettings(store, { tunesItself }), { failed });
+  }
 </script>
 
 <section class="panel" bind:this={section} aria-labelledby="tune-heading">
   <h2 id="tune-heading" tabindex="-1">Your memory</h2>
   <p>
-    Offhand can fit the schedule to how fast you forget, in all subjects. It changes only if the fit
-    predicts your latest reviews better.
+    Offhand fits the schedule to how fast you forget, in all subjects. No due date moves: a card
+    takes up a better fit at its next review.
   </p>
+  <label class="choice">
+    <input
+      type="checkbox"
+      checked={settings.tunesItself}
+      disabled={!!tuning.progress?.stage}
+      onchange={({ currentTarget }) => switchSelfTuning(currentTarget.checked)}
+    />
+    <span>Tune by itself, between rounds, once cards have come back {FEWEST_FOR_REFIT} times</span>
+  </label>
   <div class="row">
     <button type="button" aria-disabled={!!tuning.progress} bind:this={tuneButton} onclick={tune}>
       Tune to my memory
@@ -81,9 +105,7 @@
   <p role="status" aria-label="Tuning" class:visually-hidden={!status}>{status}</p>
   {#if tuning.progress}
     <ProgressBar label="Tuning" progress={tuning.progress} oncancel={() => tuning.cancel()} />
-  {:else if rederiving.progress}
-    <p class="hint">Working out the new due dates. You can go on studying.</p>
-    <ProgressBar label="New due dates" progress={rederiving.progress} />
   {/if}
+  <Rederiving />
   {#if tuning.failure}<Alert>{tuning.failure}</Alert>{/if}
 </section>

@@ -1,3 +1,4 @@
+import type { Stages } from '$lib/study/planning/progress';
 import type { StudyDay } from '$lib/collection/fact';
 import type { Counts } from '$lib/study/card';
 import type { Period } from '$lib/study/planning/progress';
@@ -27,4 +28,14 @@ export function periodText({ firstDay, lastDay }: Period, today: StudyDay): stri
 export function roundTop(highest: number): number {
   const unit = 2 * 10 ** Math.max(0, Math.floor(Math.log10(highest / 2)));
   return Math.max(1, Math.ceil(highest / unit)) * unit;
+}
+
+export function stageParts(stages: Stages): Part[] {
+  const active: Part[] = [
+    { name: 'Known', tone: 'strong', count: stages.known },
+    { name: 'Learning', tone: 'striped', count: stages.learning },
+    { name: 'New', tone: 'grey', count: stages.new },
+  ];
+  const suspended: Part = { name: 'Suspended', tone: 'hollow', count: stages.suspended };
+  return suspended.count > 0 ? [...active, suspended] : active;
 }

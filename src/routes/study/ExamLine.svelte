@@ -1,6 +1,5 @@
 <!-- The nearest exam among the subjects being studied. -->
 <script lang="ts">
-  import { resolve } from '$app/paths';
   import { examReadiness } from '$lib/app/exam-readiness.svelte';
   import type { Store } from '$lib/storage/store';
   import { cardsIn, planDay, sharesIn, workIn } from '$lib/study/rounds/day';
@@ -8,10 +7,10 @@
   import type { RoundContext } from '$lib/study/rounds/round';
   import { inDaysText } from '$lib/ui/day-words';
   import Icon from '$lib/ui/Icon.svelte';
-  import { subjectQuery } from '$lib/ui/subjects/shown';
   import { formatNumber } from '$lib/ui/words';
   import calendarIcon from 'lucide-static/icons/calendar-clock.svg?raw';
   import { untrack } from 'svelte';
+  import { linkTo } from '../subject-links';
 
   const { store, roundContext }: { store: Store; roundContext: RoundContext } = $props();
   const { overview, subjectIds } = $derived(roundContext);
@@ -31,8 +30,7 @@
   {@const ready = readyIn(exam.subjectIds)}
   {@const cards = activeCards(totalsIn(overview, exam.subjectIds))}
   {@const today = cardsIn(workIn(plan, exam.subjectIds))}
-  <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- resolved, then given a query -->
-  <a href={resolve('/decks') + subjectQuery(exam.subject)}>
+  <a href={linkTo('page', exam.subject)}>
     <Icon svg={calendarIcon} size={20} />
     <span class="lines">
       <strong>

@@ -13,6 +13,7 @@
   import { counted } from '$lib/ui/words';
   import circleCheckIcon from 'lucide-static/icons/circle-check.svg?raw';
   import layersIcon from 'lucide-static/icons/layers.svg?raw';
+  import { linkTo } from '../subject-links';
   import DayAhead from './DayAhead.svelte';
   import RoundSummary from './RoundSummary.svelte';
 
@@ -58,8 +59,7 @@
       <h2 tabindex="-1" {@attach takeFocus}>No cards yet</h2>
       <p class="muted">Write your own, or bring a deck from Anki, a spreadsheet or a link.</p>
       <div class="stack offers">
-        <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- resolved, then given a query -->
-        <a class="button primary" href="{resolve('/edit')}?list=">Write cards</a>
+        <a class="button primary" href={linkTo('cards')}>Write cards</a>
         <a class="button" href={resolve('/decks')}>Import a deck</a>
       </div>
     {:else}

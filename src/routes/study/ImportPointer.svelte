@@ -5,6 +5,7 @@
   import { hasOnlyStarters } from '$lib/collection/starter';
   import type { Overview } from '$lib/study/rounds/overview';
   import Banner from '$lib/ui/Banner.svelte';
+  import { linkTo } from '../subject-links';
 
   const { overview }: { overview: Overview } = $props();
   let isDismissed = $state(readLocal<boolean>('import-pointer-dismissed') ?? false);
@@ -18,8 +19,7 @@
 {#if overview.totals.size > 0 && hasOnlyStarters(overview) && !isDismissed}
   <div class="pointer">
     <Banner ondismiss={dismiss}>
-      <!-- eslint-disable-next-line svelte/no-navigation-without-resolve -- resolved, then given a query -->
-      <a class="button quiet" href="{resolve('/edit')}?list=">Write your own cards</a>
+      <a class="button quiet" href={linkTo('cards')}>Write your own cards</a>
       <a class="button quiet" href={resolve('/decks')}>Import a deck</a>
     </Banner>
   </div>

@@ -2,11 +2,18 @@ import { default_w } from 'ts-fsrs';
 import { describe, expect, test } from 'vitest';
 import { importFile } from '../../../../tests/support/decks';
 import { reviewFacts } from '../../../../tests/support/learner';
-import { addCard, cardOf, NOON_MS, reviewCard, testStore } from '../../../../tests/support/store';
+import {
+  addCard,
+  allFacts,
+  cardOf,
+  NOON_MS,
+  reviewCard,
+  testStore,
+} from '../../../../tests/support/store';
 import { DAY_MS, dayStartMs, studyDay } from '../../collection/study-day';
 import { richFaces } from '../../content/faces';
 import { getOverview } from '../../storage/overview';
-import { rederiveStale } from '../../storage/rederive';
+import { rebuild, rederiveStale } from '../../storage/rederive';
 import { changeSettings } from '../../storage/settings';
 import { getSettings } from '../../storage/things';
 import { hasLargeBacklog, shareOut } from '../../study/planning/backlog';
@@ -14,13 +21,14 @@ import { worthSaving } from '../../study/planning/worth';
 import { repeatableRandom } from '../../study/planning/forecast';
 import { dueByDay } from '../../study/planning/progress';
 import { totalsIn } from '../../study/rounds/overview';
+import { previewRatings } from '../../study/schedule/preview';
 import { createScheduler } from '../../study/schedule/scheduler';
 import { emptyTotals } from '../../study/totals';
+import { changeOptions } from '../edit/subject-options';
 import { RoundController } from '../round/round-controller';
-import { setExamDay } from './exam-date';
 import { getDailyCosts, getExamForecast } from './forecasts';
 import { getSpread, spreadBacklog, undoSpread } from './spread';
-import { undoTuning } from './tuning';
+import { adoptRefit, undoTuning } from './tuning';
 
 const TODAY = studyDay(NOON_MS);
 const scheduler = createScheduler({ targetRecall: 0.9 });
@@ -109,7 +117,8 @@ describe('back from a break', () => {
 describe('ready by a date', () => {
   async function setExam(store, key, daysAhead) {
     const { tree } = await overviewOf(store);
-    await setExamDay(store, tree.byKey.get(key), daysAhead === null ? null : TODAY + daysAhead);
+    const examDay = daysAhead === null ? null : TODAY + daysAhead;
+    await changeOptions(store, tree.byKey.get(key), { examDay });
   }
 
   /** Answers Easy until the round ends, and gives the questions. The count left must be true. */
@@ -184,7 +193,7 @@ test('the cost of a target comes from the learner’s own cards', async () => {
   expect(high).toBeGreaterThan(usual);
 });
 
-test('due dates follow each tuning, and tunings are undone one by one', async () => {
+test('due dates follow an older release’s tunings, which are undone one by one', async () => {
   const store = testStore();
   const id = await addCard(store, 'Peru');
   await reviewCard(store, id, 4);
@@ -203,4 +212,61 @@ test('due dates follow each tuning, and tunings are undone one by one', async ()
   expect(await state()).toEqual(states[1]);
   await undoTuning(store);
   expect(await state()).toEqual(states[0]);
+});
+
+describe('a tuning', () => {
+  const fitOf = (stability) => default_w.with(3, stability);
+  const dueDayOf = async (store, id) => (await cardOf(store, id)).schedule.dueDay;
+
+  /** Answers Easy, and checks that the card then waits as long as its button said. */
+  async function answer(store, cardId) {
+    const controller = new RoundController({ store, choice: { mode: 'due', selected: [] } });
+    const card = await controller.pick({ cardId });
+    const said = previewRatings(card, await overviewOf(store), store.clock.nowMs)(4);
+    await controller.save({ card, grade: 4 });
+    expect((await cardOf(store, cardId)).schedule).toEqual(said);
+    store.clock.nowMs += DAY_MS;
+  }
+
+  test('moves no due date, holds from each card’s next review, and can be undone', async () => {
+    const store = testStore();
+    const [seen, later, last] = [
+      await addCard(store, 'a'),
+      await addCard(store, 'b'),
+      await addCard(store, 'c'),
+    ];
+    await answer(store, seen);
+    const before = await dueDayOf(store, seen);
+    await adoptRefit(store, 100, fitOf(90));
+    expect(await store.db.stale.count()).toBe(0);
+    await answer(store, later);
+    const tuned = await dueDayOf(store, later);
+    expect(tuned).toBeGreaterThan(TODAY + 60);
+
+    await undoTuning(store);
+    await answer(store, last);
+    expect(await dueDayOf(store, last)).toBeLessThan(TODAY + 20);
+    await rebuild(store);
+    expect([await dueDayOf(store, seen), await dueDayOf(store, later)]).toEqual([before, tuned]);
+    await answer(store, later);
+    expect(await dueDayOf(store, later)).toBeLessThan(tuned);
+  });
+
+  test('on two devices at once leaves them agreeing, with the dates that each saw', async () => {
+    const devices = [testStore(), testStore()];
+    const seen = [];
+    for (const [at, store] of devices.entries()) {
+      const id = await addCard(store, `card ${at}`);
+      await adoptRefit(store, 100, fitOf(30 + 60 * at));
+      await answer(store, id);
+      seen.push([id, await dueDayOf(store, id)]);
+    }
+    const facts = (await Promise.all(devices.map(allFacts))).flat();
+    for (const store of devices) {
+      await store.write(facts);
+      await rederiveStale(store);
+      for (const [id, dueDay] of seen) expect(await dueDayOf(store, id)).toBe(dueDay);
+    }
+    expect(await getSettings(devices[0].db)).toEqual(await getSettings(devices[1].db));
+  });
 });

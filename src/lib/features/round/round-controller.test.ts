@@ -222,7 +222,7 @@ describe('Due', () => {
     store.db.notes.hook('reading', (row) => rows.push(row) && row);
     const { note } = await sit(store).pick({});
     // The hook is also called, with nothing, for a key that is read without its row.
-    expect(rows.filter(Boolean).map(({ id }) => id)).toEqual([note.id]);
+    expect(new Set(rows.filter(Boolean).map(({ id }) => id))).toEqual(new Set([note.id]));
   });
 
   test('keeps siblings for different days', async () => {

@@ -8,7 +8,8 @@ import { historyOf } from '../../collection/history';
 import { DAY_MS } from '../../collection/study-day';
 import { replay } from '../schedule/replay';
 import { createScheduler } from '../schedule/scheduler';
-import { holdOut, logLoss, runsOf, tune } from './tuning';
+import { isRefitDue } from './refit';
+import { holdOut, isTest, logLoss, refit, runsOf, tune } from './tuning';
 
 let Fsrs, fitParameters, elapsedDays;
 
@@ -45,6 +46,17 @@ describe('a learner who forgets faster than the defaults say', () => {
   test('keeps the schedule when the fit predicts worse', () => {
     const overconfident = [50, 50, 50, 50, ...default_w.slice(4)];
     expect(tune(runs, undefined, () => overconfident).kind).toBe('kept');
+  });
+
+  test('is refitted by itself only to parameters that explain the history better', () => {
+    const fitted = refit(runs, undefined, fitParameters);
+    expect(logLoss(runs, fitted)).toBeLessThan(logLoss(runs, undefined));
+    expect(refit(runs, fitted, () => [...default_w])).toBeUndefined();
+    expect([isRefitDue(99, 0), isRefitDue(100, 0), isRefitDue(209, 200)]).toEqual([
+      false,
+      true,
+      false,
+    ]);
   });
 
   test('is told when there is too little history, and nothing is fitted', () => {
@@ -104,6 +116,33 @@ describe.skipIf(!hasShared)('a real log of 12,580 reviews', () => {
     console.info(`Largest difference in a memory state: ${Math.max(...gaps).toExponential(1)}`);
     expect(Math.max(...gaps)).toBeLessThan(0.001);
   });
+
+  // It makes some sixty fits, which takes minutes.
+  test.runIf(process.env.OFFHAND_SLOW)(
+    'is predicted no worse by self-tuning than by the defaults, each day from earlier days alone',
+    () => {
+      const runs = realRuns();
+      const before = (day) => runs.map((run) => run.filter((one) => one.day < day));
+      const countOf = (some) =>
+        some.flatMap((run) => run.filter((_, at) => isTest(run, at))).length;
+      const days = [...new Set(runs.flat().map(({ day }) => day))].sort((a, b) => a - b);
+      let [parameters, testsAtFit, fits, loss] = [undefined, 0, 0, 0];
+      for (const day of days) {
+        const [earlier, upToDay] = [before(day), before(day + 1)];
+        const tests = countOf(earlier);
+        if (isRefitDue(tests, testsAtFit)) {
+          parameters = refit(earlier, parameters, fitParameters) ?? parameters;
+          [testsAtFit, fits] = [tests, fits + 1];
+        }
+        const tested = countOf(upToDay) - tests;
+        if (tested > 0) loss += tested * logLoss(upToDay, parameters, day * DAY_MS);
+      }
+      const [selfTuned, defaults] = [loss / countOf(runs), logLoss(runs, undefined)];
+      console.info({ selfTuned, defaults, fits, tests: countOf(runs) });
+      expect(selfTuned).toBeLessThanOrEqual(defaults);
+    },
+    900_000,
+  );
 
   test('is fitted to within 0.005 of the log loss of the reference parameters', () => {
     const manifest = JSON.parse(readFileSync(sharedPath('decks/manifest.json'), 'utf8'));

@@ -1,6 +1,7 @@
 import type { Rating } from '../../collection/fact';
 import { ratingOf, type Step } from '../../collection/history';
 import { TARGET_RECALL } from '../../collection/settings';
+import { FEWEST_FOR_REFIT } from './refit';
 import { createScheduler, NEW, type Moment } from '../schedule/scheduler';
 
 /** With fewer tests of memory than this, a fit would follow chance. */
@@ -98,4 +99,15 @@ export function tune(runs: readonly Run[], current: number[] | undefined, fit: F
   const whole = fit(runs);
   const parameters = lossWith(whole) <= before - LEAST_GAIN ? whole : trial;
   return { kind: 'tuned', heldOut, gain: 1 - after / before, parameters };
+}
+
+/** For the tuning that runs by itself: a fit to all the runs, if it explains them better. */
+export function refit(
+  runs: readonly Run[],
+  current: number[] | undefined,
+  fit: Fit,
+): number[] | undefined {
+  if (testsOf(runs).length < FEWEST_FOR_REFIT) return undefined;
+  const parameters = fit(runs);
+  return logLoss(runs, parameters) <= logLoss(runs, current) - LEAST_GAIN ? parameters : undefined;
 }

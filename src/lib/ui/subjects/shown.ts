@@ -24,7 +24,3 @@ export function shownSubjects(overview: Overview): Subject[] {
 }
 
 export const pathLabel = ({ path }: Subject): string => path.join(' › ');
-
-/** The query that opens a subject's page on Decks, or its figures on Stats. */
-export const subjectQuery = ({ stored }: Subject): string =>
-  `?subject=${encodeURIComponent(stored[0].id)}`;

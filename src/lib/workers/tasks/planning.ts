@@ -1,10 +1,11 @@
 import type { TaskContext } from '../../collection/task-context';
 import { getDailyCosts, getExamForecast } from '../../features/planning/forecasts';
 import { spreadBacklog, undoSpread } from '../../features/planning/spread';
+import { decksIn } from '../../features/planning/subject-cards';
 import { getRuns } from '../../features/planning/tuning';
 import { getSettings } from '../../storage/things';
 import { repeatableRandom } from '../../study/planning/forecast';
-import { tune, type Tuning } from '../../study/planning/tuning';
+import { refit, tune, type Fit, type Tuning } from '../../study/planning/tuning';
 import { store } from '../store';
 
 const TUNING_STAGES = [
@@ -13,25 +14,43 @@ const TUNING_STAGES = [
   'It predicts better. Adding your latest reviews',
 ];
 
+async function loadFit(): Promise<Fit> {
+  const [{ fitParameters }] = await Promise.all([
+    import('../../study/planning/fit'),
+    import('fsrs-browser').then(({ default: initialise }) => initialise()),
+  ]);
+  return fitParameters;
+}
+
 async function tuneToHistory(_: undefined, { signal, progress }: TaskContext): Promise<Tuning> {
   let step = 0;
   const report = (share: number): void =>
     progress({ done: step + share, total: TUNING_STAGES.length, stage: TUNING_STAGES[step] });
-  const [runs, settings, { fitParameters }] = await Promise.all([
+  const [runs, settings, fit] = await Promise.all([
     getRuns(store.db, { signal, progress: ({ done, total }) => report(done / total) }),
     getSettings(store.db),
-    import('../../study/planning/fit'),
-    import('fsrs-browser').then(({ default: initialise }) => initialise()),
+    loadFit(),
   ]);
   return tune(runs, settings.parameters, (some) => {
     step++;
     report(0);
-    return fitParameters(some);
+    return fit(some);
   });
+}
+
+async function refitToHistory(_: undefined, context: TaskContext): Promise<number[] | undefined> {
+  const [runs, settings, fit] = await Promise.all([
+    getRuns(store.db, context),
+    getSettings(store.db),
+    loadFit(),
+  ]);
+  return refit(runs, settings.parameters, fit);
 }
 
 export const tasks = {
   tune: tuneToHistory,
+  refit: refitToHistory,
+  decksIn: (subjectIds: string[]) => decksIn(store.db, subjectIds),
   costs: (targets: number[]) => getDailyCosts(store, targets, repeatableRandom),
   exam: (subjectKey: string) => getExamForecast(store, subjectKey, repeatableRandom()),
   spread: (days: number, context: TaskContext) => spreadBacklog(store, days, context),
