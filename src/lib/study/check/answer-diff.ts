@@ -1,22 +1,32 @@
 import { diffArrays } from 'diff';
-import { stripAccents } from '../../collection/fold';
 import { evenOut, lettersOf, piecesOf, wordsOf } from './answer-form';
 import type { Coverage, Difference, TextRun } from './result';
+import { isKeyWord, plainWord, stemOf } from './vocabulary';
 
-/** Texts that differ by more letters than this are marked whole. */
-const MOST_EDITS = 400;
+/** Texts that differ by more letters than this are not marked. */
+const MOST_EDITS = 100;
+const LONGEST_MARKED = 1000;
 
-export function markDifference(keyText: string, typedText: string): Difference {
+/** Gives nothing for texts that have little in common, where the marks would only be noise. */
+export function markDifference(
+  keyText: string,
+  typedText: string,
+  heedsCase = false,
+): Difference | undefined {
+  if (Math.max(keyText.length, typedText.length) > LONGEST_MARKED) return undefined;
   const [typed, key] = [typedText, keyText].map((text) =>
     lettersOf(text.normalize('NFC').trim()),
   ) as [string[], string[]];
-  const comparable = (letter: string): string => (/\s/.test(letter) ? ' ' : evenOut(letter));
+  const comparable = (letter: string): string =>
+    /\s/.test(letter) ? ' ' : heedsCase ? letter : evenOut(letter);
   const changes = diffArrays(typed.map(comparable), key.map(comparable), {
     maxEditLength: MOST_EDITS,
-  }) ?? [
-    { count: typed.length, removed: true, added: false },
-    { count: key.length, removed: false, added: true },
-  ];
+  });
+  const kept = changes?.reduce(
+    (sum, { count, added, removed }) => sum + (added || removed ? 0 : count),
+    0,
+  );
+  if (!changes || (kept ?? 0) * 2 < Math.max(typed.length, key.length)) return undefined;
 
   const difference: Difference = { typed: [], key: [] };
   for (const { count, added, removed } of changes) {
@@ -26,40 +36,34 @@ export function markDifference(keyText: string, typedText: string): Difference {
   return difference;
 }
 
-/** Words too common to show that something was remembered. Short words are left out anyway. */
-const COMMON_WORDS = new Set(
-  `and are but can did does each for from had has have her his how into its off one such than that
-  the their them then there these they this those was were what when where which while who will
-  with would you your das dem den der die ein eine ist mit und von con del las los por que una
-  des dans est les pour qui une`.split(/\s+/),
-);
+/** Marks the key's words that were used. One that the question gave away is no key word. */
+export function markCoverage(keyText: string, typedText: string, question: string): Coverage {
+  const stems = new Map<string, string | undefined>();
+  function keyStem(word: string): string | undefined {
+    if (!stems.has(word))
+      stems.set(word, isKeyWord(plainWord(word)) ? stemOf(plainWord(word)) : undefined);
+    return stems.get(word);
+  }
+  const typed = new Set(wordsOf(typedText).map(keyStem));
+  const pieces = piecesOf(keyText.trim()).map(({ text, isWord }) => ({
+    text,
+    stem: isWord ? keyStem(text) : undefined,
+  }));
+  const all = new Set(pieces.flatMap(({ stem }) => stem ?? []));
+  const given = new Set(wordsOf(question).map(keyStem));
+  const fresh = [...all].filter((stem) => !given.has(stem));
+  const wanted = fresh.length > 0 ? new Set(fresh) : all;
 
-const plainWord = (word: string): string => stripAccents(evenOut(word));
-
-function isKeyWord(word: string): boolean {
-  if (/^[a-zа-я']*$/.test(word) && word.length < 3) return false;
-  return !COMMON_WORDS.has(word) && !/^\p{sc=Hiragana}{1,2}$/u.test(word);
-}
-
-/** Lets `node` cover `nodes`, and `pointing` cover `pointer`. Numbers must be exact. */
-function stemOf(word: string): string {
-  if (/\d/.test(word)) return word;
-  return word.replace(/(?<=.{3})(ing|ers?|ed|es|e|s)$/, '').slice(0, 7);
-}
-
-export function markCoverage(keyText: string, typedText: string): Coverage {
-  const typed = new Set(wordsOf(typedText).map(plainWord).map(stemOf));
-  const stems = new Set<string>();
   const key: TextRun[] = [];
-  for (const { text, isWord } of piecesOf(keyText.trim())) {
-    const word = isWord ? plainWord(text) : '';
-    const stem = isKeyWord(word) ? stemOf(word) : undefined;
-    if (stem) stems.add(stem);
-    const isMarked = stem !== undefined && typed.has(stem);
+  for (const { text, stem } of pieces) {
+    const isMarked = stem !== undefined && wanted.has(stem) && typed.has(stem);
     const last = key.at(-1);
     if (last?.isMarked === isMarked) last.text += text;
     else key.push({ text, isMarked });
   }
-  const covered = [...stems].filter((stem) => typed.has(stem)).length;
-  return { key, covered, keyWords: stems.size };
+  return {
+    key,
+    covered: [...wanted].filter((stem) => typed.has(stem)).length,
+    keyWords: wanted.size,
+  };
 }

@@ -1,19 +1,100 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { hasShared, sharedPath } from '../../../../tests/support/shared';
-import { checkAnswer } from './check';
+import { checkAnswer as check } from './check';
 import { suggestion } from './result';
 
+const checkAnswer = (key, typed, fields) => check({ key, fields }, typed);
 const marked = (runs) => runs.filter((run) => run.isMarked).map((run) => run.text);
 const whole = (runs) => runs.map((run) => run.text).join('');
 
-describe.skipIf(!hasShared)('the shared cases', () => {
-  const cases = hasShared ? JSON.parse(readFileSync(sharedPath('answers.json'), 'utf8')).cases : [];
+describe.each(['answers', 'everyday'])('the cases of %s.json', (name) => {
+  const { cases } = JSON.parse(readFileSync(`tests/fixtures/answers/${name}.json`, 'utf8'));
   test('are there', () => expect(cases.length).toBeGreaterThan(20));
-  test.each(cases)('$check: $why', ({ key, typed, check }) => {
-    expect(checkAnswer(key, typed).result).toBe(check.toLowerCase());
+  test.each(cases)('$key against $typed: $why', ({ key, typed, check }) => {
+    const fair = [check].flat().map((name) => name.toLowerCase());
+    expect(fair).toContain(checkAnswer(key, typed).result);
   });
+});
+
+describe.skipIf(!hasShared)('real answers', () => {
+  test.each([
+    ['beetle', 0.04, 0],
+    ['scientsbank', 0.04, 0],
+    ['evouna', 0.04, 0.6],
+    ['toefl-spell', 0.07, 0],
+    ['saf-de', 0.04, 0],
+    ['nq301', 0.3, 0.6],
+  ])('%s is judged fairly', (set, mostUnjust, leastCaught) => {
+    const lines = readFileSync(sharedPath(`cases/answers/${set}.jsonl`), 'utf8')
+      .trim()
+      .split('\n');
+    const rows = lines
+      .map((line) => JSON.parse(line))
+      .map((row) => ({ ...row, ...check(row, row.typed) }));
+    function rate(right, result) {
+      const own = rows.filter((row) => row.right === right);
+      return own.filter((row) => row.result === result).length / Math.max(1, own.length);
+    }
+    expect(rate(true, 'differs')).toBeLessThanOrEqual(mostUnjust);
+    expect(rate(false, 'matches')).toBeLessThanOrEqual(0.01);
+    expect(rate(false, 'differs')).toBeGreaterThanOrEqual(leastCaught);
+  });
+});
+
+test.each([
+  ['der Hund', 'Hund', 'the article is missing', true],
+  ['red, green, blue', 'blue and red', '2 of 3', true],
+  ['100 °C', '100', 'the unit is missing', true],
+  ['John F. Kennedy', 'John Kennedy', 'part of the key', true],
+  ['colour', 'color', 'British or American spelling', true],
+  ['necessary', 'neccesary', 'spelling', false],
+  ['William Shakespeare', 'Shakespear', 'part of the key', false],
+  ['está', 'esta', 'the accents', false],
+  ['Co', 'CO', 'letter case matters here', false],
+])('%j against %j is Almost, says %j, and can be learned: %s', (key, typed, saw, isLearned) => {
+  const found = checkAnswer(key, typed);
+  expect(found).toMatchObject({ result: 'almost', saw });
+  expect(found.learnable).toBe(isLearned ? typed : undefined);
+});
+
+test('a learned wording matches, and one that is only like it does not', () => {
+  const asked = { key: 'sofa', accepted: ['a long seat'] };
+  expect(check(asked, 'A long seat.').result).toBe('matches');
+  expect(check(asked, 'a long sea').result).toBe('differs');
+});
+
+test('words that the question gave away count for nothing', () => {
+  const question = 'Which ocean lies west of Portugal?';
+  expect(check({ question, key: 'Atlantic Ocean' }, 'Indian Ocean').result).toBe('differs');
+  expect(check({ question: 'Add the article: apple', key: 'an apple' }, 'apple').result).toBe(
+    'almost',
+  );
+  const key = 'Bees carry pollen between the flowers that they visit.';
+  expect(
+    check({ question: 'What do bees do for flowers?', key }, 'bees carried flowers'),
+  ).toMatchObject({ covered: 1, keyWords: 4 });
+});
+
+test('an article is part of the key in a language other than English', () => {
+  expect(check({ key: 'a casa', language: 'pt' }, 'casa').result).toBe('almost');
+});
+
+test('a pasted article is judged, and is not learned', () => {
+  const found = checkAnswer('Lima', 'many words '.repeat(10_000));
+  expect(found).toEqual({ result: 'differs' });
+});
+
+test('the check works without Intl.Segmenter', () => {
+  vi.stubGlobal('Intl', {});
+  try {
+    expect(marked(checkAnswer('किताब', 'कीताब').key)).toEqual(['कि']);
+    const key = '植物が光を使って水と二酸化炭素から糖を作る働きのことです。';
+    expect(marked(checkAnswer(key, '光と水').key)).toEqual(['光', '水']);
+  } finally {
+    vi.unstubAllGlobals();
+  }
 });
 
 test.each([
@@ -33,6 +114,37 @@ test.each([
   ['bank (of a river)', 'bank', 'matches'],
   ['bad, sinful; inferior', 'inferior', 'matches'],
   ['?', '?', 'matches'],
+  ['to be', 'be', 'matches'],
+  ['12 March 1930', 'March 12th, 1930', 'matches'],
+  ['Mumbai; Bombay', 'bombay', 'matches'],
+  ['x²', 'x^2', 'matches'],
+  ['Zhōngguó', 'zhong1guo2', 'matches'],
+  ['Größe', 'Groesse', 'matches'],
+  ['No', 'no', 'matches'],
+  ['a few', 'few', 'almost'],
+  ['A minor', 'minor', 'almost'],
+  ['a cat', 'the cat', 'almost'],
+  ['a + b', 'b + a', 'almost'],
+  ['1 km', '1000 m', 'almost'],
+  ['3.14159', '3.14', 'almost'],
+  ['about 300', '310', 'almost'],
+  ['the 1960s', '1965', 'almost'],
+  ['one hundred and five', '105', 'almost'],
+  ['2, 3, 5', '2, 3, 7', 'almost'],
+  ['World Health Organization', 'WHO', 'almost'],
+  ['Ada Lovelace; Charles Babbage', 'Ada Lovelace', 'almost'],
+  ['toString()', 'tostring()', 'almost'],
+  ['8 Mb', '8 MB', 'almost'],
+  ['North Korea', 'South Korea', 'differs'],
+  ['endothermic', 'exothermic', 'differs'],
+  ['soluble', 'insoluble', 'differs'],
+  ['Hund', 'Mund', 'differs'],
+  ['der Hund', 'der Vogel', 'differs'],
+  ['to run', 'to walk', 'differs'],
+  ['44 BC', '44 AD', 'differs'],
+  ['12 March 1930', '12 May 1930', 'differs'],
+  ['a - b', 'b - a', 'differs'],
+  ['the wire is broken', 'there is a gap', 'covers'],
   ['one\ntwo', 'one two', 'matches'],
   ['Mädchen', 'madchen', 'almost'],
   ['łódź', 'lodz', 'almost'],
@@ -41,8 +153,8 @@ test.each([
   ['the United Kingdom', 'the united kingdon', 'almost'],
   ['red\ngreen\nblue', 'green', 'almost'],
   ['big; large', 'larg', 'almost'],
-  ['big; large', 'big; small', 'differs'],
-  ['necessary', 'nesesary', 'differs'],
+  ['big; large', 'big; small', 'almost'],
+  ['necessary', 'nesesary', 'almost'],
   ['123456', '123457', 'differs'],
   ['Apollo11', 'Apollo12', 'differs'],
   ['1,000', '1', 'differs'],
@@ -50,7 +162,7 @@ test.each([
   ['.5', '5', 'differs'],
   ['9:00', '900', 'differs'],
   ['10²', '102', 'differs'],
-  ['50%', '50', 'differs'],
+  ['50%', '50', 'almost'],
   ['5!', '5', 'differs'],
   ['!=', '=', 'differs'],
   ['C#', 'C', 'differs'],

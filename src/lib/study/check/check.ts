@@ -1,138 +1,218 @@
-import type { CheckResult } from '../../collection/fact';
-import { stripAccents } from '../../collection/fold';
 import type { FormulaKey } from '../../content/card';
+import { isSameDate } from './amounts';
 import { markCoverage, markDifference } from './answer-diff';
-import { lettersOf, matchForm, wordsOf } from './answer-form';
-import { formulaForm } from './formula-form';
+import { doubtAbout, read } from './doubts';
+import { formulaForm, inOneOrder } from './formula-form';
+import {
+  alternativesOf,
+  areSeparateNames,
+  commaItemsOf,
+  isCode,
+  isLong,
+  isProse,
+  isStatement,
+  linesOf,
+  readingsOf,
+  spellingsOf,
+} from './key-parts';
 import type { Check } from './result';
+import { differsByArticle, differsByCase, keyForms, sameForm, typedForms } from './sameness';
+import { termsOf } from './terms';
+import type { Doubt } from './word-overlap';
 
-/** From this many words on, nobody is expected to repeat a key word for word. */
-const LONG_KEY_WORDS = 8;
-const LONGEST_LIST_ITEM_WORDS = 4;
-const SHORTEST_WORD_WITH_SLIP = 5;
-/** Bounds the work on a key that is a whole article. */
-const LONGEST_LISTED_KEY = 2000;
-const MOST_OPTIONAL_PARTS = 4;
+/** A card as the check sees it. */
+export interface Asked {
+  key: string;
+  question?: string;
+  /** The parts of a back that holds more than its answer. Any one of them is enough. */
+  fields?: readonly string[];
+  formula?: FormulaKey;
+  /** The language of the key, if its subject names one. */
+  language?: string;
+  /** The wordings that the learner has marked Right. */
+  accepted?: readonly string[];
+  /** The keys of other cards that ask the same question. */
+  otherKeys?: readonly string[];
+}
+
+/** These bound the work on a whole article, whether it is the key or was pasted as the answer. */
+const LONGEST_LISTED_KEY = 10_000;
+const LONGEST_SHORT_ANSWER = 1000;
+const MOST_SLIPPED_LETTERS = 6;
+const MOST_SYNONYMS = 8;
 const MOST_LINES_OF_NO_LIST = 3;
 
-const OUTSIDE_BRACKETS = '(?![^()[\\]]*[)\\]])';
-const ALTERNATIVES = new RegExp(`(?:[;；؛]|(?<!\\d) / | / (?!\\d))${OUTSIDE_BRACKETS}`);
-const LIST_ITEMS = new RegExp(`(?:[\\n、，،]|,(?!\\d))${OUTSIDE_BRACKETS}`);
-const OPTIONAL_PART = /(?<=^|\s)[([]([^()[\]]*\p{L}[^()[\]]*)[)\]](?=$|[\s,;.!?])|（([^（）]*)）/u;
-
-const split = (text: string, at: RegExp): string[] =>
-  text.split(at).flatMap((part) => part.trim() || []);
-
-/** `(to) swim` is also `to swim` and `swim`. */
-function spellings(text: string, partsLeft = MOST_OPTIONAL_PARTS): string[] {
-  const part = OPTIONAL_PART.exec(text);
-  if (!part || partsLeft === 0) return [text];
-  const before = text.slice(0, part.index);
-  const endings = spellings(text.slice(part.index + part[0].length), partsLeft - 1);
-  return [part[0], part[1] ?? part[2], ''].flatMap((kept) =>
-    endings.map((ending) => before + kept + ending),
-  );
+/** The texts that are each a whole answer. A prose key has only itself, and a short first line. */
+function answersOf({ key, fields = [], question = '' }: Asked): string[] {
+  if (key.length > LONGEST_LISTED_KEY) return [key];
+  const parts = [key, ...fields];
+  if (isProse(alternativesOf(key))) {
+    const brief = fields.map(linesOf).filter(({ length }) => length <= MOST_LINES_OF_NO_LIST);
+    parts.push(
+      ...brief.flat(),
+      ...linesOf(key)
+        .slice(0, 1)
+        .filter((line) => !isLong(line)),
+    );
+  }
+  const answers = [...new Set(parts)].flatMap((part) => {
+    const alternatives = alternativesOf(part);
+    return isProse(alternatives) || alternatives.length < 2 ? [part] : [...alternatives, part];
+  });
+  const hasManyNames = alternativesOf(key).length > MOST_SYNONYMS;
+  return answers.flatMap((answer) => {
+    // Among so many names, brackets tell one thing from its namesakes, and are not optional.
+    if (hasManyNames && /^\p{Lu}/u.test(answer)) return [answer];
+    const { written, read } = readingsOf(answer) ?? {};
+    // Where the question shows the characters, it is their reading that is asked for.
+    if (written && read) return [answer, question.includes(written) ? read : written];
+    // In `if (a < b)` the brackets are code.
+    return /\([^()]*[=<>;][^()]*\)/.test(answer) ? [answer] : spellingsOf(answer);
+  });
 }
 
-const formsOf = (text: string): string[] => spellings(text).flatMap((one) => matchForm(one) || []);
+/** The one of `answers` that was typed, but for letter case. */
+function findTyped(
+  answers: string[],
+  typed: string,
+  { question = '', language = 'en' }: Asked,
+): string | undefined {
+  const forms = typedForms(typed);
+  const keys = answers.map((text) => ({ text, forms: keyForms(text) }));
+  const same = keys.filter((key) => key.forms.some((form) => forms.includes(form)));
+  if (same.length > 0)
+    return (same.find(({ text }) => !differsByCase(text, typed)) ?? same[0])?.text;
 
-/** One letter added, dropped or changed, or two swapped. */
-function isOneSlip(keyWord: string, typedWord: string): boolean {
-  const [key, typed] = [lettersOf(keyWord), lettersOf(typedWord)];
-  if (key.filter((letter) => /\p{L}/u.test(letter)).length < SHORTEST_WORD_WITH_SLIP) return false;
-  while (key.length > 0 && key[0] === typed[0]) [key, typed].forEach((word) => word.shift());
-  while (key.length > 0 && key.at(-1) === typed.at(-1)) [key, typed].forEach((word) => word.pop());
-  if (/[^\p{L}\p{M}'-]/u.test(key.join('') + typed.join(''))) return false;
-  const isSwap = key.length === 2 && key.reverse().join('') === typed.join('');
-  return isSwap || (key.length <= 1 && typed.length <= 1);
+  const [form = ''] = forms;
+  // `the house` as a question asks for an article, and so does a question that holds the noun.
+  const isAskedFor =
+    /^(?:the|an?) \S+$/i.test(question.trim()) || ` ${sameForm(question)} `.includes(` ${form} `);
+  if (!language.startsWith('en') || isAskedFor) return undefined;
+  return keys.find((key) => key.forms.some((one) => differsByArticle(one, form)))?.text;
 }
 
-function isNear(keyForm: string, typedForm: string): boolean {
-  const [key, typed] = [stripAccents(keyForm), stripAccents(typedForm)];
-  const runTogether = (text: string): string => text.replace(/(?<=\p{L})[ '.-](?=\p{L})/gu, '');
-  if (runTogether(key) === runTogether(typed)) return true;
-  const [keyWords, typedWords] = [key.split(' '), typed.split(' ')];
-  const slips = keyWords
-    .map((word, index) => [word, typedWords[index] ?? ''] as const)
-    .filter(([keyWord, typedWord]) => keyWord !== typedWord);
-  return (
-    keyWords.length === typedWords.length &&
-    slips.length === 1 &&
-    slips.every((slip) => isOneSlip(...slip))
-  );
+function sureCheck(answers: string[], typed: string, asked: Asked): Check | undefined {
+  const found = findTyped(answers, typed, asked);
+  if (found !== undefined) {
+    if (found.length > LONGEST_SHORT_ANSWER || !differsByCase(found, typed))
+      return { result: 'matches' };
+    return {
+      result: 'almost',
+      saw: 'letter case matters here',
+      ...markDifference(found, typed, true),
+    };
+  }
+  if (typed.length > LONGEST_SHORT_ANSWER) return undefined;
+  const items = alternativesOf(typed).flatMap(commaItemsOf);
+  if (items.length > 1 && items.every((item) => findTyped(answers, item, asked)))
+    return { result: 'matches' };
+  if (!/\d/.test(typed)) return undefined;
+  const date = termsOf(typed);
+  const isDate = (text: string): boolean => {
+    const key = termsOf(text);
+    const isBare = [...key.words, ...date.words].every(({ text }) => /^(?:the|of|on)$/.test(text));
+    return isBare && isSameDate(key.amounts, date.amounts);
+  };
+  return date.amounts.some(({ isMonth }) => isMonth) && answers.some(isDate)
+    ? { result: 'matches' }
+    : undefined;
 }
 
-function isLong(alternative: string): boolean {
-  const needed = spellings(alternative).at(-1) ?? '';
-  const isList = split(needed, LIST_ITEMS).every(
-    (item) => wordsOf(item).length <= LONGEST_LIST_ITEM_WORDS,
-  );
-  return wordsOf(needed).length >= LONG_KEY_WORDS && !isList;
+function partOfNames(key: string, typed: string): Check | undefined {
+  const names = key.length > LONGEST_SHORT_ANSWER ? [] : alternativesOf(key);
+  if (!areSeparateNames(names) || sameForm(typed) === sameForm(key)) return undefined;
+  const { length } = alternativesOf(typed).flatMap(commaItemsOf);
+  if (length >= names.length) return undefined;
+  return { result: 'almost', saw: `${length} of ${names.length}`, learnable: typed };
 }
 
-function resultOf(key: string, typed: string): CheckResult {
-  const form = matchForm(typed);
-  if (key.length > LONGEST_LISTED_KEY) return form === matchForm(key) ? 'matches' : 'covers';
-
-  const whole = formsOf(key);
-  if (whole.includes(form)) return 'matches';
-  const alternatives = split(key, ALTERNATIVES);
-  if (alternatives.some(isLong))
-    return whole.some((one) => isNear(one, form)) ? 'almost' : 'covers';
-
-  const accepted = [...whole, ...alternatives.flatMap(formsOf)];
-  const typedItems = split(typed, ALTERNATIVES).flatMap((part) => split(part, LIST_ITEMS));
-  const typedForms = typedItems.map(matchForm);
-  const allTyped = (fits: (typedForm: string) => boolean): boolean =>
-    fits(form) || (typedForms.length > 0 && typedForms.every(fits));
-  if (allTyped((one) => accepted.includes(one))) return 'matches';
-
-  const items = alternatives.flatMap((part) => split(part, LIST_ITEMS)).flatMap(formsOf);
-  const near = [...accepted, ...items];
-  return allTyped((one) => near.some((keyForm) => isNear(keyForm, one))) ? 'almost' : 'differs';
-}
-
-/**
- * A back often adds an example to its answer, so typing any one of its `fields` is enough. If the
- * answer is long and its first line is short, typing that line is enough too.
- */
-function partsOf(key: string, fields: readonly string[], isLongKey: boolean): string[] {
-  if (!isLongKey) return [...fields];
-  const lines = fields.map((field) => split(field, /\n/));
-  const [first = ''] = split(key, /\n/);
-  const brief = lines.filter(({ length }) => length <= MOST_LINES_OF_NO_LIST).flat();
-  return [...fields, ...brief, ...(isLong(first) ? [] : [first])];
-}
-
-/** Gives nothing if the key has words beside its formula, so the rules for text must decide. */
-function checkFormula(
+function formulaCheck(
   tex: string,
   { line, isAlone }: FormulaKey,
   typed: string,
 ): Check | undefined {
   const [forms, form] = [[tex, line].map(formulaForm), formulaForm(typed)];
   if (forms.includes(form)) return { result: 'matches' };
+  // With words beside the formula, the rules for text decide.
   if (!isAlone || isLong(line)) return undefined;
-  const isCaseOnly = forms.some((one) => one.toLowerCase() === form.toLowerCase());
-  return { result: isCaseOnly ? 'almost' : 'differs', ...markDifference(line, typed) };
+  if (forms.some((one) => one.toLowerCase() === form.toLowerCase())) {
+    return {
+      result: 'almost',
+      saw: 'letter case matters here',
+      ...markDifference(line, typed, true),
+    };
+  }
+  const isReordered = forms.map(inOneOrder).includes(inOneOrder(form));
+  const verdict = isReordered
+    ? ({ result: 'almost', saw: 'another order' } as const)
+    : ({ result: 'differs' } as const);
+  return { ...verdict, learnable: typed, ...markDifference(line, typed) };
+}
+
+function doubtfulCheck(answers: string[], typed: string, { key, question = '' }: Asked): Check {
+  const isLongKey = key.length > LONGEST_LISTED_KEY || isProse(alternativesOf(key));
+  const [given, asking] = [
+    read(typed.slice(0, LONGEST_SHORT_ANSWER)),
+    termsOf(question.slice(0, LONGEST_SHORT_ANSWER)),
+  ];
+  let best: (Doubt & { text: string }) | undefined;
+  for (const text of new Set(answers.flatMap((one) => [one, readingsOf(one)?.read ?? one]))) {
+    if (
+      text.length > LONGEST_SHORT_ANSWER ||
+      (answers.length > 2 && !isLongKey && alternativesOf(text).length > 1)
+    )
+      continue;
+    // Of a long key, only a near copy is more than Covers.
+    if (isLongKey && Math.abs(text.length - typed.length) > MOST_SLIPPED_LETTERS) continue;
+    const wanted = read(text);
+    const doubt: Doubt | undefined =
+      wanted.form === given.form
+        ? { saw: 'the reading', rank: 3 }
+        : doubtAbout(wanted, given, asking);
+    if (doubt && doubt.rank > (best?.rank ?? 0)) best = { ...doubt, text };
+  }
+
+  const learnable = best?.isSlip || typed.length > LONGEST_SHORT_ANSWER ? undefined : typed;
+  if (best && (!isLongKey || best.rank === 3)) {
+    return {
+      result: 'almost',
+      saw: best.saw,
+      learnable,
+      ...markDifference(best.text, typed),
+    };
+  }
+  if (isLongKey || alternativesOf(key).every((one) => isStatement(one, question))) {
+    const kept = typed.length > LONGEST_SHORT_ANSWER ? undefined : typed;
+    return { result: 'covers', learnable: kept, ...markCoverage(key, typed, question) };
+  }
+  return { result: 'differs', learnable, ...markDifference(key, typed) };
 }
 
 /** There is no check if nothing was typed, or if the card asks for no text. */
-export function checkAnswer(
-  key: string,
-  typed: string,
-  fields: readonly string[] = [],
-  formula?: FormulaKey,
-): Check | undefined {
-  if (key.trim() === '' || typed.trim() === '') return undefined;
-  const asFormula = formula && checkFormula(key, formula, typed);
-  if (asFormula) return asFormula;
-  const result = resultOf(key, typed);
-  const parts = partsOf(key, fields, result === 'covers');
-  const results = parts.map((part) => resultOf(part, typed));
-  if (result === 'matches' || results.includes('matches')) return { result: 'matches' };
-  const near = parts[results.indexOf('almost')];
-  if (near) return { result: 'almost', ...markDifference(near, typed) };
-  if (result === 'covers') return { result, ...markCoverage(key, typed) };
-  return { result, ...markDifference(key, typed) };
+export function checkAnswer(asked: Asked, text: string): Check | undefined {
+  const { key, formula, accepted = [], otherKeys = [] } = asked;
+  // Far more than the key cannot be the key, so its start is all that needs reading.
+  const typed = text.trim().slice(0, 2 * key.length + 4 * LONGEST_SHORT_ANSWER);
+  if (key.trim() === '' || typed === '') return undefined;
+  if (typed === key.trim()) return { result: 'matches' };
+
+  const answers = answersOf(asked);
+  const first = (formula && formulaCheck(key, formula, typed)) ?? sureCheck(answers, typed, asked);
+  const part = first?.result === 'matches' ? partOfNames(key, typed) : undefined;
+  if (first?.result === 'matches' && !part) return first;
+  const isLearned = (wording: string): boolean =>
+    sameForm(wording) === sameForm(typed) && !differsByCase(wording, typed);
+  if (accepted.some(isLearned))
+    return { result: 'matches', saw: 'you marked these words Right before' };
+
+  const isOther = (key: string): boolean =>
+    sureCheck(answersOf({ key }), typed, { key })?.result === 'matches';
+  if (otherKeys.some(isOther)) {
+    return {
+      result: 'almost',
+      saw: 'the answer to another card with the same question',
+      learnable: typed,
+    };
+  }
+  return part ?? first ?? doubtfulCheck(answers, typed, asked);
 }

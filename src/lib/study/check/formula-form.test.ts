@@ -7,7 +7,7 @@ async function check(answer, typed) {
   const text = { question: 'How much?', answer };
   const note = { id: 'n', typeId: 'basic', format: 'markdown', text, tags: [], media: {} };
   const faces = await richFaces({ note, key: cardTexts(note, undefined)[0].key, subject: '' });
-  return checkAnswer(faces.answerKey, typed, faces.answerFields, faces.answerFormula);
+  return checkAnswer({ key: faces.answerKey, formula: faces.answerFormula }, typed);
 }
 
 test.each([

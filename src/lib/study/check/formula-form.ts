@@ -24,3 +24,14 @@ export function formulaForm(text: string): string {
       .replace(/(?<=^|[-+=(])\(([^-+=()]+)\)(?=\/)/g, '$1')
   );
 }
+
+/** Puts the sides of an equation, and the terms of a plain sum or product, in one order. */
+export function inOneOrder(form: string): string {
+  const sorted = (text: string, sign: string, inner = (part: string): string => part): string => {
+    const parts = text.split(sign);
+    return parts.includes('') ? text : parts.map(inner).sort().join(sign);
+  };
+  if (/[()<>!-]/.test(form)) return form;
+  const product = (term: string): string => (term.includes('/') ? term : sorted(term, '·'));
+  return sorted(form.replaceAll('*', '·'), '=', (side) => sorted(side, '+', product));
+}
