@@ -61,7 +61,7 @@ test('a round can be skipped, undone and finished by keyboard alone', async ({ p
   for (const text of [FIRST, SECOND]) {
     await expect(question(page)).toHaveText(text);
     await page.keyboard.press('Enter');
-    await page.keyboard.press('r');
+    await page.keyboard.press('4');
   }
   await expect(page.getByRole('heading', { name: 'All done for now' })).toBeFocused();
   await expect(page.getByText('The next card is due')).toBeVisible();

@@ -2,7 +2,7 @@ import { addedByBack } from './added';
 import { plainToHtml } from './escape';
 import { FORMULA_EDGE, frameOf, readHtml } from './html-text';
 import { mediaAddresses } from './media-names';
-import { lookOf, renderBack, type Card, type Front } from './sides';
+import { lookOf, occlusionsOf, renderBack, type Card, type Front } from './sides';
 
 const ANSWER_RULE = /<hr\b[^<>]*\bid\s*=\s*["']?answer\b[^<>]*>/i;
 const LEADING_GAP = /^(?:\s|<(?:br|hr)\b[^<>]*>)+/i;
@@ -24,6 +24,28 @@ export function backHtml(card: Card, front: Front): string {
     else if (readHtml(html, look).text === '') html = `<div>${uncovered}</div>${html}`;
   }
   return shows(html, readHtml(front.asked).text) ? html : `<div>${front.asked}</div>${html}`;
+}
+
+/** Whether `html`, from `backHtml`, still shows the question, so that the front would be a repeat. */
+export function holdsFront(html: string, card: Card, front: Front): boolean {
+  if (card.type.kind === 'cloze')
+    return html.includes('<span class="cloze"') || !!occlusionsOf(card);
+  const { back } = card.template;
+  if (front.hidden && html.includes(front.html)) return true;
+  if (ANSWER_RULE.test(back) && !ANSWER_RULE.test(html)) return false;
+  const shown = readHtml(html, lookOf(card));
+  const fields = [...front.filled]
+    .map(([tag, field]) => ({ tag, field, text: readHtml(field).text }))
+    .filter(({ field, text }) => (text ? front.text.includes(text) : /<img\b/i.test(field)));
+  const repeats = fields.filter(
+    ({ tag, field, text }) =>
+      back.includes(tag) && html.includes(field) && shown.text.includes(text),
+  );
+  // A picture that comes again, without all else that the front had, has lost its mask.
+  return (
+    repeats.some(({ text }) => text === '') ||
+    (repeats.length > 0 && repeats.length === fields.length)
+  );
 }
 
 const squeeze = (text: string): string => text.replace(/[\s\ufdd0]/g, '');

@@ -51,6 +51,13 @@ export interface Choices {
 export interface CardFaces {
   front: Face;
   back: Face;
+  /** The back shows the question too, as a cloze's does, so it takes the front's place. */
+  backReplacesFront?: boolean;
+  isCloze?: boolean;
+  /** It asks what the first card of its note answers. */
+  isReversed?: boolean;
+  /** The words of a front that is HTML. */
+  questionText?: string;
   /** What a typed answer is checked against; empty if the card asks for no text. */
   answerKey: string;
   /** Of an Anki card whose key is all that its back adds: the text of each field in that. */

@@ -1,5 +1,5 @@
 import { addedByBack, isRepeat } from './added';
-import { backHtml } from './back';
+import { backHtml, holdsFront } from './back';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardFaces, CardSource, Face, FormulaKey } from './card';
 import { escapeHtml } from './escape';
@@ -7,8 +7,8 @@ import { findFile } from './file-name';
 import { FORMULA_EDGE, readHtml, type VisibleText } from './html-text';
 import { CardError } from './limits';
 import { latexNames, replaceMarks, type Mark } from './media-tags';
-import { withMasks } from './occlusion';
-import { isPlain, plainFaces } from './plain';
+import { occlusionKey, withMasks } from './occlusion';
+import { withOwnParts } from './own-parts';
 import { cardsOf, lookOf, occlusionsOf, renderBack, renderFront } from './sides';
 import type { Card, Front } from './sides';
 
@@ -17,9 +17,10 @@ const VIDEO = /\.(?:3gp|avi|flv|m4v|mkv|mov|mp4|mpe?g|ogv|webm|wmv)$/i;
 type Formulas = typeof import('./formula');
 
 /** Rejects with a `CardError` if the card cannot be rendered. */
-export async function richFaces(source: CardSource): Promise<CardFaces> {
+export const richFaces = (source: CardSource): Promise<CardFaces> => withOwnParts(source, sidesOf);
+
+async function sidesOf(source: CardSource): Promise<CardFaces> {
   const { note, key, subject } = source;
-  if (isPlain(note)) return plainFaces(note, key);
   const builtIn = BUILT_IN_TYPES.get(note.typeId);
   const type = builtIn ?? source.type;
   if (!type) throw new CardError("This card's note type has not arrived yet.");
@@ -30,12 +31,18 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
 
   const front = renderFront(card);
   const asked = front.asked ? readHtml(front.asked) : addedByBack(card, front);
-  const answerKey = occlusionsOf(card) ? '' : keyText(asked);
+  const occlusions = occlusionsOf(card);
+  const answerKey = occlusions ? occlusionKey(occlusions, card.number) : keyText(asked);
   const isWholeBack = !front.asked && note.format === 'html';
   const classes = lookOf(card).classes + (builtIn ? ' offhand-own' : '');
+  const back = backHtml(card, front);
   return {
     front: await faceOf(card, 'front', front.html, classes),
-    back: await faceOf(card, 'back', backHtml(card, front), classes),
+    back: await faceOf(card, 'back', back, classes),
+    backReplacesFront: holdsFront(back, card, front),
+    isCloze: type.kind === 'cloze',
+    isReversed: isReversed(card, front),
+    questionText: keyText(front),
     answerKey,
     answerFields: isWholeBack ? fieldsIn(answerKey, card, front) : undefined,
     answerFormula: await formulaKeyOf(asked),
@@ -43,6 +50,12 @@ export async function richFaces(source: CardSource): Promise<CardFaces> {
 }
 
 const keyText = ({ text }: VisibleText): string => text.replaceAll(FORMULA_EDGE, '');
+
+function isReversed({ type, template }: Card, front: Front): boolean {
+  const [first] = type.templates;
+  if (!first || first.key === template.key) return false;
+  return ![...front.filled].some(([tag, html]) => html !== '' && first.front.includes(tag));
+}
 
 async function formulaKeyOf({ text }: VisibleText): Promise<FormulaKey | undefined> {
   if (!text.includes(FORMULA_EDGE)) return undefined;

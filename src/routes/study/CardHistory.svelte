@@ -23,6 +23,8 @@
   const reviews = $derived(
     reviewsOf(historyOf(openCard(openNote(note.id, note.facts), card.key).facts)).reverse(),
   );
+  const { right, wrong, skipped } = $derived(shown.card.counts);
+  const seen = $derived(right + wrong + skipped);
   let isWhole = $state(false);
 
   function dueText(schedule: Schedule, today: number, nowMs: number): string {
@@ -36,6 +38,16 @@
   }
 </script>
 
+{#if seen === 0}
+  <p>Not seen yet</p>
+{:else}
+  <ul class="plain-list counts">
+    <li>Seen <strong>{seen}</strong></li>
+    <li>Right <strong>{right}</strong></li>
+    <li>Wrong <strong>{wrong}</strong></li>
+    <li>Skipped <strong>{skipped}</strong></li>
+  </ul>
+{/if}
 {#if study.roundContext}
   {@const { overview, nowMs } = study.roundContext}
   {@const today = overview.today.day}
@@ -71,5 +83,11 @@
   .reviews {
     max-height: 10rem;
     overflow-y: auto;
+  }
+
+  .counts {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: var(--space-1) var(--space-5);
   }
 </style>

@@ -6,8 +6,6 @@
   import { tick } from 'svelte';
 
   const { shown }: { shown: CurrentCard } = $props();
-  const { right, wrong, skipped } = $derived(shown.card.counts);
-  const seen = $derived(right + wrong + skipped);
 
   let openedBy: 'hover' | 'press' | undefined = $state();
   let area: HTMLElement;
@@ -71,16 +69,6 @@
   </button>
   {#if openedBy}
     <div class="panel" role="dialog" aria-label="Card stats" tabindex="-1" bind:this={dialog}>
-      {#if seen === 0}
-        <p>Not seen yet</p>
-      {:else}
-        <ul class="plain-list counts">
-          <li>Seen <strong>{seen}</strong></li>
-          <li>Right <strong>{right}</strong></li>
-          <li>Wrong <strong>{wrong}</strong></li>
-          <li>Skipped <strong>{skipped}</strong></li>
-        </ul>
-      {/if}
       {#await import('./CardHistory.svelte') then { default: CardHistory }}
         <CardHistory {shown} />
       {/await}
@@ -101,11 +89,5 @@
     width: max-content;
     max-width: min(20rem, 100vw - 4 * var(--space-4));
     box-shadow: var(--shadow);
-  }
-
-  .counts {
-    display: grid;
-    grid-template-columns: auto auto;
-    gap: var(--space-1) var(--space-5);
   }
 </style>

@@ -2,24 +2,28 @@
   import type { Check } from '$lib/study/check/result';
   import { counted } from '$lib/ui/words';
   import Runs from './Runs.svelte';
+  import { tabbableIfScrolling } from './scrolling';
 
   interface Props {
     check: Check;
-    /** The answer beneath already shows the key with its key words marked. */
-    isKeyMarkedBelow: boolean;
+    /** The card already shows the key with its key words marked. */
+    isKeyMarked: boolean;
   }
 
-  const { check, isKeyMarkedBelow }: Props = $props();
+  const { check, isKeyMarked }: Props = $props();
   const NAMES = { matches: 'Matches', almost: 'Almost', differs: 'Differs', covers: 'Covers' };
 </script>
 
-<div class="check {check.result}">
+<div class="check {check.result}" tabindex="-1" {@attach tabbableIfScrolling}>
   <p role="status" aria-label="Check">
     <strong>{NAMES[check.result]}</strong>
     {#if check.result === 'covers'}
-      {check.covered} of {counted(check.keyWords, 'key word')}. You decide.
+      {check.covered} of {counted(check.keyWords, 'key word')}{check.saw ? `; ${check.saw}` : ''}.
+      You decide.
     {:else if check.result === 'almost'}
-      the same. You decide.
+      · {check.saw}. You decide.
+    {:else if check.saw}
+      · {check.saw}
     {/if}
   </p>
   {#if 'typed' in check && check.typed && check.key}
@@ -29,13 +33,15 @@
       <dt>Key</dt>
       <dd class="as-typed" dir="auto"><Runs runs={check.key} tag="ins" /></dd>
     </dl>
-  {:else if check.result === 'covers' && !isKeyMarkedBelow && check.covered > 0}
+  {:else if check.result === 'covers' && !isKeyMarked && check.covered > 0}
     <p class="as-typed key-words" dir="auto"><Runs runs={check.key} tag="mark" /></p>
   {/if}
 </div>
 
 <style>
   .check {
+    max-height: max(6rem, 0.25 * var(--viewport-height, 100vh));
+    overflow-y: auto;
     padding: var(--space-2) var(--space-3);
     border-radius: var(--radius);
     background: var(--caution-soft);

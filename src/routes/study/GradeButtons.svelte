@@ -1,48 +1,31 @@
 <script lang="ts">
-  import type { Rating, RoundMode } from '$lib/collection/fact';
-  import type { Settings } from '$lib/collection/settings';
-  import { studyDay } from '$lib/collection/study-day';
-  import type { Card } from '$lib/study/card';
-  import { isRated } from '$lib/study/schedule/review';
-  import { createScheduler } from '$lib/study/schedule/scheduler';
+  import type { Rating } from '$lib/collection/fact';
   import Icon from '$lib/ui/Icon.svelte';
-  import { daysText, durationText } from '$lib/ui/words';
   import checkIcon from 'lucide-static/icons/check.svg?raw';
   import xIcon from 'lucide-static/icons/x.svg?raw';
 
   interface Props {
-    card: Card;
-    settings: Settings;
-    mode: RoundMode;
-    nowMs: number;
+    fourButtons: boolean;
+    /** Absent in a test, which does not say when a card comes back. */
+    waitAfter?: (rating: Rating) => string;
     suggested: Rating | undefined;
     ongrade: (rating: Rating) => void;
   }
 
   const NAMES = { 1: 'Wrong', 2: 'Hard', 3: 'Right', 4: 'Easy' };
 
-  const { card, settings, mode, nowMs, suggested, ongrade }: Props = $props();
-  const ratings: Rating[] = $derived(settings.fourButtons ? [1, 2, 3, 4] : [1, 3]);
-  const scheduler = $derived(createScheduler(settings));
-
-  function wait(rating: Rating): string {
-    const day = studyDay(nowMs);
-    const next = isRated(card, rating, mode, nowMs)
-      ? scheduler.next(card.id, card.schedule, rating, { atMs: nowMs, day })
-      : card.schedule;
-    if (next.kind === 'review') return daysText(Math.max(1, next.dueDay - day));
-    return durationText(next.kind === 'learning' ? next.dueAtMs - nowMs : 0);
-  }
+  const { fourButtons, waitAfter, suggested, ongrade }: Props = $props();
+  const ratings: Rating[] = $derived(fourButtons ? [1, 2, 3, 4] : [1, 3]);
 </script>
 
 {#each ratings as rating (rating)}
-  {@const when = `${settings.fourButtons ? '' : 'next in '}${wait(rating)}`}
+  {@const when = waitAfter && `${fourButtons ? '' : 'next in '}${waitAfter(rating)}`}
   <button
     type="button"
     class={NAMES[rating].toLowerCase()}
-    class:four={settings.fourButtons}
+    class:four={fourButtons}
     data-suggested={rating === suggested || undefined}
-    aria-label="{NAMES[rating]}, {when}{rating === suggested ? ', suggested' : ''}"
+    aria-label="{NAMES[rating]}{when ? `, ${when}` : ''}{rating === suggested ? ', suggested' : ''}"
     onclick={() => ongrade(rating)}
   >
     <span class="name">
@@ -50,7 +33,7 @@
       {#if rating === 3}<Icon svg={checkIcon} size={18} />{/if}
       {NAMES[rating]}
     </span>
-    <span class="when">{when}</span>
+    {#if when}<span class="when">{when}</span>{/if}
   </button>
 {/each}
 

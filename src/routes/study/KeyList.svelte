@@ -3,16 +3,16 @@
 
   const { fourButtons, onclose }: { fourButtons: boolean; onclose: () => void } = $props();
 
-  const grades = $derived(
-    fourButtons
-      ? { Wrong: ['1', 'W'], Hard: ['2'], Right: ['3', 'R'], Easy: ['4'] }
-      : { Wrong: ['1', 'W'], Right: ['2', 'R'] },
-  );
   const actions = $derived({
     Submit: ['Enter'],
+    'Show the answer, when the box is empty': ['Space'],
     'Break the line': ['Shift + Enter'],
     'Take the suggestion': ['Enter again'],
-    ...grades,
+    Wrong: ['1', 'W'],
+    [fourButtons ? 'Hard' : 'Hard, or Right after typing']: ['2'],
+    Right: ['3', 'Space again'],
+    Easy: ['4'],
+    'Play the sound again, or read aloud': ['R', 'Alt + R'],
     Skip: ['Alt + ↓'],
     'Undo, when the box is empty': ['Ctrl + Z', '⌘ Z'],
     'Show this list': ['?'],

@@ -14,9 +14,11 @@
     /** Absent if the card could not be rendered. */
     face: Face | undefined;
     subject: Subject | undefined;
+    continues?: boolean;
+    onshown?: (root: ParentNode) => void;
   }
 
-  const { store, face, subject }: Props = $props();
+  const { store, face, subject, ...options }: Props = $props();
   const allowWebPictures = $derived(
     lineage(subject).some(({ stored }) =>
       stored.some(({ fields }) => valueOf(fields, 'webPictures') === true),
@@ -32,7 +34,7 @@
 </script>
 
 {#if face}
-  <CardFace {face} {allowWebPictures} {onallowwebpictures} autoplay />
+  <CardFace {face} {allowWebPictures} {onallowwebpictures} {...options} autoplay />
 {:else}
   <Alert>This card cannot be shown. Skip it to go on, or mend or delete it under Edit.</Alert>
 {/if}

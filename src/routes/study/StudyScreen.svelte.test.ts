@@ -24,6 +24,7 @@ async function open(
   const study = new StudyState(store);
   render(StudyScreen, { study });
   await asks(cards[0]?.[0] ?? 'What is a linked list?');
+  await screen.findByRole('button', { name: /^Subjects: / });
   return { store, study, counts: async () => (await cardOf(store, ids[0])).counts };
 }
 
@@ -92,9 +93,10 @@ describe('answering', () => {
 
   test('a screen reader is told the question, then the check and the answer', async () => {
     await open();
-    const [question, result] = document.querySelectorAll('[aria-live]');
+    const [question, result] = document.querySelectorAll('.sides[aria-live], .result[aria-live]');
     await user.keyboard('lima{Enter}');
-    await waitFor(() => expect(result).toHaveTextContent(/^Matches\s*Lima$/));
+    await waitFor(() => expect(result).toHaveTextContent(/^Matches$/));
+    expect(question).toHaveTextContent(/^Peru\s*Lima$/);
     await user.keyboard('{Enter}');
     await waitFor(() => expect(question).toHaveTextContent('Chile'));
   });
@@ -128,7 +130,7 @@ describe('Card stats', () => {
   test('opens on hover without taking the focus', async () => {
     await open();
     await user.hover(button('Card stats'));
-    expect(stats()).toHaveTextContent('Not seen yet');
+    await waitFor(() => expect(stats()).toHaveTextContent('Not seen yet'));
     expect(box()).toHaveFocus();
     await user.unhover(button('Card stats'));
     expect(stats()).toBeNull();
@@ -150,10 +152,10 @@ describe('Card stats', () => {
 
 describe('the subject selector', () => {
   const cards = [
+    ['Monet', 'm', 'Art'],
     ['zebra', 'z', 'biology'],
     ['Ant', 'a', 'Biology'],
     ['ser', 'to be', 'Spanish::Verbs'],
-    ['Monet', 'm', 'Art'],
   ];
   const names = () =>
     within(screen.getByRole('navigation', { name: 'Subjects' }))
@@ -169,7 +171,7 @@ describe('the subject selector', () => {
       'Spanish 1 due',
       'Verbs 1 due',
     ]);
-    expect(button('biology')).toHaveAttribute('aria-current', 'true');
+    expect(button('Art')).toHaveAttribute('aria-current', 'true');
   });
 
   test('a click selects and opens a subject, and a question becomes the current card', async () => {
@@ -197,9 +199,8 @@ describe('the subject selector', () => {
   });
 });
 
-test('the first run has two starter cards and points to importing', async () => {
+test('the first run has two starter cards', async () => {
   await open([]);
-  expect(screen.getByRole('link', { name: 'Import a deck' })).toBeVisible();
   await user.click(button('Skip'));
   await asks('What is a stack?');
 });

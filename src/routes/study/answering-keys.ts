@@ -1,35 +1,45 @@
 import type { CycleEvent } from '$lib/study/rounds/machine';
-import { isSkipKey, ratingForKey, submits } from './keys';
+import { isReplayKey, isSkipKey, ratingForKey, submits } from './keys';
 
 interface Answering {
-  box: HTMLTextAreaElement;
+  /** Absent where typing is off. */
+  box: HTMLTextAreaElement | undefined;
   isRevealed: boolean;
+  hasTyped: boolean;
   answerKey: string;
   fourButtons: boolean;
 }
 
-const CONTROLS = 'button, a, input, summary, audio, video';
+type Meaning = CycleEvent | 'replay' | undefined;
 
-const isPress = ({ key, target }: KeyboardEvent, { box }: Answering): boolean =>
-  key === 'Enter' || (key === ' ' && target !== box);
+const CONTROLS = 'button, a, input, select, label, summary, audio, video, dialog';
 
-function meaningOf(event: KeyboardEvent, now: Answering): CycleEvent | undefined {
-  const isOnControl = event
-    .composedPath()
-    .some((node) => node instanceof Element && node.matches(CONTROLS));
-  const isOurPress = isPress(event, now) && !isOnControl;
+export const isOnControl = (event: Event): boolean =>
+  event.composedPath().some((node) => node instanceof Element && node.matches(CONTROLS));
+
+/** No answer begins with a space, so in an empty box Space does what it does in Anki. */
+function isPress({ key, target, isComposing }: KeyboardEvent, now: Answering): boolean {
+  if (key !== ' ') return key === 'Enter';
+  return target !== now.box || (!isComposing && now.box.value === '');
+}
+
+function meaningOf(event: KeyboardEvent, now: Answering): Meaning {
+  const isOurPress = isPress(event, now) && !isOnControl(event);
+  if (isReplayKey(event)) return 'replay';
   if (now.isRevealed) {
-    const rating = ratingForKey(event, now.fourButtons);
+    const rating = ratingForKey(event, now.fourButtons || !now.hasTyped);
     if (rating) return { type: 'grade', rating };
-    return isOurPress ? { type: 'takeSuggestion' } : undefined;
+    if (!isOurPress) return undefined;
+    return now.hasTyped ? { type: 'takeSuggestion' } : { type: 'grade', rating: 3 };
   }
   if (isSkipKey(event)) return { type: 'skip' };
-  const isSubmit = event.target === now.box ? submits(event, now.answerKey) : isOurPress;
+  const isEnterInBox = event.target === now.box && event.key === 'Enter';
+  const isSubmit = isEnterInBox ? submits(event, now.answerKey) : isOurPress;
   return isSubmit ? { type: 'submit' } : undefined;
 }
 
 /** Turns key presses into the answer cycle's events, and keeps those from doing anything else. */
-export function answeringKeys(): (event: KeyboardEvent, now: Answering) => CycleEvent | undefined {
+export function answeringKeys(): (event: KeyboardEvent, now: Answering) => Meaning {
   /** A letter or digit that is still held after grading must not type into the next card's box. */
   let isGradingKeyHeld = false;
 

@@ -10,7 +10,8 @@ const isComposing = (event: KeyboardEvent): boolean => event.isComposing || even
 
 /** The text in the field that has the focus; nothing if keys do not type there. */
 function textBeingTyped({ target }: KeyboardEvent): string | undefined {
-  const isBox = target instanceof HTMLTextAreaElement && !target.readOnly;
+  const isBox =
+    target instanceof HTMLTextAreaElement && target.getAttribute('aria-readonly') !== 'true';
   return isBox ? target.value : undefined;
 }
 
@@ -38,11 +39,22 @@ export function isSkipKey(event: KeyboardEvent): boolean {
   return event.altKey && event.key === 'ArrowDown';
 }
 
-/** Anki's keys. With two buttons, 2 is Right as well as 3. */
-export function ratingForKey(event: KeyboardEvent, fourButtons: boolean): Rating | undefined {
+/** A key that is no chord, pressed where it types nothing. */
+export function isPlainKey(event: KeyboardEvent): boolean {
+  const isChord = event.ctrlKey || event.metaKey || event.altKey;
+  const isInDialog = (event.target as Element).closest('dialog, [role=dialog]');
+  return !isChord && !isInDialog && textBeingTyped(event) === undefined;
+}
+
+/** In the box R is a letter, so there it takes Alt. AltGr, which types letters, is Ctrl+Alt. */
+export function isReplayKey(event: KeyboardEvent): boolean {
+  if (event.altKey && !event.ctrlKey) return event.code === 'KeyR';
+  return event.key.toLowerCase() === 'r' && isPlainKey(event);
+}
+
+/** Anki's keys. Without `hasFourGrades`, 2 is the second of two buttons, and so Right. */
+export function ratingForKey(event: KeyboardEvent, hasFourGrades: boolean): Rating | undefined {
   if (event.ctrlKey || event.metaKey || event.altKey) return undefined;
-  const ratings: Record<string, Rating> = fourButtons
-    ? { 1: 1, 2: 2, 3: 3, 4: 4, w: 1, r: 3 }
-    : { 1: 1, 2: 3, 3: 3, w: 1, r: 3 };
+  const ratings: Record<string, Rating> = { 1: 1, 2: hasFourGrades ? 2 : 3, 3: 3, 4: 4, w: 1 };
   return ratings[event.key.toLowerCase()];
 }

@@ -31,7 +31,7 @@ const type = (text) => ({ type: 'type', text });
 const judge = {
   type: 'judge',
   turn: 1,
-  judge: ({ faces }, typed) => checkAnswer(faces.answerKey, typed),
+  judge: ({ faces }, typed) => checkAnswer({ key: faces.answerKey }, typed),
 };
 const right = { type: 'grade', rating: 3 };
 
@@ -40,7 +40,7 @@ test('a card goes through question, submitted, graded and next', async () => {
   const { context } = await send(judge, type('lima'), 'submit', right);
   const states = seen.map(({ value }) => value).filter((value, at, all) => value !== all[at - 1]);
   expect(states).toEqual(['next', 'question', 'submitted', 'graded', 'next', 'question']);
-  expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, check: 'matches' });
+  expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, typed: 'lima', check: 'matches' });
   expect(context).toMatchObject({ card: chile, typed: '', check: undefined });
 });
 
@@ -56,7 +56,7 @@ test('Submit and Enter again, pressed before the check has loaded, both count', 
   const { send, save } = await start();
   expect((await send(type('lima'), 'submit', 'takeSuggestion')).value).toBe('submitted');
   expect((await send(judge)).context.card).toBe(chile);
-  expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, check: 'matches' });
+  expect(save).toHaveBeenCalledWith({ card: peru, grade: 3, typed: 'lima', check: 'matches' });
   expect((await send(judge)).context.judge).toBeUndefined();
 });
 
@@ -103,6 +103,15 @@ test('Undo returns to the previous card and its text, also from the end', async 
     value: 'question',
     context: { card: peru, typed: 'Lima' },
   });
+});
+
+test('Undo takes back a change to a card, and returns to that card', async () => {
+  const { send, undo } = await start();
+  const revert = vi.fn();
+  await send('skip');
+  await send({ type: 'changed', change: { cardId: 'chile', said: 'Card buried', revert } });
+  expect((await send('undo')).context).toMatchObject({ card: chile, said: undefined });
+  expect([revert.mock.calls.length, undo.mock.calls.length]).toEqual([1, 0]);
 });
 
 test('a card asked for during a save is shown after it', async () => {

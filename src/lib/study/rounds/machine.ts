@@ -20,9 +20,17 @@ export interface SavedReview {
   forget(): void;
 }
 
+/** A change to a card that was made while studying, such as burying it. */
+export interface UndoableChange {
+  cardId: string;
+  said: string;
+  revert(): Promise<unknown>;
+}
+
 export interface Graded {
   card: CurrentCard;
   grade: Grade;
+  typed: string;
   check?: CheckResult;
   accepted?: string;
 }
@@ -59,7 +67,9 @@ export interface CycleContext {
   request?: CardRequest;
   /** The card on the screen has been graded, so even if it comes again it starts afresh. */
   isDone: boolean;
-  past: { saved: SavedReview; typed: string }[];
+  past: { saved: SavedReview | UndoableChange; typed: string }[];
+  /** What to tell the learner of the last change, until they go on. */
+  said?: string;
   failure?: { during: 'saving' | 'undoing' | 'loading'; error: unknown };
 }
 
@@ -70,7 +80,9 @@ export type CycleEvent =
   | { type: 'grade'; rating: Rating }
   | { type: 'takeSuggestion' }
   | { type: 'skip' }
+  | { type: 'changed'; change: UndoableChange }
   | { type: 'undo' }
+  | { type: 'forgetPast' }
   | { type: 'show'; request: CardRequest };
 
 const MOST_UNDOS = 50;
@@ -95,13 +107,19 @@ export function answerCycle(actors: CycleActors) {
     actors: {
       pick: fromPromise<CurrentCard | undefined, CardRequest>(({ input }) => actors.pick(input)),
       save: fromPromise<SavedReview, Graded>(({ input }) => actors.save(input)),
-      undo: fromPromise<CurrentCard | undefined, SavedReview>(({ input }) => actors.undo(input)),
+      undo: fromPromise<CurrentCard | undefined, SavedReview | UndoableChange>(
+        async ({ input }) => {
+          if (!('revert' in input)) return actors.undo(input);
+          await input.revert();
+          return actors.pick({ cardId: input.cardId });
+        },
+      ),
     },
     actions: {
       keepRequest: assign(({ event }) => (event.type === 'show' ? { request: event.request } : {})),
       noteTyping: assign(({ event }) => (event.type === 'type' ? { typed: event.text } : {})),
       reveal: assign(({ context }) => ({ isRevealed: true, check: checkOf(context) })),
-      forgetFailure: assign({ failure: undefined }),
+      forgetMessages: assign({ failure: undefined, said: undefined }),
     },
   }).createMachine({
     id: 'cycle',
@@ -110,6 +128,13 @@ export function answerCycle(actors: CycleActors) {
     on: {
       show: { target: '.next', actions: 'keepRequest' },
       undo: { guard: ({ context }) => context.past.length > 0, target: '.undoing' },
+      forgetPast: { actions: assign({ past: [] }) },
+      changed: {
+        actions: assign(({ context: { past, typed }, event: { change } }) => ({
+          past: [...past.slice(1 - MOST_UNDOS), { saved: change, typed }],
+          said: change.said,
+        })),
+      },
       judge: {
         guard: ({ context, event }) => event.turn === context.turn,
         actions: assign(({ context, event: { judge } }) => ({
@@ -139,14 +164,15 @@ export function answerCycle(actors: CycleActors) {
         },
       },
       graded: {
-        entry: 'forgetFailure',
+        entry: 'forgetMessages',
         // Nothing may interrupt a save.
         on: { show: { actions: 'keepRequest' }, undo: {} },
         invoke: {
           src: 'save',
-          input: ({ context: { card, grade, check } }) => ({
+          input: ({ context: { card, grade, typed, check } }) => ({
             card: card as CurrentCard,
             grade,
+            typed,
             check: check?.result,
             accepted: grade === 3 || grade === 4 ? check?.learnable : undefined,
           }),
@@ -202,7 +228,7 @@ export function answerCycle(actors: CycleActors) {
         },
       },
       undoing: {
-        entry: 'forgetFailure',
+        entry: 'forgetMessages',
         on: { show: { actions: 'keepRequest' }, undo: {} },
         invoke: {
           src: 'undo',

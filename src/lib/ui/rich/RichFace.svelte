@@ -1,6 +1,6 @@
 <script lang="ts">
   import globeIcon from 'lucide-static/icons/globe.svg?raw';
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import { store } from '../../app/store';
   import { getMedia } from '../../storage/media';
@@ -12,11 +12,21 @@
     allowWebPictures: boolean;
     onallowwebpictures?: () => void;
     autoplay?: boolean;
+    /** It is the back of the face before it, which stays up until this one can take its place. */
+    continues?: boolean;
+    onshown?: (root: ParentNode) => void;
   }
 
   const UNNOTICED_PX = 8;
 
-  const { face, allowWebPictures, onallowwebpictures, autoplay = false }: Props = $props();
+  const {
+    face,
+    allowWebPictures,
+    onallowwebpictures,
+    autoplay = false,
+    continues,
+    onshown,
+  }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
   // Props are read through these, so that a parent's other changes do not restart a sound.
@@ -27,12 +37,16 @@
   let hasFailed = $state(false);
   let isTooWide = $state(false);
   let heardJson = '';
+  /** Takes down the face that is on the screen. */
+  let drawn: AbortController | undefined;
+  onDestroy(() => drawn?.abort());
 
   function show(host: HTMLElement): () => void {
     const root = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
     const controller = new AbortController();
     const json = faceJson;
     hasBarredPictures = hasFailed = false;
+    if (!untrack(() => continues)) drawn?.abort();
     showFace(root, JSON.parse(json), {
       loadMedia: (hash) => getMedia(store.db, hash),
       allowWebPictures: isWebAllowed,
@@ -40,14 +54,22 @@
       signal: controller.signal,
     }).then(
       (shown) => {
-        if (!shown) return;
+        if (!shown || controller.signal.aborted) return;
+        drawn?.abort();
+        drawn = controller;
+        onshown?.(root);
         hasBarredPictures = shown.hasBarredPictures;
         if (untrack(() => autoplay) && heardJson !== json) shown.playAll();
         heardJson = json;
       },
-      () => (hasFailed = true),
+      () => {
+        drawn?.abort();
+        hasFailed = true;
+      },
     );
-    return () => controller.abort();
+    return () => {
+      if (drawn !== controller) controller.abort();
+    };
   }
 
   /** What is too wide for the screen must be reachable by keyboard too. */

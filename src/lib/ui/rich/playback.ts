@@ -1,22 +1,32 @@
 import { replaceWithNotice } from './addresses';
+import { NO_VOICE, speak, stopSpeaking, type Outcome } from './speech';
 
 interface Clip {
   element: Element;
-  /** Resolves when it has ended or failed. */
-  play(): Promise<void>;
+  play(): Promise<Outcome>;
   stop(): void;
 }
 
 export interface Playback {
   /** Plays the face's sounds one after another, as Anki does when it shows a side. */
   playAll(): void;
+  /** Call when the face leaves the screen. */
   stop(): void;
 }
 
 /** The front and the back are on screen together, and only one of them is heard. */
 let playing: { clips: Clip[] } | undefined;
+/** The sounds of each face on the screen, in the order in which the faces appeared. */
+const onScreen = new Set<Clip[]>();
 
-function stopPlaying(): void {
+/**
+ * Safari on iOS lets an element play unasked only after that very element was started in a tap.
+ * A card's own elements are always new, so this one plays what they may not.
+ */
+const unlocked = new Audio();
+addEventListener('click', () => unlocked.paused && unlocked.load(), { capture: true, once: true });
+
+export function stopPlaying(): void {
   playing?.clips.forEach((clip) => clip.stop());
   playing = undefined;
 }
@@ -25,7 +35,20 @@ async function play(clips: Clip[]): Promise<void> {
   stopPlaying();
   const turn = { clips };
   playing = turn;
-  for (const clip of clips) if (playing === turn) await clip.play();
+  for (const clip of clips) {
+    if (playing !== turn) return;
+    clip.element.removeAttribute('data-refused');
+    if ((await clip.play()) !== 'refused') continue;
+    clip.element.setAttribute('data-refused', 'Tap to play');
+    return;
+  }
+}
+
+/** Plays the sounds of all that is on the screen again. Returns whether there are any. */
+export function replay(): boolean {
+  const clips = [...onScreen].flat();
+  if (clips.length > 0) void play(clips);
+  return clips.length > 0;
 }
 
 function playButton(label: string, onclick: () => void): HTMLButtonElement {
@@ -35,6 +58,17 @@ function playButton(label: string, onclick: () => void): HTMLButtonElement {
   button.innerHTML = '<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M7 4v16l14-8z"/></svg>';
   button.addEventListener('click', onclick);
   return button;
+}
+
+function playToEnd(media: HTMLMediaElement): Promise<Outcome> {
+  return new Promise((resolve) => {
+    media.onended = () => resolve('ended');
+    media.onerror = () => resolve('unable');
+    media.currentTime = 0;
+    media
+      .play()
+      .catch(({ name }: Error) => resolve(name === 'NotAllowedError' ? 'refused' : 'unable'));
+  });
 }
 
 function mediaClip(media: HTMLMediaElement): Clip {
@@ -48,29 +82,18 @@ function mediaClip(media: HTMLMediaElement): Clip {
   });
   const clip: Clip = {
     element,
-    play: () =>
-      new Promise((resolve) => {
-        media.onended = () => resolve();
-        media.currentTime = 0;
-        // Browsers refuse to play before the learner has touched the page.
-        media.play().catch(() => resolve());
-      }),
-    stop: () => media.pause(),
+    async play() {
+      const outcome = await playToEnd(media);
+      if (outcome !== 'refused' || !hasButton || !playing?.clips.includes(clip)) return outcome;
+      unlocked.src = media.src;
+      return playToEnd(unlocked);
+    },
+    stop() {
+      media.pause();
+      unlocked.pause();
+    },
   };
   return clip;
-}
-
-/** A voice that is not on the device would send the card's text to its maker. */
-function voiceFor(lang: string, wanted: string): SpeechSynthesisVoice | undefined {
-  const tagOf = (voice: SpeechSynthesisVoice): string => voice.lang.replace('_', '-');
-  const voices = speechSynthesis
-    .getVoices()
-    .filter((voice) => voice.localService && tagOf(voice).split('-')[0] === lang.split('-')[0]);
-  return (
-    voices.find((voice) => wanted.includes(voice.name.replaceAll(' ', '_'))) ??
-    voices.find((voice) => tagOf(voice) === lang) ??
-    voices[0]
-  );
 }
 
 function speechClip(place: HTMLElement): Clip {
@@ -80,22 +103,12 @@ function speechClip(place: HTMLElement): Clip {
   if (speech.trim() !== '') place.append(element);
   const clip: Clip = {
     element,
-    play: () =>
-      new Promise((resolve) => {
-        const canSpeak = 'speechSynthesis' in window;
-        const voice = canSpeak ? voiceFor(lang, options) : undefined;
-        // Some browsers list no voices, and still speak with the system's.
-        if (!canSpeak || (!voice && speechSynthesis.getVoices().length > 0)) {
-          replaceWithNotice(element, 'This device has no voice for this language');
-          return resolve();
-        }
-        const utterance = Object.assign(new SpeechSynthesisUtterance(speech), { lang });
-        if (voice) utterance.voice = voice;
-        utterance.rate = Number(/speed=([\d.]+)/.exec(options)?.[1]) || 1;
-        utterance.onend = utterance.onerror = () => resolve();
-        speechSynthesis.speak(utterance);
-      }),
-    stop: () => window.speechSynthesis?.cancel(),
+    async play() {
+      const outcome = await speak(speech, lang, options);
+      if (outcome === 'unable') replaceWithNotice(element, NO_VOICE);
+      return outcome;
+    },
+    stop: stopSpeaking,
   };
   return clip;
 }
@@ -107,11 +120,13 @@ export function addPlayback(card: ParentNode): Playback {
     return place instanceof HTMLMediaElement ? mediaClip(place) : speechClip(place);
   });
   const automatic = clips.filter((_, index) => places[index]?.matches('[data-autoplay], span'));
+  onScreen.add(automatic.length > 0 ? automatic : clips);
   return {
     playAll() {
       if (automatic.length > 0) void play(automatic);
     },
     stop() {
+      for (const held of [automatic, clips]) onScreen.delete(held);
       if (playing?.clips.some((clip) => clips.includes(clip))) stopPlaying();
     },
   };
