@@ -1,8 +1,8 @@
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
-import { sql } from 'kysely';
 import { API_PATH, CURSOR_HEADER, REFUSAL_STATUS, type RefusalBody } from '../lib/wire/api';
 import { PUBLISHED_PATH } from '../lib/wire/published';
 import { appFiles } from './app-files';
+import { createHealth } from './health';
 import { publishedDecks } from './published';
 import { Refusal } from './refusal';
 import type { Database } from './schema';
@@ -13,6 +13,8 @@ export interface AppParts {
   rules: SyncRules;
   appDir: string;
   decksDir?: string;
+  /** HSTS covers every port of a host name, so it is sent only if asked for. */
+  hsts?: boolean;
   log(line: string): void;
 }
 
@@ -37,7 +39,6 @@ const NO_SUCH_PAGE = `<!doctype html>
 
 const securityHeaders: MiddlewareHandler = (c, next) => {
   for (const [name, value] of SECURITY_HEADERS) c.header(name, value);
-  if (c.req.url.startsWith('https:')) c.header('Strict-Transport-Security', 'max-age=15552000');
   return next();
 };
 
@@ -69,12 +70,15 @@ function refuse(c: Context, { code, message, retryAfterSeconds }: Refusal): Resp
   return c.json({ error: code, message } satisfies RefusalBody, REFUSAL_STATUS[code]);
 }
 
-export function createApp({ db, rules, appDir, decksDir, log }: AppParts): Hono {
+export function createApp({ db, rules, appDir, decksDir, hsts, log }: AppParts): Hono {
   const app = new Hono();
+  const health = createHealth(db);
   app.use(requestLog(log), securityHeaders);
+  if (hsts)
+    app.use((c, next) => (c.header('Strict-Transport-Security', 'max-age=15552000'), next()));
   app.use('/api/*', apiHeaders);
   app.get('/api/health', async (c) => {
-    await sql`select 1`.execute(db);
+    await health.check();
     return c.json({ status: 'ok' });
   });
   app.route(API_PATH, syncApi(db, rules));
@@ -91,6 +95,7 @@ export function createApp({ db, rules, appDir, decksDir, log }: AppParts): Hono 
   );
   app.onError((error, c) => {
     if (error instanceof Refusal) return refuse(c, error);
+    health.doubt();
     log(error.stack ?? error.message);
     return refuse(c, new Refusal('server-fault', 'The server failed. Its log has the cause.'));
   });

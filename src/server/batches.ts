@@ -8,9 +8,10 @@ const PAGE_BYTES = 1024 * 1024;
 const PAGE_BATCHES = 2000;
 const CHUNK_REPLY_BYTES = 8 * 1024 * 1024;
 /** Counted for each row, so that empty parcels cannot fill the disk for free. */
-const ROW_BYTES = 200;
+export const ROW_BYTES = 200;
 
-const toStored = (data: Bytes): Buffer => Buffer.from(data.buffer, data.byteOffset, data.length);
+export const toStored = (data: Bytes): Buffer =>
+  Buffer.from(data.buffer, data.byteOffset, data.length);
 
 const toParcel = ({ name, data }: { name: string; data: StoredBytes }): Parcel => ({
   name,
@@ -37,6 +38,27 @@ async function addChunks(db: Database, vault: Vault, chunks: Parcel[]): Promise<
   return bytes;
 }
 
+/** Locks the vault's row until the commit, so that batches commit in the order of their numbers. */
+export async function lockVault(
+  transaction: Database,
+  vault: Vault,
+): Promise<Cursor & { size_bytes: number | string }> {
+  const row = await transaction
+    .updateTable('vaults')
+    .set({ deleted: 0 })
+    .where('id', '=', vault.id)
+    .where('deleted', '=', 0)
+    .returning(['batch_count as count', 'running_hash as hash', 'size_bytes'])
+    .executeTakeFirst();
+  if (!row) throw vaultDeleted();
+  return row;
+}
+
+export function vaultFull(maxVaultBytes: number): Refusal {
+  const limit = `${Math.round(maxVaultBytes / 2 ** 20).toLocaleString('en')} MB`;
+  return new Refusal('vault-full', `The vault has reached this server's limit of ${limit}.`);
+}
+
 export interface Push {
   batch: Parcel;
   chunks: Parcel[];
@@ -47,16 +69,7 @@ export interface Push {
 export function addBatch(db: Database, vault: Vault, push: Push): Promise<Cursor> {
   const { batch, chunks, maxVaultBytes } = push;
   return db.transaction().execute(async (transaction) => {
-    // This locks the vault's row until the commit, so batches commit in the order of their numbers.
-    const row = await transaction
-      .updateTable('vaults')
-      .set({ deleted: 0 })
-      .where('id', '=', vault.id)
-      .where('deleted', '=', 0)
-      .returning(['batch_count as count', 'running_hash as hash', 'size_bytes'])
-      .executeTakeFirst();
-    if (!row) throw vaultDeleted();
-
+    const row = await lockVault(transaction, vault);
     const earlier = await transaction
       .selectFrom('batches')
       .select(['number as count', 'running_hash as hash'])
@@ -67,10 +80,7 @@ export function addBatch(db: Database, vault: Vault, push: Push): Promise<Cursor
 
     const chunkBytes = await addChunks(transaction, vault, chunks);
     const sizeBytes = Number(row.size_bytes) + chunkBytes + ROW_BYTES + batch.data.length;
-    if (sizeBytes > maxVaultBytes) {
-      const limit = `${Math.round(maxVaultBytes / 2 ** 20).toLocaleString('en')} MB`;
-      throw new Refusal('vault-full', `The vault has reached this server's limit of ${limit}.`);
-    }
+    if (sizeBytes > maxVaultBytes) throw vaultFull(maxVaultBytes);
     const end = advance(row, batch.name);
     await transaction
       .insertInto('batches')
@@ -92,6 +102,9 @@ export function addBatch(db: Database, vault: Vault, push: Push): Promise<Cursor
   });
 }
 
+const changed = (): Refusal =>
+  new Refusal('history-changed', 'The history has changed. Pull from the start.');
+
 /** A page of the batches after `cursor`, in order. */
 export async function batchesAfter(db: Database, vault: Vault, cursor: Cursor): Promise<Parcel[]> {
   if (sameCursor(cursor, vault.end)) return [];
@@ -102,14 +115,14 @@ export async function batchesAfter(db: Database, vault: Vault, cursor: Cursor): 
     .where('number', '<=', Math.min(vault.end.count, cursor.count + PAGE_BATCHES))
     .execute();
   const known = cursor.count === 0 ? START : listed.shift();
-  if (!known || !sameCursor(known, cursor)) {
-    throw new Refusal('history-changed', 'The history has changed. Pull from the start.');
-  }
+  if (!known || !sameCursor(known, cursor)) throw changed();
   const page = await inVault
-    .select(['id as name', 'data'])
+    .select(['id as name', 'data', 'running_hash'])
     .where('number', '>', cursor.count)
     .where('number', '<=', fitting(listed, PAGE_BYTES).at(-1)?.count ?? 0)
     .execute();
+  // A rewrite may have been committed between the two queries.
+  if (page.some(({ running_hash }, index) => running_hash !== listed[index]?.hash)) throw changed();
   return page.map(toParcel);
 }
 

@@ -13,7 +13,7 @@ export interface Listening {
   close(): Promise<void>;
 }
 
-const CLOSE_WITHIN_MS = 10_000;
+const CLOSE_WITHIN_MS = 9000;
 /** Longer than common proxies keep a connection, so that it never closes under their request. */
 const KEEP_ALIVE_MS = 125_000;
 

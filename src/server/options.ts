@@ -14,6 +14,7 @@ export interface ServeOptions {
   proxies: number;
   tlsCert?: string;
   tlsKey?: string;
+  hsts?: boolean;
   appDir: string;
 }
 
@@ -65,6 +66,10 @@ export function serveOptions(builtAppDir: string): Option[] {
       .default(0),
     option('--tls-cert <file>', 'serve HTTPS with this certificate chain (PEM)'),
     option('--tls-key <file>', "the certificate's private key (PEM)"),
+    toggle(
+      '--hsts',
+      'tell browsers to use only HTTPS with this host name, on every port, for 180 days',
+    ),
     option('--app-dir <dir>', 'serve another build of the app').default(builtAppDir, 'this one'),
   ];
 }

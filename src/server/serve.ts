@@ -5,6 +5,8 @@ import type { ServeOptions } from './options';
 import { checkDecksFolder } from './published';
 import { storedInviteCode } from './schema';
 
+const EXIT_WITHIN_MS = 9500;
+
 /** Serves until the process is asked to end. */
 export async function serve(options: ServeOptions): Promise<void> {
   await checkDecksFolder(options.decks);
@@ -24,6 +26,7 @@ export async function serve(options: ServeOptions): Promise<void> {
     rules,
     appDir: options.appDir,
     decksDir: options.decks,
+    hsts: options.hsts,
     log: console.log,
   });
   const server = await listen(app, options);
@@ -36,6 +39,8 @@ export async function serve(options: ServeOptions): Promise<void> {
   console.log(`Offhand is at ${server.origin}/${invite}`);
 
   await stopRequested;
+  // A database that has gone silent would keep the process alive for ever.
+  setTimeout(() => process.exit(), EXIT_WITHIN_MS).unref();
   await server.close();
   await db.destroy();
 }

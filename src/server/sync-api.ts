@@ -7,6 +7,7 @@ import {
   isToken,
   MAX_CHUNK_BYTES,
   MAX_CHUNKS,
+  MAX_KEPT_CHUNKS,
   MAX_REQUEST_BYTES,
 } from '../lib/wire/api';
 import type { VaultRequest } from '../lib/wire/api';
@@ -15,6 +16,7 @@ import { packParcels, PARCELS_TYPE, unpackParcels, type Parcel } from '../lib/wi
 import { createAccess, credentialsOf, type AccessRules } from './access';
 import { addBatch, batchesAfter, chunksNamed } from './batches';
 import { Refusal } from './refusal';
+import { commitRewrite, stageBatch } from './rewrites';
 import type { Database } from './schema';
 import { createVault, deleteVault, openVault, sameSecret } from './vaults';
 
@@ -124,6 +126,32 @@ export function syncApi(db: Database, rules: SyncRules): Hono {
       CURSOR_HEADER,
       cursorText(await addBatch(db, vault, { batch, chunks, maxVaultBytes })),
     );
+    return c.body(null, 204);
+  });
+
+  api.put('/vaults/:id/rewrites/:rewrite/:number{[1-9][0-9]{0,8}}', async (c) => {
+    const vault = await vaultOf(c);
+    const { rewrite, number } = c.req.param();
+    const [batch, ...kept] =
+      unpackParcels(await bodyOf(c, MAX_REQUEST_BYTES), 1 + MAX_KEPT_CHUNKS) ?? [];
+    if (!batch || !isName(rewrite)) {
+      throw new Refusal(
+        'bad-request',
+        `Name the rewrite with 32 hex digits, and send a batch and up to ${MAX_KEPT_CHUNKS} names.`,
+      );
+    }
+    const keeps = kept.map(({ name }) => name);
+    await stageBatch(db, vault, { rewrite, number: Number(number), batch, keeps, maxVaultBytes });
+    return c.body(null, 204);
+  });
+
+  api.post('/vaults/:id/rewrites/:rewrite', async (c) => {
+    const vault = await vaultOf(c);
+    const [from, to] = [c.req.query('from'), c.req.query('to')].map((text) =>
+      parseCursor(text ?? ''),
+    );
+    if (!from || !to) throw new Refusal('bad-request', 'Give the cursors `from` and `to`.');
+    await commitRewrite(db, vault, { rewrite: c.req.param('rewrite'), from, to, maxVaultBytes });
     return c.body(null, 204);
   });
 

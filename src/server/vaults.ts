@@ -42,6 +42,7 @@ async function empty(transaction: Database, id: string): Promise<boolean> {
     .where('deleted', '=', 0)
     .executeTakeFirstOrThrow();
   await transaction.deleteFrom('batches').where('vault_id', '=', id).execute();
+  await transaction.deleteFrom('staged_batches').where('vault_id', '=', id).execute();
   await transaction.deleteFrom('chunks').where('vault_id', '=', id).execute();
   return numUpdatedRows > 0;
 }

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { CURSOR_HEADER, MAX_CHUNK_BYTES, MAX_REQUEST_BYTES } from '../../src/lib/wire/api';
 import { advance, cursorText, START } from '../../src/lib/wire/cursor';
+import { packParcels } from '../../src/lib/wire/parcels';
 import { caller, newCredentials, newParcel, parcelsOf, refusalOf } from './caller';
 import { useCommand } from './command';
 import { skipsPostgres, startPostgres } from './postgres';
@@ -35,6 +36,33 @@ describe.each(Object.entries(databases))('on %s', (_, newDatabase) => {
     server = await command.serve([...database, '--max-vault-mb', '3']);
   });
   afterAll(async () => expect(await server.stop()).toBe(0));
+
+  test('a rewrite takes the history’s place only if that has not moved, and keeps the named chunks', async () => {
+    const vault = await startVault(server);
+    const [old, kept, dropped, packed] = [
+      newParcel(),
+      newParcel(),
+      newParcel(),
+      newParcel(2_500_000),
+    ];
+    await vault.push({ ...old, data: packed.data }, kept, dropped);
+    const { name: rewrite } = newParcel();
+    const body = packParcels([packed, { name: kept.name, data: new Uint8Array() }]);
+    expect((await vault.call(`/rewrites/${rewrite}/1`, { method: 'PUT', body })).status).toBe(204);
+    const to = cursorText(advance(START, packed.name));
+    const commit = (from) =>
+      vault.call(`/rewrites/${rewrite}?from=${cursorText(from)}&to=${to}`, { method: 'POST' });
+    expect(await refusalOf(commit(START))).toBe('409 history-changed');
+    expect(namesOf((await vault.pullAll()).batches)).toEqual([old.name]);
+
+    const end = advance(START, old.name);
+    expect([(await commit(end)).status, (await commit(end)).status]).toEqual([204, 204]);
+    expect(namesOf((await vault.pullAll()).batches)).toEqual([packed.name]);
+    expect(await refusalOf(vault.pull(end))).toBe('409 history-changed');
+    expect(
+      namesOf(await parcelsOf(await vault.call(`/chunks?names=${kept.name},${dropped.name}`))),
+    ).toEqual([kept.name]);
+  });
 
   test('the server says that it is ready', async () => {
     expect((await fetch(`${server.origin}/api/health`)).status).toBe(200);

@@ -15,7 +15,7 @@ const NOBODY = 65_534;
 export const skipsPostgres = !findPostgres() && process.env.CI !== 'true';
 
 /** Starts a PostgreSQL of its own, on loopback and in a temporary folder. */
-export async function startPostgres() {
+export async function startPostgres(certify?: (folder: string) => { cert: string; key: string }) {
   const programs = findPostgres();
   if (!programs) throw new Error('No PostgreSQL was found. `npm test` fetches one.');
   const folder = await mkdtemp(join(tmpdir(), 'offhand-postgres-'));
@@ -37,7 +37,12 @@ export async function startPostgres() {
       { cause },
     );
   }
-  const settings = `-p ${port} -h 127.0.0.1 -c unix_socket_directories=`;
+  let settings = `-p ${port} -h 127.0.0.1 -c unix_socket_directories=`;
+  if (certify) {
+    const { cert, key } = certify(folder);
+    if (user) await chown(key, user.uid, user.gid);
+    settings += ` -c ssl=on -c ssl_cert_file=${cert} -c ssl_key_file=${key}`;
+  }
   await call('pg_ctl', '-l', 'log', '-o', settings, '-w', 'start');
 
   const urlOf = (name: string) => `postgres://offhand@127.0.0.1:${port}/${name}`;

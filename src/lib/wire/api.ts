@@ -12,6 +12,9 @@ export const MAX_CHUNK_BYTES = 1024 * 1024;
 /** In one push, and in one request for chunks. */
 export const MAX_CHUNKS = 100;
 
+/** Named in one batch of a rewrite. */
+export const MAX_KEPT_CHUNKS = 5000;
+
 export interface Credentials {
   id: string;
   token: string;
