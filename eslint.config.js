@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 import { importRule } from './scripts/import-rules.js';
 
 export default defineConfig(
-  { ignores: ['.svelte-kit', 'build', 'dist', 'test-results'] },
+  { ignores: ['.svelte-kit', 'build', 'dist', 'test-results', '.release'] },
   js.configs.recommended,
   ts.configs.recommended,
   svelte.configs.recommended,

@@ -43,6 +43,11 @@ self.addEventListener('install', (event) => {
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('sync', onBackgroundEvent);
 self.addEventListener('periodicsync', onBackgroundEvent);
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  const windows = self.clients.matchAll({ type: 'window' });
+  event.waitUntil(windows.then(([open]) => open?.focus() ?? self.clients.openWindow(scope)));
+});
 self.addEventListener('message', (event) => {
   if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
 });

@@ -6,16 +6,23 @@
   import { notices } from '$lib/app/notices.svelte';
   import { store } from '$lib/app/store';
   import { syncControl } from '$lib/app/sync-control';
+  import { warnOfClock } from '$lib/app/clock-warning';
+  import { forgetErasedNotes } from '$lib/app/erase';
+  import { DAY_MS } from '$lib/collection/study-day';
   import { startTriggers } from '$lib/pwa/triggers';
   import { isPassing } from '$lib/sync/failure';
   import { onMount, untrack } from 'svelte';
 
+  /** A failure that should pass by itself is pointed out once it has lasted this long. */
+  const LONG_FAILURE_MS = 3 * DAY_MS;
+
   const control = syncControl(store);
   const needsLearner = $derived.by(() => {
     const { link, failure } = $control;
-    return (
-      link !== undefined && (link.damaged > 0 || (failure !== undefined && !isPassing(failure)))
-    );
+    if (!link) return false;
+    const failingMs = store.author.nowMs() - (link.syncedAtMs ?? link.linkedAtMs ?? 0);
+    const isLong = navigator.onLine && failingMs > LONG_FAILURE_MS;
+    return link.damaged > 0 || (failure !== undefined && (isLong || !isPassing(failure)));
   });
 
   function speakUp(): void {
@@ -24,7 +31,13 @@
     notices.show({ text: 'Sync needs your attention.', action });
   }
 
-  onMount(() => void startTriggers(store, control));
+  onMount(() => {
+    void startTriggers(store, control);
+    warnOfClock(store).catch(console.warn);
+  });
+  $effect(() => {
+    if (!$control.isSyncing) forgetErasedNotes(store).catch(console.warn);
+  });
   $effect(() => {
     if (needsLearner) untrack(speakUp);
   });

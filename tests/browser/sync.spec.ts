@@ -5,7 +5,7 @@ import { getRequestListener } from '@hono/node-server';
 import { Hono } from 'hono';
 import Sqlite from 'libsql';
 import { appFiles } from '../../src/server/app-files';
-import { SQLITE_FILE } from '../../src/server/database';
+import { SQLITE_FILE } from '../../src/server/sqlite';
 import {
   answerBox,
   button,

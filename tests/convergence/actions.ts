@@ -1,3 +1,4 @@
+import { standingAliases, undoOf } from '../../src/lib/collection/aliases';
 import { blank, chooseVersion, ownEdit, ownEdits } from '../../src/lib/collection/edits';
 import { newFact } from '../../src/lib/collection/fact';
 import { latestEventIds } from '../../src/lib/collection/history';
@@ -116,6 +117,13 @@ export const actions = [
     { ...ownEdit(author, blank(note.about), 'colour', 'red'), unknownField: true },
   ]),
 
+  onAnyCard(({ author, dice, note }) =>
+    dice.oneIn(2) ? [newFact(author, 'erase', note.about)] : [],
+  ),
+  async function undoJoin(device, dice) {
+    const [alias] = standingAliases((await anyRow(device, dice)).facts);
+    if (alias) await device.write([undoOf(alias, device.author.nowMs())]);
+  },
   async function renameOrMoveSubject(device, dice) {
     const [subject, other] = [await anySubject(device, dice), await anySubject(device, dice)];
     const values = dice.pick([

@@ -1,6 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { expect } from 'vitest';
 import { rederiveStale } from '../../src/lib/storage/rederive';
+import { mediaHashes } from '../../src/lib/storage/media';
+import { usedMedia } from '../../src/lib/storage/used-media';
 import { getLink } from '../../src/lib/storage/sync-link';
 import { syncTasks } from '../../src/lib/sync/tasks';
 import { snapshot, testStore } from '../support/store';
@@ -35,7 +37,11 @@ export async function linkDevices(first, ...others) {
 
 export async function collectionOf(device) {
   await rederiveStale(device);
-  return { ...(await snapshot(device)), media: await device.db.media.toCollection().primaryKeys() };
+  const used = (await usedMedia(device.db)).all;
+  return {
+    ...(await snapshot(device)),
+    media: (await mediaHashes(device.db)).filter((hash) => used.has(hash)),
+  };
 }
 
 /** Syncs each device twice, after which all must hold the same. */

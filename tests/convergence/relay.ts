@@ -3,7 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { createApp } from '../../src/server/app';
-import { openDatabase, SQLITE_FILE } from '../../src/server/database';
+import { openDatabase } from '../../src/server/database';
+import { SQLITE_FILE } from '../../src/server/sqlite';
 
 export const SERVER = 'http://127.0.0.1';
 
@@ -28,6 +29,7 @@ export async function startRelay(file = new Uint8Array()) {
 
   /** Puts back what `copy` gave. With nothing, it wipes the server. */
   async function restore(rows = [[], [], []]) {
+    await db.deleteFrom('staged_batches').execute();
     for (const [index, table] of TABLES.entries()) {
       await db.deleteFrom(table).execute();
       for (const row of rows[index]) {

@@ -1,4 +1,6 @@
 import { expect } from 'vitest';
+import { isErasure, noteIdOf } from '../../src/lib/collection/aliases';
+import type { Fact } from '../../src/lib/collection/fact';
 import { starterFacts } from '../../src/lib/collection/starter';
 import { DAY_MS, MINUTE_MS } from '../../src/lib/collection/study-day';
 import { countOutbox } from '../../src/lib/storage/outbox';
@@ -33,7 +35,7 @@ function makeMortal(device) {
 class World {
   devices = [];
   /** The ids of all facts whose write committed, on any device. */
-  saved = new Set<string>();
+  saved = new Map<string, Fact>();
   serverCopies = [undefined];
   /** Requests that the network will deliver again, later. */
   echoes = [];
@@ -54,7 +56,7 @@ class World {
     device.clock.nowMs += this.dice.pick(CLOCK_ERRORS_MS);
     device.write = async (facts, options) => {
       const written = await store.write(facts, options);
-      for (const { id } of facts) this.saved.add(id);
+      for (const fact of facts) this.saved.set(fact.id, fact);
       return written;
     };
     this.devices.push(device);
@@ -152,9 +154,13 @@ export async function simulate(relay, seed: number) {
   await syncInPeace(newcomer);
 
   const expected = await world.on(newcomer, () => collectionOf(newcomer));
-  const present = new Set((await allFacts(newcomer)).map(({ id }) => id));
+  const facts = await allFacts(newcomer);
+  const present = new Set(facts.map(({ id }) => id));
+  const erased = new Set(facts.filter(isErasure).map(noteIdOf));
   expect(
-    [...world.saved].filter((id) => !present.has(id)),
+    [...world.saved.values()].filter(
+      (fact) => !present.has(fact.id) && !erased.has(noteIdOf(fact)),
+    ),
     'lost facts',
   ).toEqual([]);
   for (const device of devices) {

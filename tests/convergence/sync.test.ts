@@ -30,6 +30,13 @@ const lost = () => Promise.reject(new TypeError('Failed to fetch'));
 const bulky = (device, bytes) =>
   ownEdit(device.author, blank(`note:${device.author.newId()}`), 'extra', longText(bytes));
 
+/** Only a file that a note uses travels. */
+async function attach(device, bytes) {
+  const hash = await putMedia(device.db, bytes);
+  await device.write([ownEdit(device.author, await noteOf(device, id), `media:${hash}.png`, hash)]);
+  return hash;
+}
+
 async function joinAnother() {
   const tablet = newDevice(relay);
   await tablet.tasks.join(await laptop.link());
@@ -45,7 +52,7 @@ async function flipLastByte(table, row) {
 
 describe('traffic', () => {
   test('nothing new takes one request, and a review two with under 2 kB', async () => {
-    await putMedia(laptop.db, noise(100));
+    await attach(laptop, noise(100));
     await converge(laptop, phone);
     phone.requests.length = 0;
     await phone.sync();
@@ -102,7 +109,7 @@ describe('traffic', () => {
 
   test('media of any size arrives whole, after the facts, in few requests', async () => {
     const files = [0, 256 * 1024, 1_500_000, ...Array(150).fill(50)].map(noise);
-    const hashes = await Promise.all(files.map((file) => putMedia(laptop.db, file)));
+    const hashes = await Promise.all(files.map((file) => attach(laptop, file)));
     await reviewCard(laptop, id, 3);
     await laptop.sync();
     phone.fetch = (url, init) => (url.includes('chunks') ? lost() : relay.fetch(url, init));
@@ -119,7 +126,7 @@ describe('traffic', () => {
   });
 
   test('media freed on one device stays away until a note names it again', async () => {
-    const hash = await putMedia(laptop.db, noise(100));
+    const hash = await attach(laptop, noise(100));
     await converge(laptop, phone);
     await phone.db.media.delete(hash);
     await phone.sync();
@@ -131,7 +138,7 @@ describe('traffic', () => {
 
 describe('privacy', () => {
   test('no card text, subject name, media or key is in the database, the log or a request', async () => {
-    const hash = await putMedia(laptop.db, new TextEncoder().encode('picture of a llama'));
+    const hash = await attach(laptop, new TextEncoder().encode('picture of a llama'));
     await converge(laptop, phone);
     const files = await readdir(relay.folder);
     const seen = Buffer.concat([
@@ -170,7 +177,7 @@ describe('privacy', () => {
   });
 
   test('tampered media is reported and not stored', async () => {
-    await putMedia(laptop.db, noise(100));
+    await attach(laptop, noise(100));
     await laptop.sync();
     await flipLastByte('chunks', (await stored('chunks'))[0]);
     await phone.sync();
@@ -193,7 +200,7 @@ describe('a server that loses data', () => {
   test('is refilled after a restore, even once its history has grown longer again', async () => {
     const copy = await relay.copy();
     await reviewCard(laptop, id, 3);
-    await putMedia(laptop.db, noise(100));
+    await attach(laptop, noise(100));
     await laptop.sync();
     await relay.restore(copy);
     for (let n = 0; n < 3; n++) {
@@ -232,7 +239,7 @@ describe('a server that loses data', () => {
 
 describe('refusals', () => {
   test('a full vault keeps changes waiting, still gives news, and takes them once it has room', async () => {
-    await putMedia(laptop.db, noise(100));
+    await attach(laptop, noise(100));
     await reviewCard(laptop, id, 3);
     await laptop.sync();
     relay.configure({ maxVaultBytes: 10 });
@@ -247,15 +254,12 @@ describe('refusals', () => {
     await converge(phone, laptop);
   });
 
-  test('batches shrink to fit a proxy, and one change too large holds back no other', async () => {
+  test('batches shrink to fit a proxy, and one change too large goes in parts', async () => {
     laptop.fetch = async (url, init) =>
       init.body?.length > 20_000 ? new Response('No', { status: 413 }) : relay.fetch(url, init);
     const small = [1, 2, 3, 4].map(() => bulky(laptop, 9000));
     await laptop.write([bulky(laptop, 50_000), ...small]);
-    expect(await laptop.sync()).toBe('too-large');
-    await phone.sync();
-    expect(await allFacts(phone)).toEqual(expect.arrayContaining(small));
-    laptop.fetch = relay.fetch;
+    expect(await laptop.sync()).toBeUndefined();
     await converge(laptop, phone);
   });
 
@@ -290,7 +294,7 @@ describe('refusals', () => {
 
 describe('leaving', () => {
   test('deleting the vault empties the server for good, and every device keeps its cards', async () => {
-    await putMedia(phone.db, noise(100));
+    await attach(phone, noise(100));
     await reviewCard(phone, id, 3);
     await phone.sync();
     expect(await laptop.tasks.deleteVault(null)).toBeUndefined();
@@ -303,7 +307,7 @@ describe('leaving', () => {
   test("a new key shuts out a lost phone, keeps the phone's last work and needs no invite", async () => {
     relay.configure({ inviteCode: 'unknown to the laptop' });
     await reviewCard(phone, id, 3);
-    await putMedia(phone.db, noise(100));
+    await attach(phone, noise(100));
     await phone.sync();
     expect(await laptop.tasks.moveToNewKey(null)).toBeUndefined();
     expect(await laptop.sync()).toBeUndefined();

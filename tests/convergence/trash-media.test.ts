@@ -19,7 +19,10 @@ afterEach(() => relay.stop());
 const file = (text) => putMedia(laptop.db, new TextEncoder().encode(text));
 
 async function deleteCardWith(media, options = {}) {
-  const id = await addCard(laptop, 'Picture', 'answer', { media, ...options });
+  const id = await addCard(laptop, `Picture ${Object.keys(media).join(' ')}`, 'answer', {
+    media,
+    ...options,
+  });
   await changeCards(laptop, [id], { kind: 'delete' });
   return id;
 }
@@ -29,7 +32,7 @@ test('freeing the trash keeps the files that a live card, a note type or a draft
   const [unused, live, sibling, font, draft] = await Promise.all(names.map(file));
   await deleteCardWith({ unused, live, font, draft });
   await deleteCardWith({ sibling }, { typeId: BOTH_WAYS });
-  await addCard(laptop, 'Kept', 'answer', { media: { live } });
+  await addCard(laptop, 'Kept live', 'answer', { media: { live } });
   await laptop.write([ownEdit(laptop.author, blank(aboutNoteType('t')), 'media:font', font)]);
 
   expect(await measureTrashMedia(laptop.db, [draft])).toEqual({ files: 1, bytes: 6 });

@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { readNote } from '../../src/lib/collection/note';
 import { aboutNoteType } from '../../src/lib/collection/target';
 import { getMedia } from '../../src/lib/storage/media';
-import { rebuild } from '../../src/lib/storage/rederive';
+import { rebuild, rederiveStale } from '../../src/lib/storage/rederive';
 import { getSettings, getThings } from '../../src/lib/storage/things';
 import { cipherFor, utf8 } from '../../src/lib/sync/cipher';
 import { remoteVault } from '../../src/lib/sync/remote';
@@ -79,6 +79,7 @@ describe.for([
 
 test('a stored collection of version 1 opens with all that this version would derive', async () => {
   const store = await openStored();
+  await rederiveStale(store);
   const opened = await snapshot(store);
   await rebuild(store);
   expect(await snapshot(store)).toEqual(opened);

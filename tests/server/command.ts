@@ -7,7 +7,7 @@ import { afterAll, beforeAll } from 'vitest';
 import { buildCli } from '../../scripts/build-cli.js';
 
 /** Builds the `offhand` command for one test file, and ends whatever that file started. */
-export function useCommand() {
+export function useCommand(project?: string) {
   let buildDir = '';
   let scratchDir = '';
   const started: { stop(signal: NodeJS.Signals): Promise<unknown> }[] = [];
@@ -17,7 +17,9 @@ export function useCommand() {
     await mkdir('.svelte-kit', { recursive: true });
     buildDir = await mkdtemp(resolve('.svelte-kit/command-'));
     scratchDir = await mkdtemp(join(tmpdir(), 'offhand-server-'));
-    await buildCli(buildDir);
+    const builder =
+      project && (await import(/* @vite-ignore */ join(project, 'scripts/build-cli.js')));
+    await (builder?.buildCli ?? buildCli)(buildDir);
   });
 
   afterAll(async () => {

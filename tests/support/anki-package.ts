@@ -9,7 +9,7 @@ const NEW_CARD = { did: 1, ord: 0, type: 0, queue: 0, due: 0, ivl: 0, factor: 0,
 
 /**
  * A legacy Anki package with one note type. A note is `{ fields, guid?, tags?, cards? }`; a card
- * has any of Anki's columns, and a `log` of `{ id, ease, type, factor }`.
+ * has any of Anki's columns, and a `log` of `{ id, ease, type, factor, ivl }`.
  */
 export async function ankiPackage({
   notes,
@@ -47,7 +47,17 @@ export async function ankiPackage({
       const schedule = [type, queue, due, ivl, factor, 0, 0, 0, odue, odid];
       insert('cards', [++id, noteId, did, ord, 0, 0, ...schedule, 0, card.data ?? '']);
       for (const row of card.log ?? []) {
-        insert('revlog', [row.id, id, 0, row.ease, 1, 1, row.factor ?? 2500, 4000, row.type ?? 1]);
+        insert('revlog', [
+          row.id,
+          id,
+          0,
+          row.ease,
+          row.ivl ?? 1,
+          1,
+          row.factor ?? 2500,
+          4000,
+          row.type ?? 1,
+        ]);
       }
     }
   }

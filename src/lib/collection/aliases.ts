@@ -1,7 +1,7 @@
 import { FACT_VERSION, isKind, type Alias, type Fact, type Undo } from './fact';
 import { groupBy } from './group-by';
 import { hashId } from './ids';
-import { aboutNote, noteTarget } from './target';
+import { aboutCard, aboutNote, cardId, noteTarget } from './target';
 
 /** One note: the id that it goes by, the ids that are joined to it, and the facts about them all. */
 export interface SortedNote {
@@ -67,3 +67,25 @@ export function sortIntoNotes(ids: readonly string[], all: readonly Fact[]): Sor
 
 /** The id under which an erased note comes back, if the learner asks for that. */
 export const idAfterErasure = (id: string): string => hashId(id, 'after erasure');
+
+/** Copies of facts as they would be about another note, with new ids that name each other as before. */
+export function movedFacts(noteId: string, facts: readonly Fact[]): Fact[] {
+  const ids = new Map(facts.map(({ id }) => [id, hashId(id, noteId)]));
+  const renamed = (id: string): string => ids.get(id) ?? id;
+  return facts.map((fact) => {
+    const key = noteTarget(fact.about)?.key;
+    const { saw, replaces, of } = fact as Fact & {
+      saw?: string[];
+      replaces?: string[];
+      of?: string;
+    };
+    return {
+      ...fact,
+      id: renamed(fact.id),
+      about: key === undefined ? aboutNote(noteId) : aboutCard(cardId(noteId, key)),
+      ...(saw && { saw: saw.map(renamed) }),
+      ...(replaces && { replaces: replaces.map(renamed) }),
+      ...(of && { of: renamed(of) }),
+    };
+  });
+}

@@ -30,6 +30,9 @@ export function chooseVersion(author: Author, thing: Editable, chosen: Edit): Ed
   return isDecks ? { ...edit, followsSource: true } : edit;
 }
 
+/** The `sourceMs` of what came by our own export. It loses to what the note's real deck says. */
+export const SECOND_HAND_MS = -1;
+
 export interface Edition {
   /** When it was imported. */
   atMs: number;

@@ -67,6 +67,8 @@ export interface Review extends HistoryFact {
   accepted?: string;
   /** Made in a test, which spends none of the day's allowance. */
   test?: true;
+  /** The tuning that the card is scheduled under from this review on. Empty for none. */
+  parameters?: number[];
   /** Counted, but kept from the scheduler. */
   unrated?: true;
   /** The version of the scheduling rules under which the review was made here. */

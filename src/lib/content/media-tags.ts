@@ -2,6 +2,7 @@ import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import { decodeHTML } from 'entities/decode';
 import { stripTags } from './escape';
+import { spokenText } from './spoken';
 
 /** What Anki writes between brackets in a card's HTML. */
 export type Mark =
@@ -60,12 +61,16 @@ export function replaceMarks(html: string, show: (mark: Mark) => string): string
 
 function markOf(opener: string, inside: string): Mark {
   if (opener === '[sound:') return { kind: 'sound', name: decodeHTML(inside) };
+  if (opener === '[anki:tts') {
+    const split = inside.indexOf(']');
+    return {
+      kind: 'speech',
+      options: inside.slice(0, split),
+      text: spokenText(inside.slice(split + 1)),
+    };
+  }
   const text = decodeHTML(stripTags(inside.replace(/<br(?: \/)?>|<div>/gi, '\n')));
   const tex = text.replaceAll('\u00a0', ' ');
-  if (opener === '[anki:tts') {
-    const split = tex.indexOf(']');
-    return { kind: 'speech', options: tex.slice(0, split), text: tex.slice(split + 1) };
-  }
   if (opener.startsWith('\\')) return { kind: 'formula', tex, isBlock: opener === '\\[' };
   if (opener === '[$]') return { kind: 'latex', tex, isBlock: false, source: `$${tex}$` };
   const source = opener === '[$$]' ? `\\begin{displaymath}${tex}\\end{displaymath}` : tex;

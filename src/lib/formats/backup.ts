@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import type { Fact } from '../collection/fact';
 import { isFact } from '../collection/validate';
 import { DeckError } from './deck';
+import { slicesOfList } from './json-list';
 import { LIMITS } from './limits';
 import { createZip, type Zip, type ZipEntry } from './zip';
 
@@ -30,6 +31,11 @@ export interface Backup {
   media: Map<string, ZipEntry>;
 }
 
+/** A part is closed once it is this long. */
+const PART_BYTES = 16 * 2 ** 20;
+/** Format 1's first writer put 500 notes in a part, however long they were. */
+const LARGEST_PART_BYTES = 2 ** 31 - 1;
+
 const partName = (number: number): string => `facts/${number}.json`;
 const MEDIA_NAME = /^media\/([\da-f]{64})$/;
 
@@ -39,8 +45,12 @@ const damaged = (what: string): DeckError =>
 async function readJson(zip: Zip, name: string): Promise<unknown> {
   const bytes = await zip.get(name)?.read(LIMITS.textBytes);
   if (!bytes) throw damaged(`${name} is missing`);
+  return parse(new TextDecoder().decode(bytes), name);
+}
+
+function parse(json: string, name: string): unknown {
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
+    return JSON.parse(json);
   } catch {
     throw damaged(`${name} cannot be read`);
   }
@@ -69,10 +79,15 @@ export async function openBackup(zip: Zip): Promise<Backup> {
     media,
     async *parts() {
       for (let number = 1; number <= summary.parts; number++) {
-        const groups = await readJson(zip, partName(number));
-        if (!Array.isArray(groups) || !groups.every(isGroup))
-          throw damaged(`${partName(number)} holds a broken record`);
-        yield groups;
+        const name = partName(number);
+        const bytes = await zip.get(name)?.read(LARGEST_PART_BYTES);
+        if (!bytes) throw damaged(`${name} is missing`);
+        for (const slice of slicesOfList(bytes, PART_BYTES)) {
+          const groups = parse(slice, name);
+          if (!Array.isArray(groups) || !groups.every(isGroup))
+            throw damaged(`${name} holds a broken record`);
+          yield groups;
+        }
       }
     },
   };
@@ -88,7 +103,17 @@ export function createBackup(): BackupWriter {
   const zip = createZip();
   const counts = { parts: 0, media: 0 };
   return {
-    addPart: (groups) => zip.add(partName(++counts.parts), JSON.stringify(groups)),
+    async addPart(groups) {
+      let [texts, length] = [[] as string[], 0];
+      for (const [index, group] of groups.entries()) {
+        const text = JSON.stringify(group);
+        texts.push(text);
+        length += text.length;
+        if (length < PART_BYTES && index < groups.length - 1) continue;
+        await zip.add(partName(++counts.parts), `[${texts.join()}]`);
+        [texts, length] = [[], 0];
+      }
+    },
     addMedia(hash, bytes) {
       counts.media++;
       return zip.add(`media/${hash}`, bytes, { compress: false });

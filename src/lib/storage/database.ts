@@ -116,6 +116,23 @@ export function openDatabase(options: DexieOptions = {}): Database {
   return db;
 }
 
+/** Writes in one transaction. If the browser aborts it, the cause is on it and not on its requests. */
+export function inTransaction<T>(
+  db: Database,
+  tables: Table[],
+  work: () => Promise<T>,
+): Promise<T> {
+  let native: IDBTransaction | undefined;
+  return db
+    .transaction('rw', tables, async (transaction) => {
+      native = transaction.idbtrans;
+      return work();
+    })
+    .catch((error: unknown) =>
+      Promise.reject(native?.error?.name === 'UnknownError' ? native.error : error),
+    );
+}
+
 /** iOS drops the connection at any time. `work` must be safe to run twice. */
 export async function withConnection<T>(db: Database, work: () => Promise<T>): Promise<T> {
   try {

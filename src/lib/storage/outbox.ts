@@ -1,4 +1,6 @@
 import type { Database, OutboxRow } from './database';
+import type { Fact } from '../collection/fact';
+import { PARTS } from './fact-parts';
 import { getNoteRows } from './notes';
 import { updateLink, type Link } from './sync-link';
 
@@ -24,20 +26,28 @@ export async function rewriteOutbox(db: Database, rows: readonly OutboxRow[]): P
 }
 
 /**
- * Copies the next part of the collection to the outbox, and gives the link as that leaves it.
+ * The collection's facts, a part at a time: pass `through` as the next `after`, until it is absent.
  * Things go before notes, and a note's facts stay together, so another device writes each once.
  */
-export async function queueMore(db: Database, link: Link): Promise<Link> {
-  const after = link.queuedThrough ?? '';
+export async function nextFacts(
+  db: Database,
+  after: string,
+): Promise<{ facts: Fact[]; notes: number; through?: string }> {
+  // Parts of a fact that is not whole yet are sent again by the device that has it.
+  if (after === '') await db.things.where('about').startsWith(PARTS).delete();
   const things = after === '' ? await db.things.toArray() : [];
   const notes = await db.notes.where('id').above(after).limit(NOTES_PER_ROW).toArray();
   // An alias that arrived during the copy may have moved facts into a row already copied.
   const passedIds = notes.flatMap(({ sameAs }) => (sameAs && sameAs <= after ? [sameAs] : []));
   const passed = await getNoteRows(db, passedIds);
-
   const facts = [...things, ...notes, ...passed.values()].flatMap((row) => row.facts);
-  const queuedThrough = notes[NOTES_PER_ROW - 1]?.id;
-  return updateLink(db, link, { queuedThrough }, async () => {
+  return { facts, notes: notes.length, through: notes[NOTES_PER_ROW - 1]?.id };
+}
+
+/** Copies the next part of the collection to the outbox, and gives the link as that leaves it. */
+export async function queueMore(db: Database, link: Link): Promise<Link> {
+  const { facts, through } = await nextFacts(db, link.queuedThrough ?? '');
+  return updateLink(db, link, { queuedThrough: through }, async () => {
     if (facts.length > 0) await db.outbox.add({ facts });
   });
 }

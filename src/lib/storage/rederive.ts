@@ -1,22 +1,21 @@
 import type { TaskContext } from '../collection/task-context';
 import type { CardTexts } from '../content/card';
-import { createScheduler } from '../study/schedule/scheduler';
 import { entriesOf } from './catalog';
 import type { Database, NoteRow } from './database';
 import { deriveNotes } from './derive';
 import { forgetDropped } from './erasing';
 import { sortRowsAgain } from './join-notes';
 import { factTables, type Store } from './store';
-import { getSettings } from './things';
+import { recordSuspects } from './suspects';
 
 const ROWS_PER_READ = 1000;
 const CHANGED = { things: false, outbox: false, stale: false };
 
 async function deriveAgain(db: Database, rows: NoteRow[], cardTexts: CardTexts): Promise<void> {
-  const scheduler = createScheduler(await getSettings(db));
   const sorted = sortRowsAgain(rows);
   await forgetDropped(db, sorted, 'stored');
-  await deriveNotes(db, sorted.notes, { scheduler, cardTexts, afresh: true });
+  await recordSuspects(db, sorted.notes);
+  await deriveNotes(db, sorted.notes, { cardTexts, afresh: true });
 }
 
 export const hasStaleNotes = async (db: Database): Promise<boolean> => (await db.stale.count()) > 0;
@@ -67,7 +66,6 @@ export async function rebuild(store: Store, context: Partial<TaskContext> = {}):
   const cardTexts = await store.loadCardTexts();
   const notes = await db.transaction('rw', factTables(db), async () => {
     const total = await db.notes.count();
-    const scheduler = createScheduler(await getSettings(db));
     await Promise.all(
       [db.catalog, db.texts, db.totals, db.days, db.stale].map((table) => table.clear()),
     );
@@ -79,7 +77,7 @@ export async function rebuild(store: Store, context: Partial<TaskContext> = {}):
       const fresh = rows
         .filter((row) => row.sameAs === undefined)
         .map(({ id, facts, aliases }) => ({ id, facts, aliases, added: [], before: [] }));
-      await deriveNotes(db, fresh, { scheduler, cardTexts });
+      await deriveNotes(db, fresh, { cardTexts });
       after = last.id;
       done += fresh.length;
       context.progress?.({ done, total });

@@ -1,13 +1,13 @@
 import type { Author, Fact } from '../collection/fact';
 import { noteTarget } from '../collection/target';
 import type { CardTexts } from '../content/card';
-import { createScheduler } from '../study/schedule/scheduler';
-import { withConnection, type Database } from './database';
+import { inTransaction, withConnection, type Database } from './database';
 import { changesText, deriveNotes, type Derived } from './derive';
 import { getDeviceValue, SYNCING } from './device';
 import { forgetDropped } from './erasing';
 import { joinNotes, type JoinedNote } from './join-notes';
-import { getSettings } from './things';
+import { getCardRules } from './rules';
+import { recordSuspects } from './suspects';
 import { TotalsUpdate, type Touched } from './totals';
 import { writeThings } from './write-things';
 
@@ -94,9 +94,9 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
     const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
       const things = await writeThings(db, thingFacts);
       const totalsUpdate = new TotalsUpdate(db);
-      const [joined, settings, syncing] = await Promise.all([
+      const [joined, rules, syncing] = await Promise.all([
         joinNotes(db, noteFacts, options.areNew),
-        getSettings(db),
+        getCardRules(db),
         getDeviceValue(db, SYNCING),
         options.touches && totalsUpdate.readEarly(options.touches),
       ]);
@@ -107,12 +107,13 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
       const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
       const [derived] = await Promise.all([
         deriveNotes(db, notes, {
-          scheduler: createScheduler(settings),
+          rules,
           cardTexts,
           areNew: options.areNew,
           afresh: notes.some(({ isParted }) => isParted),
           totalsUpdate,
         }),
+        recordSuspects(db, notes),
         outbox && db.outbox.add({ facts: toSend(added, notes) }),
       ]);
       await options.also?.(added);
@@ -121,7 +122,7 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
     };
 
     const { added, change } = await withConnection(db, () =>
-      db.transaction('rw', factTables(db), transact),
+      inTransaction(db, factTables(db), transact),
     );
     if (added.length > 0) announce(change);
     return { added, ...change.derived };

@@ -25,6 +25,11 @@ export interface Link {
   /** While the collection is being copied to the outbox: the last note copied, or empty. */
   queuedThrough?: string;
   syncedAtMs?: number;
+  linkedAtMs?: number;
+  /** The learner asked to send everything again, so what is damaged in the vault is replaced. */
+  isMending?: boolean;
+  /** The vault holds erased text, and its server is too old to rewrite it. */
+  cannotPack?: boolean;
   /** How many batches and media files could not be read. */
   damaged: number;
   /** The wait that the server asked for with Retry-After. */
@@ -41,6 +46,7 @@ export interface MediaPart {
 
 const MEDIA = 'sync:media:';
 const IN_VAULT = `${MEDIA}in-vault:`;
+const UNUSED = `${MEDIA}unused`;
 const WANTED = `${MEDIA}wanted:`;
 
 export class LinkChangedError extends Error {
@@ -90,6 +96,22 @@ export async function addMediaNews(
   if (inVault.length > 0) await setDeviceValue(db, IN_VAULT + place.count, inVault);
   if (wanted.length > 0) await setDeviceValue(db, WANTED + place.count, wanted);
 }
+
+/** After a rewrite, which has kept only these chunks. */
+export async function replaceMediaNews(
+  db: Database,
+  place: Place,
+  inVault: MediaPart[],
+): Promise<void> {
+  await db.device.where('key').startsWith(IN_VAULT).delete();
+  await addMediaNews(db, place, inVault);
+}
+
+/** Files that no note used when last looked at, which saves reading the catalog at each sync. */
+export const getUnusedMedia = async (db: Database): Promise<string[]> =>
+  (await getDeviceValue(db, UNUSED)) ?? [];
+export const setUnusedMedia = (db: Database, hashes?: string[]): Promise<void> =>
+  setDeviceValue(db, UNUSED, hashes);
 
 export const getPartsInVault = (db: Database): Promise<MediaPart[]> => listedUnder(db, IN_VAULT);
 export const getWantedHashes = (db: Database): Promise<string[]> => listedUnder(db, WANTED);

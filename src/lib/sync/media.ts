@@ -1,13 +1,17 @@
-import { getFreedMedia } from '../storage/freed-media';
+import { getFreedMedia, setFreedMedia } from '../storage/freed-media';
 import { getMedia, hashMedia, mediaHashes, putMedia } from '../storage/media';
 import {
   addMediaNews,
+  addWantedHashes,
   clearWantedHashes,
   getPartsInVault,
+  getUnusedMedia,
   getWantedHashes,
+  setUnusedMedia,
   updateLink,
 } from '../storage/sync-link';
 import type { MediaPart } from '../storage/sync-link';
+import { usedMedia } from '../storage/used-media';
 import { MAX_CHUNKS } from '../wire/api';
 import type { Bytes } from '../wire/parcels';
 import { encodeBatch } from './batch';
@@ -32,7 +36,7 @@ const isWhole = (file?: FileInVault): file is FileInVault =>
 const partsOf = (hash: string, size: number): MediaPart[] =>
   Array.from({ length: chunkCount(size) }, (_, index) => ({ hash, size, index }));
 
-const nameOf = ({ cipher }: SyncRun, { hash, index }: MediaPart): Promise<string> =>
+export const chunkName = ({ cipher }: SyncRun, { hash, index }: MediaPart): Promise<string> =>
   cipher.nameFor(utf8(`chunk ${hash} ${index}`));
 
 async function filesInVault({ store }: SyncRun): Promise<Map<string, FileInVault>> {
@@ -64,10 +68,25 @@ async function* inRequests<Part extends MediaPart>(
   if (request.length > 0) yield request;
 }
 
+/** A file that no note uses, such as a discarded draft's, stays on the device. */
+async function onlyUsed({ store: { db } }: SyncRun, hashes: string[]): Promise<string[]> {
+  const unused = new Set(await getUnusedMedia(db));
+  if (hashes.every((hash) => unused.has(hash))) return [];
+  const used = (await usedMedia(db)).all;
+  await setUnusedMedia(
+    db,
+    hashes.filter((hash) => !used.has(hash)),
+  );
+  return hashes.filter((hash) => used.has(hash));
+}
+
 async function* unsentParts(run: SyncRun): AsyncGenerator<MediaPart & { bytes: Bytes }> {
   const { db } = run.store;
   const inVault = await filesInVault(run);
-  const hashes = (await mediaHashes(db)).filter((hash) => !isWhole(inVault.get(hash)));
+  const hashes = await onlyUsed(
+    run,
+    (await mediaHashes(db)).filter((hash) => !isWhole(inVault.get(hash))),
+  );
   for (const [done, hash] of hashes.entries()) {
     run.progress({ stage: 'Sending media', done, total: hashes.length });
     const file = await getMedia(db, hash);
@@ -85,7 +104,7 @@ export async function pushMedia(run: SyncRun): Promise<void> {
   for await (const parts of inRequests(unsentParts(run))) {
     const media = parts.map(({ hash, size, index }) => ({ hash, size, index }));
     const chunks = await Promise.all(
-      parts.map(async (part) => run.cipher.seal(await nameOf(run, part), part.bytes)),
+      parts.map(async (part) => run.cipher.seal(await chunkName(run, part), part.bytes)),
     );
     await pushBatch(run, await encodeBatch({ facts: [], media }), chunks, (cursor) =>
       addMediaNews(run.store.db, cursor, media),
@@ -97,7 +116,7 @@ export async function pushMedia(run: SyncRun): Promise<void> {
 async function* download(run: SyncRun, files: FileInVault[]): AsyncGenerator<[string, Bytes]> {
   let bytes = new Uint8Array();
   for await (const parts of inRequests(files.flatMap(({ hash, size }) => partsOf(hash, size)))) {
-    const names = await Promise.all(parts.map((part) => nameOf(run, part)));
+    const names = await Promise.all(parts.map((part) => chunkName(run, part)));
     const chunks = await run.remote.chunks(names);
     for (const [position, { hash, size, index }] of parts.entries()) {
       if (index === 0) bytes = new Uint8Array(size);
@@ -119,7 +138,11 @@ export async function pullMedia(run: SyncRun): Promise<void> {
   for (const hash of await mediaHashes(store.db)) wanted.delete(hash);
   for (const hash of await getFreedMedia(store.db)) wanted.delete(hash);
   const inVault = await filesInVault(run);
-  const files = [...wanted].map((hash) => inVault.get(hash)).filter(isWhole);
+  const used = wanted.size > 0 ? (await usedMedia(store.db)).all : wanted;
+  const files = [...wanted]
+    .filter((hash) => used.has(hash))
+    .map((hash) => inVault.get(hash))
+    .filter(isWhole);
 
   let { damaged } = run.link;
   let done = 0;
@@ -130,4 +153,26 @@ export async function pullMedia(run: SyncRun): Promise<void> {
   }
   run.link = await updateLink(store.db, run.link, { damaged }, () => clearWantedHashes(store.db));
   if (done > 0) store.announce({ things: false, outbox: false, stale: false });
+}
+
+/** Downloads the vault's copy of each file that this device could send again, and gives the damaged ones. */
+export async function damagedFiles(run: SyncRun): Promise<Set<string>> {
+  const inVault = await filesInVault(run);
+  const files = (await mediaHashes(run.store.db)).map((hash) => inVault.get(hash)).filter(isWhole);
+  const damaged = new Set<string>();
+  let done = 0;
+  for await (const [hash, bytes] of download(run, files)) {
+    if ((await hashMedia(bytes)) !== hash) damaged.add(hash);
+    run.progress({ stage: 'Checking media', done: ++done, total: files.length });
+  }
+  return damaged;
+}
+
+/** Fetches even the files that were freed here, for when the vault is about to go. */
+export async function pullAllMedia(run: SyncRun): Promise<void> {
+  const { db } = run.store;
+  const freed = [...(await getFreedMedia(db))];
+  if (freed.length > 0) await addWantedHashes(db, freed);
+  await setFreedMedia(db, []);
+  await pullMedia(run);
 }

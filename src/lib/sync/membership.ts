@@ -2,7 +2,7 @@ import { getLink, replaceLink } from '../storage/sync-link';
 import { isFailure } from './failure';
 import { getInvite } from './invite';
 import { newKey, readKey } from './key';
-import { pullMedia } from './media';
+import { pullAllMedia } from './media';
 import { pull } from './pull';
 import { openVault, startRun, type SyncRun, type SyncParts } from './run';
 import { freshLink, withRecovery, type Vault } from './sync';
@@ -30,10 +30,10 @@ export async function joinVault(parts: SyncParts, { server, key }: Vault): Promi
   await linkTo(parts, vault);
 }
 
-/** Compares the whole collection with the vault again, and sends what is missing or damaged there. */
-export async function startOver(parts: SyncParts): Promise<void> {
+/** Compares the whole collection with the vault again. `isMending` also replaces what is damaged there. */
+export async function startOver(parts: SyncParts, isMending = false): Promise<void> {
   const link = await getLink(parts.store.db);
-  if (link) await linkTo(parts, link);
+  if (link) await linkTo(parts, { ...link, isMending });
 }
 
 /** Pulls the whole vault before `act` destroys it: it may hold the last work of a lost device. */
@@ -42,7 +42,7 @@ function whenEmptied(parts: SyncParts, act: (run: SyncRun) => Promise<void>): Pr
     const link = await getLink(parts.store.db);
     if (!link) return;
     const run = await startRun(parts, link, {});
-    await withRecovery(parts, run, () => pull(run).then(() => pullMedia(run)));
+    await withRecovery(parts, run, () => pull(run).then(() => pullAllMedia(run)));
     await act(run);
   });
 }

@@ -5,7 +5,8 @@ import { mediaNamedBy } from '../collection/note';
 import { noteTarget } from '../collection/target';
 import { wantMediaAgain } from '../storage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
-import { addMediaNews, updateLink } from '../storage/sync-link';
+import { addMediaNews, setUnusedMedia, updateLink } from '../storage/sync-link';
+import { joinParts } from '../storage/fact-parts';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
 import { decodeBatch } from './batch';
 import { SyncError } from './failure';
@@ -63,10 +64,12 @@ async function apply(
     await wantMediaAgain(store.db, rows);
     written += next.length;
   }
-  run.link = await updateLink(store.db, link, { cursor, damaged }, () =>
-    addMediaNews(store.db, cursor, media, [...wanted]),
-  );
-  return facts;
+  const joined = facts.some(({ kind }) => kind === 'part') ? await joinParts(store) : [];
+  run.link = await updateLink(store.db, link, { cursor, damaged }, async () => {
+    await addMediaNews(store.db, cursor, media, [...wanted]);
+    if (wanted.size > 0) await setUnusedMedia(store.db);
+  });
+  return [...facts, ...joined];
 }
 
 /** Takes out of the outbox the facts that the vault turned out to have. */

@@ -1,8 +1,10 @@
 import { concatBytes } from '@noble/hashes/utils.js';
 import type { Fact } from '../collection/fact';
+import { mediaNamedBy } from '../collection/note';
+import { partsOf } from '../storage/fact-parts';
 import type { OutboxRow } from '../storage/database';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
-import { updateLink } from '../storage/sync-link';
+import { setUnusedMedia, updateLink } from '../storage/sync-link';
 import { MAX_REQUEST_BYTES } from '../wire/api';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
 import type { Bytes, Parcel } from '../wire/parcels';
@@ -11,7 +13,10 @@ import { utf8 } from './cipher';
 import { isFailure, SyncError } from './failure';
 import { inAdvance, type SyncRun } from './run';
 
-const FACTS_PER_BATCH = 5000;
+export const FACTS_PER_BATCH = 5000;
+/** In characters, each of which may take three bytes. */
+const LONGEST_PART = 256 * 1024;
+const SHORTEST_PART = 4 * 1024;
 /** Under the 1 MB to which proxies often limit a request. */
 export const USUAL_REQUEST_BYTES = 900_000;
 
@@ -30,7 +35,6 @@ export async function pushBatch(
   confirm: (cursor: Cursor) => Promise<unknown>,
 ): Promise<void> {
   const { store, cipher, link } = run;
-  if (encoded.length > MAX_REQUEST_BYTES) throw new SyncError('too-large');
   // The cursor is in the id: a retry keeps its id, and a later resend gets a new one.
   const id = await cipher.nameFor(concatBytes(utf8(`batch ${link.cursor.hash}`), encoded));
   const cursor = await run.remote.push(await cipher.seal(id, encoded), chunks);
@@ -45,42 +49,75 @@ interface Load {
   encoded: Bytes;
 }
 
-async function loadOf(rows: OutboxRow[], facts: Fact[]): Promise<Load> {
-  return { rows, facts, encoded: await encodeBatch({ facts, media: [] }) };
-}
-
 async function nextLoad({ store }: SyncRun, afterSeq: number): Promise<Load | undefined> {
   const rows = await readOutbox(store.db, afterSeq, FACTS_PER_BATCH);
   const facts = rows.flatMap((row) => row.facts);
-  return rows.length > 0 ? loadOf(rows, facts) : undefined;
+  return rows.length > 0
+    ? { rows, facts, encoded: await encodeBatch({ facts, media: [] }) }
+    : undefined;
 }
 
-/** Sends a load, in halves if it is too large. A fact that is too large alone stays behind. */
-async function send(run: SyncRun, { rows, facts, encoded }: Load): Promise<'all' | 'some'> {
-  const confirm = (): Promise<void> => {
-    const sent = new Set(facts);
-    for (const row of rows) row.facts = row.facts.filter((fact) => !sent.has(fact));
-    return rewriteOutbox(run.store.db, rows);
-  };
+/** `whole` are the facts that the vault has once it has this batch. */
+type Post = (encoded: Bytes, whole: Fact[]) => Promise<void>;
+type Sent = 'all' | 'some';
+
+async function sendInParts(fact: Fact, post: Post, length = LONGEST_PART): Promise<Sent> {
+  const parts = partsOf(fact, length);
   try {
-    if (encoded.length <= USUAL_REQUEST_BYTES || facts.length === 1) {
-      await pushBatch(run, encoded, [], confirm);
+    for (const [index, part] of parts.entries()) {
+      await post(
+        await encodeBatch({ facts: [part], media: [] }),
+        index === parts.length - 1 ? [fact] : [],
+      );
+    }
+    return 'all';
+  } catch (error) {
+    if (!isFailure(error, 'too-large')) throw error;
+    return length > SHORTEST_PART ? sendInParts(fact, post, length / 4) : 'some';
+  }
+}
+
+/** Posts facts as one batch, or in halves if that is too large, or a single fact in parts. */
+export async function sendFacts(facts: Fact[], post: Post, ready?: Bytes): Promise<Sent> {
+  const encoded = ready ?? (await encodeBatch({ facts, media: [] }));
+  const isLarge = encoded.length > USUAL_REQUEST_BYTES;
+  try {
+    // A large fact is tried whole first, since a device on format 1 cannot put parts together.
+    if (!isLarge || (facts.length === 1 && encoded.length < MAX_REQUEST_BYTES)) {
+      await post(encoded, facts);
       return 'all';
     }
   } catch (error) {
-    if (!isFailure(error, 'too-large')) throw error;
-    if (facts.length === 1) return 'some';
+    // A proxy may refuse a large request by hanging up, which looks like being offline.
+    if (!isFailure(error, 'too-large') && !(isLarge && isFailure(error, 'offline'))) throw error;
   }
+  const [only] = facts;
+  if (facts.length < 2) return only ? sendInParts(only, post) : 'some';
   const half = Math.ceil(facts.length / 2);
-  const first = await send(run, await loadOf(rows, facts.slice(0, half)));
-  const second = await send(run, await loadOf(rows, facts.slice(half)));
+  const first = await sendFacts(facts.slice(0, half), post);
+  const second = await sendFacts(facts.slice(half), post);
   return first === 'all' ? second : first;
 }
 
+function send(run: SyncRun, { rows, facts, encoded }: Load): Promise<Sent> {
+  const { db } = run.store;
+  async function confirm(whole: Fact[]): Promise<void> {
+    const sent = new Set(whole);
+    for (const row of rows) row.facts = row.facts.filter((fact) => !sent.has(fact));
+    await rewriteOutbox(db, rows);
+    if (whole.some((fact) => mediaNamedBy(fact).length > 0)) await setUnusedMedia(db);
+  }
+  return sendFacts(
+    facts,
+    (bytes, whole) => pushBatch(run, bytes, [], () => confirm(whole)),
+    encoded,
+  );
+}
+
 /** Pushes the outbox, compressing each batch while the last is on its way. */
-export async function pushFacts(run: SyncRun): Promise<'all' | 'some'> {
+export async function pushFacts(run: SyncRun): Promise<Sent> {
   const total = await countOutbox(run.store.db);
-  let sent: 'all' | 'some' = 'all';
+  let sent: Sent = 'all';
   let done = 0;
   for (let load = await nextLoad(run, 0); load;) {
     run.progress({ stage: 'Sending cards', done: Math.min(done, total), total });

@@ -18,6 +18,10 @@ export interface Remote {
   /** Resolves to the cursor just after the batch. */
   push(batch: Parcel, chunks: Parcel[]): Promise<Cursor>;
   chunks(names: string[]): Promise<Parcel[]>;
+  /** Sends the `number`th batch of a new history, with the names of chunks that stay. */
+  stage(rewrite: string, number: number, batch: Parcel, kept: string[]): Promise<void>;
+  /** Swaps the history that ends at `from` for the new one, which ends at `to`. */
+  commit(rewrite: string, from: Cursor, to: Cursor): Promise<void>;
 }
 
 export interface Network {
@@ -115,6 +119,17 @@ export function remoteVault(network: Network, server: string, vault: Credentials
     async push(batch, chunks) {
       const body = packParcels([batch, ...chunks]);
       return cursorIn(await call('/batches', { method: 'POST', body }, 204));
+    },
+    async stage(rewrite, number, batch, kept) {
+      const body = packParcels([batch, ...kept.map((name) => ({ name, data: new Uint8Array() }))]);
+      await call(`/rewrites/${rewrite}/${number}`, { method: 'PUT', body }, 204);
+    },
+    async commit(rewrite, from, to) {
+      await call(
+        `/rewrites/${rewrite}?from=${cursorText(from)}&to=${cursorText(to)}`,
+        { method: 'POST' },
+        204,
+      );
     },
     chunks: async (names) => parcelsIn(await call(`/chunks?names=${names.join(',')}`, {}, 200)),
   };

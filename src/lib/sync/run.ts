@@ -21,7 +21,13 @@ export interface OpenVault {
   remote: Remote;
 }
 
-type Stage = 'Receiving cards' | 'Sending cards' | 'Receiving media' | 'Sending media';
+type Stage =
+  | 'Receiving cards'
+  | 'Sending cards'
+  | 'Receiving media'
+  | 'Sending media'
+  | 'Checking media'
+  | 'Packing the synced copy';
 
 /** One sync under way. `link` is replaced each time that it is saved. */
 export interface SyncRun extends OpenVault, Pick<SyncParts, 'store' | 'isWatched'> {

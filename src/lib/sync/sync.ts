@@ -1,4 +1,6 @@
 import type { TaskContext } from '../collection/task-context';
+import { joinParts } from '../storage/fact-parts';
+import { removeErasedMedia } from '../storage/used-media';
 import { queueMore } from '../storage/outbox';
 import type { Store } from '../storage/store';
 import { getLink, replaceLink, updateLink, type Link } from '../storage/sync-link';
@@ -7,6 +9,7 @@ import { cipherFor } from './cipher';
 import { isFailure, SyncError } from './failure';
 import { getInvite } from './invite';
 import { pullMedia, pushMedia } from './media';
+import { packIfWorthwhile } from './pack';
 import { pull } from './pull';
 import { Overtaken, pushFacts } from './push';
 import { startRun, type SyncRun, type SyncParts } from './run';
@@ -14,26 +17,46 @@ import { startRun, type SyncRun, type SyncParts } from './run';
 /** A server whose history changes more often than this within one sync is left for later. */
 const MOST_RESTARTS = 3;
 
-export type Vault = Pick<Link, 'server' | 'key' | 'oldKey'>;
+export type Vault = Pick<Link, 'server' | 'key' | 'oldKey' | 'isMending'>;
 
 /** A link on which the device will pull from the start, and push whatever the vault lacks. */
-export function freshLink({ author }: Store, { server, key, oldKey }: Vault): Link {
+export function freshLink({ author }: Store, { server, key, oldKey, isMending }: Vault): Link {
   const start = { cursor: START, reach: START, queuedThrough: '', damaged: 0 };
-  return { v: 1, id: author.newId(), server, key, oldKey, ...start };
+  return {
+    v: 1,
+    id: author.newId(),
+    linkedAtMs: author.nowMs(),
+    server,
+    key,
+    oldKey,
+    isMending,
+    ...start,
+  };
+}
+
+async function send(run: SyncRun): Promise<void> {
+  const sent = await pushFacts(run);
+  await pullMedia(run);
+  await packIfWorthwhile(run);
+  await pushMedia(run);
+  if (sent === 'some') throw new SyncError('too-large');
 }
 
 async function exchange(run: SyncRun): Promise<void> {
   const { db, author } = run.store;
+  await joinParts(run.store);
   while (run.link.queuedThrough !== undefined) run.link = await queueMore(db, run.link);
   await pull(run);
-  // A vault that refuses more must not keep this device from what the vault has.
-  const sent = await pushFacts(run).catch(async (error: unknown) => {
-    if (isFailure(error, 'vault-full')) await pullMedia(run);
-    throw error;
-  });
-  await pullMedia(run);
-  await pushMedia(run);
-  if (sent === 'some') throw new SyncError('too-large');
+  await removeErasedMedia(db);
+  try {
+    await send(run);
+  } catch (error) {
+    if (!isFailure(error, 'vault-full')) throw error;
+    // A vault that refuses more must not keep this device from what the vault has.
+    await pullMedia(run);
+    if (!(await packIfWorthwhile(run, true))) throw error;
+    await send(run);
+  }
   await updateLink(db, run.link, { syncedAtMs: author.nowMs(), rest: undefined });
 }
 

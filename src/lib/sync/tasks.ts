@@ -12,6 +12,8 @@ export type SyncTasks = {
   sync(input: null, context?: Partial<TaskContext>): Outcome;
   start(server: string): Outcome;
   join(vault: Vault): Outcome;
+  /** Reads the vault again from its start. */
+  fetchAgain(input: null): Outcome;
   startOver(input: null): Outcome;
   deleteVault(input: null): Outcome;
   moveToNewKey(input: null): Outcome;
@@ -30,7 +32,8 @@ export function syncTasks(parts: SyncParts): SyncTasks {
     sync: (_, context) => outcomeOf(sync(parts, context).catch(ignoreRelinking)),
     start: (server) => outcomeOf(startVault(parts, server)),
     join: (vault) => outcomeOf(joinVault(parts, vault)),
-    startOver: () => outcomeOf(startOver(parts)),
+    fetchAgain: () => outcomeOf(startOver(parts)),
+    startOver: () => outcomeOf(startOver(parts, true)),
     deleteVault: () => outcomeOf(deleteVault(parts)),
     moveToNewKey: () => outcomeOf(moveToNewKey(parts)),
   };

@@ -3,6 +3,7 @@ import type { Progress } from '../collection/task-context';
 /** The tasks that a worker can run, in groups. A worker loads only the group that it is asked for. */
 export const TASK_GROUPS = {
   change: () => import('./tasks/change'),
+  decks: () => import('./tasks/decks'),
   export: () => import('./tasks/export'),
   follow: () => import('./tasks/follow'),
   import: () => import('./tasks/import'),

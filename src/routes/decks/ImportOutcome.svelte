@@ -13,7 +13,7 @@
   const isAllInTrash = $derived(result.added.count + result.updated.count + result.unchanged === 0);
 
   function studyThem(): void {
-    study.studySubjects(result.subjectIds);
+    study.select(result.subjectIds);
     void goto(resolve('/'));
   }
 </script>

@@ -10,7 +10,8 @@
   const { source, stage, place } = $derived(importing);
 
   function pick({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
-    importing.openFiles([...(input.files ?? [])]);
+    const [file] = input.files ?? [];
+    if (file) importing.openFile(file);
     // Picking the same file again must count as a change.
     input.value = '';
   }
@@ -28,7 +29,7 @@
 
   onMount(() => {
     importing.prepare();
-    onIncomingFile((file) => importing.openFiles([file]));
+    onIncomingFile((file) => importing.openFile(file));
   });
 </script>
 
@@ -42,15 +43,14 @@
     Import a file
     <input
       type="file"
-      multiple
       disabled={stage === 'importing'}
       aria-describedby="file-kinds"
       onchange={pick}
     />
   </label>
   <p class="hint" id="file-kinds">
-    An Anki deck, a spreadsheet, text, Markdown, JSON or a backup. You can pick several, or drop
-    them here.
+    An Anki deck, a spreadsheet (CSV or Excel), text, Markdown, JSON or a backup. You can also drop
+    it here.
   </p>
   <label class="field">
     Paste cards

@@ -1,30 +1,20 @@
-import { readNoteType } from '../../collection/note-type';
-import { aboutNoteType } from '../../collection/target';
+import { usedMedia } from '../../storage/used-media';
 import type { TaskContext } from '../../collection/task-context';
-import { entriesOf } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
 import { getFreedMedia, setFreedMedia } from '../../storage/freed-media';
 import { getMedia, mediaHashes } from '../../storage/media';
-import { getThings } from '../../storage/things';
 
 export interface TrashMedia {
   files: number;
   bytes: number;
 }
 
-/** The stored files that notes in the trash use, and nothing else does. */
+/** The stored files that no note outside the trash uses, and no note type or draft. */
 async function trashHashes(db: Database, drafted: readonly string[]): Promise<string[]> {
-  const trashed = new Set<string>();
-  const kept = new Set(drafted);
-  for (const { cards, media } of (await db.catalog.toArray()).flatMap(entriesOf)) {
-    const yielded = cards.filter(({ status }) => status !== 'gone');
-    const isTrashed = yielded.length > 0 && yielded.every(({ status }) => status === 'trashed');
-    for (const hash of media) (isTrashed ? trashed : kept).add(hash);
-  }
-  for (const { about, fields } of await getThings(db, aboutNoteType(''))) {
-    for (const hash of Object.values(readNoteType(about, fields).media)) kept.add(hash);
-  }
-  return (await mediaHashes(db)).filter((hash) => trashed.has(hash) && !kept.has(hash));
+  const { outsideTrash } = await usedMedia(db);
+  return (await mediaHashes(db)).filter(
+    (hash) => !outsideTrash.has(hash) && !drafted.includes(hash),
+  );
 }
 
 /** What `freeTrashMedia` would free. `drafted` are the hashes that unsaved drafts use. */

@@ -21,7 +21,7 @@ async function usedStore() {
   await importFile(store, 'hosue,casa\ndog,perro');
   await importFile(store, 'house,casa\ndog,perro');
   const hash = await putMedia(store.db, new Uint8Array([1, 2, 3]));
-  const id = await addCard(store, 'cat', 'gato', { media: { 'cat.png': hash } });
+  const id = await addCard(store, 'cat', 'gato', { media: { gato: hash } });
   await reviewCard(store, id, 3);
   await store.write([{ id: 'later', kind: 'from-the-future', v: 9, about: 'plan:1', atMs: 1 }]);
   return { store, id, hash };

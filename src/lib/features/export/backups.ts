@@ -3,15 +3,17 @@ import { createBackup } from '../../formats/backup';
 import { getMedia, mediaHashes } from '../../storage/media';
 import { noteBatches } from '../../storage/notes';
 import type { Store } from '../../storage/store';
+import { usedMedia } from '../../storage/used-media';
 import { isLive } from '../../study/card';
 
-/** All facts and media. The `device` table, which holds the sync key, is never read. */
+/** All facts, and the media that they use. The `device` table, which holds the sync key, is never read. */
 export async function backUp(
   { db, author }: Store,
   { signal, progress }: Partial<TaskContext> = {},
 ): Promise<Blob> {
   const backup = createBackup();
-  const hashes = await mediaHashes(db);
+  const used = (await usedMedia(db)).all;
+  const hashes = (await mediaHashes(db)).filter((hash) => used.has(hash));
   const total = (await db.notes.count()) + hashes.length;
   const about = { createdMs: author.nowMs(), cards: 0, reviews: 0 };
   let done = 0;

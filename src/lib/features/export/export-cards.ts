@@ -9,6 +9,7 @@ import type { Database, NoteRow } from '../../storage/database';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { getNoteTypes, getSubjectTree } from '../../storage/things';
+import { noteAsAsked } from '../../study/card-rules';
 import { isLive, type Card } from '../../study/card';
 import { batchesOf } from '../import/batches';
 
@@ -46,7 +47,10 @@ export async function* notesToExport(
   for (const ids of batchesOf(noteIds)) {
     signal?.throwIfAborted();
     const rows = [...(await getNoteRows(db, ids)).values()];
-    const notes = rows.map((row) => ({ row, note: readNote(factsOfRow(row)) }));
+    const notes = rows.map((row) => ({
+      row,
+      note: noteAsAsked(readNote(factsOfRow(row)), row.cards),
+    }));
     const types = await getNoteTypes(
       db,
       notes.map(({ note }) => note.typeId),

@@ -16,12 +16,12 @@ import { notesToExport, type Exported } from './export-cards';
 
 /** An imported edit counts from its author's date, so that their next edition is still newer. */
 function lastChangeMs(fields: Fields): number {
-  const dateOf = (edit: Edit): number => edit.sourceMs || edit.atMs;
+  const dateOf = (edit: Edit): number => Math.max(0, edit.sourceMs ?? 0) || edit.atMs;
   return [...fields.values()].flat().reduce((latest, edit) => Math.max(latest, dateOf(edit)), 0);
 }
 
 function eventsOf({ event }: Step): DeckEvent[] {
-  if (event.kind === 'due') return [];
+  if (event.kind === 'due' || (event.kind === 'reset' && event.implied)) return [];
   if (event.kind === 'reset') return [{ kind: 'reset', atMs: event.atMs }];
   const { atMs, grade: rating, durationMs, unrated } = event;
   return [{ kind: 'review', atMs, rating, durationMs, unrated }];

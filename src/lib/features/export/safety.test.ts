@@ -21,7 +21,7 @@ test('a backup is called for only by real work that neither sync nor a recent ba
   expect(await isNeededOn(30)).toBe(false);
   await studyOn(5);
   expect([await isNeededOn(10), await isNeededOn(30)]).toEqual([false, true]);
-  await setDeviceValue(store.db, SYNCING, {});
+  await setDeviceValue(store.db, SYNCING, { syncedAtMs: NOON_MS + 29 * DAY_MS });
   expect(await isNeededOn(30)).toBe(false);
 });
 

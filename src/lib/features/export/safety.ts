@@ -1,6 +1,7 @@
 import { DAY_MS, studyDay } from '../../collection/study-day';
 import type { Database } from '../../storage/database';
-import { getDeviceValue, setDeviceValue, SYNCING } from '../../storage/device';
+import { getDeviceValue, setDeviceValue } from '../../storage/device';
+import { getLink } from '../../storage/sync-link';
 import { getOwnSaves } from '../edit/own-saves';
 
 const LAST_BACKUP = 'lastBackupMs';
@@ -33,9 +34,11 @@ async function hasWorkSince(db: Database, sinceMs: number, nowMs: number): Promi
 }
 
 export async function getSafety(db: Database, nowMs: number): Promise<Safety> {
-  const isSyncing = (await getDeviceValue(db, SYNCING)) !== undefined;
+  const syncedAtMs = (await getLink(db))?.syncedAtMs;
   const lastBackupMs = await getDeviceValue<number>(db, LAST_BACKUP);
-  const isCovered = isSyncing || nowMs - (lastBackupMs ?? 0) < RECENT_BACKUP_MS;
-  const needsBackup = !isCovered && (await hasWorkSince(db, lastBackupMs ?? 0, nowMs));
+  // A sync counts only if it worked: a server that never answers keeps nothing safe.
+  const safeAtMs = Math.max(lastBackupMs ?? 0, syncedAtMs ?? 0);
+  const isCovered = nowMs - safeAtMs < RECENT_BACKUP_MS;
+  const needsBackup = !isCovered && (await hasWorkSince(db, safeAtMs, nowMs));
   return { lastBackupMs, needsBackup };
 }

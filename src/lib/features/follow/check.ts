@@ -6,6 +6,10 @@ import { readTextDeck } from '../../formats/text/read-text';
 import type { Store } from '../../storage/store';
 import { applyImport } from '../import/import-deck';
 import { planImport } from '../import/import-plan';
+import { ownEdit } from '../../collection/edits';
+import { textOf } from '../../collection/fields';
+import { factsOfRow, getNoteRows } from '../../storage/notes';
+import { batchesOf } from '../import/batches';
 import { dataAddress } from './address';
 import { isCutOff, CUT_OFF, download, Unreached, type Network } from './download';
 import { mergeDuplicateDeck } from './duplicate-decks';
@@ -58,6 +62,14 @@ async function update({ db }: Store, deck: FollowedDeck, change: CheckState): Pr
   await setCheckState(db, deck.id, deck.state);
 }
 
+/** The learner's own word outranks the author's, on every device and in later editions. */
+async function keepMissing(store: Store, noteIds: readonly string[]): Promise<void> {
+  for (const ids of batchesOf(noteIds)) {
+    const rows = [...(await getNoteRows(store.db, ids)).values()];
+    await store.write(rows.map((row) => ownEdit(store.author, factsOfRow(row), 'removed', false)));
+  }
+}
+
 async function apply(
   { store, readZip }: FollowParts,
   deck: FollowedDeck,
@@ -98,6 +110,7 @@ async function apply(
     },
   );
   if (result.stopped) throw new DeckError(NOT_SAVED);
+  if (removal === 'keep') await keepMissing(store, plan.missingIds);
   const edits = editionEdits(store, thing, hash, result);
   await store.write(edits);
   await setSavedFile(db, deck.id, isText ? bytes : undefined);
@@ -120,6 +133,7 @@ async function fetchAndApply(parts: FollowParts, deck: FollowedDeck): Promise<vo
   const fetched = await download(network, dataAddress(deck.address), { knownTag: seen?.etag });
   if (!fetched) return;
   const { file, hash, etag } = fetched;
+  if (hash === textOf(deck.thing.fields, 'undoneEdition')) return;
   if (hash === seen?.hash) return update(store, deck, { seen: { ...seen, etag } });
   const [bytes, last] = await Promise.all([file.arrayBuffer(), getSavedFile(store.db, deck.id)]);
   if (last && isCutOff(new Uint8Array(bytes), new Uint8Array(last))) throw new DeckError(CUT_OFF);

@@ -7,6 +7,9 @@ import type { Store } from '../../storage/store';
 import { batchesOf } from '../import/batches';
 import { planImport, type ImportPlan } from '../import/import-plan';
 import { aliasOf } from '../../collection/aliases';
+import { pairNotes } from '../import/plan/identity';
+import type { StoredNote } from '../import/plan/rewording';
+import { storedNotesOf } from '../import/stored-notes';
 import { stopFollowing } from './followed-decks';
 
 /**
@@ -21,6 +24,12 @@ export async function mergeDuplicateDeck(
 ): Promise<void> {
   const { ids, storedIds, atMs } = await planImport(store, plan.deck, targetId(duplicate.about));
   const sameRow = new Map(ids.map((id, index) => [id, plan.ids[index] ?? id]));
+  // Rows that this edition lacks may yet be in both decks.
+  const lacking = async (deckId: string, present: Set<string>): Promise<StoredNote[]> =>
+    (await storedNotesOf(store.db, deckId)).notes.filter(({ id }) => !present.has(id));
+  const others = await lacking(targetId(duplicate.about), new Set(ids));
+  for (const [id, same] of pairNotes(others, await lacking(plan.deckId, new Set(plan.ids))))
+    sameRow.set(id, same);
   for (const batch of batchesOf(storedIds)) {
     const rows = await getNoteRows(store.db, batch);
     const facts = [...rows].flatMap(([id, row]): Fact[] => {

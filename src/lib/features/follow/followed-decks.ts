@@ -19,6 +19,7 @@ import type { ImportResult } from '../import/import-result';
  * devices that do the same make the same facts, and never a conflict.
  *   follow      its address and the preview's choices, or null once it is unfollowed
  *   edition     the hash of the file that was last applied
+ *   undoneEdition  the hash of a file that the learner took back, which is not applied again
  *   lastChange  the cards that the last edition to change any added, changed and removed
  */
 
@@ -162,5 +163,9 @@ export function editionEdits(
   });
   const hasChanged = lists.some(([, { count }]) => count > 0);
   const lastChange = hasChanged ? { ...Object.fromEntries(lists), hash } : undefined;
-  return followEdits(store, thing, { edition: hash, lastChange });
+  return followEdits(store, thing, {
+    edition: hash,
+    lastChange,
+    ...(textOf(thing.fields, 'undoneEdition') && { undoneEdition: null }),
+  });
 }

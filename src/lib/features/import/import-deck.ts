@@ -1,6 +1,6 @@
 import { isKind, type Fact } from '../../collection/fact';
 import { textOf } from '../../collection/fields';
-import { openNote } from '../../collection/note';
+import { APART, openNote } from '../../collection/note';
 import { aboutDeck, cardId } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
 import type { DeckNote } from '../../formats/deck';
@@ -12,15 +12,19 @@ import { getSubjectTree, getThing } from '../../storage/things';
 import { isLive } from '../../study/card';
 import { batchesOf, NOTES_PER_BATCH, writeBatch } from './batches';
 import { mediaImport } from './import-media';
-import type { ImportPlan } from './import-plan';
+import { apartField } from './look-alike-decks';
+import { findDeck, planImport, type ImportPlan, type Rulings } from './import-plan';
+import { recordEdits } from './import-record';
+import { importedEdits } from '../../collection/edits';
+import { repairNotes } from '../repair/repair';
 import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
 import { matchTypes } from './import-types';
 import { createFiling, outermost } from './plan/filing';
-import { deckEdits } from './plan/known-decks';
+import { deckEdits, editionOf } from './plan/known-decks';
 import { planNote, removalOf, type NoteContext, type NotePlan } from './plan/note-facts';
 
 /** All that the preview lets the learner choose. Plain JSON, so that it can be stored. */
-export interface ImportChoices extends ReadChoices {
+export interface ImportChoices extends ReadChoices, Rulings {
   /** The deck to update, or the id under which to add it. */
   deckId?: string;
   /** For a deck that is to be followed: the id that its address gives it, if it is added as new. */
@@ -72,11 +76,13 @@ async function writeNotes(
   plan: ImportPlan,
   batch: Entry[],
   context: NoteContext,
-  takeFacts: () => Fact[],
+  takeFacts: (isChange: boolean) => Fact[],
   result: ImportResult,
 ): Promise<void> {
   const isStored = (id = ''): boolean => plan.storedTypeIds.has(id);
-  const wanted = batch.filter(({ note }) => !isStored(note.copyOf));
+  const wanted = batch.filter(({ id, note }) => !isStored(note.copyOf) && !plan.erasedIds.has(id));
+  const erased = batch.filter(({ id }) => plan.erasedIds.has(id)).length;
+  if (erased > 0) result.erased = (result.erased ?? 0) + erased;
   const rows = await getNoteRows(
     store.db,
     wanted.flatMap(({ id, note }) =>
@@ -91,11 +97,26 @@ async function writeNotes(
       notePlan: planNote(note, stored, { deck: plan.deckId, position }, context),
     };
   });
-  const facts = [...takeFacts(), ...planned.flatMap(({ notePlan }) => notePlan.facts)];
+  const ofNotes = planned.flatMap(({ notePlan }) => notePlan.facts);
+  const facts = [...takeFacts(ofNotes.length > 0), ...ofNotes];
   const { added = [] } = facts.length > 0 ? await writeBatch(store, facts, rows.size === 0) : {};
   for (const { id, notePlan } of planned) count(result, id, notePlan);
-  result.unchanged += batch.length - wanted.length;
+  result.unchanged += batch.length - wanted.length - erased;
   result.reviews += added.filter((fact) => isKind(fact, 'review')).length;
+}
+
+async function markApart(store: Store, pairs: [string, string][], atMs: number): Promise<void> {
+  const rows = await getNoteRows(
+    store.db,
+    pairs.map(([id]) => id),
+  );
+  const marks = pairs.flatMap(([id, otherId]) => {
+    const row = rows.get(id);
+    return row
+      ? importedEdits({ atMs, sourceMs: 0 }, factsOfRow(row), { [APART + otherId]: true })
+      : [];
+  });
+  await store.write(marks);
 }
 
 async function removeNotes(
@@ -116,10 +137,14 @@ async function removeNotes(
  */
 export async function applyImport(
   store: Store,
-  plan: ImportPlan,
+  proposed: ImportPlan,
   choices: ImportChoices & { name: string },
   { signal, progress }: Partial<TaskContext> = {},
 ): Promise<ImportResult> {
+  const isOverruled = Boolean(choices.parted?.length || choices.withErased);
+  const plan = isOverruled
+    ? { ...proposed, ...(await planImport(store, proposed.deck, proposed.deckId, signal, choices)) }
+    : proposed;
   const { deck, atMs } = plan;
   const result = { ...emptyResult(), leftOut: listed(deck.leftOut) };
   const media = mediaImport(store.db, deck.media, signal);
@@ -153,8 +178,22 @@ export async function applyImport(
       ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
       ...[...new Set(types.values())].flatMap((type) => type.facts),
     ];
-    const takeFacts = (): Fact[] => [...first.splice(0), ...filing.takeFacts()];
-    for (const aliases of batchesOf(plan.aliases)) await store.write(aliases);
+    // The learner chose to add it beside a deck that it looks like, so no merge is offered.
+    const like =
+      thing.fields.size === 0 && !choices.addressId
+        ? (await findDeck(store.db, deck)).known
+        : undefined;
+    if (like?.isLikely)
+      first.push(...importedEdits(edition, thing, { [apartField(like.id)]: true }));
+    // An import that changes nothing leaves the last one to be undone.
+    const record = recordEdits(thing, 'import', editionOf(deck), atMs);
+    const takeFacts = (isChange: boolean): Fact[] => [
+      ...first.splice(0),
+      ...filing.takeFacts(),
+      ...(isChange ? record.splice(0) : []),
+    ];
+    for (const aliases of batchesOf(plan.aliases))
+      await store.write([...record.splice(0), ...aliases]);
 
     let done = 0;
     for (const batch of noteBatchesOf(plan)) {
@@ -165,8 +204,12 @@ export async function applyImport(
       done += batch.length;
     }
     result.subjectIds = outermost(await getSubjectTree(store.db), [...subjectIds.values()]);
-    for (const ids of batchesOf(isWhole ? plan.missingIds : []))
+    for (const pairs of batchesOf(plan.apart)) await markApart(store, pairs, atMs);
+    for (const ids of batchesOf(isWhole ? plan.missingIds : [])) {
+      await store.write(record.splice(0));
       await removeNotes(store, ids, atMs, result);
+    }
+    await repairNotes(store);
   });
   const warnings = [...deck.warnings, ...media.warnings()];
   return { ...result, media: media.hashes.size, unusedMedia: media.unused(), warnings };

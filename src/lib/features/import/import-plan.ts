@@ -2,18 +2,32 @@ import type { Editable } from '../../collection/edits';
 import { isRecord, valueOf } from '../../collection/fields';
 import { aboutDeck } from '../../collection/target';
 import type { Deck } from '../../formats/deck';
-import { catalogPages, entriesOf } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
-import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { getThings } from '../../storage/things';
-import { batchesOf } from './batches';
-import { storedNote, identify, type StoredNote, type Identities } from './plan/identity';
+import { identify, type Identities } from './plan/identity';
+import { idDespiteErasure, storedNotesOf } from './stored-notes';
 import { recogniseDeck, type Recognition } from './plan/known-decks';
 import { asTextExport, takeOverText } from './plan/text-export';
 
 function recognise(deck: Deck, things: readonly Editable[]): Recognition {
   const found = recogniseDeck(deck, things);
+  // An older release may have read the same file in another way.
+  if (!found.known?.isLikely && deck.notes.some(({ formerly }) => formerly)) {
+    const notes = deck.notes.map((note) => ({ ...note, text: { ...note.text, ...note.formerly } }));
+    const { known } = recogniseDeck({ ...deck, notes }, things);
+    // Questions such as "Q1" or "7" are in any deck, so it must be the very same file.
+    const isSameFile = known?.id === recogniseDeck({ ...deck, notes }, []).newId;
+    const areTelling = notes.some(
+      ({ text }) =>
+        /\p{L}{2}.*\p{L}/u.test(text.question ?? '') && !/\d$/.test(text.question ?? ''),
+    );
+    if (
+      known?.isLikely &&
+      (isSameFile || (areTelling && new Set(notes.map(({ text }) => text.question)).size > 2))
+    )
+      return { ...found, known };
+  }
   const texts = things.filter(({ fields }) => fields.has('ankiText'));
   if (found.known?.isLikely || deck.noteTypes.length === 0 || texts.length === 0) return found;
   const { known } = recogniseDeck(asTextExport(deck), texts);
@@ -41,6 +55,16 @@ export interface ImportPlan extends Identities {
   storedCount: number;
   /** The type of every note in the collection, by its id. */
   storedTypeIds: ReadonlyMap<string, string>;
+  /** A row with one of these ids is left out. */
+  erasedIds: ReadonlySet<string>;
+}
+
+/** What the learner has said about the guesses in the preview. */
+export interface Rulings {
+  /** Rows that are new notes, and not the stored ones that they look like. */
+  parted?: string[];
+  /** Brings back the file's notes that were erased here. */
+  withErased?: boolean;
 }
 
 export async function planImport(
@@ -48,31 +72,21 @@ export async function planImport(
   deck: Deck,
   deckId: string,
   signal?: AbortSignal,
+  { parted, withErased }: Rulings = {},
 ): Promise<ImportPlan> {
-  const storedTypeIds = new Map<string, string>();
-  const ownIds: string[] = [];
-  for await (const page of catalogPages(db)) {
-    for (const entry of entriesOf(page)) {
-      storedTypeIds.set(entry.id, entry.typeId);
-      if (entry.deck === deckId) ownIds.push(entry.id);
-    }
-  }
-  const stored: StoredNote[] = [];
-  for (const ids of batchesOf(ownIds)) {
-    signal?.throwIfAborted();
-    const rows = await getNoteRows(db, ids);
-    for (const row of rows.values()) stored.push(storedNote(factsOfRow(row), row.aliases));
-  }
+  const stored = await storedNotesOf(db, deckId, signal);
+  const { notes, typeIds, erasedIds } = stored;
   const atMs = author.nowMs();
-  const found = identify(deckId, deck.notes, stored, atMs);
-  const storedCount = stored.filter((note) => !note.isRemoved).length;
+  const idFor = (id: string): string => idDespiteErasure(id, stored, withErased);
+  const found = identify(deckId, deck.notes, notes, { atMs, parted, idFor, erasedIds });
   return {
-    ...takeOverText(deck, found, stored, storedTypeIds, atMs),
+    ...takeOverText(deck, found, notes, typeIds, atMs),
     deck,
     deckId,
     atMs,
-    storedIds: ownIds,
-    storedCount,
-    storedTypeIds,
+    storedIds: notes.map(({ id }) => id),
+    storedCount: notes.filter((note) => !note.isRemoved).length,
+    storedTypeIds: typeIds,
+    erasedIds,
   };
 }

@@ -26,6 +26,8 @@ export interface ImportResult {
   inTrash: string[];
   /** Notes in which the learner's text stays shown, although the deck changed it. */
   keptOwn: number;
+  /** Notes that were erased here, and so were left out. */
+  erased?: number;
   reviews: number;
   media: number;
   unusedMedia?: number;

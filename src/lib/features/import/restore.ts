@@ -11,8 +11,38 @@ import { getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { isLive } from '../../study/card';
 import { writeBatch } from './batches';
+import { isErasure, movedFacts, noteIdOf, sortIntoNotes } from '../../collection/aliases';
+import { usedMedia } from '../../storage/used-media';
+import { repairNotes } from '../repair/repair';
+import type { Rulings } from './import-plan';
+import { idDespiteErasure, storedNotesOf, type StoredNotes } from './stored-notes';
 import { mediaImport } from './import-media';
 import { addTo, emptyResult, keepingResult, type ImportResult } from './import-result';
+
+/** An erased note is left out, or if it is wanted, comes back under a new id. */
+function despiteErasure(
+  facts: FactGroup,
+  stored: StoredNotes,
+  isWanted: boolean | undefined,
+  result: ImportResult,
+): FactGroup[] {
+  const erasedId = facts
+    .filter((fact) => !isErasure(fact))
+    .map(noteIdOf)
+    .find((id) => stored.erasedIds.has(id));
+  if (erasedId === undefined) return [facts];
+  const mainId = sortIntoNotes([...new Set(facts.map(noteIdOf))], facts)[0]?.id ?? erasedId;
+  const id = idDespiteErasure(mainId, stored, isWanted);
+  if (stored.erasedIds.has(id)) {
+    result.erased = (result.erased ?? 0) + 1;
+    return [];
+  }
+  // It was in the trash when it was erased, and perhaps when it was backed up.
+  const kept = facts.filter(
+    (fact) => !isKind(fact, 'alias') && !(isKind(fact, 'edit') && fact.field === 'deleted'),
+  );
+  return [movedFacts(id, kept)];
+}
 
 async function mergePart(store: Store, groups: FactGroup[], result: ImportResult): Promise<void> {
   const notes = groups.flatMap((facts) => {
@@ -48,7 +78,9 @@ export async function restore(
   store: Store,
   backup: Backup,
   { signal, progress }: Partial<TaskContext> = {},
+  { withErased }: Rulings = {},
 ): Promise<ImportResult> {
+  const stored = await storedNotesOf(store.db, '', signal);
   const { parts } = backup.summary;
   const checking = backup.parts();
   for (let done = 0; !(await checking.next()).done; done++) {
@@ -73,10 +105,16 @@ export async function restore(
     let done = 0;
     for await (const groups of backup.parts()) {
       signal?.throwIfAborted();
-      await mergePart(store, groups, result);
+      await mergePart(
+        store,
+        groups.flatMap((facts) => despiteErasure(facts, stored, withErased, result)),
+        result,
+      );
       progress?.({ done: ++done, total });
     }
-    for (const { name } of files) {
+    await repairNotes(store);
+    const used = (await usedMedia(store.db)).all;
+    for (const { name } of files.filter((file) => used.has(file.name))) {
       await media.store([name]);
       progress?.({ done: ++done, total });
     }

@@ -1,4 +1,4 @@
-import type { Rating } from '../../collection/fact';
+import type { Memory, Rating } from '../../collection/fact';
 import { DAY_MS, MINUTE_MS } from '../../collection/study-day';
 import type { DeckCard, DeckDue, DeckEvent } from '../deck';
 import type { Extras } from './extras';
@@ -26,11 +26,13 @@ const clamp = (value: number, least: number, most: number): number =>
 function readHistories(db: Database, setup: Setup, { times }: Extras): Map<number, DeckEvent[]> {
   const hasThreeButtons = asNumber(setup.config.schedVer) < 2;
   const histories = new Map<number, DeckEvent[]>();
+  const lastTypes = new Map<number, number>();
   for (const row of rowsOf(
     db,
-    'select id, cid, ease, factor, time, type from revlog order by id',
+    'select id, cid, ease, factor, time, type, ivl from revlog order by id',
   )) {
-    const [id = 0, cardId = 0, ease = 0, factor, timeMs = 0, type = 0] = row.map(asNumber);
+    const [id = 0, cardId = 0, ease = 0, factor, timeMs = 0, type = 0, interval = 0] =
+      row.map(asNumber);
     const atMs = times[id] ?? id;
     if (atMs < 0 || atMs > LATEST_MS) continue;
     const history = histories.get(cardId) ?? [];
@@ -40,7 +42,14 @@ function readHistories(db: Database, setup: Setup, { times }: Extras): Map<numbe
       const isLearning = type === LOG_TYPE.learning || type === LOG_TYPE.relearning;
       const isShifted = hasThreeButtons && isLearning && (ease === 2 || ease === 3);
       const rating = (isShifted ? ease + 1 : ease) as Rating;
-      history.push({ kind: 'review', atMs, rating, durationMs: Math.max(0, timeMs) });
+      const review: DeckEvent = { kind: 'review', atMs, rating, durationMs: Math.max(0, timeMs) };
+      const isFresh = history.at(-1)?.kind !== 'review';
+      if (type === LOG_TYPE.learning && !isFresh && lastTypes.get(cardId) !== type)
+        review.startsAfresh = true;
+      if (type !== LOG_TYPE.learning && isFresh && interval > 0)
+        review.leaves = memoryOf(interval, factor ?? 0);
+      lastTypes.set(cardId, type);
+      history.push(review);
       histories.set(cardId, history);
     }
   }
@@ -66,6 +75,15 @@ function dueOf(setup: Setup, due: number): DeckDue {
 }
 
 /** Without FSRS's own figures, the interval stands for stability and the ease for difficulty. */
+function memoryOf(interval: number, factor: number): Memory {
+  // Under FSRS, the log's factor is the difficulty, scaled to lie from 100 to 1,100.
+  const difficulty = factor > 1100 ? 5 + (2500 - factor) / 240 : 1 + ((factor - 100) * 9) / 1000;
+  return {
+    stability: clamp(interval, 0.1, LONGEST_DAYS),
+    difficulty: factor > 0 ? clamp(difficulty, 1, 10) : 5,
+  };
+}
+
 function knownOf(
   due: DeckDue,
   interval: number,
@@ -74,10 +92,9 @@ function knownOf(
 ): DeckDue['known'] {
   const { s, d, lrt } = state;
   const days = due.isLearning ? 0 : clamp(interval, 0, LONGEST_DAYS);
-  const fromEase = factor > 0 ? 5 + (2500 - factor) / 240 : 5;
   return {
     stability: clamp(asNumber(s) || interval, 0.1, LONGEST_DAYS),
-    difficulty: clamp(asNumber(d) || fromEase, 1, 10),
+    difficulty: clamp(asNumber(d) || memoryOf(interval, factor).difficulty, 1, 10),
     lastReviewMs: clamp(asNumber(lrt) * 1000 || due.atMs - days * DAY_MS, 0, LATEST_MS),
   };
 }

@@ -1,5 +1,15 @@
-import { syncTasks } from '../../sync/tasks';
+import { repairNotes } from '../../features/repair/repair';
+import { syncTasks, type SyncTasks } from '../../sync/tasks';
 import { realSyncParts } from '../../sync/wiring';
 import { store } from '../store';
 
-export const tasks = syncTasks(realSyncParts(store));
+const plain = syncTasks(realSyncParts(store));
+
+export const tasks: SyncTasks = {
+  ...plain,
+  async sync(input, context) {
+    const failure = await plain.sync(input, context);
+    if (!failure) await repairNotes(store);
+    return failure;
+  },
+};

@@ -4,6 +4,7 @@
   import { chooseVersion } from '$lib/collection/edits';
   import type { Edit } from '$lib/collection/fact';
   import { readNote } from '$lib/collection/note';
+  import { keptDeletions } from '$lib/collection/trash';
   import { getConflicts, type ListedConflict } from '$lib/features/edit/conflicts';
   import Alert from '$lib/ui/Alert.svelte';
   import ConflictChoice from '$lib/ui/ConflictChoice.svelte';
@@ -26,7 +27,8 @@
     problem = '';
     hasChosen = true;
     heading?.focus();
-    store.write([chooseVersion(store.author, note, version)]).catch(report);
+    const choice = chooseVersion(store.author, note, version);
+    store.write([choice, ...keptDeletions(store.author, note, [choice])]).catch(report);
   }
 
   onMount(() => {

@@ -37,7 +37,7 @@
   /** What could not be read is fetched again, in case it was damaged only on the way. */
   function syncNow(): void {
     control.now();
-    if (link.damaged > 0) void control.relink('startOver', null);
+    if (link.damaged > 0) void control.relink('fetchAgain', null);
   }
 </script>
 
@@ -58,6 +58,12 @@
     server={link.server}
     onsaved={control.now}
   />{/if}
+{#if link.cannotPack}
+  <Alert>
+    The server still holds cards that you erased, encrypted, because it is too old to rewrite its
+    copy. Ask whoever runs it to update it, or choose Move to a new key.
+  </Alert>
+{/if}
 {#if link.damaged > 0}
   <Alert>
     {counted(link.damaged, 'part')} of the server’s copy had been damaged or tampered with, and

@@ -1,32 +1,44 @@
+import { SECOND_HAND_MS } from '../../../collection/edits';
 import { compareText, type Alias } from '../../../collection/fact';
-import { importedVersion, valueOf } from '../../../collection/fields';
+import { importedVersion, isImported, standingVersions, valueOf } from '../../../collection/fields';
 import { aliasOf } from '../../../collection/aliases';
 import { groupBy } from '../../../collection/group-by';
 import { hashId } from '../../../collection/ids';
-import { originOf, TEXT, type NoteFacts } from '../../../collection/note';
+import { APART, originOf, TEXT, type NoteFacts } from '../../../collection/note';
 import { noteIdFromGuid } from '../../../collection/target';
 import type { DeckNote } from '../../../formats/deck';
 import { normalText } from './known-decks';
-import { differsSlightly, pairUp, type Rule, type Sides } from './rewording';
-
-/** A note that the deck gave the collection, with its sides as the deck last had them. */
-export interface StoredNote extends Sides {
-  id: string;
-  aliases: readonly string[];
-  isRemoved: boolean;
-  position: number;
-  firstSeenMs: number;
-}
+import {
+  differsSlightly,
+  MOST_SHARING_AN_ANSWER,
+  pairUp,
+  rewordingRules,
+  sameRowTwice,
+  type Rule,
+  type Sides,
+} from './rewording';
+import { type StoredNote } from './rewording';
 
 export function storedNote(note: NoteFacts, aliases: readonly string[]): StoredNote {
-  const side = (key: string): string =>
-    normalText(String(importedVersion(note.fields.get(TEXT + key))?.value ?? ''));
+  function side(key: string): string {
+    const versions = note.fields.get(TEXT + key) ?? [];
+    const firstHand = versions.filter(({ sourceMs }) => sourceMs !== SECOND_HAND_MS);
+    return normalText(
+      String((importedVersion(firstHand) ?? importedVersion(versions))?.value ?? ''),
+    );
+  }
   return {
     id: note.id,
     aliases,
     question: side('question'),
     answer: side('answer'),
     isRemoved: valueOf(note.fields, 'removed') === true,
+    isKept: standingVersions(note.fields.get('removed')).some(
+      (edit) => !isImported(edit) && !edit.value,
+    ),
+    apartIds: [...note.fields.keys()].flatMap((field) =>
+      field.startsWith(APART) ? field.slice(APART.length) : [],
+    ),
     position: originOf(note)?.position ?? 0,
     firstSeenMs: importedVersion(note.fields.get('origin'))?.atMs ?? 0,
   };
@@ -36,6 +48,7 @@ interface Row extends Sides {
   note: DeckNote;
   /** The id that it has in a collection which never saw another edition. */
   id: string;
+  hasRowId: boolean;
   stored?: StoredNote;
 }
 
@@ -45,19 +58,38 @@ export interface Identities {
   aliases: Alias[];
   /** Notes that are in the deck as last seen, and not in this edition. */
   missingIds: string[];
+  /** The rows that are taken for a stored note although their text differs. */
+  reworded: Rewording[];
+  /** Pairs of look-alike notes that this edition holds side by side. */
+  apart: [string, string][];
 }
 
-const byQuestion = ({ question }: Sides): string => question;
-const byAnswer = ({ answer }: Sides): string => answer;
+export interface Rewording {
+  /** Put it in `parted` to make the row a new note. */
+  rowId: string;
+  before: Sides;
+  after: Sides;
+}
+
+interface Circumstances {
+  atMs: number;
+  /** The rows that the learner says are not the notes that they look like. */
+  parted?: readonly string[];
+  /** Gives the id of a row whose note was erased and has come back. */
+  idFor?(id: string): string;
+  erasedIds?: ReadonlySet<string>;
+}
+
 export const byBothSides = ({ question, answer }: Sides): string => `${question}\t${answer}`;
 
 function rowsOf(deckId: string, notes: readonly DeckNote[]): Row[] {
   const rows = notes.map((note): Row => {
     if (note.guid !== undefined)
-      return { note, id: noteIdFromGuid(note.guid), question: '', answer: '' };
+      return { note, id: noteIdFromGuid(note.guid), hasRowId: false, question: '', answer: '' };
     return {
       note,
       id: '',
+      hasRowId: Boolean(note.rowId),
       question: normalText(note.text.question),
       answer: normalText(note.text.answer),
     };
@@ -82,60 +114,54 @@ function rowsOf(deckId: string, notes: readonly DeckNote[]): Row[] {
   return rows;
 }
 
-/** From the surest sign that a row is a reworded note to the least sure. */
-function rewordingRules(
-  rows: readonly Row[],
-  stored: readonly StoredNote[],
-  isWhole: boolean,
-): Rule<Row, StoredNote>[] {
-  const [rowsByAnswer, storedByAnswer] = [groupBy(rows, byAnswer), groupBy(stored, byAnswer)];
-  const isOnlyOne = (answer: string): boolean =>
-    answer !== '' &&
-    rowsByAnswer.get(answer)?.length === 1 &&
-    storedByAnswer.get(answer)?.length === 1;
-  const hasTypo = (row: Row, note: StoredNote): boolean =>
-    !row.note.rowId && differsSlightly(row.question.toLowerCase(), note.question.toLowerCase());
-  return [
-    { keyOf: byQuestion, fits: (row, note) => differsSlightly(row.answer, note.answer) },
-    { keyOf: byQuestion, fits: (_, note) => isWhole && !note.isRemoved },
-    { keyOf: byAnswer, fits: hasTypo },
-    {
-      keyOf: byAnswer,
-      fits: (row, note) => isWhole && !note.isRemoved && !row.note.rowId && isOnlyOne(row.answer),
-    },
-    {
-      keyOf: () => '',
-      fits: (row, note) =>
-        row.question.length > 12 && hasTypo(row, note) && differsSlightly(row.answer, note.answer),
-    },
-  ];
+/** Rows with one answer and questions that differ slightly, such as `gray` and `grey`. */
+function lookAlikes(rows: readonly Row[], idOf: (row: Row) => string): [string, string][] {
+  const groups = groupBy(
+    rows.filter(({ answer }) => answer !== ''),
+    ({ answer }) => answer,
+  );
+  return [...groups.values()]
+    .filter(({ length }) => length > 1 && length <= MOST_SHARING_AN_ANSWER)
+    .flatMap((group) =>
+      group.flatMap((row) =>
+        group
+          .filter(
+            (other) => idOf(row) < idOf(other) && differsSlightly(row.question, other.question),
+          )
+          .map((other): [string, string] => [idOf(row), idOf(other)]),
+      ),
+    );
 }
 
-/** Two devices imported different editions, one with a typo, so one row became two notes. */
-const sameRowTwice: Rule<StoredNote, StoredNote> = {
-  keyOf: byAnswer,
-  fits: (kept, other) =>
-    !other.isRemoved &&
-    other.question !== '' &&
-    (kept.position === other.position || kept.firstSeenMs !== other.firstSeenMs) &&
-    differsSlightly(kept.question, other.question),
-};
+/** Which note of one deck each note of another is, by their ids. */
+export function pairNotes(
+  notes: readonly StoredNote[],
+  others: readonly StoredNote[],
+): Map<string, string> {
+  // Notes with a global id are one note already, and may have no sides here.
+  const withSides = (all: readonly StoredNote[]): Set<StoredNote> =>
+    new Set(all.filter(({ question }) => question !== ''));
+  const [open, unclaimed] = [withSides(notes), withSides(others)];
+  const rules = [{ keyOf: byBothSides }, ...rewordingRules<StoredNote>(notes, others, false)];
+  const pairs = rules.flatMap((rule) => pairUp(open, unclaimed, rule));
+  return new Map(pairs.map(([note, other]) => [note.id, other.id]));
+}
 
 /** Finds which note each row of an edition is. `stored` is what earlier editions of this deck gave. */
 export function identify(
   deckId: string,
   notes: readonly DeckNote[],
   stored: readonly StoredNote[],
-  atMs: number,
+  { atMs, parted = [], idFor, erasedIds }: Circumstances,
 ): Identities {
   const rows = rowsOf(deckId, notes);
-  if (stored.length === 0) return { ids: rows.map((row) => row.id), aliases: [], missingIds: [] };
-
+  if (idFor) for (const row of rows) row.id = idFor(row.id);
+  const idOf = (row: Row): string => row.stored?.id ?? row.id;
   const byId = new Map(
     stored.flatMap((note) => [note.id, ...note.aliases].map((id) => [id, note] as const)),
   );
   const unclaimed = new Set(stored);
-  const open = new Set(rows);
+  const open = new Set(stored.length > 0 ? rows.filter(({ id }) => !erasedIds?.has(id)) : []);
   const claimById = (isEnough: (row: Row, note: StoredNote) => boolean): void => {
     for (const row of open) {
       const note = byId.get(row.id);
@@ -148,34 +174,56 @@ export function identify(
   };
 
   claimById(
-    (row, note) =>
-      !!(row.note.guid ?? row.note.rowId) ||
-      (row.answer === note.answer && row.question === note.question),
+    (row, note) => !!(row.note.guid ?? row.note.rowId) || byBothSides(row) === byBothSides(note),
   );
   claimBy({ keyOf: byBothSides });
+  const unknown = [...open];
+  // An older release may have read the same row in another way.
+  const formerly = ({ note }: Row): Sides | undefined =>
+    note.formerly && {
+      question: normalText(note.formerly.question),
+      answer: normalText(note.formerly.answer),
+    };
+  claimBy({ keyOf: (one) => byBothSides(('note' in one && formerly(one as Row)) || one) });
+  const guessed = [...open];
   claimById(() => true);
-
-  const reworded = [...open];
   const live = stored.filter((note) => !note.isRemoved);
   // A few rows pasted from a long deck say nothing about the rows that were not pasted.
   const isWhole = rows.length * 2 >= live.length;
-  if (reworded.length > 0) rewordingRules(rows, live, isWhole).forEach(claimBy);
+  if (open.size > 0) rewordingRules<Row>(rows, live, isWhole).forEach(claimBy);
 
+  const [apart, partedIds] = [[] as [string, string][], new Set(parted)];
+  const reworded = guessed.flatMap((row): Rewording[] => {
+    if (!row.stored) return [];
+    const [before, after] = [row.stored, row].map(({ question, answer }) => ({ question, answer }));
+    if (!partedIds.has(row.id)) return before && after ? [{ rowId: row.id, before, after }] : [];
+    while (byId.has(row.id)) row.id = hashId(row.id);
+    apart.push([row.id, row.stored.id]);
+    unclaimed.add(row.stored);
+    row.stored = undefined;
+    return [];
+  });
   const aliases: Alias[] = [];
-  for (const row of reworded) {
+  for (const row of unknown) {
     if (row.stored && !byId.has(row.id)) aliases.push(aliasOf(row.id, row.stored.id, atMs));
     // Another row's note may already have this id as an alias, from an earlier rewording.
-    while (!row.stored && byId.has(row.id)) row.id = hashId(row.id);
+    while (!row.stored && (byId.has(row.id) || erasedIds?.has(row.id))) row.id = hashId(row.id);
   }
   const claimed = new Set(
     rows.flatMap((row) => ((row.note.guid ?? row.note.rowId) ? [] : (row.stored ?? []))),
   );
-  for (const [kept, other] of pairUp(claimed, unclaimed, sameRowTwice))
+  for (const [kept, other] of unclaimed.size > 0
+    ? pairUp(claimed, unclaimed, sameRowTwice(rows))
+    : []) {
     aliases.push(aliasOf(kept.id, other.id, atMs));
-
+  }
   return {
-    ids: rows.map((row) => row.stored?.id ?? row.id),
+    ids: rows.map(idOf),
     aliases,
-    missingIds: [...unclaimed].filter((note) => !note.isRemoved).map((note) => note.id),
+    missingIds: [...unclaimed]
+      .filter((note) => !note.isRemoved && !note.isKept)
+      .map((note) => note.id),
+    reworded,
+    apart: [...apart, ...lookAlikes(rows, idOf)],
   };
 }

@@ -11,10 +11,14 @@ import type { Deck, DeckNote } from '../../../formats/deck';
  *   subject     the subject that the learner chose for it, if any
  *   sample      the lowest hashes of its questions, by which a later edition is recognised
  *   ankiText    true if it came as Anki's text export, which its package may later take over
+ *   lastImport, lastMerge   see import-record.ts
+ *   mergedInto  the deck that took its notes
+ *   apart:ID    true if the learner says that it is no edition of the deck ID
  *   filed:PATH  the id of the subject that PATH (folded) in the deck stands for
  */
 
 const SAMPLE_SIZE = 256;
+export const MERGED_INTO = 'mergedInto';
 
 export interface KnownDeck {
   id: string;
@@ -32,7 +36,7 @@ export const normalText = (text = ''): string => text.normalize('NFC').replace(/
 const keyOf = (note: DeckNote): string => note.guid ?? normalText(note.text.question);
 
 /** FNV-1a, mixed. It only draws a sample, and SHA-256 would double the time of a preview. */
-function quickHash(text: string): number {
+export function quickHash(text: string): number {
   let hash = 0x811c9dc5;
   for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
@@ -63,6 +67,23 @@ function isEdition(shared: number, parts: [number, number]): boolean {
   return larger >= 0.5 && smaller >= 0.25;
 }
 
+export const sampleOfBoth = (one: Editable, other: Editable): number[] =>
+  [...new Set([...sampleOf(one), ...sampleOf(other)])].sort((a, b) => a - b).slice(0, SAMPLE_SIZE);
+
+/** Whether two stored decks ask enough of the same questions for one to be an edition of the other. */
+export function mayBeEditions(one: Editable, other: Editable): boolean {
+  const samples = [sampleOf(one), sampleOf(other)];
+  const highest = Math.min(...samples.map((sample) => sample[SAMPLE_SIZE - 1] ?? Infinity));
+  const [a = [], b = []] = samples.map((sample) => sample.filter((hash) => hash <= highest));
+  const inB = new Set(b);
+  const shared = a.filter((hash) => inB.has(hash)).length;
+  return shared > 0 && isEdition(shared, [shared / a.length, shared / b.length]);
+}
+
+/** A number that two runs of one import share. */
+export const editionOf = ({ notes }: Deck): number =>
+  notes.reduce((sum, { text }) => (sum + quickHash(Object.values(text).join())) >>> 0, 0);
+
 export interface Recognition {
   /** The id under which it would be added as new. */
   newId: string;
@@ -76,31 +97,33 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
   const firstId = contentId(deck);
   const hashes = things.length > 0 ? hashesOf(deck) : new Set<number>();
   const sorted = Uint32Array.from(hashes).sort();
-  const candidates = things.map((thing) => {
-    const id = targetId(thing.about);
-    const sample = sampleOf(thing);
-    const highest = sample.length < SAMPLE_SIZE ? Infinity : (sample.at(-1) ?? 0);
-    const beyond = sorted.findIndex((hash) => hash > highest);
-    const shared = sample.filter((hash) => hashes.has(hash)).length;
-    const sharedPart = shared / Math.max(1, beyond < 0 ? sorted.length : beyond);
-    const partOfDeck = shared / Math.max(1, sample.length);
-    const isLikely = id === firstId || isEdition(shared, [sharedPart, partOfDeck]);
-    const known = {
-      id,
-      name: textOf(thing.fields, 'name') ?? '',
-      subject: textOf(thing.fields, 'subject'),
-      sharedPart,
-      isLikely,
-    };
-    const rank = Number(isLikely) * 2 + sharedPart + partOfDeck / 2;
-    return { known, rank, createdMs: thing.fields.get('name')?.[0]?.atMs ?? 0 };
-  });
+  const candidates = things
+    .filter(({ fields }) => !textOf(fields, MERGED_INTO))
+    .map((thing) => {
+      const id = targetId(thing.about);
+      const sample = sampleOf(thing);
+      const highest = sample.length < SAMPLE_SIZE ? Infinity : (sample.at(-1) ?? 0);
+      const beyond = sorted.findIndex((hash) => hash > highest);
+      const shared = sample.filter((hash) => hashes.has(hash)).length;
+      const sharedPart = shared / Math.max(1, beyond < 0 ? sorted.length : beyond);
+      const partOfDeck = shared / Math.max(1, sample.length);
+      const isLikely = id === firstId || isEdition(shared, [sharedPart, partOfDeck]);
+      const known = {
+        id,
+        name: textOf(thing.fields, 'name') ?? '',
+        subject: textOf(thing.fields, 'subject'),
+        sharedPart,
+        isLikely,
+      };
+      const rank = Number(isLikely) * 2 + sharedPart + partOfDeck / 2;
+      return { known, rank, createdMs: thing.fields.get('name')?.[0]?.atMs ?? 0 };
+    });
   const [best] = candidates
     .filter(({ rank }) => rank > 0)
     .sort((a, b) => b.rank - a.rank || b.createdMs - a.createdMs);
 
   let newId = firstId;
-  while (candidates.some(({ known }) => known.id === newId)) newId = hashId('deck', newId);
+  while (things.some(({ about }) => targetId(about) === newId)) newId = hashId('deck', newId);
   return { newId, known: best?.known };
 }
 

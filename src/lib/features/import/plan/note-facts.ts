@@ -1,6 +1,12 @@
-import { importedEdits, isOutdated, type Editable, type Edition } from '../../../collection/edits';
+import {
+  importedEdits,
+  SECOND_HAND_MS,
+  isOutdated,
+  type Editable,
+  type Edition,
+} from '../../../collection/edits';
 import type { Edit, Fact, Json } from '../../../collection/fact';
-import { isImported, unreplaced, valueOf } from '../../../collection/fields';
+import { importedVersion, isImported, unreplaced, valueOf } from '../../../collection/fields';
 import { hashId, sameValue } from '../../../collection/ids';
 import {
   BASIC,
@@ -122,11 +128,18 @@ export function planNote(
   const keepsText = isOtherForm || isOutdated(edition, stored);
 
   const values = keepsText ? {} : withoutDefaults(stored, valuesOf(note, context));
+  const claim =
+    context.isOwnExport && !isCurrent ? { ...edition, sourceMs: SECOND_HAND_MS } : edition;
+  // A note of an Anki type keeps its date, which Anki compares when it goes back.
+  const dated = isBuiltIn(note.typeId) ? claim : edition;
   const edits = isOwn
-    ? editsFromOwnExport(edition, stored, note, values)
-    : importedEdits(edition, stored, values);
-  if (!isStored) edits.push(...importedEdits(edition, stored, { origin: { ...origin } }));
-  else if (!isOwn)
+    ? editsFromOwnExport(dated, stored, note, values)
+    : importedEdits(dated, stored, values);
+  const isWeak = importedVersion(stored.fields.get('origin'))?.sourceMs === SECOND_HAND_MS;
+  if (!isStored || (isWeak && !context.isOwnExport)) {
+    edits.push(...importedEdits(claim, stored, { origin: { ...origin } }));
+  }
+  if (isStored && !isOwn)
     edits.push(
       ...importedEdits(
         { ...edition, sourceMs: 0 },

@@ -16,14 +16,17 @@ export interface MatchedType {
   facts: Edit[];
 }
 
-interface Keyed {
+export interface Keyed {
   key: string;
   name: string;
   front?: string;
 }
 
 /** Matches fields or templates by name. One left over counts as renamed if its front or position fits. */
-function matchKeys(incoming: readonly Keyed[], known: readonly Keyed[]): Map<string, string> {
+export function matchKeys(
+  incoming: readonly Keyed[],
+  known: readonly Keyed[],
+): Map<string, string> {
   const keys = new Map<string, string>();
   const free = new Set(known);
   const unmatched = (): Keyed[] => incoming.filter(({ key }) => !keys.has(key));

@@ -1,6 +1,7 @@
 import { isBuiltIn } from '../../../collection/note';
 import type { Deck, DeckNote } from '../../../formats/deck';
-import { byBothSides, type StoredNote, type Identities } from './identity';
+import { byBothSides, type Identities } from './identity';
+import { type StoredNote } from './rewording';
 import { aliasOf } from '../../../collection/aliases';
 import { normalText } from './known-decks';
 import { pairUp } from './rewording';
@@ -41,5 +42,5 @@ export function takeOverText(
     typeIds.set(row.id, typeIds.get(note.id) ?? '');
     missing.delete(note.id);
   }
-  return { ids: found.ids, aliases, missingIds: [...missing] };
+  return { ...found, aliases, missingIds: [...missing] };
 }

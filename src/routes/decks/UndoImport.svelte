@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { takeBack, undoing } from '$lib/app/deck-history';
+  import { importing } from '$lib/app/importing.svelte';
+  import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
+  import { DAY_MS } from '$lib/collection/study-day';
+  import { getRecords, type ImportRecord } from '$lib/features/import/import-record';
+  import JobStatus from '$lib/ui/JobStatus.svelte';
+  import { agoText } from '$lib/ui/words';
+
+  /** An older import has long been accepted, and moves under "Earlier imports". */
+  const RECENT_MS = 14 * DAY_MS;
+
+  const records = asyncState(() => {
+    void [study.revision, importing.result, undoing.status];
+    return getRecords(store.db, 'import');
+  });
+  const { latest, earlier } = $derived.by(() => {
+    const { latest, earlier = [] } = records.value ?? {};
+    const isOld = latest && store.author.nowMs() - latest.atMs > RECENT_MS;
+    return isOld ? { latest: undefined, earlier: [latest, ...earlier] } : { latest, earlier };
+  });
+  const isBusy = $derived(undoing.progress !== undefined || importing.source !== undefined);
+  let outcome: HTMLElement;
+
+  const when = ({ atMs }: ImportRecord): string => agoText(atMs, store.author.nowMs());
+
+  async function undo(record: ImportRecord): Promise<void> {
+    outcome.focus();
+    importing.result = undefined;
+    await takeBack(record, 'import');
+    study.reread();
+  }
+
+  $effect(() => {
+    if (importing.source) undoing.status = '';
+  });
+</script>
+
+<div
+  class="stack"
+  class:visually-hidden={!undoing.status && !undoing.failure}
+  tabindex="-1"
+  bind:this={outcome}
+>
+  <JobStatus job={undoing} label="Undoing" />
+</div>
+{#if latest && !isBusy}
+  <div class="row last">
+    <span class="hint">Last import: <bdi>{latest.name}</bdi>, {when(latest)}</span>
+    <button type="button" onclick={() => undo(latest)}>Undo import</button>
+  </div>
+{/if}
+{#if earlier.length > 0 && !isBusy}
+  <details>
+    <summary>Earlier imports</summary>
+    {#each earlier as record (record.deckId)}
+      <div class="row last">
+        <span class="hint"><bdi>{record.name}</bdi>, {when(record)}</span>
+        <button
+          type="button"
+          class="quiet"
+          aria-label="Take back {record.name}"
+          onclick={() => undo(record)}
+        >
+          Take back
+        </button>
+      </div>
+    {/each}
+  </details>
+{/if}
+
+<style>
+  .last {
+    justify-content: space-between;
+    overflow-wrap: anywhere;
+  }
+</style>
