@@ -4,18 +4,22 @@ import type { Edit } from '../collection/fact';
 import { sameValue } from '../collection/ids';
 import { conflictsOf, TEXT, type Conflict } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
+import { STARTER_IDS } from '../collection/starter';
 import { cardId, splitCardId } from '../collection/target';
+import type { CardText } from '../content/card';
 import * as editing from '../features/edit/editing';
-import { refusalOf } from '../features/edit/editing';
 import type { NoteRow } from '../storage/database';
 import { factsOfRow, getNoteRow } from '../storage/notes';
 import type { Store } from '../storage/store';
 import { dropDraft, hasChanges, keepDraft, savedDrafts } from './drafts';
 import { explain } from './failure';
-import { notices, type Notice } from './notices.svelte';
+import { notices } from './notices.svelte';
+import { inTurn, saveFinishedDrafts, writeDraft } from './saving';
 import type { StudyState } from './study-state.svelte';
 
 type OpenNote = Pick<Editor, 'type' | 'row'> & { draft: editing.Draft };
+
+const RECENT_CARDS = 3;
 
 /** What the editor shows, and what its buttons do. */
 export class Editor {
@@ -30,6 +34,8 @@ export class Editor {
   problem = $state('');
   /** The card that already asks the new card's question. */
   duplicateId: string | undefined = $state();
+  /** The cards just written, the latest first. */
+  recent: (CardText & { cardId: string })[] = $state.raw([]);
 
   #study: StudyState;
   #isBusy = false;
@@ -48,6 +54,15 @@ export class Editor {
     return this.draft?.key === undefined ? undefined : cardId(this.draft.note.id, this.draft.key);
   }
 
+  /** Shows `id`, or else the latest unsaved draft, or else the current card. */
+  async start(id: string | undefined): Promise<void> {
+    const opening = this.#openings;
+    await this.#trying('A card was not saved.', () => saveFinishedDrafts(this.store));
+    const latest = id ? undefined : savedDrafts().at(-1);
+    const wanted = latest ? undefined : (id ?? (await this.#study.currentCardId()));
+    if (opening === this.#openings) await (latest ? this.resume(latest) : this.open(wanted));
+  }
+
   /** Shows a card, or its unsaved draft if it has one. With no id, shows a new card. */
   async open(id: string | undefined): Promise<void> {
     const kept = id && savedDrafts().findLast(({ note }) => note.id === splitCardId(id).noteId);
@@ -59,7 +74,7 @@ export class Editor {
   ): Promise<void> {
     const opening = ++this.#openings;
     await this.#trying('This card could not be opened.', async () => {
-      const shown = await this.#read((await draft) ?? this.#blank());
+      const shown = await this.#read({ ...((await draft) ?? this.#blank()), isFinished: false });
       if (opening === this.#openings) this.#show(shown);
     });
   }
@@ -69,15 +84,31 @@ export class Editor {
     const { draft, cardId: id } = this;
     if (!id || this.isChanged || this.problem) return;
     await this.#trying('This card could not be read again.', async () => {
-      const stored = await editing.draftOf(this.store, id);
+      const stored = await editing.draftOf(this.store, await editing.successorOf(this.store, id));
       const shown = stored && (await this.#read(stored));
       if (shown && draft === this.draft && !this.isChanged) this.#show(shown);
     });
   }
 
-  startNew(): void {
-    this.#openings++;
-    this.#show({ draft: this.#blank(), type: undefined, row: undefined });
+  /** Saves what has been typed, and shows a blank card. */
+  async newCard(): Promise<void> {
+    if (this.isChanged) await this.#finish();
+    else this.#showBlank();
+  }
+
+  /** Gives a new note another type. */
+  async setType(typeId: string): Promise<void> {
+    await this.#trying('The type was not changed.', async () => {
+      const { recast } = await import('../features/edit/recast');
+      const { draft } = this;
+      const to = await recast(this.store, this.type, typeId);
+      if (!draft || draft !== this.draft) return;
+      [draft.note, draft.choices, this.type] = [
+        to.noteFrom($state.snapshot(draft.note)),
+        undefined,
+        to.type,
+      ];
+    });
   }
 
   /** Call at each change of the draft. */
@@ -98,21 +129,17 @@ export class Editor {
   /** A new card whose question the subject has is saved only once `duplicate` says what to do. */
   async save(duplicate?: 'replace' | 'keep'): Promise<void> {
     const draft = $state.snapshot(this.draft);
-    const { duplicateId } = this;
-    this.duplicateId = undefined;
     if (!draft) return;
+    if (draft.key === undefined) {
+      const isSecondPress = !this.isChanged && this.recent.length > 0;
+      return isSecondPress ? undefined : this.#finish(duplicate);
+    }
     await this.#once('The card was not saved.', async () => {
-      this.problem = await refusalOf(this.store, draft.note, this.type);
+      this.problem = await editing.refusalOf(this.store, draft);
       if (this.problem) return;
-      if (!duplicate && draft.key === undefined)
-        this.duplicateId = await editing.findDuplicate(this.store, draft);
-      if (this.duplicateId) return;
-
-      const id = await (duplicate === 'replace' && duplicateId
-        ? editing.replaceDuplicate(this.store, draft, duplicateId)
-        : editing.saveDraft(this.store, draft));
-      await this.#afterSaving(draft, id);
-      notices.show(this.#savedNotice(draft, id));
+      const saved = await inTurn(() => writeDraft(this.store, draft));
+      await this.#afterSaving(draft, saved.cardId);
+      notices.show({ text: 'Saved.' });
     });
   }
 
@@ -123,7 +150,7 @@ export class Editor {
       const { cards, undo } = await editing.deleteNote(this.store, draft.note.id);
       const unsaved = this.isChanged ? $state.snapshot(draft) : undefined;
       dropDraft(draft);
-      this.startNew();
+      this.#showBlank();
       this.#study.reread();
       await this.open(await this.#study.currentCardId());
       const run = async (): Promise<void> => {
@@ -154,6 +181,45 @@ export class Editor {
     });
   }
 
+  /** Shows a blank card at once, so that the next keystroke cannot land in the one being saved. */
+  async #finish(duplicate?: 'replace' | 'keep'): Promise<void> {
+    const draft = $state.snapshot(this.draft);
+    const { store, duplicateId, type, row } = this;
+    this.duplicateId = undefined;
+    if (!draft || (this.problem = editing.plainRefusalOf(draft))) return;
+    keepDraft({ ...draft, isFinished: true });
+    this.#showBlank();
+    const blank = this.draft;
+    const isUntouched = (): boolean => this.draft === blank && !this.isChanged;
+
+    const comeBack = (problem: string): void => {
+      keepDraft(draft);
+      if (isUntouched()) this.#show({ draft, type, row });
+      else this.#findOtherDraft();
+      this.problem = problem;
+    };
+    await inTurn(async () => {
+      const refusal = await editing.refusalOf(store, draft);
+      if (refusal)
+        return comeBack(isUntouched() ? refusal : `The last card was not saved. ${refusal}`);
+      const twinId =
+        !duplicate && draft.key === undefined && (await editing.findDuplicate(store, draft));
+      if (twinId && isUntouched()) {
+        this.duplicateId = twinId;
+        return comeBack('');
+      }
+      const { cardId: id } = await (duplicate === 'replace' && duplicateId
+        ? editing.replaceDuplicate(store, draft, duplicateId)
+        : writeDraft(store, draft));
+      dropDraft(draft);
+      const [text] = await editing.cardsOfNote(store, draft.note);
+      const earlier = this.recent.filter(({ cardId }) => cardId !== id);
+      if (text) this.recent = [{ ...text, cardId: id }, ...earlier].slice(0, RECENT_CARDS);
+      this.#study.send({ type: 'show', request: { cardId: id } });
+      notices.show({ text: twinId ? 'Saved. This subject had that question already.' : 'Saved.' });
+    }).catch((error) => comeBack(`The card was not saved. ${explain(error)}`));
+  }
+
   /** The learner may have typed on, or gone to another card, while the save was under way. */
   async #afterSaving(saved: editing.Draft, id: string): Promise<void> {
     const stored = await editing.draftOf(this.store, id);
@@ -163,9 +229,11 @@ export class Editor {
     const now = isShowing
       ? $state.snapshot(this.draft)
       : savedDrafts().find(({ id }) => id === saved.id);
+    if (now?.isFinished) return;
     const draft = { ...stored, id: saved.id };
     if (now && !sameValue(now, saved)) {
-      Object.assign(draft, { note: { ...now.note, id: stored.note.id }, subject: now.subject });
+      const { subject, choices } = now;
+      Object.assign(draft, { note: { ...now.note, id: stored.note.id }, subject, choices });
     }
     keepDraft(draft);
     if (!isShowing) return this.#findOtherDraft();
@@ -173,21 +241,18 @@ export class Editor {
     this.#study.send({ type: 'show', request: { cardId: id } });
   }
 
-  #savedNotice(saved: editing.Draft, id: string): Notice {
-    if (editing.isTypedOver(saved)) {
-      const run = async (): Promise<void> => {
-        this.#study.showCard(await editing.keepBoth(this.store, saved, id));
-        notices.show({ text: 'The old card is back, and this is a new one.' });
-      };
-      return { text: 'Saved in place of the old card.', action: { label: 'Keep both', run } };
-    }
-    const action = { label: 'Write another', run: () => this.startNew() };
-    return { text: 'Saved.', action: saved.key === undefined ? action : undefined };
+  #showBlank(): void {
+    this.#openings++;
+    const draft = this.#blank();
+    const type = draft.note.typeId === this.type?.id ? this.type : undefined;
+    this.#show({ draft, type, row: undefined });
   }
 
+  /** A learner's own cards do not belong in a starter card's subject. */
   #blank(): editing.Draft {
     const like = $state.snapshot(this.draft);
-    return editing.newDraft(this.store.author.newId(), like?.subject ?? '', like?.note);
+    const subject = like && !STARTER_IDS.includes(like.note.id) ? like.subject : '';
+    return editing.newDraft(this.store.author.newId(), subject, like);
   }
 
   async #read(draft: editing.Draft): Promise<OpenNote> {
@@ -205,7 +270,9 @@ export class Editor {
   }
 
   #findOtherDraft(): void {
-    this.otherDraft = savedDrafts().findLast(({ id }) => id !== this.draft?.id);
+    this.otherDraft = savedDrafts().findLast(
+      ({ id, isFinished }) => !isFinished && id !== this.draft?.id,
+    );
   }
 
   /** A second press while the first is being written does nothing. */

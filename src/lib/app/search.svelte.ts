@@ -1,5 +1,5 @@
 /* eslint-disable svelte/prefer-svelte-reactivity -- watching 100,000 members would be slow */
-import type { Query, Results } from '../features/search/search';
+import type { Query, Results } from '../features/search/query';
 import { taskRunner } from '../workers/calls';
 import { explain } from './failure';
 
@@ -37,7 +37,13 @@ export class Search {
   }
 
   clear(): void {
-    this.ask({ text: '', subjectIds: undefined, tag: undefined, state: undefined });
+    this.ask({
+      text: '',
+      subjectIds: undefined,
+      tag: undefined,
+      state: undefined,
+      sort: undefined,
+    });
     this.results = undefined;
   }
 

@@ -28,12 +28,13 @@ function merge(base: Part[], ours: Part[], theirs: Part[]): Part[] {
   const inOrder = sameValue(keysOf(base), keysOf(ours))
     ? [...theirs, ...ours]
     : [...ours, ...theirs];
-  return [...new Set(inOrder.map(({ key }) => key))].flatMap((key) => {
+  return [...new Set(inOrder.map(({ key }) => key))].flatMap((key): Part[] => {
     const [was, our, their] = [base, ours, theirs].map((parts) => find(parts, key));
     // A part that one side removed is gone, unless the other changed it meanwhile.
-    if (!our || !their) return sameValue(our ?? their, was) ? [] : (our ?? their ?? []);
+    const either = our ?? their;
+    if (!our || !their) return either && !sameValue(either, was) ? [either] : [];
     const taken = Object.entries(their).filter(([name]) => sameValue(our[name], was?.[name]));
-    return { ...our, ...Object.fromEntries(taken) };
+    return [{ ...our, ...Object.fromEntries(taken) }];
   });
 }
 

@@ -48,7 +48,7 @@ export function listingOf(
   deck: string | undefined,
   cards: readonly Card[],
   texts: readonly CardText[],
-  order = '',
+  order: string,
 ): Listing {
   const lines = new Map<string, number>();
   function lineOf(text = ''): number {

@@ -26,6 +26,15 @@
     <span>This card is in the trash.</span>
     <button type="button" class="quiet" onclick={() => change('restore')}>Restore</button>
   </Banner>
+{:else if card?.status === 'removed'}
+  <Banner>
+    <span>The author of its deck took this card out.</span>
+    <button type="button" class="quiet" onclick={() => change('restore')}>Restore</button>
+  </Banner>
+{:else if card?.status === 'gone'}
+  <Banner>
+    <span>This note does not make this card now. Its history is kept in case it does again.</span>
+  </Banner>
 {:else if card?.status === 'suspended'}
   <Banner>
     <span>This card is suspended, so rounds leave it out.</span>

@@ -1,11 +1,9 @@
 <script lang="ts">
   import { pushState, replaceState } from '$app/navigation';
   import { page } from '$app/state';
-  import { savedDrafts } from '$lib/app/drafts';
   import { Editor } from '$lib/app/editor.svelte';
   import { Search } from '$lib/app/search.svelte';
   import type { StudyState } from '$lib/app/study-state.svelte';
-  import { pathText } from '$lib/collection/subjects';
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import WithSubjects from '$lib/ui/subjects/WithSubjects.svelte';
   import { onDestroy, onMount, untrack } from 'svelte';
@@ -13,16 +11,16 @@
   import SearchBar from './browse/SearchBar.svelte';
   import NoteForm from './NoteForm.svelte';
 
-  const { study }: { study: StudyState } = $props();
+  const { study, cardId }: { study: StudyState; cardId?: string } = $props();
   const editor = new Editor(untrack(() => study));
   const search = new Search();
   const subjects = $derived(study.roundContext ? shownSubjects(study.roundContext.overview) : []);
   const isBrowsing = $derived(page.state.editView === 'results');
 
-  onMount(async () => {
-    if (study.asked) return;
-    const latest = savedDrafts().at(-1);
-    await (latest ? editor.resume(latest) : editor.open(await study.currentCardId()));
+  onMount(() => {
+    const wanted = cardId ?? study.asked;
+    study.asked = undefined;
+    void editor.start(wanted);
   });
 
   $effect(() => {
@@ -88,10 +86,6 @@
   {#if isBrowsing}
     <Browse {study} {search} {subjects} onopen={open} />
   {:else if editor.draft}
-    <NoteForm
-      {editor}
-      bind:draft={editor.draft}
-      subjects={subjects.map(({ path }) => pathText(path))}
-    />
+    <NoteForm {editor} bind:draft={editor.draft} {subjects} />
   {/if}
 </WithSubjects>

@@ -59,17 +59,46 @@ test('editing and moving a card keeps its counts', async () => {
   await screen.findByRole('button', { name: 'Geography' });
 });
 
-test('a card that was typed over can be had back, beside the new one', async () => {
-  const { store, id, cards } = await open();
-  await fill('Question', 'Chile');
-  await fill('Answer', 'Santiago');
+test('six cards typed in a row are all kept, whether New card or Save ends them', async () => {
+  const { cards } = await open();
+  await press('New card');
+  for (const [index, button] of [
+    'New card',
+    'Save',
+    'New card',
+    'New card',
+    'Save',
+    'Save',
+  ].entries()) {
+    expect(field('Question')).toHaveFocus();
+    await user.paste(`Question ${index}`);
+    await fill('Answer', `Answer ${index}`);
+    await press(button);
+    expect([field('Subject').value, field('Question').value]).toEqual(['Capitals', '']);
+  }
+  await screen.findByRole('button', { name: /Question 5\s*Answer 5/ });
+  expect(await cards()).toHaveLength(7);
+  expect(savedDrafts()).toEqual([]);
+});
+
+test('a multiple-choice card is written, with an explanation', async () => {
+  const { store } = await open();
+  await press('New card');
+  await fill('Question', 'Which is a mammal?');
+  await user.click(field('Multiple choice'));
+  await fill('Choice A', 'Trout');
+  await fill('Choice B', 'Otter');
+  await fill('Extra', 'It has fur.');
   await press('Save');
-  await waitFor(() => expect(notices.current?.action?.label).toBe('Keep both'));
-  await notices.current.action.run();
-  expect(await textOf(store, id)).toEqual({ question: 'Peru', answer: 'Cusco' });
-  const skips = (await cards()).map(({ label, counts }) => [label, counts.skipped]);
-  expect(Object.fromEntries(skips)).toEqual({ Peru: 1, Chile: 0 });
-  await shows('Question', 'Chile');
+  expect(await screen.findByRole('alert')).toHaveTextContent('tick the right one');
+  await user.click(field('B is right'));
+  await save();
+  const row = (await store.db.notes.toArray()).find(({ cards }) => /mammal/.test(cards[0].label));
+  expect(await textOf(store, row.cards[0].id)).toEqual({
+    question: 'Which is a mammal?\nA. Trout\nB. Otter',
+    answer: 'Otter',
+    extra: 'It has fur.',
+  });
 });
 
 test('an empty question is refused with a message', async () => {
@@ -158,8 +187,8 @@ test('saving a card keeps another tab’s draft of it, and offers that', async (
   await shows('Answer', 'From the other tab');
 });
 
-test('what is typed during a slow save stays a draft, even after going on to a new card', async () => {
-  const { store } = await open();
+test('what is typed during a slow save is saved too, on going on to a new card', async () => {
+  const { store, id } = await open();
   const { write } = store;
   let finish;
   const held = new Promise((resolve) => (finish = resolve));
@@ -170,23 +199,22 @@ test('what is typed during a slow save stays a draft, even after going on to a n
   await fill('Answer', 'Lima, on the coast');
   await press('New card');
   finish();
-  await waitFor(() => expect(notices.current?.text).toBe('Saved.'));
-  expect(savedDrafts()).toMatchObject([
-    {
-      note: { text: { answer: 'Lima, on the coast' } },
-      opened: { note: { text: { answer: 'Lima' } } },
-    },
-  ]);
+  await waitFor(() => expect(savedDrafts()).toEqual([]));
+  expect((await textOf(store, id)).answer).toBe('Lima, on the coast');
+  expect(conflictsOf(await noteOf(store, id))).toEqual([]);
 });
 
 test('simple HTML is edited as text, and what was not typed in stays as it was', async () => {
   const { store, id } = await open();
-  const values = { format: 'html', 'text:question': 'a<br />b &gt; c', 'text:answer': '<i>d</i>' };
+  const values = { format: 'html', 'text:question': 'a<br />b &gt; c', 'text:answer': 'd' };
   await store.write(ownEdits(store.author, await noteOf(store, id), values));
   await shows('Question', 'a\nb > c');
   await fill('Answer', '<b>e</b>');
   await save();
-  expect(await textOf(store, id)).toEqual({ question: 'a<br />b &gt; c', answer: '<b>e</b>' });
+  expect(await textOf(store, id)).toEqual({
+    question: 'a<br />b &gt; c',
+    answer: '&lt;b&gt;e&lt;/b&gt;',
+  });
   await fill('Question', 'x < y\nz');
   await save();
   expect((await textOf(store, id)).question).toBe('x &lt; y<br>z');
@@ -214,6 +242,7 @@ test('each hidden part of a cloze note is a card, and one with none is refused',
     [11, 15],
     [0, 5],
   ]) {
+    field('Question').focus();
     field('Question').setSelectionRange(start, end);
     await press('Hide selection');
   }

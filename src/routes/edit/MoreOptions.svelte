@@ -1,25 +1,39 @@
 <script lang="ts">
-  import { BASIC, BOTH_WAYS, CLOZE, isBuiltIn, parseTags, type Note } from '$lib/collection/note';
+  import type { Editor } from '$lib/app/editor.svelte';
+  import { parseTags } from '$lib/collection/note';
+  import { inHtml } from '$lib/content/built-in';
+  import { escapeHtml } from '$lib/content/escape';
+  import type { Draft } from '$lib/features/edit/editing';
+  import { plainIfSimple } from '$lib/features/edit/insert';
   import Icon from '$lib/ui/Icon.svelte';
   import cameraIcon from 'lucide-static/icons/camera.svg?raw';
-  import imageIcon from 'lucide-static/icons/image.svg?raw';
   import musicIcon from 'lucide-static/icons/music.svg?raw';
   import { MediaQuery } from 'svelte/reactivity';
+  import { editAddress } from './addresses';
+  import NoteKind from './NoteKind.svelte';
 
   interface Props {
-    note: Note;
+    editor: Editor;
+    draft: Draft;
     showsHtml: boolean;
     onattach: (file: File) => void;
   }
 
-  let { note = $bindable(), showsHtml = $bindable(), onattach }: Props = $props();
-
+  let { editor, draft = $bindable(), showsHtml = $bindable(), onattach }: Props = $props();
+  const { note } = $derived(draft);
   const isTouch = new MediaQuery('pointer: coarse');
-  const kinds = [
-    { typeId: BASIC, name: 'One way' },
-    { typeId: BOTH_WAYS, name: 'Both ways' },
-    { typeId: CLOZE, name: 'Cloze (fill in the blanks)' },
-  ];
+  let isRetyping = $state(false);
+
+  function showHtml(isShown: boolean): void {
+    showsHtml = isShown;
+    if (isShown) draft.note = inHtml(note, escapeHtml);
+    else if (draft.opened.note.format === 'plain') draft.note = plainIfSimple(note);
+  }
+
+  function retype(): void {
+    isRetyping = !editor.isChanged;
+    if (!isRetyping) editor.problem = 'Save or discard your changes before you change the type.';
+  }
 
   /** The box keeps the spaces that are being typed, until the tags change some other way. */
   let typedTags = $state('');
@@ -29,7 +43,7 @@
 
   function typeTags({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     typedTags = currentTarget.value;
-    note.tags = parseTags(typedTags);
+    draft.note.tags = parseTags(typedTags);
   }
 
   function onchange({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
@@ -41,33 +55,20 @@
 <details>
   <summary>More options</summary>
   <div class="stack">
-    {#if isBuiltIn(note.typeId)}
-      <fieldset>
-        <legend>Kind of card</legend>
-        <div class="row kinds">
-          {#each kinds as { typeId, name } (typeId)}
-            <label class="choice">
-              <input type="radio" name="kind" value={typeId} bind:group={note.typeId} />
-              {name}
-            </label>
-          {/each}
-        </div>
-      </fieldset>
-    {/if}
-    {#if note.format === 'html'}
+    <NoteKind {editor} bind:draft />
+    {#if note.format !== 'markdown' && !draft.choices}
       <label class="choice">
-        <input type="checkbox" bind:checked={showsHtml} />
-        <span>
-          Edit as HTML <span class="hint">To add formatting, such as &lt;b&gt;bold&lt;/b&gt;</span>
-        </span>
+        <input type="checkbox" bind:checked={() => showsHtml && note.format === 'html', showHtml} />
+        Edit as HTML
       </label>
-    {:else}
+    {/if}
+    {#if note.format !== 'html'}
       <label class="choice">
         <input
           type="checkbox"
           checked={note.format === 'markdown'}
           onchange={({ currentTarget }) =>
-            (note.format = currentTarget.checked ? 'markdown' : 'plain')}
+            (draft.note.format = currentTarget.checked ? 'markdown' : 'plain')}
         />
         <span>Markdown <span class="hint">For **bold**, `code`, tables and $formulas$</span></span>
       </label>
@@ -83,11 +84,10 @@
       />
     </label>
     <div class="row">
-      <label class="button">
-        <Icon svg={imageIcon} size={18} /> Add a picture
-        <input class="visually-hidden" type="file" accept="image/*" {onchange} />
-      </label>
-      {#if isTouch.current}
+      {#if !editor.type && !draft.choices && note.text.extra === undefined}
+        <button type="button" onclick={() => (draft.note.text.extra = '')}>Add extra text</button>
+      {/if}
+      {#if isTouch.current && !draft.choices}
         <label class="button">
           <Icon svg={cameraIcon} size={18} /> Take a photo
           <input
@@ -99,7 +99,7 @@
           />
         </label>
       {/if}
-      <label class="button">
+      <label class="button" hidden={!!draft.choices}>
         <Icon svg={musicIcon} size={18} /> Add audio
         <input
           class="visually-hidden"
@@ -109,18 +109,28 @@
         />
       </label>
     </div>
-    <p class="hint">
-      Pictures and audio go where the cursor last was. You can also paste a picture.
-    </p>
+    <div class="row">
+      {#if editor.cardId}<button type="button" onclick={retype}>Change note type</button>{/if}
+      {#if editor.type}
+        <a class="button" href={editAddress('type', editor.type.id)}>Edit this note type</a>
+      {/if}
+      <a class="button" href={editAddress('type')}>Note types</a>
+    </div>
   </div>
 </details>
+
+{#if isRetyping && editor.cardId}
+  {#await import('./types/RetypeDialog.svelte') then { default: RetypeDialog }}
+    <RetypeDialog
+      store={editor.store}
+      cardIds={[editor.cardId]}
+      onclose={() => (isRetyping = false)}
+    />
+  {/await}
+{/if}
 
 <style>
   .choice .hint {
     display: block;
-  }
-
-  .kinds {
-    gap: 0 var(--space-5);
   }
 </style>

@@ -1,27 +1,39 @@
 <script lang="ts">
   import type { Editor } from '$lib/app/editor.svelte';
   import { isBuiltIn } from '$lib/collection/note';
+  import { STARTER_IDS } from '$lib/collection/starter';
+  import { parsePath, pathKey, pathText, type Subject } from '$lib/collection/subjects';
   import { isCloze, type Draft } from '$lib/features/edit/editing';
   import Alert from '$lib/ui/Alert.svelte';
   import Banner from '$lib/ui/Banner.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
   import Icon from '$lib/ui/Icon.svelte';
+  import pencilIcon from 'lucide-static/icons/pencil.svg?raw';
   import plusIcon from 'lucide-static/icons/plus.svg?raw';
   import trashIcon from 'lucide-static/icons/trash-2.svg?raw';
   import { tick } from 'svelte';
+  import AcceptedWordings from './AcceptedWordings.svelte';
+  import { editAddress } from './addresses';
   import CardCare from './CardCare.svelte';
   import NoteFields from './NoteFields.svelte';
+  import RecentCards from './RecentCards.svelte';
+  import TypeChoice from './types/TypeChoice.svelte';
 
   interface Props {
     editor: Editor;
     draft: Draft;
-    /** The paths to suggest. */
-    subjects: string[];
+    subjects: Subject[];
   }
 
   let { editor, draft = $bindable(), subjects }: Props = $props();
   const { note } = $derived(draft);
   const noteId = $derived(note.id);
+  const isNew = $derived(draft.key === undefined);
+  const listed = $derived(
+    STARTER_IDS.includes(noteId)
+      ? undefined
+      : subjects.find(({ key }) => key === pathKey(parsePath(draft.subject))),
+  );
   const isPlain = $derived(note.format === 'plain' && isBuiltIn(note.typeId) && !isCloze(note));
 
   let form: HTMLFormElement;
@@ -32,26 +44,41 @@
     scroller.scrollTop = 0;
   });
 
-  async function startNew(): Promise<void> {
-    editor.startNew();
+  /** The focus moves while the press is still being handled, or a phone would drop its keyboard. */
+  async function moveOn(leave: () => Promise<void>): Promise<void> {
+    const { id } = draft;
+    const isBlank = isNew && !editor.isChanged;
+    void leave();
     await tick();
-    form.querySelector<HTMLElement>(draft.subject ? 'textarea' : 'input')?.focus();
+    if (draft.id !== id || isBlank) form.querySelector<HTMLElement>('.fields textarea')?.focus();
   }
+
+  const save = (duplicate?: 'replace' | 'keep'): Promise<void> =>
+    moveOn(() => editor.save(duplicate));
 
   function onsubmit(event: Event): void {
     event.preventDefault();
-    void editor.save();
+    void save();
+  }
+
+  function enterFields(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing || editor.isChanged) return;
+    event.preventDefault();
+    form.querySelector<HTMLElement>('.fields :is(textarea, [role=textbox])')?.focus();
   }
 </script>
 
 <form {onsubmit} bind:this={form}>
   <div class="scroller" bind:this={scroller}>
     <div class="page">
-      <div class="row heading">
-        <h2>{draft.key === undefined ? 'Write a card' : 'Edit this card'}</h2>
+      <div class="row heading" class:stored={!isNew}>
+        <Icon svg={isNew ? plusIcon : pencilIcon} size={18} />
+        <h2>{isNew ? 'Write a card' : 'Edit this card'}</h2>
         {#if editor.isChanged}
           <span class="hint">Not saved yet</span>
           <button type="button" class="quiet" onclick={() => editor.discard()}>Discard</button>
+        {:else}
+          <a class="button" href={editAddress('list', listed?.stored[0].id)}>Add cards</a>
         {/if}
       </div>
       {#if editor.otherDraft}
@@ -71,13 +98,22 @@
           placeholder="Spanish, or Spanish::Verbs"
           dir="auto"
           bind:value={draft.subject}
+          onkeydown={enterFields}
         />
       </label>
       <datalist id="subject-paths">
-        {#each subjects as path (path)}<option value={path}></option>{/each}
+        {#each subjects as { key, path } (key)}<option value={pathText(path)}></option>{/each}
       </datalist>
 
-      <NoteFields {editor} bind:draft />
+      {#if isNew}<TypeChoice {editor} typeId={note.typeId} />{/if}
+
+      <NoteFields {editor} bind:draft onsave={save}>
+        {#if draft.key === undefined}
+          <RecentCards {editor} />
+        {:else}
+          <AcceptedWordings {editor} key={draft.key} />
+        {/if}
+      </NoteFields>
       {#if !isPlain}
         {#await import('./Preview.svelte') then { default: Preview }}
           <Preview {draft} type={editor.type} />
@@ -99,7 +135,7 @@
       >
         <Icon svg={trashIcon} />
       </button>
-      <button type="button" class="wide" onclick={startNew}>
+      <button type="button" class="wide" onclick={() => moveOn(() => editor.newCard())}>
         <Icon svg={plusIcon} size={18} /> New card
       </button>
       <button type="submit" class="primary wide">Save</button>
@@ -114,8 +150,8 @@
       You can replace it with what you wrote, or keep both.
     </p>
     <div class="row">
-      <button type="button" class="primary" onclick={() => editor.save('replace')}>Replace</button>
-      <button type="button" onclick={() => editor.save('keep')}>Keep both</button>
+      <button type="button" class="primary" onclick={() => save('replace')}>Replace</button>
+      <button type="button" onclick={() => save('keep')}>Keep both</button>
     </div>
   </Dialog>
 {/if}
@@ -133,15 +169,28 @@
     padding-block: 0 var(--space-2);
   }
 
+  /* The formatting bar stays at the bottom, and must not cover the line being typed. */
+  .scroller {
+    scroll-padding-bottom: var(--target);
+  }
+
   .heading {
-    min-height: var(--target);
+    min-height: calc(var(--target) + var(--space-2));
+    padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--accent-soft);
+  }
+
+  .stored {
+    background: var(--caution-soft);
   }
 
   h2 {
     flex: 1 1 auto;
+    font-size: 1rem;
   }
 
-  .heading button {
+  .heading :is(button, .button) {
     padding-inline: var(--space-2);
   }
 

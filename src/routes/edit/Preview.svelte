@@ -9,15 +9,21 @@
 
   const PAUSE_MS = 120;
 
-  const { draft, type }: { draft: Draft; type: NoteType | undefined } = $props();
+  interface Props {
+    draft: Pick<Draft, 'note' | 'subject' | 'key'>;
+    type: NoteType | undefined;
+  }
+
+  const { draft, type }: Props = $props();
+  const openedKey = $derived(draft.key);
   let keys: string[] = $state.raw([]);
-  let chosenKey: string | undefined = $state();
+  let chosenKey = $derived(openedKey);
   let shownKey = $state('');
   let faces: CardFaces | undefined = $state.raw();
   let problem = $state('');
 
   $effect(() => {
-    const { note, subject, key: openedKey } = $state.snapshot(draft);
+    const { note, subject } = $state.snapshot(draft);
     const [wanted, noteType] = [[chosenKey, openedKey], type];
     let isLatest = true;
     const timer = setTimeout(async () => {
@@ -54,7 +60,11 @@
   </div>
   {#if faces}
     <div class="panel"><span class="hint">Front</span><CardFace face={faces.front} /></div>
-    <div class="panel"><span class="hint">Back</span><CardFace face={faces.back} /></div>
+    <div class="panel">
+      <span class="hint">Back</span><CardFace face={faces.back} />{#if faces.extra}<CardFace
+          face={faces.extra}
+        />{/if}
+    </div>
   {:else}
     <p class="hint">{problem || 'The card appears here as you write it.'}</p>
   {/if}

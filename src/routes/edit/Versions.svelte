@@ -1,6 +1,12 @@
 <script lang="ts">
   import type { Editor } from '$lib/app/editor.svelte';
-  import { earlierVersions, withWording, type Version } from '$lib/collection/versions';
+  import { isBuiltIn } from '$lib/collection/note';
+  import {
+    earlierMedia,
+    earlierVersions,
+    withWording,
+    type Version,
+  } from '$lib/collection/versions';
   import { readable } from '$lib/content/simple-html';
   import type { Draft } from '$lib/features/edit/editing';
   import { factsOfRow } from '$lib/storage/notes';
@@ -15,8 +21,15 @@
   }
 
   let { editor, draft = $bindable(), fields }: Props = $props();
-  const versions = $derived(editor.row ? earlierVersions(factsOfRow(editor.row)) : []);
+  const versions = $derived(
+    editor.row ? earlierVersions(factsOfRow(editor.row)).filter(hasSameFields) : [],
+  );
   let isOpen = $state(false);
+
+  /** Going back to another note type is done with Change note type, which carries the history. */
+  function hasSameFields({ typeId }: Version): boolean {
+    return editor.type ? typeId === editor.type.id : isBuiltIn(typeId);
+  }
 
   function titleOf({ atMs, isImported }: Version): string {
     // The starter cards have no date.
@@ -30,7 +43,8 @@
 
   async function restore(version: Version): Promise<void> {
     isOpen = false;
-    draft.note = withWording(draft.note, version);
+    const media = { ...(editor.row && earlierMedia(factsOfRow(editor.row))), ...draft.note.media };
+    [draft.note, draft.choices] = [{ ...withWording(draft.note, version), media }, undefined];
     await editor.save();
   }
 </script>

@@ -14,7 +14,7 @@ const PICTURE_ENDINGS: Record<string, string> = {
   'image/gif': 'gif',
   'image/svg+xml': 'svg',
 };
-const AUDIO_ENDING = /\.(aac|flac|m4a|mp3|oga|ogg|opus|wav)$/i;
+const AUDIO_ENDING = /\.(aac|flac|m4a|mp3|oga|ogg|opus|wav|weba)$/i;
 
 async function scaledDown(file: File): Promise<Blob> {
   // Drawing these would lose their animation or their sharpness.

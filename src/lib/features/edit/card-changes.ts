@@ -1,5 +1,12 @@
 import { ownEdit } from '../../collection/edits';
-import { newFact, type Author, type Fact, type Reset } from '../../collection/fact';
+import {
+  newFact,
+  type Author,
+  type Edit,
+  type Fact,
+  type Reset,
+  type SetDue,
+} from '../../collection/fact';
 import { latestEventIds } from '../../collection/history';
 import { openCard, readNote, TAG, type NoteFacts } from '../../collection/note';
 import { studyDay } from '../../collection/study-day';
@@ -16,7 +23,11 @@ export type CardChange =
   | { kind: 'flag'; flag: number }
   /** Keeps the card out of that day's rounds. `null` lets it in again. */
   | { kind: 'bury'; day: number | null }
-  | { kind: 'unreset'; resetId: string };
+  | { kind: 'due'; day: number }
+  /** Takes back a reset or a due date. */
+  | { kind: 'undo'; eventId: string }
+  /** Leaves it to the deck's author again whether the card is in the deck. */
+  | { kind: 'remove' };
 
 interface Outcome {
   facts: Fact[];
@@ -68,16 +79,35 @@ function outcomeOf(
       if (card.schedule.kind === 'new') return undefined;
       const fact = newFact(author, 'reset', held.about);
       const reset: Reset = { ...fact, saw: latestEventIds(held.facts), day: studyDay(fact.atMs) };
-      return { facts: [reset], inverse: { kind: 'unreset', resetId: reset.id } };
+      return { facts: [reset], inverse: { kind: 'undo', eventId: reset.id } };
     }
-    case 'unreset': {
-      const facts = [newUndo(author, { id: change.resetId, about: held.about })];
-      return { facts, inverse: { kind: 'reset' } };
+    case 'due': {
+      const fact = newFact(author, 'due', held.about);
+      const due: SetDue = {
+        ...fact,
+        saw: latestEventIds(held.facts),
+        day: studyDay(fact.atMs),
+        dueDay: change.day,
+      };
+      return { facts: [due], inverse: { kind: 'undo', eventId: due.id } };
+    }
+    case 'undo':
+      return {
+        facts: [newUndo(author, { id: change.eventId, about: held.about })],
+        inverse: change,
+      };
+    case 'remove': {
+      const edit: Edit = { ...ownEdit(author, note, 'removed', true), followsSource: true };
+      return { facts: [edit], inverse: { kind: 'restore' } };
     }
     case 'delete':
       if (!isLive(card)) return undefined;
       return { facts: deletion(author, note, [card.key]), inverse: { kind: 'restore' } };
     case 'restore':
+      // A person's own version is shown before any that a later edition brings.
+      if (card.status === 'removed') {
+        return { facts: [ownEdit(author, note, 'removed', false)], inverse: { kind: 'remove' } };
+      }
       // Its facts depend on which of its siblings come back too.
       return card.status === 'trashed' ? { facts: [], inverse: { kind: 'delete' } } : undefined;
   }
@@ -100,11 +130,12 @@ export function changeNote(
   });
   const undo = done.map(({ card, inverse }) => ({ card, change: inverse }));
   const kind = steps[0]?.change.kind;
-  if (kind === 'restore' && done.length > 0) {
+  if (kind === 'restore' && done.some(({ card }) => card.status === 'trashed')) {
     const keys = done.map(({ card }) => card.key);
     return { facts: restoration(author, note, keys), undo };
   }
-  // Tags belong to the note, so one card's facts do for all.
-  const distinct = kind === 'tag' || kind === 'untag' ? done.slice(0, 1) : done;
+  // These change the note, so one card's facts do for all.
+  const isOfNote = ['tag', 'untag', 'remove', 'restore'].includes(kind ?? '');
+  const distinct = isOfNote ? done.slice(0, 1) : done;
   return { facts: distinct.flatMap(({ facts }) => facts), undo };
 }

@@ -5,9 +5,7 @@ import { wantMediaAgain } from '../../storage/freed-media';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { changeNote, type CardChange } from './card-changes';
-
-/** A review waits for at most one such write. */
-const NOTES_PER_WRITE = 500;
+import { NOTES_PER_WRITE } from './rewrite-notes';
 
 export interface Step {
   cardId: string;
@@ -20,6 +18,11 @@ export interface Changed {
   /** It was cancelled before it had reached every card. */
   isStopped: boolean;
 }
+
+/** Each note once, in the order of its first card. */
+export const noteIdsOf = (cardIds: readonly string[]): string[] => [
+  ...new Set(cardIds.map((id) => splitCardId(id).noteId)),
+];
 
 /** Changes cards a batch at a time. Taking the same steps again completes a run that was cut off. */
 export async function takeSteps(

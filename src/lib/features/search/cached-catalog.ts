@@ -1,33 +1,69 @@
-import { parseEntry, type CatalogEntry } from '../../storage/catalog';
+import { compareText } from '../../collection/fact';
+import { readFigures, type Figures } from '../../storage/card-figures';
+import { ORDER_END, parseEntry, type CatalogEntry } from '../../storage/catalog';
 import { withConnection, type Database } from '../../storage/database';
 
 const FIRST_TURN_NOTES = 100;
-const NOTES_PER_TURN = 4000;
+const NOTES_PER_TURN = 8000;
+const NO_FIGURES: Figures = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
-export interface CatalogText {
+export interface CatalogNote {
   text: string;
+  /** Sorts notes as they were written. */
+  order: string;
   page: number;
   offset: number;
   /** Read and parsed when first needed, since most searches need few. */
   entry?: CatalogEntry;
+  /** JSON until it is first needed. */
+  figures?: string | Figures[];
+}
+
+/** A card that a search is looking at. */
+export interface Candidate {
+  note: CatalogNote;
+  entry: CatalogEntry;
+  card: CatalogEntry['cards'][number];
+}
+
+/** Call `loadFigures` first. */
+export function figuresOf({ note, entry, card }: Candidate): Figures {
+  if (typeof note.figures === 'string')
+    note.figures = JSON.parse(note.figures || '[]') as Figures[];
+  return note.figures?.[entry.cards.indexOf(card)] ?? NO_FIGURES;
+}
+
+export function lineOf({ text }: CatalogNote, line: number | undefined): string {
+  if (line === undefined) return '';
+  let start = 0;
+  for (let passed = 0; passed < line; passed++) start = text.indexOf('\n', start) + 1;
+  const end = text.indexOf('\n', start);
+  return text.slice(start, end < 0 ? undefined : end);
 }
 
 /** The catalog in memory: all its text at once, and its entries as they are asked for. */
 export class CachedCatalog {
   #db: Database;
-  #notes: Promise<CatalogText[]> | undefined;
+  #notes: Promise<CatalogNote[]> | undefined;
+  #hasFigures = false;
   #pages = new Map<number, string[]>();
 
   constructor(db: Database) {
     this.#db = db;
   }
 
-  async notes(): Promise<CatalogText[]> {
-    const read = async (): Promise<CatalogText[]> => {
-      const pages = await this.#db.texts.toArray();
-      return pages.flatMap(({ page, texts }) =>
-        texts.map((text, offset) => ({ text, page, offset })),
+  /** In the order in which they were written, which is the same on every device. */
+  async notes(): Promise<CatalogNote[]> {
+    const read = async (): Promise<CatalogNote[]> => {
+      const notes = (await this.#db.texts.toArray()).flatMap(({ page, texts }) =>
+        texts.map((listed, offset): CatalogNote => {
+          // A page that an earlier release wrote has no order until it is derived again.
+          const end = listed.indexOf(ORDER_END);
+          const [order, text] = [listed.slice(0, Math.max(0, end)), listed.slice(end + 1)];
+          return { text, order, page, offset, entry: undefined, figures: undefined };
+        }),
       );
+      return notes.sort((a, b) => compareText(a.order, b.order));
     };
     try {
       return await (this.#notes ??= withConnection(this.#db, read));
@@ -37,28 +73,37 @@ export class CachedCatalog {
     }
   }
 
-  /** The entries of `notes`, a part at a time, with a pause for other work after each. */
-  async *inTurns(notes: readonly CatalogText[]): AsyncGenerator<CatalogEntry[]> {
-    yield this.entries(notes.slice(0, FIRST_TURN_NOTES));
+  async loadFigures(): Promise<void> {
+    if (this.#hasFigures) return;
+    const pages = await withConnection(this.#db, () => readFigures(this.#db));
+    for (const note of await this.notes()) note.figures ??= pages.get(note.page)?.[note.offset];
+    this.#hasFigures = true;
+  }
+
+  /** `notes` with their entries, a part at a time, with a pause for other work after each. */
+  async *inTurns(notes: readonly CatalogNote[]): AsyncGenerator<readonly CatalogNote[]> {
+    yield this.withEntries(notes.slice(0, FIRST_TURN_NOTES));
     for (let start = FIRST_TURN_NOTES; start < notes.length; start += NOTES_PER_TURN) {
       await new Promise((resume) => setTimeout(resume));
-      yield this.entries(notes.slice(start, start + NOTES_PER_TURN));
+      yield this.withEntries(notes.slice(start, start + NOTES_PER_TURN));
     }
   }
 
-  /** In the order of `notes`, less any that have been joined to another. */
-  async entries(notes: readonly CatalogText[]): Promise<CatalogEntry[]> {
-    const unread = [...new Set(notes.map(({ page }) => page))].filter(
+  /** Gives each note its entry. One that has been joined to another has none. */
+  async withEntries(notes: readonly CatalogNote[]): Promise<readonly CatalogNote[]> {
+    const lacking = notes.filter(({ entry }) => !entry);
+    const unread = [...new Set(lacking.map(({ page }) => page))].filter(
       (page) => !this.#pages.has(page),
     );
-    for (const row of await withConnection(this.#db, () => this.#db.catalog.bulkGet(unread))) {
-      if (row) this.#pages.set(row.page, row.entries);
+    if (unread.length > 0) {
+      for (const row of await withConnection(this.#db, () => this.#db.catalog.bulkGet(unread))) {
+        if (row) this.#pages.set(row.page, row.entries);
+      }
     }
-    const entries: CatalogEntry[] = [];
-    for (const note of notes) {
+    for (const note of lacking) {
       const json = this.#pages.get(note.page)?.[note.offset];
-      if (json) entries.push((note.entry ??= parseEntry(json)));
+      if (json) note.entry ??= parseEntry(json);
     }
-    return entries;
+    return notes;
   }
 }

@@ -1,11 +1,10 @@
+import { isInTrash } from '../../collection/trash';
 import type { CatalogEntry } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
 import { endOf, indexKey, LIST, sortable } from '../../storage/index-keys';
-import { getNoteRows } from '../../storage/notes';
+import { factsOfRow, getNoteRows } from '../../storage/notes';
 import { isLive, FEWEST_MISSES, isOftenMissed, type Card } from '../../study/card';
-
-export type CardState =
-  'new' | 'learning' | 'known' | 'suspended' | 'missed' | 'conflict' | 'trash';
+import type { CardState } from './query';
 
 export type StateTest = (entry: CatalogEntry, card: CatalogEntry['cards'][number]) => boolean;
 
@@ -64,6 +63,23 @@ async function missedTest(db: Database): Promise<StateTest> {
   return ({ id }, card) => isLive(card) && isMissed(id, card.key);
 }
 
+/** Finds one card of each note that yields none, unless the note was deleted. */
+async function cardlessTest(db: Database, entries: readonly CatalogEntry[]): Promise<StateTest> {
+  const cardless = entries.filter(({ cards }) => cards.every(({ status }) => status === 'gone'));
+  const rows = [
+    ...(
+      await getNoteRows(
+        db,
+        cardless.map(({ id }) => id),
+      )
+    ).values(),
+  ];
+  const keys = new Map(rows.map((row) => [row.id, row.cards[0]?.key ?? '']));
+  for (const row of rows)
+    if (isInTrash(factsOfRow(row), keys.get(row.id) ?? '')) keys.delete(row.id);
+  return ({ id }, { key }) => keys.get(id) === key;
+}
+
 /** Tells which of the catalog's cards are in a state, or with none, which are live. */
 export async function stateTest(
   db: Database,
@@ -77,6 +93,10 @@ export async function stateTest(
       return (_, { status }) => status === 'suspended';
     case 'trash':
       return (_, { status }) => status === 'trashed';
+    case 'removed':
+      return (_, { status }) => status === 'removed';
+    case 'cardless':
+      return cardlessTest(db, await entries());
     case 'missed':
       return missedTest(db);
     case 'conflict': {

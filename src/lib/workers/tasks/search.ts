@@ -1,7 +1,8 @@
-import { CardSearch, type Query } from '../../features/search/search';
+import type { Query } from '../../features/search/query';
+import { CardSearch } from '../../features/search/search';
 import { store } from '../store';
 
-const cardSearch = new CardSearch(store.db);
+const cardSearch = new CardSearch(store.db, store.author.nowMs);
 
 export const tasks = {
   forget: async () => cardSearch.forget(),

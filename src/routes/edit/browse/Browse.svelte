@@ -1,9 +1,13 @@
 <script lang="ts">
+  import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
+  import { explain } from '$lib/app/failure';
   import { changing } from '$lib/app/changing';
   import type { Search } from '$lib/app/search.svelte';
   import type { StudyState } from '$lib/app/study-state.svelte';
+  import { studyDay } from '$lib/collection/study-day';
   import type { Subject } from '$lib/collection/subjects';
-  import { RESULTS_PER_PAGE } from '$lib/features/search/search';
+  import { RESULTS_PER_PAGE } from '$lib/features/search/query';
   import Alert from '$lib/ui/Alert.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
   import { counted, formatNumber } from '$lib/ui/words';
@@ -11,6 +15,7 @@
   import Filters from './Filters.svelte';
   import FreeMedia from './FreeMedia.svelte';
   import Result from './Result.svelte';
+  import SearchHelp from './SearchHelp.svelte';
   import SelectionBar from './SelectionBar.svelte';
   import SubjectDialog from './SubjectDialog.svelte';
 
@@ -26,6 +31,11 @@
   const pages = $derived(Math.ceil((results?.total ?? 0) / RESULTS_PER_PAGE));
   const isBusy = $derived(changing.progress !== undefined);
   let isEditingSubjects = $state(false);
+  let isHelping = $state(false);
+  const today = $derived(studyDay(study.store.author.nowMs()));
+  const canStudy = $derived(
+    !['suspended', 'removed', 'cardless', 'trash'].includes(query.state ?? ''),
+  );
   let scroller: HTMLElement;
 
   const advice = $derived.by(() => {
@@ -49,6 +59,15 @@
 
   onMount(() => void (scroller.scrollTop = search.left?.scrollTop ?? 0));
 
+  async function studyThese(): Promise<void> {
+    try {
+      study.studyCards(selected.size > 0 ? [...selected] : await search.cardIds(query));
+      await goto(resolve('/'));
+    } catch (error) {
+      search.failure = `The round was not started. ${explain(error)}`;
+    }
+  }
+
   function open(cardId: string): void {
     search.left = { scrollTop: scroller.scrollTop, cardId };
     onopen(cardId);
@@ -64,6 +83,12 @@
         <button type="button" onclick={() => search.run()}>Try again</button>
       </Alert>
     {/if}
+    {#if results?.problem}
+      <Alert>
+        {results.problem}
+        {results.cards.length > 0 ? 'These cards have your words as typed.' : ''}
+      </Alert>
+    {/if}
     <div class="row summary">
       <p role="status" aria-label="Cards found">
         {#if results?.total !== undefined}
@@ -72,6 +97,11 @@
           {results ? 'Counting…' : 'Searching…'}
         {/if}
       </p>
+      {#if results?.cards.length && canStudy}
+        <button type="button" class="primary" onclick={studyThese}>Study these</button>
+      {/if}
+    </div>
+    <div class="row tools">
       {#if results?.total}
         {@const isAll = selected.size >= results.total}
         <button
@@ -91,12 +121,14 @@
           Edit subjects
         </button>
       {/if}
+      <button type="button" class="quiet" onclick={() => (isHelping = true)}>Search tips</button>
     </div>
     {#if results?.total === 0}<p class="muted">{advice}</p>{/if}
     <ul class="plain-list">
       {#each results?.cards ?? [] as card (card.id)}
         <Result
           {card}
+          {today}
           subject={study.roundContext?.overview.tree.byId.get(card.subjectId)}
           isSelected={selected.has(card.id)}
           wasOpened={card.id === search.left?.cardId}
@@ -142,6 +174,7 @@
   </div>
 {/if}
 
+{#if isHelping}<SearchHelp onclose={() => (isHelping = false)} />{/if}
 {#if isEditingSubjects}
   <SubjectDialog {study} {search} {subjects} onclose={() => (isEditingSubjects = false)} />
 {/if}
@@ -153,7 +186,12 @@
   }
 
   .summary {
+    min-height: var(--target);
+  }
+
+  .tools {
     gap: 0;
+    margin: calc(-1 * var(--space-2)) 0;
   }
 
   .summary > p {
@@ -161,7 +199,7 @@
     font-weight: 600;
   }
 
-  .summary > :global(button) {
+  .tools > :global(button) {
     padding-inline: var(--space-2);
     font-size: var(--small);
   }

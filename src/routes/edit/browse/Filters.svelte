@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Search } from '$lib/app/search.svelte';
   import type { Subject } from '$lib/collection/subjects';
-  import type { CardState } from '$lib/features/search/card-states';
+  import type { CardState, Sort } from '$lib/features/search/query';
   import SubjectOptions from './SubjectOptions.svelte';
 
   const { search, subjects }: { search: Search; subjects: Subject[] } = $props();
-  const { subjectIds = [], tag, state } = $derived(search.query);
+  const { subjectIds = [], tag, state, sort } = $derived(search.query);
   const has = ({ stored }: Subject, id: string): boolean => stored.some((one) => one.id === id);
   const chosen = $derived(subjects.filter((subject) => subjectIds.some((id) => has(subject, id))));
   const tags = $derived(tag && !search.tags.includes(tag) ? [tag, ...search.tags] : search.tags);
@@ -18,7 +18,17 @@
     suspended: 'Suspended',
     missed: 'Often missed',
     conflict: 'In conflict',
+    removed: 'Removed by its author',
+    cardless: 'Makes no card',
     trash: 'Trash',
+  };
+  const SORTS: Record<Sort, string> = {
+    newest: 'Newest first',
+    edited: 'Last edited',
+    question: 'Question, A to Z',
+    due: 'Due soonest',
+    interval: 'Longest interval',
+    lapses: 'Most forgotten',
   };
 
   // A subject that has lost its last card is no longer offered, and so must not go on filtering.
@@ -65,17 +75,28 @@
       {#each Object.entries(STATES) as [value, name] (value)}<option {value}>{name}</option>{/each}
     </select>
   </div>
+  <div class="field">
+    <label class="hint" for="filter-sort">Sort</label>
+    <select
+      id="filter-sort"
+      bind:value={() => sort ?? '', (name: Sort | '') => search.ask({ sort: name || undefined })}
+    >
+      <option value="">{search.query.text ? 'Best match' : 'As written'}</option>
+      {#each Object.entries(SORTS) as [value, name] (value)}<option {value}>{name}</option>{/each}
+    </select>
+  </div>
 </div>
 
 <style>
   .filters {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(5.5rem, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(max(5rem, 22%), 1fr));
     gap: var(--space-2);
   }
 
   select {
-    padding-left: var(--space-2);
+    padding-inline: var(--space-2) 22px;
+    background-position: right 4px center;
     font-size: var(--small);
   }
 </style>

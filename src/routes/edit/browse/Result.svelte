@@ -1,9 +1,13 @@
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import { isOftenMissed, type Card } from '$lib/study/card';
+  import type { FoundCard } from '$lib/features/search/query';
+  import { isOftenMissed } from '$lib/study/card';
+  import { dateText } from '$lib/ui/dates';
+  import { FLAGS } from '$lib/ui/flags';
 
   interface Props {
-    card: Card;
+    card: FoundCard;
+    today: number;
     subject: Subject | undefined;
     isSelected: boolean;
     /** The learner has come back from this card. */
@@ -12,16 +16,21 @@
     onopen: () => void;
   }
 
-  const STAGES = { new: 'New', learning: 'Learning', review: 'Known' };
-
-  const { card, subject, isSelected, wasOpened, ontoggle, onopen }: Props = $props();
+  const { card, today, subject, isSelected, wasOpened, ontoggle, onopen }: Props = $props();
   const id = $props.id();
   const label = $derived(card.label || 'A card with no text');
   const state = $derived.by(() => {
     if (card.status === 'trashed') return 'In the trash';
     if (card.status === 'suspended') return 'Suspended';
-    return isOftenMissed(card) ? 'Often missed' : STAGES[card.schedule.kind];
+    if (card.status === 'removed') return 'Removed by its author';
+    if (card.status === 'gone') return 'Makes no card';
+    if (card.buriedDay === today) return 'Buried today';
+    if (isOftenMissed(card)) return 'Often missed';
+    const { schedule } = card;
+    if (schedule.kind !== 'review') return schedule.kind === 'new' ? 'New' : 'Learning';
+    return schedule.dueDay === today ? 'Due today' : `Due ${dateText(schedule.dueDay, today)}`;
   });
+  const flag = $derived(FLAGS[(card.flag ?? 0) - 1]);
 
   function takeFocusBack(button: HTMLElement): void {
     if (wasOpened && document.activeElement === document.body)
@@ -37,10 +46,24 @@
     <button type="button" dir="auto" aria-describedby={id} onclick={onopen} {@attach takeFocusBack}>
       {label}
     </button>
-    <p class="hint" {id}>
-      <span class="one-line" dir="auto">{subject?.path.join(' › ')}</span>
-      <span>{state}</span>
-    </p>
+    <div class="details" {id}>
+      {#if card.answer}<p class="one-line muted" dir="auto">{card.answer}</p>{/if}
+      <p class="hint">
+        <span class="one-line" dir="auto">
+          {subject?.path.join(' › ')}
+          {#each card.tags as tag (tag)}<span class="tag">{tag}</span>{/each}
+        </span>
+        <span>
+          {#if flag}<span
+              class="flag"
+              role="img"
+              aria-label="{flag.name} flag"
+              style:background={flag.colour}
+            ></span>{/if}
+          {state}
+        </span>
+      </p>
+    </div>
   </div>
 </li>
 
@@ -62,17 +85,23 @@
     cursor: pointer;
   }
 
-  div {
+  li > div {
     position: relative;
     flex: 1;
     min-width: 0;
   }
 
-  /* The button reaches under the line of details, so that the whole row opens the card. */
+  /* The button reaches over the details, so that the whole row opens the card. */
+  button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+
   button {
     display: block;
     width: 100%;
-    padding: var(--space-2) var(--space-2) 1.75rem var(--space-1);
+    padding: var(--space-2) var(--space-2) 1.25rem var(--space-1);
     border: 0;
     background-color: transparent;
     font-weight: normal;
@@ -82,13 +111,32 @@
     outline-offset: -2px;
   }
 
-  p {
-    position: absolute;
-    inset: auto var(--space-2) 0.375rem var(--space-1);
+  .details {
+    margin-top: -1.25rem;
+    padding: 0 var(--space-2) 0.375rem var(--space-1);
+  }
+
+  .hint {
     display: flex;
     justify-content: space-between;
     gap: var(--space-3);
-    white-space: nowrap;
-    pointer-events: none;
+  }
+
+  .hint > .one-line {
+    flex: 1 1 0;
+  }
+
+  .tag {
+    margin-left: var(--space-1);
+    padding-inline: var(--space-1);
+    border-radius: var(--space-1);
+    background: var(--sunken);
+  }
+
+  .flag {
+    display: inline-block;
+    width: 0.7em;
+    height: 0.7em;
+    border-radius: 50%;
   }
 </style>

@@ -1,15 +1,21 @@
 <script lang="ts">
-  import { changeMany } from '$lib/app/changing';
+  import { changeMany, rewriteMany } from '$lib/app/changing';
   import { explain } from '$lib/app/failure';
   import type { Search } from '$lib/app/search.svelte';
   import { parseTags } from '$lib/collection/note';
+  import { studyDay } from '$lib/collection/study-day';
   import { parsePath, pathText, type Subject } from '$lib/collection/subjects';
   import type { CardChange } from '$lib/features/edit/card-changes';
   import { subjectAt } from '$lib/features/edit/change-subject';
+  import type { NoteChange } from '$lib/features/edit/note-changes';
   import type { Store } from '$lib/storage/store';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
+  import { FLAGS } from '$lib/ui/flags';
   import { counted } from '$lib/ui/words';
+  import RetypeDialog from '../types/RetypeDialog.svelte';
+  import DueDialog from './DueDialog.svelte';
+  import ReplaceDialog from './ReplaceDialog.svelte';
 
   interface Props {
     store: Store;
@@ -19,7 +25,9 @@
 
   const { store, search, subjects }: Props = $props();
   const cards = $derived(counted(search.selected.size, 'card'));
-  let asking: 'move' | 'tag' | undefined = $state();
+  const cardIds = $derived([...search.selected]);
+  let asking: 'move' | 'tag' | 'more' | 'flag' | 'due' | 'replace' | 'retype' | undefined =
+    $state();
   let typed = $state('');
   let problem = $state('');
 
@@ -28,11 +36,18 @@
     typed = problem = '';
   }
 
+  const onclose = (): void => ask(undefined);
+
   async function apply(change: CardChange): Promise<void> {
     // The progress bar takes this component's place, and its props go with it.
     const from = search;
     asking = undefined;
     if (await changeMany([...from.selected], change)) from.select([]);
+  }
+
+  function rewrite(change: NoteChange): void {
+    asking = undefined;
+    void rewriteMany(cardIds, change);
   }
 
   async function move(): Promise<void> {
@@ -57,20 +72,16 @@
   <button type="button" class="quiet" onclick={() => search.select([])}>Clear</button>
 </div>
 <div class="actions" role="group" aria-label="Selected cards">
-  {#if search.query.state === 'trash'}
+  {#if search.query.state === 'trash' || search.query.state === 'removed'}
     <button type="button" class="primary" onclick={() => apply({ kind: 'restore' })}>
       Restore
     </button>
+  {:else if search.query.state === 'cardless'}
+    <button type="button" onclick={() => ask('retype')}>Change note type</button>
   {:else}
     <button type="button" onclick={() => ask('move')}>Move</button>
     <button type="button" onclick={() => ask('tag')}>Tag</button>
-    <button
-      type="button"
-      title="Study them again as new cards"
-      onclick={() => apply({ kind: 'reset' })}
-    >
-      Reset to new
-    </button>
+    <button type="button" onclick={() => ask('flag')}>Flag</button>
     <button
       type="button"
       title="Leave them out of rounds"
@@ -78,15 +89,46 @@
     >
       Suspend
     </button>
-    <button type="button" onclick={() => apply({ kind: 'unsuspend' })}>Unsuspend</button>
     <button type="button" class="danger" onclick={() => apply({ kind: 'delete' })}>Delete</button>
+    <button type="button" onclick={() => ask('more')}>More</button>
   {/if}
 </div>
 
-{#if asking}
+{#if asking === 'more'}
+  <Dialog title="Change {cards}" {onclose}>
+    <button type="button" onclick={() => apply({ kind: 'unsuspend' })}>Unsuspend</button>
+    <button type="button" onclick={() => apply({ kind: 'bury', day: null })}>Unbury</button>
+    <button type="button" onclick={() => ask('due')}>Set due date</button>
+    <button type="button" onclick={() => apply({ kind: 'reset' })}>Reset to new</button>
+    <button type="button" onclick={() => ask('replace')}>Find and replace</button>
+    <button type="button" onclick={() => ask('retype')}>Change note type</button>
+  </Dialog>
+{:else if asking === 'flag'}
+  <Dialog title="Flag {cards}" {onclose}>
+    <div class="actions">
+      {#each FLAGS as { name, colour }, index (name)}
+        <button type="button" onclick={() => apply({ kind: 'flag', flag: index + 1 })}>
+          <span class="swatch" style:background={colour}></span>{name}
+        </button>
+      {/each}
+      <button type="button" onclick={() => apply({ kind: 'flag', flag: 0 })}>No flag</button>
+    </div>
+  </Dialog>
+{:else if asking === 'due'}
+  <DueDialog
+    title="Set the due date of {cards}"
+    today={studyDay(store.author.nowMs())}
+    ondue={(day) => apply({ kind: 'due', day })}
+    {onclose}
+  />
+{:else if asking === 'replace'}
+  <ReplaceDialog {store} {cardIds} onreplace={rewrite} {onclose} />
+{:else if asking === 'retype'}
+  <RetypeDialog {store} {cardIds} {onclose} />
+{:else if asking}
   {@const isMoving = asking === 'move'}
   {@const suggestions = isMoving ? subjects.map(({ path }) => pathText(path)) : search.tags}
-  <Dialog title="{isMoving ? 'Move' : 'Tag'} {cards}" onclose={() => ask(undefined)}>
+  <Dialog title="{isMoving ? 'Move' : 'Tag'} {cards}" {onclose}>
     <form class="stack" {onsubmit}>
       <label class="field">
         {isMoving ? 'To the subject' : 'Tags'}
@@ -124,6 +166,13 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(6rem, 45%), 1fr));
     gap: var(--space-2);
+  }
+
+  .swatch {
+    flex: none;
+    width: 12px;
+    height: 12px;
+    border-radius: 50%;
   }
 
   .actions button,
