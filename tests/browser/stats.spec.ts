@@ -44,6 +44,7 @@ test('a round shows in its summary, Card stats, the badge and Stats', async ({ p
   await expect(question(page)).toContainText('linked list');
   await grade(page, 'Right');
   await grade(page, 'Wrong');
+  await grade(page, 'Right');
 
   await button(page, 'Card stats').click();
   const cardStats = page.getByRole('dialog', { name: 'Card stats' });
@@ -52,22 +53,24 @@ test('a round shows in its summary, Card stats, the badge and Stats', async ({ p
   await expect(cardStats.getByText(/Wrong \d/)).toHaveCount(1);
   await page.keyboard.press('Escape');
   await grade(page, 'Right');
-  await expect(section(page, 'This round')).toContainText('2 right, 1 wrong and 0 skipped');
+  await grade(page, 'Right');
+  await expect(page.getByText('Tomorrow: 1 card to review.')).toBeVisible();
+  await expect(section(page, 'This round')).toContainText('4 right, 1 wrong and 0 skipped');
   await expect.poll(badge).toBe(0);
 
   await goTo(page, 'Stats');
-  await expect(section(page, 'Today')).toContainText(/3 reviews in .*, with 2 new cards started/);
+  await expect(section(page, 'Today')).toContainText(/5 reviews in .*, with 2 new cards started/);
   await expect(section(page, 'Your year')).toContainText('Your streak is 1 day.');
-  await expect(section(page, 'Your cards')).toContainText(/Known 0\s*Learning 2\s*New 0/);
+  await expect(section(page, 'Your cards')).toContainText(/Known 2\s*Learning 0\s*New 0/);
   await page.getByRole('combobox', { name: 'Subject' }).selectOption('Stack');
-  await expect(section(page, 'Your reviews')).toContainText('1 right, 1 wrong and 0 skipped');
+  await expect(section(page, 'Your reviews')).toContainText('2 right, 1 wrong and 0 skipped');
   await button(page, 'Tune to my memory').click();
   await expect(tuningStatus(page)).toHaveText(/^Kept.*too little history/);
   await page.getByRole('link', { name: 'What is a stack?' }).click();
   await expect(page.getByRole('textbox', { name: 'Question' })).toHaveValue('What is a stack?');
 });
 
-test('an imported history is charted, and tuned to offline', async ({ launchProfile, baseURL }) => {
+test('an imported history is charted, and tunes itself offline', async ({ launchProfile, baseURL }) => {
   test.slow();
   const context = await launchProfile();
   const page = await context.newPage();
@@ -93,11 +96,15 @@ test('an imported history is charted, and tuned to offline', async ({ launchProf
 
   const comingUp = section(page, 'Coming up').getByText('due in the next 30 days');
   const usual = await comingUp.innerText();
+  await expect(tuningStatus(page)).toHaveText(/^Tuned by itself/, { timeout: 100_000 });
+  await expect(page.getByText('Offhand has fitted its schedule')).toBeVisible();
+  await page.reload();
+  await expect(comingUp).toHaveText(usual);
+  await button(page, 'Undo tuning').click();
+  await expect(tuningStatus(page)).toHaveText(/^Undone/);
+  await expect(page.getByText('Offhand has fitted its schedule')).toHaveCount(0);
   await button(page, 'Tune to my memory').click();
   await expect(tuningStatus(page)).toHaveText(/^Tuned\./, { timeout: 100_000 });
-  await expect(comingUp).not.toHaveText(usual);
-  await page.reload();
-  await button(page, 'Undo tuning').click();
   await expect(comingUp).toHaveText(usual);
 
   await button(page, 'Plan for an exam').click();
@@ -112,23 +119,28 @@ test('an imported history is charted, and tuned to offline', async ({ launchProf
   await expect(page.getByText(/At 95%, about \d+ reviews a day/)).toBeVisible();
 });
 
-test('a backlog is spread from the study screen, and undone after a reload', async ({ page }) => {
+test('a backlog over the limit waits, and is spread and put back', async ({ page }) => {
   await page.goto('/');
   await restoreHistory(page, 400);
+  await goTo(page, 'Settings');
+  await page.getByLabel('Reviews a day').fill('1');
   await goTo(page, 'Study');
-  await expect(page.getByText('Back from a break? 200 cards are due.')).toBeVisible();
+  await expect(page.getByText('1 left')).toBeVisible();
+  await grade(page, 'Right');
+  await expect(page.getByText('199 more reviews are waiting')).toBeVisible();
   await button(page, 'Spread them out').click();
   await page.getByLabel('Days to spread over').fill('5');
   await expect(page.getByText('About 40 cards a day')).toBeVisible();
   await button(page, 'Spread the backlog').click();
   await button(page, 'Start studying').click();
-  await expect(page.getByText('42 left')).toBeVisible();
+  await button(page, 'Review 40 more cards').click();
+  await expect(page.getByText('40 left')).toBeVisible();
 
   await page.goto('/stats');
-  await expect(section(page, 'Coming up')).toContainText('40 today and 40 tomorrow');
+  await expect(section(page, 'Coming up')).toContainText('today asks 40 cards to review');
   await button(page, 'Undo spreading').click();
-  await expect(section(page, 'Coming up')).toContainText('200 today and 0 tomorrow');
-  expect((await storedFacts(page)).filter(({ kind }) => kind === 'undo')).toHaveLength(160);
+  await expect(page.getByText('The cards have their earlier due dates again.')).toBeVisible();
+  expect((await storedFacts(page)).filter(({ kind }) => kind === 'undo')).toHaveLength(159);
 });
 
 test('an exam date shows its plan, says when it is too near, and paces the round', async ({
@@ -143,7 +155,6 @@ test('an exam date shows its plan, says when it is too near, and paces the round
   async function setDate(daysAhead) {
     const date = new Date(Date.UTC(1970, 0, 1 + studyDay(Date.now()) + daysAhead));
     await page.getByLabel('Exam date').fill(date.toISOString().slice(0, 10));
-    await button(page, 'Set the date').click();
   }
 
   await setDate(-1);
@@ -152,7 +163,7 @@ test('an exam date shows its plan, says when it is too near, and paces the round
   await expect(exam).toContainText('This date is too near');
   await setDate(17);
   await expect(exam).not.toContainText('too near');
-  await expect(exam).toContainText(/reviews a day, starting with 40 new cards a day/);
+  await expect(exam).toContainText('Today: 40 new cards.');
   await expect(exam).toContainText(/Expected score: 9\d%/);
 
   await page.goto('/');
@@ -161,7 +172,7 @@ test('an exam date shows its plan, says when it is too near, and paces the round
   await goTo(page, 'Stats');
   await page.getByRole('combobox', { name: 'Exam in' }).selectOption('Law');
   await button(page, 'Remove the date').click();
-  await expect(exam).toContainText('Give a subject an exam date');
+  await expect(exam).toContainText('A test coming up?');
   await goTo(page, 'Study');
   await expect(page.getByText('20 left')).toBeVisible();
 });
