@@ -42,6 +42,7 @@
     return () => clearTimeout(timer);
   });
 
+  // A sync may show that a starter card which was set aside here has been studied elsewhere.
   $effect(() => {
     void study.revision;
     untrack(() => overview && setStartersAside(store, overview).catch(console.warn));

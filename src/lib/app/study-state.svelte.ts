@@ -1,6 +1,6 @@
 import { createActor, waitFor, type Actor } from 'xstate';
 import type { Review, RoundMode } from '../collection/fact';
-import { hasIdleStarters, starterFacts } from '../collection/starter';
+import { hasIdleStarters, STARTER_IDS, starterFacts } from '../collection/starter';
 import { MINUTE_MS } from '../collection/study-day';
 import type { Subject, SubjectTree } from '../collection/subjects';
 import { plainTexts } from '../content/plain';
@@ -90,7 +90,7 @@ export class StudyState {
   async refresh(): Promise<void> {
     if (this.snapshot.matches('finished')) return this.send({ type: 'show', request: {} });
     // The next pick or save meets the same failure, and shows it.
-    await this.#measured(Promise.resolve()).catch(() => undefined);
+    await this.#measured(this.#tendStarterCards()).catch(() => undefined);
   }
 
   /** Reads the current card again, and moves on if it has left the round. */
@@ -145,7 +145,10 @@ export class StudyState {
     this.send({ type: 'show', request: { stay } });
   }
 
-  /** A collection that has ever had a card has a subject, so deleted starter cards stay deleted. */
+  /**
+   * Adds the starter cards at the first launch, and sets them aside once there are others. A
+   * collection that has ever had a card has a subject, so deleted starter cards stay deleted.
+   */
   async #tendStarterCards(): Promise<void> {
     const { overview } = await this.#controller.context();
     if (overview.tree.byId.size === 0 && !this.roundContext) {
@@ -154,6 +157,10 @@ export class StudyState {
       const { setStartersAside } = await import('../features/round/starter-cards');
       await setStartersAside(this.store, overview);
       this.#startersSeenAt = overview.tree;
+      // A starter that is waiting, unanswered, for the learner to come back gives way at once.
+      const { card, typed } = this.snapshot.context;
+      const isWaiting = this.snapshot.matches('question') && typed === '';
+      if (isWaiting && STARTER_IDS.includes(card?.note.id ?? '')) this.reread();
     }
   }
 

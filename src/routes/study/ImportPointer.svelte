@@ -19,7 +19,7 @@
 {#if overview.totals.size > 0 && hasOnlyStarters(overview) && !isDismissed}
   <div class="pointer">
     <Banner ondismiss={dismiss}>
-      <a class="button quiet" href={linkTo('cards')}>Write your own cards</a>
+      <a class="button quiet" href={linkTo('cards')}>Write cards</a>
       <a class="button quiet" href={resolve('/decks')}>Import a deck</a>
     </Banner>
   </div>

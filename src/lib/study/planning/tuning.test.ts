@@ -117,7 +117,7 @@ describe.skipIf(!hasShared)('a real log of 12,580 reviews', () => {
     expect(Math.max(...gaps)).toBeLessThan(0.001);
   });
 
-  // It makes some sixty fits, which takes minutes.
+  // It makes some thirty fits, which takes half a minute.
   test.runIf(process.env.OFFHAND_SLOW)(
     'is predicted no worse by self-tuning than by the defaults, each day from earlier days alone',
     () => {

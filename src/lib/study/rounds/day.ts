@@ -69,6 +69,9 @@ function placeOf(subject: Subject | undefined): Place {
   return place;
 }
 
+/** A review changes one subject's totals, so the others' are not added up again. */
+const counted = new WeakMap<SubjectTotals, { key: string; open: Workload }>();
+
 /** The cards that could come on `day` if there were no limits. */
 function openOn(
   totals: SubjectTotals,
@@ -76,11 +79,14 @@ function openOn(
   together: boolean,
   untilMs: number,
 ): Workload {
+  const key = `${untilMs} ${together}`;
+  const known = counted.get(totals);
+  if (known?.key === key) return known.open;
   const closed = (kind: 'New' | 'Due'): number =>
     together
       ? (totals[`buried${kind}`]?.[day] ?? 0)
       : (totals[`held${kind}`][day] ?? 0) + countUpTo(totals[`blocked${kind}`], day);
-  return {
+  const open = {
     ...NO_WORK,
     learning: Math.max(
       0,
@@ -89,6 +95,8 @@ function openOn(
     waiting: Math.max(0, countUpTo(totals.due, day) - closed('Due')),
     moreNew: Math.max(0, totals.new - closed('New')),
   };
+  counted.set(totals, { key, open });
+  return open;
 }
 
 export const sharingOf = (kind: Limited, day: StudyDay): Sharing => ({

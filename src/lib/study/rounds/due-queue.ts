@@ -11,8 +11,11 @@ export type Lane = 'learning' | 'due' | 'early' | 'new';
 
 /** How many of a subject's due cards are read from the index at a time. */
 const BATCH = 20;
-/** Over the limit, this many of the most recently due are weighed; fewer for the first question. */
-const WEIGHED = { atFirst: 100, later: 3000 };
+/**
+ * Over the limit, the most recently due cards are weighed: so many for each card that is wanted,
+ * within bounds. Those due for much longer have little left to lose. A launch waits for fewer.
+ */
+const WEIGHED = { atFirst: 50, forEach: 20, fewest: 300, most: 4000 };
 /** A card that misses today's limit is taken to wait about this long. */
 const WAIT_DAYS = 7;
 
@@ -73,7 +76,7 @@ export class DueQueue {
 
   async #firstDue(
     overview: Overview,
-    { subjectId, waiting }: Share,
+    { subjectId, due, waiting }: Share,
     accept: Accept,
   ): Promise<CardWithNote | undefined> {
     const batched = await this.#take(this.#batches.get(subjectId) ?? [], accept);
@@ -88,7 +91,8 @@ export class DueQueue {
 
     const isFirst = !this.#hasWeighed;
     this.#hasWeighed = true;
-    const limit = isFirst ? WEIGHED.atFirst : WEIGHED.later;
+    const { atFirst, forEach, fewest, most } = WEIGHED;
+    const limit = isFirst ? atFirst : Math.min(most, Math.max(fewest, due * forEach));
     const scheduler = createScheduler(overview.settings);
     const batch = (await this.#queries.queue({ ...query, latestFirst: true, limit }))
       .map((card) => {

@@ -3,7 +3,7 @@
   import chevronRightIcon from 'lucide-static/icons/chevron-right.svg?raw';
   import { untrack } from 'svelte';
   import type { StudyState } from '../../app/study-state.svelte';
-  import { idsWithin, type Subject } from '../../collection/subjects';
+  import { idsWithin, lineage, type Subject } from '../../collection/subjects';
   import { dueIn, planDay, workIn } from '../../study/rounds/day';
   import { totalsIn } from '../../study/rounds/overview';
   import type { RoundContext } from '../../study/rounds/round';
@@ -17,6 +17,9 @@
     roundContext: RoundContext;
     onpick: (cardId: string) => void;
   }
+
+  /** Each row is brought up to date after every review, so a large tree is drawn in part. */
+  const FEW = 100;
 
   const { study, roundContext, onpick }: Props = $props();
   const uid = $props.id();
@@ -32,11 +35,23 @@
   const current = $derived(
     overview.tree.byId.get(study.snapshot.context.card?.card.subjectId ?? ''),
   );
+  const chosenPath = $derived(
+    new Set(study.choice.selected.flatMap((id) => lineage(overview.tree.byId.get(id)))),
+  );
+  let showsAll = $state(false);
+
+  function drawnUnder(parent: Subject | undefined): Subject[] {
+    const all = children.get(parent) ?? [];
+    if (showsAll || count <= FEW) return all;
+    const isUnfolded =
+      !parent || chosenPath.has(parent) || children.get(parent.parent)?.length === 1;
+    return all.filter((subject, at) => (isUnfolded && at < FEW) || chosenPath.has(subject));
+  }
 </script>
 
 {#snippet level(parent: Subject | undefined)}
   <ul class="plain-list" class:nested={parent}>
-    {#each children.get(parent) ?? [] as subject (subject.key)}
+    {#each drawnUnder(parent) as subject (subject.key)}
       {@const isSelected = study.isSelected(subject)}
       {@const ids = subject.stored.map(({ id }) => id)}
       {@const total = totalsIn(overview, ids).reduce((sum, { cards }) => sum + cards, 0)}
@@ -93,6 +108,11 @@
     {/if}
   </p>
   {@render level(undefined)}
+  {#if count > FEW && !showsAll}
+    <button type="button" class="quiet" onclick={() => (showsAll = true)}>
+      Show every subject
+    </button>
+  {/if}
 </nav>
 
 <style>

@@ -44,7 +44,7 @@
   </dl>
   <div class="row">
     {#if total > count && presses < COUNTS.length - 1}
-      <button type="button" onclick={() => presses++}>Show more cards</button>
+      <button type="button" onclick={() => presses++}>Show more</button>
     {/if}
     <a class="button quiet" href={linkTo('cards', subject)}>Edit the list</a>
   </div>
