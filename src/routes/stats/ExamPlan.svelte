@@ -1,11 +1,10 @@
 <script lang="ts">
   import { asyncState } from '$lib/app/async-state.svelte';
-  import { examReadiness } from '$lib/app/exam-readiness.svelte';
-  import { store } from '$lib/app/store';
   import { goalOf } from '$lib/features/planning/exam-cards';
   import type { Exam } from '$lib/study/planning/exam';
+  import { readinessFor } from '$lib/study/planning/readiness';
   import { cardsIn, planDay, workIn, type Workload } from '$lib/study/rounds/day';
-  import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
+  import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
   import { dateText } from '$lib/ui/dates';
   import { inDaysText, workloadText } from '$lib/ui/day-words';
@@ -18,9 +17,7 @@
   const { overview, exam }: { overview: Overview; exam: Exam } = $props();
   const today = $derived(overview.today.day);
   const target = $derived(percent(goalOf(overview, exam, exam.subject.stored[0].id).targetRecall));
-  const cards = $derived(activeCards(totalsIn(overview, exam.subjectIds)));
-  const readyIn = examReadiness(store, () => overview);
-  const ready = $derived(readyIn(exam.subjectIds));
+  const { ready, cards } = $derived(readinessFor(overview, exam));
   const workOn = (day: number): Workload => workIn(planDay(overview, day), exam.subjectIds);
 
   const planner = taskRunner('planning');
@@ -41,12 +38,9 @@
       Today’s share is done.
     {/if}
   </p>
-  {#if ready !== undefined}
-    <p>
-      <strong>{formatNumber(ready)} of {counted(cards, 'card')} ready:</strong>
-      at least {target} likely to be remembered on the day, with no more study.
-    </p>
-  {/if}
+  <p>
+    <strong>{formatNumber(ready)} of {counted(cards, 'card')} ready:</strong> learned, and not due again yet.
+  </p>
   <div class="stack" aria-live="polite">
     {#if forecast.failure}
       <Alert>The plan could not be worked out. {forecast.failure}</Alert>

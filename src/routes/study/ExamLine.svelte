@@ -1,18 +1,15 @@
 <!-- The nearest exam among the subjects being studied. -->
 <script lang="ts">
-  import { examReadiness } from '$lib/app/exam-readiness.svelte';
-  import type { Store } from '$lib/storage/store';
+  import { readinessFor } from '$lib/study/planning/readiness';
   import { cardsIn, planDay, sharesIn, workIn } from '$lib/study/rounds/day';
-  import { activeCards, totalsIn } from '$lib/study/rounds/overview';
   import type { RoundContext } from '$lib/study/rounds/round';
   import { inDaysText } from '$lib/ui/day-words';
   import Icon from '$lib/ui/Icon.svelte';
   import { formatNumber } from '$lib/ui/words';
   import calendarIcon from 'lucide-static/icons/calendar-clock.svg?raw';
-  import { untrack } from 'svelte';
   import { linkTo } from '../subject-links';
 
-  const { store, roundContext }: { store: Store; roundContext: RoundContext } = $props();
+  const { roundContext }: { roundContext: RoundContext } = $props();
   const { overview, subjectIds } = $derived(roundContext);
   const plan = $derived(planDay(overview));
   const [exam] = $derived(
@@ -20,15 +17,10 @@
       .flatMap(({ exam }) => exam ?? [])
       .sort((a, b) => a.day - b.day),
   );
-  const readyIn = examReadiness(
-    untrack(() => store),
-    () => overview,
-  );
 </script>
 
 {#if exam}
-  {@const ready = readyIn(exam.subjectIds)}
-  {@const cards = activeCards(totalsIn(overview, exam.subjectIds))}
+  {@const { ready, cards } = readinessFor(overview, exam)}
   {@const today = cardsIn(workIn(plan, exam.subjectIds))}
   <a href={linkTo('page', exam.subject)}>
     <Icon svg={calendarIcon} size={20} />
@@ -38,7 +30,7 @@
         <span class="when">&nbsp;exam {inDaysText(exam.day, overview.today.day)}</span>
       </strong>
       <span class="hint">
-        {#if ready !== undefined}{formatNumber(ready)} of {formatNumber(cards)} ready ·{/if}
+        {formatNumber(ready)} of {formatNumber(cards)} ready ·
         {today > 0 ? `${formatNumber(today)} to do today` : 'Today’s share is done'}
       </span>
     </span>

@@ -28,21 +28,18 @@ function consider({ goals, byId }: Search, subjectId: string, card: Queued): voi
   const goal = goals.get(subjectId);
   const { id, known, buriedDay } = card;
   if (!goal || !known) return;
-  const isReady = goal.scheduler.recall(known, goal.day) >= goal.targetRecall;
   const earlyDay = earlyDayOf(known, goal);
-  byId.set(id, { id, subjectId, dueDay: known.dueDay, buriedDay, earlyDay, isReady });
+  if (earlyDay === undefined) return;
+  byId.set(id, { id, subjectId, dueDay: known.dueDay, buriedDay, earlyDay });
 }
 
-/** The known cards of subjects with exams, read from the index once and then kept up to date. */
+/** The cards that near exams bring forward, read from the index once and then kept up to date. */
 export class ExamCards {
   #db: Database;
-  #extent: 'early' | 'all';
   #search: Search | undefined;
 
-  /** With `early`, it reads only the cards that could be brought forward to today or tomorrow. */
-  constructor(db: Database, extent: 'early' | 'all') {
+  constructor(db: Database) {
     this.#db = db;
-    this.#extent = extent;
   }
 
   async get(overview: Overview): Promise<ReadonlyMap<string, ExamCard>> {
@@ -66,9 +63,10 @@ export class ExamCards {
     }
   }
 
+  /** Tomorrow is planned too, so the search starts a day before the final days do. */
   #subjectsOf(overview: Overview): [string, Exam][] {
     return examsOf(overview)
-      .filter(({ day }) => this.#extent === 'all' || day - overview.today.day <= FINAL_DAYS + 1)
+      .filter(({ day }) => day - overview.today.day <= FINAL_DAYS + 1)
       .flatMap((exam) => exam.subjectIds.map((id): [string, Exam] => [id, exam]));
   }
 
@@ -77,8 +75,7 @@ export class ExamCards {
     const goals = new Map(
       this.#subjectsOf(overview).map(([id, exam]) => [id, goalOf(overview, exam, id)]),
     );
-    const reads = [...goals].map(async ([subjectId, { day }]) => {
-      const from = this.#extent === 'early' ? day : undefined;
+    const reads = [...goals].map(async ([subjectId, { day: from }]) => {
       const cards = await queries.queue({ kind: 'review', subjectId, from, limit: Infinity });
       for (const card of cards) consider(search, subjectId, card);
     });
@@ -93,5 +90,5 @@ export class ExamCards {
 /** All that `planDay` needs, read afresh. A page keeps it up to date with `CachedOverview`. */
 export async function readOverview(db: Database, nowMs: number): Promise<Overview> {
   const overview = await getOverviewAt(db, nowMs);
-  return { ...overview, examCards: await new ExamCards(db, 'early').get(overview) };
+  return { ...overview, examCards: await new ExamCards(db).get(overview) };
 }

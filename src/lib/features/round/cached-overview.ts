@@ -51,7 +51,7 @@ export class CachedOverview {
   async #pace(overview: Overview): Promise<Overview> {
     if (!this.#examCards) {
       const { ExamCards } = await import('../planning/exam-cards');
-      this.#examCards ??= new ExamCards(this.#db, 'early');
+      this.#examCards ??= new ExamCards(this.#db);
     }
     const paced = { ...overview, examCards: await this.#examCards.get(overview) };
     this.#paced.set(overview, paced);

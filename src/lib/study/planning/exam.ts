@@ -47,5 +47,5 @@ export function newCardsFor(newCards: number, daysLeft: number): number {
 
 /** Whether an exam wants the card on `day`, before it is due. */
 export function isEarlyOn(card: ExamCard, day: StudyDay): boolean {
-  return (card.earlyDay ?? Infinity) <= day && day < card.dueDay && card.buriedDay !== day;
+  return card.earlyDay <= day && day < card.dueDay && card.buriedDay !== day;
 }

@@ -22,16 +22,14 @@ export type More = { day: StudyDay } & Record<
   Record<string, { upTo: number; added: number }>
 >;
 
-/** A known card in a subject that has an exam. */
+/** A known card that would be below its target at an exam, and is not due before it. */
 export interface ExamCard {
   id: string;
   subjectId: string;
   dueDay: StudyDay;
   buriedDay?: StudyDay;
-  /** The day from which the exam wants it, if that is before it is due. */
-  earlyDay?: StudyDay;
-  /** With no more study, it would be at the target on the exam's day. */
-  isReady: boolean;
+  /** The day from which the exam wants it. */
+  earlyDay: StudyDay;
 }
 
 /** `subjectIds` is absent for all subjects. */

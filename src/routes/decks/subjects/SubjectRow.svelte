@@ -93,7 +93,11 @@
     overflow-wrap: anywhere;
   }
 
+  /* The whole row is the link. Its own box is as large as a target too, for tools that measure it. */
   a {
+    display: block;
+    margin-block: calc(-1 * var(--space-3));
+    padding-block: var(--space-3);
     color: inherit;
     font-weight: 600;
     text-decoration: none;
