@@ -6,7 +6,6 @@ import type { Subject, SubjectTree } from '../collection/subjects';
 import { plainTexts } from '../content/plain';
 import { EVERYTHING_DUE, RoundController, type Choice } from '../features/round/round-controller';
 import type { Store } from '../storage/store';
-import { ChosenRound } from '../study/rounds/chosen-round';
 import { answerCycle, type CycleEvent, type CycleSnapshot } from '../study/rounds/machine';
 import type { Left, RoundContext } from '../study/rounds/round';
 import { readLocal, writeLocal } from './local-state';
@@ -182,7 +181,7 @@ export class StudyState {
       (part) => choice[part] === this.choice[part],
     );
     if (!isSame) this.choice = choice;
-    const cardIds = round instanceof ChosenRound ? round.cardIds : undefined;
+    const cardIds = round.cardIds ?? choice.cardIds;
     if (choice === this.#kept && !cardIds) return;
     this.#kept = choice;
     const isTooLong = cardIds && cardIds.length > MOST_KEPT_CARDS;

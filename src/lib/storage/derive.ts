@@ -22,7 +22,6 @@ export const changesText = (fact: Fact): boolean => isKind(fact, 'edit') || isKi
 export interface Deriving {
   /** Read here if absent. */
   rules?: CardRules;
-  scheduler?: unknown;
   /** Absent when no fact `changesText`. */
   cardTexts?: CardTexts;
   /** Describes every note, and not only those whose new facts change their text. */

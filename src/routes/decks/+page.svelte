@@ -5,6 +5,7 @@
   import ExportSection from './ExportSection.svelte';
   import FollowSection from './follow/FollowSection.svelte';
   import ImportSection from './ImportSection.svelte';
+  import MergeDecks from './MergeDecks.svelte';
   import SubjectPage from './subjects/SubjectPage.svelte';
   import YourSubjects from './subjects/YourSubjects.svelte';
 
@@ -27,6 +28,7 @@
   <div class="page">
     <h1>Decks</h1>
     {#if overview}<YourSubjects {overview} onimport={goToImport} />{/if}
+    <MergeDecks />
     <div class="ways stack" tabindex="-1" bind:this={ways}>
       <ImportSection />
       <FollowSection />

@@ -69,7 +69,7 @@
     if (!last || (last.isTuned && !settings.fit)) return fitted;
     const when = `by itself on ${dateText(last.day, overview.today.day)}`;
     return last.isTuned
-      ? `Tuned ${when}, to ${counted(last.tests, 'review')}.`
+      ? `Tuned ${when}. The new fit explains your reviews better.`
       : `Kept your schedule: tuning ran ${when}, and found no better fit. ${fitted}`;
   }
 

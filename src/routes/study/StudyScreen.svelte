@@ -49,7 +49,7 @@
       type="button"
       class="icon undo"
       aria-label="Undo"
-      title="Undo the last review"
+      title="Undo"
       aria-disabled={past.length === 0}
       onclick={() => study.send({ type: 'undo' })}
     >

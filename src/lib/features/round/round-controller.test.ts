@@ -51,7 +51,7 @@ function sit(store, mode = 'due', selected = []) {
     renderRich: async () => undefined,
   });
   return Object.assign(controller, {
-    left: async () => controller.round.left(await controller.context()),
+    left: () => controller.context().then((context) => controller.round.left(context)),
     /** Answers until the round or the grades run out, and returns the questions asked. */
     async answer(gradeFor, most = 50) {
       const asked = [];

@@ -9,9 +9,7 @@ import type { Store } from '../../storage/store';
 import { getNoteTypes } from '../../storage/things';
 import { isLive } from '../../study/card';
 import { noteAsAsked } from '../../study/card-rules';
-import { AllRound } from '../../study/rounds/all-round';
 import type { CardWithNote, CardQueries } from '../../study/rounds/card-queries';
-import { ChosenRound } from '../../study/rounds/chosen-round';
 import { DueRound } from '../../study/rounds/due-round';
 import type {
   CycleActors,
@@ -53,6 +51,8 @@ export class RoundController implements CycleActors {
   #overview: CachedOverview;
   #choice: Choice;
   #round: Round;
+  /** The choice needs a kind of round whose code is loaded late, and `context` has yet to start it. */
+  #isPending = false;
   #current: { shown: CurrentCard; sinceMs: number } | undefined;
   /** The next card, fetched while this one is being answered. */
   #ahead: Promise<CurrentCard | undefined> | undefined;
@@ -67,9 +67,10 @@ export class RoundController implements CycleActors {
   constructor(parts: RoundParts) {
     this.#parts = parts;
     this.#choice = parts.choice;
+    this.#isPending = parts.choice.mode === 'all';
     this.#queries = cardQueries(parts.store.db);
     this.#overview = new CachedOverview(parts.store.db);
-    this.#round = this.#newRound();
+    this.#round = new DueRound(this.#queries);
     parts.store.onChange((change) => {
       this.#overview.hear(change);
       if (this.#isSaving && change.derived) return;
@@ -92,7 +93,8 @@ export class RoundController implements CycleActors {
     this.#choice = choice;
     this.reviews.clear();
     this.#ahead = undefined;
-    this.#round = this.#newRound();
+    this.#round = new DueRound(this.#queries);
+    this.#isPending = choice.mode === 'all';
   }
 
   async context(): Promise<RoundContext> {
@@ -101,6 +103,7 @@ export class RoundController implements CycleActors {
     const { day } = overview.today;
     if (this.#choice.day === undefined) this.#choice = { ...this.#choice, day };
     else if (this.#choice.day !== day) this.choose({ ...EVERYTHING_DUE, day });
+    if (this.#isPending) await this.#startPending();
     // A selected subject that has lost all its cards is no longer shown, and so selects nothing.
     const ids = this.#choice.selected
       .flatMap((id) => overview.tree.byId.get(id) ?? [])
@@ -168,11 +171,17 @@ export class RoundController implements CycleActors {
     return this.#makeCurrent(await this.#show(await this.context(), live));
   }
 
-  #newRound(): Round {
-    const { mode, cardIds } = this.#choice;
-    if (cardIds) return new ChosenRound(this.#queries, cardIds);
-    if (mode === 'all') return new AllRound(this.#queries, this.#parts.random);
-    return new DueRound(this.#queries);
+  async #startPending(): Promise<void> {
+    const [{ AllRound }, { ChosenRound }] = await Promise.all([
+      import('../../study/rounds/all-round'),
+      import('../../study/rounds/chosen-round'),
+    ]);
+    if (!this.#isPending) return;
+    this.#isPending = false;
+    const { cardIds } = this.#choice;
+    this.#round = cardIds
+      ? new ChosenRound(this.#queries, cardIds)
+      : new AllRound(this.#queries, this.#parts.random);
   }
 
   async #requested(

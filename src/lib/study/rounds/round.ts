@@ -17,6 +17,8 @@ export interface RoundContext {
 
 /** The cards being worked through. A round decides their order, and never their schedules. */
 export interface Round {
+  /** In a round of cards that were picked one by one, those still to come. */
+  readonly cardIds?: readonly string[];
   /**
    * The card to show next. It changes nothing, so it can be asked early, while `current` is still
    * being answered.
