@@ -30,9 +30,11 @@ test('the preview follows the learner’s choices, and so does the import', asyn
   );
   await expect(preview(page)).toContainText('was read as Western European');
   await expect(page.getByLabel('Subject', { exact: true })).toHaveValue('words');
-  await page.getByLabel('Question column').selectOption({ index: 2 });
-  await page.getByLabel('Answer column').selectOption({ index: 0 });
-  await expect(page.getByRole('list', { name: 'First cards' })).toContainText('Kaffee café');
+  await page.getByLabel('Role of Column 3').selectOption('Answer');
+  await button(page, 'Swap sides').click();
+  await expect(page.getByRole('list', { name: 'Sample cards' })).toContainText(
+    'Kaffee café coffee',
+  );
   await page.getByLabel('The first row is a header').check();
   await page.getByLabel('Subject', { exact: true }).fill('Drinks');
   expect(await confirmImport(page)).toBe('Imported 1 card.');

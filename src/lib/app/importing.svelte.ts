@@ -2,6 +2,7 @@ import type { Progress, TaskContext } from '../collection/task-context';
 import type { ImportChoices } from '../features/import/import-deck';
 import type { Preview } from '../features/import/import-preview';
 import { emptyResult, type ImportResult } from '../features/import/import-result';
+import { joinResults } from '../features/import/join-results';
 import { nameFromFile } from '../formats/file-info';
 import { runOnce, taskRunner } from '../workers/calls';
 import type { ImportRequest } from '../workers/tasks/import';
@@ -32,24 +33,68 @@ function isClear(preview: Preview | undefined): boolean {
   return !preview.known?.isLikely || preview.known.id === preview.newId;
 }
 
-/** One import, from its preview to its result. It goes on when the learner leaves the screen. */
-class Importing {
-  source: Source | undefined = $state.raw();
+let lastFileId = 0;
+
+/** One file of an import, with what was chosen for it and what came of reading it. */
+export class Entry {
+  readonly fileId = ++lastFileId;
   choices: ImportChoices = $state.raw({});
   preview: Preview | undefined = $state.raw();
+  failure = $state('');
+  /** Its preview does not show its choices yet. */
+  isStale = true;
+
+  readonly source: Source;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.choices = source.choices ?? {};
+  }
+
+  /** Why it cannot be imported. */
+  get problem(): string | undefined {
+    return this.failure || (this.preview?.kind === 'deck' ? this.preview.problem : undefined);
+  }
+
+  get request(): ImportRequest {
+    const { fileId, source, choices } = this;
+    return { fileId, file: source.file, name: source.name, choices };
+  }
+}
+
+/** One import, from its preview to its result. It goes on when the learner leaves the screen. */
+class Importing {
+  /** Each becomes a deck of its own. */
+  entries: Entry[] = $state.raw([]);
+  shown: Entry | undefined = $state.raw();
   stage: 'idle' | 'reading' | 'importing' = $state('idle');
   #readProgress: Progress | undefined = $state.raw();
   result: ImportResult | undefined = $state.raw();
-  failure = $state('');
+  #failure = $state('');
   /** The panel in which the import began, which also keeps its result. */
   place: 'add' | 'follow' = $state('add');
 
   #tasks = taskRunner('import');
-  #fileId = 0;
   #previewing: Promise<void> = Promise.resolve();
   /** Counts previews, so that the answer to an earlier one is dropped. */
   #turn = 0;
   #job = new Job();
+
+  get source(): Source | undefined {
+    return this.shown?.source;
+  }
+
+  get preview(): Preview | undefined {
+    return this.shown?.preview;
+  }
+
+  get choices(): ImportChoices {
+    return this.shown?.choices ?? {};
+  }
+
+  get failure(): string {
+    return this.#failure || (this.shown?.failure ?? '');
+  }
 
   get progress(): Progress | undefined {
     return this.stage === 'importing' ? this.#job.progress : this.#readProgress;
@@ -61,24 +106,26 @@ class Importing {
     this.#tasks.run('start', undefined).catch(() => undefined);
   }
 
-  openFile(file: File): void {
-    this.open({ file, name: nameFromFile(file.name), title: file.name });
+  openFiles(files: readonly File[]): void {
+    this.open(...files.map((file) => ({ file, name: nameFromFile(file.name), title: file.name })));
   }
 
-  open(source: Source): void {
+  open(...sources: Source[]): void {
     if (this.stage === 'importing') {
       return notices.show({ text: 'Wait for this import to end, or cancel it.' });
     }
-    if (!(source.pasted && this.source?.pasted)) {
-      if (this.stage === 'reading') this.#tasks.close();
-      this.choices = source.choices ?? {};
-      this.preview = undefined;
-    }
-    this.source = source;
-    this.place = source.choices?.addressId ? 'follow' : 'add';
+    const entries = sources.map((source) => new Entry(source));
+    const [first] = entries;
+    if (!first) return;
+    if (first.source.pasted && this.source?.pasted) {
+      first.choices = this.choices;
+      first.preview = this.preview;
+    } else if (this.stage === 'reading') this.#tasks.close();
+    this.entries = entries;
+    this.shown = first;
+    this.place = first.choices.addressId ? 'follow' : 'add';
     this.result = undefined;
-    this.#fileId++;
-    this.#previewing = this.#loadPreview(source.pasted ? TYPING_PAUSE_MS : 0);
+    this.#previewing = this.#loadPreviews(first.source.pasted ? TYPING_PAUSE_MS : 0);
   }
 
   /** Goes on to import it, unless its preview has something to ask. Says whether it did. */
@@ -90,9 +137,15 @@ class Importing {
     return true;
   }
 
+  show(entry: Entry): void {
+    this.shown = entry;
+  }
+
   choose(change: ImportChoices): void {
-    this.choices = { ...this.choices, ...change };
-    this.#previewing = this.#loadPreview(TYPING_PAUSE_MS);
+    if (!this.shown) return;
+    this.shown.choices = { ...this.choices, ...change };
+    this.shown.isStale = true;
+    this.#previewing = this.#loadPreviews(TYPING_PAUSE_MS);
   }
 
   /** Stops an import, which keeps what it has written, or else drops the preview. */
@@ -105,10 +158,9 @@ class Importing {
     await this.#job.run(async (context) => {
       do await this.#previewing;
       while (this.stage === 'reading');
-      const { source, preview } = this;
-      if (!source || !preview || this.failure) return;
-      if (preview.kind === 'deck' && preview.problem) this.failure = preview.problem;
-      else await this.#import(source, preview, context);
+      const sound = this.entries.filter((entry) => entry.preview && !entry.problem);
+      if (sound.length > 0) await this.#importAll(sound, context);
+      else this.#failure = this.shown?.problem ?? '';
     });
   }
 
@@ -120,49 +172,63 @@ class Importing {
       const added = { ...result.added, count: result.added.count + result.inTrash.length };
       this.result = { ...result, added, inTrash: [] };
     } catch (error) {
-      this.failure = `The cards are still in the trash. ${explain(error)}`;
+      this.#failure = `The cards are still in the trash. ${explain(error)}`;
     }
   }
 
-  async #import(source: Source, preview: Preview, context: TaskContext): Promise<void> {
-    const choices = preview.kind === 'deck' ? { ...this.choices, deckId: preview.deckId } : {};
+  async #importAll(sound: Entry[], context: TaskContext): Promise<void> {
+    const warnings = this.entries
+      .filter((entry) => !sound.includes(entry))
+      .map(({ source, problem }) => `${source.title} was not imported. ${problem}`);
+    let result: ImportResult = { ...emptyResult(), warnings };
     this.stage = 'importing';
     this.result = undefined;
+    this.#failure = '';
     try {
-      const result = await this.#tasks.run(
-        'import',
-        { ...this.#request(source), choices },
-        context,
-      );
-      if (!result.stopped) await source.onimported?.(choices, result);
+      for (const entry of sound) {
+        this.shown = entry;
+        // An earlier file may have brought the deck that this one is an edition of.
+        if (entry !== sound[0]) entry.preview = await this.#tasks.run('preview', entry.request);
+        result = joinResults(result, await this.#import(entry, context));
+        if (result.stopped) break;
+        if (entry !== sound.at(-1)) this.entries = this.entries.filter((one) => one !== entry);
+      }
       this.result = result;
     } catch (error) {
-      if (context.signal.aborted) this.result = { ...emptyResult(), stopped: 'cancelled' };
-      else this.failure = explain(error);
+      if (context.signal.aborted) this.result = { ...result, stopped: 'cancelled' };
+      else this.#failure = explain(error);
     }
     // The preview stays after an import that was cut short, so that Import completes it.
     if (this.result && !this.result.stopped) return this.#close();
-    this.choices = choices;
     this.stage = 'idle';
   }
 
-  #request({ file, name }: Source): ImportRequest {
-    return { fileId: this.#fileId, file, name, choices: this.choices };
+  async #import(entry: Entry, context: TaskContext): Promise<ImportResult> {
+    const deck = entry.preview?.kind === 'deck' ? entry.preview : undefined;
+    entry.choices = deck ? { ...entry.choices, deckId: deck.deckId } : {};
+    const result = await this.#tasks.run('import', entry.request, context);
+    if (!result.stopped)
+      await entry.source.onimported?.({ ...entry.choices, ...deck?.kept }, result);
+    return result;
   }
 
-  async #loadPreview(afterMs: number): Promise<void> {
+  async #loadPreviews(afterMs: number): Promise<void> {
     const turn = ++this.#turn;
     this.stage = 'reading';
-    this.failure = '';
+    this.#failure = '';
     this.#readProgress = undefined;
     if (afterMs > 0) await new Promise((resolve) => setTimeout(resolve, afterMs));
-    if (turn !== this.#turn || !this.source) return;
-    try {
-      const progress = (now: Progress): Progress => (this.#readProgress = now);
-      const preview = await this.#tasks.run('preview', this.#request(this.source), { progress });
-      if (turn === this.#turn) this.preview = preview;
-    } catch (error) {
-      if (turn === this.#turn) this.failure = explain(error);
+    for (const entry of this.entries.filter(({ isStale }) => isStale)) {
+      if (turn !== this.#turn) return;
+      entry.failure = '';
+      try {
+        const progress = (now: Progress): Progress => (this.#readProgress = now);
+        const preview = await this.#tasks.run('preview', entry.request, { progress });
+        if (turn === this.#turn) entry.preview = preview;
+      } catch (error) {
+        if (turn === this.#turn) entry.failure = explain(error);
+      }
+      if (turn === this.#turn) entry.isStale = false;
     }
     if (turn === this.#turn) this.stage = 'idle';
   }
@@ -171,9 +237,10 @@ class Importing {
   #close(): void {
     this.#turn++;
     this.#tasks.close();
-    this.source = this.preview = undefined;
+    this.entries = [];
+    this.shown = undefined;
     this.stage = 'idle';
-    this.failure = '';
+    this.#failure = '';
   }
 }
 

@@ -1,7 +1,9 @@
 import { counted } from '../collection/counted';
-import type { Deck } from './deck';
+import { DeckError, type Deck } from './deck';
 import { checkCount, LimitError, LIMITS } from './limits';
-import type { Reading } from './reading';
+import type { ReadChoices, Reading } from './reading';
+import { lengthOf, lostPassages, scoreOf } from './text/score';
+import { placeOf } from './text/text-note';
 
 export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
@@ -14,8 +16,42 @@ function countRepeats(deck: Deck): number {
   return pairs.length - new Set(pairs).size;
 }
 
-/** Holds a text deck or a workbook to the limits, and adds the warnings that fit them all. */
-export function checkReading(reading: Reading): Reading {
+/** Below this rank, a reading is more likely to be nonsense than cards. */
+const BELIEVABLE = 0.13;
+
+/** Says what is poor in a reading before all else, and refuses one that is not believable. */
+function judge(reading: Reading, choices: ReadChoices, length: number): void {
+  const { deck } = reading;
+  reading.unused.sort((a, b) => a.line - b.line);
+  reading.unusedPart = Math.min(1, lengthOf(reading.unused) / Math.max(1, length));
+  if (deck.isOwnExport || deck.noteTypes.length > 0 || deck.notes.length === 0) return;
+  const { quality, faults } = scoreOf(reading, length);
+  const isTold = choices.layout ?? choices.separator ?? choices.columns ?? choices.rules === 1;
+  if (quality * reading.trust < BELIEVABLE && !isTold && !reading.used.hasHeader) {
+    const seems =
+      reading.columns.length > 2 && reading.trust > 0.9
+        ? 'a table of other data'
+        : 'notes or other text';
+    throw new DeckError(
+      `This seems to be ${seems}, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
+    );
+  }
+  if (faults.length > 0)
+    reading.doubts.unshift(`This file may not have been read right. ${faults.join(' ')}`);
+  const lost = lostPassages(reading);
+  if (lost[0] && faults.length === 0 && deck.leftOut.length === 0) {
+    const first = placeOf(`line ${lost[0].line}`, lost[0].text);
+    deck.warnings.push(
+      `${counted(lost.length, 'line is', 'lines are')} on no card, from ${first} on.`,
+    );
+  }
+}
+
+/**
+ * Holds a text deck or a workbook to the limits, and adds the doubts and warnings that fit them all.
+ * `length` is that of its text.
+ */
+export function checkReading(reading: Reading, choices: ReadChoices, length: number): Reading {
   const { deck } = reading;
   checkCount(countCards(deck), LIMITS.cards, 'cards');
   let withMedia = 0;
@@ -33,12 +69,13 @@ export function checkReading(reading: Reading): Reading {
     }
     if (format !== 'plain' && sides.some((side) => NAMES_MEDIA.test(side))) withMedia++;
   }
+  judge(reading, choices, length);
   if (withMedia > 0) {
     deck.warnings.push(
       `${counted(withMedia, 'card names', 'cards name')} pictures or sounds, which a text file cannot carry.`,
     );
   }
-  const repeats = deck.isOwnExport ? 0 : countRepeats(deck);
+  const repeats = deck.isOwnExport || deck.noteTypes.length > 0 ? 0 : countRepeats(deck);
   if (repeats > 0) {
     deck.warnings.push(
       `${counted(repeats, 'card has', 'cards have')} the same question and answer as another. All are kept.`,
@@ -50,6 +87,7 @@ export function checkReading(reading: Reading): Reading {
 const WAY_OUT = 'Put each card on its own line, with a tab or a comma between question and answer.';
 const WAYS_OUT: Record<string, string> = {
   xlsx: 'Put the questions in one column and the answers in another.',
+  ods: 'Put the questions in one column and the answers in another.',
   json: 'Give each item a "question" and an "answer".',
   hashcards: 'Begin each question with Q: and each answer with A:.',
   obsidian: 'Put :: between each question and its answer.',

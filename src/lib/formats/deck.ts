@@ -42,6 +42,8 @@ export interface DeckNote {
   format: TextFormat;
   /** By field key. */
   text: Record<string, string>;
+  /** Where it begins in a text. */
+  line?: number;
   /** The sides that release 19eeb16 made of the same row, where they differ. */
   formerly?: { question: string; answer: string };
   tags: string[];

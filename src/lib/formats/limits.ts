@@ -6,6 +6,9 @@ const GB = 1024 * MB;
 /** Each is far above real use. `docs/decks.md` lists them. */
 export const LIMITS = {
   cards: 500_000,
+  /** Of a text that is read as Markdown. */
+  lines: 2_000_000,
+  yamlBytes: 10 * MB,
   packageBytes: 4 * GB,
   zipEntries: 500_000,
   /** All of a zip's files together. */

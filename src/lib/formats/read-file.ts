@@ -15,7 +15,7 @@ async function readZip(file: Blob, choices: ReadChoices, anki: AnkiOptions): Pro
   ]);
   const zip = await openZip(file);
   if (zip.has(BACKUP_MARK)) return { backup: await openBackup(zip) };
-  if (zip.has('xl/workbook.xml')) {
+  if (zip.has('xl/workbook.xml') || zip.has('content.xml')) {
     const { readWorkbook } = await import('./workbook');
     return { reading: await readWorkbook(zip, choices) };
   }
@@ -23,7 +23,7 @@ async function readZip(file: Blob, choices: ReadChoices, anki: AnkiOptions): Pro
     const { readAnkiPackage } = await import('./anki/read');
     return { reading: readingOf(await readAnkiPackage(zip, anki)) };
   }
-  if (['content.xml', 'Index/Document.iwa', 'xl/workbook.bin'].some((name) => zip.has(name))) {
+  if (['Index/Document.iwa', 'xl/workbook.bin'].some((name) => zip.has(name))) {
     throw new DeckError('Offhand cannot read this kind of document. Save it as .xlsx or CSV.');
   }
   if (zip.has('word/document.xml'))

@@ -49,7 +49,7 @@ test('cells read as the spreadsheet shows them', async () => {
 });
 
 test.each([
-  ['content.xml', /Save it as .xlsx or CSV/],
+  ['content.xml', /not a spreadsheet. Copy its cards/],
   ['notes.txt', /Unpack it/],
 ])('a zip with only %s is refused with the way out', async (name, cause) => {
   await expect(inspected(zipOf({ [name]: 'x' }))).rejects.toThrow(cause);

@@ -2,10 +2,13 @@ import { parsePath } from '../collection/subjects';
 import { checkReading } from './check-reading';
 import { DeckError } from './deck';
 import { LIMITS } from './limits';
+import { odsSheets, type SheetRows } from './ods';
 import { readingOf, type ReadChoices, type Reading } from './reading';
-import { numberFormats, sharedStrings, sheetRows, walkXml, type Book } from './sheet-cells';
+import { numberFormats, sharedStrings, sheetRows, type Book } from './sheet-cells';
+import { addPart } from './text/join-readings';
 import { isOwnHeader, readOwnCsv } from './text/own-csv';
 import { readTable } from './text/table';
+import { walkXml } from './xml';
 import type { Zip } from './zip';
 
 interface Sheet {
@@ -47,32 +50,43 @@ async function openBook(zip: Zip): Promise<Book & { sheets: Sheet[] }> {
   return { sheets, strings, formats, countsFrom1904 };
 }
 
-/** Reads an .xlsx file, a subject per sheet. The choices apply to every sheet. */
-export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Reading> {
+async function xlsxSheets(zip: Zip): Promise<SheetRows[]> {
   const book = await openBook(zip);
-  const whole = readingOf({ format: 'xlsx' });
-  const { deck } = whole;
+  const sheets: SheetRows[] = [];
   for (const { name, path, isHidden } of book.sheets) {
+    if (!isHidden && !zip.has(path))
+      throw new DeckError(`This workbook has lost its sheet ${name}. Save it again.`);
+    sheets.push({ name, isHidden, rows: isHidden ? [] : sheetRows(await xmlOf(zip, path), book) });
+  }
+  return sheets;
+}
+
+async function openDocumentSheets(zip: Zip): Promise<SheetRows[]> {
+  const xml = await xmlOf(zip, 'content.xml');
+  if (xml.includes('<office:spreadsheet')) return odsSheets(xml);
+  throw new DeckError(
+    'This is a document, not a spreadsheet. Copy its cards and paste them instead.',
+  );
+}
+
+/** Reads an .xlsx or .ods file, a subject per sheet. The choices apply to every sheet. */
+export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Reading> {
+  const format = zip.has('xl/workbook.xml') ? 'xlsx' : 'ods';
+  const sheets = await (format === 'xlsx' ? xlsxSheets : openDocumentSheets)(zip);
+  const whole = readingOf({ format });
+  let length = 0;
+  for (const { name, rows, isHidden } of sheets) {
     if (isHidden) {
-      deck.leftOut.push({ where: `Sheet ${name}`, why: 'It is hidden.' });
+      whole.deck.leftOut.push({ where: `Sheet ${name}`, why: 'It is hidden.' });
       continue;
     }
-    if (!zip.has(path))
-      throw new DeckError(`This workbook has lost its sheet ${name}. Save it again.`);
-    const rows = sheetRows(await xmlOf(zip, path), book);
-    const isFirst = deck.notes.length === 0;
-    const subject = book.sheets.length === 1 && UNNAMED.test(name) ? [] : parsePath(name);
-    const sheet =
-      rows[0] && isOwnHeader(rows[0])
-        ? readOwnCsv(rows[0], rows.slice(1))
-        : readTable({ format: 'xlsx', rows, rowName: `Sheet ${name}, row`, subject }, choices);
-    if (isFirst && rows.length > 0)
-      Object.assign(whole, { used: sheet.used, columnNames: sheet.columnNames });
-    whole.doubts = [...new Set([...whole.doubts, ...sheet.doubts])];
-    deck.isOwnExport ||= sheet.deck.isOwnExport;
-    deck.notes = deck.notes.concat(sheet.deck.notes);
-    deck.leftOut = deck.leftOut.concat(sheet.deck.leftOut);
-    deck.warnings.push(...sheet.deck.warnings);
+    if (!rows[0]) continue;
+    const subject = sheets.length === 1 && UNNAMED.test(name) ? [] : parsePath(name);
+    const sheet = isOwnHeader(rows[0])
+      ? readOwnCsv(rows[0], rows.slice(1))
+      : readTable({ format, rows, rowName: `Sheet ${name}, row`, subject }, choices);
+    addPart(whole, sheet);
+    for (const { cells } of rows) length += cells.join(' ').length;
   }
-  return checkReading(whole);
+  return checkReading(whole, choices, length);
 }

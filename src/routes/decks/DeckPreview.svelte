@@ -3,9 +3,13 @@
   import type { DeckPreview } from '$lib/features/import/import-preview';
   import type { ReadChoices } from '$lib/formats/reading';
   import { counted } from '$lib/ui/words';
+  import ColumnRoles from './ColumnRoles.svelte';
   import LeftOut from './LeftOut.svelte';
+  import OtherReadings from './OtherReadings.svelte';
+  import PreviewCards from './PreviewCards.svelte';
   import ReadingChoices from './ReadingChoices.svelte';
   import Remarks from './Remarks.svelte';
+  import UnusedText from './UnusedText.svelte';
 
   interface Props {
     preview: DeckPreview;
@@ -40,25 +44,21 @@
 
   let isReadingOpen = $state(false);
   $effect(() => {
-    if (preview.doubts.length > 0 || preview.problem) isReadingOpen = true;
+    if (preview.used.encoding || preview.problem) isReadingOpen = true;
   });
 </script>
 
+<Remarks remarks={preview.doubts} />
+
 <p class="muted">{contents.join(' · ')}</p>
 
-{#if preview.firstCards.length > 0}
-  <ul class="plain-list cards" aria-label="First cards">
-    {#each preview.firstCards as card, index (index)}
-      <li>
-        <strong class="as-typed" dir="auto">{card.question}</strong>
-        <span class="as-typed" dir="auto">{card.answer}</span>
-        {#if hasOwnSubjects}<span class="hint one-line">{card.subject}</span>{/if}
-      </li>
-    {/each}
-  </ul>
+{#if preview.sampleCards.length > 0}
+  <PreviewCards cards={preview.sampleCards} withSubjects={hasOwnSubjects} />
 {/if}
+{#if preview.doubts.length > 0}<OtherReadings alternatives={preview.alternatives} {onchoose} />{/if}
+{#if used.columns}<ColumnRoles columns={preview.columns} {used} {onchoose} />{/if}
 
-<Remarks remarks={[...preview.doubts, ...preview.warnings]} />
+<Remarks remarks={preview.warnings} />
 
 {#if known && !isDeckFixed && (known.isLikely || !preview.isGlobal)}
   <fieldset>
@@ -137,41 +137,14 @@
   {#if Object.keys(used).length > 0}
     <details bind:open={isReadingOpen}>
       <summary>Change how it is read</summary>
-      <ReadingChoices {used} columnNames={preview.columnNames} {onchoose} />
+      <ReadingChoices {used} {onchoose} />
     </details>
   {/if}
   <LeftOut leftOut={preview.leftOut} />
+  <UnusedText unused={preview.unused} unusedPart={preview.unusedPart} />
 </div>
 
 <style>
-  .cards {
-    border-radius: var(--radius);
-    background: var(--page);
-  }
-
-  li {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: 0 var(--space-3);
-    padding: var(--space-2) var(--space-3);
-  }
-
-  li + li {
-    border-top: 1px solid var(--line);
-  }
-
-  li .hint {
-    grid-column: 1 / -1;
-  }
-
-  .as-typed {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 4;
-    line-clamp: 4;
-  }
-
   legend {
     margin-bottom: var(--space-1);
     overflow-wrap: anywhere;

@@ -1,4 +1,4 @@
-<!-- Takes a file that is dropped anywhere on the page to its preview on Decks. -->
+<!-- Takes files that are dropped anywhere on the page to their preview on Decks. -->
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
@@ -15,12 +15,11 @@
     if (isOver) event.preventDefault();
   }
 
-  async function preview([file, another]: File[]): Promise<void> {
-    if (!file) return;
+  async function preview(files: File[]): Promise<void> {
     const { importing } = await import('$lib/app/importing.svelte');
-    if (page.route.id !== '/decks') await goto(resolve('/decks'));
-    if (another) notices.show({ text: `Files come in one at a time. This is ${file.name}.` });
-    importing.openFile(file);
+    if (page.route.id !== '/decks' || page.url.searchParams.has('subject'))
+      await goto(resolve('/decks'));
+    importing.openFiles(files);
   }
 
   function ondrop(event: DragEvent): void {

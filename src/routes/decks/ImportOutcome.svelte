@@ -13,7 +13,7 @@
   const isAllInTrash = $derived(result.added.count + result.updated.count + result.unchanged === 0);
 
   function studyThem(): void {
-    study.select(result.subjectIds);
+    study.studySubjects(result.subjectIds);
     void goto(resolve('/'));
   }
 </script>

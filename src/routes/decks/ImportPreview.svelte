@@ -11,9 +11,10 @@
 
   /** A file can come from further down the screen, or from outside the app. */
   function reveal(heading: HTMLElement): void {
-    if (!source.pasted) heading.focus();
+    if (!source.pasted && importing.entries.length === 1) heading.focus();
     // Focus alone would leave it at the screen's foot, behind the buttons.
-    if (source.choices?.addressId) heading.scrollIntoView({ block: 'start' });
+    if (!source.pasted && importing.entries.length === 1)
+      heading.scrollIntoView({ block: 'start' });
   }
 </script>
 

@@ -10,8 +10,7 @@
   const { source, stage, place } = $derived(importing);
 
   function pick({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
-    const [file] = input.files ?? [];
-    if (file) importing.openFile(file);
+    importing.openFiles([...(input.files ?? [])]);
     // Picking the same file again must count as a change.
     input.value = '';
   }
@@ -29,7 +28,7 @@
 
   onMount(() => {
     importing.prepare();
-    onIncomingFile((file) => importing.openFile(file));
+    onIncomingFile((file) => importing.openFiles([file]));
   });
 </script>
 
@@ -43,14 +42,15 @@
     Import a file
     <input
       type="file"
+      multiple
       disabled={stage === 'importing'}
       aria-describedby="file-kinds"
       onchange={pick}
     />
   </label>
   <p class="hint" id="file-kinds">
-    An Anki deck, a spreadsheet (CSV or Excel), text, Markdown, JSON or a backup. You can also drop
-    it here.
+    An Anki deck, a spreadsheet, text, Markdown, JSON or a backup. You can pick several, or drop
+    them here.
   </p>
   <label class="field">
     Paste cards

@@ -3,11 +3,13 @@
   import { importing } from '$lib/app/importing.svelte';
   import Alert from '$lib/ui/Alert.svelte';
   import ProgressBar from '$lib/ui/ProgressBar.svelte';
+  import { tick } from 'svelte';
+  import FileList from './FileList.svelte';
   import ImportOutcome from './ImportOutcome.svelte';
   import ImportPreview from './ImportPreview.svelte';
   import { resultText } from './result-words';
 
-  const { source, preview, stage, result, progress } = $derived(importing);
+  const { entries, source, preview, stage, result, progress } = $derived(importing);
   const problem = $derived(preview?.kind === 'deck' ? preview.problem : undefined);
   const failure = $derived(importing.failure || (source?.pasted ? '' : problem));
   const isWorking = $derived(
@@ -29,11 +31,16 @@
   /** The button that was pressed goes away, and focus must not go with it. */
   function act(action: 'confirm' | 'cancel'): void {
     statusLine?.focus({ preventScroll: true });
-    void importing[action]();
+    void Promise.resolve(importing[action]())
+      .then(tick)
+      .then(() => statusLine?.scrollIntoView({ block: 'center' }));
   }
 </script>
 
-{#if source && (preview || source.pasted)}<ImportPreview {source} />{/if}
+{#if entries.length > 1}<FileList />{/if}
+{#if source && (preview || source.pasted)}
+  {#key source.title}<ImportPreview {source} />{/key}
+{/if}
 {#if failure}<Alert>{failure}</Alert>{/if}
 <p
   role="status"
@@ -46,12 +53,12 @@
 </p>
 {#if isWorking}
   <ProgressBar label="Progress" {progress} oncancel={() => act('cancel')} />
-{:else if source && (preview || source.pasted)}
+{:else if source && (preview || source.pasted || entries.length > 1)}
   <div class="row actions">
     <button
       type="button"
       class="primary"
-      disabled={!source.pasted && problem !== undefined}
+      disabled={!source.pasted && entries.every((entry) => entry.problem)}
       onclick={() => act('confirm')}
     >
       Import

@@ -1,29 +1,15 @@
 <script lang="ts">
-  import { COLUMN_ROLES } from '$lib/formats/reading';
-  import type { ColumnRole, Layout, ReadChoices } from '$lib/formats/reading';
+  import { LAYOUTS, type Layout, type ReadChoices } from '$lib/formats/reading';
   import { CODE_PAGES } from '$lib/formats/text/code-pages';
 
   interface Props {
     /** What was chosen, or else detected. Only what applies to the file is present. */
     used: ReadChoices;
-    columnNames: string[];
     onchoose: (change: ReadChoices) => void;
   }
 
-  const { used, columnNames, onchoose }: Props = $props();
+  const { used, onchoose }: Props = $props();
 
-  const LAYOUTS: Record<Layout, string> = {
-    table: 'A table or a list',
-    hashcards: 'Markdown with Q: and A:',
-    obsidian: 'Markdown with :: and ?',
-  };
-  const ROLES: Record<ColumnRole, string> = {
-    question: 'Question column',
-    answer: 'Answer column',
-    subject: 'Column for subjects',
-    tags: 'Column for tags',
-    id: 'Column for ids',
-  };
   const SEPARATORS = {
     '\t': 'Tab',
     ',': 'Comma',
@@ -34,24 +20,14 @@
     '\n': 'New line',
   };
   const CARD_SEPARATORS = { '\n': 'New line', '\n\n': 'Blank line', ';': 'Semicolon' };
+  const DETECTED = { columns: undefined, skipped: undefined };
   const OTHER = 'other';
 
   type SeparatorKey = 'separator' | 'cardSeparator';
   const isTyping = $state({ separator: false, cardSeparator: false });
 
   function chooseSeparator(key: SeparatorKey, value: string): void {
-    if (value !== '') onchoose({ [key]: value, columns: undefined });
-  }
-
-  function chooseColumn(role: ColumnRole, value: string): void {
-    const column = value === '' ? null : Number(value);
-    const columns = { ...used.columns, [role]: column };
-    // Taking the other side's column swaps the two.
-    if (role === 'question' && column === used.columns?.answer)
-      columns.answer = used.columns.question;
-    if (role === 'answer' && column === used.columns?.question)
-      columns.question = used.columns.answer;
-    onchoose({ columns });
+    if (value !== '') onchoose({ [key]: value, ...DETECTED });
   }
 </script>
 
@@ -105,25 +81,6 @@
       </select>
     </label>
   {/if}
-  {#if used.columns}
-    {#each COLUMN_ROLES as role (role)}
-      {@const isSide = role === 'question' || role === 'answer'}
-      {#if isSide || columnNames.length > 2}
-        <label class="field">
-          {ROLES[role]}
-          <select
-            value={String(used.columns[role] ?? '')}
-            onchange={({ currentTarget }) => chooseColumn(role, currentTarget.value)}
-          >
-            {#if !isSide}<option value="">None</option>{/if}
-            {#each columnNames as name, column (column)}<option value={String(column)}>
-                {name}
-              </option>{/each}
-          </select>
-        </label>
-      {/if}
-    {/each}
-  {/if}
   {@render separatorChoice('separator', 'Between question and answer', SEPARATORS)}
   {@render separatorChoice('cardSeparator', 'Between cards', CARD_SEPARATORS)}
   {#if used.layout}
@@ -131,7 +88,8 @@
       Written as
       <select
         value={used.layout}
-        onchange={({ currentTarget }) => onchoose({ layout: currentTarget.value as Layout })}
+        onchange={({ currentTarget }) =>
+          onchoose({ layout: currentTarget.value as Layout, ...DETECTED })}
       >
         {#each Object.entries(LAYOUTS) as [layout, name] (layout)}<option value={layout}>
             {name}

@@ -2,26 +2,31 @@ import { textOf } from '../../collection/fields';
 import { aboutDeck } from '../../collection/target';
 import type { BackupSummary } from '../../formats/backup';
 import { countCards, whyEmpty } from '../../formats/check-reading';
-import { listCards, type ListedCard } from '../../formats/deck-cards';
-import type { Reading } from '../../formats/reading';
+import type { Passage, Reading } from '../../formats/reading';
 import type { Database } from '../../storage/database';
 import { getThing } from '../../storage/things';
 import type { ImportChoices } from './import-deck';
 import { findDeck } from './import-plan';
 import { listed, type ImportResult } from './import-result';
 import type { Recognition } from './plan/known-decks';
+import { previewCards, type PreviewCard } from './preview-cards';
 
-const CARDS_SHOWN = 3;
-const SIDE_LENGTH = 200;
+const LINES_SHOWN = 300;
+const LINE_LENGTH = 500;
 
 /** Small whatever the deck's size, since it is sent to the page. */
 export interface DeckPreview
-  extends Recognition, Omit<Reading, 'deck'>, Pick<ImportResult, 'leftOut' | 'warnings'> {
+  extends
+    Recognition,
+    Omit<Reading, 'deck' | 'unused'>,
+    Pick<ImportResult, 'leftOut' | 'warnings'> {
   kind: 'deck';
   cards: number;
   reviews: number;
   media: number;
-  firstCards: ListedCard[];
+  sampleCards: PreviewCard[];
+  /** The text that is on no card. */
+  unused: { count: number; first: Passage[] };
   /** Why there is nothing to import with these choices. */
   problem?: string;
   /** The deck that Import would write to. */
@@ -37,11 +42,11 @@ export interface DeckPreview
 export type Preview = DeckPreview | ({ kind: 'backup' } & BackupSummary);
 
 const shorten = (text: string): string =>
-  text.length > SIDE_LENGTH ? `${text.slice(0, SIDE_LENGTH).toWellFormed()}…` : text;
+  text.length > LINE_LENGTH ? `${text.slice(0, LINE_LENGTH).toWellFormed()}…` : text;
 
 export async function previewDeck(
   db: Database,
-  { deck, ...reading }: Reading,
+  { deck, unused, ...reading }: Reading,
   newName: string,
   choices: ImportChoices,
 ): Promise<DeckPreview> {
@@ -52,11 +57,6 @@ export async function previewDeck(
   const name = textOf(fields, 'name') ?? newName;
   const subject = choices.subject ?? textOf(fields, 'subject') ?? '';
 
-  const firstCards: ListedCard[] = [];
-  for (const card of listCards(deck, name, subject)) {
-    const shown = { ...card, question: shorten(card.question), answer: shorten(card.answer) };
-    if (firstCards.push(shown) === CARDS_SHOWN) break;
-  }
   const cards = deck.notes.flatMap((note) => note.cards);
   const reviewsOf = ({ history = [] }: (typeof cards)[number]): number =>
     history.filter(({ kind }) => kind === 'review').length;
@@ -67,7 +67,11 @@ export async function previewDeck(
     cards: countCards(deck),
     reviews: cards.reduce((sum, card) => sum + reviewsOf(card), 0),
     media: deck.media.length,
-    firstCards,
+    sampleCards: await previewCards(deck, name, subject),
+    unused: {
+      count: unused.length,
+      first: unused.slice(0, LINES_SHOWN).map(({ line, text }) => ({ line, text: shorten(text) })),
+    },
     problem: cards.length === 0 ? whyEmpty(deck) : undefined,
     warnings: deck.warnings,
     leftOut: listed(deck.leftOut),

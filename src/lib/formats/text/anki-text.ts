@@ -1,11 +1,11 @@
-import { counted } from '../../collection/counted';
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { chooseColumns } from './header';
-import { filledCells, makesColumns, splitColumns } from './rows';
+import { profilesOf } from './column-kinds';
+import { columnsByPlace } from './header';
+import { cellAt, filledCells, makesColumns, splitColumns } from './rows';
 import { guessSeparators } from './separators';
-import { cellAt, looksLikeHtml, nameColumns, warnOfOddRows } from './table';
-import { addNote, placeOf } from './text-note';
+import { describeColumns, extraWriter, looksLikeHtml, warnOfOddRows } from './table-cells';
+import { addNote } from './text-note';
 
 const HEADER =
   /^"?#(separator|html|tags|columns|notetype|deck|if matches|match scope|(?:guid|notetype|deck|tags) column) ?:(.*)$/i;
@@ -27,14 +27,6 @@ export function ankiHeaders(text: string): Map<string, string> {
 
 const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== '');
 
-function warnOfUnread([first, ...others]: readonly string[]): string[] {
-  if (first === undefined) return [];
-  const rows = counted(others.length + 1, 'row has', 'rows have');
-  return [
-    `${rows} more fields than a question and an answer. ${placeOf('They are not imported', first)}. An Anki package (.apkg) brings them all.`,
-  ];
-}
-
 export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const headers = ankiHeaders(text);
   // A spreadsheet pads these lines with separators when it saves the file again.
@@ -46,13 +38,11 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   };
   const body = text.slice(0, 100_000).replace(/^#.*\n/gm, '');
   const named = SEPARATORS.get(setting('separator').toLowerCase()) ?? headers.get('separator')?.[0];
-  const guess = guessSeparators(body, { cardSeparator: '\n' });
+  const [guess] = guessSeparators(body, { cardSeparator: '\n' });
   // A spreadsheet saves the file with its own separator, and leaves the header that names another.
   const isResaved = !body.includes(named ?? '') && makesColumns(guess) && guess.score > 0.9;
   const separator = choices.separator || (named && !isResaved ? named : guess.separator);
-  const rows = splitColumns(text, separator, true).filter(
-    (row) => filledCells(row).length > 0 && !HEADER.test(cellAt(row, 0)),
-  );
+  const rows = splitColumns(text, separator, true).filter((row) => !HEADER.test(cellAt(row, 0)));
 
   const header = headers.get('columns')?.split(separator);
   const special = { subject: column('deck'), tags: column('tags'), id: column('guid') };
@@ -62,7 +52,7 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
     cells: row.cells.map((cell, at) => (at === typeColumn ? '' : cell)),
   }));
   const given = Object.entries(special).filter(([, at]) => at !== null);
-  const columns = chooseColumns(header, fieldsOnly, {
+  const columns = columnsByPlace(header, fieldsOnly, {
     ...Object.fromEntries(given),
     ...choices.columns,
   });
@@ -77,14 +67,20 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
 
   const reading = readingOf({ format: 'anki-text' });
-  const read = [typeColumn, ...Object.values(columns)];
-  const unread: string[] = [];
+  const profiles = profilesOf(header ?? [], rows.slice(0, 200));
+  const skipped = choices.skipped ?? (typeColumn === null ? [] : [typeColumn]);
+  const extras = profiles
+    .map(({ column }) => column)
+    .filter((at) => !Object.values(columns).includes(at) && !skipped.includes(at));
+  const extraOf = extraWriter(header, extras, html ? '<br>' : '\n');
   for (const row of rows) {
     const typeName = cellAt(row, typeColumn) || setting('notetype');
     const asksReverse = cellAt(row, (columns.answer ?? 0) + 1) !== '';
     const note = addNote(reading.deck, `Line ${row.line}`, {
       question: cellAt(row, columns.question),
       answer: cellAt(row, columns.answer),
+      // The third field of Anki's optional reverse only says whether to make one.
+      extra: /optional/i.test(typeName) ? '' : extraOf(row),
       format: html ? 'html' : 'plain',
       subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],
@@ -92,11 +88,14 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
         /revers|umgekehrt|invers|invertid/i.test(typeName) &&
         (asksReverse || !/optional/i.test(typeName)),
     });
-    const more = row.cells.find((cell, at) => cell.trim() !== '' && !read.includes(at));
-    if (note && more && !/optional/i.test(typeName)) unread.push(more);
+    if (!note) reading.unused.push({ line: row.line, text: filledCells(row).join(' ') });
     const id = cellAt(row, columns.id);
     if (note && id) note[columns.id === special.id ? 'guid' : 'rowId'] = id;
   }
-  reading.deck.warnings.push(...warnOfOddRows('Line', rows, Infinity), ...warnOfUnread(unread));
-  return { ...reading, used: { separator, columns, html }, columnNames: nameColumns(header, rows) };
+  reading.deck.warnings.push(...warnOfOddRows('Line', rows, Infinity));
+  return {
+    ...reading,
+    used: { separator, columns, skipped, html },
+    columns: describeColumns(header, profiles),
+  };
 }

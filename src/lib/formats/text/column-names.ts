@@ -8,11 +8,11 @@ export function foldName(name: string): string {
     .replace(/[^\p{L}\p{N}#]/gu, '');
 }
 
-const names = (list: string): string[] => list.trim().split(/\s+/).map(foldName);
+export const foldNames = (list: string): string[] => list.trim().split(/\s+/).map(foldName);
 
 /** Where several columns fit a role, the earliest name here wins. */
 const ROLE_NAMES: Record<ColumnRole, string[]> = {
-  question: names(`
+  question: foldNames(`
     question questions frage fragen pregunta preguntas pergunta domanda vraag fråga spørsmål
     spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση سؤال السؤال שאלה
     प्रश्न คำถาม câu-hỏi pertanyaan 問題 质问 質問 问题 질문 문제 q prompt
@@ -20,7 +20,7 @@ const ROLE_NAMES: Record<ColumnRole, string[]> = {
     term terms begriff terme término termo termine termin термин 用語 术语 용어
     word words wort vokabel mot palabra palavra parola woord słowo слово kelime 単語 单词 單字 词语 단어
     expression vocabulary vocab phrase`),
-  answer: names(`
+  answer: foldNames(`
     answer answers antwort antworten réponse respuesta respuestas resposta risposta antwoord svar
     vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ відповідь απάντηση جواب الجواب إجابة
     الإجابة תשובה उत्तर คำตอบ câu-trả-lời trả-lời jawaban 答え 答 回答 解答 答案 답 정답 답변 대답 a correct-answer
@@ -30,19 +30,19 @@ const ROLE_NAMES: Record<ColumnRole, string[]> = {
     definition definitions definición definição definizione definitie definicja определение 定義 定义 정의
     translation übersetzung traduction traducción tradução traduzione vertaling tłumaczenie перевод
     çeviri 訳 翻訳 翻译 번역 response solution lösung`),
-  subject: names(`
+  subject: foldNames(`
     subject deck deck-name fach thema stapel sujet matière paquet asignatura materia tema mazo
     assunto baralho mazzo argomento onderwerp przedmiot temat предмет тема колода konu 科目 デッキ 主题
     牌组 과목 주제 topic category kategorie catégorie categoría категория カテゴリ 分类`),
-  tags: names(`
+  tags: foldNames(`
     tags tag labels schlagwörter schlagworte étiquettes etiquetas etichette tagi теги метки タグ 标签 태그`),
-  id: names('id guid uuid uid note-id card-id'),
+  id: foldNames('id guid uuid uid note-id card-id'),
 };
 
-const ROW_NUMBER_NAMES = names('# no nr num index');
+const ROW_NUMBER_NAMES = foldNames('# no nr num index');
 
 /** Names that show a row to be a header, though they give its columns no role. */
-const OTHER_NAMES = names(`
+const OTHER_NAMES = foldNames(`
   reading pronunciation pinyin romaji kana kanji hanzi simplified traditional example examples
   sentence notes hint extra explanation description comment level lesson chapter audio image country
   capital name symbol abbreviation source target`);
@@ -82,4 +82,47 @@ export function columnNamed(header: readonly string[], role: ColumnRole): number
   const folded = header.map(nameOf);
   const name = ROLE_NAMES[role].find((known) => folded.includes(known));
   return name === undefined ? null : folded.indexOf(name);
+}
+
+/** Words that go with a column's name without changing what it names, as in `in English`. */
+const FILLERS = new Set(foldNames('in the of text txt card full main short correct right auf em'));
+
+const MORE_NAMES = new Map(
+  Object.entries({
+    question:
+      'concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 題目 题目 từ',
+    answer:
+      'ans def correct gloss key translations meanings reponse gabarito 中文释义 词义 nghĩa đáp-án',
+    aside:
+      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ 例文 例句 拼音 音标 品詞 词性 番号 序号 option choice options choices',
+  }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
+);
+
+export const isLanguage = (meaning: string | undefined): boolean =>
+  meaning?.includes(',') || SINGLE_LANGUAGES.has(meaning ?? '');
+const SINGLE_LANGUAGES = new Set(LANGUAGES.trim().split(/\s+/));
+
+/** The words of a name, whether it is `English word`, `english_word` or `englishWord`. */
+export const wordsOf = (name: string): string[] =>
+  name
+    .split(/[^\p{L}\p{M}\p{N}#]+|(?<=\p{Ll})(?=\p{Lu}|\d)/u)
+    .map(foldName)
+    .filter(Boolean);
+
+/** As `meaningOf`, but it knows more names, and those of several known words. */
+export function looseMeaningOf(cell: string): string | undefined {
+  if (cell.length > MAX_NAME_LENGTH) return undefined;
+  const known = (name: string): string | undefined => meanings.get(name) ?? MORE_NAMES.get(name);
+  const whole = known(nameOf(cell));
+  if (whole) return whole;
+  const found = wordsOf(cell)
+    .filter((word) => !FILLERS.has(word) && !/^\d+$/.test(word))
+    .map(known);
+  if (found.length === 0 || found.includes(undefined)) return undefined;
+  const isSide = (meaning?: string): boolean => meaning === 'question' || meaning === 'answer';
+  // `Question 1` is a cell of a row that counts, not the name of a column.
+  if (/\d/.test(cell) && found.every(isSide)) return undefined;
+  // `Example translation` and `Question type` are about a side, and are not one.
+  if (found.some((meaning) => !isSide(meaning) && !isLanguage(meaning))) return 'aside';
+  return found.includes('answer') ? 'answer' : (found.find(isLanguage) ?? found[0]);
 }

@@ -9,7 +9,8 @@ export interface Decoded {
   doubt?: string;
 }
 
-const WAY_OUT = 'Offhand reads Anki packages, CSV, text, Excel (.xlsx), JSON and Markdown.';
+const WAY_OUT =
+  'Offhand reads Anki packages, CSV, text, spreadsheets (.xlsx, .ods), JSON and Markdown.';
 
 const OTHER_FILES: [start: RegExp, message: string][] = [
   [/^%PDF-/, 'This is a PDF. Copy its cards and paste them instead.'],

@@ -13,15 +13,6 @@ const TITLE_ROWS = 12;
 const SAMPLE_ROWS = 200;
 const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
 
-function meaningsOf(row: Row): string[] {
-  return row.cells.flatMap((cell) => meaningOf(cell) ?? []);
-}
-
-function namesBothSides(row: Row): boolean {
-  const meanings = meaningsOf(row);
-  return meanings.includes('question') && meanings.includes('answer');
-}
-
 /** A list of opposites has a row `front,back` too, with rows just like it above. */
 function standsBelowTitle(rows: readonly Row[], index: number, row: Row): boolean {
   const above = rows.slice(0, index);
@@ -40,7 +31,10 @@ export function firstFullRow(rows: readonly Row[]): number {
 }
 
 /** `rows` has no blank ones. */
-export function findHeader(rows: readonly Row[]): Header | undefined {
+export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | undefined {
+  const meaningsOf = (row: Row): string[] => row.cells.flatMap((cell) => meaning(cell) ?? []);
+  const namesBothSides = (row: Row): boolean =>
+    ['question', 'answer'].every((side) => meaningsOf(row).includes(side));
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothSides);
   const namedRow = rows[named];
   if (namedRow && standsBelowTitle(rows, named, namedRow)) return { index: named, isSure: true };
@@ -71,7 +65,7 @@ export function findHeader(rows: readonly Row[]): Header | undefined {
 }
 
 /** By the header's names, else the first two columns that hold something. */
-export function chooseColumns(
+export function columnsByPlace(
   header: readonly string[] | undefined,
   body: readonly Row[],
   chosen: Partial<Columns>,

@@ -1,25 +1,18 @@
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
-import { meaningOf } from './column-names';
-import { unifyLines } from './decode';
-import { readTable } from './table';
+import { isCrowdAnki, readCrowdAnki } from './crowdanki';
+import { readData } from './data-rows';
 
 const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
-const MAX_KEYS = 100;
 
-/** Blanks the comments above JSON, and the fence that it has when copied from a chat or a page. */
-export function unwrapJson(text: string): string {
-  const opening = /^(?:\s*(?:\/\/.*|```\w*|#.*)\n){1,20}/.exec(text.slice(0, 1000))?.[0] ?? '';
-  const rest = text.slice(opening.length).trimEnd();
-  const isFenced = opening.includes('```') && rest.endsWith('```');
-  return opening.replace(/.+/g, '') + (isFenced ? rest.slice(0, -3) : rest);
+/** Blanks the comments above JSON. */
+export function withoutComments(text: string): string {
+  const opening = /^(?:\s*(?:\/\/.*|#.*)\n){1,20}/.exec(text.slice(0, 1000))?.[0] ?? '';
+  return opening.replace(/.+/g, '') + text.slice(opening.length);
 }
 
 export const looksLikeJson = (text: string): boolean =>
   /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|\}\s*$))/.test(text.slice(0, 2000));
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people add. */
 function asTyped(json: string): string {
@@ -44,54 +37,7 @@ function parse(text: string): unknown {
   }
 }
 
-/** The longest list of objects. Where others are like it, each is a subject under its own name. */
-function cardsInLists(value: Record<string, unknown>): unknown[] | undefined {
-  const lists = Object.entries(value).flatMap(([name, items]) =>
-    Array.isArray(items) && items.some(isObject) ? [{ name, items }] : [],
-  );
-  const [longest] = lists.toSorted((a, b) => b.items.length - a.items.length);
-  const keys = Object.keys(longest?.items.find(isObject) ?? {});
-  const sides = keys.filter((key) => /^(question|answer)$/.test(meaningOf(key) ?? ''));
-  const needed = sides.length > 0 ? sides : keys;
-  const alike = lists.filter(({ items }) =>
-    items.some((item) => isObject(item) && needed.every((key) => key in item)),
-  );
-  if (alike.length < 2) return longest?.items;
-  return alike.flatMap(({ name, items }) =>
-    items.map((item) => (isObject(item) ? { ...item, subject: item.subject ?? name } : item)),
-  );
-}
-
-function itemsOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (!isObject(value)) return [];
-  const cards = cardsInLists(value);
-  if (cards) return cards;
-  if (Object.keys(value).some((key) => /^(question|front|term)$/i.test(key))) return [value];
-  if (Object.values(value).every((member) => typeof member === 'string'))
-    return Object.entries(value);
-  throw new DeckError(`This JSON holds no list of cards. ${SHAPE}`);
-}
-
-function cellOf(value: unknown): string {
-  if (value === null || typeof value === 'undefined' || isObject(value)) return '';
-  if (!Array.isArray(value)) return unifyLines(String(value));
-  return value
-    .filter((member) => typeof member === 'string')
-    .map(unifyLines)
-    .join(', ');
-}
-
 export function readJson(text: string, choices: ReadChoices): Reading {
-  const items = itemsOf(parse(text));
-  const keyOf = (key: string): string => key.trim().toLowerCase();
-  const keys = new Set(items.filter(isObject).flatMap((item) => Object.keys(item).map(keyOf)));
-  const header = [...keys].slice(0, MAX_KEYS);
-  const rows = items.map((item, index) => {
-    if (!isObject(item)) return { line: index + 1, cells: [item].flat().map(cellOf) };
-    const members = new Map(Object.entries(item).map(([key, value]) => [keyOf(key), value]));
-    return { line: index + 1, cells: header.map((key) => cellOf(members.get(key))) };
-  });
-  const table = { format: 'json', rows, rowName: 'Item' };
-  return readTable(header.length > 0 ? { ...table, header } : table, choices);
+  const value = parse(text);
+  return isCrowdAnki(value) ? readCrowdAnki(value) : readData(value, 'json', choices);
 }

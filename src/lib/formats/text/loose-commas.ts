@@ -12,10 +12,10 @@ function goesOn(cells: readonly string[], at: number): boolean {
 }
 
 const filledWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => cell.trim()) + 1;
+const isPair = (row: Row): boolean => filledWidth(row) === 2;
 
 /** How many columns rows with no header have, if further cells can be the rest of a sentence. */
 export function widthOfTyped(body: readonly Row[]): number {
-  const isPair = (row: Row): boolean => filledWidth(row) === 2;
   const isTyped = body.every(({ cells }) =>
     cells.every((cell, at) => at < 2 || !cell.trim() || goesOn(cells, at)),
   );
@@ -50,5 +50,23 @@ export function mendRows(
       ...row,
       cells: cells.toSpliced(last, end - last, cells.slice(last, end).join(separator)),
     };
+  });
+}
+
+/** In `After dusk, what flies?,the bat`, the comma after the question mark parts the sides. */
+export function mendQuestions(body: Row[], separator: string, width = 2): Row[] {
+  if (width !== 2) return body;
+  return body.map((row) => {
+    const { cells } = row;
+    if (cells.length < 3) return row;
+    const end = cells.findIndex(
+      (cell, at) => /[?？]$/.test(cell) || (at > 0 && !goesOn(cells, at)),
+    );
+    const isCut = end > 0 && end < cells.length - 1 && goesOn(cells, end);
+    // Where every comma has a space after it, they may all part columns.
+    const isTold = !goesOn(cells, end + 1) || body.slice(0, 50).some(isPair);
+    if (!isCut || !isTold) return row;
+    const question = cells.slice(0, end + 1).join(separator);
+    return { ...row, cells: [question, ...cells.slice(end + 1)], written: cells };
   });
 }

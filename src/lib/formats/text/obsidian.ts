@@ -1,8 +1,18 @@
 import { readingOf, type Reading } from '../reading';
-import { clozeDeletion, splitMarkdown, VERBATIM, type MarkdownLine } from './markdown';
+import { isQuestionLike } from './blocks/lines';
+import {
+  clozeDeletion,
+  frontMatterOf,
+  markdownLines,
+  VERBATIM,
+  type MarkdownLine,
+} from './markdown';
 import { addNote, type TextCard } from './text-note';
 
 const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
+const OBSIDIAN_SIGNS = /:::?/;
+const REMNOTE_SIGNS = /:::?|(?<!>)>>(?!>)| <> | ;; /;
+const END_MARKER = /^\s*\+\+\+\s*$/;
 const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])([^=\n]+)==/;
 const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
@@ -18,13 +28,18 @@ const subjectOf = (path = ''): string[] => path.split('/').filter((name) => name
 
 function oneLineCard(
   text: string,
+  between: RegExp,
 ): Pick<TextCard, 'question' | 'answer' | 'isBothWays'> | undefined {
-  if (!text.includes('::')) return undefined;
-  for (const match of text.matchAll(new RegExp(`(:::?)|${SKIPPED}`, 'g'))) {
+  if (!/::|>>|<>|;;/.test(text)) return undefined;
+  for (const match of text.matchAll(new RegExp(`(${between.source})|${SKIPPED}`, 'g'))) {
     if (!match[1]) continue;
     const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +/, '');
     const answer = text.slice(match.index + match[1].length);
-    return { question: question.trim(), answer: answer.trim(), isBothWays: match[1] === ':::' };
+    return {
+      question: question.trim(),
+      answer: answer.trim(),
+      isBothWays: /:::|<>/.test(match[1]),
+    };
   }
   return undefined;
 }
@@ -37,65 +52,85 @@ function withDeletions(text: string): string {
   );
 }
 
+/** With an end marker, an answer runs on over blank lines until it. */
 function paragraphsOf(lines: readonly MarkdownLine[]): MarkdownLine[][] {
   const paragraphs: MarkdownLine[][] = [[]];
+  const marks = lines.filter(({ text }) => END_MARKER.test(text) || SIDES_LINE.test(text));
+  const ended = new Set(marks.filter((_, at) => END_MARKER.test(marks[at + 1]?.text ?? '')));
+  let isOpen = false;
   for (const line of lines) {
     const text = line.isCode ? line.text : line.text.replace(/<!--SR:[^<>]*-->/g, '');
-    if (!line.isCode && /^\s*(-{3,}\s*)?$/.test(text)) paragraphs.push([]);
+    const isEnd = END_MARKER.test(text) || (!isOpen && /^\s*(-{3,}\s*)?$/.test(text));
+    if (!line.isCode && isEnd) paragraphs.push([]);
     else paragraphs.at(-1)?.push({ ...line, text });
+    isOpen = !END_MARKER.test(text) && (isOpen || ended.has(line));
   }
   return paragraphs;
 }
 
-/** The style of Obsidian's Spaced Repetition plug-in. Text that marks no card is the note's prose. */
+const join = (lines: readonly MarkdownLine[]): string =>
+  lines
+    .map((line) => line.text)
+    .join('\n')
+    .trim();
+
+/** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
 export function readObsidian(text: string): Reading {
-  const { frontMatter, lines } = splitMarkdown(text);
   const reading = readingOf({ format: 'obsidian' });
-  let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatter)?.[1]);
+  const isRemNote = /^\s*- [^`\n]{1,500}[^>]>>[^>]/m.test(text) && !isSurelyObsidian(text);
+  const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
+  let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);
+  const skip = (lines: readonly MarkdownLine[]): void => {
+    for (const { number, text } of lines) {
+      if (text.trim())
+        reading.unused.push({ line: number, text, isAside: /^#+ |^- \S+$/.test(text) });
+    }
+  };
   const add = (
-    line: MarkdownLine | undefined,
+    lines: MarkdownLine[],
     card: Omit<TextCard, 'format' | 'subject' | 'tags'>,
   ): void => {
-    addNote(reading.deck, `Line ${line?.number}`, {
-      ...card,
-      format: 'markdown',
-      subject,
-      tags: [],
-    });
+    const line = lines[0]?.number;
+    const note = { ...card, format: 'markdown' as const, subject, tags: [], line };
+    if (!addNote(reading.deck, `Line ${line}`, note)) skip(lines);
   };
-  const join = (part: readonly MarkdownLine[]): string =>
-    part
-      .map((line) => line.text)
-      .join('\n')
-      .trim();
 
-  for (const paragraph of paragraphsOf(lines)) {
+  for (const paragraph of paragraphsOf(markdownLines(text))) {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
       const question = withDeletions(join(waiting));
-      if (/\{\{c\d+::/.test(question)) add(waiting[0], { question, answer: '' });
+      if (/\{\{c\d+::/.test(question)) add(waiting, { question, answer: '' });
+      else skip(waiting);
       waiting = [];
     };
+    const sidesAt = paragraph.findIndex((line) => !line.isCode && SIDES_LINE.test(line.text));
     for (const [at, line] of paragraph.entries()) {
       const tag = line.isCode ? null : DECK_TAG.exec(line.text);
       if (tag) subject = subjectOf(tag[1]);
-      const own = tag ? line.text.replace(DECK_TAG, '') : line.text;
-      const sides = line.isCode ? null : SIDES_LINE.exec(own);
-      const card = line.isCode ? undefined : oneLineCard(own);
-      const isQuestion = SIDES_LINE.test(paragraph[at + 1]?.text ?? '');
-      if (sides) {
-        const answer = join(paragraph.slice(at + 1));
-        add(waiting[0] ?? line, { question: join(waiting), answer, isBothWays: sides[1] === '??' });
+      const own = tag ? line.text.replace(new RegExp(DECK_TAG, 'g'), '') : line.text;
+      const card = line.isCode ? undefined : oneLineCard(own, between);
+      const isQuestion = at + 1 === sidesAt;
+      if (at === sidesAt) {
+        const answer = paragraph.slice(at + 1);
+        const sides = { question: join(waiting), answer: join(answer) };
+        add([...waiting, ...answer], { ...sides, isBothWays: own.includes('??') });
         waiting = [];
         break;
       } else if (card && !isQuestion) {
         addCloze();
-        add(line, card);
+        add([line], card);
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
-        waiting.push({ ...line, text: own });
-      }
+        if (!tag || /[^\s#]/.test(own.replace(/#\S+/g, ''))) waiting.push({ ...line, text: own });
+      } else skip([line]);
     }
     addCloze();
   }
+  // A note that is tagged for the plug-in may be mostly prose.
+  if (DECK_TAG.test(text) || text.includes('<!--SR:'))
+    reading.unused = reading.unused.map((passage) => ({
+      ...passage,
+      isAside: !isQuestionLike(passage.text),
+    }));
+  reading.trust = isSurelyObsidian(text) ? 1.25 : 1;
   return reading;
 }

@@ -256,13 +256,11 @@ describe('Anki’s text export', () => {
     ]);
   });
 
-  test('says that fields after the second are not imported', () => {
+  test('puts the fields after the second below the answer', () => {
     const start = '#separator:tab\n#notetype column:1\n#tags column:5\n';
-    const { warnings } = read(`${start}Words\tcat\tgato\tEl gato duerme\tpets`).deck;
-    expect(warnings).toEqual([expect.stringContaining('“El gato duerme”')]);
-    expect(
-      read(`${start}Basic (optional reversed card)\tcat\tgato\ty\tpets`).deck.warnings,
-    ).toEqual([]);
+    const extraOf = (row) => cardsOf(start + row)[0].extra;
+    expect(extraOf('Words\tcat\tgato\tEl gato duerme\tpets')).toBe('El gato duerme');
+    expect(extraOf('Basic (optional reversed card)\tcat\tgato\ty\tpets')).toBeUndefined();
   });
 
   test('is read as HTML when it is too old to say so', () => {

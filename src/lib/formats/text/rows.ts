@@ -1,3 +1,5 @@
+import { checkCount, LIMITS } from '../limits';
+
 export interface Row {
   /** The line of a text, or the row of a sheet, counted from 1. */
   line: number;
@@ -5,6 +7,10 @@ export interface Row {
   cells: string[];
   /** A cell opened a quote that nothing closed, and was read as it stands. */
   hasOpenQuote?: boolean;
+  /** Named by a line above it. */
+  subject?: string[];
+  /** Its cells before they were mended or tidied. */
+  written?: string[];
 }
 
 export interface Separators {
@@ -16,6 +22,18 @@ export interface Separators {
 export const COLUMN_SEPARATORS = ['\t', ',', ';', '|'];
 
 export const filledCells = (row: Row): string[] => row.cells.filter((cell) => cell.trim() !== '');
+
+/** Room for a header, titles and comments in a table that has as many cards as are allowed. */
+const SPARE_ROWS = 1000;
+
+/** Leaves out blank rows, and stops at the limit, before a huge table can fill the memory. */
+export function addRow(rows: Row[], row: Row): void {
+  if (row.cells.some((cell) => cell.trim() !== ''))
+    checkCount(rows.push(row) - SPARE_ROWS, LIMITS.cards, 'cards');
+}
+
+export const cellAt = (row: Row, column: number | null | undefined): string =>
+  row.cells[column ?? -1]?.trim() ?? '';
 
 function countLines(text: string): number {
   let count = 0;
@@ -88,7 +106,7 @@ export function splitColumns(text: string, separator: string, hasComments = fals
       }
       if (at >= lineEnd) break;
     }
-    rows.push(row);
+    addRow(rows, row);
   }
   return rows;
 }
@@ -97,16 +115,23 @@ export function splitColumns(text: string, separator: string, hasComments = fals
 export const SPACED_DASH = /[ \u00a0][-–—][ \u00a0]/;
 
 function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
-  let line = 1;
-  return text.split(cardSeparator).map((chunk) => {
+  const rows: Row[] = [];
+  for (let from = 0, line = 1; from < text.length;) {
+    const end = text.indexOf(cardSeparator, from);
+    const chunk = text.slice(from, end < 0 ? undefined : end);
     const card = chunk.replace(/^\n+/, '');
     const exact = card.indexOf(separator);
     const at = exact < 0 && SPACED_DASH.test(separator) ? card.search(SPACED_DASH) : exact;
     const cells = at < 0 ? [card] : [card.slice(0, at), card.slice(at + separator.length)];
-    const row = { line: line + chunk.length - card.length, cells };
+    const above = rows.at(-1)?.cells;
+    // Quizlet does not quote the sign between cards where an answer has it too.
+    const goesOn = at < 0 && !cardSeparator.includes('\n') && card.trim() !== '';
+    if (goesOn && above?.length === 2) above[1] += cardSeparator + chunk;
+    else addRow(rows, { line: line + chunk.length - card.length, cells });
     line += countLines(chunk + cardSeparator);
-    return row;
-  });
+    from += chunk.length + cardSeparator.length;
+  }
+  return rows;
 }
 
 export function makesColumns({ separator, cardSeparator }: Separators): boolean {

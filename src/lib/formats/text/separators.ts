@@ -1,12 +1,11 @@
 import { findHeader } from './header';
-import { COLUMN_SEPARATORS, filledCells, makesColumns, SPACED_DASH, splitRows } from './rows';
+import { COLUMN_SEPARATORS, makesColumns, splitRows } from './rows';
 import type { Row, Separators } from './rows';
+import { share } from './share';
 
 export interface Guess extends Separators {
   /** Near 1 if every row splits alike; above it with a header. */
   score: number;
-  /** A separator that fits the rows about as well. */
-  rival?: string;
 }
 
 const SAMPLE_LENGTH = 20_000;
@@ -43,9 +42,6 @@ function ownSigns(sample: string): string[] {
     .slice(0, 6);
 }
 
-const share = <Item>(items: readonly Item[], test: (item: Item) => boolean): number =>
-  items.filter(test).length / Math.max(items.length, 1);
-
 export function commonestWidth(rows: readonly Row[]): number {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
@@ -54,7 +50,7 @@ export function commonestWidth(rows: readonly Row[]): number {
 
 function scoreOf(sample: string, separators: Separators): number {
   const { separator } = separators;
-  const all = splitRows(sample, separators).filter((row) => filledCells(row).length > 0);
+  const all = splitRows(sample, separators);
   const header = findHeader(all);
   const rows = all
     .slice(header?.index)
@@ -78,11 +74,20 @@ function scoreOf(sample: string, separators: Separators): number {
   return header?.isSure ? score + 0.5 : score;
 }
 
+const isEnded = (sample: string, sign: string): boolean => sample.trimEnd().endsWith(sign);
+
 /** Whether cutting at `cardSeparator` gives one card a piece, where lines do not. */
 function partsCards(sample: string, { separator, cardSeparator }: Separators): boolean {
   if (separator.includes(cardSeparator) || cardSeparator.includes(separator)) return false;
   const cards = sample.split(cardSeparator).filter((card) => card.trim() !== '');
-  if (cards.length < 2 || share(cards, (card) => card.includes(separator)) < 0.9) return false;
+  if (cards.length < 2) return false;
+  // Between any two tabs, one card ends and the next begins.
+  const between = separator === '\t' ? sample.split(separator).slice(1, -1) : [];
+  const isChain = between.length > 1 && between.every((text) => text.includes(cardSeparator));
+  if (isChain && cardSeparator === ';' && share(between, (text) => text.includes('\n')) < 0.5)
+    return true;
+  const isOneLine = !sample.trim().includes('\n');
+  if (share(cards, (card) => card.includes(separator)) < (isOneLine ? 0.6 : 0.9)) return false;
   if (/(^|[\t,;])"/m.test(sample) && COLUMN_SEPARATORS.includes(separator)) return false;
   const lines = sample.split('\n').filter((line) => line.trim() !== '');
   const linesWithSeparator = lines.filter((line) => line.includes(separator)).length;
@@ -94,8 +99,11 @@ function partsCards(sample: string, { separator, cardSeparator }: Separators): b
   }
   const isProse = cardSeparator === ';' && cards.length < 3 && sample.includes('; ');
   if (lines.length === 1) return !isProse;
+  // An answer may end in signs too, as `C++` and `$21\%$` do, but then few of them do.
   const endsLines =
-    cardSeparator.length > 1 && sample.split(`${cardSeparator}\n`).length >= cards.length;
+    cardSeparator.length > 1 &&
+    cards.length > Math.max(2, linesWithSeparator * 0.8) - Number(isEnded(sample, cardSeparator)) &&
+    sample.split(`${cardSeparator}\n`).length >= cards.length;
   const isOnePairEach = share(cards, (card) => card.split(separator).length === 2) === 1;
   return endsLines || (isOnePairEach && cards.length > linesWithSeparator);
 }
@@ -111,7 +119,8 @@ function areStacked(sample: string): boolean {
   return blocks.length > 1 && share(blocks, (block) => block.split('\n').length === 2) >= 0.8;
 }
 
-export function guessSeparators(text: string, chosen: Partial<Separators>): Guess {
+/** The ways to cut the text into rows, the likeliest first. */
+export function guessSeparators(text: string, chosen: Partial<Separators>): [Guess, ...Guess[]] {
   const sample = sampleOf(text);
   const signs = ownSigns(sample);
   const separators = chosen.separator ? [chosen.separator] : [...TRUST.keys(), ...signs];
@@ -120,7 +129,7 @@ export function guessSeparators(text: string, chosen: Partial<Separators>): Gues
     .map((separator) => {
       const cardSeparator =
         chosen.cardSeparator ||
-        ([...signs, ';', '|', '\n\n'].find(
+        ([...signs.filter((sign) => !/\$|^\+\+$/.test(sign)), ';', '|', '\n\n'].find(
           (between) =>
             sample.indexOf(between, sample.search(/\S/)) > sample.indexOf(separator) &&
             partsCards(sample, { separator, cardSeparator: between }),
@@ -135,23 +144,12 @@ export function guessSeparators(text: string, chosen: Partial<Separators>): Gues
     })
     .sort((a, b) => b.score - a.score);
 
-  const [best] = guesses;
-  if (!chosen.separator && (best?.score ?? 0) < 0.5 && areStacked(sample)) {
-    return { separator: '\n', cardSeparator: '\n\n', score: 0.5 };
-  }
-  if (!best || (best.score === 0 && !chosen.separator)) {
-    return {
-      separator: chosen.separator || '\t',
-      cardSeparator: chosen.cardSeparator || '\n',
-      score: 0,
-    };
-  }
-  const rival = guesses.find(
-    ({ separator, score }) =>
-      score > best.score * 0.85 &&
-      !best.separator.includes(separator) &&
-      !(SPACED_DASH.test(separator) && SPACED_DASH.test(best.separator)) &&
-      separator !== best.cardSeparator,
-  );
-  return { ...best, rival: rival?.separator };
+  const [best, ...others] = guesses;
+  const stacked = { separator: '\n', cardSeparator: '\n\n', score: 0.5 };
+  const isStacked = !chosen.separator && areStacked(sample);
+  if (isStacked && (best?.score ?? 0) < stacked.score) return [stacked, ...guesses];
+  if (best && (best.score > 0 || chosen.separator))
+    return [best, ...(isStacked ? [stacked] : []), ...others];
+  const { separator, cardSeparator } = chosen;
+  return [{ separator: separator || '\t', cardSeparator: cardSeparator || '\n', score: 0 }];
 }

@@ -1,12 +1,25 @@
-import { counted } from '../../collection/counted';
+import type { TextFormat } from '../../collection/note';
 import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
-import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
-import { foldName, meaningOf } from './column-names';
-import { chooseColumns, findHeader, firstFullRow } from './header';
-import { mendRows, widthOfTyped } from './loose-commas';
-import { filledCells, type Row } from './rows';
+import { readingOf, type ReadChoices, type Reading } from '../reading';
+import { choiceSides, findChoiceColumns } from './choice-columns';
+import { withChoices } from './choice-text';
+import { profilesOf } from './column-kinds';
+import { foldName, looseMeaningOf, meaningOf } from './column-names';
+import { planColumns } from './columns';
+import { columnsByPlace, findHeader, firstFullRow } from './header';
+import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
+import { formatOf } from './markup';
+import { cellAt, filledCells, type Row } from './rows';
 import { commonestWidth } from './separators';
+import { share } from './share';
+import {
+  describeColumns,
+  extraWriter,
+  listRows,
+  looksLikeHtml,
+  warnOfOddRows,
+} from './table-cells';
 import { addNote, placeOf, splitTags } from './text-note';
 
 export interface Table {
@@ -20,145 +33,154 @@ export interface Table {
   subject?: string[];
   /** Its separator, if that is a sign which text has too. */
   punctuation?: string;
+  /** Its cells may be Markdown. */
+  isMarkdown?: boolean;
 }
 
 const SAMPLE_ROWS = 200;
-const MAX_COLUMNS_OFFERED = 100;
-
-/** A tag by itself is no sign of HTML: it may be the very thing to be learned. */
-const HTML_SIGNS =
-  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
-
-export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
-  rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
-
-export const cellAt = (row: Row, column: number | null | undefined): string =>
-  row.cells[column ?? -1]?.trim() ?? '';
-
-export function nameColumns(header: readonly string[] | undefined, body: readonly Row[]): string[] {
-  const sample = body.slice(0, SAMPLE_ROWS);
-  const width = Math.max(2, header?.length ?? 0, ...sample.map((row) => row.cells.length));
-  return Array.from({ length: Math.min(width, MAX_COLUMNS_OFFERED) }, (_, column) => {
-    const example = sample.map((row) => cellAt(row, column)).find((cell) => cell !== '');
-    return header?.[column]?.trim() || placeOf(`Column ${column + 1}`, example ?? '');
-  });
-}
-
-function listRows(rowName: string, rows: readonly Row[]): string {
-  const lines = rows.slice(0, 5).map((row) => row.line);
-  return `${rowName}${lines.length > 1 ? 's' : ''} ${lines.join(', ')}${rows.length > lines.length ? ' and more' : ''}`;
-}
-
-export function warnOfOddRows(rowName: string, body: readonly Row[], width: number): string[] {
-  const warnings: string[] = [];
-  const open = body.filter((row) => row.hasOpenQuote);
-  if (open.length > 0) {
-    warnings.push(`${listRows(rowName, open)}: a quote is never closed, so it was kept as text.`);
-  }
-  const long = body.filter(({ cells }) => cells.slice(width).some((cell) => cell.trim() !== ''));
-  if (long.length > 0) {
-    const example = long[0]?.cells.slice(width).join(' ').trim().slice(0, 40).toWellFormed();
-    warnings.push(
-      `${listRows(rowName, long)}: ${counted(long.length, 'row has', 'rows have')} more cells than the others. The extra cells, such as “${example}”, are not imported. If they belong to the answer, put it in quotes.`,
-    );
-  }
-  return warnings;
-}
-
-/** With no header, nothing says whether further cells are a column or the rest of the answer. */
-function doubtsOfColumns(body: readonly Row[], columns: Columns, width: number): string[] {
-  const numbers = body.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, columns.question));
-  const countsRows = numbers.every((cell, at) => Number(cell) === Number(numbers[0]) + at);
-  if (width > 2 && numbers.length > 1 && countsRows) {
-    return ['The questions look like row numbers. If they are, choose other columns.'];
-  }
-  const lastUsed = Math.max(columns.question ?? 0, columns.answer ?? 0);
-  const unusedOf = ({ cells }: Row): string | undefined =>
-    cells.slice(lastUsed + 1, width).find((cell) => cell.trim() !== '');
-  const row = body.find(unusedOf);
-  const example = row && unusedOf(row)?.trim().slice(0, 40).toWellFormed();
-  if (!example) return [];
-  return [
-    `Only the first two columns are imported, and not “${example}”. If that belongs to the answer, put the answer in quotes. If it is a subject, choose its column below.`,
-  ];
-}
 
 /** Markdown draws a line of dashes under a table's header. */
-const isRule = (row: Row): boolean =>
-  filledCells(row).every((cell) => /^\s*:?-{3,}:?\s*$/.test(cell));
+export const isRule = ({ cells }: Row): boolean =>
+  cells.every((cell) => /^\s*(:?-{3,}:?\s*)?$/.test(cell));
+
+/** In Google Translate's `English,Spanish,fog,niebla`, the names of the languages are no header. */
+function isLikeOthers(rows: readonly Row[], index: number): boolean {
+  const [first, second, ...rest] = rows[index]?.cells ?? [];
+  const isAlike = ({ cells }: Row): boolean =>
+    cells.slice(0, 2).some((cell) => cell && [first, second].includes(cell)) &&
+    cells[2] !== rest[0];
+  return rest.length > 1 && share(rows.slice(index + 1, SAMPLE_ROWS), isAlike) > 0.5;
+}
+
+/** Finds the header, and tells `reading` of the rows above it. */
+function splitHeader(
+  table: Table,
+  choices: ReadChoices,
+  reading: Reading,
+): { header?: string[]; cut: Row[] } {
+  const rows = table.rows.filter((row) => !isRule(row));
+  if (table.header) return { header: table.header, cut: rows };
+  const meaning = choices.rules === 1 ? meaningOf : looseMeaningOf;
+  const named = choices.hasHeader === false ? undefined : findHeader(rows, meaning);
+  const found = named && choices.rules !== 1 && isLikeOthers(rows, named.index) ? undefined : named;
+  const isRuled = table.format === 'table' && table.rows[1] !== undefined && isRule(table.rows[1]);
+  const at = found?.index ?? ((choices.hasHeader ?? isRuled) ? firstFullRow(rows) : -1);
+  const header = rows[at]?.cells;
+  reading.used.hasHeader = header !== undefined;
+  if (found && !found.isSure && choices.hasHeader === undefined) {
+    const row = placeOf(`${table.rowName} ${rows[at]?.line}`, header?.join(', ') ?? '');
+    reading.doubts.push(`${row} was taken for the names of the columns, but it could be a card.`);
+  }
+  const leaveOut = (row: Row, why: string): void => {
+    const text = filledCells(row).join(' ');
+    reading.deck.leftOut.push({ where: placeOf(`${table.rowName} ${row.line}`, text), why });
+    reading.unused.push({ line: row.line, text, isAside: true });
+  };
+  for (const row of rows.slice(0, Math.max(at, 0)))
+    leaveOut(row, 'It stands above the names of the columns.');
+  const cut = rows.slice(at + 1).filter((row) => {
+    const repeats = found?.isSure && header?.every((name, at) => name.trim() === cellAt(row, at));
+    if (repeats) leaveOut(row, 'It repeats the names of the columns.');
+    return !repeats;
+  });
+  return { header, cut };
+}
 
 export function readTable(table: Table, choices: ReadChoices): Reading {
-  const { rowName } = table;
+  const { rowName, punctuation } = table;
   const reading = readingOf({ format: table.format });
   const { deck, doubts } = reading;
-  const rows = table.rows.filter((row) => !isRule(row));
-
-  const found = table.header || choices.hasHeader === false ? undefined : findHeader(rows);
-  const isRuled = table.format === 'table' && table.rows[1] !== undefined && isRule(table.rows[1]);
-  const isTold = !table.header && (choices.hasHeader ?? isRuled);
-  const headerAt = found?.index ?? (isTold ? firstFullRow(rows) : -1);
-  const header = table.header ?? rows[headerAt]?.cells;
-  const headerKey = header?.map((cell) => cell.trim()).join('\n');
+  const { header, cut } = splitHeader(table, choices, reading);
   if (header?.some((name) => foldName(name) === 'reviewrating')) {
     throw new DeckError('This is a log of reviews, and holds no cards. Import the deck itself.');
   }
-  if (found && !found.isSure && choices.hasHeader === undefined) {
-    const row = placeOf(`${rowName} ${rows[headerAt]?.line}`, header?.join(', ') ?? '');
-    doubts.push(`${row} was taken for the names of the columns, but it could be a card.`);
-  }
-  for (const row of rows.slice(0, Math.max(headerAt, 0))) {
-    const where = placeOf(`${rowName} ${row.line}`, filledCells(row).join(' '));
-    deck.leftOut.push({ where, why: 'It stands above the names of the columns.' });
-  }
+  const isFormer = choices.rules === 1;
+  const rows = punctuation && !isFormer ? mendQuestions(cut, punctuation, header?.length) : cut;
+  const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const profiles = profilesOf(header ?? [], sample);
+  const hadHeader = table.header ?? findHeader(table.rows) ?? choices.hasHeader;
+  const asWritten = sample.map((row) => ({ ...row, cells: row.written ?? row.cells }));
+  const former = columnsByPlace(hadHeader ? header : undefined, asWritten, choices.columns ?? {});
 
-  const cut = rows.slice(headerAt + 1);
-  const columns = chooseColumns(header, cut, choices.columns ?? {});
-  const { punctuation } = table;
-  const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(cut));
-  const body = punctuation ? mendRows(cut, punctuation, width, columns) : cut;
-  const hasHtml = looksLikeHtml(body, [columns.question, columns.answer]);
+  const isData = table.header !== undefined;
+  const found = isFormer ? undefined : findChoiceColumns(header, profiles, sample, isData);
+  const test = found?.answer === (choices.columns?.answer ?? found?.answer) ? found : undefined;
+  const given = isFormer ? former : { ...(test && { answer: test.answer }), ...choices.columns };
+  const regular = profiles.slice(0, choices.columns || isFormer ? undefined : width);
+  const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, test?.options);
+  const { columns, skipped } = plan;
+  const body = punctuation ? mendRows(rows, punctuation, width, columns) : rows;
+  const hasHtml = !table.isMarkdown && looksLikeHtml(body, [columns.question, columns.answer]);
   // Old Anki exports are tab-separated HTML with nothing to say so.
-  const html = choices.html ?? (hasHtml && !header && table.format === 'tsv');
+  const isOldAnki = !header && table.format === 'tsv';
+  const isMostlyHtml =
+    !isFormer &&
+    share(sample, (row) => looksLikeHtml([row], [columns.question, columns.answer])) > 0.3;
+  const html = choices.html ?? (hasHtml && (isOldAnki || isMostlyHtml));
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,
     );
   }
 
+  const lineBreak = html ? '<br>' : '\n';
+  const extraOf = extraWriter(header, plan.extras, lineBreak);
+  let unresolved = 0;
   for (const row of body) {
-    const where = `${rowName} ${row.line}`;
-    if (found?.isSure && row.cells.map((cell) => cell.trim()).join('\n') === headerKey) {
-      deck.leftOut.push({ where, why: 'It repeats the names of the columns.' });
-      continue;
-    }
-    const subject = parsePath(cellAt(row, columns.subject));
-    const note = addNote(deck, where, {
+    const beyond = row.cells.length > regular.length ? row.cells.slice(regular.length) : undefined;
+    const cells = {
       question: cellAt(row, columns.question),
       answer: cellAt(row, columns.answer),
-      format: html ? 'html' : 'plain',
-      subject: subject.length > 0 ? subject : (table.subject ?? []),
+      extra: beyond
+        ? [extraOf(row), ...beyond.map((cell) => cell.trim())].filter(Boolean).join(lineBreak)
+        : extraOf(row),
+    };
+    const sides = test
+      ? choiceSides(row, test, cells)
+      : html || isFormer
+        ? cells
+        : withChoices(cells);
+    if (test && sides.question.includes('\n• ')) unresolved++;
+    const plain: TextFormat = table.isMarkdown ? formatOf(...Object.values(sides)) : 'plain';
+    const subject = parsePath(cellAt(row, columns.subject));
+    const written = row.written ? { ...row, cells: row.written } : row;
+    const note = addNote(deck, `${rowName} ${row.line}`, {
+      question: sides.question,
+      answer: sides.answer,
+      extra: sides.extra,
+      format: html && sides === cells ? 'html' : plain,
+      subject: subject.length > 0 ? subject : (row.subject ?? table.subject ?? []),
       tags: splitTags(cellAt(row, columns.tags)),
+      line: row.line,
+      formerly: {
+        question: cellAt(written, former.question),
+        answer: cellAt(written, former.answer),
+      },
     });
     const rowId = cellAt(row, columns.id);
     if (note && rowId) note.rowId = rowId;
+    if (!note) reading.unused.push({ line: row.line, text: filledCells(row).join(' ') });
   }
 
-  const lastUsed = Math.max(...Object.values(columns).map((column) => column ?? 0));
   const mended = body.filter((row, at) => row !== cut[at]);
   if (mended.length > 0) {
     deck.warnings.push(
       `${listRows(rowName, mended)}: an extra “${punctuation}” was kept as part of the card’s text.`,
     );
   }
+  const lastUsed = Math.max(...Object.values(columns).map((column) => column ?? 0));
   deck.warnings.push(...warnOfOddRows(rowName, body, Math.max(width, lastUsed + 1)));
-  if (!header && !choices.columns) doubts.push(...doubtsOfColumns(body, columns, width));
+  if (unresolved > 0)
+    doubts.push(`In ${unresolved} of the questions, the answer names none of the choices.`);
   const answerName = header?.[columns.answer ?? -1] ?? '';
   if (!choices.columns && /^(subject|tags|id)$/.test(meaningOf(answerName) ?? '')) {
     doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
   }
-  reading.columnNames = nameColumns(header, cut);
-  reading.used = { columns };
-  if (!table.header) reading.used.hasHeader = header !== undefined;
-  if (hasHtml || html) reading.used.html = html;
+  doubts.push(...[plan.doubt, test?.doubt].filter((doubt) => doubt !== undefined));
+  reading.columns = describeColumns(header, profiles, test?.options);
+  Object.assign(reading.used, { columns, skipped }, (hasHtml || html) && { html });
+  // Names find their columns again if the author moves them. Contents might tip another way.
+  if (!header && width > 2) reading.kept = { columns, skipped };
   return reading;
 }

@@ -2,6 +2,7 @@ import { BASIC, BOTH_WAYS, CLOZE, clozeKey, FORWARD, REVERSE } from '../../colle
 import type { TextFormat } from '../../collection/note';
 import { clozeNumbers } from '../../content/cloze';
 import type { Deck, DeckNote } from '../deck';
+import { checkCount, LIMITS } from '../limits';
 
 export interface TextCard {
   question: string;
@@ -12,6 +13,8 @@ export interface TextCard {
   subject: string[];
   tags: string[];
   isBothWays?: boolean;
+  line?: number;
+  formerly?: DeckNote['formerly'];
 }
 
 export function splitTags(cell: string): string[] {
@@ -33,6 +36,12 @@ export function placeOf(where: string, text: string): string {
   return start ? `${where} (“${start}${text.length > EXCERPT_LENGTH ? '…' : ''}”)` : where;
 }
 
+export function setFormerly(note: DeckNote, sides: DeckNote['formerly']): void {
+  const { question, answer } = note.text;
+  if (sides?.question && (sides.question !== question || sides.answer !== answer))
+    note.formerly = sides;
+}
+
 /** Adds the note that `card` makes to the deck, or else the reason why it makes none. */
 export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | undefined {
   const { question, answer, extra = '', format, subject, tags, isBothWays } = card;
@@ -48,10 +57,12 @@ export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | u
     format,
     // An empty `extra` takes back the one that an earlier edition gave.
     text: { question, answer, extra },
+    line: card.line,
     tags,
     mediaNames: [],
     cards: (clozeKeys.length > 0 ? clozeKeys : keys).map((key) => ({ key, subject })),
   };
-  deck.notes.push(note);
+  setFormerly(note, card.formerly);
+  checkCount(deck.notes.push(note), LIMITS.cards, 'cards');
   return note;
 }

@@ -1,0 +1,67 @@
+import { joinLines } from '../markup';
+import type { Line } from './lines';
+
+/** An answer from a list that follows the questions. */
+export interface KeyEntry {
+  number: number;
+  line: number;
+  text: string;
+}
+
+const TITLE =
+  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L}).{0,30}$/iu;
+const ENTRY =
+  /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
+const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**([A-Ha-h])(?![\p{L}\d])/gu;
+
+function entriesOf(lines: readonly Line[]): KeyEntry[] {
+  const entries: (Omit<KeyEntry, 'text'> & { parts: string[] })[] = [];
+  for (const { text, number: line, isCode, kind } of lines) {
+    const run = [...text.matchAll(RUN)];
+    const [start, number] = (!isCode && ENTRY.exec(text)) || [];
+    if (run.length > 1 && !/\p{L}/u.test(text.replace(RUN, ''))) {
+      for (const [, at, letter = ''] of run)
+        entries.push({ number: Number(at), line, parts: [letter] });
+    } else if (start && Number(number) > (entries.at(-1)?.number ?? 0)) {
+      let rest = text.slice(start.length);
+      if (rest.split('**').length % 2 === 0) rest = rest.replace('**', '');
+      const cells = /^\s*\|/.test(text) ? rest.split('|').map((cell) => cell.trim()) : [rest];
+      entries.push({ number: Number(number), line, parts: cells });
+    } else if (kind !== 'rule') entries.at(-1)?.parts.push(text);
+  }
+  return entries.map(({ parts, ...entry }) => ({ ...entry, text: joinLines(parts) }));
+}
+
+function endOfKey(lines: readonly Line[], start: number): number {
+  const level = lines[start]?.level || 6;
+  for (let at = start + 1; at < lines.length; at++) {
+    const line = lines[at] as Line;
+    const isNextPart = line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text);
+    if (isNextPart || line.kind === 'fold-end' || TITLE.test(line.bare)) return at;
+  }
+  return lines.length;
+}
+
+/** Takes out the numbered answers that a test lists under a title such as "Answer key". */
+export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntry[] } {
+  const body: Line[] = [];
+  const keys: KeyEntry[] = [];
+  const asked = new Set<number>();
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as Line;
+    const isTitle = asked.size > 1 && !line.isCode && TITLE.test(line.bare);
+    const end = isTitle ? endOfKey(lines, at) : at;
+    const entries = entriesOf(lines.slice(at, end));
+    if (entries.filter(({ number }) => asked.has(number)).length > 1) {
+      for (const entry of entries) keys.push(entry);
+      body.push({ ...line, kind: 'heading', level: 1, role: undefined, count: undefined });
+      asked.clear();
+      at = end - 1;
+    } else {
+      const number = line.count ?? line.label?.number;
+      if (number !== undefined) asked.add(number);
+      body.push(line);
+    }
+  }
+  return { body, keys };
+}

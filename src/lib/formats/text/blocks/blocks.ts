@@ -1,0 +1,78 @@
+import type { Passage } from '../../reading';
+import type { Line } from './lines';
+
+const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
+const isPart = (line: Line): boolean => PART_ROLES.includes(line.role ?? '');
+const isTitle = (line: Line): boolean =>
+  !line.isCode &&
+  !isPart(line) &&
+  (line.kind === 'heading' ||
+    /^\s*(\*\*[^*]{1,80}\*\*|={2,9}[^=]{1,80}={2,9})\s*$/.test(line.text));
+
+/** Lines that nobody would look for on a card. */
+export function passagesOf(lines: readonly Line[]): Passage[] {
+  return lines
+    .filter((line) => line.kind !== 'rule' && line.text.trim() !== '')
+    .map((line) => ({
+      line: line.number,
+      text: line.text,
+      isAside: isTitle(line) || line.role === 'counter' || line.kind === 'summary',
+    }));
+}
+
+/** Where a card ends, if that is before the next one begins. */
+function endOf(block: readonly Line[], sectionLevel: number): number {
+  const [start] = block;
+  const level = start?.level || Math.max(sectionLevel, 2);
+  const lastPart = block.findLastIndex(isPart);
+  const firstAnswer = block.findIndex(({ role }) => role === 'answer');
+  let hasBody = false;
+  let end = block.findIndex((line, at) => {
+    if (at === 0 || line.kind === 'blank') return false;
+    const isEnd =
+      (line.kind === 'heading' && line.level <= level && !isPart(line) && at > firstAnswer) ||
+      (line.kind === 'rule' && hasBody && at > firstAnswer) ||
+      (line.kind === 'fold-end' && at > lastPart) ||
+      (line.role === 'counter' && !line.label?.rest && hasBody);
+    hasBody ||= line.kind !== 'rule';
+    return isEnd;
+  });
+  if (end < 0) end = block.length;
+  // A title at a card's end opens the next ones, unless it is all that the answer has.
+  for (let at = end - 1; at > 1; at--) {
+    const line = block[at] as Line;
+    if (line.kind === 'blank' || line.kind === 'rule') continue;
+    const isApart = line.kind === 'heading' || block[at - 1]?.kind === 'blank';
+    const hasAnswerAbove = block
+      .slice(Math.max(firstAnswer, 1), at)
+      .some((above) => (above.role ? above.label?.rest : above.bare));
+    if (!isTitle(line) || !isApart || !hasAnswerAbove || /^\W*[A-H][.)] /.test(line.text)) break;
+    end = at;
+    if (line.kind !== 'heading' || block.length - at > 20) break;
+  }
+  return end;
+}
+
+/** Cuts the lines into one block for each start. What is in no block is given too. */
+export function cutBlocks(
+  lines: readonly Line[],
+  starts: ReadonlySet<Line>,
+): { blocks: Line[][]; outside: Line[] } {
+  const runs: Line[][] = [[]];
+  for (const line of lines) {
+    if (starts.has(line)) runs.push([]);
+    runs.at(-1)?.push(line);
+  }
+  const blocks: Line[][] = [];
+  const outside: Line[] = [];
+  let sectionLevel = 0;
+  for (const [at, run] of runs.entries()) {
+    const end = at === 0 ? 0 : endOf(run, sectionLevel);
+    if (end > 0) blocks.push(run.slice(0, end));
+    for (const line of run.slice(end)) {
+      outside.push(line);
+      if (line.kind === 'heading') sectionLevel = line.level;
+    }
+  }
+  return { blocks, outside };
+}

@@ -1,0 +1,115 @@
+import { foldName, foldNames } from '../column-names';
+
+export type LabelRole = 'question' | 'answer' | 'options' | 'extra' | 'tags' | 'counter' | 'cloze';
+
+/** A word that opens a line and says what follows, as in `**Q1:**` or `### Antwort`. */
+export interface Label {
+  /** Folded. */
+  word: string;
+  number?: number;
+  /** The sign after it, or nothing. */
+  sign: string;
+  rest: string;
+}
+
+const QUESTION = foldNames(`
+  q qn ques question front front-side frontside frage vorderseite pregunta pergunta questão domanda
+  vraag fråga spørsmål spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση
+  سؤال السؤال שאלה प्रश्न คำถาม câu câu-hỏi pertanyaan soal 問題 問 質問 问题 问 题目 질문 문제 recto anverso
+  frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
+const ANSWER = foldNames(`
+  a ans answer answers correct correct-answer correct-answers correct-option right-answer
+  model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside
+  antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
+  respuesta-correcta resposta resposta-correta gabarito risposta risposta-corretta antwoord svar
+  vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب
+  الجواب إجابة الإجابة תשובה उत्तर คำตอบ trả-lời đáp-án jawaban 答え 答 回答 解答 答案 正解 正确答案 답 정답 답변
+  verso reverso dorso retro achterkant tył 裏 裏面 背面 反面 뒷면 mặt-sau`);
+
+/** These are common within answers too, so they are labels only in a file that has none of the above. */
+const LESSER_QUESTION = foldNames('term word concept prompt problem begriff terme término termo');
+const LESSER_ANSWER = foldNames(`
+  definition meaning translation solution response r lösung bedeutung définition definición definição`);
+
+/** The initials of `question` and `answer` in other languages, or of `front` and `back`. */
+const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'];
+
+export const EXPLANATION = foldNames(`
+  explanation rationale reason reasoning why extra erklärung begründung explication explicación
+  explicação justificativa spiegazione uitleg объяснение пояснение 解説 解析 解释 해설 giải-thích`);
+
+const OTHERS: [LabelRole, string[]][] = [
+  [
+    'options',
+    foldNames('options choices answer-choices optionen opciones opções alternativas 选项'),
+  ],
+  ['tags', foldNames('tags tag')],
+  ['counter', foldNames('card flashcard flash-card karte carte tarjeta cartão ficha item 卡片')],
+  ['extra', EXPLANATION],
+  [
+    'extra',
+    foldNames(`
+      example examples note notes tip exam-tip mnemonic source reference references pronunciation
+      reading difficulty category topic domain beispiel hinweis exemple ejemplo exemplo esempio
+      пример 例 例文 例句`),
+  ],
+];
+
+const DRESS = /^(?:[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
+const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ -]\p{L}[\p{L}\p{M}]*){0,2}?)/u;
+const NUMBER = /(?:[ .#-]{0,2}(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
+const SIGN = /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
+const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');
+const LONGEST_LABEL = 120;
+
+/** What may be a label. `labelRoles` says whether it is one. */
+export function labelOf(text: string): Label | undefined {
+  const start = text.slice(0, LONGEST_LABEL).trimEnd();
+  const [dress = ''] = DRESS.exec(start) ?? [];
+  const [found, word = '', digits, closing, sign = ''] =
+    LABEL.exec(start.slice(dress.length)) ?? [];
+  if (!found) return undefined;
+  let rest = text.slice(dress.length + found.length);
+  const [opening] = /[*_]{1,3}(?=\S|$)/.exec(dress) ?? [];
+  if (opening && !closing) rest = rest.replace(opening, '');
+  const isLoneWord =
+    sign === '' && !digits && (word.length < 2 || !/[#*_]|^\s*\P{Ll}/u.test(start));
+  const isSentence = /[.)]/.test(sign) && !digits && word.length > 3 && !opening;
+  if ((isLoneWord && !/#|\*/.test(dress)) || isSentence) return undefined;
+  const number = digits ?? /\d+/.exec(dress)?.[0];
+  return { word: foldName(word), number: number ? +number : undefined, sign, rest: rest.trim() };
+}
+
+/** The role of each word that is a label in a file whose lines open with `labels`. */
+export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
+  const counts = new Map<string, number>();
+  for (const { word, sign } of labels) {
+    if (word.length > 1 || word === 'q' || sign !== ')')
+      counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  const count = (words: string[]): number =>
+    words.reduce((sum, word) => sum + (counts.get(word) ?? 0), 0);
+  let [questions, answers] = [QUESTION, ANSWER];
+  if (count(questions) === 0) {
+    const isPair = ([q = '', a = '']: string): boolean =>
+      count([q]) > 0 && Math.abs(count([q]) - count([a])) <= count([q]) / 5;
+    const [q, a] = (count(['c']) * count(['b']) === 0 && INITIALS.find(isPair)) || '';
+    if (q && a) [questions, answers] = [[q], [a]];
+    else questions = LESSER_QUESTION;
+  }
+  if (count(answers) * 2 < count(LESSER_ANSWER)) answers = [...answers, ...LESSER_ANSWER];
+  const all: [LabelRole, string[]][] = [
+    ['cloze', ['c']],
+    ...OTHERS,
+    ['question', questions],
+    ['answer', answers],
+  ];
+  return new Map(all.flatMap(([role, words]) => words.map((word) => [word, role] as const)));
+}
+
+const SIDE_WORDS = new Set([...QUESTION, ...ANSWER]);
+
+/** Whether a line opens with a label that is sure to mark a side. */
+export const isSideLabel = (label: Label | undefined): boolean => SIDE_WORDS.has(label?.word ?? '');
+export const isQuestionLabel = (label: Label | undefined): boolean =>
+  QUESTION.includes(label?.word ?? '');

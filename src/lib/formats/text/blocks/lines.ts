@@ -1,0 +1,117 @@
+import { optionOf } from '../choice-text';
+import { markdownLines, type MarkdownLine } from '../markdown';
+import { tagsAsMarkdown, withoutEmphasis } from '../markup';
+import { labelOf, labelRoles, type Label, type LabelRole } from './labels';
+
+export interface Line extends MarkdownLine {
+  kind: 'text' | 'blank' | 'rule' | 'heading' | 'summary' | 'fold-end';
+  /** A heading's. */
+  level: number;
+  /** Without its heading signs, bullet, number and the emphasis round all of it. */
+  bare: string;
+  /** The number that counts it in a list. */
+  count?: number;
+  label?: Label;
+  role?: LabelRole;
+}
+
+const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$/;
+const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
+const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
+const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\^\w{4,20})\s*$/;
+const BACK_TO_TOP = /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#/i;
+const COUNT = /^(?:#|No\. ?)?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
+const SHOWS_ANSWER =
+  /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
+
+function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
+  const text = source.isCode ? source.text : tagsAsMarkdown(source.text);
+  const line: Line = { ...source, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
+  if (source.isCode || kind === 'fold-end') return line;
+  if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text))
+    return { ...line, text: '', kind: kind ?? 'blank', bare: '' };
+  if (RULE.test(text)) return { ...line, kind: 'rule' };
+  const [marks = '', hashes = ''] = /^(#{1,6})\s+|^[-*+•]\s+/.exec(line.bare) ?? [];
+  if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
+  const inner = withoutEmphasis(line.bare.slice(marks.length));
+  const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
+  line.bare = withoutEmphasis(inner.slice(prefix.length).trim());
+  return { ...line, count: count ? Number(count) : undefined, label: labelOf(text) };
+}
+
+/** Gives the tags of `<details>` lines of their own, however the author broke the lines. */
+function unfold(sources: readonly MarkdownLine[]): Line[] {
+  const lines: Line[] = [];
+  let summary: MarkdownLine | undefined;
+  let depth = 0;
+  for (const source of sources) {
+    const pieces = source.isCode ? [source.text] : source.text.split(FOLD_TAG);
+    for (const [at, piece] of pieces.entries()) {
+      const tag = at % 2 === 1 ? /\/?\w+/.exec(piece.toLowerCase())?.[0] : undefined;
+      if (tag === 'details') depth++;
+      else if (tag === 'summary' && depth > 0) summary = { ...source, text: '' };
+      else if (tag === '/summary' && summary) {
+        lines.push(lineOf(summary, 'summary'));
+        summary = undefined;
+      } else if (tag === '/details') {
+        depth = Math.max(0, depth - 1);
+        summary = undefined;
+        lines.push(lineOf({ ...source, text: '' }, 'fold-end'));
+      } else if (summary) summary.text = `${summary.text} ${piece.replace(BLOCK_TAGS, '')}`.trim();
+      else if (pieces.length === 1 || piece.trim() !== '') {
+        const isHtml = depth > 0 && !source.isCode && !piece.includes('`');
+        const text = isHtml ? piece.replace(BLOCK_TAGS, '').replace(/<li>/gi, '- ') : piece;
+        lines.push(lineOf({ ...source, text }));
+      }
+    }
+  }
+  return lines;
+}
+
+const INLINE_LABEL = /(?<=\s)[*_]{0,2}\p{L}{1,12}\d{0,4}[*_]{0,2} ?[:：]/gu;
+
+/** Parts `Q: … A: …` on one line, unless the answer has a line of its own. */
+function splitInline(line: Line, next: Line | undefined, roles: Map<string, LabelRole>): Line[] {
+  if (line.role !== 'question' || next?.role === 'answer' || !line.label) return [line];
+  const { rest } = line.label;
+  for (const { index } of rest.matchAll(INLINE_LABEL)) {
+    const answer = lineOf({ ...line, text: rest.slice(index) });
+    if (roles.get(answer.label?.word ?? '') !== 'answer') continue;
+    const before = rest.slice(0, index).trimEnd();
+    const question = before.replace(/( [-–—/→|]|[,;|]|<br>)$/, '').trim();
+    return [
+      { ...line, label: { ...line.label, rest: question } },
+      { ...answer, role: 'answer' },
+    ];
+  }
+  return [line];
+}
+
+function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRole | undefined {
+  const { label } = line;
+  const role = roles.get(label?.word ?? '');
+  if (!role && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
+    return SHOWS_ANSWER.test(line.bare) || line.bare === '' ? 'answer' : undefined;
+  if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
+  if (role === 'counter') return label?.number === undefined ? undefined : role;
+  const isChoice = label?.word === 'a' && label.sign !== ':' && label.number === undefined;
+  const hasSecond = optionOf(next?.text ?? '')?.index === 1 || / \(?[Bb][.)] /.test(line.text);
+  return isChoice && hasSecond ? undefined : role;
+}
+
+let last: { text: string; lines: Line[] } | undefined;
+
+/** The lines of a Markdown text with what each could mark. Readers in turn ask for the same text. */
+export function linesOf(text: string): readonly Line[] {
+  if (last?.text === text) return last.lines;
+  const lines = unfold(markdownLines(text));
+  const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
+  const filled = lines.filter((line) => line.kind !== 'blank');
+  const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
+  for (const line of filled) line.role = roleOf(line, roles, following.get(line));
+  last = { text, lines: lines.flatMap((line) => splitInline(line, following.get(line), roles)) };
+  return last.lines;
+}
+
+export const isQuestionLike = (text: string): boolean => /[?？؟][*_"”)]{0,3}$/.test(text);
+export const indentOf = ({ text }: MarkdownLine): number => text.length - text.trimStart().length;

@@ -1,0 +1,119 @@
+import { parsePath } from '../../../collection/subjects';
+import { readingOf, type Reading } from '../../reading';
+import { bracketsAsDeletions } from '../brackets';
+import { frontMatterOf } from '../markdown';
+import { formatOf, joinLines } from '../markup';
+import { share } from '../share';
+import { addNote, placeOf } from '../text-note';
+import { splitKeys, type KeyEntry } from './answer-key';
+import { cutBlocks, passagesOf } from './blocks';
+import { isQuestionLike, linesOf, type Line } from './lines';
+import { cardOf, type BlockCard } from './sides';
+import { labelled, type StartFinder } from './starts';
+
+/** Each key's entry answers the last question above it that has its number. */
+function listedAnswers(blocks: readonly Line[][], keys: readonly KeyEntry[]): Map<Line[], string> {
+  const answers = new Map<Line[], string>();
+  const byNumber = new Map<number, Line[]>();
+  let at = 0;
+  for (const { number, line, text } of keys) {
+    for (; (blocks[at]?.[0]?.number ?? Infinity) < line; at++) {
+      const block = blocks[at] as Line[];
+      byNumber.set(block[0]?.count ?? block[0]?.label?.number ?? at + 1, block);
+    }
+    const block = byNumber.get(number);
+    if (block) answers.set(block, text);
+  }
+  return answers;
+}
+
+const paragraphsIn = (block: readonly Line[]): number =>
+  block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
+
+/** After opening words, a last paragraph of prose that no other card has is the closing words. */
+function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
+  const [last, [first] = []] = [blocks.at(-1), blocks[0]];
+  const hasOpening = outside.some(
+    (line) => line.kind === 'text' && line.number < (first?.number ?? 0),
+  );
+  if (!last || blocks.length < 3 || !hasOpening) return [];
+  const most = blocks.slice(0, -1).reduce((max, block) => Math.max(max, paragraphsIn(block)), 0);
+  const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
+  const line = last[at];
+  const isProse = line && !line.role && !line.isCode && /^\p{L}.*[!?]\W*$/u.test(line.text);
+  return isProse && paragraphsIn(last) > most ? last.splice(at) : [];
+}
+
+function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
+  const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
+  return { question: bracketsAsDeletions(text), answer: '', extra: '', tags: [], isMarked: true };
+}
+
+/** The sides as they stand after `Q:` and `A:`. */
+function asWritten([start, ...rest]: readonly Line[]): { question: string; answer: string } {
+  const text = [start?.label?.rest ?? '', ...rest.map((line) => line.text)].join('\n');
+  const [question = '', ...answer] = text.split(/^[ \t]*A(?:nswer)? ?:/m);
+  return { question: question.trim(), answer: answer.join('A:').trim() };
+}
+
+const HASHCARDS_LABEL = /^\s*(Q|C|Question) ?:/;
+const LONG_ANSWER = 400;
+
+/**
+ * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
+ * `trust` is for blocks that neither ask something nor mark their answer.
+ */
+export function readBlocks(text: string, findStarts: StartFinder, trust: number): Reading {
+  const { body, keys } = splitKeys(linesOf(text));
+  const starts = findStarts(body);
+  const { blocks, outside } = cutBlocks(body, new Set(starts));
+  const isHashcards =
+    findStarts === labelled && share(starts, (line) => HASHCARDS_LABEL.test(line.text)) > 0.9;
+  const reading = readingOf({ format: isHashcards ? 'hashcards' : 'markdown' });
+  const subject = parsePath(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatterOf(text))?.[1] ?? '');
+  const closing = takeClosing(blocks, outside);
+  const listed = listedAnswers(blocks, keys);
+  const unused = passagesOf([...outside, ...closing]);
+  const cards: BlockCard[] = [];
+
+  for (const block of blocks) {
+    const start = block[0] as Line;
+    const card = start.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block));
+    const where = `Line ${start.number}`;
+    const isAlone = !block.some((line, at) => at > 0 && line.bare !== '');
+    const isTitle =
+      start.kind !== 'text' || /\*\*\W{0,3}$/.test(start.text) || card.question === '';
+    if (isAlone && isTitle && !card.answer && !isQuestionLike(card.question)) {
+      if (card.question) unused.push({ line: start.number, text: start.text, isAside: true });
+      continue;
+    }
+    const found = formatOf(card.question, card.answer, card.extra);
+    const hasSigns = /[*_\\]|^\W|^\d+[.)]/m.test(`${card.question}\n${card.answer}`);
+    const format = isHashcards && !hasSigns ? 'markdown' : found;
+    if (start.role === 'cloze' && !card.question.includes('{{c')) {
+      const why = 'It has nothing in [brackets] to hide.';
+      reading.deck.leftOut.push({ where: placeOf(where, card.question), why });
+    } else {
+      const formerly = isHashcards && start.role !== 'cloze' ? asWritten(block) : undefined;
+      const place = { format, subject, line: start.number, formerly };
+      if (addNote(reading.deck, where, { ...card, ...place })) {
+        cards.push(card);
+        continue;
+      }
+    }
+    for (const passage of passagesOf(block)) unused.push({ ...passage, isAside: false });
+  }
+
+  const marked = share(cards, (card) => card.isMarked);
+  const asking = share(cards, (card) => card.isMarked || isQuestionLike(card.question));
+  const isNotes = asking < 0.3 && share(cards, (card) => card.answer.length > LONG_ANSWER) > 0.3;
+  reading.trust = trust + Math.max(0, 1 - trust) * Math.min(1, asking * 1.5) + marked * 0.15;
+  if (isNotes && findStarts !== labelled) {
+    reading.trust *= 0.8;
+    reading.doubts.push(
+      'This looks like notes rather than cards: few of its questions ask anything, and the answers are long.',
+    );
+  }
+  reading.unused = unused;
+  return reading;
+}

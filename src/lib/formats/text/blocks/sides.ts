@@ -1,0 +1,108 @@
+import { findOptions, optionOf, testSides, withChoices, type Sides } from '../choice-text';
+import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
+import { splitTags } from '../text-note';
+import { EXPLANATION } from './labels';
+import { isQuestionLike, type Line } from './lines';
+
+export interface BlockCard extends Sides {
+  tags: string[];
+  /** A label, a fold or a choice said where the answer is. Otherwise only the layout did. */
+  isMarked: boolean;
+}
+
+/** A line that some apps put between the sides. */
+export const isDivider = (line: Line): boolean =>
+  !line.isCode && /^\s*(\?{1,3}|%{1,3}|:{2,3}|\+{3})\s*$/.test(line.text);
+
+const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);
+
+/** The place of the line that opens the answer, or -1. */
+function answerStart(block: readonly Line[]): number {
+  const filled = block.filter((line, at) => at > 0 && line.kind !== 'blank');
+  const opening = filled.filter((line) => line.role === 'answer' || isDivider(line));
+  const [first, second] = opening;
+  // `A:` with `B:` below is a choice, if the answer is still to come.
+  const below = first && filled[filled.indexOf(first) + 1];
+  const isChoice = second && first?.label?.word === 'a' && optionOf(below?.text ?? '')?.index === 1;
+  const line = (isChoice ? second : first) ?? filled.find(({ kind }) => kind === 'summary');
+  return line ? block.indexOf(line) : -1;
+}
+
+function headOf(line: Line): string {
+  if (line.role === 'question' || line.role === 'counter' || line.role === 'cloze')
+    return withoutEmphasis(line.label?.rest ?? '');
+  const isTerm = /\*\*:?\s*$/.test(line.text) && line.bare.length < 40;
+  return isTerm ? line.bare.replace(/[:：]$/, '') : line.bare;
+}
+
+/** Parts the back into the key, the extra text that labels such as `Example:` open, and tags. */
+function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
+  const [answer, extra, tags]: [string[], string[], string[]] = [[], [], []];
+  let hasAnswer = false;
+  for (const line of lines) {
+    const { role, label, text } = line;
+    if (role === 'tags' && label?.rest) {
+      tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
+    } else if (role === 'extra' && hasAnswer && (label?.sign || !label?.rest)) {
+      const isNamed = !EXPLANATION.includes(label?.word ?? '');
+      extra.push(isNamed ? text.replace(/^\s*([-*+>]|#+) +/, '') : textAfterLabel(line));
+    } else if (extra.length > 0) extra.push(text);
+    else {
+      const opens = !hasAnswer && (role === 'answer' || isDivider(line) || line.kind === 'summary');
+      const own = opens ? (role && label?.rest) || '' : text;
+      if (hasAnswer || own.trim() !== '') answer.push(own);
+      hasAnswer = answer.length > 0;
+    }
+  }
+  const key = joinLines(answer);
+  const isInline = lines[0]?.role === 'answer' && !!lines[0].label?.rest;
+  return { answer: isInline ? key : withoutListSign(key), extra: joinLines(extra), tags };
+}
+
+const frontOf = (head: string, lines: readonly Line[]): string => {
+  const own = lines.filter((line) => line.role !== 'tags' && line.kind !== 'rule');
+  const text = joinLines([
+    head,
+    ...own.map((line) =>
+      line.role === 'options' || line.role === 'question' ? textAfterLabel(line) : line.text,
+    ),
+  ]);
+  return withoutEmphasis(text);
+};
+
+/** With no label, the question is the first line, or the first paragraph if that ends in `?`. */
+function questionEnd(block: readonly Line[], head: string): number {
+  const first = head ? 0 : block.findIndex((line, at) => at > 0 && line.kind !== 'blank');
+  const line = block[first];
+  if (!line) return block.length;
+  if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
+    return first + 1;
+  const next = block[first + 1];
+  const isWrapped = next && isQuestionLike(next.bare) && block[first + 2]?.kind === 'blank';
+  return first + (isWrapped ? 2 : 1);
+}
+
+/** The card that a block of lines holds. `listed` is its answer from a key after the questions. */
+export function cardOf(block: readonly Line[], listed?: string): BlockCard {
+  const head = headOf(block[0] as Line);
+  const start = block[0]?.kind === 'summary' && !findOptions(head) ? -1 : answerStart(block);
+  if (start > 0 || listed) {
+    const end = start > 0 ? start : block.length;
+    const back = start > 0 ? backOf(block.slice(start)) : { answer: '', extra: '', tags: [] };
+    const question = frontOf(head, block.slice(1, end));
+    const sides = withChoices({ question, ...back, answer: back.answer || (listed ?? '') });
+    return { ...sides, tags: back.tags, isMarked: true };
+  }
+  const end = questionEnd(block, head);
+  const back = backOf(block.slice(end));
+  const question = frontOf(head, block.slice(1, end));
+  const test = findOptions(
+    `${question}\n${back.answer.replace(/^\W*(options|choices)\W*$/im, '')}`,
+  );
+  const sides = test && testSides(test, '', back.extra);
+  if (sides) return { ...sides, tags: back.tags, isMarked: true };
+  // Choices with none marked are a question that lacks its answer, unless they are its parts.
+  const isUnanswered =
+    test && !test.after && test.options.length > 2 && block[0]?.kind !== 'summary';
+  return { question, ...back, answer: isUnanswered ? '' : back.answer, isMarked: false };
+}

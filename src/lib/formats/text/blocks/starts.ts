@@ -1,0 +1,112 @@
+import { optionOf } from '../choice-text';
+import { share } from '../share';
+import { indentOf, isQuestionLike, type Line } from './lines';
+
+/** Finds the lines that each begin a card. */
+export type StartFinder = (lines: readonly Line[]) => Line[];
+
+/** Not a line that belongs within a card, such as `Answer:` or `B) Otter`. */
+const mayStart = (line: Line): boolean =>
+  !line.isCode &&
+  (!line.role || line.role === 'question' || line.role === 'counter') &&
+  optionOf(line.text) === undefined;
+
+const filledOf = (lines: readonly Line[]): Line[] => lines.filter(({ kind }) => kind !== 'blank');
+
+export const labelled: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  // `C:` after `B:` is a choice.
+  return filled.filter(
+    ({ role }, at) =>
+      role === 'question' ||
+      (role === 'cloze' && optionOf(filled[at - 1]?.text ?? '')?.index !== 1),
+  );
+};
+
+export const summaries: StartFinder = (lines) =>
+  lines.filter((line) => line.kind === 'summary' && mayStart(line));
+
+/** The headings of the level that most often has text below it, and any that ask something. */
+export const headings: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  const weights = [0, 0, 0, 0, 0, 0, 0];
+  const all = filled.filter((line, at) => {
+    if (line.kind !== 'heading' || !mayStart(line)) return false;
+    const next = filled[at + 1];
+    const hasBody = next && (next.kind !== 'heading' || next.role === 'answer');
+    const weight = isQuestionLike(line.bare) || line.count !== undefined ? 4 : 1;
+    weights[line.level] = (weights[line.level] ?? 0) + (hasBody ? weight : 0);
+    return true;
+  });
+  const level = weights.lastIndexOf(Math.max(...weights));
+  return all.filter(
+    (line) => line.level === level || (line.level < level && isQuestionLike(line.bare)),
+  );
+};
+
+const BOLD_LINE = /^\s{0,3}([-*+•]\s+|\d+[.)]\s+)?(\*\*|__)(?:(?!\2).)+\2[:：?]?\s*$/;
+
+/** Lines that are all bold. Where most are numbered or ask something, the others are in answers. */
+export const boldLines: StartFinder = (lines) => {
+  const all = lines.filter((line) => mayStart(line) && BOLD_LINE.test(line.text));
+  const isAsked = (line: Line): boolean => line.count !== undefined || isQuestionLike(line.bare);
+  if (share(all, isAsked) < 0.5) return all;
+  const isCounted = share(all, (line) => line.count !== undefined) >= 0.5;
+  return all.filter((line) => isAsked(line) || (!isCounted && /\.$/.test(line.bare)));
+};
+
+/** Lines that count on from one another. A list within an answer has a count of its own. */
+export const numbered: StartFinder = (lines) => {
+  const starts: Line[] = [];
+  let [inner, isFresh] = [0, true];
+  for (const line of lines) {
+    const { count, kind } = line;
+    if (kind === 'heading' && count === undefined && !line.role) isFresh = true;
+    const previous = starts.at(-1);
+    if (count === undefined || !mayStart(line) || kind === 'summary') continue;
+    if (previous && indentOf(line) > indentOf(previous) + 1) continue;
+    const step = count - (previous?.count ?? 0);
+    const isAsked = isQuestionLike(line.bare);
+    const isInner = count === inner + 1 && !isAsked && (inner > 0 || step !== 1);
+    if (isFresh || isAsked || (step > 0 && step < 4 && !isInner)) {
+      if (!isFresh || kind !== 'heading' || isAsked || step === 1) starts.push(line);
+      [inner, isFresh] = [0, false];
+    } else inner = count;
+  }
+  return starts;
+};
+
+export const bullets: StartFinder = (lines) =>
+  lines.filter((line) => /^[-*+•] /.test(line.text) && mayStart(line));
+
+/** The first line of each text that leads up to choices or to an answer's label. */
+function beforeAnswers(filled: readonly Line[]): Line[] {
+  const starts = new Set<Line>();
+  const isAnswer = (line?: Line): boolean => !line || !mayStart(line) || line.bare.length < 2;
+  for (const [at, line] of filled.entries()) {
+    const option = line.isCode ? undefined : optionOf(line.text);
+    if (line.role !== 'answer' && line.role !== 'options' && (!option || option.index)) continue;
+    let first = at - 1;
+    while (filled[first]?.isCode) first--;
+    if (isAnswer(filled[first])) continue;
+    const joinsNext = (above: Line | undefined, below?: Line): boolean =>
+      above?.kind === 'text' && !isAnswer(above) && above.number + 1 === below?.number;
+    while (joinsNext(filled[first - 1], filled[first])) first--;
+    starts.add(filled[first] as Line);
+  }
+  return [...starts];
+}
+
+export const questions: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  const asking = filled.filter((line) => mayStart(line) && isQuestionLike(line.bare));
+  const leading = beforeAnswers(filled);
+  return leading.length * 2 > asking.length ? leading : asking;
+};
+
+export const afterRules: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  return filled.filter(
+    (line, at) => line.kind !== 'rule' && (at === 0 || filled[at - 1]?.kind === 'rule'),
+  );
+};

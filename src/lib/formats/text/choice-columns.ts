@@ -1,0 +1,134 @@
+import { MOST_CHOICES } from '../../content/choices';
+import { findRight, optionOf, testSides, type Sides } from './choice-text';
+import type { Profile } from './column-kinds';
+import { wordsOf } from './column-names';
+import { cellAt, type Row } from './rows';
+import { share } from './share';
+
+/** Where a table of multiple-choice questions has their choices. */
+export interface ChoiceColumns {
+  options: number[];
+  answer: number;
+  /** The options are the wrong ones, and the answer is one more. */
+  areWrong?: boolean;
+  /** What the first choice is called, if the answers are numbers. */
+  base?: 0 | 1;
+  doubt?: string;
+}
+
+const OPTION_WORD =
+  '(options?|opt|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
+const ONE_OPTION = new RegExp(`^(${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-h])$`);
+const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
+const WRONG = /^(wrong|incorrect|distractors?|false|falsch)/;
+const RIGHT =
+  /^(correct|right|richtig|correcta|correta|corretta|key|solution|gabarito|正解|答案)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correcta|correta))?$/;
+
+/** A cell may hold all the choices, as a list or with a sign between them. */
+function splitCell(cell: string): string[] {
+  const quoted = /^\[.*\]$/s.test(cell) ? [...cell.matchAll(/(["'])(.*?)\1(?=\s*[,\]])/g)] : [];
+  if (quoted.length > 1) return quoted.map((match) => match[2] ?? '');
+  const sign = [/\n|<br ?\/?>/, /\|/, /\s(?=\(?[B-H][.)] )/, /;/, /,/].find((one) =>
+    one.test(cell),
+  );
+  return sign ? cell.split(sign).map((part) => part.trim()) : [cell];
+}
+
+function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {
+  const cells = options.map((column) => cellAt(row, column));
+  const all = options.length === 1 ? splitCell(cells[0] ?? '') : cells;
+  const texts = all.slice(0, all.findLastIndex(Boolean) + 1);
+  const lettered = texts.map(optionOf);
+  const isLettered = lettered.every((option, at) => option?.index === at);
+  return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
+}
+
+const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$/;
+const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
+
+/** Answers such as `2` count from 0 or from 1, which only the extremes can prove. */
+function withBase(
+  found: ChoiceColumns,
+  rows: readonly Row[],
+  name: string,
+  isData: boolean,
+): ChoiceColumns {
+  const answers = rows
+    .map((row) => ({ cell: cellAt(row, found.answer), texts: optionsIn(row, found) }))
+    .filter(({ cell, texts }) => cell !== '' && texts.length > 1);
+  if (share(answers, ({ cell }) => NUMBERS.test(cell)) < 0.8) return found;
+  const isIndex = /ind(ex|ic)|idx/.test(name);
+  if (!isIndex && answers.every(({ cell, texts }) => texts.includes(cell))) return found;
+  if (answers.some(({ cell }) => numbersIn(cell).includes(0))) return { ...found, base: 0 };
+  if (answers.some(({ cell, texts }) => numbersIn(cell).includes(texts.length)))
+    return { ...found, base: 1 };
+  const base = isIndex || isData ? 0 : 1;
+  const doubt = `The right choices are given as numbers, and the first choice was taken to be ${base}. Check an answer.`;
+  return { ...found, base, doubt };
+}
+
+/** With no header: a question, its choices, and a column that names one of those in every row. */
+function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColumns | undefined {
+  const first = profiles.findIndex(({ kind }) => kind === 'text') + 1;
+  const range = (from: number, to: number): number[] =>
+    Array.from({ length: to - from }, (_, at) => from + at);
+  const width = Math.min(profiles.findLastIndex(({ kind }) => kind !== 'empty') + 1, first + 8);
+  const tries = range(first + 3, width).map((answer) => ({
+    answer,
+    options: range(first, answer),
+  }));
+  if (width - first > 3) tries.push({ answer: first, options: range(first + 1, width) });
+  return tries.find((one) => {
+    const names = (row: Row): unknown => {
+      const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
+      const isNumber = one.answer > first && /^\d$/.test(cell) && Number(cell) <= texts.length;
+      const isAsked = /[?:？]$/.test(cellAt(row, first - 1));
+      return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
+    };
+    return share(rows, names) >= 0.8;
+  });
+}
+
+/** `isData` says that a program wrote the rows, and so would count from 0. */
+export function findChoiceColumns(
+  header: readonly string[] | undefined,
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+  isData: boolean,
+): ChoiceColumns | undefined {
+  if (profiles.length < 3) return undefined;
+  const names = (header ?? []).map((name) => wordsOf(name).join(' '));
+  const named = (pattern: RegExp): number[] =>
+    names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
+  const [single, wrong] = [named(ONE_OPTION), named(WRONG)];
+  const options = single.length > 1 ? single : named(ALL_OPTIONS).slice(0, 1);
+  const answers = named(RIGHT).filter((at) => !options.includes(at));
+  const isSound = (answer: number): boolean =>
+    share(profiles[answer]?.cells ?? [], (cell) => /^(true|false)$/i.test(cell)) < 1;
+  const answer = answers.find(isSound) ?? answers[0];
+  let found: ChoiceColumns | undefined;
+  if (!header) found = unnamed(profiles, rows);
+  else if (answer === undefined) return undefined;
+  else if (options.length > 0) found = { options, answer };
+  else if (
+    wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))
+  )
+    return { options: wrong, answer, areWrong: true };
+  return found && withBase(found, rows, names[found.answer] ?? '', isData);
+}
+
+/** A row whose answer names none of its choices keeps them on the front, and its answer as it is. */
+export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides {
+  const given = optionsIn(row, found);
+  // In the order of the alphabet, so that the right one is not always the first.
+  const texts = found.areWrong ? [sides.answer, ...given].sort() : given;
+  if (texts.filter(Boolean).length < 2 || texts.length > MOST_CHOICES) return sides;
+  const { base } = found;
+  const isNumbered = base !== undefined && NUMBERS.test(sides.answer);
+  const right = isNumbered ? numbersIn(sides.answer).map((number) => number - base) : [];
+  const options = texts.map((text, at) => ({ text, isRight: right.includes(at) }));
+  const test = { question: sides.question, options, after: '' };
+  const listed = texts.filter(Boolean).map((text) => `• ${text}`);
+  const made = sides.question && testSides(test, isNumbered ? '' : sides.answer, sides.extra);
+  return made || { ...sides, question: sides.question && [sides.question, ...listed].join('\n') };
+}

@@ -1,0 +1,166 @@
+import { MOST_CHOICES, writeChoices, type Choice } from '../../content/choices';
+import { joinLines, withoutEmphasis } from './markup';
+
+export interface Sides {
+  question: string;
+  answer: string;
+  extra: string;
+}
+
+interface Option extends Choice {
+  /** By its letter. A checkbox with no letter has none. */
+  index?: number;
+  isBold: boolean;
+}
+
+const OPTION =
+  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:\(?([A-Za-z])(?:[.):\]]|\s[-–](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})))?(.*)$/u;
+const RIGHT_MARK =
+  /\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:correct|right|richtig|correcta|correta)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
+
+/** A line such as `B) Otter` or `- [x] Otter`. */
+export function optionOf(line: string): Option | undefined {
+  if (line.length > 2000) return undefined;
+  const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(line) ?? [];
+  if ((!letter && !box) || rest.trim() === '') return undefined;
+  const written = (opens && !closes ? `**${rest.trim()}` : rest).trim();
+  const unmarked = written.replace(RIGHT_MARK, '').trim();
+  const plain = withoutEmphasis(unmarked);
+  const text = plain.replace(RIGHT_MARK, '').trim();
+  return {
+    text: text || written,
+    index: letter ? letter.toUpperCase().charCodeAt(0) - 65 : undefined,
+    isRight:
+      /x/i.test(box ?? '') || !!tick || (text !== '' && (unmarked !== written || text !== plain)),
+    isBold: plain !== unmarked,
+  };
+}
+
+/** Gives each of `A) x B) y C) z` on one line a line of its own. */
+function splitInline(line: string): string[] {
+  if (!/(^|\s)\(?[Aa][.)] .{1,500}\s\(?[Bb][.)] .{1,500}\s\(?[Cc][.)] /.test(line.slice(0, 2000)))
+    return [line];
+  return line.split(/\s(?=\(?[A-Fa-f][.)] )/).map((part) => part.trim().replace(/ ?[,;|]$/, ''));
+}
+
+export interface Test {
+  question: string;
+  options: Choice[];
+  /** What follows the choices. */
+  after: string;
+}
+
+/** The first run of lettered or ticked lines, with the text round it. */
+export function findOptions(text: string): Test | undefined {
+  const lines = text.split(/\n|<br ?\/?>(?=\s*\(?[A-Ha-h][.)] )/).flatMap(splitInline);
+  const parsed = lines.map(optionOf);
+  const start = parsed.findIndex((option, at) => at > 0 && option && !option.index);
+  if (start < 0) return undefined;
+  const options: Option[] = [];
+  let end = start;
+  for (let at = start; at < lines.length && options.length < MOST_CHOICES; at++) {
+    const [option, previous] = [parsed[at], options.at(-1)];
+    const goesOn = at === end && parsed[at + 1]?.index === options.length;
+    if (option && (option.index ?? options.length) === options.length) options.push(option);
+    else if (lines[at]?.trim() === '') continue;
+    else if (previous && goesOn) previous.text += ` ${lines[at]?.trim()}`;
+    else break;
+    end = at + 1;
+  }
+  if (options.length < 2) return undefined;
+  const isBoldRight = !options.some(({ isRight }) => isRight) && options.some((o) => !o.isBold);
+  return {
+    question: withoutEmphasis(lines.slice(0, start).join('\n').trim()),
+    options: options.map(({ text, isRight, isBold }) => ({
+      text,
+      isRight: isRight || (isBoldRight && isBold),
+    })),
+    after: joinLines(lines.slice(end)),
+  };
+}
+
+const fold = (text: string): string =>
+  text
+    .replace(/\*\*|`/g, '')
+    .trim()
+    .replace(/\.$/, '')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+
+const LEAD_IN =
+  /^[\s>✓✔✅\ufe0f]*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
+const LETTERS =
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(](?=.)|(?= is correct| because))/;
+
+interface Verdict {
+  right: number[];
+  /** What the answer says besides. */
+  rest: string;
+}
+
+function byLetters(line: string, texts: readonly string[]): Verdict | undefined {
+  const bare = line.replaceAll('**', '').replace(LEAD_IN, '').slice(0, 2000);
+  const [found = '', letters = ''] = LETTERS.exec(bare) ?? [];
+  const right = [
+    ...letters
+      .replace(/ (and|und|y|et|e) /g, '')
+      .toUpperCase()
+      .matchAll(/[A-Z]/g),
+  ].map(([letter]) => letter.charCodeAt(0) - 65);
+  const isSound = new Set(right).size === right.length && right.every((at) => at < texts.length);
+  if (right.length === 0 || !isSound) return undefined;
+  let rest = bare.slice(found.length - Number(found.endsWith('('))).trim();
+  const own = texts[right[0] ?? 0]?.replaceAll('**', '').replace(/\.$/, '') ?? '';
+  if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
+  else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
+    rest = rest.slice(own.length);
+  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅-]+/u, '') };
+}
+
+/** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */
+export function findRight(answer: string, texts: readonly string[]): Verdict | undefined {
+  const folded = texts.map(fold);
+  const indexOf = (text: string): number =>
+    texts.includes(text.trim()) ? texts.indexOf(text.trim()) : folded.indexOf(fold(text));
+  for (const parts of [[answer], answer.split('\n'), answer.split(/[;|]/), answer.split(', ')]) {
+    const right = parts.map(indexOf);
+    if (!right.includes(-1)) return { right, rest: '' };
+  }
+  const [first = '', ...others] = answer.trim().split('\n');
+  const named = indexOf(first.replace(LEAD_IN, ''));
+  const verdict =
+    named < 0 ? byLetters(first.replace(/^[-*] /, ''), texts) : { right: [named], rest: '' };
+  if (!verdict) return undefined;
+  // Several right choices may each be repeated on a line.
+  for (let next = optionOf(others[0] ?? ''); next; next = optionOf(others[0] ?? '')) {
+    if (indexOf(next.text) !== next.index) break;
+    verdict.right.push(next.index);
+    others.shift();
+  }
+  return { ...verdict, rest: [verdict.rest, ...others].join('\n').trim() };
+}
+
+/** The sides of a multiple-choice note, or nothing if no choice is known to be right. */
+export function testSides(test: Test, answer: string, extra: string): Sides | undefined {
+  const given = answer || test.after;
+  const verdict = given
+    ? findRight(
+        given,
+        test.options.map(({ text }) => text),
+      )
+    : undefined;
+  const options = test.options.map(({ text, isRight }, at) => ({
+    text,
+    isRight: verdict ? verdict.right.includes(at) : isRight,
+  }));
+  if (!options.some(({ isRight }) => isRight)) return undefined;
+  const question = answer && test.after ? `${test.question}\n${test.after}` : test.question;
+  const explanation = [verdict ? verdict.rest : given, extra].filter(Boolean).join('\n');
+  return { ...writeChoices({ question, options }), extra: explanation };
+}
+
+/** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
+export function withChoices(sides: Sides): Sides {
+  const test = /[\n>)]|B\. /.test(sides.question) ? findOptions(sides.question) : undefined;
+  return (test && testSides(test, sides.answer, sides.extra)) ?? sides;
+}

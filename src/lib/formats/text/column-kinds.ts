@@ -1,0 +1,99 @@
+import { isLanguage, meaningOf, wordsOf } from './column-names';
+import { cellAt, type Row } from './rows';
+import { share } from './share';
+
+/** What a column holds, judged by its cells and its name. Only `text` makes a good side. */
+export type Kind =
+  'text' | 'empty' | 'counter' | 'bookkeeping' | 'language' | 'reading' | 'category' | 'detail';
+
+export interface Profile {
+  column: number;
+  kind: Kind;
+  /** Its filled cells in the sample. */
+  cells: string[];
+  /** The part of the rows in which it is filled. */
+  filled: number;
+}
+
+const PART_OF_SPEECH =
+  /^\(?((proper |phrasal |modal |[ui]-|na-)?(noun|verb|adjective|adverb)|pronoun|preposition|conjunction|interjection|particle|article|determiner|phrase|expression|n|v|vt|vi|adj|adv|prep|pron|conj|substantiv|nomen|adjektiv|sustantivo|verbo|adjetivo|nom|verbe|adjectif|der|die|das|m|f|[名動动形副][詞词]?)\.?\)?$/i;
+const PINYIN =
+  /^(?:(?:[zcs]h|[b-df-hj-np-tw-z])?[aeiouüv:āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]{1,3}(?:ng|n|r)?[1-5]?[\s'’,.?!-]*){1,12}$/i;
+const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]|[a-z][1-5]/i;
+const ROMAJI =
+  /^(?:(?:[kgsztdnhbpmr]y|[sc]h|ts|[kgsztdnhfbpmyrwj])?[aiueoāīūēō]|n'?|[kstp](?=[kstpc])|[ -]){1,30}$/i;
+const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}ー\s\p{P}～〜]+$/u;
+const HAN = /\p{sc=Han}/u;
+const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
+const PHONETIC = /^\/.+\/$|^\[[^:]+\]$|[ˈˌːəɪʊʃʒŋθ](?<!\p{sc=Greek}.)/u;
+const MACHINE_MADE =
+  /^(\d{4}-\d\d-\d\d[T ]\d.*|\d{10,13}(\.\d+)?|[\da-f]{8}-[\da-f-]{27}|[\da-f]{20,})$/i;
+const FILE_OR_LINK =
+  /^(https?:\/\/\S+|\[sound:.*\]|<img [^<>]*>|\S+\.(mp3|wav|ogg|png|jpe?g|gif|svg|webp))$/i;
+const BOOKKEEPING =
+  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|updated|modified|timestamp|reviewed|review|box|score|attempts|mastered|learned|known|id|uuid)$/;
+const READING_NAME =
+  /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标)$/;
+
+const most = (cells: readonly string[], pattern: RegExp, least = 0.8): boolean =>
+  share(cells, (cell) => cell.length < 200 && pattern.test(cell)) >= least;
+
+/** Numbers that rise, perhaps with gaps or fresh starts, as do `Q1`, `Q2` and `card-01`, `card-02`. */
+function isCounter(cells: readonly string[]): boolean {
+  if (!most(cells, /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-])?\d+([.-]\d+)?[.)]?$/i, 0.95))
+    return false;
+  const numbers = cells.map((cell) => Number(/(\d+)\D*$/.exec(cell)?.[1]));
+  const steps = numbers.slice(1).map((number, at) => number - (numbers[at] ?? 0));
+  return steps.length === 0
+    ? numbers[0] === 1
+    : share(steps, (step) => step > 0 && step < 4) >= 0.7;
+}
+
+function isReading(cells: readonly string[], before: readonly string[][]): boolean {
+  if (most(cells, PHONETIC, 0.7)) return true;
+  const follows = (script: RegExp): boolean => before.some((other) => most(other, script, 0.4));
+  if (follows(HAN) && (most(cells, KANA) || most(cells, HAN)))
+    return !most(cells, /.{12}/, 0.5) || most(cells, KANA);
+  const short = cells.map((cell) => cell.slice(0, 24));
+  if (follows(HAN) && most(cells, TONE, 0.6) && most(short, PINYIN, 0.6)) return true;
+  return follows(JAPANESE) && most(short, ROMAJI, 0.9);
+}
+
+function kindOf(name: string, cells: readonly string[], before: readonly string[][]): Kind {
+  if (cells.length === 0) return 'empty';
+  if (isCounter(cells)) return 'counter';
+  const words = wordsOf(name);
+  const isValue = most(cells, /^(-?[\d.:/ -]+|true|false|null)$/i);
+  if (most(cells, MACHINE_MADE) || (isValue && words.some((word) => BOOKKEEPING.test(word))))
+    return 'bookkeeping';
+  const distinct = new Set(cells).size;
+  const namesLanguage = (cell: string): boolean => cell.length > 2 && isLanguage(meaningOf(cell));
+  if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
+  if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
+  if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
+  if (most(cells, /^(true|false|yes|no|[a-e])$/i)) return 'text';
+  const repeats = cells.length > 2 && distinct <= Math.max(1, cells.length * 0.4);
+  return repeats ? 'category' : 'text';
+}
+
+export function profilesOf(header: readonly string[], sample: readonly Row[]): Profile[] {
+  const width = sample.reduce((max, row) => Math.max(max, row.cells.length), header.length);
+  const before: string[][] = [];
+  const profiles = Array.from(
+    { length: Math.max(2, Math.min(width, MOST_COLUMNS)) },
+    (_, column) => {
+      const cells = sample.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
+      const kind = kindOf(header[column] ?? '', cells, before);
+      if (kind === 'text' && before.length < 3) before.push(cells);
+      return { column, kind, cells, filled: cells.length / Math.max(sample.length, 1) };
+    },
+  );
+  // `Question 1,Answer 1` is how people try an app out.
+  const isDummy = ({ kind, cells, column }: Profile): boolean =>
+    kind === 'counter' &&
+    /^\D/.test(cells[0] ?? '') &&
+    most(profiles[column + 1]?.cells ?? [], /^\D{1,20}\d+$/);
+  return profiles.map((profile) => (isDummy(profile) ? { ...profile, kind: 'text' } : profile));
+}
+
+export const MOST_COLUMNS = 256;

@@ -1,0 +1,119 @@
+import type { Columns, ReadChoices } from '../reading';
+import { isQuestionLike } from './blocks/lines';
+import type { Profile } from './column-kinds';
+import { columnNamed, isLanguage, isRowNumberName, looseMeaningOf } from './column-names';
+import { share } from './share';
+
+export interface ColumnPlan {
+  columns: Columns;
+  skipped: number[];
+  /** The columns that go below the answer. */
+  extras: number[];
+  /** Why the sides might be other columns. */
+  doubt?: string;
+}
+
+interface Candidate extends Profile {
+  meaning?: string;
+}
+
+const meanLength = ({ cells }: Profile): number => cells.join('').length / (cells.length || 1);
+
+/** How well a column that its name does not settle would do as a side. Equals go by their order. */
+function fitness({ kind, filled, meaning }: Candidate): number {
+  const byKind = { text: 6, reading: 4, category: 3, detail: 3, language: 2, counter: 1 };
+  const isAside =
+    /^(aside|subject|tags|id|example|examples|sentence|notes|hint|comment|level|lesson|chapter|audio|image|traditional)$/;
+  const base = kind === 'empty' ? -9 : kind === 'bookkeeping' ? 0 : byKind[kind];
+  return base - (isAside.test(meaning ?? '') ? 1.5 : 0) - (filled < 0.5 ? 2.5 : 0);
+}
+
+const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
+  candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];
+
+function namedSides(header: readonly string[], all: Candidate[]): (Candidate | undefined)[] {
+  const texts = all.filter(({ kind }) => kind === 'text').length;
+  const [question, answer] = (['question', 'answer'] as const).map((side) => {
+    const exact = all.find(({ column }) => column === columnNamed(header, side));
+    const isFit = ({ kind }: Candidate): boolean =>
+      texts < 2 || (kind !== 'empty' && (side === 'answer' || kind !== 'counter'));
+    const named = all.filter((one) => one.meaning === side && isFit(one));
+    return exact && isFit(exact) ? exact : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
+  });
+  const languages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  // Beside two languages, `translation` belongs to an example.
+  if (!question && languages.length > 1) return languages;
+  if (question && answer) return [question, answer];
+  if (question) return [question, languages[0]];
+  const [language] = languages;
+  const isFirst = language === fittest(all.filter((one) => one !== answer));
+  return isFirst || answer ? [isFirst ? language : undefined, answer] : [undefined, language];
+}
+
+function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): string | undefined {
+  const name = (one: Candidate): string => `“${one.cells[0]?.slice(0, 30).toWellFormed()}”`;
+  const isAsked = share(question.cells, isQuestionLike) > 0.5;
+  const rival = rest.find(
+    (one) => fitness(one) >= fitness(answer) && one.filled > 0.9 && meanLength(one) < 60,
+  );
+  if (rival && !isAsked && meanLength(rival) < meanLength(answer) * 3)
+    return `Nothing says which column is the answer. The one with ${name(answer)} was taken, and the one with ${name(rival)} goes below it.`;
+  return undefined;
+}
+
+/** Gives each column its role, by its name and by what it holds. `taken` have another use. */
+export function planColumns(
+  header: readonly string[],
+  profiles: readonly Profile[],
+  choices: ReadChoices,
+  taken: readonly number[] = [],
+): ColumnPlan {
+  const chosen = choices.columns ?? {};
+  const all: Candidate[] = profiles
+    .filter(({ column }) => !taken.includes(column))
+    .map((profile) => {
+      const name = header[profile.column] ?? '';
+      return { ...profile, meaning: isRowNumberName(name) ? 'aside' : looseMeaningOf(name) };
+    });
+  const free = all.filter(({ column }) => !Object.values(chosen).includes(column));
+  const at = (column?: number | null): Candidate | undefined =>
+    all.find((one) => one.column === column);
+  const [namedQuestion, namedAnswer] = namedSides(header, free);
+  let question = at(chosen.question) ?? namedQuestion;
+  let answer = at(chosen.answer) ?? namedAnswer;
+  const isNamed = answer !== undefined;
+  const open = (): Candidate[] => free.filter((one) => one !== question && one !== answer);
+  const filled = open().filter(({ kind }) => kind !== 'empty');
+  // Two columns are the two sides, whatever they hold: `1,uno` is a card.
+  if (!question && !answer && filled.length === 2) [question, answer] = filled;
+  const asking = filled.slice(0, -1).find(({ cells }) => share(cells, isQuestionLike) > 0.5);
+  question ??= asking ?? fittest(open());
+  const after = open().filter(({ column }) => column > (question?.column ?? 0));
+  const next = question === asking ? after.find(({ filled }) => filled > 0.5) : undefined;
+  answer ??= (!next?.meaning && next) || fittest([...after, ...open()]);
+  // With one column of text, the other side may well come before it.
+  if (!isNamed && !namedQuestion && question && answer && chosen.question === undefined) {
+    if (answer.column < question.column) [question, answer] = [answer, question];
+  }
+
+  const named = (role: 'subject' | 'tags' | 'id'): number | null =>
+    open().find(({ column }) => column === columnNamed(header, role))?.column ?? null;
+  const columns: Columns = {
+    subject: named('subject'),
+    tags: named('tags'),
+    id: named('id'),
+    ...chosen,
+    question: question?.column ?? chosen.question ?? 0,
+    answer: answer?.column ?? chosen.answer ?? 1,
+  };
+  const rest = all.filter(({ column }) => !Object.values(columns).includes(column));
+  const isNoise = ({ kind, column }: Candidate): boolean =>
+    kind === 'bookkeeping' ||
+    (kind === 'language' && column < 2) ||
+    (kind === 'counter' && column < (columns.question ?? 0)) ||
+    isRowNumberName(header[column] ?? '');
+  const skipped = choices.skipped ?? rest.filter(isNoise).map(({ column }) => column);
+  const extras = rest.filter(({ column }) => !skipped.includes(column));
+  const doubt = question && answer && !isNamed ? doubtOf(question, answer, extras) : undefined;
+  return { columns, skipped, extras: extras.map(({ column }) => column), doubt };
+}

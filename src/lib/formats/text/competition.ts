@@ -1,0 +1,146 @@
+import { DeckError } from '../deck';
+import { LimitError } from '../limits';
+import { LAYOUTS, type Alternative, type Layout, type ReadChoices, type Reading } from '../reading';
+import { readDelimited } from './delimited';
+import { READERS } from './readers';
+import { makesColumns, SPACED_DASH } from './rows';
+import { lengthOf, scoreOf } from './score';
+import { guessSeparators, type Guess } from './separators';
+import type { Unwrapped } from './wrapping';
+
+/** One way to read a text, as it did on a sample. */
+interface Entry {
+  source: Unwrapped;
+  layout: Layout;
+  guess?: Guess;
+  reading: Reading;
+  isWhole: boolean;
+  rank: number;
+}
+
+const [HEAD_LENGTH, TAIL_LENGTH] = [24_000, 6000];
+const SEPARATORS_TRIED = 3;
+/** A table with a named header, or with tabs throughout, ranks above what any other reader can. */
+const UNBEATABLE = 1.38;
+
+/** The end is there since a test may list its answers after its questions. */
+function sampleOf(text: string, withTail: boolean): string {
+  if (text.length <= HEAD_LENGTH + TAIL_LENGTH) return text;
+  const cut = Math.max(text.lastIndexOf('\n\n', HEAD_LENGTH), 0);
+  const end = cut > HEAD_LENGTH / 2 ? cut : text.lastIndexOf('\n', HEAD_LENGTH);
+  const head = text.slice(0, end > HEAD_LENGTH / 2 ? end : HEAD_LENGTH);
+  return withTail ? head + text.slice(-TAIL_LENGTH).replace(/^.*/, '') : head;
+}
+
+function read(
+  text: string,
+  { layout, guess }: Pick<Entry, 'layout' | 'guess'>,
+  choices: ReadChoices,
+): Reading {
+  if (layout !== 'table') return READERS[layout].read(text, choices);
+  return readDelimited(text, guess ?? guessSeparators(text, choices)[0], choices);
+}
+
+function enter(source: Unwrapped, layout: Layout, choices: ReadChoices, guess?: Guess): Entry[] {
+  const sample = sampleOf(source.text, layout !== 'table' && layout !== 'yaml');
+  if (layout !== 'table' && !choices.layout && !READERS[layout].sign.test(sample)) return [];
+  try {
+    const reading = read(sample, { layout, guess }, choices);
+    const isWhole = sample === source.text;
+    const unused = isWhole ? [...source.wrapping, ...reading.unused] : reading.unused;
+    const length = sample.length + (isWhole ? lengthOf(source.wrapping) : 0);
+    const { quality } = scoreOf({ ...reading, unused }, length);
+    // One card that takes the whole text is what many readers make of a text that is not theirs.
+    const rank = quality * reading.trust * (1 - 0.25 / Math.max(1, reading.deck.notes.length));
+    return [{ source, layout, guess, reading, isWhole, rank }];
+  } catch (error) {
+    const isNotItsKind = error instanceof DeckError && !(error instanceof LimitError);
+    if (isNotItsKind && layout !== 'table' && !choices.layout) return [];
+    throw error;
+  }
+}
+
+function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
+  const only = choices.layout ?? (choices.separator ? 'table' : undefined);
+  const entries: Entry[] = [];
+  const guesses = (only ?? 'table') === 'table' ? guessSeparators(source.text, choices) : [];
+  for (const guess of guesses.slice(0, SEPARATORS_TRIED)) {
+    entries.push(...enter(source, 'table', choices, guess));
+    if (entries.some(({ rank }) => rank > UNBEATABLE)) return entries;
+  }
+  const layouts = (Object.keys(READERS) as Layout[]).filter((one) => one === (only ?? one));
+  return [...layouts.flatMap((layout) => enter(source, layout, choices)), ...entries];
+}
+
+const signName = (sign = ''): string =>
+  `“${sign.trim() || (sign === '\t' ? 'tab' : sign === '\n' ? 'new line' : 'space')}”`;
+const sidesOf = ({ reading }: Entry): string =>
+  reading.deck.notes
+    .slice(0, 20)
+    .map(({ text }) => `${text.question}\t${text.answer}`)
+    .join('\n');
+
+function alternativeOf({ layout, guess, reading }: Entry): Alternative {
+  const { question = '', answer = '' } = reading.deck.notes[0]?.text ?? {};
+  const cut = (text: string): string => text.slice(0, 120).toWellFormed();
+  return {
+    name: guess ? `A list with ${signName(guess.separator)} between the sides` : LAYOUTS[layout],
+    choices: { layout, separator: guess?.separator, cardSeparator: guess?.cardSeparator },
+    sample: { question: cut(question), answer: cut(answer) },
+  };
+}
+
+/** Another separator that fits the rows about as well. */
+function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string | undefined {
+  if (!best) return undefined;
+  const isOther = ({ separator }: Guess): boolean =>
+    !best.separator.includes(separator) &&
+    !(SPACED_DASH.test(separator) && SPACED_DASH.test(best.separator)) &&
+    separator !== best.cardSeparator;
+  return others.find((one) => one.guess && one.rank > rank * 0.85 && isOther(one.guess))?.guess
+    ?.separator;
+}
+
+/** Below this, the signs that a reader went by could as well be chance. */
+const WEAK_TRUST = 0.48;
+
+/** Has every reader that can read a sample, and gives the best one's reading of the whole. */
+export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices): Reading {
+  const entries = sources.flatMap((source) => entriesOf(source, choices));
+  // A table is what is left when nothing gives a card, since it can say what each row lacks.
+  const [best, ...others] = entries.toSorted(
+    (a, b) => b.rank - a.rank || (a.rank === 0 ? Number(!!b.guess) - Number(!!a.guess) : 0),
+  );
+  if (!best)
+    throw new DeckError('This deck is read in a way that needs a newer Offhand. Update the app.');
+  const { source, layout, guess } = best;
+  const reading = best.isWhole ? best.reading : read(source.text, best, choices);
+  reading.unused = [...source.wrapping, ...reading.unused];
+  if (reading.deck.isOwnExport) return reading;
+  reading.used.layout = reading.kept.layout = layout;
+
+  const rival = rivalOf(best, others);
+  if (rival) {
+    reading.doubts.push(
+      `Both ${signName(guess?.separator)} and ${signName(rival)} could part the questions from the answers. The first was used.`,
+    );
+  }
+  const isProse = guess && makesColumns(guess) && reading.trust < 0.7;
+  if (
+    guess &&
+    !choices.separator &&
+    (reading.trust < WEAK_TRUST || isProse) &&
+    best.rank > 0 &&
+    reading.deck.notes.length > 3
+  ) {
+    reading.doubts.push(
+      `The lines were cut at ${signName(guess.separator)}, which may be only punctuation.`,
+    );
+  }
+  const seen = new Set([sidesOf(best)]);
+  reading.alternatives = others
+    .filter((one) => one.rank > 0.15 && !seen.has(sidesOf(one)) && seen.add(sidesOf(one)))
+    .slice(0, 3)
+    .map(alternativeOf);
+  return reading;
+}

@@ -1,0 +1,55 @@
+import { readingOf, type Reading } from '../reading';
+import { cutBlocks, passagesOf } from './blocks/blocks';
+import { indentOf, linesOf, type Line } from './blocks/lines';
+import { cardOf } from './blocks/sides';
+import { formatOf } from './markup';
+import { addNote } from './text-note';
+
+const ENTRY =
+  /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|[–—])?\s*(\S.*)$/;
+
+function entryOf(line: Line): { term: string; meaning: string } | undefined {
+  if (line.isCode || line.kind !== 'text' || line.role === 'answer' || line.role === 'extra')
+    return undefined;
+  const [, bold, code, remark = '', sign, meaning = ''] = ENTRY.exec(line.text) ?? [];
+  const term = bold ?? code;
+  if (!term || !/[^:：]/.test(meaning) || !(sign || /[:：?？.]$/.test(term))) return undefined;
+  return { term: term.replace(/[:：]$/, '').trim() + remark, meaning };
+}
+
+/** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */
+export function readGlossary(text: string): Reading {
+  const lines = linesOf(text);
+  const entries = lines.filter(entryOf);
+  const indent = entries.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
+  const starts = new Set(entries.filter((line) => indentOf(line) <= indent + 1));
+  const { blocks, outside } = cutBlocks(lines, starts);
+  const reading = readingOf({ format: 'markdown' });
+  for (const [start, ...below] of blocks) {
+    const { term = '', meaning = '' } = (start && entryOf(start)) ?? {};
+    if (!start) continue;
+    const isList = /^\s*([-*+•]|\d+[.)])\s/.test(start.text);
+    const end = below.findIndex(
+      (line, at) =>
+        line.kind === 'text' &&
+        !line.isCode &&
+        indentOf(line) <= indentOf(start) &&
+        (isList
+          ? /^\s*([-*+•]|\d+[.)])\s/.test(line.text) || below[at - 1]?.kind === 'blank'
+          : false),
+    );
+    if (end >= 0) for (const line of below.splice(end)) outside.push(line);
+    const side = (role: 'question' | 'answer', rest: string): Line => {
+      return { ...start, role, label: { word: role, sign: ':', rest } };
+    };
+    const card = cardOf([side('question', term), side('answer', meaning), ...below]);
+    const format = formatOf(card.question, card.answer, card.extra);
+    addNote(reading.deck, `Line ${start.number}`, {
+      ...card,
+      format,
+      subject: [],
+      line: start.number,
+    });
+  }
+  return { ...reading, unused: passagesOf(outside), trust: 0.98 };
+}

@@ -1,0 +1,54 @@
+import type { TextFormat } from '../../collection/note';
+import { VERBATIM } from './markdown';
+
+const MARKUP =
+  /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|&(\w{2,6}|#\d+);|(?<!\S)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
+
+/** Text with no sign of Markdown stays plain, so that `2*3*4` keeps its stars. */
+export const formatOf = (...texts: string[]): TextFormat =>
+  texts.some((text) => MARKUP.test(text)) ? 'markdown' : 'plain';
+
+const WRAPPED = /^(\*\*|__(?=.* )|\*(?=.* )|_(?=.* ))(?=\S)(.*\S)\1([:：?]?)$/;
+
+/** Without the emphasis that is round all of it, which marks a question and is no part of it. */
+export function withoutEmphasis(text: string): string {
+  const [, sign = '', inner, after = ''] = (text.length < 2000 && WRAPPED.exec(text)) || [];
+  if (inner === undefined || inner.includes(sign)) return text;
+  return withoutEmphasis(inner + after);
+}
+
+const INLINE_TAGS: Record<string, string> = { b: '**', strong: '**', i: '*', em: '*', code: '`' };
+const PAIRED_TAG = /<(b|strong|i|em|code|span|h\d)(?: [^<>]{0,200})?>([^\n]{0,2000}?)<\/\1>/;
+
+/** Markdown on the web often has `<b>` for `**`. Tags in code stay, as they may be the subject. */
+export function tagsAsMarkdown(line: string): string {
+  if (!line.includes('</')) return line;
+  const pattern = new RegExp(`${PAIRED_TAG.source}|${VERBATIM.source}`, 'g');
+  return line.replace(pattern, (found: string, tag?: string, inner = '') => {
+    if (!tag) return found;
+    const sign = INLINE_TAGS[tag] ?? '';
+    const code = inner.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+    return inner.trim() && sign + (tag === 'code' ? code : tagsAsMarkdown(inner).trim()) + sign;
+  });
+}
+
+/** The lines as one text, without the indentation that they share. The first may follow a label. */
+export function joinLines(lines: readonly string[]): string {
+  const indentOf = (line: string): number => line.length - line.trimStart().length;
+  const least = (some: readonly string[]): number =>
+    some.reduce((min, line) => (line.trim() ? Math.min(min, indentOf(line)) : min), Infinity);
+  const [first = '', ...rest] = lines;
+  const indent = least(indentOf(first) > 0 ? lines : rest);
+  return [first.trim(), ...rest.map((line) => line.slice(indent).trimEnd())].join('\n').trim();
+}
+
+/** An answer that is one bullet, or all one quotation, is only its text. */
+export function withoutListSign(text: string): string {
+  const lines = text.split('\n');
+  if (lines.every((line) => /^>( |$)|^$/.test(line)))
+    return lines.map((line) => line.slice(2)).join('\n');
+  const isOneItem = !lines.slice(1).some((line) => /^\s*[-*+•] /.test(line));
+  if (!isOneItem) return text;
+  const [sign] = /^([-*+•→⇒➡:]\ufe0f?|[-=]>)[ \t]+/u.exec(text) ?? [];
+  return sign ? joinLines([text.slice(sign.length).split('\n')[0] ?? '', ...lines.slice(1)]) : text;
+}

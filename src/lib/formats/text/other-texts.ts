@@ -1,0 +1,42 @@
+import { DeckError } from '../deck';
+
+const AS_CSV = 'Export it as CSV or text from the app that made it.';
+
+const OTHER_TEXTS: [start: RegExp, message: string][] = [
+  [
+    /^version https:\/\/git-lfs\.\S+\s+oid /,
+    'This is a Git LFS pointer, which only stands for the deck. Download the file itself, with “Download raw file” or git lfs pull.',
+  ],
+  [
+    /^\s*(<!--[^>]*>\s*)?(<\?xml[^>]*>\s*)?<(!doctype html[^>]*|html[^>]*)>\s*</i,
+    'This is a web page, not a deck. Download the deck’s own file, or save the table as CSV.',
+  ],
+  [
+    /^\s*<\?xml[^]*<(office:document|Workbook)\b/,
+    'This is a spreadsheet saved as XML. Save it as .xlsx, .ods or CSV.',
+  ],
+  [
+    /^\s*(<\?xml[^>]*>\s*<|<([\w:]+)[^<>]*>\s*<\w+[^<>]*>\s*<(?<!<details[^]*))/,
+    `This is XML of a kind that Offhand does not read. ${AS_CSV}`,
+  ],
+  [
+    /^(%.*\n|\s)*\\documentclass/,
+    'This is a LaTeX document. Copy its cards into a table, and save that as CSV.',
+  ],
+  [
+    /^\{\s*"cells":\s*\[\s*\{[^]*"cell_type"/,
+    'This is a Jupyter notebook. Save it as Markdown, and import that.',
+  ],
+  [
+    /^#!\/|^<\?php|^(\/\/.*\n|\s)*((export )?(const|let|var) \w+(: \S+)? = [[{]|export default [[{]|module\.exports =)/,
+    'This is a program’s source. Copy its list of cards into a JSON or CSV file.',
+  ],
+];
+
+/** Refuses a text that is plainly something else, as what it is. */
+export function refuseOtherTexts(text: string): void {
+  if (!/\S/.test(text)) throw new DeckError('The file is empty. Save or download it again.');
+  const start = text.slice(0, 2000);
+  const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
+  if (other) throw new DeckError(other[1]);
+}

@@ -1,0 +1,87 @@
+import { readingOf, type Reading } from '../reading';
+import { indentOf } from './blocks/lines';
+import { bracketsAsDeletions } from './brackets';
+import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
+import { formatOf, joinLines, withoutListSign } from './markup';
+import { addNote } from './text-note';
+
+/** How an outliner marks a card, and what it writes beside the text. */
+interface Style {
+  format: string;
+  tag: RegExp;
+  /** Of a line that opens an item. */
+  depthOf(line: MarkdownLine): number | undefined;
+  noise: RegExp;
+  sides(head: string, own: string[], children: string[]): { question: string; answer: string };
+}
+
+function readOutline(text: string, style: Style): Reading {
+  const reading = readingOf({ format: style.format });
+  const lines = markdownLines(text).filter((line) => line.isCode || !style.noise.test(line.text));
+  const isCard = (line: MarkdownLine): boolean => !line.isCode && style.tag.test(line.text);
+  for (let at = 0; at < lines.length;) {
+    const start = lines[at++] as MarkdownLine;
+    if (!isCard(start)) {
+      // An outline is notes, of which only some are cards.
+      if (/\w/.test(start.text))
+        reading.unused.push({ line: start.number, text: start.text, isAside: true });
+      continue;
+    }
+    const depth = style.depthOf(start) ?? indentOf(start) - 1;
+    const [own, children]: [string[], string[]] = [[], []];
+    for (let line = lines[at]; line && !isCard(line); line = lines[++at]) {
+      const level = line.isCode ? undefined : style.depthOf(line);
+      if (level !== undefined && level <= depth) break;
+      (level === undefined && children.length === 0 ? own : children).push(line.text);
+    }
+    const sides = style.sides(start.text.replace(style.tag, ''), own, children);
+    const card = {
+      ...sides,
+      format: formatOf(sides.question, sides.answer),
+      subject: [],
+      tags: [],
+    };
+    if (!addNote(reading.deck, `Line ${start.number}`, { ...card, line: start.number }))
+      reading.unused.push({ line: start.number, text: start.text });
+  }
+  return { ...reading, trust: 1.4 };
+}
+
+export const LOGSEQ_TAG = /(?<!\S)#(card|flashcard|\[\[card\]\])(?![\w/-])|\[\[card\]\]/i;
+export const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
+
+/** A block tagged `#card` is the question, and its children the answer. */
+export const readLogseq = (text: string): Reading =>
+  readOutline(text, {
+    format: 'logseq',
+    tag: LOGSEQ_TAG,
+    depthOf: (line) => (/^\s*[-*]( |$)|^#+ /.test(line.text) ? indentOf(line) : undefined),
+    noise: /^\s*([\w-]+:: |:LOGBOOK:|CLOCK: |:END:)/,
+    sides(head, own, children) {
+      let count = 0;
+      const first = head.replace(/^\s*([-*] )?(#+ )?/, '');
+      // With no children, as Obsidian's other plug-in has it, the answer is the text below.
+      const [front, back] = children.length > 0 ? [[first, ...own], children] : [[first], own];
+      const question = joinLines(front)
+        .replace(/\[\[([^[\]]*)\]\]/g, '$1')
+        .replace(/\{\{cloze ([^{}]*)\}\}/g, (_, inner: string) => clozeDeletion(++count, inner));
+      const answer = joinLines(['', ...back.map((line) => line.replaceAll('\t', '  '))]);
+      return { question, answer: withoutListSign(answer.replace(/\[\[([^[\]]*)\]\]/g, '$1')) };
+    },
+  });
+
+/** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
+export const readOrg = (text: string): Reading =>
+  readOutline(text, {
+    format: 'org-drill',
+    tag: ORG_TAG,
+    depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
+    noise: /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+)/i,
+    sides(head, own, children) {
+      const body = children.filter((line) => !/^\*+ /.test(line));
+      const titles = children.map((line) => line.replace(/^\*+ /, ''));
+      const answer = joinLines(['', ...body]) || joinLines(titles);
+      const question = joinLines(['', ...own]) || head.replace(/^\*+ /, '').trim();
+      return { question: answer ? question : bracketsAsDeletions(question), answer };
+    },
+  });

@@ -1,0 +1,39 @@
+import type { Layout, ReadChoices, Reading } from '../reading';
+import { readBlocks } from './blocks/read-blocks';
+import * as starts from './blocks/starts';
+import { readGlossary } from './glossary';
+import { readMarkdownTables } from './markdown-tables';
+import { readObsidian } from './obsidian';
+import { LOGSEQ_TAG, ORG_TAG, readLogseq, readOrg } from './outlines';
+import { readRecords } from './records';
+import { readYaml, YAML_SIGNS } from './yaml';
+
+interface Reader {
+  /** What a text must have for the reader to be worth asking. */
+  sign: RegExp;
+  read(text: string, choices: ReadChoices): Reading;
+}
+
+const blocks = (sign: RegExp, findStarts: starts.StartFinder, trust: number): Reader => ({
+  sign,
+  read: (text) => readBlocks(text, findStarts, trust),
+});
+
+/** The readers that compete with those of tables. Between equals, the earlier wins. */
+export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
+  hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2),
+  logseq: { sign: LOGSEQ_TAG, read: readLogseq },
+  org: { sign: ORG_TAG, read: readOrg },
+  obsidian: { sign: /::|==|>>|^ *\?\?? *$/m, read: readObsidian },
+  yaml: { sign: YAML_SIGNS, read: readYaml },
+  tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
+  details: blocks(/<summary/i, starts.summaries, 1.15),
+  headings: blocks(/^#+ /m, starts.headings, 0.75),
+  bold: blocks(/\*\*|__/, starts.boldLines, 0.85),
+  numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75),
+  glossary: { sign: /\*\*|`/, read: readGlossary },
+  records: { sign: /[:：]/, read: readRecords },
+  bullets: blocks(/^[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75),
+  sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.6),
+  questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, starts.questions, 0.6),
+};

@@ -1,0 +1,70 @@
+import type { Passage } from '../reading';
+import { isSideLabel, labelOf } from './blocks/labels';
+import { isFence, markdownLines } from './markdown';
+
+/** A text with what is round its cards made blank, so that its lines keep their numbers. */
+export interface Unwrapped {
+  text: string;
+  wrapping: Passage[];
+}
+
+const EDGE_LENGTH = 2000;
+const OPENING =
+  /^\W{0,3}(sure|certainly|of course|absolutely|okay|great|got it|claro|por supuesto|bien sûr|natürlich|gerne?|klar|certo|конечно|好的|当然)[,!，！].{12}|(^|[.!] )(here('s|’s| is| are| you go)|below (is|are)|i('ve|’ve| have) (made|created)|voici|hier (sind|ist)|aqu[ií] (tienes|están?|estão|hay)|ecco|вот|以下).*([:：]$|card|word|question|list|quiz|karte|fiche|tarjeta|cart)/i;
+const CLOSING =
+  /^\W{0,3}(let me know|would you like|do you want|(if you )?want me|if you('d|’d| would)? (like|want|need)|feel free|(i )?hope (this|these|that)|good luck( with| on|!)|happy (studying|learning)|need (more|any)|shall i|should i|i can (also|make|turn|add)|these (flash)?cards|you can (copy|paste|import|use these)|(sag|lass|gib) (mir|mich)|möchtest du|soll ich|viel erfolg|¿?(quieres|te gustaría)|si (quieres|necesitas|tu veux|vous (voulez|souhaitez))|espero que|avísame|n'hésite|veux-tu|souhaite[sz]-|se quiser|quer que|fammi sapere|если (хотите|нужно)|如果(你|您)?(需要|想))/i;
+
+/** Signs that a line is a card, though its words are those of a chat. */
+const isCardLike = (line: string): boolean =>
+  /\t|::|[|"]| [-–=] |[^\s\d][,;][^\s\d]/.test(line) || isSideLabel(labelOf(line));
+
+const lineAt = (text: string, index: number): number => {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+};
+
+/** Takes off the sentences with which a chatbot opens and closes its reply. */
+export function withoutChat(whole: string): Unwrapped {
+  const wrapping: Passage[] = [];
+  let text = whole;
+  const [opening = '', first = '', gap] =
+    /^\s*(.+)(?=(\n\s*\n)?)/.exec(text.slice(0, EDGE_LENGTH)) ?? [];
+  const isIntroduction = first.trimEnd().endsWith(':');
+  if (OPENING.test(first.trim()) && (isIntroduction || (gap && !isCardLike(first)))) {
+    wrapping.push({ line: lineAt(text, opening.length), text: first, isAside: true });
+    text = text.slice(0, opening.length - first.length) + text.slice(opening.length);
+  }
+  const from = Math.max(0, text.length - EDGE_LENGTH);
+  const paragraphs = text.slice(from).split(/(?<=\n\n)/);
+  const at = paragraphs.findIndex((paragraph, at) => {
+    const [line = ''] = paragraph.trim().split('\n');
+    // Below a question or a heading, the same words are its answer.
+    const isAnswer = /([?:]\**|^#.*)$/.test(paragraphs[at - 1]?.trim().split('\n').at(-1) ?? '?');
+    const isLast = paragraphs.length - at <= (wrapping.length > 0 ? 3 : 1);
+    const isAlone = wrapping.length > 0 || !paragraph.trim().includes('\n');
+    return isLast && isAlone && CLOSING.test(line) && !isCardLike(line) && !isAnswer;
+  });
+  const closing = at < 0 ? '' : paragraphs.slice(at).join('');
+  if (closing && !closing.split('\n').some(isCardLike)) {
+    text = text.slice(0, -closing.length);
+    wrapping.push({ line: lineAt(text, text.length), text: closing.trim(), isAside: true });
+  }
+  return { text, wrapping };
+}
+
+/** What the fences hold, if that is much of the text, as when cards are copied from a chat. */
+export function withinFences({ text, wrapping }: Unwrapped): Unwrapped | undefined {
+  if (!/^[ \t]*```/m.test(text.slice(0, 20_000))) return undefined;
+  const outside = [...wrapping];
+  let length = 0;
+  const inner = markdownLines(text).reduce<string[]>((all, { number, text, isCode }) => {
+    const isInside = isCode && !isFence(text);
+    all[number - 1] = isInside ? text : '';
+    if (isInside) length += text.length;
+    if (!isCode && /[\p{L}\d]/u.test(text))
+      outside.push({ line: number, text, isAside: /^#+ [^?]*$/.test(text) });
+    return all;
+  }, []);
+  return length > text.length * 0.25 ? { text: inner.join('\n'), wrapping: outside } : undefined;
+}

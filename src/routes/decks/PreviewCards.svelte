@@ -1,0 +1,54 @@
+<script lang="ts">
+  import type { PreviewCard } from '$lib/features/import/preview-cards';
+  import CardFace from '$lib/ui/CardFace.svelte';
+
+  const { cards, withSubjects }: { cards: PreviewCard[]; withSubjects: boolean } = $props();
+</script>
+
+<ul class="plain-list" aria-label="Sample cards">
+  {#each cards as card (card)}
+    <li>
+      <div class="front"><CardFace face={card.front} /></div>
+      <div>
+        <CardFace face={card.back} />
+        {#if card.extra}<div class="hint"><CardFace face={card.extra} /></div>{/if}
+      </div>
+      {#if withSubjects}<span class="hint one-line">{card.subject}</span>{/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    border-radius: var(--radius);
+    background: var(--page);
+  }
+
+  li {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-3);
+    padding: var(--space-2) var(--space-3);
+  }
+
+  li + li {
+    border-top: 1px solid var(--line);
+  }
+
+  /* Short sides stand side by side, and long ones one above the other. */
+  li > div {
+    flex: 1 1 auto;
+    min-width: 45%;
+    max-width: 100%;
+    max-height: 13rem;
+    overflow: clip;
+  }
+
+  .front {
+    font-weight: 600;
+  }
+
+  span {
+    width: 100%;
+  }
+</style>
