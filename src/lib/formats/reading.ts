@@ -18,6 +18,7 @@ export const LAYOUTS = {
   numbered: 'Numbered questions',
   bullets: 'A list with answers indented',
   questions: 'Questions with answers below',
+  paragraphs: 'A card in each paragraph',
   sections: 'Cards between rules',
   glossary: 'Bold terms with their meanings',
   records: 'Named fields, one a line',

@@ -159,8 +159,27 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
   return { ...writeChoices({ question, options }), extra: explanation };
 }
 
+const ITEM = /^\s*(?:[-*+•]|\d[.)]) +(?=\S)/;
+
+/** A question that ends in a list with no letters, of which the answer is an item or its number. */
+function findListed({ question, answer }: Sides): Test | undefined {
+  const lines = question.split('\n');
+  const start = lines.findLastIndex((line) => !ITEM.test(line)) + 1;
+  const items = lines.slice(start).map((line) => line.replace(ITEM, '').trim());
+  if (start === 0 || items.length < 2 || items.length > MOST_CHOICES) return undefined;
+  const given = fold(answer.replace(ITEM, ''));
+  const byNumber = /^\s*1/.test(lines[start] ?? '') && /^\d$/.test(given) ? Number(given) - 1 : -1;
+  const right = items.some((text) => fold(text) === given)
+    ? items.map(fold).indexOf(given)
+    : byNumber;
+  const options = items.map((text, at) => ({ text, isRight: at === right }));
+  return { question: lines.slice(0, start).join('\n'), options, after: '' };
+}
+
 /** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
 export function withChoices(sides: Sides): Sides {
   const test = /[\n>)]|B\. /.test(sides.question) ? findOptions(sides.question) : undefined;
-  return (test && testSides(test, sides.answer, sides.extra)) ?? sides;
+  if (test) return testSides(test, sides.answer, sides.extra) ?? sides;
+  const listed = sides.question.includes('\n') ? findListed(sides) : undefined;
+  return (listed && testSides(listed, '', sides.extra)) ?? sides;
 }

@@ -107,8 +107,9 @@ export function planColumns(
     answer: answer?.column ?? chosen.answer ?? 1,
   };
   const rest = all.filter(({ column }) => !Object.values(columns).includes(column));
-  const isNoise = ({ kind, column }: Candidate): boolean =>
+  const isNoise = ({ kind, column, cells }: Candidate): boolean =>
     kind === 'bookkeeping' ||
+    (cells.length > 3 && [question, answer].some((side) => side?.cells.join() === cells.join())) ||
     (kind === 'language' && column < 2) ||
     (kind === 'counter' && column < (columns.question ?? 0)) ||
     isRowNumberName(header[column] ?? '');

@@ -137,6 +137,16 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
       `The lines were cut at ${signName(guess.separator)}, which may be only punctuation.`,
     );
   }
+  if (
+    !guess &&
+    !choices.layout &&
+    reading.trust < 0.7 &&
+    best.rank > 0 &&
+    reading.doubts.length === 0
+  )
+    reading.doubts.push(
+      'Little marks where a card begins, so each block’s first line was taken for its question.',
+    );
   const seen = new Set([sidesOf(best)]);
   reading.alternatives = others
     .filter((one) => one.rank > 0.15 && !seen.has(sidesOf(one)) && seen.add(sidesOf(one)))

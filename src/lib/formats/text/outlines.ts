@@ -47,7 +47,7 @@ function readOutline(text: string, style: Style): Reading {
   return { ...reading, trust: 1.4 };
 }
 
-export const LOGSEQ_TAG = /(?<!\S)#(card|flashcard|\[\[card\]\])(?![\w/-])|\[\[card\]\]/i;
+export const LOGSEQ_TAG = /(?<!\S)#(card|flashcard|\[\[card\]\])(?![\w/-]| [{.>])|\[\[card\]\]/i;
 export const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
 
 /** A block tagged `#card` is the question, and its children the answer. */

@@ -1,5 +1,5 @@
 import type { Layout, ReadChoices, Reading } from '../reading';
-import { readBlocks } from './blocks/read-blocks';
+import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
 import { readGlossary } from './glossary';
 import { readMarkdownTables } from './markdown-tables';
@@ -14,26 +14,27 @@ interface Reader {
   read(text: string, choices: ReadChoices): Reading;
 }
 
-const blocks = (sign: RegExp, findStarts: starts.StartFinder, trust: number): Reader => ({
+const blocks = (sign: RegExp, findStarts: starts.StartFinder, ...trust: Trust): Reader => ({
   sign,
   read: (text) => readBlocks(text, findStarts, trust),
 });
 
 /** The readers that compete with those of tables. Between equals, the earlier wins. */
 export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
-  hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2),
+  hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2, 1.2),
   logseq: { sign: LOGSEQ_TAG, read: readLogseq },
   org: { sign: ORG_TAG, read: readOrg },
   obsidian: { sign: /::|==|>>|^ *\?\?? *$/m, read: readObsidian },
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
-  details: blocks(/<summary/i, starts.summaries, 1.15),
-  headings: blocks(/^#+ /m, starts.headings, 0.75),
-  bold: blocks(/\*\*|__/, starts.boldLines, 0.85),
-  numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75),
+  details: blocks(/<summary/i, starts.summaries, 1.15, 1.15),
+  headings: blocks(/^#+ /m, starts.headings, 0.78, 1.02),
+  bold: blocks(/\*\*|__/, starts.boldLines, 0.85, 1),
+  numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
   records: { sign: /[:：]/, read: readRecords },
-  bullets: blocks(/^[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75),
-  sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.6),
-  questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, starts.questions, 0.6),
+  bullets: blocks(/^[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
+  sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),
+  questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, starts.questions, 0.6, 0.88),
+  paragraphs: blocks(/\n\s?\n/, starts.paragraphs, 0.48, 0.93),
 };

@@ -21,6 +21,14 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   if (fields.filter((group) => group.length >= most * 0.8).length < 2)
     return readingOf({ format: 'markdown' });
 
+  // A heading above each card that names it, and does not just count it, is its question.
+  const titles = lines.filter((line) => line.kind === 'heading' && line.bare && !line.role);
+  if (
+    titles.filter((line) => !line.label?.sign && !line.label?.number).length >=
+    Math.max(3, most * 0.9)
+  )
+    return readingOf({ format: 'markdown' });
+
   const columnOf = new Map(fields.flatMap((group, at) => group.map((line) => [line, at] as const)));
   const rows: Row[] = [];
   const outside: Line[] = [];

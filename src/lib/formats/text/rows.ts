@@ -114,13 +114,24 @@ export function splitColumns(text: string, separator: string, hasComments = fals
 /** Word processors change some of a list's hyphens into dashes, and leave the others. */
 export const SPACED_DASH = /[ \u00a0][-–—][ \u00a0]/;
 
+const OTHER_SCRIPT = /[^\P{L}\p{sc=Latin}]/u;
+
+/** With only spaces, the sides part where the alphabet changes, or between a line's two words. */
+function spaceBetweenSides(card: string): number {
+  const [first = '', ...words] = card.slice(0, 200).trimEnd().split(' ');
+  const isOther = OTHER_SCRIPT.test(first);
+  const at = words.findIndex((word) => /\p{L}/u.test(word) && OTHER_SCRIPT.test(word) !== isOther);
+  if (at < 0) return words.length === 1 && first ? first.length : -1;
+  return at < 4 ? [first, ...words.slice(0, at)].join(' ').length : -1;
+}
+
 function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
   const rows: Row[] = [];
   for (let from = 0, line = 1; from < text.length;) {
     const end = text.indexOf(cardSeparator, from);
     const chunk = text.slice(from, end < 0 ? undefined : end);
     const card = chunk.replace(/^\n+/, '');
-    const exact = card.indexOf(separator);
+    const exact = separator === ' ' ? spaceBetweenSides(card) : card.indexOf(separator);
     const at = exact < 0 && SPACED_DASH.test(separator) ? card.search(SPACED_DASH) : exact;
     const cells = at < 0 ? [card] : [card.slice(0, at), card.slice(at + separator.length)];
     const above = rows.at(-1)?.cells;

@@ -21,7 +21,7 @@ const outsideCode = (text = ''): string =>
 
 function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): boolean {
   // `Question 1,Answer 1` is how people try an app out.
-  if (/^\p{L}+ ?\d+$/u.test(question) && /\d/.test(answer) && answer.length < 30) return false;
+  if (/^\p{L}+ ?\d+$/u.test(question) && answer.length < 30 && !answer.endsWith('?')) return false;
   const label = labelOf(question) ?? labelOf(`${question}:`);
   if (/^\W*(flash)?card \d+\W*$/i.test(question)) return true;
   if (format === 'plain' && /^[a-z]+$|^.$/.test(question)) return false;
@@ -29,7 +29,7 @@ function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): bo
 }
 
 const LEFT_OVER =
-  /^#{1,6} |<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["{]|^"[^"]*"\s*[:,]|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: /;
+  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["{]|^"[^"]*"\s*[:,]|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: /;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
@@ -57,18 +57,21 @@ function holdsOthers({ text }: DeckNote): boolean {
     !/[?？.]/.test(text.question ?? '') &&
     entries.length > 2 &&
     entries.length > lines.length * 0.5;
-  return lines.some(asks) || isTitled;
+  const gaps = lines.filter((line, at) => line && at > 2 && !lines[at - 1] && !lines[at - 2]);
+  return lines.some(asks) || isTitled || gaps.length > 1;
 }
 
-const isCode = ({ text }: DeckNote): boolean =>
-  /^\s*(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
-    text.question ?? '',
-  ) && /[;{}(>=]\s*$|\);?$/.test(text.answer ?? '');
+const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
+    question,
+  ) &&
+  /[;{}()>=]$/.test(answer.slice(-1)) &&
+  !/[?.]$/.test(question);
 
 const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: string][] = [
   [isLabel, 1, 'Some questions are only labels or begin with one'],
   [hasMarkup, 0.9, 'Some cards have signs of the file’s layout left in them'],
-  [holdsOthers, 0.6, 'Some answers seem to hold further cards'],
+  [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

@@ -31,13 +31,22 @@ const TRUST = new Map([
   ['=', 0.55],
   [':', 0.5],
   ['-', 0.45],
+  [' ', 0.4],
 ]);
 const TRUST_IN_OWN_SIGNS = 0.98;
 
 /** Runs of signs such as `---` or `=>`, which someone chose because no card holds them. */
 function ownSigns(sample: string): string[] {
-  const runs = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
+  const runs: string[] = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
+  // In `50%@@`, the sign that parts the cards is the one that also stands alone.
+  const isGlued = (run: string): boolean =>
+    new Set(run).size > 1 &&
+    runs.some(
+      (other) => /^(.)\1+$/.test(other) && run.includes(other) && count(other) >= count(run),
+    );
+  const count = (run: string): number => runs.filter((other) => other === run).length;
   return [...new Set(runs)]
+    .filter((run) => !isGlued(run))
     .filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run))
     .slice(0, 6);
 }

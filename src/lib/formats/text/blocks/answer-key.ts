@@ -9,7 +9,7 @@ export interface KeyEntry {
 }
 
 const TITLE =
-  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L}).{0,30}$/iu;
+  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
 const ENTRY =
   /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
 const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**([A-Ha-h])(?![\p{L}\d])/gu;
@@ -19,7 +19,7 @@ function entriesOf(lines: readonly Line[]): KeyEntry[] {
   for (const { text, number: line, isCode, kind } of lines) {
     const run = [...text.matchAll(RUN)];
     const [start, number] = (!isCode && ENTRY.exec(text)) || [];
-    if (run.length > 1 && !/\p{L}/u.test(text.replace(RUN, ''))) {
+    if (run.length > 1 && !/\p{L}/u.test(text.replace(RUN, '').replace(/^[^:]{3,30}:/, ''))) {
       for (const [, at, letter = ''] of run)
         entries.push({ number: Number(at), line, parts: [letter] });
     } else if (start && Number(number) > (entries.at(-1)?.number ?? 0)) {

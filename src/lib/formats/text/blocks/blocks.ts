@@ -21,7 +21,7 @@ export function passagesOf(lines: readonly Line[]): Passage[] {
 }
 
 /** Where a card ends, if that is before the next one begins. */
-function endOf(block: readonly Line[], sectionLevel: number): number {
+function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): number {
   const [start] = block;
   const level = start?.level || Math.max(sectionLevel, 2);
   const lastPart = block.findLastIndex(isPart);
@@ -38,6 +38,11 @@ function endOf(block: readonly Line[], sectionLevel: number): number {
     return isEnd;
   });
   if (end < 0) end = block.length;
+  // `Category: …` after a gap and right above the next question is about that one.
+  const gap = block.findLastIndex(({ kind }) => kind === 'blank');
+  const isAbove = (line: Line): boolean => line.role === 'extra' || line.role === 'tags';
+  if (!isLast && end === block.length && gap > Math.max(firstAnswer, 1) && gap < end - 1)
+    if (block.slice(gap + 1).every(isAbove)) end = gap;
   // A title at a card's end opens the next ones, unless it is all that the answer has.
   for (let at = end - 1; at > 1; at--) {
     const line = block[at] as Line;
@@ -67,7 +72,7 @@ export function cutBlocks(
   const outside: Line[] = [];
   let sectionLevel = 0;
   for (const [at, run] of runs.entries()) {
-    const end = at === 0 ? 0 : endOf(run, sectionLevel);
+    const end = at === 0 ? 0 : endOf(run, sectionLevel, at === runs.length - 1);
     if (end > 0) blocks.push(run.slice(0, end));
     for (const line of run.slice(end)) {
       outside.push(line);

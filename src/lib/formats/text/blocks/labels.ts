@@ -57,7 +57,7 @@ const OTHERS: [LabelRole, string[]][] = [
 
 const DRESS = /^(?:[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
 const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ -]\p{L}[\p{L}\p{M}]*){0,2}?)/u;
-const NUMBER = /(?:[ .#-]{0,2}(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
+const NUMBER = /(?:(?:[.#-]| #?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
 const SIGN = /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
 const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');
 const LONGEST_LABEL = 120;
@@ -75,6 +75,9 @@ export function labelOf(text: string): Label | undefined {
   const isLoneWord =
     sign === '' && !digits && (word.length < 2 || !/[#*_]|^\s*\P{Ll}/u.test(start));
   const isSentence = /[.)]/.test(sign) && !digits && word.length > 3 && !opening;
+  // `A 5 year plan` is no label, though `Q5 Which plan?` is.
+  const isCounted = sign === '' && !closing && rest.trim() !== '';
+  if (isCounted && !/^(Q|Question |A(?=\d)|Câu )/.test(found)) return undefined;
   if ((isLoneWord && !/#|\*/.test(dress)) || isSentence) return undefined;
   const number = digits ?? /\d+/.exec(dress)?.[0];
   return { word: foldName(word), number: number ? +number : undefined, sign, rest: rest.trim() };
@@ -95,7 +98,8 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
       count([q]) > 0 && Math.abs(count([q]) - count([a])) <= count([q]) / 5;
     const [q, a] = (count(['c']) * count(['b']) === 0 && INITIALS.find(isPair)) || '';
     if (q && a) [questions, answers] = [[q], [a]];
-    else questions = LESSER_QUESTION;
+    else if (count([...ANSWER, ...LESSER_ANSWER]) * 2 > count(LESSER_QUESTION))
+      questions = LESSER_QUESTION;
   }
   if (count(answers) * 2 < count(LESSER_ANSWER)) answers = [...answers, ...LESSER_ANSWER];
   const all: [LabelRole, string[]][] = [

@@ -1,7 +1,7 @@
 import { optionOf } from '../choice-text';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
-import { labelOf, labelRoles, type Label, type LabelRole } from './labels';
+import { EXPLANATION, labelOf, labelRoles, type Label, type LabelRole } from './labels';
 
 export interface Line extends MarkdownLine {
   kind: 'text' | 'blank' | 'rule' | 'heading' | 'summary' | 'fold-end';
@@ -15,10 +15,11 @@ export interface Line extends MarkdownLine {
   role?: LabelRole;
 }
 
-const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$/;
+const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
 const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\^\w{4,20})\s*$/;
+const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP = /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#/i;
 const COUNT = /^(?:#|No\. ?)?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
 const SHOWS_ANSWER =
@@ -39,12 +40,20 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   return { ...line, count: count ? Number(count) : undefined, label: labelOf(text) };
 }
 
-/** Gives the tags of `<details>` lines of their own, however the author broke the lines. */
+/** Gives the tags of `<details>` lines of their own, however the author broke the lines, and drops what a page hides. */
 function unfold(sources: readonly MarkdownLine[]): Line[] {
   const lines: Line[] = [];
   let summary: MarkdownLine | undefined;
   let depth = 0;
+  const closed = (sources.findLast(({ text }) => ENDS_HIDDEN.test(text))?.number ?? 0) + 1;
+  let isHidden = false;
   for (const source of sources) {
+    isHidden ||=
+      !source.isCode && /^<(style|script)[ >]|^<!--/.test(source.text) && closed > source.number;
+    if (isHidden) {
+      isHidden = !ENDS_HIDDEN.test(source.text);
+      continue;
+    }
     const pieces = source.isCode ? [source.text] : source.text.split(FOLD_TAG);
     for (const [at, piece] of pieces.entries()) {
       const tag = at % 2 === 1 ? /\/?\w+/.exec(piece.toLowerCase())?.[0] : undefined;
@@ -92,6 +101,14 @@ function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRo
   const role = roles.get(label?.word ?? '');
   if (!role && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
     return SHOWS_ANSWER.test(line.bare) || line.bare === '' ? 'answer' : undefined;
+  // `## Topic 2: Birds` is the title of what follows, not a remark on the card above.
+  const isTitle = line.kind === 'heading' || /^\*\*[^*]+\*\*\s*$/.test(line.text);
+  if (role === 'extra' && !EXPLANATION.includes(label?.word ?? '')) {
+    const isSection = isTitle && (!!label?.rest || label?.number !== undefined || line.level === 2);
+    return isSection ? undefined : role;
+  }
+  if (role === 'extra' && label?.rest && label.sign !== ':' && label.sign !== '：')
+    return undefined;
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
   if (role === 'counter') return label?.number === undefined ? undefined : role;
   const isChoice = label?.word === 'a' && label.sign !== ':' && label.number === undefined;

@@ -56,14 +56,16 @@ function asWritten([start, ...rest]: readonly Line[]): { question: string; answe
   return { question: question.trim(), answer: answer.join('A:').trim() };
 }
 
+/** In a layout whose blocks ask nothing, and in one where most of them do. */
+export type Trust = [least: number, most: number];
+
 const HASHCARDS_LABEL = /^\s*(Q|C|Question) ?:/;
 const LONG_ANSWER = 400;
 
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
- * `trust` is for blocks that neither ask something nor mark their answer.
  */
-export function readBlocks(text: string, findStarts: StartFinder, trust: number): Reading {
+export function readBlocks(text: string, findStarts: StartFinder, [least, most]: Trust): Reading {
   const { body, keys } = splitKeys(linesOf(text));
   const starts = findStarts(body);
   const { blocks, outside } = cutBlocks(body, new Set(starts));
@@ -76,9 +78,20 @@ export function readBlocks(text: string, findStarts: StartFinder, trust: number)
   const unused = passagesOf([...outside, ...closing]);
   const cards: BlockCard[] = [];
 
-  for (const block of blocks) {
-    const start = block[0] as Line;
-    const card = start.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block));
+  const isSpaced =
+    share(blocks, (block) => paragraphsIn(block) === 1 && block[1]?.kind === 'blank') > 0.5;
+  const made = blocks.map((block) =>
+    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block), isSpaced),
+  );
+  const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
+
+  for (const [at, block] of blocks.entries()) {
+    const [start, card] = [block[0] as Line, made[at] as BlockCard];
+    // Among cards that mark their answers, a block that does not is a preface or advice.
+    if (areMarked && !card.isMarked && !isQuestionLike(card.question)) {
+      for (const passage of passagesOf(block)) unused.push(passage);
+      continue;
+    }
     const where = `Line ${start.number}`;
     const isAlone = !block.some((line, at) => at > 0 && line.bare !== '');
     const isTitle =
@@ -107,7 +120,11 @@ export function readBlocks(text: string, findStarts: StartFinder, trust: number)
   const marked = share(cards, (card) => card.isMarked);
   const asking = share(cards, (card) => card.isMarked || isQuestionLike(card.question));
   const isNotes = asking < 0.3 && share(cards, (card) => card.answer.length > LONG_ANSWER) > 0.3;
-  reading.trust = trust + Math.max(0, 1 - trust) * Math.min(1, asking * 1.5) + marked * 0.15;
+  reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
+  // A line that stops in mid-sentence was wrapped, and is no question.
+  const isWrapped = ({ question, answer }: BlockCard): boolean =>
+    question.length > 50 && /[\p{L},]$/u.test(question) && /^\p{Ll}/u.test(answer);
+  if (least < 0.7) reading.trust *= 1 - share(cards, isWrapped);
   if (isNotes && findStarts !== labelled) {
     reading.trust *= 0.8;
     reading.doubts.push(

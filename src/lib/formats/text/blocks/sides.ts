@@ -71,10 +71,20 @@ const frontOf = (head: string, lines: readonly Line[]): string => {
 };
 
 /** With no label, the question is the first line, or the first paragraph if that ends in `?`. */
-function questionEnd(block: readonly Line[], head: string): number {
+function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): number {
   const first = head ? 0 : block.findIndex((line, at) => at > 0 && line.kind !== 'blank');
   const line = block[first];
   if (!line) return block.length;
+  // Code that a question points at is part of it, if an answer follows.
+  const code = block.findIndex((one, at) => at > first && one.kind !== 'blank');
+  const end = block.findIndex((one, at) => at > code && !one.isCode);
+  const pointsAt = /\b(this|these|following|below|output|print)\b/i.test(line.bare);
+  if (pointsAt && block[code]?.isCode && end > 0 && block.slice(end).some((one) => one.bare))
+    return end;
+  const gap = block.findIndex((one, at) => at > first && one.kind === 'blank');
+  const paragraphs = block.filter((one, at) => one.bare && block[at - 1]?.kind === 'blank');
+  const isHalved = isSpaced && gap > 0 && paragraphs.length === 1;
+  if (isHalved) return gap;
   if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
     return first + 1;
   const next = block[first + 1];
@@ -82,8 +92,8 @@ function questionEnd(block: readonly Line[], head: string): number {
   return first + (isWrapped ? 2 : 1);
 }
 
-/** The card that a block of lines holds. `listed` is its answer from a key after the questions. */
-export function cardOf(block: readonly Line[], listed?: string): BlockCard {
+/** The card that a block of lines holds. `listed` is its answer from a key after the questions. `isSpaced` says that the file's cards have a blank line between their sides. */
+export function cardOf(block: readonly Line[], listed?: string, isSpaced = false): BlockCard {
   const head = headOf(block[0] as Line);
   const start = block[0]?.kind === 'summary' && !findOptions(head) ? -1 : answerStart(block);
   if (start > 0 || listed) {
@@ -93,7 +103,7 @@ export function cardOf(block: readonly Line[], listed?: string): BlockCard {
     const sides = withChoices({ question, ...back, answer: back.answer || (listed ?? '') });
     return { ...sides, tags: back.tags, isMarked: true };
   }
-  const end = questionEnd(block, head);
+  const end = questionEnd(block, head, isSpaced);
   const back = backOf(block.slice(end));
   const question = frontOf(head, block.slice(1, end));
   const test = findOptions(

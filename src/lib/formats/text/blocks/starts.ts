@@ -110,3 +110,16 @@ export const afterRules: StartFinder = (lines) => {
     (line, at) => line.kind !== 'rule' && (at === 0 || filled[at - 1]?.kind === 'rule'),
   );
 };
+
+/** The first lines of paragraphs. Where many gaps are wider than one line, only those part the cards. */
+export const paragraphs: StartFinder = (lines) => {
+  const after = (blanks: number): Line[] =>
+    lines.filter(
+      (line, at) =>
+        line.kind === 'text' &&
+        mayStart(line) &&
+        lines.slice(Math.max(0, at - blanks), at).every(({ kind }) => kind !== 'text'),
+    );
+  const [narrow, wide] = [after(1), after(2)];
+  return wide.length > 2 && wide.length * 4 > narrow.length ? wide : narrow;
+};
