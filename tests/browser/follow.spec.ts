@@ -97,7 +97,7 @@ test('a shared link asks first, and the screen tells of each check', async ({
   expect(asked).toEqual([]);
   await button(page, 'Follow').click();
   const panel = page.getByRole('region', { name: 'Follow a deck' });
-  await expect(preview(panel).getByRole('list', { name: 'First cards' })).toBeInViewport({
+  await expect(preview(panel).getByRole('list', { name: 'Sample cards' })).toBeInViewport({
     ratio: 1,
   });
   await confirmImport(page);

@@ -20,6 +20,7 @@ export async function ankiPackage({
   isCloze = false,
   deck = 'Made',
   moreDecks = {},
+  presets = {},
   config = { schedVer: 2, creationOffset: 0 },
   media = {},
   members = {},
@@ -35,7 +36,7 @@ export async function ankiPackage({
     tmpls: [{ name: 'Card 1', ord: 0, qfmt: front, afmt: back }],
   };
   const decks = { 1: { name: deck }, 2: { name: 'Filtered', dyn: 1 }, ...moreDecks };
-  const json = [config, { 7: model }, decks, {}, {}].map((value) => JSON.stringify(value));
+  const json = [config, { 7: model }, decks, presets, {}].map((value) => JSON.stringify(value));
   insert('col', [1, CREATED_SECONDS, 0, 0, 11, 0, 0, 0, ...json]);
 
   let id = 0;

@@ -1,7 +1,19 @@
 import { compareText, type Edit } from '../../collection/fact';
-import { textOf, type Fields } from '../../collection/fields';
-import { historyOf, type Step } from '../../collection/history';
-import { openCard } from '../../collection/note';
+import { importedVersion, textOf, valueOf, type Fields } from '../../collection/fields';
+import { historyOf, ratingOf, type Step } from '../../collection/history';
+import { openCard, type NoteFacts } from '../../collection/note';
+import { optionOf } from '../../collection/subject-options';
+import { pathKey } from '../../collection/subjects';
+import type { OutgoingSubject, SharedOptions } from '../../formats/anki/deck-options';
+import {
+  AS_IN_ANKI,
+  firstDayOf,
+  keptCard,
+  keptNote,
+  type KeptNote,
+} from '../../formats/anki/kept-rows';
+import type { OutgoingCard } from '../../formats/anki/write-progress';
+import type { Database } from '../../storage/database';
 import { DAY_MS, dayStartMs } from '../../collection/study-day';
 import { aboutNoteType } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
@@ -10,14 +22,68 @@ import type { DeckDue, DeckEvent } from '../../formats/deck';
 import { getMedia } from '../../storage/media';
 import { factsOfRow } from '../../storage/notes';
 import type { Store } from '../../storage/store';
-import { getThing } from '../../storage/things';
+import { getSettings, getSubjectTree, getThing } from '../../storage/things';
 import type { Schedule } from '../../study/schedule/scheduler';
-import { notesToExport, type Exported } from './export-cards';
+import { notesToExport, type Exported, type ExportedNote } from './export-cards';
 
-/** An imported edit counts from its author's date, so that their next edition is still newer. */
+/** What came from a deck keeps its author's date, so that it overwrites nothing newer of theirs. */
 function lastChangeMs(fields: Fields): number {
-  const dateOf = (edit: Edit): number => Math.max(0, edit.sourceMs ?? 0) || edit.atMs;
-  return [...fields.values()].flat().reduce((latest, edit) => Math.max(latest, dateOf(edit)), 0);
+  const edits = [...fields.values()].flat();
+  const dateOf = (edit: Edit): number => edit.sourceMs ?? edit.atMs;
+  const latest = (date: (edit: Edit) => number): number =>
+    edits.reduce((most, edit) => Math.max(most, date(edit)), 0);
+  return fields.has(AS_IN_ANKI) ? latest(dateOf) : latest(dateOf) || latest(({ atMs }) => atMs);
+}
+
+function outgoingCard(
+  card: ExportedNote['cards'][number],
+  note: NoteFacts,
+  kept: KeptNote | undefined,
+): OutgoingCard {
+  const { key, subject, status, schedule, flag } = card;
+  const { facts, fields } = openCard(note, key);
+  const history = historyOf(facts);
+  const row = importedVersion(fields.get(AS_IN_ANKI));
+  const keptRow = keptCard(row?.value);
+  const isMadeHere = ({ event }: Step): boolean =>
+    event.kind === 'review'
+      ? event.mode !== 'import' && ratingOf(event) !== undefined
+      : event.atMs > (row?.atMs ?? 0);
+  return {
+    key,
+    subject,
+    flag,
+    suspended: status === 'suspended',
+    history: history.flatMap(eventsOf),
+    due: dueOf(schedule),
+    kept: keptRow && kept && { ...keptRow, firstDay: firstDayOf(kept.created) },
+    isUntouched: !history.some(isMadeHere),
+  };
+}
+
+async function subjectsOf(db: Database): Promise<(path: string[]) => OutgoingSubject> {
+  const [{ byKey }, settings] = await Promise.all([getSubjectTree(db), getSettings(db)]);
+  const { newPerDay, reviewsPerDay, targetRecall } = settings;
+  const usual: SharedOptions = {
+    newPerDay,
+    reviewsPerDay,
+    targetRecall,
+    newOrder: 'written',
+    siblingsTogether: false,
+  };
+  const names = Object.keys(usual) as (keyof SharedOptions)[];
+  return (path) => {
+    const subject = byKey.get(pathKey(path));
+    const set = names.filter((name) => optionOf(subject, name) !== undefined);
+    return {
+      options: {
+        ...usual,
+        ...Object.fromEntries(set.map((name) => [name, optionOf(subject, name)])),
+      },
+      inherited: names.filter((name) => !set.includes(name)),
+      asInAnki: subject?.stored.map(({ fields }) => valueOf(fields, AS_IN_ANKI)).find(Boolean),
+    };
+  };
 }
 
 function eventsOf({ event }: Step): DeckEvent[] {
@@ -48,20 +114,19 @@ export async function exportPackage(
       if (type && !types.has(type.id)) {
         const { fields } = await getThing(db, aboutNoteType(type.id));
         const source = { sourceId: textOf(fields, 'source'), modifiedMs: lastChangeMs(fields) };
-        types.set(type.id, { ...type, ...source });
+        types.set(type.id, { ...type, ...source, asInAnki: valueOf(fields, AS_IN_ANKI) });
       }
       const facts = factsOfRow(row);
+      const kept = keptNote(valueOf(facts.fields, AS_IN_ANKI));
       notes.push({
         note,
         order: row.order,
         modifiedMs: lastChangeMs(facts.fields),
-        cards: cards.map(({ key, subject, status, schedule }) => ({
-          key,
-          subject,
-          suspended: status === 'suspended',
-          history: historyOf(openCard(facts, key).facts).flatMap(eventsOf),
-          due: dueOf(schedule),
-        })),
+        createdMs: Math.min(
+          ...row.facts.filter(({ kind }) => kind === 'edit').map(({ atMs }) => atMs),
+        ),
+        kept,
+        cards: cards.map((card) => outgoingCard(card, facts, kept)),
       });
     }
   }
@@ -72,7 +137,7 @@ export async function exportPackage(
     return bytes && new Uint8Array(bytes);
   };
   const file = await writeAnkiPackage(
-    { notes, types, readMedia, nowMs: author.nowMs() },
+    { notes, types, readMedia, subjectAt: await subjectsOf(db), nowMs: author.nowMs() },
     { signal, sqlWasmUrl, onProgress: (done, total) => progress?.({ done, total }) },
   );
   const cards = notes.reduce((sum, note) => sum + note.cards.length, 0);

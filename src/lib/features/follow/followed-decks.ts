@@ -57,7 +57,11 @@ export const idOfAddress = (address: string): string => hashId('deck', address);
 export function followOf(thing: Editable): Pick<FollowedDeck, 'address' | 'choices'> | undefined {
   const follow = valueOf(thing.fields, 'follow');
   if (!isRecord(follow) || typeof follow.address !== 'string') return undefined;
-  return { address: follow.address, choices: isRecord(follow.choices) ? follow.choices : {} };
+  return {
+    address: follow.address,
+    // A deck that format 1 followed stored no `rules`, and goes on being read by that release's.
+    choices: { rules: 1, ...(isRecord(follow.choices) ? follow.choices : {}) },
+  };
 }
 
 export async function getFollowedDecks(db: Database): Promise<FollowedDeck[]> {

@@ -12,6 +12,7 @@ import { getSubjectTree, getThing } from '../../storage/things';
 import { isLive } from '../../study/card';
 import { batchesOf, NOTES_PER_BATCH, writeBatch } from './batches';
 import { mediaImport } from './import-media';
+import { optionEdits } from './import-options';
 import { apartField } from './look-alike-decks';
 import { findDeck, planImport, type ImportPlan, type Rulings } from './import-plan';
 import { recordEdits } from './import-record';
@@ -178,6 +179,8 @@ export async function applyImport(
       ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
       ...[...new Set(types.values())].flatMap((type) => type.facts),
     ];
+    const options = await optionEdits(store.db, deck, context.subjectFor, atMs);
+    first.push(...options);
     // The learner chose to add it beside a deck that it looks like, so no merge is offered.
     const like =
       thing.fields.size === 0 && !choices.addressId

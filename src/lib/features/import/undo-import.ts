@@ -3,7 +3,7 @@ import { importedEdits } from '../../collection/edits';
 import { isKind, type Edit, type Fact, type Json } from '../../collection/fact';
 import { importedVersion, isImported, textOf } from '../../collection/fields';
 import { APART, TEXT } from '../../collection/note';
-import { aboutDeck, aboutNoteType } from '../../collection/target';
+import { aboutDeck, aboutNoteType, aboutSubject } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
 import type { NoteRow } from '../../storage/database';
 import { factsOfRow, noteBatches } from '../../storage/notes';
@@ -78,6 +78,7 @@ export async function undoImport(
 
   const things = [
     ...(await getThings(db, aboutNoteType(''))),
+    ...(await getThings(db, aboutSubject(''))),
     ...(await getThings(db, aboutDeck(''))),
   ];
   const edits = things.flatMap(({ fields }) => {

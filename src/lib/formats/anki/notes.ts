@@ -10,6 +10,8 @@ import type { MediaUse } from './media-use';
 import { builtInBehind, ownTextFromAnki } from './own-types';
 import type { AnkiCard } from './progress';
 import type { AnkiNoteType } from './setup';
+import { AS_IN_ANKI } from './kept-rows';
+import { looksOf } from './write-model';
 import type { Flaws } from './warnings';
 
 export interface AnkiNote {
@@ -45,6 +47,9 @@ function withinLimits<Result>(type: NoteType, work: () => Result): Result {
 export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws): NoteReader {
   const builtIn = builtInBehind(ankiType);
   const type = builtIn ?? { ...ankiType, media: {} };
+  const { model, ...withoutModel } = ankiType;
+  // Inlining a stylesheet always changes the CSS.
+  const asItCame = { model, ...(model.css !== ankiType.css && { inlined: looksOf(ankiType) }) };
   const scripted = type.templates.map(({ front, back }) => {
     withinLimits(type, () => [front, back].forEach(parseTemplate));
     return [front, back].some((side) => SCRIPT.test(side) && !OCCLUSION_SCRIPT.test(side));
@@ -81,7 +86,9 @@ export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws):
   }
 
   return {
-    type: builtIn ? undefined : { ...ankiType, mediaNames: use.ofType(type) },
+    type: builtIn
+      ? undefined
+      : { ...withoutModel, mediaNames: use.ofType(type), values: { [AS_IN_ANKI]: asItCame } },
     read({ guid, modifiedMs, tags, fields, cards: ankiCards }) {
       const text = textOf(fields.map(withoutPrefixes));
       const note = { id: guid, ...text, tags, media: {} };

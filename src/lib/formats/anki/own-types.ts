@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { hashId, sameValue } from '../../collection/ids';
 import type { Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
-import { BUILT_IN_TYPES, inHtml } from '../../content/built-in';
+import { BUILT_IN_TYPES, inHtml, withExtraField } from '../../content/built-in';
 import { markdownToHtml } from '../../content/markdown';
 import { fileMedia, withoutPrefixes } from './media-clashes';
 
@@ -37,11 +37,18 @@ th, td { padding: 0.25em 0.5em; border: 1px solid #8888; }
 type Text = Pick<Note, 'typeId' | 'format' | 'text'>;
 type Shape = Omit<NoteType, 'media'>;
 
+const WITH_EXTRA = '+extra';
+
+/** A built-in note with extra text goes out under a type that has a field for it. */
+export const exportedTypeId = ({ typeId, text }: Note): string =>
+  BUILT_IN_TYPES.has(typeId) && text.extra ? typeId + WITH_EXTRA : typeId;
+
 /** A built-in type as it is exported. */
 export function ownTypeForAnki(typeId: string): NoteType | undefined {
-  const type = BUILT_IN_TYPES.get(typeId);
+  const type = BUILT_IN_TYPES.get(typeId.replace(WITH_EXTRA, ''));
   if (!type) return undefined;
-  return { ...type, id: `offhand-${typeId}`, css: CSS, fields: [...type.fields, SOURCE] };
+  const exported = { ...type, id: `offhand-${typeId}`, css: CSS, fields: [...type.fields, SOURCE] };
+  return typeId.endsWith(WITH_EXTRA) ? withExtraField(exported) : exported;
 }
 
 /** The built-in type that `type` is an export of, unless it has been redesigned in Anki. */
@@ -53,13 +60,19 @@ export function builtInBehind(type: Shape): NoteType | undefined {
     templates.map(({ front, back }) => [front, back]),
   ];
   return [...BUILT_IN_TYPES.values()].find(({ id }) => {
-    return sameValue(design(ownTypeForAnki(id) ?? type), design(type));
+    return [id, id + WITH_EXTRA].some((one) =>
+      sameValue(design(ownTypeForAnki(one) ?? type), design(type)),
+    );
   });
 }
 
 /** Anki normalises the text that it imports. */
-function fingerprint({ question = '', answer = '' }: Note['text']): string {
-  return hashId([question, answer].map((html) => withoutPrefixes(html).normalize('NFC')));
+function fingerprint({ question = '', answer = '', extra }: Note['text']): string {
+  return hashId(
+    [question, answer, ...(extra ? [extra] : [])].map((html) =>
+      withoutPrefixes(html).normalize('NFC'),
+    ),
+  );
 }
 
 /** Anki parts fields with one control character, and strips the others. */
@@ -80,17 +93,21 @@ export function textForAnki(note: Note, folder: Map<string, string>): Note['text
 
 /** The note of a built-in type that was exported as `fields`. */
 export function ownTextFromAnki(typeId: string, fields: string[]): Text {
-  const [question = '', answer = '', encoded = ''] = fields;
+  const [question = '', answer = '', encoded = '', extra = ''] = fields;
   const source = decodeSource(encoded);
-  if (source?.of === fingerprint({ question, answer })) {
+  if (source?.of === fingerprint({ question, answer, extra })) {
     return { typeId, format: source.format, text: source.text };
   }
-  if (source?.format === 'plain' && !MORE_THAN_TEXT.test(question + answer)) {
+  if (source?.format === 'plain' && !MORE_THAN_TEXT.test(question + answer + extra)) {
     const plain = (html: string): string =>
       decodeHTML(html.replaceAll('<br>', '\n').replaceAll('&nbsp;', ' '));
-    return { typeId, format: 'plain', text: { question: plain(question), answer: plain(answer) } };
+    return {
+      typeId,
+      format: 'plain',
+      text: { question: plain(question), answer: plain(answer), extra: plain(extra) },
+    };
   }
-  return { typeId, format: 'html', text: { question, answer } };
+  return { typeId, format: 'html', text: { question, answer, extra } };
 }
 
 function decodeSource(encoded: string): v.InferOutput<typeof Source> | undefined {

@@ -96,7 +96,10 @@ describe('media', () => {
       media: { ...Object.fromEntries(names.map((name) => [name, name])), '_look.css': sheet },
     });
     expect(deck.notes[0].mediaNames.sort()).toEqual(names.slice(0, 4).sort());
-    expect(deck.noteTypes[0]).toMatchObject({ css: `\n${sheet}`, mediaNames: ['_font.ttf'] });
+    expect(deck.noteTypes[0]).toMatchObject({
+      css: `\n${sheet}`,
+      mediaNames: ['_font.ttf', '_look.css'],
+    });
     expect(deck.warnings).toEqual([]);
   });
 

@@ -8,7 +8,11 @@ import { noteReader, type NoteReader } from './notes';
 import { NOTES_BETWEEN_PAUSES, pause, type AnkiOptions } from './options';
 import { readCards } from './progress';
 import { numberIn, readMessage } from './protobuf';
-import { readSetup } from './setup';
+import { subjectsOf } from './deck-options';
+import { AS_IN_ANKI } from './kept-rows';
+import { addScriptFiles } from './script-files';
+import { looksOf } from './write-model';
+import { creationOf, readSetup } from './setup';
 import { asNumber, asText, dropAnkiCollation, openDatabase, rowsOf, tablesOf } from './sqlite';
 import type { Database } from './sqlite';
 import { inlineStylesheets } from './stylesheets';
@@ -93,12 +97,16 @@ async function readDeck(
   const use = trackMediaUse(media);
   const flaws: Flaws = { scripted: 0, emptyCloze: 0, emptyFront: 0, orphaned: 0 };
   const readers = new Map<string, NoteReader>();
+  const created = creationOf(setup);
   const guids = new Set<string>();
   const notes: DeckNote[] = [];
   let done = 0;
-  for (const row of rowsOf(db, 'select id, guid, mid, mod, tags, flds from notes order by id')) {
+  for (const row of rowsOf(
+    db,
+    'select id, guid, mid, mod, tags, flds, flags, data from notes order by id',
+  )) {
     if (++done % NOTES_BETWEEN_PAUSES === 0) await pause(options, done, total);
-    const [id = '', ownGuid = '', typeId = '', modified, tagText = '', fields = ''] =
+    const [id = '', ownGuid = '', typeId = '', modified, tagText = '', fields = '', flags, data] =
       row.map(asText);
     const [type, cards] = [setup.noteTypes.get(typeId), cardsByNote.get(id)];
     if (!type || !cards) continue;
@@ -111,15 +119,29 @@ async function readDeck(
     const modifiedMs = asNumber(modified) * 1000;
     const tags = extras.tags[id] ?? [...new Set(tagText.match(/\S+/g))];
     const note = reader.read({ guid, modifiedMs, tags, fields: fields.split('\x1f'), cards });
-    if (note) notes.push(note);
+    const rest = { ...(asNumber(flags) && { flags: asNumber(flags) }), ...(data && { data }) };
+    const kept = { id: asNumber(id), mod: asNumber(modified), created, ...rest };
+    if (note) notes.push(Object.assign(note, { values: { [AS_IN_ANKI]: kept } }));
   }
   for (const cards of cardsByNote.values()) flaws.orphaned += cards.length;
   rankNotes(notes);
   await pause(options, total, total);
 
   const noteTypes = [...readers.values()].flatMap((reader) => reader.type ?? []);
+  await addScriptFiles(noteTypes, notes, media, (type) => [
+    JSON.stringify(type.values),
+    ...looksOf(type),
+  ]);
   const warnings = warningsOf(flaws, use);
-  return { format: 'anki-package', noteTypes, notes, media, warnings, leftOut: [] };
+  return {
+    format: 'anki-package',
+    noteTypes,
+    notes,
+    media,
+    subjects: subjectsOf(setup),
+    warnings,
+    leftOut: [],
+  };
 }
 
 /** Anki's positions can repeat or be huge. Ties keep the order in which the notes were added. */

@@ -1,11 +1,20 @@
 import { DAY_MS, studyDay } from '../../collection/study-day';
 import type { DeckCard } from '../deck';
 import type { Extras } from './extras';
-import { CARD_TYPE, LOG_TYPE, SUSPENDED } from './progress';
-import { FIRST_DAY } from './schema';
+import { logRows, type KeptCard } from './kept-rows';
+import { CARD_TYPE, LEAST_SECONDS, LOG_TYPE, queueOf, SUSPENDED } from './progress';
+import { idGiver } from './unique-ids';
 
 const USUAL_EASE = 2500;
 const LEARNING_INTERVAL = -600;
+
+export interface OutgoingCard extends DeckCard {
+  flag?: number;
+  /** Its rows as they came from Anki, and the day from which that collection counted. */
+  kept?: KeptCard & { firstDay: number };
+  /** Nothing done here has moved its schedule. */
+  isUntouched?: boolean;
+}
 
 export interface Progress {
   /** The columns of `cards` from `type` to `data`. */
@@ -18,28 +27,31 @@ export interface Progress {
 export function progressWriter(
   extras: Extras,
   nowMs: number,
-): (card: DeckCard, cardId: number, position: number) => Progress {
-  // For each id that is taken, the next to try: many cards are reset in the same millisecond.
-  const nextTry = new Map<number, number>();
+  firstDay: number,
+): (card: OutgoingCard, cardId: number, position: number) => Progress {
+  const giveId = idGiver();
 
   function logId(atMs: number): number {
-    const wanted = Math.min(Math.round(atMs), nowMs);
-    let id = nextTry.get(wanted) ?? wanted;
-    while (nextTry.has(id)) id = nextTry.get(id) ?? id + 1;
-    nextTry.set(id, id + 1).set(wanted, id + 1);
+    const id = giveId(Math.min(Math.round(atMs), nowMs));
     if (id !== atMs) extras.times[id] = atMs;
     return id;
   }
 
   return (card, cardId, position) => {
-    const log: number[][] = [];
+    const { kept } = card;
+    const logged = logRows(kept);
+    const log = logged.map(([atMs = 0, ...rest]) => [logId(atMs), cardId, -1, ...rest]);
+    const loggedMs = new Set(logged.map(([atMs]) => atMs));
+    const [, , , , , keptEase, keptReps, keptLapses] = kept?.row ?? [];
     const history = card.history ?? [];
     let type: number = LOG_TYPE.learning;
-    let [reps, lapses, lastInterval] = [0, 0, 0];
+    let [reps, lapses, lastInterval] = [keptReps ?? 0, keptLapses ?? 0, 0];
     let lastDay: number | undefined;
     for (const [index, event] of history.entries()) {
       if (event.kind === 'reset') {
-        log.push([logId(event.atMs), cardId, -1, 0, 0, lastInterval, 0, 0, LOG_TYPE.manual]);
+        // A reset that Anki never logged is stored a millisecond after the last review.
+        if (!loggedMs.has(event.atMs) && !loggedMs.has(event.atMs - 1))
+          log.push([logId(event.atMs), cardId, -1, 0, 0, lastInterval, 0, 0, LOG_TYPE.manual]);
         [type, lastDay, lastInterval] = [LOG_TYPE.learning, undefined, 0];
         continue;
       }
@@ -49,20 +61,55 @@ export function progressWriter(
         continue;
       }
       const day = studyDay(atMs);
-      if (day > (lastDay ?? day)) type = LOG_TYPE.review;
+      if (
+        day > (lastDay ?? day) ||
+        (lastDay === undefined && index === 0 && keptReps && kept?.row?.[1] === CARD_TYPE.review)
+      )
+        type = LOG_TYPE.review;
       // The interval that was set then is not kept, so the wait that followed stands for it.
       const waitDays = studyDay(history[index + 1]?.atMs ?? card.due?.atMs ?? atMs) - day;
       const interval = waitDays > 0 ? waitDays : LEARNING_INTERVAL;
       const timeMs = Math.round(durationMs);
-      log.push([logId(atMs), cardId, -1, rating, interval, lastInterval, USUAL_EASE, timeMs, type]);
+      if (loggedMs.has(atMs)) {
+        [lastDay, lastInterval] = [day, interval];
+        continue;
+      }
+      log.push([
+        logId(atMs),
+        cardId,
+        -1,
+        rating,
+        interval,
+        lastInterval,
+        keptEase || USUAL_EASE,
+        timeMs,
+        type,
+      ]);
       if (type === LOG_TYPE.review && rating === 1)
         [type, lapses] = [LOG_TYPE.relearning, lapses + 1];
       [reps, lastDay, lastInterval] = [reps + 1, day, interval];
     }
-    const { kind, queue, due, interval, ease, left, data } = scheduleOf(card, position, lapses);
+    const now = scheduleOf(card, position, lapses, firstDay);
+    const { kind, queue, due, interval, ease, left, data } = asItCame(card, firstDay) ?? {
+      ...now,
+      ease: now.ease && (keptEase || now.ease),
+    };
     const shownQueue = card.suspended ? SUSPENDED : queue;
     return {
-      columns: [kind, shownQueue, due, interval, ease, reps, lapses, left, 0, 0, 0, data],
+      columns: [
+        kind,
+        shownQueue,
+        due,
+        interval,
+        ease,
+        reps,
+        lapses,
+        left,
+        0,
+        0,
+        card.flag ?? 0,
+        data,
+      ],
       log,
     };
   };
@@ -72,7 +119,28 @@ type Schedule = Record<'kind' | 'queue' | 'due' | 'interval' | 'ease' | 'left', 
   data: string;
 };
 
-function scheduleOf({ due }: DeckCard, position: number, lapses: number): Schedule {
+function asItCame({ kept, isUntouched }: OutgoingCard, firstDay: number): Schedule | undefined {
+  if (!kept?.row || !isUntouched) return undefined;
+  const [, kind, queue, due, interval, ease, , , left, data] = kept.row;
+  const isDay = kind !== CARD_TYPE.new && due <= LEAST_SECONDS;
+  const shifted = isDay ? due + kept.firstDay - firstDay : due;
+  return {
+    kind,
+    queue: queue === SUSPENDED ? queueOf(kind, due) : queue,
+    due: shifted,
+    interval,
+    ease,
+    left,
+    data,
+  };
+}
+
+function scheduleOf(
+  { due }: DeckCard,
+  position: number,
+  lapses: number,
+  firstDay: number,
+): Schedule {
   if (!due) {
     return {
       kind: CARD_TYPE.new,
@@ -96,5 +164,5 @@ function scheduleOf({ due }: DeckCard, position: number, lapses: number): Schedu
   }
   const day = studyDay(due.atMs);
   const interval = Math.max(1, day - studyDay(lastReviewMs));
-  return { kind: CARD_TYPE.review, queue: 2, due: day - FIRST_DAY, interval, left: 0, ...known };
+  return { kind: CARD_TYPE.review, queue: 2, due: day - firstDay, interval, left: 0, ...known };
 }

@@ -1,40 +1,38 @@
 import { sha1 } from '@noble/hashes/legacy.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { SqlValue, Statement } from 'sql.js';
+import type { Json } from '../../collection/fact';
 import type { Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
-import { dayStartMs } from '../../collection/study-day';
 import { guidFromNoteId } from '../../collection/target';
 import { stripTags } from '../../content/escape';
-import type { DeckCard } from '../deck';
 import { createZip } from '../zip';
 import { EXTRAS, noExtras, type Extras } from './extras';
 import { NOTES_BETWEEN_PAUSES, pause, type AnkiOptions } from './options';
-import { textForAnki, ownTypeForAnki } from './own-types';
-import {
-  configJson,
-  DECK_OPTIONS,
-  deckJson,
-  DEFAULT_DECK_ID,
-  FIRST_DAY,
-  modelJson,
-  SCHEMA,
-  TABLES,
-} from './schema';
+import { exportedTypeId, textForAnki, ownTypeForAnki } from './own-types';
+import { stringifyExactly, type Config } from './config-json';
+import { deckWriter, type OutgoingSubject } from './deck-options';
+import { firstDayOf, type KeptNote } from './kept-rows';
+import { configJson, DEFAULT_PRESET, SCHEMA, TABLES, usualCreation } from './schema';
+import { modelJson } from './write-model';
 import { ANKI_TYPE } from './setup';
 import { openDatabase, type Database } from './sqlite';
-import { progressWriter } from './write-progress';
+import { idGiver } from './unique-ids';
+import { progressWriter, type OutgoingCard } from './write-progress';
 
 export interface OutgoingNote {
   note: Note;
+  createdMs: number;
   modifiedMs: number;
-  cards: DeckCard[];
+  kept?: KeptNote;
+  cards: OutgoingCard[];
 }
 
 export interface OutgoingType extends NoteType {
   /** The id that it had in the deck that it came from. */
   sourceId?: string;
   modifiedMs?: number;
+  asInAnki?: Json;
 }
 
 export interface Outgoing {
@@ -44,6 +42,7 @@ export interface Outgoing {
   types: ReadonlyMap<string, OutgoingType>;
   /** Gives nothing for a file that is not on this device. */
   readMedia(hash: string): Promise<Uint8Array | undefined>;
+  subjectAt(path: string[]): OutgoingSubject;
   nowMs: number;
 }
 
@@ -83,17 +82,27 @@ export async function writeAnkiPackage(
   return zip.finish();
 }
 
+interface Model {
+  id: number;
+  type: OutgoingType;
+  json: Config;
+}
+
 /** A type goes back under the id that it had in Anki, so that Anki knows it again. */
-function modelsOf({ notes, types }: Outgoing): Map<string, { id: number; type: OutgoingType }> {
-  const models = new Map<string, { id: number; type: OutgoingType }>();
+function modelsOf({ notes, types }: Outgoing): Map<string, Model> {
+  const models = new Map<string, Model>();
   const taken = new Set<number>();
-  for (const typeId of new Set(notes.map(({ note }) => note.typeId))) {
+  for (const typeId of new Set(notes.map(({ note }) => exportedTypeId(note)))) {
     const type: OutgoingType | undefined = ownTypeForAnki(typeId) ?? types.get(typeId);
     if (!type) continue;
     let id = Number(type.sourceId?.slice(ANKI_TYPE.length));
     if (!Number.isSafeInteger(id) || id <= 0 || taken.has(id)) id = stableId(type.id);
     taken.add(id);
-    models.set(typeId, { id, type });
+    models.set(typeId, {
+      id,
+      type,
+      json: modelJson(id, type, seconds(type.modifiedMs ?? 0), type.asInAnki),
+    });
   }
   return models;
 }
@@ -118,31 +127,29 @@ async function fill(
   const { notes, nowMs } = outgoing;
   db.run(`${TABLES} begin;`);
   const insert = inserter(db);
-  const progressOf = progressWriter(extras, nowMs);
+  const created = notes.find(({ kept }) => kept)?.kept?.created ?? usualCreation();
+  const progressOf = progressWriter(extras, nowMs, firstDayOf(created));
   const models = modelsOf(outgoing);
-  const decks = new Map([['Default', DEFAULT_DECK_ID]]);
+  const { idOf: deckId, decks, presets } = deckWriter(outgoing.subjectAt);
+  const [giveNoteId, giveCardId] = [idGiver(), idGiver()];
 
-  function deckId(path: string[]): number {
-    const name = path.join('::');
-    if (path.length > 1 && !decks.has(name)) deckId(path.slice(0, -1));
-    const id = decks.get(name) ?? 1e12 + decks.size;
-    decks.set(name, id);
-    return id;
-  }
-
-  let cardId = nowMs - notes.reduce((sum, { cards }) => sum + cards.length, 0);
-  for (const [index, { note, modifiedMs, cards }] of notes.entries()) {
+  for (const [index, { note, createdMs, modifiedMs, kept, cards }] of notes.entries()) {
     if (index % NOTES_BETWEEN_PAUSES === 0) await pause(options, index, notes.length);
-    const model = models.get(note.typeId);
+    const model = models.get(exportedTypeId(note));
     if (!model) continue;
-    const [noteId, modified] = [nowMs - notes.length + index, seconds(modifiedMs)];
+    // The starter cards have no date, and Anki refuses an id that lies in the future.
+    const madeMs = Math.min(Math.floor(createdMs) || nowMs, nowMs - 1);
+    const [noteId, modified] = [giveNoteId(kept?.id ?? madeMs), seconds(modifiedMs)];
     const text = textForAnki(note, folder);
     const fields = model.type.fields.map(({ key }) => text[key] ?? '');
-    const sortField = stripTags(fields[0] ?? '');
     const tags = note.tags.map((tag) => tag.replace(/\s/g, '_'));
     if (note.tags.some((tag) => /\s/.test(tag))) extras.tags[noteId] = note.tags;
     const content = [tags.length > 0 ? ` ${tags.join(' ')} ` : '', fields.join('\x1f')];
-    const sorting = [sortField, checksum(sortField)];
+    const sorting = [
+      stripTags(fields[Number(model.json.sortf)] ?? ''),
+      checksum(stripTags(fields[0] ?? '')),
+    ];
+    const rest = [kept?.flags ?? 0, kept?.data ?? ''];
     insert('notes', [
       noteId,
       guidFromNoteId(note.id),
@@ -151,29 +158,26 @@ async function fill(
       -1,
       ...content,
       ...sorting,
-      0,
-      '',
+      ...rest,
     ]);
-
     for (const card of cards) {
-      const { columns, log } = progressOf(card, ++cardId, index + 1);
+      const cardId = giveCardId(card.kept?.id ?? madeMs);
+      const { columns, log } = progressOf(card, cardId, index + 1);
       const place = [deckId(card.subject), ordOf(model.type, card.key)];
-      insert('cards', [cardId, noteId, ...place, modified, -1, ...columns]);
+      const cardModified = card.isUntouched ? (card.kept?.row?.[0] ?? modified) : seconds(nowMs);
+      insert('cards', [cardId, noteId, ...place, cardModified, -1, ...columns]);
       for (const row of log) insert('revlog', row);
     }
   }
 
-  const modelsJson = [...models.values()].map(({ id, type }) => {
-    return [id, modelJson(id, type, seconds(type.modifiedMs ?? 0))];
-  });
   const json = [
-    configJson(notes.length + 1),
-    Object.fromEntries(modelsJson),
-    Object.fromEntries([...decks].map(([name, id]) => [id, deckJson(id, name)])),
-    DECK_OPTIONS,
+    configJson(notes.length + 1, created[1]),
+    Object.fromEntries([...models.values()].map(({ id, json }) => [id, json])),
+    decks,
+    { 1: DEFAULT_PRESET, ...presets },
     {},
-  ].map((value) => JSON.stringify(value));
-  insert('col', [1, seconds(dayStartMs(FIRST_DAY)), nowMs, nowMs, SCHEMA, 0, 0, 0, ...json]);
+  ].map(stringifyExactly);
+  insert('col', [1, created[0], nowMs, nowMs, SCHEMA, 0, 0, 0, ...json]);
   db.run('commit');
 }
 

@@ -53,6 +53,7 @@ const DEFAULTS: Record<string, Json> = {
   tags: [],
   removed: false,
   suspended: false,
+  flag: 0,
 };
 
 /** Leaves out default values, unless an earlier edition set another value that must be undone. */
@@ -148,6 +149,8 @@ export function planNote(
       ),
     );
 
+  // What is kept for the way back changes nothing that the learner sees.
+  const keeping = keepsText || isOwn ? [] : importedEdits(dated, stored, note.values ?? {});
   const hidesEdit = (edit: Edit): boolean =>
     edit.field.startsWith(TEXT) &&
     unreplaced(stored.fields.get(edit.field)).some(
@@ -159,7 +162,7 @@ export function planNote(
     );
   const isBack = edits.some(({ field }) => field === 'removed');
   const plan: NotePlan = {
-    facts: [...edits],
+    facts: [...edits, ...keeping],
     added: [],
     updated: [],
     unchanged: [],
@@ -176,12 +179,15 @@ export function planNote(
       continue;
     }
     const facts: Fact[] = context.withHistory ? historyFacts(card, storedCard, context.atMs) : [];
+    const { flag = 0, ...kept } = card.values ?? {};
     if (!isFiled || !(keepsText || isOwn || isOutdated(edition, storedCard))) {
       const filing = {
         subject: context.subjectFor(card.subject),
         suspended: card.suspended ?? false,
+        flag,
       };
       facts.push(...importedEdits(edition, storedCard, withoutDefaults(storedCard, filing)));
+      if (context.withHistory) plan.facts.push(...importedEdits(edition, storedCard, kept));
     }
     for (const fact of facts) plan.facts.push(fact);
     if (note.emptyCards?.includes(card)) continue;

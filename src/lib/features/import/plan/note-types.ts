@@ -128,6 +128,7 @@ export function matchType(
     templates: templates.map((one) => ({ ...one, key: cardKeys.get(one.key) ?? one.key })),
     media,
   });
+  Object.assign(values, type.values);
   if (!thing.fields.has('source')) values.source = type.id;
   if (isFromText) values[FROM_TEXT] = true;
   const edition = { atMs, sourceMs: type.modifiedMs ?? 0, isCurrent };
