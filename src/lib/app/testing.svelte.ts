@@ -43,6 +43,11 @@ export class Testing {
       this.#actor.send({ type: 'takeSuggestion' });
   }
 
+  stop(): void {
+    this.#controller.stop();
+    this.send({ type: 'show', request: {} });
+  }
+
   goOver(): void {
     this.#controller.goOver();
     this.send({ type: 'show', request: {} });

@@ -8,7 +8,6 @@
     onallowwebpictures?: () => void;
     autoplay?: boolean;
     continues?: boolean;
-    onshown?: (root: ParentNode) => void;
   }
   type RichProps = Options & { face: Extract<Face, { kind: 'html' }>; allowWebPictures: boolean };
 

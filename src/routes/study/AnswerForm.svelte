@@ -4,7 +4,6 @@
   import { renderRich } from '$lib/app/rich-cards';
   import type { SubjectTree } from '$lib/collection/subjects';
   import type { Store } from '$lib/storage/store';
-  import { languagesOf } from '$lib/study/languages';
   import type { CurrentCard, CycleContext, CycleEvent } from '$lib/study/rounds/machine';
   import Alert from '$lib/ui/Alert.svelte';
   import { tick, untrack, type Snippet } from 'svelte';
@@ -56,7 +55,7 @@
   }: Props = $props();
   const { typed, isRevealed, check, failure, turn } = $derived(cycle);
   const subject = $derived(tree.byId.get(shown.card.subjectId));
-  const languages = $derived(languagesOf(shown, subject));
+  const languages = $derived(late.parts?.languagesOf(shown, subject));
   const answerKey = $derived(shown.faces?.answerKey ?? '');
   const choices = $derived(shown.faces?.choices);
   const hasTyped = $derived(typed.trim() !== '');
@@ -66,9 +65,11 @@
   let actions: HTMLElement;
   let voice: ReadAloud | undefined = $state();
 
-  // A failure is met again by the first answer.
+  let isLoadFailed = $state(false);
   $effect(() => {
-    const timer = setTimeout(() => late.load().catch(() => undefined), LOAD_AFTER_MS);
+    const load = (): Promise<unknown> => late.load().catch(() => (isLoadFailed = true));
+    if (isRevealed) return void untrack(load);
+    const timer = setTimeout(load, LOAD_AFTER_MS);
     return () => clearTimeout(timer);
   });
 
@@ -154,7 +155,7 @@
     {@render above()}
     <StudyCard {store} {shown} {subject} {turn} {isRevealed} {check} bind:question>
       {#snippet tools()}
-        {#if late.parts}<late.parts.ReadAloud
+        {#if late.parts && languages}<late.parts.ReadAloud
             faces={shown.faces}
             {languages}
             side={isRevealed ? 'back' : 'front'}
@@ -175,7 +176,7 @@
       {/if}
     </div>
     {#if canType}
-      {#if box && languages.back && !isRevealed && !choices && late.parts}
+      {#if box && languages?.back && !isRevealed && !choices && late.parts}
         <late.parts.Letters language={languages.back} {box} />
       {/if}
       <AnswerBox
@@ -184,7 +185,7 @@
         {isRevealed}
         isUnseen={isRevealed && (!hasTyped || !!choices || (!!check && 'typed' in check))}
         placeholder={choices ? 'Tap a choice, or type it' : 'Type your answer, or just think of it'}
-        language={languages.back}
+        language={languages?.back}
         hasLines={answerKey.trim().includes('\n')}
         ontype={(text) => send({ type: 'type', text })}
         bind:box
@@ -196,6 +197,9 @@
 
 <div class="foot stack" role="presentation" onmousedown={keepFocus}>
   {#if failure}<Alert>{FAILED[failure.during]} {explain(failure.error)}</Alert>{/if}
+  {#if isLoadFailed && !late.parts}<Alert>
+      Part of Offhand could not be loaded. Go online, and reload.
+    </Alert>{/if}
   <div class="actions" bind:this={actions} {@attach ignoreSecondTap}>
     {#if isRevealed}
       {@render grades()}
@@ -225,6 +229,7 @@
     display: flex;
     flex-wrap: wrap;
     gap: var(--space-2);
+    min-height: 56px;
   }
 
   .actions > :global(button) {
@@ -236,6 +241,10 @@
   @media (height < 30rem) and (width > 34rem) {
     .foot {
       padding-block: var(--space-1);
+    }
+
+    .actions {
+      min-height: var(--target);
     }
 
     .actions > :global(button) {

@@ -5,14 +5,9 @@
   import { suggestion } from '$lib/study/check/result';
   import type { CurrentCard } from '$lib/study/rounds/machine';
   import type { RoundContext } from '$lib/study/rounds/round';
-  import Icon from '$lib/ui/Icon.svelte';
-  import menuIcon from 'lucide-static/icons/ellipsis-vertical.svg?raw';
   import AnswerForm from './AnswerForm.svelte';
-  import CardStats from './CardStats.svelte';
-  import GradeButtons from './GradeButtons.svelte';
   import { late } from './late.svelte';
   import LeftLine from './LeftLine.svelte';
-  import { nextWait } from './next-wait';
 
   interface Props {
     study: StudyState;
@@ -26,8 +21,6 @@
   const { settings, tree } = $derived(roundContext.overview);
   const subject = $derived(tree.byId.get(shown.card.subjectId));
   const canType = $derived(optionOf(subject, 'typesAnswers') ?? true);
-
-  let isMenuOpen = $state(false);
 </script>
 
 <AnswerForm
@@ -49,30 +42,7 @@
   {/snippet}
 
   {#snippet cardTools(onread)}
-    {#if shown.card.flag && late.parts}<late.parts.FlagMark number={shown.card.flag} />{/if}
-    <CardStats {shown} />
-    <button
-      type="button"
-      class="icon"
-      aria-label="Card menu"
-      aria-haspopup="dialog"
-      title="Card menu"
-      onclick={() => (isMenuOpen = true)}
-    >
-      <Icon svg={menuIcon} size={20} />
-    </button>
-    {#if isMenuOpen}
-      {#await import('./CardMenu.svelte') then { default: CardMenu }}
-        <CardMenu
-          {study}
-          card={shown.card}
-          {subject}
-          {canType}
-          {onread}
-          onclose={() => (isMenuOpen = false)}
-        />
-      {/await}
-    {/if}
+    {#if late.parts}<late.parts.CardTools {study} {shown} {subject} {canType} {onread} />{/if}
   {/snippet}
 
   {#snippet below()}
@@ -84,12 +54,17 @@
   {/snippet}
 
   {#snippet grades()}
-    <GradeButtons
-      fourButtons={settings.fourButtons}
-      waitAfter={nextWait(shown, roundContext, study.choice.mode, study.store.author.nowMs())}
-      suggested={suggestion(cycle.check)}
-      ongrade={(rating) => study.send({ type: 'grade', rating })}
-    />
+    {#if late.parts}<late.parts.GradeButtons
+        fourButtons={settings.fourButtons}
+        waitAfter={late.parts.nextWait(
+          shown,
+          roundContext,
+          study.choice.mode,
+          study.store.author.nowMs(),
+        )}
+        suggested={suggestion(cycle.check)}
+        ongrade={(rating) => study.send({ type: 'grade', rating })}
+      />{/if}
   {/snippet}
 </AnswerForm>
 

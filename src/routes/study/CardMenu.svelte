@@ -67,9 +67,7 @@
 <Dialog title="Card menu" {onclose}>
   <div>
     {@render item(pencilIcon, 'Edit', edit)}
-    {@render item(flagIcon, card.flag ? 'Flag, take it off' : 'Flag', () =>
-      setFlag(card.flag ? 0 : 1),
-    )}
+    {@render item(flagIcon, card.flag ? 'Flag: remove' : 'Flag', () => setFlag(card.flag ? 0 : 1))}
     <div class="colours" role="group" aria-label="Colour">
       {#each FLAGS as { name, colour }, at (name)}
         {@const isSet = card.flag === at + 1}

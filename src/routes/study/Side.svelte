@@ -15,10 +15,9 @@
     face: Face | undefined;
     subject: Subject | undefined;
     continues?: boolean;
-    onshown?: (root: ParentNode) => void;
   }
 
-  const { store, face, subject, ...options }: Props = $props();
+  const { store, face, subject, continues }: Props = $props();
   const allowWebPictures = $derived(
     lineage(subject).some(({ stored }) =>
       stored.some(({ fields }) => valueOf(fields, 'webPictures') === true),
@@ -34,7 +33,7 @@
 </script>
 
 {#if face}
-  <CardFace {face} {allowWebPictures} {onallowwebpictures} {...options} autoplay />
+  <CardFace {face} {allowWebPictures} {onallowwebpictures} {continues} autoplay />
 {:else}
   <Alert>This card cannot be shown. Skip it to go on, or mend or delete it under Edit.</Alert>
 {/if}

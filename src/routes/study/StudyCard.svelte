@@ -7,7 +7,6 @@
   import type { CurrentCard } from '$lib/study/rounds/machine';
   import type { Snippet } from 'svelte';
   import { late } from './late.svelte';
-  import { showGap, tabbableIfScrolling } from './scrolling';
   import Side from './Side.svelte';
 
   interface Props {
@@ -70,22 +69,16 @@
   <div class="sides" class:has-choices={choices} aria-live="polite">
     <section
       id="question"
-      class={sizeOf(asked, choices ? 0 : LONG_QUESTION, /\n.*\n/)}
+      class={sizeOf(asked, choices ? LONG_QUESTION / 4 : LONG_QUESTION, /\n.*\n/)}
       aria-label="Question"
       aria-atomic="true"
       tabindex="-1"
       bind:this={question}
       onscroll={({ currentTarget }) => (isScrolled = currentTarget.scrollTop > 0)}
-      {@attach tabbableIfScrolling}
+      {@attach late.parts?.tabbableIfScrolling}
     >
       <div role={isInPlace ? 'region' : undefined} aria-label={isInPlace ? 'Answer' : undefined}>
-        <Side
-          {store}
-          face={isInPlace ? back : asked}
-          {subject}
-          continues={isInPlace}
-          onshown={showGap}
-        />
+        <Side {store} face={isInPlace ? back : asked} {subject} continues={isInPlace} />
         {#if isInPlace}{@render more()}{/if}
         {@render children()}
       </div>
@@ -95,7 +88,7 @@
         class={['answer', sizeOf(back, choices ? 0 : LONG_ANSWER, /\n/)]}
         aria-label="Answer"
         tabindex="-1"
-        {@attach tabbableIfScrolling}
+        {@attach late.parts?.tabbableIfScrolling}
       >
         <div>
           {#if back?.kind === 'text' && back.text.trim() === ''}
@@ -149,7 +142,10 @@
     align-content: safe center;
     padding: 0 var(--space-4) var(--space-2);
     overflow-y: auto;
-    outline-offset: -2px;
+    font-size: 1.25rem;
+    outline-width: 1px;
+    outline-color: var(--edge);
+    outline-offset: -1px;
   }
 
   .has-choices section {
@@ -161,10 +157,6 @@
     font-weight: 500;
     line-height: 1.3;
     text-align: center;
-  }
-
-  .long {
-    font-size: 1.25rem;
   }
 
   .answer {

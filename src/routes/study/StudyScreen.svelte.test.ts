@@ -25,6 +25,7 @@ async function open(
   render(StudyScreen, { study });
   await asks(cards[0]?.[0] ?? 'What is a linked list?');
   await screen.findByRole('button', { name: /^Subjects: / });
+  await screen.findByRole('button', { name: 'Card menu' });
   return { store, study, counts: async () => (await cardOf(store, ids[0])).counts };
 }
 

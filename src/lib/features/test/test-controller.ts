@@ -95,6 +95,11 @@ export class TestController implements CycleActors {
     return this.pick();
   }
 
+  /** Goes to the score of what has been answered so far. */
+  stop(): void {
+    this.#set({ ...this.#test, queue: [], isGoingOver: false });
+  }
+
   goOver(): void {
     this.#set(goingOver(this.#test));
   }

@@ -45,10 +45,14 @@ export function wordsOf(text: string): string[] {
 
 /** Removes the differences that come from the keyboard and not from the learner. */
 export function evenOut(text: string): string {
-  // Without the caret, NFKC would turn 10² into 102.
-  const compatible = text.replace(/(?<=\d)(?=[⁰¹²³⁴-⁹⁻])/g, '^').replaceAll('´', "'");
+  // Without the caret, NFKC would turn 10² into 102. Without the space, 1½ into 11/2.
+  const compatible = text
+    .replace(/(?<=\d)(?=[⁰¹²³⁴-⁹⁻])/g, '^')
+    .replace(/(?<=\d)(?=[¼-¾⅐-⅞])/g, ' ')
+    .replaceAll('´', "'");
   return foldCase(compatible.normalize('NFKC'))
     .replaceAll('i\u0307', 'i')
+    .replaceAll('\u2044', '/')
     .replace(INVISIBLE, '')
     .replace(OPTIONAL_MARKS, '')
     .replace(/[‘’‚‛ʼ′]/g, "'")
@@ -63,7 +67,7 @@ function withoutPunctuation(word: string): string {
   if (!/[\p{L}\p{N}]/u.test(word)) return word;
   return word
     .replace(/^([¿¡"]|\.{3})+/, '')
-    .replace(/[.,;:!?"؟؛।॥။]+$/, '')
+    .replace(/(?<![.,;:!?"؟؛।॥။])[.,;:!?"؟؛।॥။]+$/, '')
     .replace(/^'(.+)'$/, '$1');
 }
 

@@ -1,3 +1,4 @@
+import { searchForm } from '../../collection/fold';
 import type { FormulaKey } from '../../content/card';
 import { isSameDate } from './amounts';
 import { markCoverage, markDifference } from './answer-diff';
@@ -7,7 +8,6 @@ import {
   alternativesOf,
   areSeparateNames,
   commaItemsOf,
-  isCode,
   isLong,
   isProse,
   isStatement,
@@ -37,6 +37,7 @@ export interface Asked {
 
 /** These bound the work on a whole article, whether it is the key or was pasted as the answer. */
 const LONGEST_LISTED_KEY = 10_000;
+const LONGEST_READ = 4000;
 const LONGEST_SHORT_ANSWER = 1000;
 const MOST_SLIPPED_LETTERS = 6;
 const MOST_SYNONYMS = 8;
@@ -44,7 +45,6 @@ const MOST_LINES_OF_NO_LIST = 3;
 
 /** The texts that are each a whole answer. A prose key has only itself, and a short first line. */
 function answersOf({ key, fields = [], question = '' }: Asked): string[] {
-  if (key.length > LONGEST_LISTED_KEY) return [key];
   const parts = [key, ...fields];
   if (isProse(alternativesOf(key))) {
     const brief = fields.map(linesOf).filter(({ length }) => length <= MOST_LINES_OF_NO_LIST);
@@ -150,7 +150,7 @@ function formulaCheck(
 }
 
 function doubtfulCheck(answers: string[], typed: string, { key, question = '' }: Asked): Check {
-  const isLongKey = key.length > LONGEST_LISTED_KEY || isProse(alternativesOf(key));
+  const isLongKey = isProse(alternativesOf(key));
   const [given, asking] = [
     read(typed.slice(0, LONGEST_SHORT_ANSWER)),
     termsOf(question.slice(0, LONGEST_SHORT_ANSWER)),
@@ -191,10 +191,18 @@ function doubtfulCheck(answers: string[], typed: string, { key, question = '' }:
 /** There is no check if nothing was typed, or if the card asks for no text. */
 export function checkAnswer(asked: Asked, text: string): Check | undefined {
   const { key, formula, accepted = [], otherKeys = [] } = asked;
-  // Far more than the key cannot be the key, so its start is all that needs reading.
-  const typed = text.trim().slice(0, 2 * key.length + 4 * LONGEST_SHORT_ANSWER);
-  if (key.trim() === '' || typed === '') return undefined;
-  if (typed === key.trim()) return { result: 'matches' };
+  if (key.trim() === '' || text.trim() === '') return undefined;
+  if (text.trim() === key.trim()) return { result: 'matches' };
+  const typed = text.trim().slice(0, LONGEST_READ);
+  if (key.length > LONGEST_LISTED_KEY) {
+    if (searchForm(text) === searchForm(key)) return { result: 'matches' };
+    const coverage = markCoverage(key.trim().slice(0, LONGEST_READ), typed, '');
+    coverage.key.push({
+      text: key.trim().slice(coverage.key.map((run) => run.text).join('').length),
+      isMarked: false,
+    });
+    return { result: 'covers', ...coverage };
+  }
 
   const answers = answersOf(asked);
   const first = (formula && formulaCheck(key, formula, typed)) ?? sureCheck(answers, typed, asked);

@@ -39,6 +39,7 @@ function writingDoubt(key: Reading, typed: Reading): Doubt | undefined {
   if (wanted !== key.form && runTogether(stripAccents(marked)) === runTogether(wanted)) {
     return slip('the tones');
   }
+  if (/^(?:yes|no|true|false)$/.test(wanted) && given === wanted[0]) return near('an abbreviation');
   const reading = readingDifference(key.form, typed.form);
   if (reading) return reading.includes('length') ? slip(reading) : near(reading);
   if (withoutDialect(wanted) === withoutDialect(given)) return near('British or American spelling');

@@ -13,7 +13,8 @@ const COMMAS = new RegExp(`(?:[\\n、，،]|,(?!\\d))${OUTSIDE_BRACKETS}`);
 const LAST_ITEM = / (?:and|or|&|und|oder|et|ou) /i;
 const BULLET = /^(?:[-*•]|\d{1,2}[.)])\s+/;
 const OPTIONAL_PART = /(?<=^|\s)[([]([^()[\]]*\p{L}[^()[\]]*)[)\]](?=$|[\s,;.!?])|（([^（）]*)）/u;
-const READING = /(\p{sc=Han}[\p{sc=Han}々]*) ?[[(（]([\p{sc=Hiragana}\p{sc=Katakana}ー]+)[\])）]/gu;
+const READING =
+  /(\p{sc=Han}[\p{sc=Han}々]{0,20}(\p{sc=Hiragana}{0,6})) ?[[(（]([\p{sc=Hiragana}\p{sc=Katakana}ー]+(?<=\2))[\])）]/gu;
 /** Operators, a call's brackets, or a command's flag. */
 const CODE =
   /[=<>{}\\^*|_~√]|\+|\w[([]|[a-z]#|^(?:\d+|[nk])!$|(?:^|\s)--?[a-z]|^[a-z] ?[-/] ?[a-z]$/i;
@@ -58,7 +59,7 @@ export function spellingsOf(text: string, partsLeft = MOST_OPTIONAL_PARTS): stri
 /** `猫[ねこ]` as it is written and as it is read; nothing for a key with no readings. */
 export function readingsOf(key: string): { written: string; read: string } | undefined {
   const written = key.replace(READING, '$1');
-  return written === key ? undefined : { written, read: key.replace(READING, '$2') };
+  return written === key ? undefined : { written, read: key.replace(READING, '$3') };
 }
 
 export function isLong(text: string): boolean {

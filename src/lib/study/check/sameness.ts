@@ -55,8 +55,11 @@ export function keyForms(key: string): string[] {
 }
 
 export function typedForms(typed: string): string[] {
-  const pinyin = withToneMarks(matchForm(typed));
-  return [...new Set([typed, withCarets(typed), pinyin])].map(sameForm);
+  const form = matchForm(typed);
+  const pinyin = withToneMarks(form);
+  // Numbered pinyin is often typed a syllable at a time.
+  const marked = pinyin === form || /\d/.test(pinyin) ? [] : [pinyin, pinyin.replaceAll(' ', '')];
+  return [...new Set([typed, withCarets(typed), ...marked])].map(sameForm);
 }
 
 /** After these, `A` is a note or a blood group, and `a` changes the sense. */
@@ -94,6 +97,9 @@ function caseMatters(key: string, typed: string, before: string): boolean {
 /** Of two texts that match but for letter case: whether the case changes what is meant. */
 export function differsByCase(key: string, typed: string): boolean {
   const [keyText, typedText] = [key.normalize('NFKC'), typed.normalize('NFKC')];
+  // Mg is an element, and mg a unit.
+  const isSymbol = keyText.length === 2 && keyText !== typedText;
+  if (isSymbol && /^(?:[mc][glm]|pa)$/i.test(typedText)) return true;
   const typedWords: string[] = typedText.match(/[a-z][a-z\d]*/gi) ?? [];
   const isProgram = isCode(key) && /\w{2}\(|=/.test(key);
   return [...keyText.matchAll(/[a-z][a-z\d]*/gi)].some(({ 0: word, index }) => {

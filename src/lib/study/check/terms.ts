@@ -51,6 +51,8 @@ const MONTHS = new Map([
   ['sept', 9],
 ]);
 
+const CURRENCIES: Record<string, string> = { $: 'usd', '€': 'eur', '£': 'gbp' };
+
 const TOKEN =
   /(?<![\d/])\d{1,3} ?\/ ?\d{1,3}(?![\d/])|(?:(?<![\p{L}\d)]|\d )-)?(?:[1-9]\d{0,2}(?: \d{3})+\b|\d+(?:[.,]\d+)*|(?<![\p{L}\d])\.\d+)(?:(?:st|nd|rd|th|(?<=\d\d0)'?s)\b)?|%|° ?[cf]\b|[\p{L}\p{M}]+(?:'\p{L}+)?/gu;
 
@@ -94,6 +96,9 @@ export function termsOf(text: string): Terms {
     .replace(/\b(\d\d?)\.(\d\d?)\.(?=\d{2})/g, '$1 $2 ')
     .replace(/\b(\d\d)(\d\d) ?- ?(\d\d)\b(?!-)/g, '$1$2-$1$3')
     .replace(/:00\b/g, '')
+    .replace(/([$€£]) ?([\d.,]+(?: [mb]illion)?)/g, '$2$1')
+    .replace(/[$€£]/g, (sign) => ` ${CURRENCIES[sign]} `)
+    .replace('km/h', 'kph')
     .replace('per cent', 'percent');
   const tokens = even.match(TOKEN) ?? [];
   const hasDigits = /\d/.test(even);

@@ -6,6 +6,7 @@
   import { getMedia } from '../../storage/media';
   import Icon from '../Icon.svelte';
   import { showFace, type HtmlFace } from './show-face';
+  import { showGap } from './show-gap';
 
   interface Props {
     face: HtmlFace;
@@ -14,7 +15,6 @@
     autoplay?: boolean;
     /** It is the back of the face before it, which stays up until this one can take its place. */
     continues?: boolean;
-    onshown?: (root: ParentNode) => void;
   }
 
   const UNNOTICED_PX = 8;
@@ -25,7 +25,6 @@
     onallowwebpictures,
     autoplay = false,
     continues,
-    onshown,
   }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
@@ -57,7 +56,8 @@
         if (!shown || controller.signal.aborted) return;
         drawn?.abort();
         drawn = controller;
-        onshown?.(root);
+        // Only a card being studied plays by itself. A preview must not scroll its page.
+        if (untrack(() => autoplay)) showGap(root);
         hasBarredPictures = shown.hasBarredPictures;
         if (untrack(() => autoplay) && heardJson !== json) shown.playAll();
         heardJson = json;

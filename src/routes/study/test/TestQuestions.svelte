@@ -33,6 +33,8 @@
     !isGoingOver && !failure && typed.trim() !== '' && (!judge || suggestion(check) !== undefined),
   );
 
+  const end = (): void => (answers.length > 0 ? testing.stop() : onend());
+
   function onkeydown(event: KeyboardEvent): void {
     if (event.repeat || !isUndoKey(event)) return;
     event.preventDefault();
@@ -45,7 +47,7 @@
 <div class="column">
   <div class="tools">
     <h1 class="one-line">Test: <bdi>{subject.name}</bdi></h1>
-    {#if card}<button type="button" class="quiet" onclick={onend}>End test</button>{/if}
+    {#if card}<button type="button" class="quiet" onclick={end}>End test</button>{/if}
     <button
       type="button"
       class="icon"
