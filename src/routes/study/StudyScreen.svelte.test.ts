@@ -163,14 +163,14 @@ describe('the subject selector', () => {
       .getAllByRole('button')
       .map(({ textContent }) => textContent.replace(/\s+/g, ' ').trim());
 
-  test('lists each subject once, sorted and nested, with its due count', async () => {
+  test('lists each subject once, sorted and nested, with its new and due cards', async () => {
     await open(cards);
     expect(names()).toEqual([
       'Subjects: 4',
-      'Art 1 due',
-      'biology 2 due',
-      'Spanish 1 due',
-      'Verbs 1 due',
+      'Art 1 new 0 due',
+      'biology 2 new 0 due',
+      'Spanish 1 new 0 due',
+      'Verbs 1 new 0 due',
     ]);
     expect(button('Art')).toHaveAttribute('aria-current', 'true');
   });
