@@ -155,3 +155,20 @@ test('every shared text deck gives the cards of the manifest', async ({ page }) 
     'Imported 0 cards. 718 cards were here already.',
   );
 });
+
+test('several files are imported with one press, and one that cannot be read is named', async ({
+  page,
+}) => {
+  await page.goto('/decks');
+  await pickFile(page, [
+    fileOf('scan.pdf', '%PDF-1.7'),
+    fileOf('pets.csv', PETS),
+    fileOf('sky.md', 'Here are your cards:\n\n**Q:** What is `H2O`?\n**A:** Water'),
+  ]);
+  await button(page, /^sky.md 1 card/).click();
+  await expect(preview(page).locator('code')).toHaveText('H2O');
+  await page.getByText(/% of the text is on no card/).click();
+  await expect(preview(page)).toContainText('Here are your cards:');
+  expect(await confirmImport(page)).toBe('Imported 3 cards.');
+  await expect(page.getByText('scan.pdf was not imported. This is a PDF.')).toBeVisible();
+});

@@ -4,6 +4,7 @@ import type { Preview } from '../features/import/import-preview';
 import { emptyResult, type ImportResult } from '../features/import/import-result';
 import { joinResults } from '../features/import/join-results';
 import { nameFromFile } from '../formats/file-info';
+import { readChoicesOf } from '../formats/reading';
 import { runOnce, taskRunner } from '../workers/calls';
 import type { ImportRequest } from '../workers/tasks/import';
 import { explain } from './failure';
@@ -118,7 +119,7 @@ class Importing {
     const [first] = entries;
     if (!first) return;
     if (first.source.pasted && this.source?.pasted) {
-      first.choices = this.choices;
+      first.choices = { ...this.choices, parted: undefined };
       first.preview = this.preview;
     } else if (this.stage === 'reading') this.#tasks.close();
     this.entries = entries;
@@ -143,7 +144,9 @@ class Importing {
 
   choose(change: ImportChoices): void {
     if (!this.shown) return;
-    this.shown.choices = { ...this.choices, ...change };
+    // Rows that were told apart from their cards are those of one reading.
+    const isReread = Object.keys(readChoicesOf({})).some((key) => key in change);
+    this.shown.choices = { ...this.choices, ...(isReread && { parted: undefined }), ...change };
     this.shown.isStale = true;
     this.#previewing = this.#loadPreviews(TYPING_PAUSE_MS);
   }
@@ -205,7 +208,7 @@ class Importing {
 
   async #import(entry: Entry, context: TaskContext): Promise<ImportResult> {
     const deck = entry.preview?.kind === 'deck' ? entry.preview : undefined;
-    entry.choices = deck ? { ...entry.choices, deckId: deck.deckId } : {};
+    entry.choices = { ...entry.choices, deckId: deck?.deckId };
     const result = await this.#tasks.run('import', entry.request, context);
     if (!result.stopped)
       await entry.source.onimported?.({ ...entry.choices, ...deck?.kept }, result);

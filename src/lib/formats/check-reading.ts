@@ -17,7 +17,7 @@ function countRepeats(deck: Deck): number {
 }
 
 /** Below this rank, a reading is more likely to be nonsense than cards. */
-const BELIEVABLE = 0.13;
+const BELIEVABLE = 0.16;
 
 /** Says what is poor in a reading before all else, and refuses one that is not believable. */
 function judge(reading: Reading, choices: ReadChoices, length: number): void {

@@ -3,6 +3,7 @@
   import { counted } from '$lib/ui/words';
   import DeckPreview from './DeckPreview.svelte';
   import Remarks from './Remarks.svelte';
+  import UpdateChoices from './UpdateChoices.svelte';
 
   const { source }: { source: Source } = $props();
 
@@ -39,6 +40,13 @@
         onchoose={(change) => importing.choose(change)}
       />
     </fieldset>
+  {/if}
+  {#if preview && stage !== 'importing'}
+    <UpdateChoices
+      update={preview.update}
+      choices={importing.choices}
+      onchoose={(change) => importing.choose(change)}
+    />
   {/if}
 </section>
 

@@ -6,6 +6,7 @@
   import { onMount } from 'svelte';
   import FileDrop from './FileDrop.svelte';
   import ImportSteps from './ImportSteps.svelte';
+  import UndoImport from './UndoImport.svelte';
 
   const { source, stage, place } = $derived(importing);
 
@@ -65,6 +66,7 @@
   </label>
 
   {#if place === 'add'}<ImportSteps />{/if}
+  <UndoImport />
 </section>
 
 <style>

@@ -28,6 +28,7 @@ export function resultText(result: ImportResult): string {
     keptOwn > 0 &&
       `Your own text stays on ${counted(keptOwn, 'card')}; the editor offers the author’s.`,
     leftOut.count > 0 && `Left out ${counted(leftOut.count, 'row')}.`,
+    result.erased && `Left out ${counted(result.erased, 'card')} that you had erased.`,
     result.unusedMedia &&
       `Left out ${counted(result.unusedMedia, 'media file')} that no card uses.`,
   ];

@@ -10,6 +10,7 @@ import { findDeck } from './import-plan';
 import { listed, type ImportResult } from './import-result';
 import type { Recognition } from './plan/known-decks';
 import { previewCards, type PreviewCard } from './preview-cards';
+import { previewUpdate, type UpdatePreview } from './update-preview';
 
 const LINES_SHOWN = 300;
 const LINE_LENGTH = 500;
@@ -37,9 +38,10 @@ export interface DeckPreview
   /** What the deck is called, and so the subject of cards that have none. */
   name: string;
   subject: string;
+  update: UpdatePreview;
 }
 
-export type Preview = DeckPreview | ({ kind: 'backup' } & BackupSummary);
+export type Preview = DeckPreview | ({ kind: 'backup'; update: UpdatePreview } & BackupSummary);
 
 const shorten = (text: string): string =>
   text.length > LINE_LENGTH ? `${text.slice(0, LINE_LENGTH).toWellFormed()}…` : text;
@@ -80,5 +82,6 @@ export async function previewDeck(
     hasOwnSubjects: cards.some((card) => card.subject.length > 0),
     name,
     subject,
+    update: await previewUpdate(db, deck, deckId),
   };
 }

@@ -22,7 +22,7 @@ const PINYIN =
 const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]|[a-z][1-5]/i;
 const ROMAJI =
   /^(?:(?:[kgsztdnhbpmr]y|[sc]h|ts|[kgsztdnhfbpmyrwj])?[aiueoāīūēō]|n'?|[kstp](?=[kstpc])|[ -]){1,30}$/i;
-const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}ー\s\p{P}～〜]+$/u;
+const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}ˊˇˋ˙ー\s\p{P}～〜]+$/u;
 const HAN = /\p{sc=Han}/u;
 const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const PHONETIC = /^\/.+\/$|^\[[^:]+\]$|[ˈˌːəɪʊʃʒŋθ](?<!\p{sc=Greek}.)/u;
@@ -31,7 +31,7 @@ const MACHINE_MADE =
 const FILE_OR_LINK =
   /^(https?:\/\/\S+|\[sound:.*\]|<img [^<>]*>|\S+\.(mp3|wav|ogg|png|jpe?g|gif|svg|webp))$/i;
 const BOOKKEEPING =
-  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|updated|modified|timestamp|reviewed|review|box|score|attempts|mastered|learned|known|id|uuid)$/;
+  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
   /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标)$/;
 

@@ -59,7 +59,7 @@ export const readLogseq = (text: string): Reading =>
     noise: /^\s*([\w-]+:: |:LOGBOOK:|CLOCK: |:END:)/,
     sides(head, own, children) {
       let count = 0;
-      const first = head.replace(/^\s*([-*] )?(#+ )?/, '');
+      const first = head.replace(/^\s*([-*] )?(#+ )?|(?<!\S)#[\w/-]+(?= *$| #)/g, '');
       // With no children, as Obsidian's other plug-in has it, the answer is the text below.
       const [front, back] = children.length > 0 ? [[first, ...own], children] : [[first], own];
       const question = joinLines(front)

@@ -16,6 +16,9 @@ const NOTES_JUDGED = 200;
 /** Opening and closing words are seldom longer. */
 const EDGE_LENGTH = 500;
 
+/** In characters. A longer one is a chapter. */
+const LONGEST_BACK = 6000;
+
 const outsideCode = (text = ''): string =>
   text.slice(0, 3000).replace(new RegExp(VERBATIM, 'g'), 'x');
 
@@ -45,9 +48,13 @@ function hasMarkup({ text, format }: DeckNote): boolean {
 /** Whether its back has lines that begin cards of their own. */
 function holdsOthers({ text }: DeckNote): boolean {
   const back = `${text.answer}\n${text.extra ?? ''}`;
+  if (back.length > LONGEST_BACK) return true;
   if (back.indexOf('\n') === back.length - 1) return false;
   const lines = outsideCode(back).split('\n');
+  // A fold may repeat the parts of its question as headings.
   const asks = (line: string): boolean =>
+    !text.question?.includes(line.replace(/^\W+/, '')) && opensCard(line);
+  const opensCard = (line: string): boolean =>
     (/[:：]/.test(line) && isQuestionLabel(labelOf(line))) ||
     /^\W{0,8}(\d+[.)] |#|\*\*).*\?\**$|\S ?:: ?\S.* |^\?\??$/.test(line);
   const entries = lines.filter((line) =>
@@ -114,6 +121,12 @@ export function scoreOf(reading: Reading, length: number): Score {
     faults.push(
       `${Math.round(lostPart * 100)}% of the text is on no card, such as ${excerpt(lost[0]?.text)}.`,
     );
+
+  const { leftOut } = reading.deck;
+  const hasGaps = leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
+  if (hasGaps && faults.length === 0) faults.push(`${leftOut.length} of its entries give no card.`);
+  // A card or two in a long text are chance.
+  if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 
   for (const [test, weight, fault] of CHECKS) {
     const part = share(notes, test);

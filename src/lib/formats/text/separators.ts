@@ -38,17 +38,12 @@ const TRUST_IN_OWN_SIGNS = 0.98;
 /** Runs of signs such as `---` or `=>`, which someone chose because no card holds them. */
 function ownSigns(sample: string): string[] {
   const runs: string[] = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
-  // In `50%@@`, the sign that parts the cards is the one that also stands alone.
-  const isGlued = (run: string): boolean =>
-    new Set(run).size > 1 &&
-    runs.some(
-      (other) => /^(.)\1+$/.test(other) && run.includes(other) && count(other) >= count(run),
-    );
-  const count = (run: string): number => runs.filter((other) => other === run).length;
-  return [...new Set(runs)]
-    .filter((run) => !isGlued(run))
+  // In `50%@@`, the answer's last sign touches the one that parts the cards.
+  const inner = runs.flatMap((run) => run.match(/([@#;~|=-])\1+/g) ?? []);
+  return [...new Set([...runs, ...inner])]
     .filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run))
-    .slice(0, 6);
+    .filter((run, at) => at < 6 || inner.includes(run))
+    .slice(0, 10);
 }
 
 export function commonestWidth(rows: readonly Row[]): number {
@@ -132,13 +127,17 @@ function areStacked(sample: string): boolean {
 export function guessSeparators(text: string, chosen: Partial<Separators>): [Guess, ...Guess[]] {
   const sample = sampleOf(text);
   const signs = ownSigns(sample);
+  const counts = new Map(signs.map((sign) => [sign, sample.split(sign).length]));
+  const betweenCards = signs
+    .filter((sign) => !/\$|^\+\+$/.test(sign))
+    .sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
   const separators = chosen.separator ? [chosen.separator] : [...TRUST.keys(), ...signs];
   const guesses = separators
     .filter((separator) => sample.includes(separator))
     .map((separator) => {
       const cardSeparator =
         chosen.cardSeparator ||
-        ([...signs.filter((sign) => !/\$|^\+\+$/.test(sign)), ';', '|', '\n\n'].find(
+        ([...betweenCards, ';', '|', '\n\n'].find(
           (between) =>
             sample.indexOf(between, sample.search(/\S/)) > sample.indexOf(separator) &&
             partsCards(sample, { separator, cardSeparator: between }),

@@ -29,6 +29,8 @@ export interface Table {
   rowName: string;
   /** Column names that the file gives apart from its rows. */
   header?: string[];
+  /** The names of the rows' `written` cells, where they differ. */
+  formerHeader?: string[];
   /** For rows that name none. */
   subject?: string[];
   /** Its separator, if that is a sign which text has too. */
@@ -101,7 +103,11 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const profiles = profilesOf(header ?? [], sample);
   const hadHeader = table.header ?? findHeader(table.rows) ?? choices.hasHeader;
   const asWritten = sample.map((row) => ({ ...row, cells: row.written ?? row.cells }));
-  const former = columnsByPlace(hadHeader ? header : undefined, asWritten, choices.columns ?? {});
+  const former = columnsByPlace(
+    hadHeader ? (table.formerHeader ?? header) : undefined,
+    asWritten,
+    choices.columns ?? {},
+  );
 
   const isData = table.header !== undefined;
   const found = isFormer ? undefined : findChoiceColumns(header, profiles, sample, isData);

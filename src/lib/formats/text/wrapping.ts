@@ -53,9 +53,13 @@ export function withoutChat(whole: string): Unwrapped {
   return { text, wrapping };
 }
 
+/** A fence that names a programming language holds a program. */
+const HOLDS_CARDS = /^(|te?xt|plain\w*|[ct]sv|md|markdown|json\w?|ya?ml|anki|org|\w*cards?)$/i;
+
 /** What the fences hold, if that is much of the text, as when cards are copied from a chat. */
 export function withinFences({ text, wrapping }: Unwrapped): Unwrapped | undefined {
-  if (!/^[ \t]*```/m.test(text.slice(0, 20_000))) return undefined;
+  const [fence, language = ''] = /^[ \t]*```(\w*)/m.exec(text.slice(0, 20_000)) ?? [];
+  if (!fence || !HOLDS_CARDS.test(language)) return undefined;
   const outside = [...wrapping];
   let length = 0;
   const inner = markdownLines(text).reduce<string[]>((all, { number, text, isCode }) => {

@@ -1,7 +1,8 @@
 import { parseAllDocuments } from 'yaml';
 import { checkSize, LIMITS } from '../limits';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { isObject, readData } from './data-rows';
+import { isObject } from './data-items';
+import { readData } from './data-rows';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =

@@ -5,6 +5,7 @@ import { planImport } from '../../features/import/import-plan';
 import { previewDeck, type Preview } from '../../features/import/import-preview';
 import type { ImportResult } from '../../features/import/import-result';
 import { restore } from '../../features/import/restore';
+import { previewRestore } from '../../features/import/update-preview';
 import type { AnkiOptions } from '../../formats/anki/options';
 import { NOT_A_DECK } from '../../formats/backup';
 import { DeckError } from '../../formats/deck';
@@ -46,14 +47,17 @@ export const tasks = {
   async preview(request: ImportRequest, context: TaskContext): Promise<Preview> {
     const contents = await read(request, context);
     if ('backup' in contents && request.choices.addressId) throw new DeckError(NOT_A_DECK);
-    if ('backup' in contents) return { kind: 'backup', ...contents.backup.summary };
+    if ('backup' in contents) {
+      const update = await previewRestore(store.db, contents.backup);
+      return { kind: 'backup', ...contents.backup.summary, update };
+    }
     return previewDeck(store.db, contents.reading, request.name, request.choices);
   },
 
   /** `choices.deckId` is the preview's. */
   async import(request: ImportRequest, context: TaskContext): Promise<ImportResult> {
     const contents = await read(request, context);
-    if ('backup' in contents) return restore(store, contents.backup, context);
+    if ('backup' in contents) return restore(store, contents.backup, context, request.choices);
     const { choices, name } = request;
     const plan = await planImport(
       store,

@@ -26,9 +26,11 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
   const level = start?.level || Math.max(sectionLevel, 2);
   const lastPart = block.findLastIndex(isPart);
   const firstAnswer = block.findIndex(({ role }) => role === 'answer');
+  const hasFoldEnd = block.some(({ kind }) => kind === 'fold-end');
   let hasBody = false;
   let end = block.findIndex((line, at) => {
-    if (at === 0 || line.kind === 'blank') return false;
+    if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
+      return false;
     const isEnd =
       (line.kind === 'heading' && line.level <= level && !isPart(line) && at > firstAnswer) ||
       (line.kind === 'rule' && hasBody && at > firstAnswer) ||

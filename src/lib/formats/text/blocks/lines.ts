@@ -12,6 +12,8 @@ export interface Line extends MarkdownLine {
   /** The number that counts it in a list. */
   count?: number;
   label?: Label;
+  /** Within `<details>`. */
+  isFolded?: boolean;
   role?: LabelRole;
 }
 
@@ -20,7 +22,8 @@ const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\
 const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
 const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
-const BACK_TO_TOP = /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#/i;
+const BACK_TO_TOP =
+  /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
 const COUNT = /^(?:#|No\. ?)?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
@@ -32,7 +35,8 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text))
     return { ...line, text: '', kind: kind ?? 'blank', bare: '' };
   if (RULE.test(text)) return { ...line, kind: 'rule' };
-  const [marks = '', hashes = ''] = /^(#{1,6})\s+|^[-*+•]\s+/.exec(line.bare) ?? [];
+  const [marks = '', hashes = ''] =
+    /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
   if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
   const inner = withoutEmphasis(line.bare.slice(marks.length));
   const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
@@ -70,7 +74,7 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
       else if (pieces.length === 1 || piece.trim() !== '') {
         const isHtml = depth > 0 && !source.isCode && !piece.includes('`');
         const text = isHtml ? piece.replace(BLOCK_TAGS, '').replace(/<li>/gi, '- ') : piece;
-        lines.push(lineOf({ ...source, text }));
+        lines.push({ ...lineOf({ ...source, text }), isFolded: depth > 0 });
       }
     }
   }
@@ -131,4 +135,10 @@ export function linesOf(text: string): readonly Line[] {
 }
 
 export const isQuestionLike = (text: string): boolean => /[?？؟][*_"”)]{0,3}$/.test(text);
+const REQUEST =
+  /^(What|Why|How|Which|Who|When|Where)\b[^?]{0,300}\?|^(Explain|Describe|Define|Name|List|Give|Compare|State) /;
+
+/** Also `Why? Give an example.` and `Name the red planet.` */
+export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);
+
 export const indentOf = ({ text }: MarkdownLine): number => text.length - text.trimStart().length;

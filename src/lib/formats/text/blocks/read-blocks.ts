@@ -7,7 +7,7 @@ import { share } from '../share';
 import { addNote, placeOf } from '../text-note';
 import { splitKeys, type KeyEntry } from './answer-key';
 import { cutBlocks, passagesOf } from './blocks';
-import { isQuestionLike, linesOf, type Line } from './lines';
+import { asks, isQuestionLike, linesOf, type Line } from './lines';
 import { cardOf, type BlockCard } from './sides';
 import { labelled, type StartFinder } from './starts';
 
@@ -118,7 +118,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   }
 
   const marked = share(cards, (card) => card.isMarked);
-  const asking = share(cards, (card) => card.isMarked || isQuestionLike(card.question));
+  const asking = share(cards, (card) => card.isMarked || asks(card.question));
   const isNotes = asking < 0.3 && share(cards, (card) => card.answer.length > LONG_ANSWER) > 0.3;
   reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
   // A line that stops in mid-sentence was wrapped, and is no question.

@@ -1,6 +1,6 @@
 import { optionOf } from '../choice-text';
 import { share } from '../share';
-import { indentOf, isQuestionLike, type Line } from './lines';
+import { asks, indentOf, isQuestionLike, type Line } from './lines';
 
 /** Finds the lines that each begin a card. */
 export type StartFinder = (lines: readonly Line[]) => Line[];
@@ -99,7 +99,10 @@ function beforeAnswers(filled: readonly Line[]): Line[] {
 
 export const questions: StartFinder = (lines) => {
   const filled = filledOf(lines);
-  const asking = filled.filter((line) => mayStart(line) && isQuestionLike(line.bare));
+  const asking = lines.filter(
+    (line, at) =>
+      mayStart(line) && (lines[at - 1]?.kind === 'text' ? isQuestionLike : asks)(line.bare),
+  );
   const leading = beforeAnswers(filled);
   return leading.length * 2 > asking.length ? leading : asking;
 };

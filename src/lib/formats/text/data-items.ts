@@ -1,0 +1,119 @@
+import { checkCount, LIMITS } from '../limits';
+import { isLanguage, looseMeaningOf } from './column-names';
+import { unifyLines } from './decode';
+import { share } from './share';
+
+export type Data = Record<string, unknown>;
+
+export const isObject = (value: unknown): value is Data =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+export const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
+export const isFlat = (value: unknown): boolean => [value].flat().every(isScalar);
+
+export interface Item {
+  value: unknown;
+  subject: string[];
+}
+
+const MOST_DEPTH = 20;
+/** Keys that hold cards without naming their subject. */
+const CONTAINER =
+  /^(\d+|(flash|all)?_?cards?|(sub)?decks?|items?|data|questions?|quiz(zes)?|words?|vocab(ulary)?|terms|entries|notes|results|list|children|content|sets?|categories|topics|chapters|sections|lessons|units|perguntas|preguntas|fragen|karten)$/i;
+const NAME =
+  /^(name|title|deck_?name|deck|category|topic|subject|chapter|section|label|nome|nombre|titel)$/i;
+export const OPTIONS =
+  /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|reponses|propositions|opts)$/;
+
+function isCard(value: Data): boolean {
+  const meanings = Object.keys(value)
+    .filter((key) => !Array.isArray(value[key]) || isFlat(value[key]))
+    .map(looseMeaningOf);
+  const hasQuestion = Object.keys(value).some(
+    (key) =>
+      looseMeaningOf(key) === 'question' &&
+      !Array.isArray(value[key]) &&
+      !CONTAINER.test(key.replace(/^(question|word|item)$/i, '')),
+  );
+  return hasQuestion || meanings.filter(isLanguage).length > 1;
+}
+
+const holdsCards = (value: unknown, depth = 0): boolean =>
+  depth < MOST_DEPTH &&
+  !isScalar(value) &&
+  ((isObject(value) && isCard(value)) ||
+    Object.values(value as Data)
+      .slice(0, 50)
+      .some((member) => holdsCards(member, depth + 1)));
+
+/** Finds the cards at any depth. The names and keys on the way to them are their subject. */
+export function collect(value: unknown, subject: string[], items: Item[], depth: number): void {
+  if (depth > MOST_DEPTH || isScalar(value)) return;
+  if (Array.isArray(value)) {
+    for (const member of value) {
+      const isGroup = isObject(member) ? !isCard(member) && holdsLists(member) : !isFlat(member);
+      if (isGroup) collect(member, subject, items, depth + 1);
+      else checkCount(items.push({ value: member, subject }), LIMITS.cards, 'cards');
+    }
+    return;
+  }
+  const entries = Object.entries(value as Data);
+  if (
+    isCard(value as Data) &&
+    entries.length < 30 &&
+    !entries.some(([, member]) => Array.isArray(member) && holdsCards(member))
+  )
+    return void items.push({ value, subject });
+  const known = entries.filter(([, member]) => holdsCards(member));
+  const lists = entries.filter(([, member]) => !isFlat(member));
+  if (known.length === 0 && !holdsLists(value as Data)) {
+    const inner = lists.filter(([key]) => CONTAINER.test(key) && !/^\d/.test(key));
+    const isGrouped = inner.length > 0 || (lists.length === entries.length && !areAlike(lists));
+    // The keys are the questions, as in `{"cat": "gato"}`.
+    if (!isGrouped) {
+      for (const [key, member] of entries)
+        items.push({
+          value: isObject(member) ? { '': key, ...member } : [key, cellOf(member)],
+          subject,
+        });
+      return;
+    }
+    if (inner.length > 0) known.push(...inner);
+  }
+  const name = entries.find(([key, member]) => NAME.test(key) && typeof member === 'string')?.[1];
+  const own = name && depth > 0 ? [...subject, String(name)] : subject;
+  const groups = known.length > 0 ? known : lists;
+  for (const [key, member] of groups) {
+    const isNamed =
+      groups.length > 1 &&
+      !CONTAINER.test(key) &&
+      !(isObject(member) && (isCard(member) || Object.keys(member).some((one) => NAME.test(one))));
+    collect(member, isNamed ? [...own, key] : own, items, depth + 1);
+  }
+}
+
+/** Whether a list of records or of rows is among its members, other than a question's choices. */
+const holdsLists = (value: Data): boolean =>
+  holdsCards(value) ||
+  Object.entries(value).some(
+    ([key, member]) =>
+      Array.isArray(member) &&
+      !isFlat(member) &&
+      !OPTIONS.test(key.toLowerCase()) &&
+      !/example|sentence|meaning|definition|translation|sense/i.test(key),
+  );
+
+/** Records with the same keys, as opposed to subjects that each map questions to answers. */
+function areAlike(entries: [string, unknown][]): boolean {
+  const [first, second] = entries.map(([, member]) => Object.keys(member as Data));
+  return !!first && !!second && share(first, (key) => second.includes(key)) >= 0.5;
+}
+
+export function cellOf(value: unknown, depth = 0): string {
+  if (value === null || value === undefined || depth > MOST_DEPTH) return '';
+  if (isScalar(value)) return unifyLines(String(value));
+  const parts = Object.values(value as Data)
+    .map((member) => cellOf(member, depth + 1))
+    .filter(Boolean);
+  const isShort = Array.isArray(value) && isFlat(value) && parts.every((part) => part.length < 40);
+  return parts.join(isShort ? ', ' : '\n');
+}
