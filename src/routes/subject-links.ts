@@ -1,5 +1,3 @@
-import { resolve } from '$app/paths';
-import type { ResolvedPathname } from '$app/types';
 import type { Subject } from '$lib/collection/subjects';
 
 /** Screens are one level deep, so what is about one subject is told by a query. */
@@ -10,9 +8,10 @@ const PAGES = {
   cards: ['/edit', 'list'],
 } as const;
 
-/** With no subject, `cards` starts a new one. */
-export function linkTo(page: keyof typeof PAGES, subject?: Subject): ResolvedPathname {
+type Link = `${(typeof PAGES)[keyof typeof PAGES][0]}?${string}`;
+
+/** An address to give to `resolve`. With no subject, `cards` starts a new one. */
+export function linkTo(page: keyof typeof PAGES, subject?: Subject): Link {
   const [route, name] = PAGES[page];
-  const id = encodeURIComponent(subject?.stored[0].id ?? '');
-  return `${resolve(route)}?${name}=${id}` as ResolvedPathname;
+  return `${route}?${name}=${encodeURIComponent(subject?.stored[0].id ?? '')}`;
 }

@@ -74,7 +74,7 @@ test.describe('on the narrowest phone', () => {
     await audit(page, 'A subject’s page');
     await button(page, 'Study').click();
     await expect(page.getByRole('link', { name: /exam in 4 days/ })).toContainText(
-      '0 of 12 ready · 12 to do today',
+      '0 of 12 ready · 12 today',
     );
     await expect(page.getByText('12 left')).toBeVisible();
     await audit(page, 'Study, with an exam and a selection');

@@ -1,6 +1,6 @@
 import { createActor, waitFor, type Actor } from 'xstate';
 import type { Review, RoundMode } from '../collection/fact';
-import { hasIdleStarters, STARTER_IDS, starterFacts } from '../collection/starter';
+import { hasIdleStarters } from '../collection/starter-subjects';
 import { MINUTE_MS } from '../collection/study-day';
 import type { Subject, SubjectTree } from '../collection/subjects';
 import { plainTexts } from '../content/plain';
@@ -151,15 +151,16 @@ export class StudyState {
   async #tendStarterCards(): Promise<void> {
     const { overview } = await this.#controller.context();
     if (overview.tree.byId.size === 0 && !this.roundContext) {
+      const { starterFacts } = await import('../collection/starter');
       await this.store.write(starterFacts(), { cardTexts: plainTexts });
     } else if (this.#startersSeenAt !== overview.tree && hasIdleStarters(overview)) {
       const { setStartersAside } = await import('../features/round/starter-cards');
-      await setStartersAside(this.store, overview);
+      const noteIds = await setStartersAside(this.store, overview);
       this.#startersSeenAt = overview.tree;
       // A starter that is waiting, unanswered, for the learner to come back gives way at once.
       const { card, typed } = this.snapshot.context;
       const isWaiting = this.snapshot.matches('question') && typed === '';
-      if (isWaiting && STARTER_IDS.includes(card?.note.id ?? '')) this.reread();
+      if (isWaiting && noteIds.includes(card?.note.id ?? '')) this.reread();
     }
   }
 

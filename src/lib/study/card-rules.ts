@@ -3,7 +3,6 @@ import { BASIC, BOTH_WAYS, FORWARD, openCard, REVERSE } from '../collection/note
 import type { Note, NoteFacts } from '../collection/note';
 import type { Settings } from '../collection/settings';
 import type { SubjectOptions } from '../collection/subject-options';
-import type { Card } from './card';
 import { createScheduler, type Scheduler } from './schedule/scheduler';
 
 /** The options that cards are derived under. Changing one leaves the subject's notes stale. */
@@ -54,7 +53,7 @@ export function directedKeys(note: NoteFacts, text: Note, rules: CardRules): str
 }
 
 /** The note as one that yields all of `cards`: both ways, if its subject's direction made one. */
-export function noteAsAsked(note: Note, cards: readonly Pick<Card, 'key' | 'status'>[]): Note {
+export function noteAsAsked(note: Note, cards: readonly { key: string; status: string }[]): Note {
   const hasReverse = cards.some(({ key, status }) => key === REVERSE && status !== 'gone');
   return note.typeId === BASIC && hasReverse ? { ...note, typeId: BOTH_WAYS } : note;
 }

@@ -14,7 +14,7 @@ import { isInTrash } from '../collection/trash';
 import { filingOf, reverseFilingOf, type CardRules } from './card-rules';
 import { recordedParameters, replay } from './schedule/replay';
 import type { Schedule } from './schedule/scheduler';
-import { holdSiblings } from './siblings';
+import { holdSiblings, type Holds } from './siblings';
 
 /**
  * `removed`: its deck's author took it out. `gone`: its note does not yield it, or has not
@@ -29,7 +29,7 @@ export interface Counts {
 }
 
 /** All that is derived for one card. */
-export interface Card {
+export interface Card extends Holds {
   id: string;
   key: string;
   /** Empty until it is filed. */
@@ -43,18 +43,12 @@ export interface Card {
   seenDay?: StudyDay;
   /** The day of its last Right, unless it has been Wrong or reset since. */
   passedDay?: StudyDay;
-  /** The day on which a sibling was seen, and on which *Due* therefore leaves this card out. */
-  heldDay?: StudyDay;
-  /** The day from which a sibling goes first; see `siblings.ts`. */
-  blockedFrom?: StudyDay;
   /** The day of its last rating, while it is being learned. */
   learningSince?: StudyDay;
   /** It is new, in a subject whose new cards come in no order. */
   isShuffled?: true;
   /** One of Anki's seven colours, from 1. */
   flag?: number;
-  /** The day for which the learner buried it. */
-  buriedDay?: StudyDay;
 }
 
 export const isLive = ({ status }: Pick<Card, 'status'>): boolean =>

@@ -1,9 +1,22 @@
 import type { StudyDay } from '../collection/fact';
 import { groupBy } from '../collection/group-by';
-import type { Card } from './card';
+import type { Schedule } from './schedule/scheduler';
 
 /** What decides whether a card that is new or due may come on a given day. */
-export type Holds = Pick<Card, 'heldDay' | 'blockedFrom' | 'buriedDay'>;
+export interface Holds {
+  /** The day on which a sibling was seen, and on which *Due* therefore leaves this card out. */
+  heldDay?: StudyDay;
+  /** The day from which a sibling goes first. */
+  blockedFrom?: StudyDay;
+  /** The day for which the learner buried it. */
+  buriedDay?: StudyDay;
+}
+
+interface Sibling extends Holds {
+  subjectId: string;
+  status: string;
+  schedule: Schedule;
+}
 
 /** A sibling goes first on every day, until that sibling is answered. */
 export const ALWAYS: StudyDay = 0;
@@ -22,16 +35,16 @@ export function isOpen(card: Holds, day: StudyDay, siblingsTogether: boolean): b
  * `studiedDays` has the day on which each was last seen outside a test.
  */
 export function holdSiblings(
-  cards: readonly Card[],
-  studiedDays: ReadonlyMap<Card, StudyDay>,
+  cards: readonly Sibling[],
+  studiedDays: ReadonlyMap<Sibling, StudyDay>,
 ): void {
   if (cards.length < 2) return;
-  const studiedDay = (card: Card): StudyDay => studiedDays.get(card) ?? -Infinity;
+  const studiedDay = (card: Sibling): StudyDay => studiedDays.get(card) ?? -Infinity;
   for (const siblings of groupBy(cards, ({ subjectId }) => subjectId).values()) {
     const lastDay = Math.max(...siblings.map(studiedDay));
     const active = siblings.filter(({ status }) => status === 'active');
     const waiting = active.filter(({ schedule }) => schedule.kind !== 'learning');
-    const dueDay = ({ schedule }: Card): StudyDay =>
+    const dueDay = ({ schedule }: Sibling): StudyDay =>
       schedule.kind === 'review' ? schedule.dueDay : Infinity;
     const firstDueDay = Math.min(...waiting.map(dueDay));
     const isLearning = waiting.length < active.length;

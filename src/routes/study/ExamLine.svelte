@@ -1,5 +1,6 @@
 <!-- The nearest exam among the subjects being studied. -->
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { readinessFor } from '$lib/study/planning/readiness';
   import { cardsIn, planDay, sharesIn, workIn } from '$lib/study/rounds/day';
   import type { RoundContext } from '$lib/study/rounds/round';
@@ -22,7 +23,7 @@
 {#if exam}
   {@const { ready, cards } = readinessFor(overview, exam)}
   {@const today = cardsIn(workIn(plan, exam.subjectIds))}
-  <a href={linkTo('page', exam.subject)}>
+  <a href={resolve(linkTo('page', exam.subject))}>
     <Icon svg={calendarIcon} size={20} />
     <span class="lines">
       <strong>
@@ -31,7 +32,7 @@
       </strong>
       <span class="hint">
         {formatNumber(ready)} of {formatNumber(cards)} ready ·
-        {today > 0 ? `${formatNumber(today)} to do today` : 'Today’s share is done'}
+        {today > 0 ? `${formatNumber(today)} today` : 'done for today'}
       </span>
     </span>
   </a>

@@ -59,7 +59,7 @@
       <h2 tabindex="-1" {@attach takeFocus}>No cards yet</h2>
       <p class="muted">Write your own, or bring a deck from Anki, a spreadsheet or a link.</p>
       <div class="stack offers">
-        <a class="button primary" href={linkTo('cards')}>Write cards</a>
+        <a class="button primary" href={resolve(linkTo('cards'))}>Write cards</a>
         <a class="button" href={resolve('/decks')}>Import a deck</a>
       </div>
     {:else}

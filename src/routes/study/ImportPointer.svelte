@@ -2,7 +2,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { readLocal, writeLocal } from '$lib/app/local-state';
-  import { hasOnlyStarters } from '$lib/collection/starter';
+  import { hasOnlyStarters } from '$lib/collection/starter-subjects';
   import type { Overview } from '$lib/study/rounds/overview';
   import Banner from '$lib/ui/Banner.svelte';
   import { linkTo } from '../subject-links';
@@ -19,7 +19,7 @@
 {#if overview.totals.size > 0 && hasOnlyStarters(overview) && !isDismissed}
   <div class="pointer">
     <Banner ondismiss={dismiss}>
-      <a class="button quiet" href={linkTo('cards')}>Write cards</a>
+      <a class="button quiet" href={resolve(linkTo('cards'))}>Write cards</a>
       <a class="button quiet" href={resolve('/decks')}>Import a deck</a>
     </Banner>
   </div>

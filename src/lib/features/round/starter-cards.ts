@@ -2,6 +2,7 @@ import { importedEdits } from '../../collection/edits';
 import { isKind, type Fact } from '../../collection/fact';
 import { isImported, valueOf } from '../../collection/fields';
 import { STARTER_IDS } from '../../collection/starter';
+import { targetId } from '../../collection/target';
 import { plainTexts } from '../../content/plain';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
@@ -16,9 +17,10 @@ function isTouch(fact: Fact): boolean {
 
 /**
  * Takes out the starter cards that were never answered or edited, once there are other cards. One
- * that turns out to have been studied on another device is put back.
+ * that turns out to have been studied on another device is put back. Resolves to the ids of the
+ * notes that it changed.
  */
-export async function setStartersAside(store: Store, overview: Overview): Promise<void> {
+export async function setStartersAside(store: Store, overview: Overview): Promise<string[]> {
   const rows = [...(await getNoteRows(store.db, STARTER_IDS)).values()];
   const starters = sumOf(rows, ({ cards }) => cards.filter(isLive).length);
   const hasOwnCards = sumOf(totalsIn(overview), ({ cards }) => cards) > starters;
@@ -30,4 +32,5 @@ export async function setStartersAside(store: Store, overview: Overview): Promis
   });
   const isTouched = rows.some((row) => row.facts.some(isTouch));
   if (facts.length > 0) await store.write(facts, isTouched ? {} : { cardTexts: plainTexts });
+  return facts.map(({ about }) => targetId(about));
 }

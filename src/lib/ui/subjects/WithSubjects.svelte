@@ -4,7 +4,6 @@
   import type { Snippet } from 'svelte';
   import { MediaQuery } from 'svelte/reactivity';
   import type { StudyState } from '../../app/study-state.svelte';
-  import Dialog from '../Dialog.svelte';
   import Icon from '../Icon.svelte';
 
   interface Props {
@@ -41,7 +40,9 @@
   {#if isWide.current}
     <div class="sidebar">{@render selector()}</div>
   {:else if isOpen}
-    <Dialog title="Subjects" drawer onclose={() => (isOpen = false)}>{@render selector()}</Dialog>
+    {#await import('../Dialog.svelte') then { default: Dialog }}
+      <Dialog title="Subjects" drawer onclose={() => (isOpen = false)}>{@render selector()}</Dialog>
+    {/await}
   {/if}
   <div class="column">
     <div class="tools">

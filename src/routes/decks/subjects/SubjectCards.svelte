@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { asyncState } from '$lib/app/async-state.svelte';
   import { store } from '$lib/app/store';
   import { idsWithin, type Subject } from '$lib/collection/subjects';
@@ -46,7 +47,7 @@
     {#if total > count && presses < COUNTS.length - 1}
       <button type="button" onclick={() => presses++}>Show more</button>
     {/if}
-    <a class="button quiet" href={linkTo('cards', subject)}>Edit the list</a>
+    <a class="button quiet" href={resolve(linkTo('cards', subject))}>Edit the list</a>
   </div>
 </section>
 

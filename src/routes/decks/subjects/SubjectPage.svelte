@@ -42,7 +42,7 @@
         <Icon svg={chevronLeftIcon} size={18} />Your subjects
       </a>
       {#if subject?.parent}
-        <a class="button quiet" href={linkTo('page', subject.parent)}>
+        <a class="button quiet" href={resolve(linkTo('page', subject.parent))}>
           <Icon svg={chevronLeftIcon} size={18} /><bdi class="one-line">{subject.parent.name}</bdi>
         </a>
       {/if}
@@ -70,9 +70,13 @@
     <div class="row actions">
       {#if hasCards}
         <button type="button" class="primary" onclick={studyIt}>Study</button>
-        <button type="button" onclick={() => goto(linkTo('test', subject))}>Test me</button>
+        <button type="button" onclick={() => goto(resolve(linkTo('test', subject)))}>
+          Test me
+        </button>
       {/if}
-      <button type="button" onclick={() => goto(linkTo('cards', subject))}>Add cards</button>
+      <button type="button" onclick={() => goto(resolve(linkTo('cards', subject)))}>
+        Add cards
+      </button>
     </div>
   {/if}
   {#if subject && hasCards}

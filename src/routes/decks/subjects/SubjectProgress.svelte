@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { asyncState } from '$lib/app/async-state.svelte';
   import { store } from '$lib/app/store';
   import { idsWithin, type Subject } from '$lib/collection/subjects';
@@ -35,5 +36,5 @@
       No reviews in the last {DAYS} days.
     {/if}
   </p>
-  <div><a class="button" href={linkTo('stats', subject)}>All its stats</a></div>
+  <div><a class="button" href={resolve(linkTo('stats', subject))}>All its stats</a></div>
 </section>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { optionOf } from '$lib/collection/subject-options';
   import { idsWithin, type Subject } from '$lib/collection/subjects';
   import { examDayOf } from '$lib/study/planning/exam';
@@ -37,7 +38,7 @@
 
 <div class="subject" style:--depth={depth}>
   <div class="about">
-    <a href={linkTo('page', subject)} aria-describedby="{id}-today {id}-known">
+    <a href={resolve(linkTo('page', subject))} aria-describedby="{id}-today {id}-known">
       <bdi>{subject.name}</bdi>
     </a>
     <p class="hint" id="{id}-known">

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { readLocal, writeLocal } from '$lib/app/local-state';
   import { searchForm } from '$lib/collection/fold';
   import type { Subject } from '$lib/collection/subjects';
@@ -88,7 +89,7 @@
   </ul>
   {#if found?.length === 0}<p class="muted">No subject has that in its name.</p>{/if}
   <div class="row">
-    <a class="button" href={linkTo('cards')}>New subject</a>
+    <a class="button" href={resolve(linkTo('cards'))}>New subject</a>
     {#if all.length > 3}
       <button type="button" class="quiet" onclick={onimport}>Bring in a deck</button>
     {/if}
