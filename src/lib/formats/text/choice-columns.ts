@@ -114,6 +114,14 @@ export function findChoiceColumns(
     wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))
   )
     return { options: wrong, answer, areWrong: true };
+  // An answer that is never among the choices, nor a letter or a number, is one more of them.
+  const isOther = (row: Row): boolean => {
+    const cell = cellAt(row, found?.answer);
+    return (
+      cell.length > 2 && !NUMBERS.test(cell) && !!found && !findRight(cell, optionsIn(row, found))
+    );
+  };
+  if (found && rows.length > 1 && share(rows, isOther) > 0.8) return { ...found, areWrong: true };
   return found && withBase(found, rows, names[found.answer] ?? '', isData);
 }
 

@@ -89,7 +89,8 @@ export function planColumns(
   const asking = filled.slice(0, -1).find(({ cells }) => share(cells, isQuestionLike) > 0.5);
   question ??= asking ?? fittest(open());
   const after = open().filter(({ column }) => column > (question?.column ?? 0));
-  const next = question === asking ? after.find(({ filled }) => filled > 0.5) : undefined;
+  const mayAnswer = ({ filled, kind }: Candidate): boolean => filled > 0.5 && kind !== 'category';
+  const next = question === asking ? after.find(mayAnswer) : undefined;
   answer ??= (!next?.meaning && next) || fittest([...after, ...open()]);
   // With one column of text, the other side may well come before it.
   if (!isNamed && !namedQuestion && question && answer && chosen.question === undefined) {

@@ -42,7 +42,14 @@ function hasMarkup({ text, format }: DeckNote): boolean {
   const isOption =
     !question.includes('\n') && !!optionOf(question) && !/^.\. \p{Ll}/u.test(question);
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
-  return LEFT_OVER.test(question) || isOption || isBullet || /<\/?(details|summary)>/.test(answer);
+  const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
+  return (
+    LEFT_OVER.test(question) ||
+    hasHeadings ||
+    isOption ||
+    isBullet ||
+    /<\/?(details|summary)>/.test(answer)
+  );
 }
 
 /** Whether its back has lines that begin cards of their own. */

@@ -127,17 +127,23 @@ function areStacked(sample: string): boolean {
 export function guessSeparators(text: string, chosen: Partial<Separators>): [Guess, ...Guess[]] {
   const sample = sampleOf(text);
   const signs = ownSigns(sample);
-  const counts = new Map(signs.map((sign) => [sign, sample.split(sign).length]));
-  const betweenCards = signs
-    .filter((sign) => !/\$|^\+\+$/.test(sign))
-    .sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0));
+  // The sign that gives the most whole cards is the likeliest to stand between them.
+  const betweenCards = (separator: string): string[] =>
+    signs
+      .filter((sign) => !/\$|^\+\+$/.test(sign))
+      .map((sign) => ({
+        sign,
+        cards: sample.split(sign).filter((card) => card.includes(separator)).length,
+      }))
+      .sort((a, b) => b.cards - a.cards)
+      .map(({ sign }) => sign);
   const separators = chosen.separator ? [chosen.separator] : [...TRUST.keys(), ...signs];
   const guesses = separators
     .filter((separator) => sample.includes(separator))
     .map((separator) => {
       const cardSeparator =
         chosen.cardSeparator ||
-        ([...betweenCards, ';', '|', '\n\n'].find(
+        ([...betweenCards(separator), ';', '|', '\n\n'].find(
           (between) =>
             sample.indexOf(between, sample.search(/\S/)) > sample.indexOf(separator) &&
             partsCards(sample, { separator, cardSeparator: between }),

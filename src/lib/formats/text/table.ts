@@ -123,7 +123,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const isMostlyHtml =
     !isFormer &&
     share(sample, (row) => looksLikeHtml([row], [columns.question, columns.answer])) > 0.3;
-  const html = choices.html ?? (hasHtml && (isOldAnki || isMostlyHtml));
+  const hasSounds = !isFormer && sample.some(({ cells }) => cells.join().includes('[sound:'));
+  const html = choices.html ?? (hasHtml ? isOldAnki || isMostlyHtml : hasSounds && isOldAnki);
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,

@@ -19,7 +19,7 @@ const QUESTION = foldNames(`
   frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
 const ANSWER = foldNames(`
   a ans answer answers correct correct-answer correct-answers correct-option right-answer
-  model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside
+  your-answer my-answer model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside
   antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
   respuesta-correcta resposta resposta-correta gabarito risposta risposta-corretta antwoord svar
   vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب

@@ -36,7 +36,8 @@ export const headings: StartFinder = (lines) => {
     const hasBody = next && (next.kind !== 'heading' || next.role === 'answer');
     const weight = isQuestionLike(line.bare) || line.count !== undefined ? 4 : 1;
     weights[line.level] = (weights[line.level] ?? 0) + (hasBody ? weight : 0);
-    return true;
+    // A title has another heading right below it.
+    return hasBody || weight > 1 || !!line.role || !!next?.role;
   });
   const level = weights.lastIndexOf(Math.max(...weights));
   return all.filter(
@@ -58,6 +59,7 @@ export const boldLines: StartFinder = (lines) => {
 /** Lines that count on from one another. A list within an answer has a count of its own. */
 export const numbered: StartFinder = (lines) => {
   const starts: Line[] = [];
+  const areAllOnes = lines.every(({ count }) => (count ?? 1) === 1);
   let [inner, isFresh] = [0, true];
   for (const line of lines) {
     const { count, kind } = line;
@@ -68,7 +70,9 @@ export const numbered: StartFinder = (lines) => {
     const step = count - (previous?.count ?? 0);
     const isAsked = isQuestionLike(line.bare);
     const isInner = count === inner + 1 && !isAsked && (inner > 0 || step !== 1);
-    if (isFresh || isAsked || (step > 0 && step < 4 && !isInner)) {
+    // Markdown lets every item of a list be `1.`
+    const isRepeat = count === 1 && step === 0 && inner === 0 && areAllOnes;
+    if (isFresh || isAsked || isRepeat || (step > 0 && step < 4 && !isInner)) {
       if (!isFresh || kind !== 'heading' || isAsked || step === 1) starts.push(line);
       [inner, isFresh] = [0, false];
     } else inner = count;
