@@ -2,9 +2,11 @@ import { ankiPackage } from '../support/anki-package';
 import { answer, button, expect, field, goTo, question, test } from '../support/browser';
 import { confirmImport, fileOf, importFile } from '../support/importing';
 
-async function save(page, notice = 'Saved.') {
+const pictureIn = (page, name) => page.getByRole('textbox', { name }).locator('img');
+
+async function save(page) {
   await button(page, 'Save').click();
-  await expect(page.getByText(notice, { exact: true })).toBeVisible();
+  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
 }
 
 test.beforeEach(async ({ page }) => {
@@ -67,7 +69,7 @@ test('Markdown, a formula, a scaled picture and audio show in the preview and on
 
   await page.getByLabel('Add a picture').setInputFiles(fileOf('notes.pdf', 'no picture'));
   await expect(page.getByRole('alert')).toContainText('notes.pdf was not added');
-  await save(page, 'Saved in place of the old card.');
+  await save(page);
   await goTo(page, 'Study');
   await expect(question(page).locator('strong')).toHaveText('Where?');
   await expect(question(page).locator('img')).toHaveJSProperty('naturalHeight', 400);
@@ -86,7 +88,7 @@ test('a pasted picture goes into the field', async ({ page }) => {
     );
     box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
   });
-  await expect(field(page, 'Answer')).toHaveValue(/!\[\]\(picture-\w+\.png\)/);
+  await expect(pictureIn(page, 'Answer')).toHaveJSProperty('naturalWidth', 8);
 });
 
 test('an imported note is edited field by field', async ({ page }) => {
@@ -128,9 +130,9 @@ test('a dropped picture goes into the card, and a dropped deck to its preview', 
     await field(page, 'Question').dispatchEvent('drop', { dataTransfer });
   }
   await drop('a.svg', 'image/svg+xml', '<svg xmlns="http://www.w3.org/2000/svg"/>');
-  await expect(field(page, 'Question')).toHaveValue(/picture-\w+\.svg/);
+  await expect(pictureIn(page, 'Question')).toHaveAttribute('src', /svg/);
   await drop('pets.csv', 'text/csv', 'gato,cat');
   expect(await confirmImport(page)).toBe('Imported 1 card.');
   await goTo(page, 'Edit');
-  await expect(field(page, 'Question')).toHaveValue(/picture-\w+\.svg/);
+  await expect(pictureIn(page, 'Question')).toHaveAttribute('src', /svg/);
 });

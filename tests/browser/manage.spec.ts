@@ -97,20 +97,20 @@ test('subjects that are ticked beside the results narrow them', async ({ page })
   await page.setViewportSize(DESKTOP);
   await openEditWithDeck(page);
   await button(page, 'Browse').click();
-  await expect(found(page)).toHaveText('63 cards');
+  await expect(found(page)).toHaveText('61 cards');
   await button(page, 'French').click();
   await expect(found(page)).toHaveText('1 card');
   await button(page, 'Spanish').click();
   await expect(button(page, 'Select all 61')).toBeVisible();
   await expect(field(page, 'Subject').locator('option:checked')).toHaveText('2 subjects');
   await field(page, 'Subject').selectOption('Any');
-  await expect(found(page)).toHaveText('63 cards');
+  await expect(found(page)).toHaveText('61 cards');
   await button(page, 'Done').click();
   await button(page, 'Browse').click();
   await expect(found(page)).toHaveText('61 cards');
   await button(page, 'Done').click();
-  await searchBox(page).fill('linked list');
-  await expect(button(page, 'What is a linked list?')).toBeVisible();
+  await searchBox(page).fill('palabra 7');
+  await expect(button(page, 'palabra 7')).toBeVisible();
 });
 
 test('a subject is renamed, moved and deleted, and the deletion undone', async ({ page }) => {
@@ -126,22 +126,26 @@ test('a subject is renamed, moved and deleted, and the deletion undone', async (
 
   await button(page, 'Edit subjects').click();
   await button(page, 'Delete subject').click();
-  await expect(found(page)).toHaveText('3 cards');
+  await expect(found(page)).toHaveText('1 card');
   await expect(field(page, 'Subject')).not.toContainText('Español');
   await button(page, 'Undo').click();
-  await expect(found(page)).toHaveText('63 cards');
+  await expect(found(page)).toHaveText('61 cards');
 });
 
 test('while studying, a card is suspended, and one often missed is offered for rewording', async ({
   page,
 }) => {
+  async function suspend() {
+    await button(page, 'Card menu').click();
+    await button(page, 'Suspend').click();
+  }
   await page.goto('/');
   await expect(question(page)).toContainText('linked list');
-  await button(page, 'Suspend card').click();
+  await suspend();
   await expect(question(page)).toContainText('stack');
-  await button(page, 'Unsuspend').click();
+  await button(page, 'Undo').click();
   await expect(question(page)).toContainText('linked list');
-  await button(page, 'Suspend card').click();
+  await suspend();
   await expect(question(page)).toContainText('stack');
 
   for (let time = 0; time < 4; time++) await grade(page, 'Wrong');
@@ -156,7 +160,7 @@ test('the space of a deleted card’s sound is freed', async ({ page }) => {
   await page.getByText('More options').click();
   const sound = { ...fileOf('word.mp3', 'x'.repeat(5000)), mimeType: 'audio/mpeg' };
   await page.getByLabel('Add audio').setInputFiles(sound);
-  await expect(field(page, 'Question')).toHaveValue(/mp3/);
+  await expect(page.getByRole('textbox', { name: 'Question' })).toContainText('mp3');
   await saveAnswer(page, 'A sound');
   await button(page, 'Delete card').click();
   await expect(page.getByText('Card deleted.')).toBeVisible();

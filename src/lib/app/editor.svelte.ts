@@ -11,6 +11,7 @@ import * as editing from '../features/edit/editing';
 import type { NoteRow } from '../storage/database';
 import { factsOfRow, getNoteRow } from '../storage/notes';
 import type { Store } from '../storage/store';
+import { isLive } from '../study/card';
 import { dropDraft, hasChanges, keepDraft, savedDrafts } from './drafts';
 import { explain } from './failure';
 import { notices } from './notices.svelte';
@@ -86,7 +87,15 @@ export class Editor {
     await this.#trying('This card could not be read again.', async () => {
       const stored = await editing.draftOf(this.store, await editing.successorOf(this.store, id));
       const shown = stored && (await this.#read(stored));
-      if (shown && draft === this.draft && !this.isChanged) this.#show(shown);
+      if (!shown || draft !== this.draft || this.isChanged) return;
+      const wasInUse = this.row?.cards.some(isLive);
+      this.#show(shown);
+      // A starter card is set aside as soon as the learner has cards of their own.
+      const isSetAside =
+        STARTER_IDS.includes(shown.draft.note.id) && shown.row?.cards[0]?.status === 'removed';
+      if (!wasInUse || !isSetAside) return;
+      const currentId = await this.#study.currentCardId();
+      if (this.cardId === id && !this.isChanged) await this.open(currentId);
     });
   }
 

@@ -76,6 +76,7 @@ export class Search {
       if (this.#hasTags) return;
       this.#hasTags = true;
       this.tags = await this.#tasks.run('tags', undefined);
+      await this.#tasks.run('readAhead', undefined);
     } catch {
       this.#hasTags = false;
     }

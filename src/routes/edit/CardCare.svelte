@@ -28,7 +28,7 @@
   </Banner>
 {:else if card?.status === 'removed'}
   <Banner>
-    <span>The author of its deck took this card out.</span>
+    <span>This card was removed, by its deck’s author or by undoing an import.</span>
     <button type="button" class="quiet" onclick={() => change('restore')}>Restore</button>
   </Banner>
 {:else if card?.status === 'gone'}

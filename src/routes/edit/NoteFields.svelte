@@ -7,7 +7,7 @@
 <script lang="ts">
   import type { Editor } from '$lib/app/editor.svelte';
   import { explain } from '$lib/app/failure';
-  import { CLOZE, isBuiltIn } from '$lib/collection/note';
+  import { CLOZE, isBuiltIn, type Conflict } from '$lib/collection/note';
   import { isCloze, type Draft } from '$lib/features/edit/editing';
   import { nextClozeNumber, type Format } from '$lib/features/edit/insert';
   import { occlusionFieldsOf } from '$lib/features/edit/occlusion-type';
@@ -146,6 +146,16 @@
   }
 </script>
 
+{#snippet choice(name: string, conflict: Conflict)}
+  <ConflictChoice
+    db={editor.store.db}
+    {name}
+    {conflict}
+    format={note.format}
+    onchoose={(version) => editor.choose(version)}
+  />
+{/snippet}
+
 <svelte:document ondrop={attachDropped} />
 
 <div class="stack fields" onpastecapture={paste} onkeydowncapture={shortcut}>
@@ -177,15 +187,11 @@
         bind:this={boxes[field.key]}
       />
     {/if}
-    {#if conflict}
-      <ConflictChoice
-        db={editor.store.db}
-        name={field.name}
-        {conflict}
-        format={note.format}
-        onchoose={(version) => editor.choose(version)}
-      />
-    {/if}
+    {#if conflict}{@render choice(field.name, conflict)}{/if}
+  {/each}
+  <!-- Another device can reword a field that a change of type has taken away here. -->
+  {#each editor.conflicts.filter(({ key }) => !fields.some((field) => field.key === key)) as conflict (conflict.key)}
+    {@render choice('A field of its earlier type', conflict)}
   {/each}
   {#if !draft.choices && !occlusion}
     <FormatBar

@@ -101,7 +101,7 @@ function outcomeOf(
       return { facts: [edit], inverse: { kind: 'restore' } };
     }
     case 'delete':
-      if (!isLive(card)) return undefined;
+      if (!isLive(card) && card.status !== 'removed') return undefined;
       return { facts: deletion(author, note, [card.key]), inverse: { kind: 'restore' } };
     case 'restore':
       // A person's own version is shown before any that a later edition brings.

@@ -3,7 +3,7 @@ import { isKind, type Author, type Fact, type HistoryEvent } from '../../collect
 import { valueOf } from '../../collection/fields';
 import { historyOf, latestEventIds, ratingOf, seenBy } from '../../collection/history';
 import { hashId } from '../../collection/ids';
-import { openCard, type CardFacts, type NoteFacts } from '../../collection/note';
+import { KEYS, openCard, type CardFacts, type NoteFacts } from '../../collection/note';
 import { newUndo } from '../../study/schedule/review';
 
 /** The key that each card of a note has, to the key that it is to have. */
@@ -62,4 +62,20 @@ export function moveCards(
     const values = carried.map((name) => [name, valueOf(source.fields, name) ?? null]);
     return [...copies, ...undoings, ...ownEdits(author, target, Object.fromEntries(values))];
   });
+}
+
+/**
+ * Sends on a review that another device makes under an old key before it learns of the new type.
+ * A key that is still in use cannot be sent on. `keys` are those of the cards that the note yields.
+ */
+export function forwarding(
+  author: Author,
+  note: NoteFacts,
+  typeId: string,
+  moves: Moves,
+  keys: readonly string[],
+): Fact[] {
+  const inUse = [...keys, ...Object.values(moves)];
+  const cards = Object.fromEntries(Object.entries(moves).filter(([from]) => !inUse.includes(from)));
+  return ownEdits(author, note, { [KEYS + typeId]: { fields: {}, cards } });
 }

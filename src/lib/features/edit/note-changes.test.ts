@@ -170,6 +170,21 @@ test('two devices that make the same change of type count each review once', asy
   expect((await cardOf(store, `${noteIdsOf([id])}/read`)).counts.right).toBe(1);
 });
 
+test('a review made elsewhere during a change of type counts for the card, also after Undo', async () => {
+  const [{ store }, other] = [await withWords(), testStore()];
+  const id = await addCard(store, 'perro', 'dog', { typeId: BOTH_WAYS });
+  await reviewCard(store, id, 3);
+  await join(store, other);
+  const undo = await rewrite(store, [id], TO_WORDS);
+  other.clock.nowMs += DAY_MS;
+  await reviewCard(other, id, 1);
+  await join(store, other);
+  const counts = { right: 1, wrong: 1, skipped: 0 };
+  expect((await cardOf(other, `${noteIdsOf([id])}/read`)).counts).toEqual(counts);
+  await rewriteNotes(store, undo);
+  expect((await cardOf(store, id)).counts).toEqual(counts);
+});
+
 test('a change of type says how many cards and texts it drops', async () => {
   const { store, id } = await withWords();
   const fields = { question: 'W', answer: 'M' };

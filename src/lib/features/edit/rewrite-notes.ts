@@ -9,7 +9,7 @@ import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { getNoteTypes } from '../../storage/things';
 import { filingOf } from '../../study/card-rules';
-import { moveCards, withDisplaced, type Moves } from './move-cards';
+import { forwarding, moveCards, withDisplaced, type Moves } from './move-cards';
 
 /** A review waits for at most one such write. */
 export const NOTES_PER_WRITE = 500;
@@ -86,6 +86,7 @@ function factsOf({ author }: Store, { row, before, after, moves, had, keys }: Re
   const facts = [
     ...noteEdits(author, note, after, { keys: unfiled, subjectId, moved: [] }),
     ...moveCards(author, note, moves),
+    ...(isRetyped ? forwarding(author, note, after.typeId, moves, keys) : []),
   ];
   // New text would bring deleted cards back, and a card can move to where a deleted one was.
   const edited = openNote(row.id, [...row.facts, ...facts]);

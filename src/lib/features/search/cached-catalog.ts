@@ -27,11 +27,14 @@ export interface Candidate {
 }
 
 /** Call `loadFigures` first. */
-export function figuresOf({ note, entry, card }: Candidate): Figures {
+export function parsedFigures(note: CatalogNote): Figures[] | undefined {
   if (typeof note.figures === 'string')
     note.figures = JSON.parse(note.figures || '[]') as Figures[];
-  return note.figures?.[entry.cards.indexOf(card)] ?? NO_FIGURES;
+  return note.figures;
 }
+
+export const figuresOf = ({ note, entry, card }: Candidate): Figures =>
+  parsedFigures(note)?.[entry.cards.indexOf(card)] ?? NO_FIGURES;
 
 export function lineOf({ text }: CatalogNote, line: number | undefined): string {
   if (line === undefined) return '';

@@ -6,7 +6,7 @@ import type { CatalogEntry } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
 import { getSubjectTree, getThings } from '../../storage/things';
 import { isLive } from '../../study/card';
-import { CachedCatalog, type Candidate } from './cached-catalog';
+import { CachedCatalog, parsedFigures, type Candidate } from './cached-catalog';
 import { stateTest, type StateTest } from './card-states';
 import { compileSearch, type SearchContext } from './compile';
 import { foundCards } from './found-cards';
@@ -29,7 +29,7 @@ export class CardSearch {
   #catalog: CachedCatalog;
   #tests = new Map<CardState | undefined, StateTest>();
 
-  constructor(db: Database, nowMs: () => number) {
+  constructor(db: Database, nowMs: () => number = Date.now) {
     this.#db = db;
     this.#nowMs = nowMs;
     this.#catalog = new CachedCatalog(db);
@@ -69,6 +69,13 @@ export class CardSearch {
       }
     }
     return [...tags].sort(new Intl.Collator(undefined, { numeric: true }).compare);
+  }
+
+  /** Reads ahead what a search about progress needs, and lets searches in meanwhile. */
+  async readAhead(): Promise<void> {
+    const catalog = this.#catalog;
+    await catalog.loadFigures();
+    for await (const notes of catalog.inTurns(await catalog.notes())) notes.forEach(parsedFigures);
   }
 
   /** It stops soon after it has `enough`, and lets other searches in while it looks for more. */

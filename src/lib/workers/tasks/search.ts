@@ -9,5 +9,6 @@ export const tasks = {
   search: ({ query, page }: { query: Query; page: number }) => cardSearch.search(query, page),
   firstResults: (query: Query) => cardSearch.firstResults(query),
   cardIds: (query: Query) => cardSearch.cardIds(query),
+  readAhead: () => cardSearch.readAhead(),
   tags: () => cardSearch.tags(),
 };

@@ -18,7 +18,7 @@
     suspended: 'Suspended',
     missed: 'Often missed',
     conflict: 'In conflict',
-    removed: 'Removed by its author',
+    removed: 'Removed',
     cardless: 'Makes no card',
     trash: 'Trash',
   };

@@ -46,10 +46,12 @@
     {:else if !found}
       <ProgressBar label="Going through the trash" progress={job.progress} />
     {:else if found.files === 0}
-      <p>There is nothing to free: no picture or sound belongs only to cards in the trash.</p>
+      <p>There is nothing to free: every picture and sound belongs to a card in use.</p>
     {:else}
       <p>
-        The pictures and sounds that only cards in the trash use take {bytesText(found.bytes)}, in
+        The pictures and sounds that only cards in the trash, or no cards, use take {bytesText(
+          found.bytes,
+        )}, in
         {counted(found.files, 'file')}.
       </p>
       <p>

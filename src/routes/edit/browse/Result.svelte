@@ -22,7 +22,7 @@
   const state = $derived.by(() => {
     if (card.status === 'trashed') return 'In the trash';
     if (card.status === 'suspended') return 'Suspended';
-    if (card.status === 'removed') return 'Removed by its author';
+    if (card.status === 'removed') return 'Removed';
     if (card.status === 'gone') return 'Makes no card';
     if (card.buriedDay === today) return 'Buried today';
     if (isOftenMissed(card)) return 'Often missed';

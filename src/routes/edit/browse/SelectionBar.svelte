@@ -15,6 +15,7 @@
   import { counted } from '$lib/ui/words';
   import RetypeDialog from '../types/RetypeDialog.svelte';
   import DueDialog from './DueDialog.svelte';
+  import EraseForGood from './EraseForGood.svelte';
   import ReplaceDialog from './ReplaceDialog.svelte';
 
   interface Props {
@@ -76,8 +77,14 @@
     <button type="button" class="primary" onclick={() => apply({ kind: 'restore' })}>
       Restore
     </button>
+    {#if search.query.state === 'trash'}
+      <EraseForGood {cardIds} ondone={() => search.select([])} />
+    {:else}
+      <button type="button" class="danger" onclick={() => apply({ kind: 'delete' })}>Delete</button>
+    {/if}
   {:else if search.query.state === 'cardless'}
     <button type="button" onclick={() => ask('retype')}>Change note type</button>
+    <p class="hint">Open a note to mend or delete it.</p>
   {:else}
     <button type="button" onclick={() => ask('move')}>Move</button>
     <button type="button" onclick={() => ask('tag')}>Tag</button>
@@ -156,7 +163,7 @@
 {/if}
 
 <style>
-  p {
+  .row > p {
     flex: 1 1 0;
     font-size: min(1rem, 6vw);
     font-weight: 600;
@@ -175,7 +182,7 @@
     border-radius: 50%;
   }
 
-  .actions button,
+  .actions > :global(button),
   .quiet {
     padding-inline: var(--space-1);
     font-size: min(var(--small), 7vw);

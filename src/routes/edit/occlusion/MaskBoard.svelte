@@ -94,7 +94,8 @@
     if (!event.isPrimary || event.button !== 0 || !(event.target instanceof Element)) return;
     const { pointerId, clientX: x, clientY: y } = event;
     const mask = event.target.closest('button');
-    const index = mask ? Number(mask.value) : undefined;
+    const isHandle = event.target.matches('.handle');
+    const index = isHandle ? selected : mask ? Number(mask.value) : undefined;
     const shape = shapes[index ?? -1];
     const { left, top, width, height } = board.getBoundingClientRect();
     selected = index;
@@ -102,7 +103,7 @@
     const start = shape
       ? boxOf(shape)
       : { left: (x - left) / width, top: (y - top) / height, width: 0, height: 0 };
-    const change = shape ? (event.target.matches('.handle') ? resized : moved) : spanned;
+    const change = shape ? (isHandle ? resized : moved) : spanned;
     drag = { pointerId, index, x, y, start, box: start, change };
     board.setPointerCapture(pointerId);
   }
@@ -157,13 +158,14 @@
       bind:naturalHeight
     />
     {#each shapes as shape, index (index)}
+      {@const box = drag?.index === index ? drag.box : boxOf(shape)}
       {@const number = shape.numbers.filter(Boolean).join(', ')}
       <button
         type="button"
         class="mask"
         class:round={shape.kind === 'ellipse'}
         value={index}
-        style={placed(drag?.index === index ? drag.box : boxOf(shape))}
+        style={placed(box)}
         style:rotate="{(Number(shape.values.get('angle')) || 0) / 1e4}turn"
         aria-label={[`${NAMES[shape.kind] ?? 'Shape'} ${number}`.trim(), labelOf(shape)]
           .filter(Boolean)
@@ -174,8 +176,10 @@
         onkeydown={(event) => steer(event, shape, index)}
       >
         {number}
-        {#if selected === index && isResizable(shape)}<span class="handle"></span>{/if}
       </button>
+      {#if selected === index && isResizable(shape)}
+        <span class="corners" style={placed(box)}><span class="handle"></span></span>
+      {/if}
     {/each}
     {#if drag && drag.index === undefined}
       <span class="mask" class:round={tool === 'ellipse'} style={placed(drag.box)}></span>
@@ -185,7 +189,7 @@
 
 <style>
   .frame {
-    --height: 50vh;
+    --height: 42vh;
     max-height: var(--height);
     border: 1px solid var(--edge);
     background: var(--sunken);
@@ -239,6 +243,12 @@
     background: rgb(170 205 255 / 0.8);
   }
 
+  .corners {
+    position: absolute;
+    z-index: 1;
+    pointer-events: none;
+  }
+
   /* Its unseen border is for a finger, and lies outside so that a small mask can still be moved. */
   .handle {
     position: absolute;
@@ -250,5 +260,7 @@
     border-width: 4px 16px 16px 4px;
     background: radial-gradient(#24579c 50%, white 55% 68%, transparent 72%) no-repeat padding-box;
     cursor: nwse-resize;
+    pointer-events: auto;
+    touch-action: none;
   }
 </style>

@@ -79,7 +79,7 @@
 
   async function add(): Promise<void> {
     const { x, y } = board?.middle() ?? { x: 0.5, y: 0.5 };
-    const [width, height] = [0.25 / zoom, 0.15 / zoom];
+    const [width, height] = [0.25 / zoom, 0.2 / zoom];
     draw(moved({ left: 0, top: 0, width, height }, x - width / 2, y - height / 2));
     await tick();
     board?.focusMask(shapes.length - 1);
@@ -150,9 +150,6 @@
     bind:selected
     bind:this={board}
   />
-  <p class="hint" role="status">
-    {numbers.length > 0 ? `${counted(numbers.length, 'card')}.` : ''} Drag over each part to hide.
-  </p>
   <p id="mask-keys" hidden>
     Arrow keys move it, Shift and arrow keys resize it, and Delete removes it.
   </p>
@@ -175,6 +172,9 @@
       <button type="button" class="danger" onclick={() => remove(index)}>Remove mask</button>
     </div>
   {/if}
+  <p class="hint" role="status">
+    {numbers.length > 0 ? `${counted(numbers.length, 'card')}.` : ''} Drag over each part to hide.
+  </p>
   {#if shapes.length > 1}
     <label class="choice">
       <input

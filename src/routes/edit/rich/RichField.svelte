@@ -101,6 +101,11 @@
     border: 1px solid var(--line);
   }
 
+  /* A colour was chosen for some card, and has to be read here in both colour schemes. */
+  div :global([style*='color']) {
+    -webkit-text-fill-color: color-mix(in srgb, currentColor 65%, var(--text));
+  }
+
   div :global(pre) {
     white-space: pre-wrap;
   }
