@@ -58,6 +58,9 @@ test('a deck that came in before is updated, unless it is added as new', async (
 test('a file that cannot be read gets its cause and changes nothing', async ({ page }) => {
   await page.goto('/decks');
   await importFile(page, fileOf('pets.csv', PETS));
+  // The first cards of one's own set the starter cards aside, a moment later.
+  const removals = async () => (await storedFacts(page)).filter(({ field }) => field === 'removed');
+  await expect.poll(removals).not.toEqual([]);
   const before = await storedFacts(page);
   for (const [content, cause] of [
     ['%PDF-1.7', 'This is a PDF'],
@@ -148,7 +151,8 @@ test('every shared text deck gives the cards of the manifest', async ({ page }) 
   await page.goto('/decks');
   for (const { name, truth } of files.filter(({ kind }) => kind === 'text-deck')) {
     await pickFile(page, sharedPath('decks', name));
-    await expect(preview(page)).toContainText(truth.first.answer);
+    // A formula is drawn, without the dollar signs round it.
+    await expect(preview(page)).toContainText(truth.first.answer.replaceAll('$', ''));
     expect(await confirmImport(page), name).toContain(`Imported ${truth.cards} cards.`);
   }
   expect(await importFile(page, sharedPath('decks/jlpt-n5.csv'))).toBe(
@@ -165,7 +169,7 @@ test('several files are imported with one press, and one that cannot be read is 
     fileOf('pets.csv', PETS),
     fileOf('sky.md', 'Here are your cards:\n\n**Q:** What is `H2O`?\n**A:** Water'),
   ]);
-  await button(page, /^sky.md 1 card/).click();
+  await button(page, 'sky.md 1 card').click();
   await expect(preview(page).locator('code')).toHaveText('H2O');
   await page.getByText(/% of the text is on no card/).click();
   await expect(preview(page)).toContainText('Here are your cards:');

@@ -11,7 +11,11 @@
   }
 </script>
 
-<ul class="plain-list" aria-label="Files" {@attach (list) => list.scrollIntoView({ block: 'start' })}>
+<ul
+  class="plain-list"
+  aria-label="Files"
+  {@attach (list) => list.scrollIntoView({ block: 'start' })}
+>
   {#each importing.entries as entry (entry)}
     <li>
       <button
@@ -35,6 +39,7 @@
   }
 
   button {
+    flex-wrap: wrap;
     justify-content: space-between;
     width: 100%;
   }
@@ -45,7 +50,6 @@
   }
 
   .hint {
-    flex: none;
     font-weight: normal;
   }
 </style>

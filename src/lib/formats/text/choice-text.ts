@@ -178,7 +178,7 @@ function findListed({ question, answer }: Sides): Test | undefined {
 
 /** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
 export function withChoices(sides: Sides): Sides {
-  const test = /[\n>)]|B\. /.test(sides.question) ? findOptions(sides.question) : undefined;
+  const test = /[\n>]| \(?[Bb][.)] /.test(sides.question) ? findOptions(sides.question) : undefined;
   if (test) return testSides(test, sides.answer, sides.extra) ?? sides;
   const listed = sides.question.includes('\n') ? findListed(sides) : undefined;
   return (listed && testSides(listed, '', sides.extra)) ?? sides;

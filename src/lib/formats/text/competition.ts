@@ -60,13 +60,17 @@ function enter(source: Unwrapped, layout: Layout, choices: ReadChoices, guess?: 
   }
 }
 
+/** Asking the others would only take time: a long table whose every row is sound has no rival. */
+const isSettled = ({ rank, guess, reading }: Entry): boolean =>
+  rank > UNBEATABLE || (rank > 0.98 && reading.deck.notes.length > 100 && guess?.separator === ',');
+
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
   const guesses = (only ?? 'table') === 'table' ? guessSeparators(source.text, choices) : [];
   for (const guess of guesses.slice(0, SEPARATORS_TRIED)) {
     entries.push(...enter(source, 'table', choices, guess));
-    if (entries.some(({ rank }) => rank > UNBEATABLE)) return entries;
+    if (entries.some(isSettled)) return entries;
   }
   const layouts = (Object.keys(READERS) as Layout[]).filter((one) => one === (only ?? one));
   return [...layouts.flatMap((layout) => enter(source, layout, choices)), ...entries];

@@ -133,6 +133,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
 
   const lineBreak = html ? '<br>' : '\n';
   const extraOf = extraWriter(header, plan.extras, lineBreak);
+  const isAsBefore = former.question === columns.question && former.answer === columns.answer;
   let unresolved = 0;
   for (const row of body) {
     const beyond = row.cells.length > regular.length ? row.cells.slice(regular.length) : undefined;
@@ -160,10 +161,10 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
       subject: subject.length > 0 ? subject : (row.subject ?? table.subject ?? []),
       tags: splitTags(cellAt(row, columns.tags)),
       line: row.line,
-      formerly: {
-        question: cellAt(written, former.question),
-        answer: cellAt(written, former.answer),
-      },
+      formerly:
+        isAsBefore && written === row && sides === cells
+          ? undefined
+          : { question: cellAt(written, former.question), answer: cellAt(written, former.answer) },
     });
     const rowId = cellAt(row, columns.id);
     if (note && rowId) note.rowId = rowId;

@@ -30,10 +30,11 @@ const SHOWS_ANSWER =
 
 function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const text = source.isCode ? source.text : tagsAsMarkdown(source.text);
-  const line: Line = { ...source, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
+  const { number, isCode } = source;
+  const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;
   if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text))
-    return { ...line, text: '', kind: kind ?? 'blank', bare: '' };
+    return Object.assign(line, { text: '', kind: kind ?? 'blank', bare: '' });
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   const [marks = '', hashes = ''] =
     /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
@@ -41,7 +42,9 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const inner = withoutEmphasis(line.bare.slice(marks.length));
   const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
   line.bare = withoutEmphasis(inner.slice(prefix.length).trim());
-  return { ...line, count: count ? Number(count) : undefined, label: labelOf(text) };
+  line.count = count ? Number(count) : undefined;
+  line.label = labelOf(text);
+  return line;
 }
 
 /** Gives the tags of `<details>` lines of their own, however the author broke the lines, and drops what a page hides. */
@@ -74,7 +77,9 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
       else if (pieces.length === 1 || piece.trim() !== '') {
         const isHtml = depth > 0 && !source.isCode && !piece.includes('`');
         const text = isHtml ? piece.replace(BLOCK_TAGS, '').replace(/<li>/gi, '- ') : piece;
-        lines.push({ ...lineOf({ ...source, text }), isFolded: depth > 0 });
+        const line = lineOf(text === source.text ? source : { ...source, text });
+        line.isFolded = depth > 0;
+        lines.push(line);
       }
     }
   }
@@ -120,6 +125,8 @@ function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRo
   return isChoice && hasSecond ? undefined : role;
 }
 
+/** Longer than the sample that the readers compete on. */
+const LONGEST_KEPT = 50_000;
 let last: { text: string; lines: Line[] } | undefined;
 
 /** The lines of a Markdown text with what each could mark. Readers in turn ask for the same text. */
@@ -130,8 +137,9 @@ export function linesOf(text: string): readonly Line[] {
   const filled = lines.filter((line) => line.kind !== 'blank');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
   for (const line of filled) line.role = roleOf(line, roles, following.get(line));
-  last = { text, lines: lines.flatMap((line) => splitInline(line, following.get(line), roles)) };
-  return last.lines;
+  const split = lines.flatMap((line) => splitInline(line, following.get(line), roles));
+  last = text.length < LONGEST_KEPT ? { text, lines: split } : undefined;
+  return split;
 }
 
 export const isQuestionLike = (text: string): boolean => /[?？؟][*_"”)]{0,3}$/.test(text);
