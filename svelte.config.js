@@ -4,6 +4,8 @@ export default {
   compilerOptions: { runes: true },
   kit: {
     adapter: adapter(),
+    // The default is the time, which would give every script a new name at every build.
+    version: { name: 'offhand' },
     // Relative addresses let one build run under any path.
     paths: { relative: true },
     // Each stylesheet would otherwise be a request that the first question waits for.

@@ -3,6 +3,7 @@ import { svelteTesting } from '@testing-library/svelte/vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin } from 'vitest/config';
 import { recordShippedPackages } from './scripts/notices.js';
+import { onlyWhatStudyingNeeds } from './scripts/offline-files.js';
 
 const componentTests = 'src/**/*.svelte.test.ts';
 /** These replace a module or a global. The other Node tests share what they load, to save time. */
@@ -59,8 +60,9 @@ export default defineConfig({
       injectManifest: {
         rollupFormat: 'iife',
         buildPlugins: { vite: [besideTheWorker, recordShippedPackages()] },
-        globIgnores: ['assets/**'],
+        globIgnores: ['assets/**', 'icons/*.png'],
         globPatterns: ['**/*.{js,css,wasm,svg,png,woff2,webmanifest}'],
+        manifestTransforms: [onlyWhatStudyingNeeds],
         dontCacheBustURLsMatching: /_app\/immutable\//,
         maximumFileSizeToCacheInBytes: 8_000_000,
         // Kit writes the shell after this plugin has run. A stale revision would leave it blank.

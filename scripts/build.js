@@ -1,6 +1,7 @@
 import { buildCli } from './build-cli.js';
 import { addCompileHints, checkFirstScreenSize } from './first-screen.js';
 import { forgetShippedPackages, writeNotices } from './notices.js';
+import { listLaterFiles } from './offline-files.js';
 import { run } from './run.js';
 
 forgetShippedPackages();
@@ -8,6 +9,7 @@ forgetShippedPackages();
 run('node', ['node_modules/@sveltejs/kit/svelte-kit.js', 'sync']);
 run('node', ['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn']);
 addCompileHints();
+listLaterFiles();
 await buildCli();
 writeNotices();
 checkFirstScreenSize();

@@ -27,12 +27,31 @@ export function addCompileHints() {
   }
 }
 
-/** The scripts that load before the first question, as paths in `build`. */
-function firstScreenFiles() {
-  const chunks = builtChunks();
-  const needed = new Set(Object.values(chunks).filter(({ name }) => FIRST_ENTRIES.test(name)));
+function withImports(chunks, starts) {
+  const needed = new Set(starts);
   for (const chunk of needed) chunk.imports?.forEach((key) => needed.add(chunks[key]));
-  return [...needed].map(({ file }) => file);
+  return [...needed];
+}
+
+const firstScreenChunks = (chunks) =>
+  withImports(
+    chunks,
+    Object.values(chunks).filter(({ name }) => FIRST_ENTRIES.test(name)),
+  );
+
+/** The scripts that load before the first question, as paths in `build`. */
+const firstScreenFiles = () => firstScreenChunks(builtChunks()).map(({ file }) => file);
+
+/** The first screen's files and those that it loads late, apart from the other screens. */
+export function studyFiles() {
+  const chunks = builtChunks();
+  const first = firstScreenChunks(chunks);
+  const late = first.flatMap(({ dynamicImports = [] }) => dynamicImports.map((key) => chunks[key]));
+  const needed = withImports(chunks, [
+    ...first,
+    ...late.filter(({ name }) => !name.startsWith('nodes/')),
+  ]);
+  return needed.flatMap(({ file, css = [] }) => [file, ...css]);
 }
 
 export function firstScreenBytes() {

@@ -3,12 +3,15 @@ import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-pre
 import { registerRoute } from 'workbox-routing';
 import { loadBackgroundWork, onBackgroundEvent } from './lib/pwa/background-work';
 import { receiveShare, SHARE_PATH } from './lib/pwa/incoming';
-import { fromPreviousBuild, isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
+import { cachedCopy, dropOlderFiles, FETCH_THE_REST, fetchLaterFiles } from './lib/pwa/later-files';
+import { isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
 
-declare const self: ServiceWorkerGlobalScope;
+declare const self: ServiceWorkerGlobalScope & { __LATER_FILES: string[] };
 
 const { scope } = self.registration;
 const files = self.__WB_MANIFEST as PrecacheEntry[];
+/** The build fills this in. */
+const laterFiles = self.__LATER_FILES.map((path) => scope + path);
 
 // Every screen is one level below the scope, so the one shell's relative addresses fit them all.
 const SCREEN = /^((edit|decks|stats|settings)\/?)?$/;
@@ -27,7 +30,7 @@ registerRoute(scope + SHARE_PATH, ({ request }) => receiveShare(request, scope),
 precacheAndRoute(files);
 registerRoute(
   ({ url }) => isBuildFile(url),
-  ({ request }) => fromPreviousBuild(request),
+  async ({ request }) => (await cachedCopy(request.url)) ?? fetch(request),
 );
 // Any other page is the host's to give. With no host, the app is better than the browser's error.
 registerRoute(
@@ -35,12 +38,30 @@ registerRoute(
   ({ request }) => fetch(request).catch(() => Response.redirect(scope)),
 );
 
+/** An update takes the place of a whole app, so it is not ready until it is whole too. */
+async function prepareLaterFiles(): Promise<void> {
+  if (self.registration.active && !(await fetchLaterFiles(laterFiles)))
+    throw new Error('The update is not whole.');
+  await dropOlderFiles(laterFiles);
+}
+
+let fetching: Promise<boolean> | undefined;
+
+/** A page that was open before there was a worker has the network, and needs it only if that fails. */
+async function fetchTheRest(): Promise<boolean> {
+  const isWhole = await (fetching ??= fetchLaterFiles(laterFiles).finally(
+    () => (fetching = undefined),
+  ));
+  await self.clients.claim();
+  return isWhole;
+}
+
 self.addEventListener('install', (event) => {
   loadBackgroundWork();
   const wanted = new Set(files.map(({ url }) => new URL(url, scope).href));
   event.waitUntil(keepPreviousBuild(scope, wanted));
+  event.waitUntil(prepareLaterFiles());
 });
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener('sync', onBackgroundEvent);
 self.addEventListener('periodicsync', onBackgroundEvent);
 self.addEventListener('notificationclick', (event) => {
@@ -50,4 +71,6 @@ self.addEventListener('notificationclick', (event) => {
 });
 self.addEventListener('message', (event) => {
   if (event.data?.type === 'SKIP_WAITING') void self.skipWaiting();
+  if (event.data?.type !== FETCH_THE_REST) return;
+  event.waitUntil(fetchTheRest().then((isWhole) => event.ports[0]?.postMessage(isWhole)));
 });

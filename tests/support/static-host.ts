@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { cp, mkdir, readFile, rename, stat, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
@@ -7,12 +8,22 @@ import { getMimeType } from 'hono/utils/mime';
 import { BUILT_APP } from './serve';
 
 /** The plainest of hosts: files as they are, a folder's index.html, and no fallback. */
-export async function staticHost(folder: string) {
+export async function staticHost(folder: string, { addsSlash = true, isJekyll = false } = {}) {
+  const requests: string[] = [];
   const server = createServer(async (request, response) => {
     const { pathname, search } = new URL(request.url, 'http://host');
     const path = join(folder, pathname.endsWith('/') ? `${pathname}index.html` : pathname);
-    const found = request.method === 'GET' && (await stat(path).catch(() => undefined));
+    requests.push(pathname);
+    const [published] = pathname.split('/_');
+    const isDropped =
+      isJekyll && published !== pathname && !existsSync(join(folder, published, '.nojekyll'));
+    const found =
+      request.method === 'GET' && !isDropped && (await stat(path).catch(() => undefined));
     if (!found) response.writeHead(404).end('Not found');
+    else if (found.isDirectory() && !addsSlash)
+      response
+        .writeHead(200, { 'Content-Type': 'text/html' })
+        .end(await readFile(join(path, 'index.html')));
     else if (found.isDirectory())
       response.writeHead(301, { Location: `${pathname}/${search}` }).end();
     else response.writeHead(200, { 'Content-Type': getMimeType(path) }).end(await readFile(path));
@@ -20,6 +31,7 @@ export async function staticHost(folder: string) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     origin: `http://127.0.0.1:${server.address().port}`,
+    requests,
     stop() {
       server.close().closeAllConnections();
     },
@@ -41,8 +53,11 @@ export async function deployNewBuild(folder: string) {
     if (name === 'sw.js') {
       text = text.replace(/("revision":")(\d{13}")/, '$1next$2');
     } else {
-      const hash = createHash('sha256').update(/<script>(.*?)<\/script>/s.exec(text)[1]);
-      text = text.replace(/sha256-[^']+/, `sha256-${hash.digest('base64')}`);
+      const hashOf = (page) =>
+        createHash('sha256')
+          .update([...page.matchAll(/<script>(.*?)<\/script>/gs)].at(-1)[1])
+          .digest('base64');
+      text = text.replace(hashOf(await readFile(join(folder, name), 'utf8')), hashOf(text));
     }
     await writeFile(join(folder, name), text);
   }

@@ -12,6 +12,8 @@ async function backUpNow(): Promise<void> {
   const { backingUp, backUp } = await import('./exporting');
   await backUp();
   const { status, failure } = backingUp;
+  // On iOS the backup's own notice asks for one more tap.
+  if (notices.current?.action) return;
   notices.show({ text: failure || status, isError: failure !== '' });
 }
 

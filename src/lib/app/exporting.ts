@@ -1,8 +1,10 @@
 import { counted } from '../collection/counted';
 import type { TaskContext } from '../collection/task-context';
 import { recordBackup } from '../features/export/safety';
+import { install } from '../pwa/install.svelte';
 import { runOnce } from '../workers/calls';
 import { Job } from './job.svelte';
+import { notices } from './notices.svelte';
 import { store } from './store';
 
 export const EXPORT_FORMATS = {
@@ -46,11 +48,30 @@ export async function exportCards(
   }, WORDING);
 }
 
+/** On iOS a download may be dismissed unseen. The share sheet says how it ended, but opens only on a tap. */
+function offerToShare(file: File, madeAtMs: number): string {
+  async function run(): Promise<void> {
+    try {
+      await navigator.share({ files: [file] });
+    } catch (error) {
+      if ((error as Error).name !== 'AbortError') throw error;
+      return notices.show({ text: 'The backup was not saved.', action: { label: 'Save it', run } });
+    }
+    await recordBackup(store.db, madeAtMs);
+    backingUp.status = `Backed up to ${file.name}. Keep it somewhere other than this device.`;
+  }
+  notices.show({ text: 'Your backup is ready.', action: { label: 'Save it', run } });
+  return 'The backup is ready, and not saved yet.';
+}
+
 async function saveBackup(context: TaskContext): Promise<string> {
   const nowMs = store.author.nowMs();
   const file = await runOnce('export', 'backUp', undefined, context);
   // Swedish writes a local date as 2030-01-31.
   const date = new Intl.DateTimeFormat('sv').format(nowMs);
+  const shared = new File([file], `offhand-backup-${date}.zip`, { type: 'application/zip' });
+  if (install.isIos && navigator.canShare?.({ files: [shared] }))
+    return offerToShare(shared, nowMs);
   const name = download(file, `offhand-backup-${date}`, 'zip');
   await recordBackup(store.db, nowMs);
   return `Backed up to ${name}. Keep it somewhere other than this device.`;

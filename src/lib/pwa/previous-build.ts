@@ -23,9 +23,3 @@ export async function keepPreviousBuild(scope: string, wanted: ReadonlySet<strin
     if (response) await kept.put(request.url, response);
   }
 }
-
-export async function fromPreviousBuild(request: Request): Promise<Response> {
-  return (
-    (await caches.match(request.url, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request)
-  );
-}

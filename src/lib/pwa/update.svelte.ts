@@ -1,4 +1,5 @@
 import type { Workbox } from 'workbox-window';
+import { offline } from './offline.svelte';
 
 const CHECK_EVERY_MS = 60 * 60_000;
 
@@ -21,6 +22,7 @@ class Update {
       wasControlled = true;
     });
     await workbox.register({ immediate: true });
+    void offline.watch();
 
     // An installed app can stay open for weeks. Offline, the check fails and is tried again.
     const check = (): void => void (document.hidden || workbox.update().catch(() => undefined));

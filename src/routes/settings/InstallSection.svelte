@@ -1,6 +1,13 @@
 <script lang="ts">
   import { install } from '$lib/pwa/install.svelte';
+  import { offline } from '$lib/pwa/offline.svelte';
   import BadgePermission from './BadgePermission.svelte';
+
+  const STAGES = {
+    nothing: 'Getting ready to work offline…',
+    studying: 'You can study offline. The rest of the app is still being fetched.',
+    everything: 'Everything is on this device, and works offline.',
+  };
 
   let isExplaining = $state(install.isIos);
 </script>
@@ -8,7 +15,7 @@
 <section class="panel" aria-labelledby="install-heading">
   <h2 id="install-heading">Home screen</h2>
   {#if install.isInstalled}
-    <p>Offhand is installed, and works with no network.</p>
+    <p>Offhand is installed.</p>
     <BadgePermission />
   {:else if !isSecureContext}
     <p>
@@ -40,5 +47,8 @@
         </p>
       {/if}
     </div>
+  {/if}
+  {#if 'serviceWorker' in navigator}
+    <p class="hint" role="status" aria-label="Offline use">{STAGES[offline.stage]}</p>
   {/if}
 </section>

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { dataAddress, nameFromAddress } from './address';
+import { download } from './download';
 
 const SHEETS = 'https://docs.google.com/spreadsheets';
 
@@ -35,4 +36,31 @@ test('an address with a password is refused', () => {
 
 test('a deck is named after its file', () => {
   expect(nameFromAddress('https://example.org/a/Caf%C3%A9%20words.csv?v=2')).toBe('Café words');
+});
+
+test.each([
+  [
+    'https://gist.github.com/ada/0a1b2c#file-words-csv',
+    'https://gist.githubusercontent.com/ada/0a1b2c/raw',
+  ],
+  [
+    'https://gitlab.com/school/year1/-/blob/main/de/words.csv?ref_type=heads',
+    'https://gitlab.com/api/v4/projects/school%2Fyear1/repository/files/de%2Fwords.csv/raw?ref=main',
+  ],
+  [
+    'https://www.dropbox.com/scl/fi/abc/words.csv?rlkey=xyz&st=1&dl=0',
+    'https://dl.dropboxusercontent.com/scl/fi/abc/words.csv?rlkey=xyz',
+  ],
+])('the page %s leads to its data, which leads to itself', (page, data) => {
+  expect([dataAddress(page), dataAddress(data)]).toEqual([data, data]);
+});
+
+test('a Git LFS pointer on GitHub leads to the file', async () => {
+  const bodies = {
+    'https://raw.githubusercontent.com/a/b/main/c.csv':
+      'version https://git-lfs.github.com/spec/v1\noid sha256:0\n',
+    'https://media.githubusercontent.com/media/a/b/main/c.csv': 'Peru,Lima',
+  };
+  const network = { fetch: async (address) => new Response(bodies[address]), isOnline: () => true };
+  expect(await (await download(network, Object.keys(bodies)[0])).file.text()).toBe('Peru,Lima');
 });

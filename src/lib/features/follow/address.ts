@@ -29,6 +29,35 @@ function githubData(url: URL): string | undefined {
   return `https://raw.githubusercontent.com/${repository}/${file}`;
 }
 
+function gistData({ host, pathname }: URL): string | undefined {
+  const [, gist] = /^(\/[^/]+\/[\da-f]+)\/?$/.exec(pathname) ?? [];
+  return host === 'gist.github.com' && gist
+    ? `https://gist.githubusercontent.com${gist}/raw`
+    : undefined;
+}
+
+/** GitLab lets other sites read a file only through its API. */
+function gitlabData({ host, pathname }: URL): string | undefined {
+  const [, project, ref, file] = /^\/(.+?)\/-\/(?:blob|raw)\/([^/]+)\/(.+)$/.exec(pathname) ?? [];
+  if (host !== 'gitlab.com' || !project || !file) return undefined;
+  const [id, path] = [project, file].map((part) => part.replaceAll('/', '%2F'));
+  return `https://gitlab.com/api/v4/projects/${id}/repository/files/${path}/raw?ref=${ref}`;
+}
+
+function dropboxData({ host, pathname, searchParams }: URL): string | undefined {
+  if (!/^(www\.)?dropbox\.com$/.test(host) || !/^\/(s|scl\/fi)\//.test(pathname)) return undefined;
+  const key = searchParams.get('rlkey');
+  return `https://dl.dropboxusercontent.com${pathname}${key ? `?rlkey=${encodeURIComponent(key)}` : ''}`;
+}
+
+/** Where GitHub keeps the content of a file for which `address` gave only a Git LFS pointer. */
+export function largeFileAddress(address: string): string | undefined {
+  const { host, pathname } = new URL(address);
+  return host === 'raw.githubusercontent.com'
+    ? `https://media.githubusercontent.com/media${pathname}`
+    : undefined;
+}
+
 /** The address of a deck's data, given that or the address of a page that shows or shares it. */
 export function dataAddress(typed: string): string {
   const url = parse(typed.trim());
@@ -40,13 +69,20 @@ export function dataAddress(typed: string): string {
   }
   const shared = /\/decks\/?$/.test(url.pathname) && url.searchParams.get('follow');
   if (shared) return dataAddress(shared);
-  return sheetData(url) ?? githubData(url) ?? url.origin + url.pathname + url.search;
+  return (
+    [sheetData, githubData, gistData, gitlabData, dropboxData]
+      .map((dataOf) => dataOf(url))
+      .find(Boolean) ?? url.origin + url.pathname + url.search
+  );
 }
 
 export function nameFromAddress(address: string): string {
   const { host, pathname } = new URL(address);
   if (host === 'docs.google.com') return 'Google sheet';
-  const fileName = pathname.split('/').findLast(Boolean);
+  if (host === 'gist.githubusercontent.com' && pathname.endsWith('/raw')) return 'Gist';
+  const fileName = (host === 'gitlab.com' ? pathname.replace(/\/raw$/, '') : pathname)
+    .split(/\/|%2F/)
+    .findLast(Boolean);
   if (!fileName) return host;
   try {
     return nameFromFile(decodeURIComponent(fileName));

@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2.js';
 import { idFromBytes } from '../../collection/ids';
 import { DeckError } from '../../formats/deck';
 import { checkSize, LIMITS } from '../../formats/limits';
+import { largeFileAddress } from './address';
 
 export interface Network {
   fetch(address: string, init: RequestInit): Promise<Response>;
@@ -118,6 +119,9 @@ export async function download(
     if (etag && etag === knownTag) return undefined;
     const body = await readBody(response, keepWaiting);
     await refusePage(response, body.file);
+    const isPointer = (await body.file.slice(0, 40).text()).startsWith('version https://git-lfs');
+    const content = isPointer && largeFileAddress(address);
+    if (content) return await download(network, content, { knownTag, signal: cancel });
     return { ...body, etag };
   } finally {
     clearTimeout(timer);
