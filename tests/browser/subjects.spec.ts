@@ -1,8 +1,18 @@
 import { DAY_MS, studyDay } from '../../src/lib/collection/study-day';
 import { isoDate } from '../../src/lib/ui/dates';
 import { audit, AUDITED_PHONE } from '../support/access';
-import { button, expect, field, goTo, grade, question, test } from '../support/browser';
+import {
+  button,
+  expect,
+  field,
+  goTo,
+  grade,
+  question,
+  test,
+  untilOfflineReady,
+} from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
+import { closeApp } from '../support/sync';
 
 const subjects = (page) => page.getByRole('list', { name: 'Your subjects' });
 const subjectLink = (page, name) => subjects(page).getByRole('link', { name, exact: true });
@@ -57,6 +67,40 @@ test('a subject is renamed, deleted and brought back from its page', async ({ pa
   await expect(subjects(page).getByRole('link')).toHaveText(['Art']);
   await button(page, 'Undo').click();
   await expect(subjects(page).getByRole('link')).toHaveText(['Art', 'Songs']);
+});
+
+test('a reminder is a calendar file, and a notification when the closed app is woken', async ({
+  launchProfile,
+  server: { origin },
+}) => {
+  const phone = await launchProfile();
+  const app = await phone.newPage();
+  const cdp = await phone.newCDPSession(phone.pages()[0]);
+  const permissions = ['periodicBackgroundSync', 'notifications'];
+  await cdp.send('Browser.grantPermissions', { origin, permissions });
+  await app.goto(origin);
+  await untilOfflineReady(app);
+  await goTo(app, 'Settings');
+  // The day's first minute, which has always passed.
+  await field(app, 'Remind me at').fill('04:00');
+  const saving = app.waitForEvent('download');
+  await app.getByRole('link', { name: 'Add to my calendar' }).click();
+  const file = (await (await (await saving).createReadStream()).toArray()).join('');
+  expect(file).toContain(`T040000\r\nDURATION`);
+  expect(file).toContain(`URL:${origin}/\r\n`);
+
+  await app.getByLabel('Notify me when cards are left').check();
+  await app.reload();
+  await expect(app.getByLabel('Notify me when cards are left')).toBeChecked();
+  const worker = await closeApp(phone, origin);
+  // The permissions ended with the page that they were granted through.
+  await phone.grantPermissions(['notifications'], { origin });
+  await worker.firePeriodicSync();
+  const shown = () =>
+    phone.serviceWorkers()[0].evaluate(async () => {
+      return (await self.registration.getNotifications()).map(({ body }) => body);
+    });
+  await expect.poll(shown).toEqual(['2 cards are left today.']);
 });
 
 test.describe('on the narrowest phone', () => {

@@ -71,7 +71,9 @@ export function deriveCards(
   };
   // Changes on two devices can leave a note yielding only cards that neither of them filed. Those
   // take the subject of its other cards, or the note would be in no list.
-  const isUnfiled = ![...labels.keys()].some(filedIn);
+  // So does a card of a note written here whose template another device added meanwhile. A deck,
+  // though, can leave a card out on purpose.
+  const isUnfiled = !note.fields.has('origin') || ![...labels.keys()].some(filedIn);
   const inherited = isUnfiled
     ? ([...note.cards.keys()].sort().map(filedIn).find(Boolean) ?? '')
     : '';

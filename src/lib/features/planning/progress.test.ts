@@ -9,7 +9,8 @@ import { idsWithin } from '../../collection/subjects';
 import { getOverview } from '../../storage/overview';
 import { repeatableRandom } from '../../study/planning/forecast';
 import { dueByDay, periodsOf, stagesOf, streakOf } from '../../study/planning/progress';
-import { dueCount, newAllowance, totalsIn } from '../../study/rounds/overview';
+import { dueIn, planDay, workIn } from '../../study/rounds/day';
+import { totalsIn } from '../../study/rounds/overview';
 import { newUndo } from '../../study/schedule/review';
 import { backUp } from '../export/backups';
 import { getDailyWork, getMostMissed } from './progress';
@@ -213,14 +214,14 @@ describe('days', () => {
 
     store.clock.nowMs = new Date(2026, 0, 16, 1).getTime();
     await reviewCard(store, night, 4);
-    const atNight = await overviewOf(store);
-    expect([dueCount(atNight, undefined, store.clock.nowMs), newAllowance(atNight)]).toEqual([
-      0, 18,
-    ]);
+    async function dueAndStarted() {
+      const plan = planDay(await overviewOf(store));
+      return [dueIn(workIn(plan)), [...plan.values()][0].spent.new];
+    }
+    expect(await dueAndStarted()).toEqual([0, 2]);
 
     store.clock.nowMs = new Date(2026, 0, 16, 4).getTime();
-    const atDawn = await overviewOf(store);
-    expect([dueCount(atDawn, undefined, store.clock.nowMs), newAllowance(atDawn)]).toEqual([1, 20]);
+    expect(await dueAndStarted()).toEqual([1, 0]);
     expect((await figures(store)).days.slice(-2).map(({ right }) => right)).toEqual([2, 0]);
   });
 });

@@ -1,3 +1,4 @@
+import wasmUrl from 'fsrs-browser/fsrs_browser_bg.wasm?url';
 import type { TaskContext } from '../../collection/task-context';
 import { getDailyCosts, getExamForecast } from '../../features/planning/forecasts';
 import { spreadBacklog, undoSpread } from '../../features/planning/spread';
@@ -14,10 +15,14 @@ const TUNING_STAGES = [
   'It predicts better. Adding your latest reviews',
 ];
 
+/** In pages of 64 kB. The library would reserve 1 GB, which an iPhone may refuse; the largest fit takes 90 MB. */
+const FIT_MEMORY = { initial: 18, maximum: 4096, shared: true };
+
 async function loadFit(): Promise<Fit> {
+  const setup = { module_or_path: wasmUrl, memory: new WebAssembly.Memory(FIT_MEMORY) };
   const [{ fitParameters }] = await Promise.all([
     import('../../study/planning/fit'),
-    import('fsrs-browser').then(({ default: initialise }) => initialise()),
+    import('fsrs-browser').then(({ default: initialise }) => initialise(setup)),
   ]);
   return fitParameters;
 }

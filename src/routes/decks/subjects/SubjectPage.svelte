@@ -57,6 +57,8 @@
         Today: {workloadText(work)}.
       {:else if optionOf(subject, 'paused')}
         Paused: none of its cards come until you resume it under Options.
+      {:else if work.moreNew > 0}
+        Nothing more today. Its {counted(work.moreNew, 'new card')} can wait, or Study offers some now.
       {:else}
         Nothing more today.
       {/if}
