@@ -11,7 +11,6 @@ import * as editing from '../features/edit/editing';
 import type { NoteRow } from '../storage/database';
 import { factsOfRow, getNoteRow } from '../storage/notes';
 import type { Store } from '../storage/store';
-import { isLive } from '../study/card';
 import { dropDraft, hasChanges, keepDraft, savedDrafts } from './drafts';
 import { explain } from './failure';
 import { notices } from './notices.svelte';
@@ -41,6 +40,8 @@ export class Editor {
   #study: StudyState;
   #isBusy = false;
   #openings = 0;
+  /** The card that was opened only because it was the current one. */
+  #unaskedId: string | undefined;
 
   constructor(study: StudyState) {
     this.#study = study;
@@ -61,6 +62,7 @@ export class Editor {
     await this.#trying('A card was not saved.', () => saveFinishedDrafts(this.store));
     const latest = id ? undefined : savedDrafts().at(-1);
     const wanted = latest ? undefined : (id ?? (await this.#study.currentCardId()));
+    if (!id) this.#unaskedId = wanted;
     if (opening === this.#openings) await (latest ? this.resume(latest) : this.open(wanted));
   }
 
@@ -87,16 +89,23 @@ export class Editor {
     await this.#trying('This card could not be read again.', async () => {
       const stored = await editing.draftOf(this.store, await editing.successorOf(this.store, id));
       const shown = stored && (await this.#read(stored));
-      if (!shown || draft !== this.draft || this.isChanged) return;
-      const wasInUse = this.row?.cards.some(isLive);
-      this.#show(shown);
-      // A starter card is set aside as soon as the learner has cards of their own.
-      const isSetAside =
-        STARTER_IDS.includes(shown.draft.note.id) && shown.row?.cards[0]?.status === 'removed';
-      if (!wasInUse || !isSetAside) return;
-      const currentId = await this.#study.currentCardId();
-      if (this.cardId === id && !this.isChanged) await this.open(currentId);
+      if (shown && draft === this.draft && !this.isChanged) this.#show(shown);
     });
+  }
+
+  /** A starter card is set aside once the learner has cards of their own, and the editor follows. */
+  async leaveStarter(currentId: string | undefined): Promise<void> {
+    const isSetAside =
+      STARTER_IDS.includes(this.row?.id ?? '') && this.row?.cards[0]?.status === 'removed';
+    if (
+      !isSetAside ||
+      this.isChanged ||
+      this.cardId !== this.#unaskedId ||
+      this.cardId === currentId
+    )
+      return;
+    this.#unaskedId = undefined;
+    await this.open(currentId);
   }
 
   /** Saves what has been typed, and shows a blank card. */

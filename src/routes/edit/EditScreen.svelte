@@ -46,6 +46,11 @@
     if (id && editor.cardId && !editor.isChanged && !editor.problem) await editor.open(id);
   }
 
+  $effect(() => {
+    const [currentId] = [study.snapshot.context.card?.card.id, editor.row];
+    untrack(() => editor.leaveStarter(currentId));
+  });
+
   $effect(() => editor.keep());
 
   async function open(cardId: string): Promise<void> {

@@ -175,6 +175,7 @@
   }
 
   .heading {
+    gap: var(--space-1);
     min-height: calc(var(--target) + var(--space-2));
     padding: var(--space-1) var(--space-1) var(--space-1) var(--space-3);
     border-radius: var(--radius);
@@ -186,7 +187,8 @@
   }
 
   h2 {
-    flex: 1 1 auto;
+    flex: 1 1 0;
+    line-height: 1.2;
     font-size: 1rem;
   }
 

@@ -114,3 +114,9 @@ export function matchParts(
   }
   return matches;
 }
+
+/** Two decks can each bring a type called Basic, so the later ones are numbered. */
+export function distinctName(type: NoteType, types: readonly NoteType[]): string {
+  const place = types.filter(({ name }) => name === type.name).indexOf(type);
+  return place > 0 ? `${type.name} (${place + 1})` : type.name;
+}

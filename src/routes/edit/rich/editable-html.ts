@@ -77,7 +77,10 @@ function pastedStandIn(name: string, attributes: Record<string, string>): HTMLEl
   const key = attributes['data-source'] ?? '';
   const isOurs = sources.has(key) || attributes.class === 'color';
   const { href = '', src = '' } = attributes;
-  const element = standIn(name, isOurs ? attributes : { href, src });
+  const element = standIn(
+    name === 'p' && !isOurs ? 'div' : name,
+    isOurs ? attributes : { href, src },
+  );
   if (sources.has(key)) standFor(element, ...(sources.get(key) ?? ['', '']));
   if (sources.has(key) && name === 'img') element.setAttribute('alt', attributes.alt ?? '');
   return element;

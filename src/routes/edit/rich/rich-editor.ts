@@ -23,6 +23,8 @@ export class RichEditor {
     on: { change(html: string): void; draw(): void; styles(active: Format['kind'][]): void },
   ) {
     this.#root = root;
+    // Added first, since Squire passes over a key that has been handled.
+    root.addEventListener('keydown', (event) => this.#deleteFormula(event));
     const squire = new Squire(root, {
       addLinks: false,
       sanitizeToDOMFragment: (html) => toEditable(html, true).content,
@@ -50,6 +52,8 @@ export class RichEditor {
     this.#squire.modifyDocument(() => {
       this.#squire.setHTML('');
       if (content.firstChild) this.#root.replaceChildren(content);
+      // Undo would otherwise go back as far as the empty field.
+      Object.assign(this.#squire, { _undoIndex: -1, _undoStackLength: 0, _isInUndoState: false });
       this.#squire.moveCursorToEnd().saveUndoState();
     });
   }
@@ -115,6 +119,32 @@ export class RichEditor {
 
   destroy(): void {
     this.#squire.destroy();
+  }
+
+  /** Squire knows no inline piece that cannot be typed into, and would put the caret inside it. */
+  #deleteFormula(event: KeyboardEvent): void {
+    const caret = this.#squire.getSelection();
+    if (!['Backspace', 'Delete'].includes(event.key) || !caret.collapsed) return;
+    const formula = [...this.#root.querySelectorAll('.formula')].find((one) => {
+      const gap = caret.cloneRange();
+      const side = event.key === 'Backspace' ? -1 : 1;
+      if (caret.comparePoint(one, 0) !== side) return false;
+      if (side < 0) gap.setStartAfter(one);
+      else gap.setEndBefore(one);
+      const between = gap.cloneContents();
+      return (
+        !between.textContent.replaceAll('\u200b', '') &&
+        !between.querySelector('img, br, div, p, li')
+      );
+    });
+    if (!formula) return;
+    event.preventDefault();
+    this.#squire.saveUndoState();
+    const holder = document.createTextNode('\u200b');
+    formula.replaceWith(holder);
+    caret.setStart(holder, 1);
+    caret.collapse(true);
+    this.#squire.setSelection(caret);
   }
 
   #insert(html: string, replacesSelection: boolean): void {

@@ -5,6 +5,7 @@
   import { BASIC, isBuiltIn } from '$lib/collection/note';
   import { listTypes } from '$lib/features/edit/note-types';
   import { OCCLUSION_TYPE } from '$lib/features/edit/occlusion-type';
+  import { distinctName } from '$lib/features/edit/type-parts';
 
   const { editor, typeId }: { editor: Editor; typeId: string } = $props();
   const types = asyncState(() => {
@@ -21,7 +22,9 @@
       bind:value={() => (isBuiltIn(typeId) ? BASIC : typeId), (id) => editor.setType(id)}
     >
       <option value={BASIC}>Question and answer</option>
-      {#each types.value as { id, name } (id)}<option value={id}>{name}</option>{/each}
+      {#each types.value as type (type.id)}<option value={type.id}>
+          {distinctName(type, types.value)}
+        </option>{/each}
     </select>
   </div>
 {/if}
