@@ -26,14 +26,12 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
   reading.unusedPart = Math.min(1, lengthOf(reading.unused) / Math.max(1, length));
   if (deck.isOwnExport || deck.noteTypes.length > 0 || deck.notes.length === 0) return;
   const { quality, faults } = scoreOf(reading, length);
+  // Its columns can still be given other roles in the preview.
+  const isTable = reading.used.hasHeader || (reading.columns.length > 0 && reading.trust >= 1);
   const isTold = choices.layout ?? choices.separator ?? choices.columns ?? choices.rules === 1;
-  if (quality * reading.trust < BELIEVABLE && !isTold && !reading.used.hasHeader) {
-    const seems =
-      reading.columns.length > 2 && reading.trust > 0.9
-        ? 'a table of other data'
-        : 'notes or other text';
+  if (quality * reading.trust < BELIEVABLE && !isTold && !isTable) {
     throw new DeckError(
-      `This seems to be ${seems}, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
+      `This seems to be notes or other text, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
     );
   }
   if (faults.length > 0)

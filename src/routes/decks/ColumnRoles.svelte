@@ -16,7 +16,7 @@
   const USES: Record<Use, string> = {
     question: 'Question',
     answer: 'Answer',
-    extra: 'Below the answer',
+    extra: 'Below answer',
     subject: 'Subject',
     tags: 'Tags',
     id: 'Id',

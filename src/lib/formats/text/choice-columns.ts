@@ -9,6 +9,8 @@ import { share } from './share';
 export interface ChoiceColumns {
   options: number[];
   answer: number;
+  /** Has the answers of the rows that have no choices. */
+  plain?: number;
   /** The options are the wrong ones, and the answer is one more. */
   areWrong?: boolean;
   /** What the first choice is called, if the answers are numbers. */
@@ -101,15 +103,24 @@ export function findChoiceColumns(
   const named = (pattern: RegExp): number[] =>
     names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
   const [single, wrong] = [named(ONE_OPTION), named(WRONG)];
-  const options = single.length > 1 ? single : named(ALL_OPTIONS).slice(0, 1);
+  // The answer's letter goes by the columns' names, wherever they stand.
+  const place = (at: number): string =>
+    names[at]?.replace(/^.*?(\d+|[a-h])$/, '$1').padStart(2) ?? '';
+  const options =
+    single.length > 1
+      ? single.sort((a, b) => (place(a) < place(b) ? -1 : 1))
+      : named(ALL_OPTIONS).slice(0, 1);
   const answers = named(RIGHT).filter((at) => !options.includes(at));
   const isSound = (answer: number): boolean =>
     share(profiles[answer]?.cells ?? [], (cell) => /^(true|false)$/i.test(cell)) < 1;
-  const answer = answers.find(isSound) ?? answers[0];
+  const tests = rows.filter((row) => cellAt(row, options[0]) !== '');
+  const isFilled = (answer: number): boolean => share(tests, (row) => cellAt(row, answer)) > 0.5;
+  const answer = answers.find((at) => isSound(at) && isFilled(at)) ?? answers[0];
+  const plain = answers.find((at) => at !== answer && !isFilled(at));
   let found: ChoiceColumns | undefined;
   if (!header) found = unnamed(profiles, rows);
   else if (answer === undefined) return undefined;
-  else if (options.length > 0) found = { options, answer };
+  else if (options.length > 0) found = { options, answer, plain };
   else if (
     wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))
   )
@@ -130,7 +141,8 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
   const given = optionsIn(row, found);
   // In the order of the alphabet, so that the right one is not always the first.
   const texts = found.areWrong ? [sides.answer, ...given].sort() : given;
-  if (texts.filter(Boolean).length < 2 || texts.length > MOST_CHOICES) return sides;
+  if (texts.filter(Boolean).length < 2 || texts.length > MOST_CHOICES)
+    return { ...sides, answer: sides.answer || cellAt(row, found.plain) };
   const { base } = found;
   const isNumbered = base !== undefined && NUMBERS.test(sides.answer);
   const right = isNumbered ? numbersIn(sides.answer).map((number) => number - base) : [];

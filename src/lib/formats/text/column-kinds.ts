@@ -67,7 +67,8 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   if (most(cells, MACHINE_MADE) || (isValue && words.some((word) => BOOKKEEPING.test(word))))
     return 'bookkeeping';
   const distinct = new Set(cells).size;
-  const namesLanguage = (cell: string): boolean => cell.length > 2 && isLanguage(meaningOf(cell));
+  const namesLanguage = (cell: string): boolean =>
+    cell.length > 2 && (isLanguage(meaningOf(cell)) || /^detect(ed)? language$/i.test(cell));
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';

@@ -54,8 +54,17 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
   const name = (one: Candidate): string => `“${one.cells[0]?.slice(0, 30).toWellFormed()}”`;
   const isAsked = share(question.cells, isQuestionLike) > 0.5;
   const rival = rest.find(
-    (one) => fitness(one) >= fitness(answer) && one.filled > 0.9 && meanLength(one) < 60,
+    (one) =>
+      fitness(one) >= fitness(answer) &&
+      one.filled > 0.9 &&
+      meanLength(one) < 60 &&
+      /\p{L}/u.test(one.cells.join()),
   );
+  if (
+    !answer.meaning &&
+    rest.filter(({ filled, kind }) => filled > 0.9 && kind === 'text').length > 2
+  )
+    return 'Many columns go below the answer. If the file has lists side by side, put them one below another.';
   if (rival && !isAsked && meanLength(rival) < meanLength(answer) * 3)
     return `Nothing says which column is the answer. The one with ${name(answer)} was taken, and the one with ${name(rival)} goes below it.`;
   return undefined;
@@ -104,7 +113,7 @@ export function planColumns(
     tags: named('tags'),
     id: named('id'),
     ...chosen,
-    question: question?.column ?? chosen.question ?? 0,
+    question: question?.column ?? chosen.question ?? (taken.length > 0 ? null : 0),
     answer: answer?.column ?? chosen.answer ?? 1,
   };
   const rest = all.filter(({ column }) => !Object.values(columns).includes(column));

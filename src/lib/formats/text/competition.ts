@@ -16,6 +16,7 @@ interface Entry {
   reading: Reading;
   isWhole: boolean;
   rank: number;
+  soundness: number;
 }
 
 const [HEAD_LENGTH, TAIL_LENGTH] = [24_000, 6000];
@@ -49,10 +50,10 @@ function enter(source: Unwrapped, layout: Layout, choices: ReadChoices, guess?: 
     const isWhole = sample === source.text;
     const unused = isWhole ? [...source.wrapping, ...reading.unused] : reading.unused;
     const length = sample.length + (isWhole ? lengthOf(source.wrapping) : 0);
-    const { quality } = scoreOf({ ...reading, unused }, length);
+    const { quality, soundness } = scoreOf({ ...reading, unused }, length);
     // One card that takes the whole text is what many readers make of a text that is not theirs.
     const rank = quality * reading.trust * (1 - 0.25 / Math.max(1, reading.deck.notes.length));
-    return [{ source, layout, guess, reading, isWhole, rank }];
+    return [{ source, layout, guess, reading, isWhole, rank, soundness }];
   } catch (error) {
     const isNotItsKind = error instanceof DeckError && !(error instanceof LimitError);
     if (isNotItsKind && layout !== 'table' && !choices.layout) return [];
@@ -68,7 +69,9 @@ function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
   const guesses = (only ?? 'table') === 'table' ? guessSeparators(source.text, choices) : [];
-  for (const guess of guesses.slice(0, SEPARATORS_TRIED)) {
+  const isTried = ({ separator }: Guess, at: number): boolean =>
+    at < SEPARATORS_TRIED || separator === '\t';
+  for (const guess of guesses.filter(isTried)) {
     entries.push(...enter(source, 'table', choices, guess));
     if (entries.some(isSettled)) return entries;
   }
@@ -153,7 +156,10 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
     );
   const seen = new Set([sidesOf(best)]);
   reading.alternatives = others
-    .filter((one) => one.rank > 0.15 && !seen.has(sidesOf(one)) && seen.add(sidesOf(one)))
+    .filter(
+      (one) =>
+        one.rank > 0.15 && one.soundness > 0.7 && !seen.has(sidesOf(one)) && seen.add(sidesOf(one)),
+    )
     .slice(0, 3)
     .map(alternativeOf);
   return reading;

@@ -70,6 +70,8 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
     const isGrouped = inner.length > 0 || (lists.length === entries.length && !areAlike(lists));
     // The keys are the questions, as in `{"cat": "gato"}`.
     if (!isGrouped) {
+      // Settings mix texts and objects, which a deck's answers do not.
+      if (lists.length > 0 && entries.length - lists.length > 1) return;
       for (const [key, member] of entries)
         items.push({
           value: isObject(member) ? { '': key, ...member } : [key, cellOf(member)],

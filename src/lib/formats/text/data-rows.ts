@@ -35,6 +35,13 @@ function addOptions(cells: Map<string, string>, options: unknown[], name: string
   if (right.length > 0) cells.set('correct answer', right.join(', '));
 }
 
+/** Choices that are keyed by letter go by it, since the answer does. */
+function inOrder(options: Data): unknown[] {
+  const entries = Object.entries(options);
+  if (entries.every(([key]) => /^[a-z]$/i.test(key))) entries.sort(([a], [b]) => (a < b ? -1 : 1));
+  return entries.map(([, option]) => option);
+}
+
 function cellsOf(item: Data): Map<string, string> {
   const cells = new Map<string, string>();
   const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
@@ -43,7 +50,7 @@ function cellsOf(item: Data): Map<string, string> {
     const name = names[at] ?? '';
     const members = isScalar(value) ? [] : Object.values(value as Data);
     const isOptions = OPTIONS.test(name) && (name !== 'answers' || hasRight || !isFlat(members));
-    if (members.length > 1 && isOptions) addOptions(cells, members, 'option');
+    if (members.length > 1 && isOptions) addOptions(cells, inOrder(value as Data), 'option');
     else if (members.length > 0 && /^(incorrect|wrong|distractors)/.test(name))
       addOptions(cells, members, 'wrong');
     else if (isObject(value) && !/^(question|answer)$/.test(looseMeaningOf(name) ?? '')) {

@@ -1,6 +1,6 @@
 import type { Columns } from '../reading';
 import { columnNamed, foldName, isRowNumberName, meaningOf } from './column-names';
-import { filledCells, type Row } from './rows';
+import { filledCells, SAMPLE_ROWS, type Row } from './rows';
 
 export interface Header {
   /** Its place among the rows. Those before it are a title. */
@@ -10,7 +10,6 @@ export interface Header {
 }
 
 const TITLE_ROWS = 12;
-const SAMPLE_ROWS = 200;
 const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
 
 /** A list of opposites has a row `front,back` too, with rows just like it above. */

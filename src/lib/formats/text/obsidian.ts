@@ -1,5 +1,5 @@
 import { readingOf, type Reading } from '../reading';
-import { isQuestionLike } from './blocks/lines';
+import { indentOf, isQuestionLike } from './blocks/lines';
 import {
   clozeDeletion,
   frontMatterOf,
@@ -7,11 +7,12 @@ import {
   VERBATIM,
   type MarkdownLine,
 } from './markdown';
+import { joinLines, withoutListSign } from './markup';
 import { addNote, type TextCard } from './text-note';
 
 const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
 const OBSIDIAN_SIGNS = /:::?/;
-const REMNOTE_SIGNS = /:::?|(?<!>)>>(?!>)| <> | ;; /;
+const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; /;
 const END_MARKER = /^\s*\+\+\+\s*$/;
 const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])([^=\n]+)==/;
@@ -77,7 +78,7 @@ const join = (lines: readonly MarkdownLine[]): string =>
 /** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
 export function readObsidian(text: string): Reading {
   const reading = readingOf({ format: 'obsidian' });
-  const isRemNote = /^\s*- [^`\n]{1,500}[^>]>>[^>]/m.test(text) && !isSurelyObsidian(text);
+  const isRemNote = /^\s*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text) && !isSurelyObsidian(text);
   const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);
   const skip = (lines: readonly MarkdownLine[]): void => {
@@ -104,7 +105,9 @@ export function readObsidian(text: string): Reading {
       waiting = [];
     };
     const sidesAt = paragraph.findIndex((line) => !line.isCode && SIDES_LINE.test(line.text));
+    let taken = 0;
     for (const [at, line] of paragraph.entries()) {
+      if (at < taken) continue;
       const tag = line.isCode ? null : DECK_TAG.exec(line.text);
       if (tag) subject = subjectOf(tag[1]);
       const own = tag ? line.text.replace(new RegExp(DECK_TAG, 'g'), '') : line.text;
@@ -118,19 +121,25 @@ export function readObsidian(text: string): Reading {
         break;
       } else if (card && !isQuestion) {
         addCloze();
-        add([line], card);
+        // In an outline, the items within one that ends at its sign are its answer.
+        const isWithin = (next?: MarkdownLine): boolean =>
+          !!next && indentOf(next) > indentOf(line);
+        for (taken = at + 1; card.answer === '' && isWithin(paragraph[taken]);) taken++;
+        const within = paragraph.slice(at + 1, taken);
+        const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));
+        add([line, ...within], { ...card, answer });
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
         if (!tag || /[^\s#]/.test(own.replace(/#\S+/g, ''))) waiting.push({ ...line, text: own });
       } else skip([line]);
     }
     addCloze();
   }
-  // A note that is tagged for the plug-in may be mostly prose.
-  if (DECK_TAG.test(text) || text.includes('<!--SR:'))
+  // An outline, or a note that is tagged for the plug-in, may be mostly prose.
+  if (isRemNote || DECK_TAG.test(text) || text.includes('<!--SR:'))
     reading.unused = reading.unused.map((passage) => ({
       ...passage,
       isAside: !isQuestionLike(passage.text),
     }));
-  reading.trust = isSurelyObsidian(text) ? 1.25 : 1;
+  reading.trust = isRemNote || isSurelyObsidian(text) ? 1.25 : 1;
   return reading;
 }

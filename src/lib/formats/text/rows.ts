@@ -21,6 +21,9 @@ export interface Separators {
 /** These make columns, with CSV's quoting. Any other separator parts a question from the rest. */
 export const COLUMN_SEPARATORS = ['\t', ',', ';', '|'];
 
+/** How many rows are enough to tell what a table is like. */
+export const SAMPLE_ROWS = 200;
+
 export const filledCells = (row: Row): string[] => row.cells.filter((cell) => cell.trim() !== '');
 
 /** Room for a header, titles and comments in a table that has as many cards as are allowed. */

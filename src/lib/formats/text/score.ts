@@ -8,6 +8,8 @@ import { share, spread } from './share';
 export interface Score {
   /** From 0 to 1: how much of the text is on cards that look sound. */
   quality: number;
+  /** The same for its cards alone, whatever it leaves out. */
+  soundness: number;
   /** What is wrong, in whole sentences, where that is more than a little. */
   faults: string[];
 }
@@ -24,7 +26,7 @@ const outsideCode = (text = ''): string =>
 
 function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): boolean {
   // `Question 1,Answer 1` is how people try an app out.
-  if (/^\p{L}+ ?\d+$/u.test(question) && answer.length < 30 && !answer.endsWith('?')) return false;
+  if (/^\p{L}+ ?\d+$/u.test(question) && answer.length < 30 && !answer.includes('?')) return false;
   const label = labelOf(question) ?? labelOf(`${question}:`);
   if (/^\W*(flash)?card \d+\W*$/i.test(question)) return true;
   if (format === 'plain' && /^[a-z]+$|^.$/.test(question)) return false;
@@ -63,7 +65,7 @@ function holdsOthers({ text }: DeckNote): boolean {
     !text.question?.includes(line.replace(/^\W+/, '')) && opensCard(line);
   const opensCard = (line: string): boolean =>
     (/[:：]/.test(line) && isQuestionLabel(labelOf(line))) ||
-    /^\W{0,8}(\d+[.)] |#|\*\*).*\?\**$|\S ?:: ?\S.* |^\?\??$/.test(line);
+    /^\W{0,8}(\d+[.)] |#|\*\*).*\?\**$|\S ?:: ?\S.* |^\s*- .* >> |^\?\??$/.test(line);
   const entries = lines.filter((line) =>
     /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—] |\t).+)$/.test(line),
   );
@@ -116,7 +118,7 @@ const excerpt = (text = ''): string =>
 
 /** Judges a reading by what it yields, whichever reader made it. `length` is that of the text. */
 export function scoreOf(reading: Reading, length: number): Score {
-  if (reading.deck.notes.length === 0) return { quality: 0, faults: [] };
+  if (reading.deck.notes.length === 0) return { quality: 0, soundness: 0, faults: [] };
   const notes = spread(reading.deck.notes, NOTES_JUDGED);
   const faults: string[] = [];
   const lost = lostPassages(reading);
@@ -126,27 +128,29 @@ export function scoreOf(reading: Reading, length: number): Score {
     (1 - lostPart) * (1 - 0.25 * Math.min(1, lengthOf(reading.unused) / length - lostPart));
   if (lostPart >= 0.15)
     faults.push(
-      `${Math.round(lostPart * 100)}% of the text is on no card, such as ${excerpt(lost[0]?.text)}.`,
+      `${Math.round(Math.min(1, lengthOf(reading.unused) / length) * 100)}% of the text is on no card, such as ${excerpt(lost[0]?.text)}.`,
     );
 
   const { leftOut } = reading.deck;
-  const hasGaps = leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
+  const hasGaps =
+    lostPart > 0.03 && leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
   if (hasGaps && faults.length === 0) faults.push(`${leftOut.length} of its entries give no card.`);
   // A card or two in a long text are chance.
   if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 
+  let soundness = 1;
   for (const [test, weight, fault] of CHECKS) {
     const part = share(notes, test);
-    quality *= 1 - weight * part;
+    soundness *= 1 - weight * part;
     if (part * weight >= 0.15)
       faults.push(`${fault}, as in ${excerpt(notes.find(test)?.text.question)}.`);
   }
   const questions = reading.deck.notes.slice(0, NOTES_JUDGED).map(({ text }) => text.question);
   const distinct = new Set(questions).size / questions.length;
   if (distinct <= 0.6 && questions.length > 3) {
-    quality *= distinct / 0.7;
+    soundness *= distinct / 0.7;
     const repeated = questions.find((question, at) => questions.indexOf(question) < at);
     faults.push(`Many cards have the same question, such as ${excerpt(repeated)}.`);
   }
-  return { quality, faults };
+  return { quality: quality * soundness, soundness, faults };
 }

@@ -10,7 +10,7 @@ import { planColumns } from './columns';
 import { columnsByPlace, findHeader, firstFullRow } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
-import { cellAt, filledCells, type Row } from './rows';
+import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import {
@@ -38,8 +38,6 @@ export interface Table {
   /** Its cells may be Markdown. */
   isMarkdown?: boolean;
 }
-
-const SAMPLE_ROWS = 200;
 
 /** Markdown draws a line of dashes under a table's header. */
 export const isRule = ({ cells }: Row): boolean =>
@@ -114,7 +112,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const test = found?.answer === (choices.columns?.answer ?? found?.answer) ? found : undefined;
   const given = isFormer ? former : { ...(test && { answer: test.answer }), ...choices.columns };
   const regular = profiles.slice(0, choices.columns || isFormer ? undefined : width);
-  const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, test?.options);
+  const taken = test && [...test.options, test.plain ?? -1];
+  const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, taken);
   const { columns, skipped } = plan;
   const body = punctuation ? mendRows(rows, punctuation, width, columns) : rows;
   const hasHtml = !table.isMarkdown && looksLikeHtml(body, [columns.question, columns.answer]);
@@ -186,7 +185,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
   }
   doubts.push(...[plan.doubt, test?.doubt].filter((doubt) => doubt !== undefined));
-  reading.columns = describeColumns(header, profiles, test?.options);
+  reading.columns = describeColumns(header, profiles, taken);
   Object.assign(reading.used, { columns, skipped }, (hasHtml || html) && { html });
   // Names find their columns again if the author moves them. Contents might tip another way.
   if (!header && width > 2) reading.kept = { columns, skipped };

@@ -28,12 +28,20 @@ const lineAt = (text: string, index: number): number => {
 export function withoutChat(whole: string): Unwrapped {
   const wrapping: Passage[] = [];
   let text = whole;
-  const [opening = '', first = '', gap] =
-    /^\s*(.+)(?=(\n\s*\n)?)/.exec(text.slice(0, EDGE_LENGTH)) ?? [];
+  const start = text.slice(0, EDGE_LENGTH);
+  const [, before = '', first = '', more = '', gap] =
+    /^(\s*)(.+)((?:\n.+){0,2})(\n\s*\n)?/.exec(start) ?? [];
   const isIntroduction = first.trimEnd().endsWith(':');
-  if (OPENING.test(first.trim()) && (isIntroduction || (gap && !isCardLike(first)))) {
-    wrapping.push({ line: lineAt(text, opening.length), text: first, isAside: true });
-    text = text.slice(0, opening.length - first.length) + text.slice(opening.length);
+  const isApart =
+    (gap && !more) || /^\W*(sure|certainly|of course)\b.*\b(here|below)\b/i.test(first);
+  const isParagraph = gap && !isIntroduction && more.endsWith(':') && !isCardLike(more);
+  if (
+    OPENING.test(first.trim()) &&
+    (isIntroduction || ((isApart || isParagraph) && !isCardLike(first)))
+  ) {
+    const opening = isParagraph ? first + more : first;
+    wrapping.push({ line: lineAt(text, before.length), text: opening, isAside: true });
+    text = before + opening.replace(/.+/g, '') + text.slice(before.length + opening.length);
   }
   const from = Math.max(0, text.length - EDGE_LENGTH);
   const paragraphs = text.slice(from).split(/(?<=\n\n)/);
@@ -45,8 +53,12 @@ export function withoutChat(whole: string): Unwrapped {
     const isAlone = wrapping.length > 0 || !paragraph.trim().includes('\n');
     return isLast && isAlone && CLOSING.test(line) && !isCardLike(line) && !isAnswer;
   });
-  const closing = at < 0 ? '' : paragraphs.slice(at).join('');
-  if (closing && !closing.split('\n').some(isCardLike)) {
+  // After opening words, the closing ones may follow the last card with no gap.
+  const lastLine = text.slice(Math.max(from, text.trimEnd().lastIndexOf('\n') + 1));
+  const isFarewell =
+    wrapping.length > 0 && CLOSING.test(lastLine) && /\b(more|cards?)\b.*[!?]\W*$/.test(lastLine);
+  const closing = at < 0 ? (isFarewell ? lastLine : '') : paragraphs.slice(at).join('');
+  if (closing && (at < 0 || !closing.split('\n').some(isCardLike))) {
     text = text.slice(0, -closing.length);
     wrapping.push({ line: lineAt(text, text.length), text: closing.trim(), isAside: true });
   }

@@ -68,7 +68,7 @@ export function labelOf(text: string): Label | undefined {
   const [dress = ''] = DRESS.exec(start) ?? [];
   const [found, word = '', digits, closing, sign = ''] =
     LABEL.exec(start.slice(dress.length)) ?? [];
-  if (!found) return undefined;
+  if (!found || dress === '#') return undefined;
   let rest = text.slice(dress.length + found.length);
   const [opening] = /[*_]{1,3}(?=\S|$)/.exec(dress) ?? [];
   if (opening && !closing) rest = rest.replace(opening, '');
@@ -102,7 +102,16 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
       questions = LESSER_QUESTION;
   }
   if (count(answers) * 2 < count(LESSER_ANSWER)) answers = [...answers, ...LESSER_ANSWER];
+  // Any other field that nearly every card has is more of its back.
+  const asked = count(questions);
+  const fields = labels
+    .filter(({ word, sign }) => sign === ':' && word.length > 1)
+    .map(({ word }) => word);
+  const regular = [...new Set(fields)].filter(
+    (word) => asked > 1 && Math.abs(count([word]) - asked) <= asked / 5,
+  );
   const all: [LabelRole, string[]][] = [
+    ['extra', regular],
     ['cloze', ['c']],
     ...OTHERS,
     ['question', questions],

@@ -17,7 +17,7 @@ export interface Line extends MarkdownLine {
   role?: LabelRole;
 }
 
-const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$/;
+const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
 const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\^\w{4,20})\s*$/;
@@ -57,6 +57,8 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
   for (const source of sources) {
     isHidden ||=
       !source.isCode && /^<(style|script)[ >]|^<!--/.test(source.text) && closed > source.number;
+    // Obsidian's plug-in for Anki names the note type below `START`.
+    if (lines.at(-1)?.text === 'START' && /^(Basic|Cloze)/.test(source.text)) continue;
     if (isHidden) {
       isHidden = !ENDS_HIDDEN.test(source.text);
       continue;

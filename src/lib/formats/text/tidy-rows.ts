@@ -1,0 +1,102 @@
+import { parsePath } from '../../collection/subjects';
+import { labelOf } from './blocks/labels';
+import { optionOf } from './choice-text';
+import { withoutEmphasis } from './markup';
+import { filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { share } from './share';
+
+const rewrite = (row: Row, cells: string[]): Row => ({
+  ...row,
+  cells,
+  written: row.written ?? row.cells,
+});
+
+/** Runs of tabs that only line the answers up: two cells a row, but not in the same columns. */
+function isAligned(sample: readonly Row[]): boolean {
+  const pairs = sample.filter((row) => row.cells.length > 1);
+  const isSpread = (row: Row): boolean => filledCells(row).length === 2 && row.cells[0] !== '';
+  const ends = new Set(pairs.map(({ cells }) => cells.findLastIndex((cell) => cell.trim())));
+  return ends.size > 1 && share(pairs, isSpread) > 0.9 && share(pairs, (row) => row.cells[1]) < 0.9;
+}
+
+/** Pleco names a category on a line of its own, after `//`. */
+function withCategories(rows: readonly Row[]): Row[] {
+  let subject: string[] | undefined;
+  return rows.flatMap((row) => {
+    const [name] = filledCells(row);
+    if (filledCells(row).length > 1 || !name?.startsWith('//')) return { ...row, subject };
+    subject = parsePath(name.slice(2).trim().replaceAll('/', '::'));
+    return [];
+  });
+}
+
+/** Quizlet does not quote a line break, so a line with no tab goes on with the answer above. */
+function joinLoneLines(rows: readonly Row[], joined: Row[]): Row[] {
+  const whole: Row[] = [];
+  let end = 0;
+  for (const row of rows) {
+    const above = whole.at(-1);
+    if (row.cells.length === 1 && above?.cells.length === 2 && row.line === end + 1) {
+      const [question = '', answer] = above.cells;
+      whole[whole.length - 1] = rewrite(above, [question, `${answer}\n${row.cells[0]}`]);
+      joined.push(row);
+    } else whole.push(row);
+    end = row.line;
+  }
+  return whole;
+}
+
+/** The lines with no tab are a question and its choices, if the line with one is the last choice. */
+function joinChoices(rows: readonly Row[]): Row[] {
+  const whole: Row[] = [];
+  let above: Row[] = [];
+  for (const row of rows) {
+    above.push(row);
+    if (row.cells.length === 1) continue;
+    const question = above.map(({ cells }) => cells[0]).join('\n');
+    whole.push({ ...rewrite(row, [question, ...row.cells.slice(1)]), line: above[0]?.line ?? 0 });
+    above = [];
+  }
+  return [...whole, ...above];
+}
+
+const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)]|(?<=^\D+\d+):)|[-*•+])\s+(?=\S)/;
+
+/** Numbers that count the lines, and bullets, are no part of the questions. */
+export function withoutListSigns(rows: Row[]): Row[] {
+  const pairs = rows.slice(0, SAMPLE_ROWS).filter((row) => row.cells.length > 1);
+  const signs = pairs.map(({ cells }) => LIST_SIGN.exec(cells[0] ?? '')).filter((sign) => !!sign);
+  const numbers = signs.map((sign) => Number(sign[1] ?? 0));
+  const steps = numbers
+    .slice(1)
+    .map((number, at) => number === 0 || number === (numbers[at] ?? 0) + 1);
+  if (signs.length < Math.max(2, pairs.length * 0.7) || share(steps, Boolean) < 0.6) return rows;
+  return rows.map((row) => {
+    const [first = '', ...rest] = row.cells;
+    return rewrite(row, [withoutEmphasis(first.replace(LIST_SIGN, '').trim()), ...rest]);
+  });
+}
+
+/** `Q: …,A: …` has its labels in its cells. */
+export function withoutLabels(rows: Row[]): Row[] {
+  const wordsIn = ({ cells }: Row): string =>
+    cells
+      .slice(0, 2)
+      .map((cell) => (/^\W*\w+ ?:/.test(cell) ? labelOf(cell)?.word : ''))
+      .join();
+  const isLabelled = (row: Row): boolean => /^(q,a|question,answer|front,back)$/.test(wordsIn(row));
+  if (share(rows.slice(0, 20), isLabelled) < 0.8) return rows;
+  const bare = (cell: string, at: number): string => (at < 2 && labelOf(cell)?.rest) || cell;
+  return rows.map((row) => (isLabelled(row) ? rewrite(row, row.cells.map(bare)) : row));
+}
+
+export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {
+  if (isAligned(rows.slice(0, SAMPLE_ROWS)))
+    return rows.map((row) => rewrite(row, filledCells(row)));
+  if (rows.some(({ cells }) => cells[0]?.startsWith('//'))) return withCategories(rows);
+  const isQuizlet = rows.every(({ cells }) => cells.length < 3 && cells.every(Boolean));
+  const pairs = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
+  if (isQuizlet && share(pairs, ({ cells }) => optionOf(cells[0] ?? '')?.index) > 0.6)
+    return joinChoices(rows);
+  return joined && isQuizlet ? joinLoneLines(rows, joined) : rows;
+}
