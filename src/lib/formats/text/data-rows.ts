@@ -49,7 +49,14 @@ function cellsOf(item: Data): Map<string, string> {
   for (const [at, value] of Object.values(item).entries()) {
     const name = names[at] ?? '';
     const members = isScalar(value) ? [] : Object.values(value as Data);
-    const isOptions = OPTIONS.test(name) && (name !== 'answers' || hasRight || !isFlat(members));
+    // Whatever its name, a list that has the answer among others holds the choices.
+    const hasAnswer =
+      members.length > 2 &&
+      typeof item.answer === 'string' &&
+      members.includes(item.answer) &&
+      !/accept|alias|altern|synonym|tags|keywords|answers/.test(name);
+    const isOptions =
+      hasAnswer || (OPTIONS.test(name) && (name !== 'answers' || hasRight || !isFlat(members)));
     if (members.length > 1 && isOptions) addOptions(cells, inOrder(value as Data), 'option');
     else if (members.length > 0 && /^(incorrect|wrong|distractors)/.test(name))
       addOptions(cells, members, 'wrong');

@@ -48,6 +48,8 @@ test.each(
     'RemNote’s items within': (q, a) => `- ${q} >>>\n    - ${a}`,
     'START and END': (q, a) => `START\nBasic\n${q}\nBack: ${a}\nEND`,
     'a field of their own': (q, a) => `QUESTION: ${q}\nANSWER: ${a}\nCLASS: First`,
+    'dots between the sides': (q, a) => `${q}\n\n. . .\n\n${a}\n\n---`,
+    'rules between sides and cards': (q, a) => `${q}\n\n---\n\n${a}\n\n---`,
     'nested bullets': (q, a) => `- ${q}\n  - ${a}`,
     'two lines each': (q, a) => `${q}\n${a}`,
     'the answer after a bold question': (q, a, n) => `${n}. **${q}** ${a}`,

@@ -29,7 +29,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
   details: blocks(/<summary/i, starts.summaries, 1.15, 1.15),
   headings: blocks(/^#+[ #]/m, starts.headings, 0.78, 1.02),
-  bold: blocks(/\*\*|__/, starts.boldLines, 0.85, 1),
+  bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
   records: { sign: /[:：]/, read: readRecords },

@@ -135,6 +135,8 @@ export function scoreOf(reading: Reading, length: number): Score {
   const hasGaps =
     lostPart > 0.03 && leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
   if (hasGaps && faults.length === 0) faults.push(`${leftOut.length} of its entries give no card.`);
+  // What seem to be a few answers in a long list of questions are chance.
+  if (lostPart > 0.2 && leftOut.length > 10 + notes.length * 1.5) quality *= 0.3;
   // A card or two in a long text are chance.
   if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 

@@ -12,7 +12,7 @@ export interface BlockCard extends Sides {
 
 /** A line that some apps put between the sides. */
 export const isDivider = (line: Line): boolean =>
-  !line.isCode && /^\s*(\?{1,3}|%{1,3}|:{2,3}|\+{3})\s*$/.test(line.text);
+  !line.isCode && /^\s*(\?{1,3}|%{1,3}|:{2,3}|\+{3}|\. \. \.)\s*$/.test(line.text);
 
 const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);
 
@@ -50,7 +50,7 @@ function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 't
     else {
       const opens = !hasAnswer && (role === 'answer' || isDivider(line) || line.kind === 'summary');
       const own = opens ? (role && label?.rest) || '' : text;
-      if (hasAnswer || own.trim() !== '') answer.push(own);
+      if (hasAnswer || (own.trim() !== '' && line.kind !== 'rule')) answer.push(own);
       hasAnswer = answer.length > 0;
     }
   }
@@ -94,7 +94,10 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
 
 /** The card that a block of lines holds. `listed` is its answer from a key after the questions. `isSpaced` says that the file's cards have a blank line between their sides. */
 export function cardOf(block: readonly Line[], listed?: string, isSpaced = false): BlockCard {
-  const head = headOf(block[0] as Line);
+  // Above a single line, `## 99` is the question and does not count the card.
+  const isShort =
+    block.filter((line) => line.kind === 'text').length === 1 && block[0]?.kind === 'heading';
+  const head = headOf(block[0] as Line) || (isShort ? String(block[0]?.count ?? '') : '');
   const start = block[0]?.kind === 'summary' && !findOptions(head) ? -1 : answerStart(block);
   if (start > 0 || listed) {
     const end = start > 0 ? start : block.length;

@@ -45,7 +45,8 @@ export const headings: StartFinder = (lines) => {
   );
 };
 
-const BOLD_LINE = /^\s{0,3}([-*+•]\s+|\d+[.)]\s+)?(\*\*|__)(?:(?!\2).)+\2[:：?]?\s*$/;
+const BOLD_LINE =
+  /^\s{0,3}([-*+•]\s+|\d+[.)]\s+)?(\*\*|__)(?:(?!\2).)+\2[:：?]?\s*$|^\*[^*]+\?\*\s*$/;
 
 /** Lines that are all bold. Where most are numbered or ask something, the others are in answers. */
 export const boldLines: StartFinder = (lines) => {
@@ -113,9 +114,14 @@ export const questions: StartFinder = (lines) => {
 
 export const afterRules: StartFinder = (lines) => {
   const filled = filledOf(lines);
-  return filled.filter(
+  const all = filled.filter(
     (line, at) => line.kind !== 'rule' && (at === 0 || filled[at - 1]?.kind === 'rule'),
   );
+  // A rule may also stand between a question and its answer.
+  const asking = all.filter((line) => asks(line.bare));
+  const isAlone = (line: Line): boolean => filled[places.get(line) ?? 0]?.kind === 'rule';
+  const places = new Map(filled.map((line, at) => [line, at + 1]));
+  return share(asking, isAlone) > 0.8 && asking.length * 1.5 < all.length ? asking : all;
 };
 
 /** The first lines of paragraphs. Where many gaps are wider than one line, only those part the cards. */
