@@ -124,10 +124,12 @@ test('a dropped picture goes into the card, and a dropped deck to its preview', 
       [name, type, content],
     );
     await expect(async () => {
-      await field(page, 'Question').dispatchEvent('dragover', { dataTransfer });
+      await page
+        .getByRole('textbox', { name: 'Question' })
+        .dispatchEvent('dragover', { dataTransfer });
       expect(await page.getByText('Drop the file').count()).toBe(1);
     }).toPass();
-    await field(page, 'Question').dispatchEvent('drop', { dataTransfer });
+    await page.getByRole('textbox', { name: 'Question' }).dispatchEvent('drop', { dataTransfer });
   }
   await drop('a.svg', 'image/svg+xml', '<svg xmlns="http://www.w3.org/2000/svg"/>');
   await expect(pictureIn(page, 'Question')).toHaveAttribute('src', /svg/);

@@ -16,7 +16,6 @@ import { LAUNCH_OPTIONS } from '../support/launch';
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const richField = (page, name) => page.getByRole('textbox', { name, exact: true });
 const saved = (page) => expect(page.getByText('Saved.', { exact: true })).toBeVisible();
-const shot = (page, name) => page.screenshot({ path: `/tmp/edit-${name}.png` });
 
 /** The latest text of one field of each note, in the order in which it was written. */
 async function storedTexts(page, key) {
@@ -89,7 +88,6 @@ test('15 cards are written with their text and Enter alone, then more are pasted
 
   await page.keyboard.type('Uno 3');
   await expect(page.getByText('already has this question')).toBeVisible();
-  await shot(page, 'list');
   await field(page, 'Question').clear();
   await paste(
     field(page, 'Question'),
@@ -98,7 +96,6 @@ test('15 cards are written with their text and Enter alone, then more are pasted
   await expect(page.getByText('Added 3 cards.')).toBeVisible();
   await expect(field(page, 'Question 17')).toHaveValue('el perro');
   await field(page, 'Answer 17').fill('the dog');
-  await shot(page, 'list2');
   await page.reload();
   await expect(field(page, 'Answer 17')).toHaveValue('the dog');
   await button(page, 'Swap all sides').click();
@@ -157,10 +154,13 @@ test('a plain card is formatted as it looks', async ({ page }) => {
   await page.keyboard.type('2');
   await button(page, 'Subscript').click();
   await page.keyboard.type('O ');
-  await button(page, 'Formula').click();
-  await page.keyboard.type('x^2');
-  await button(page, 'Put it in').click();
-  await expect(richField(page, 'Question').locator('math')).toBeVisible();
+  for (const tex of ['y', 'x^2']) {
+    await button(page, 'Formula').click();
+    await page.keyboard.type(tex);
+    await button(page, 'Put it in').click();
+    await expect(richField(page, 'Question').locator('math')).toBeVisible();
+    if (tex === 'y') await page.keyboard.press('Backspace');
+  }
   await page.keyboard.type('!');
   await page.getByLabel('Add a picture').setInputFiles(await picture(page));
   await expect(richField(page, 'Question').locator('img')).toHaveJSProperty('naturalWidth', 800);
@@ -176,7 +176,6 @@ test('a plain card is formatted as it looks', async ({ page }) => {
   await button(page, 'Stop').click();
   await button(page, 'Add to card').click();
   await expect(richField(page, 'Answer')).toContainText('[sound:');
-  await shot(page, 'rich');
   await page.setViewportSize({ width: 320, height: 640 });
   await audit(page, 'rich fields');
   await page.keyboard.press('Control+Enter');
@@ -212,8 +211,10 @@ test('someone from Anki mends a formatted field, adds a note of their type, and 
   await richField(page, 'Word').locator('b').waitFor();
   await richField(page, 'Meaning').click();
   await richField(page, 'Word').press('Control+End');
+  await page.keyboard.type(' oops');
+  for (let time = 0; time < 5; time++) await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+End');
   await page.keyboard.type(' y grande');
-  await shot(page, 'old');
   await button(page, 'Save').click();
   await saved(page);
   expect(await storedTexts(page, 'Word')).toEqual([`${marked} y grande`]);
@@ -227,12 +228,10 @@ test('someone from Anki mends a formatted field, adds a note of their type, and 
   await field(page, 'Meaning').fill('dog');
   await button(page, 'Save').click();
   await expect(page.getByRole('region', { name: 'Just saved' })).toContainText('perro');
-  await shot(page, 'new');
   await page.getByRole('searchbox').fill('deck:M* is:new -word:*gato* (');
   await expect(page.getByRole('alert')).toContainText('character 29');
   await page.getByRole('searchbox').fill('deck:M* is:new');
   await button(page, 'Select all 2').click();
-  await shot(page, 'browse');
   await button(page, 'More').click();
   await button(page, 'Find and replace').click();
   await field(page, 'Find').fill('perro');
@@ -255,7 +254,6 @@ test('a note type is made, and a card changes to it', async ({ page }) => {
   await expect(field(page, 'Front template')).toHaveValue('{{Term}}');
   await field(page, 'Front template').fill('Define\n{{Trem}}');
   await expect(page.getByRole('alert')).toContainText('Forward, front, line 2');
-  await shot(page, 'type');
   await page.reload();
   await field(page, 'Front template').fill('Define {{Term}}');
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Define (Term)');
@@ -275,9 +273,6 @@ test('a note type is made, and a card changes to it', async ({ page }) => {
   await expect(field(page, 'Term')).toHaveValue('What is a linked list?');
   await link(page, 'Edit this note type').click();
   await button(page, 'Remove this card').click();
-  await page.setViewportSize({ width: 1280, height: 800 });
-  await page.emulateMedia({ colorScheme: 'dark' });
-  await shot(page, 'type2');
   await button(page, 'Save').click();
   await expect(page.getByText('1 card will be removed.')).toBeVisible();
   await button(page, 'Save changes').click();
@@ -312,7 +307,6 @@ test('parts of a picture are hidden by pointer and keyboard, and a label is type
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Shift+ArrowRight');
   await button(page, 'Zoom in').click();
-  await shot(page, 'masks');
   await button(page, 'Zoom out').click();
   await audit(page, 'masks');
   await button(page, 'Save').click();
@@ -325,5 +319,4 @@ test('parts of a picture are hidden by pointer and keyboard, and a label is type
   await answerBox(page).fill('lima');
   await button(page, 'Submit').click();
   await expect(page.getByRole('status', { name: 'Check' })).toContainText('Matches');
-  await shot(page, 'masks2');
 });

@@ -188,6 +188,7 @@
 
   h2 {
     flex: 1 1 0;
+    padding-left: 2px;
     line-height: 1.2;
     font-size: 1rem;
   }

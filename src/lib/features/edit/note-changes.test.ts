@@ -118,6 +118,17 @@ test('changes that two devices make to different parts of one type both hold', a
   }
 });
 
+test('a note written while another device adds a template gets that card too', async () => {
+  const [{ store }, other] = [await withWords(), testStore()];
+  await join(store, other);
+  await changeType(store, ({ templates }) => {
+    templates.push({ key: 'hint', name: 'Hint', front: '{{Hint}}', back: '{{Word}}' });
+  });
+  await write(other, { typeId: 'words', text: { W: 'sol', M: 'sun', H: 'star' } });
+  await join(store, other);
+  for (const device of [store, other]) expect(await sides(device)).toContain('star=sol');
+});
+
 test('of two changes to one template the later shows, and the other is offered', async () => {
   const [{ store }, other] = [await withWords(), testStore()];
   await join(store, other);

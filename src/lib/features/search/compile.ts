@@ -16,7 +16,7 @@ export interface SearchContext {
 
 type CardTest = (candidate: Candidate) => boolean;
 /** A test of the note's words alone needs no entry, which spares reading most of the catalog. */
-type Test = { ofText: TextTest } | { ofCard: CardTest };
+type Test = { ofText: TextTest } | { ofCard: CardTest; advice?: string };
 
 export interface Compiled {
   ofText: TextTest;
@@ -25,6 +25,7 @@ export interface Compiled {
   /** The words that the closest match has as they stand. */
   phrase: string;
   problem?: string;
+  advice?: string;
 }
 
 /** Someone from Anki knows a built-in type's sides as Front and Back. */
@@ -95,7 +96,9 @@ function namedTest(
       const fits = isWithin(value);
       const subjects = [...tree.byId].filter(([, { path }]) => fits(searchForm(pathText(path))));
       const ids = new Set(subjects.map(([id]) => id));
-      return { ofCard: ({ card }) => ids.has(card.subjectId) };
+      const anywhere = `deck:"*${value.replace(/^\*+|\*+$/g, '')}*"`;
+      const advice = `No subject is called ${value}. For a part of a name, write ${anywhere}.`;
+      return { ofCard: ({ card }) => ids.has(card.subjectId), ...(ids.size === 0 && { advice }) };
     }
     case 'tag': {
       if (value.toLowerCase() === 'none') return { ofCard: ({ entry }) => entry.tags.length === 0 };
@@ -168,6 +171,7 @@ function compileExpression(whole: Expression, given: SearchContext): Omit<Compil
     ofText: (text) => textTests.every((test) => test(text)),
     ofCard: (candidate) => cardTests.every((test) => test(candidate)),
     needsFigures,
+    advice: tests.flatMap((test) => ('advice' in test && test.advice) || [])[0],
   };
 }
 

@@ -42,4 +42,6 @@ export interface Results {
   cards: FoundCard[];
   /** Where the search could not be read. Its words were then looked for as they stand. */
   problem?: string;
+  /** What may be why nothing is found. */
+  advice?: string;
 }

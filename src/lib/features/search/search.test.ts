@@ -205,6 +205,12 @@ describe('searching as Anki’s manual describes', () => {
     expect(problem).toContain(message);
   });
 
+  test('a subject that does not exist is pointed out', async () => {
+    const { advice } = await new CardSearch(store.db).search({ text: 'deck:words* is:new' });
+    expect(advice).toContain('deck:"*words*"');
+    expect(await found(store, { text: 'deck:"*words*" card:1' })).toEqual([DIG, MOUSE]);
+  });
+
   test('results have their answer and tags, and can be sorted', async () => {
     const { cards } = await new CardSearch(store.db, store.author.nowMs).search({ text: 'pet' });
     expect(cards).toMatchObject([{ answer: 'a pet', tags: ['animal::mammal'] }]);

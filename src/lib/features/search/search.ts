@@ -45,18 +45,18 @@ export class CardSearch {
   }
 
   async search(query: Query, wantedPage = 0): Promise<Results> {
-    const { found, problem } = await this.#find(query);
+    const { found, ...remarks } = await this.#find(query);
     const lastPage = Math.max(0, Math.ceil(found.length / RESULTS_PER_PAGE) - 1);
     const page = Math.min(wantedPage, lastPage);
-    return { total: found.length, page, cards: await this.#cards(found, page), problem };
+    return { total: found.length, page, cards: await this.#cards(found, page), ...remarks };
   }
 
   /** The first page, without counting the rest, which for a common word reads the whole catalog. */
   async firstResults(query: Query): Promise<Results> {
     if (query.sort) return this.search(query);
-    const { found, problem } = await this.#find(query, RESULTS_PER_PAGE);
+    const { found, ...remarks } = await this.#find(query, RESULTS_PER_PAGE);
     const total = found.length < RESULTS_PER_PAGE ? found.length : undefined;
-    return { total, page: 0, cards: await this.#cards(found, 0), problem };
+    return { total, page: 0, cards: await this.#cards(found, 0), ...remarks };
   }
 
   /** The tags that live cards have. It parses every entry, and lets searches in meanwhile. */
@@ -82,10 +82,10 @@ export class CardSearch {
   async #find(
     { text, subjectIds, tag, state, sort }: Query,
     enough = Infinity,
-  ): Promise<{ found: Candidate[]; problem?: string }> {
+  ): Promise<{ found: Candidate[] } & Pick<Results, 'problem' | 'advice'>> {
     const [tests, catalog] = [this.#tests, this.#catalog];
     const [notes, context] = await Promise.all([catalog.notes(), this.#context()]);
-    const { ofText, ofCard, needsFigures, phrase, problem } = compileSearch(text, context);
+    const { ofText, ofCard, needsFigures, phrase, ...remarks } = compileSearch(text, context);
     if (needsFigures || sortsByFigures(sort)) await catalog.loadFigures();
     const entries = async (): Promise<CatalogEntry[]> =>
       (await catalog.withEntries(notes)).flatMap(({ entry }) => entry ?? []);
@@ -109,7 +109,7 @@ export class CardSearch {
       }
       if (found.length >= enough) break;
     }
-    return { found: sort ? sorted(found, sort) : found, problem };
+    return { found: sort ? sorted(found, sort) : found, ...remarks };
   }
 
   #cards(found: Candidate[], page: number): Promise<Results['cards']> {

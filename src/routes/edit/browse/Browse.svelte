@@ -39,6 +39,7 @@
   let scroller: HTMLElement;
 
   const advice = $derived.by(() => {
+    if (results?.advice) return results.advice;
     if (query.state === 'trash' && !query.text && !query.subjectIds?.length && !query.tag) {
       return 'The trash is empty. Cards that you delete wait here, and can be restored.';
     }

@@ -24,7 +24,7 @@ test.each([false, true])('nothing in the editor can run or load (pasted: %s)', (
     <style>*{}</style><form><input autofocus></form>`;
   const elements = [...toEditable(html, isPasted).content.querySelectorAll('*')];
   const attributes = elements.flatMap((element) => element.getAttributeNames());
-  expect(attributes.filter((name) => !/^(class|alt|data-\w+)$/.test(name))).toEqual([]);
+  expect(attributes.filter((name) => !/^(class|alt|data-[\w-]+)$/.test(name))).toEqual([]);
   expect(elements.filter((element) => !element.matches('div, span, img, a, p'))).toEqual([]);
 });
 

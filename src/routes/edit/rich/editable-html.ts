@@ -171,6 +171,7 @@ export function toEditable(html: string, isPasted = false): Editable {
   );
   parser.end(html);
   addSkipped(html.length);
+  if (content.lastChild instanceof HTMLElement) content.lastChild.dataset.wasLast = '';
   return { content, spellings };
 }
 
@@ -212,7 +213,9 @@ export function fromEditable(root: Node, spellings: Editable['spellings']): stri
       const text = withoutLastBreak(content);
       const isBlank = text === '' && node.nextSibling !== null;
       const end = isLine(node.nextSibling) || isBlank ? '<br>' : '';
-      return text + (sources.get(dataset.end ?? '')?.join('') ?? end);
+      // A break must not outlast the lines that followed it.
+      const keepsEnd = node.nextSibling !== null || 'wasLast' in dataset;
+      return text + ((keepsEnd && sources.get(dataset.end ?? '')?.join('')) || end);
     }
     const shown = (BLOCK.test(tag) && withoutLastBreak(content)) || content;
     if (open !== undefined) return open + shown + close;

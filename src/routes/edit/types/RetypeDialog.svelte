@@ -3,7 +3,13 @@
   import { changeTasks, rewriteMany } from '$lib/app/changing';
   import type { Retyping } from '$lib/features/edit/note-changes';
   import { listTypes } from '$lib/features/edit/note-types';
-  import { cardParts, matchParts, OWN_TYPES, type Part } from '$lib/features/edit/type-parts';
+  import {
+    cardParts,
+    distinctName,
+    matchParts,
+    OWN_TYPES,
+    type Part,
+  } from '$lib/features/edit/type-parts';
   import type { Store } from '$lib/storage/store';
   import Alert from '$lib/ui/Alert.svelte';
   import Dialog from '$lib/ui/Dialog.svelte';
@@ -93,9 +99,9 @@
       <label for="new-type">From {from.name} to</label>
       <select id="new-type" bind:value={typeId}>
         <option value="" disabled>Choose a type</option>
-        {#each types.filter((type) => type !== from) as { id, name } (id)}<option value={id}>
-            {name}
-          </option>{/each}
+        {#each types.filter((type) => type !== from) as type (type.id)}
+          <option value={type.id}>{distinctName(type, types)}</option>
+        {/each}
       </select>
     </div>
     {#if to}

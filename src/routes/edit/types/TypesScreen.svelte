@@ -9,7 +9,7 @@
   import { keepTypeDraft, typeDrafts } from '$lib/app/type-drafts';
   import type { NoteType } from '$lib/collection/note-type';
   import { listTypes, setTypeDeleted } from '$lib/features/edit/note-types';
-  import { copyOf, OWN_TYPES } from '$lib/features/edit/type-parts';
+  import { copyOf, distinctName, OWN_TYPES } from '$lib/features/edit/type-parts';
   import type { Store } from '$lib/storage/store';
   import Alert from '$lib/ui/Alert.svelte';
   import { counted } from '$lib/ui/words';
@@ -76,7 +76,7 @@
         {@const notes = use.value && (use.value.get(type.id)?.notes ?? 0)}
         <li class="row">
           <a href={editAddress('type', type.id)}>
-            {type.name}
+            {distinctName(type, types.value?.stored ?? [])}
             <span class="hint">{notes === undefined ? '' : counted(notes, 'note')}</span>
           </a>
           {#if notes === 0}
