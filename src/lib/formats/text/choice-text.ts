@@ -88,7 +88,7 @@ const fold = (text: string): string =>
     .toLowerCase();
 
 const LEAD_IN =
-  /^[\s>✓✔✅\ufe0f]*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
+  /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
 const LETTERS =
   /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(](?=.)|(?= is correct| because))/;
 
@@ -168,7 +168,10 @@ function findListed({ question, answer }: Sides): Test | undefined {
   const items = lines.slice(start).map((line) => line.replace(ITEM, '').trim());
   if (start === 0 || items.length < 2 || items.length > MOST_CHOICES) return undefined;
   const given = fold(answer.replace(ITEM, ''));
-  const byNumber = /^\s*1/.test(lines[start] ?? '') && /^\d$/.test(given) ? Number(given) - 1 : -1;
+  // Below `How many of these …?`, a number counts the items and names none.
+  const isTest = items.length > 2 && !/how many|number of/i.test(lines.slice(0, start).join());
+  const byNumber =
+    /^\d$/.test(given) && (/^\s*1/.test(lines[start] ?? '') || isTest) ? Number(given) - 1 : -1;
   const right = items.some((text) => fold(text) === given)
     ? items.map(fold).indexOf(given)
     : byNumber;

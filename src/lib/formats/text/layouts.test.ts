@@ -50,6 +50,7 @@ test.each(
     'a field of their own': (q, a) => `QUESTION: ${q}\nANSWER: ${a}\nCLASS: First`,
     'dots between the sides': (q, a) => `${q}\n\n. . .\n\n${a}\n\n---`,
     'rules between sides and cards': (q, a) => `${q}\n\n---\n\n${a}\n\n---`,
+    'numbers as keys': (q, a, n) => `### ${n}\ufe0f\u20e3 ${q}\n${a}`,
     'nested bullets': (q, a) => `- ${q}\n  - ${a}`,
     'two lines each': (q, a) => `${q}\n${a}`,
     'the answer after a bold question': (q, a, n) => `${n}. **${q}** ${a}`,
@@ -118,6 +119,11 @@ describe('a multiple-choice test', () => {
         (i) => `${i.q}\n${i.list((l, text) => `${l}. ${text}`)}\t${i.letter}`,
         '\n',
       ),
+      'bullets and a number': each(
+        (i) =>
+          `${i.n}. ${i.q}\n${i.list((_, t) => `   - ${t}`)}\n   Correct answer: ${i.right + 1}`,
+      ),
+      'a page’s heading': `<div>\n<img src="a.png">\n</div>\n\n${each((i) => `${lettered(i)}\nAnswer: ${i.letter}`)}`,
       'no header': each((i) => [i.q, ...i.options, i.letter].join(), '\n'),
       'one cell': `question,options,answer\n${each((i) => `${i.q},${i.options.join('|')},${i.answer}`, '\n')}`,
       'numbers from one': `q;opt1;opt2;opt3;correct\n${each((i) => [i.q, ...i.options, i.right + 1].join(';'), '\n')}`,
@@ -186,4 +192,9 @@ test.each(
   ].map(([text, cause]) => ({ text, cause })),
 )('what is not read is refused as $cause', ({ text, cause }) => {
   expect(() => read(text)).toThrow(cause);
+});
+
+test('a fence that is left open swallows none of the cards after it', () => {
+  const text = 'Q: one\nA: a\n```\n\nQ: two\nA:\n```c\nb\n```\n\nQ: three\nA:\n```c\nc\n```';
+  expect(pairs(text).map(([question]) => question)).toEqual(['one', 'two', 'three']);
 });

@@ -22,11 +22,19 @@ export const isFence = (line: string): boolean => /^\s*(```[^`]*|~~~.*)$/.test(l
 export function markdownLines(text: string): MarkdownLine[] {
   const all = text.split('\n', LIMITS.lines + 1);
   checkCount(all.length, LIMITS.lines, 'lines');
-  const fences = all.flatMap((line, at) => (isFence(line) ? [at] : []));
   const inCode = new Set<number>();
-  // A fence that is never closed is left as text, so that it swallows no cards.
-  for (let pair = 0; pair + 1 < fences.length; pair += 2) {
-    for (let at = fences[pair] ?? 0; at <= (fences[pair + 1] ?? 0); at++) inCode.add(at);
+  let open: { at: number; signs: string } | undefined;
+  for (const [at, line] of all.entries()) {
+    if (!isFence(line)) continue;
+    const [, signs = '', language] = /([`~]+)\s*(.*)/.exec(line) ?? [];
+    if (open && !signs.startsWith(open.signs)) continue;
+    // A fence that is never closed is left as text, so that it swallows no cards. One that names a
+    // language closes none, which sets the pairs right again after a slip.
+    if (!open || language) open = { at, signs };
+    else {
+      for (let inner = open.at; inner <= at; inner++) inCode.add(inner);
+      open = undefined;
+    }
   }
   const lines = all.map((line, at) => ({ number: at + 1, text: line, isCode: inCode.has(at) }));
   return lines.slice(frontMatterOf(text).split('\n').length - 1);

@@ -16,7 +16,7 @@ const OTHER_TEXTS: [start: RegExp, message: string][] = [
     'This is a spreadsheet saved as XML. Save it as .xlsx, .ods or CSV.',
   ],
   [
-    /^\s*(<\?xml[^>]*>\s*<|<([\w:]+)[^<>]*>\s*<\w+[^<>]*>\s*<(?<!<details[^]*))/,
+    /^\s*(<\?xml[^>]*>\s*<|<(?!(div|p|h\d|a|span|center|details|table|img|br|b|i|ul|ol|style)\b)[\w:]+[^<>]*>\s*<\w+[^<>]*>\s*<)/,
     `This is XML of a kind that Offhand does not read. ${AS_CSV}`,
   ],
   [

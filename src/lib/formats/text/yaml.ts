@@ -6,7 +6,7 @@ import { readData } from './data-rows';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
-  /^ *- +["']?[\p{L}_]+["']?:( .*)?\n +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- |  [\p{L}\d_"' -]+:)/mu;
+  /^ *- +["']?[\p{L}_]+["']?:( .*)?\n +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
 
 /** Gives no cards for text that is not sound YAML, which other readers may then take. */
 export function readYaml(text: string, choices: ReadChoices): Reading {

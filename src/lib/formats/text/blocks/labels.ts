@@ -29,7 +29,7 @@ const ANSWER = foldNames(`
 /** These are common within answers too, so they are labels only in a file that has none of the above. */
 const LESSER_QUESTION = foldNames('term word concept prompt problem begriff terme término termo');
 const LESSER_ANSWER = foldNames(`
-  definition meaning translation solution response r lösung bedeutung définition definición definição`);
+  definition meaning translation sol soln solution response r lösung bedeutung définition definición definição`);
 
 /** The initials of `question` and `answer` in other languages, or of `front` and `back`. */
 const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'];

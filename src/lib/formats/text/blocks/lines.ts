@@ -28,6 +28,9 @@ const COUNT = /^(?:#|No\. ?)?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-�
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
+const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
+const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
+
 function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const text = source.isCode ? source.text : tagsAsMarkdown(source.text);
   const { number, isCode } = source;
@@ -39,7 +42,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const [marks = '', hashes = ''] =
     /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
   if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
-  const inner = withoutEmphasis(line.bare.slice(marks.length));
+  const inner = withoutEmphasis(line.bare.slice(marks.length)).replace(KEYCAPS, asNumber);
   const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
   line.bare = withoutEmphasis(inner.slice(prefix.length).trim());
   line.count = count ? Number(count) : undefined;
