@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import type { Editor } from '$lib/app/editor.svelte';
   import { parseTags } from '$lib/collection/note';
   import { inHtml } from '$lib/content/built-in';
@@ -9,7 +10,7 @@
   import cameraIcon from 'lucide-static/icons/camera.svg?raw';
   import musicIcon from 'lucide-static/icons/music.svg?raw';
   import { MediaQuery } from 'svelte/reactivity';
-  import { editAddress } from './addresses';
+  import { editPath } from './addresses';
   import NoteKind from './NoteKind.svelte';
 
   interface Props {
@@ -112,9 +113,9 @@
     <div class="row">
       {#if editor.cardId}<button type="button" onclick={retype}>Change note type</button>{/if}
       {#if editor.type}
-        <a class="button" href={editAddress('type', editor.type.id)}>Edit this note type</a>
+        <a class="button" href={resolve(editPath('type', editor.type.id))}>Edit this note type</a>
       {/if}
-      <a class="button" href={editAddress('type')}>Note types</a>
+      <a class="button" href={resolve(editPath('type'))}>Note types</a>
     </div>
   </div>
 </details>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import type { Editor } from '$lib/app/editor.svelte';
   import { isBuiltIn } from '$lib/collection/note';
   import { STARTER_IDS } from '$lib/collection/starter';
@@ -13,7 +14,7 @@
   import trashIcon from 'lucide-static/icons/trash-2.svg?raw';
   import { tick } from 'svelte';
   import AcceptedWordings from './AcceptedWordings.svelte';
-  import { editAddress } from './addresses';
+  import { editPath } from './addresses';
   import CardCare from './CardCare.svelte';
   import NoteFields from './NoteFields.svelte';
   import RecentCards from './RecentCards.svelte';
@@ -78,7 +79,7 @@
           <span class="hint">Not saved yet</span>
           <button type="button" class="quiet" onclick={() => editor.discard()}>Discard</button>
         {:else}
-          <a class="button" href={editAddress('list', listed?.stored[0].id)}>Add cards</a>
+          <a class="button" href={resolve(editPath('list', listed?.stored[0].id))}>Add cards</a>
         {/if}
       </div>
       {#if editor.otherDraft}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import type { ResolvedPathname } from '$app/types';
   import { CardList } from '$lib/app/card-list.svelte';
   import { changing } from '$lib/app/changing';
   import type { StudyState } from '$lib/app/study-state.svelte';
@@ -13,7 +12,7 @@
   import { shownSubjects } from '$lib/ui/subjects/shown';
   import { counted } from '$lib/ui/words';
   import { onDestroy, onMount, untrack } from 'svelte';
-  import { editAddress } from '../addresses';
+  import { editPath } from '../addresses';
   import NewRow from './NewRow.svelte';
   import Rows from './Rows.svelte';
 
@@ -27,9 +26,6 @@
   const { store } = untrack(() => study);
   const subjects = $derived(study.roundContext ? shownSubjects(study.roundContext.overview) : []);
   const storedId = $derived(list.subject?.stored[0].id);
-  const doneAddress = $derived(
-    storedId ? `${resolve('/decks')}?subject=${storedId}` : resolve('/edit'),
-  ) as ResolvedPathname;
   let activeId: string | undefined = $state();
   let nameBox: HTMLInputElement;
   let newRow: NewRow | undefined = $state();
@@ -53,7 +49,8 @@
   $effect(() => {
     if (!storedId || !list.name) return;
     const options = { replaceState: true, keepFocus: true, noScroll: true };
-    if (storedId !== untrack(() => subjectId)) void goto(editAddress('list', storedId), options);
+    if (storedId !== untrack(() => subjectId))
+      void goto(resolve(editPath('list', storedId)), options);
   });
 
   onMount(() => {
@@ -113,7 +110,9 @@
     <datalist id="subject-paths">
       {#each subjects as { key, path } (key)}<option value={pathText(path)}></option>{/each}
     </datalist>
-    <a class="button primary" href={doneAddress}>Done</a>
+    <a class="button primary" href={resolve(storedId ? `/decks?subject=${storedId}` : '/edit')}>
+      Done
+    </a>
   </div>
 
   <div class="scroller" bind:this={scroller}>

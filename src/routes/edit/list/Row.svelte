@@ -1,5 +1,6 @@
 <!-- A stored note in the list. It saves itself after a pause, and when the caret leaves it. -->
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import type { CardList } from '$lib/app/card-list.svelte';
   import { dropDraft, hasChanges, keepDraft } from '$lib/app/drafts';
   import { explain } from '$lib/app/failure';
@@ -11,7 +12,7 @@
   import type { Store } from '$lib/storage/store';
   import Alert from '$lib/ui/Alert.svelte';
   import { onDestroy, untrack } from 'svelte';
-  import { editAddress } from '../addresses';
+  import { editPath } from '../addresses';
   import { focusNext, onEnter } from './enter';
 
   interface Props {
@@ -33,9 +34,7 @@
   let sides = $state(untrack(() => listed.sides));
   let problem = $state('');
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const address = $derived(
-    editAddress('card', cardId(listed.draft.note.id, listed.draft.key ?? '')),
-  );
+  const path = $derived(editPath('card', cardId(listed.draft.note.id, listed.draft.key ?? '')));
 
   // What has been typed here is newer than anything that was read before it was saved.
   $effect(() => {
@@ -94,7 +93,7 @@
   {#if problem}<Alert>{problem}</Alert>{/if}
   {#if isActive}
     <div class="row">
-      <a class="button quiet" href={address}>
+      <a class="button quiet" href={resolve(path)}>
         {sides.every(({ key }) => key) ? 'More' : 'Open to edit'}
       </a>
       <button type="button" class="quiet" onclick={() => (save(), list.swap([draft.note.id]))}>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
+  import { resolve } from '$app/paths';
   import { asyncState } from '$lib/app/async-state.svelte';
   import { changeTasks, changing, saveNoteType } from '$lib/app/changing';
   import { explain } from '$lib/app/failure';
@@ -17,7 +18,7 @@
   import Dialog from '$lib/ui/Dialog.svelte';
   import JobStatus from '$lib/ui/JobStatus.svelte';
   import { untrack } from 'svelte';
-  import { editAddress } from '../addresses';
+  import { editPath } from '../addresses';
   import Preview from '../Preview.svelte';
   import ConsequenceList from './ConsequenceList.svelte';
   import SourceBox from './SourceBox.svelte';
@@ -94,10 +95,10 @@
     const dropped = typed;
     if (!dropped) return;
     dropTypeDraft(typeId);
-    await (dropped.opened ? load(true) : goto(editAddress('type')));
+    await (dropped.opened ? load(true) : goto(resolve(editPath('type'))));
     const run = (): unknown => {
       keepTypeDraft(dropped);
-      return dropped.opened ? (draft = dropped) : goto(editAddress('type', dropped.type.id));
+      return dropped.opened ? (draft = dropped) : goto(resolve(editPath('type', dropped.type.id)));
     };
     notices.show({ text: 'Changes discarded.', action: { label: 'Undo', run } });
   }
@@ -148,7 +149,7 @@
     <JobStatus job={counting} label="Counting cards" />
     {#if changing.progress}<JobStatus job={changing} label="Saving the note type" />{/if}
     <div class="row">
-      <a class="button" href={editAddress('type')}>All types</a>
+      <a class="button" href={resolve(editPath('type'))}>All types</a>
       {#if isChanged}<button type="button" onclick={discard}>Discard</button>{/if}
       <button type="button" class="primary" aria-disabled={!isChanged || isBusy} onclick={save}>
         Save

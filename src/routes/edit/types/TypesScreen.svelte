@@ -14,7 +14,7 @@
   import Alert from '$lib/ui/Alert.svelte';
   import { counted } from '$lib/ui/words';
   import { onMount } from 'svelte';
-  import { editAddress } from '../addresses';
+  import { editPath } from '../addresses';
   import TypeForm from './TypeForm.svelte';
 
   const { store, typeId }: { store: Store; typeId: string } = $props();
@@ -33,7 +33,7 @@
   function copy(original: NoteType): void {
     const type = copyOf(original, store.author.newId());
     keepTypeDraft({ type, seenIds: [] });
-    void goto(editAddress('type', type.id));
+    void goto(resolve(editPath('type', type.id)));
   }
 
   async function remove({ id, name }: NoteType): Promise<void> {
@@ -67,7 +67,7 @@
     <ul class="plain-list">
       {#each types.value?.drafted ?? [] as { id, name } (id)}
         <li class="row">
-          <a href={editAddress('type', id)}>
+          <a href={resolve(editPath('type', id))}>
             {name || 'A new type'} <span class="hint">Not saved yet</span>
           </a>
         </li>
@@ -75,7 +75,7 @@
       {#each types.value?.stored ?? [] as type (type.id)}
         {@const notes = use.value && (use.value.get(type.id)?.notes ?? 0)}
         <li class="row">
-          <a href={editAddress('type', type.id)}>
+          <a href={resolve(editPath('type', type.id))}>
             {distinctName(type, types.value?.stored ?? [])}
             <span class="hint">{notes === undefined ? '' : counted(notes, 'note')}</span>
           </a>
