@@ -88,9 +88,12 @@ test('all the cards that match are tagged, moved, deleted and restored', async (
   await button(page, 'Restore').click();
   await expect(page.getByText('This card is in the trash.')).toHaveCount(0);
   await page.goBack();
-  await button(page, 'Select all 59').click();
+  await field(page, 'Select palabra 1').check();
+  await button(page, 'Erase for good').click();
+  await button(page, 'Erase 1 card').click();
+  await button(page, 'Select all 58').click();
   await button(page, 'Restore').click();
-  await expect(page.getByText('Restored 59 cards.')).toBeVisible();
+  await expect(page.getByText('Restored 58 cards.')).toBeVisible();
 });
 
 test('subjects that are ticked beside the results narrow them', async ({ page }) => {

@@ -1,6 +1,7 @@
-import { readNote } from '../../collection/note';
+import { readNote, type Note } from '../../collection/note';
 import { cardId, splitCardId } from '../../collection/target';
 import { cardTexts } from '../../content/card-texts';
+import { formulaLine } from '../../content/formula-line';
 import { readHtml } from '../../content/html-text';
 import { withConnection, type Database } from '../../storage/database';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
@@ -20,6 +21,15 @@ const noCard = (noteId: string): Card => ({
   schedule: { kind: 'new' },
   counts: { right: 0, wrong: 0, skipped: 0 },
 });
+
+/** An answer has its formulas between dollar signs, which in a note with none are only money. */
+function readable(answer: string, { format, text }: Note): string {
+  const hasFormulas =
+    format === 'html' && Object.values(text).some((html) => /\\[([]|\[\$/.test(html));
+  return hasFormulas
+    ? answer.replace(/(\$\$?)([^$]+)\1/g, (_, __, tex) => formulaLine(tex))
+    : answer;
+}
 
 /** A page of cards, with what a list shows of each. */
 export async function foundCards(db: Database, cardIds: readonly string[]): Promise<FoundCard[]> {
@@ -49,6 +59,11 @@ export async function foundCards(db: Database, cardIds: readonly string[]): Prom
     const label =
       card.label ??
       (note.format === 'html' ? readHtml(written).text : written).slice(0, SHOWN_LETTERS);
-    return { ...card, label, answer: answer.slice(0, SHOWN_LETTERS), tags: note.tags };
+    return {
+      ...card,
+      label,
+      answer: readable(answer, note).slice(0, SHOWN_LETTERS),
+      tags: note.tags,
+    };
   });
 }

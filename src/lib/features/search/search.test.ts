@@ -226,6 +226,14 @@ describe('searching as Anki’s manual describes', () => {
   });
 });
 
+test('a result shows a formula in its answer as a line of text', async () => {
+  const store = testStore();
+  await addCard(store, 'Ratio', '\\(\\pi\\)', { format: 'html' });
+  await addCard(store, 'Price', '$5 or $6');
+  const { cards } = await new CardSearch(store.db).search({ text: '' });
+  expect(cards.map(({ answer }) => answer)).toEqual(['π', '$5 or $6']);
+});
+
 test('a due date that is set is found, and can be undone', async () => {
   const store = testStore();
   const day = studyDay(store.clock.nowMs) + 3;

@@ -122,7 +122,7 @@
           Edit subjects
         </button>
       {/if}
-      <button type="button" class="quiet" onclick={() => (isHelping = true)}>Search tips</button>
+      <button type="button" class="quiet" onclick={() => (isHelping = true)}>Tips</button>
     </div>
     {#if results?.total === 0}<p class="muted">{advice}</p>{/if}
     <ul class="plain-list">
