@@ -108,6 +108,17 @@ test('15 cards are written with their text and Enter alone, then more are pasted
   await expect(question(page)).toContainText('uno');
 });
 
+test('Done saves a row that Enter has not ended, and leads to the subject’s page', async ({
+  page,
+}) => {
+  await page.goto('/edit?list=');
+  await expect(page.getByRole('combobox', { name: 'Subject' })).toBeFocused();
+  await page.keyboard.type('Spanish\nsol\nsun');
+  await button(page, 'Done').click();
+  await expect(page.getByRole('heading', { name: 'Spanish' })).toBeVisible();
+  expect(await storedTexts(page, 'answer')).toEqual(['sun']);
+});
+
 test('random typing, buttons, navigation and reloads lose no text', async ({ page }) => {
   let seed = 20260115;
   const pick = (choices) => choices[(seed = (seed * 48271) % 2147483647) % choices.length];

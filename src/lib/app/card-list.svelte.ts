@@ -146,6 +146,10 @@ export class CardList {
     this.#study.reread();
   }
 
+  untilSaved(): Promise<void> {
+    return inTurn(async () => {});
+  }
+
   close(): void {
     this.#tasks.close();
   }

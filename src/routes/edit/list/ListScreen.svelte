@@ -2,6 +2,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
+  import { navigating } from '$app/state';
   import { CardList } from '$lib/app/card-list.svelte';
   import { changing } from '$lib/app/changing';
   import type { StudyState } from '$lib/app/study-state.svelte';
@@ -47,7 +48,7 @@
 
   // A reload then comes back to the subject that was named here.
   $effect(() => {
-    if (!storedId || !list.name) return;
+    if (!storedId || !list.name || untrack(() => navigating.to)) return;
     const options = { replaceState: true, keepFocus: true, noScroll: true };
     if (storedId !== untrack(() => subjectId))
       void goto(resolve(editPath('list', storedId)), options);
@@ -83,6 +84,13 @@
     scroller.scrollTop = scroller.scrollHeight;
   }
 
+  /** A new subject has a page only once its first card is stored. */
+  async function finish(): Promise<void> {
+    newRow?.addIfWhole();
+    await list.untilSaved();
+    await goto(resolve(storedId ? `/decks?subject=${storedId}` : '/edit'));
+  }
+
   function enterRow(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || event.isComposing) return;
     event.preventDefault();
@@ -110,9 +118,7 @@
     <datalist id="subject-paths">
       {#each subjects as { key, path } (key)}<option value={pathText(path)}></option>{/each}
     </datalist>
-    <a class="button primary" href={resolve(storedId ? `/decks?subject=${storedId}` : '/edit')}>
-      Done
-    </a>
+    <button type="button" class="primary" onclick={finish}>Done</button>
   </div>
 
   <div class="scroller" bind:this={scroller}>

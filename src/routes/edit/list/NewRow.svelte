@@ -42,7 +42,7 @@
     }
   }
 
-  function addIfWhole(): boolean {
+  export function addIfWhole(): boolean {
     const typed = $state.snapshot(draft);
     const { question, answer } = typed.note.text;
     if (!question?.trim() || !(answer?.trim() || hasDeletion(typed.note))) return false;
