@@ -24,7 +24,8 @@ export default {
         'font-src': ['self', 'blob:', 'data:'],
         // The learner names the sync server and the decks to follow.
         'connect-src': ['self', 'https:', 'http:'],
-        'frame-src': ['none'],
+        // Only the cage, in which cards' scripts run.
+        'frame-src': ['self'],
         'object-src': ['none'],
         'base-uri': ['none'],
         'form-action': ['self'],

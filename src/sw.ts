@@ -1,10 +1,12 @@
 /// <reference lib="webworker" />
 import { matchPrecache, precacheAndRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
+import cagePage from '../static/cage.html?raw';
 import { loadBackgroundWork, onBackgroundEvent } from './lib/pwa/background-work';
 import { receiveShare, SHARE_PATH } from './lib/pwa/incoming';
 import { cachedCopy, dropOlderFiles, FETCH_THE_REST, fetchLaterFiles } from './lib/pwa/later-files';
 import { isBuildFile, keepPreviousBuild } from './lib/pwa/previous-build';
+import { CAGE_HEADERS, CAGE_PATH } from './lib/wire/cage';
 
 declare const self: ServiceWorkerGlobalScope & { __LATER_FILES: string[] };
 
@@ -27,6 +29,11 @@ registerRoute(
   },
 );
 registerRoute(scope + SHARE_PATH, ({ request }) => receiveShare(request, scope), 'POST');
+// A static host would send the cage without its headers.
+registerRoute(scope + CAGE_PATH, async () => {
+  const headers = { ...CAGE_HEADERS, 'Content-Type': 'text/html; charset=utf-8' };
+  return new Response(cagePage, { headers });
+});
 precacheAndRoute(files);
 registerRoute(
   ({ url }) => isBuildFile(url),

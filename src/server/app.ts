@@ -1,5 +1,6 @@
 import { Hono, type Context, type MiddlewareHandler } from 'hono';
 import { API_PATH, CURSOR_HEADER, REFUSAL_STATUS, type RefusalBody } from '../lib/wire/api';
+import { CAGE_HEADERS, CAGE_PATH } from '../lib/wire/cage';
 import { PUBLISHED_PATH } from '../lib/wire/published';
 import { appFiles } from './app-files';
 import { createHealth } from './health';
@@ -39,6 +40,8 @@ const NO_SUCH_PAGE = `<!doctype html>
 
 const securityHeaders: MiddlewareHandler = (c, next) => {
   for (const [name, value] of SECURITY_HEADERS) c.header(name, value);
+  if (c.req.path === `/${CAGE_PATH}`)
+    for (const [name, value] of Object.entries(CAGE_HEADERS)) c.header(name, value);
   return next();
 };
 

@@ -13,6 +13,7 @@ import {
   test,
   untilOfflineReady,
 } from '../support/browser';
+import { caged } from '../support/cage';
 import {
   confirmImport,
   downloadBy,
@@ -64,9 +65,12 @@ test.describe('real Anki packages', () => {
       }
 
       await studyOnly(page, truth.decks_with_cards.first_five[0].split('::')[0]);
-      await expect(question(page).locator('.card')).toBeVisible();
+      await expect(question(page).locator('.card').or(button(page, 'Run scripts'))).toBeVisible();
+      const isScripted = await button(page, 'Run scripts').isVisible();
+      if (isScripted) await button(page, 'Run scripts').click();
+      await expect(isScripted ? caged(page) : question(page).locator('.card')).toBeVisible();
       await button(page, 'Submit').click();
-      await expect(answer(page).locator('.card')).toBeAttached();
+      await expect(answer(page).locator(isScripted ? 'iframe' : '.card')).toBeAttached();
       await expect(page.getByRole('alert')).toHaveCount(0);
     });
   }

@@ -30,7 +30,9 @@ const styleOf = (locator, name) =>
 test.describe('even with no Content Security Policy', () => {
   test.use({ bypassCSP: true });
 
-  test("a card's scripts never run, and its links lead nowhere in the app", async ({ page }) => {
+  test('shown without its scripts, a card runs none, and its links lead nowhere in the app', async ({
+    page,
+  }) => {
     const run = 'window.ran = true';
     const front = `Scripted<script>${run}</script><img src="x" onerror="${run}">
     <svg onload="${run}"></svg><iframe srcdoc="<script>parent.ran = true</script>"></iframe>
@@ -38,6 +40,7 @@ test.describe('even with no Content Security Policy', () => {
     <b title=">"onclick="${run}">handler</b><meta http-equiv="refresh" content="0;url=settings">
     <form action="settings"><button>form</button></form>`;
     await study(page, front, 'b');
+    await button(page, 'Show without').click();
 
     for (const text of ['script link', 'app link', 'handler', 'form']) {
       await question(page).getByText(text).click({ force: true });

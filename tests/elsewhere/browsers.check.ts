@@ -1,9 +1,13 @@
+import { once } from 'node:events';
 import { writeFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { newDevice } from '../convergence/device';
 import { ankiPackage } from '../support/anki-package';
 import { liveCards } from '../support/decks';
+import { forbiddenScript } from '../support/forbidden-script';
+import { freePort } from '../support/free-port';
 import { serveApp } from '../support/serve';
 import { openFirefox, openWebKit } from './drivers';
 import { scratchFolder } from './scratch';
@@ -69,4 +73,43 @@ test.for([
   await other.sync();
   const peru = (await liveCards(other)).find(({ question }) => question === 'Peru');
   expect(peru).toMatchObject({ answer: 'Lima', counts: { right: 1 } });
+});
+
+test.for([
+  ['Firefox', openFirefox],
+  ['WebKit', openWebKit],
+])("%s runs a card's script offline, apart from the app", async ([, open]) => {
+  const folder = await scratchFolder();
+  const deck = join(folder, 'scripted.apkg');
+  const listener = createServer((_, response) => response.end());
+  await once(listener.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => listener.close().closeAllConnections());
+  const front = '{{Front}}<p id="out"></p><script src="_try.js"></script>';
+  const back = '{{Front}}<p hidden>{{Back}}</p><script>$("p").prop("hidden", false)</script>';
+  const media = { '_try.js': forbiddenScript(listener.address().port, await freePort()) };
+  await writeFile(
+    deck,
+    await ankiPackage({ notes: [{ fields: CAPITALS[0] }], front, back, media }),
+  );
+  const server = await serveApp(join(folder, 'data'));
+  onTestFinished(() => server.stop());
+  const browser = await open();
+  const { sees, press, goTo } = learnerIn(browser);
+
+  await browser.goto(server.origin);
+  await goTo('Decks');
+  await soon(() => browser.pickFile('//input[@type="file"]', deck));
+  await sees('Discard');
+  await press('Import');
+  await expect
+    .poll(() => browser.evaluate('navigator.serviceWorker.controller?.state'))
+    .toBe('activated');
+  await server.stop();
+  await press('Study');
+  await press('Run scripts');
+  await sees('Reached: nothing');
+  await browser.type('//textarea', 'Lima');
+  await press('Submit');
+  await sees('Matches');
+  expect(await browser.evaluate('document.querySelectorAll("iframe").length')).toBe(1);
 });

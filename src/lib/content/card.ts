@@ -47,6 +47,27 @@ export interface Choices {
   keepsOrder: boolean;
 }
 
+export interface FieldText {
+  text: string;
+  /** The same with its furigana in place of the characters below them. */
+  reading?: string;
+}
+
+/** What running a card's scripts takes. Its styles and media are those of its front. */
+export interface ScriptedCard {
+  /** Each side whole, as Anki shows it, and the HTML of each sound that its buttons play. */
+  front: { html: string; sounds: string[] };
+  back: { html: string; sounds: string[] };
+  typeId: string;
+  /** Absent if only the note's fields have scripts. */
+  scriptsHash?: string;
+  hasFieldScripts: boolean;
+  /** A cloze or a `type:` field gives the key, whatever the scripts draw. */
+  namesKey: boolean;
+  fields: FieldText[];
+  allFields: Face;
+}
+
 /** A card ready to be studied. */
 export interface CardFaces {
   front: Face;
@@ -63,9 +84,13 @@ export interface CardFaces {
   /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
   answerFields?: string[];
   answerFormula?: FormulaKey;
+  /** The answer may be elsewhere, as in a picture, so an answer unlike the key may be right. */
+  isKeyUnsure?: boolean;
   /** Shown below the answer, where `back` does not hold it already. */
   extra?: Face;
   choices?: Choices;
+  /** Present if the card has scripts. The other members are then the card without them. */
+  scripted?: ScriptedCard;
 }
 
 export interface CardSource {

@@ -1,3 +1,4 @@
+import { escapeHtml } from './escape';
 import { CLOZE_CARDS, CLOZE_NESTING } from './limits';
 
 export interface Deletion {
@@ -82,11 +83,17 @@ export function clozeAnswers(text: string, number: number): string[] {
 }
 
 /** One side of card `number`, with the classes that Anki's note types style. */
-export function clozeHtml(html: string, number: number, side: 'front' | 'back'): string {
+export function clozeHtml(
+  html: string,
+  number: number,
+  side: 'front' | 'back',
+  tellsScripts = false,
+): string {
   return mapCloze(html, (deletion, content) => {
     const isAsked = deletion.numbers.includes(number);
     const shown = isAsked && side === 'front' ? blankFor(deletion) : content;
     const name = isAsked ? 'cloze' : 'cloze-inactive';
-    return `<span class="${name}" data-ordinal="${deletion.numbers.join()}">${shown}</span>`;
+    const hidden = tellsScripts && shown !== content ? ` data-cloze="${escapeHtml(content)}"` : '';
+    return `<span class="${name}"${hidden} data-ordinal="${deletion.numbers.join()}">${shown}</span>`;
   });
 }

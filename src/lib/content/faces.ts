@@ -3,18 +3,16 @@ import { backHtml, holdsFront } from './back';
 import { BUILT_IN_TYPES, inHtml } from './built-in';
 import type { CardFaces, CardSource, Face, FormulaKey } from './card';
 import { escapeHtml } from './escape';
-import { findFile } from './file-name';
+import { readingOf } from './filters';
 import { FORMULA_EDGE, readHtml, type VisibleText } from './html-text';
 import { CardError } from './limits';
-import { latexNames, replaceMarks, type Mark } from './media-tags';
+import { markHtml } from './mark-html';
+import { replaceMarks } from './media-tags';
 import { occlusionKey, withMasks } from './occlusion';
 import { withOwnParts } from './own-parts';
+import { fieldsHtml, scriptedCard } from './scripted';
 import { cardsOf, lookOf, occlusionsOf, renderBack, renderFront } from './sides';
 import type { Card, Front } from './sides';
-
-const VIDEO = /\.(?:3gp|avi|flv|m4v|mkv|mov|mp4|mpe?g|ogv|webm|wmv)$/i;
-
-type Formulas = typeof import('./formula');
 
 /** Rejects with a `CardError` if the card cannot be rendered. */
 export const richFaces = (source: CardSource): Promise<CardFaces> => withOwnParts(source, sidesOf);
@@ -36,6 +34,8 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
   const isWholeBack = !front.asked && note.format === 'html';
   const classes = lookOf(card).classes + (builtIn ? ' offhand-own' : '');
   const back = backHtml(card, front);
+  const answerFields = isWholeBack ? fieldsIn(answerKey, card, front) : undefined;
+  const scripted = note.format === 'html' ? scriptedCard(card) : undefined;
   return {
     front: await faceOf(card, 'front', front.html, classes),
     back: await faceOf(card, 'back', back, classes),
@@ -44,9 +44,18 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
     isReversed: isReversed(card, front),
     questionText: keyText(front),
     answerKey,
-    answerFields: isWholeBack ? fieldsIn(answerKey, card, front) : undefined,
-    answerFormula: await formulaKeyOf(asked),
+    answerFields,
+    answerFormula: await formulaKey(asked),
+    isKeyUnsure: answerFields && !occlusions && isAnswerInPicture(card, front, answerFields),
+    scripted: scripted && { ...scripted, allFields: await fieldsFace(card) },
   };
+}
+
+/** It is silent, and has none of the styles that may be waiting for a script. */
+function fieldsFace(card: Card): Promise<Face> {
+  const html = fieldsHtml(card).replace(/\[sound:[^\]]*\]/g, escapeHtml);
+  const unstyled = { ...card, type: { ...card.type, kind: 'standard' as const, css: '' } };
+  return faceOf(unstyled, 'back', html, 'offhand-own');
 }
 
 const keyText = ({ text }: VisibleText): string => text.replaceAll(FORMULA_EDGE, '');
@@ -57,22 +66,32 @@ function isReversed({ type, template }: Card, front: Front): boolean {
   return ![...front.filled].some(([tag, html]) => html !== '' && first.front.includes(tag));
 }
 
-async function formulaKeyOf({ text }: VisibleText): Promise<FormulaKey | undefined> {
+async function formulaKey({ text }: VisibleText): Promise<FormulaKey | undefined> {
   if (!text.includes(FORMULA_EDGE)) return undefined;
-  const { withFormulas } = await import('./formula-line');
-  const isAlone = /^#\.?$/.test(withFormulas(text, () => '#'));
-  return { line: withFormulas(text), isAlone };
+  return (await import('./formula-line')).formulaKeyOf(text);
+}
+
+/** The front has a mask over a picture that the back shows again, or the back adds only a picture. */
+function isAnswerInPicture(card: Card, front: Front, fields: string[]): boolean {
+  const pictures = (html: string): string[] => html.match(/<img\b[^<>]*>/gi) ?? [];
+  const [before, after] = [pictures(front.html), pictures(renderBack(card, 'back', front.html))];
+  const isUncovered =
+    before.some((one) => after.includes(one)) && before.some((one) => !after.includes(one));
+  return isUncovered || (fields.length === 0 && after.some((one) => !before.includes(one)));
 }
 
 /** The fields that make up a key. One that the front shows is no answer, though the key quotes it. */
 function fieldsIn(key: string, card: Card, front: Front): string[] {
   const texts = new Set<string>();
+  const readings: string[] = [];
   renderBack(card, 'added', '', (tag, html) => {
     const isField = card.type.fields.some(({ name }) => name === tag.field);
-    if (isField && !isRepeat(front, tag, html)) texts.add(keyText(readHtml(html)));
+    if (!isField || isRepeat(front, tag, html)) return '';
+    texts.add(keyText(readHtml(html)));
+    if (html.includes('<rt')) readings.push(keyText(readHtml(readingOf(html))));
     return '';
   });
-  return [...texts].filter((text) => text !== '' && key.includes(text));
+  return [...[...texts].filter((text) => text !== '' && key.includes(text)), ...readings];
 }
 
 async function faceOf(
@@ -89,32 +108,17 @@ async function faceOf(
     return shown ?? '';
   });
   if (hasFormula) {
-    const formulas = await import('./formula');
-    html = replaceMarks(source, (mark) => markHtml(mark, media, formulas) ?? '');
+    const { latexHtml, withDrawnFormulas } = await import('./formula');
+    html = withDrawnFormulas((draw) =>
+      replaceMarks(source, (mark) => {
+        const shown = markHtml(mark, media);
+        if (shown !== undefined || !('tex' in mark)) return shown ?? '';
+        const isPassage = mark.kind === 'latex' && mark.source === mark.tex;
+        return isPassage ? latexHtml(mark.tex, draw) : draw(mark.tex, mark.isBlock);
+      }),
+    );
   }
   const occlusions = occlusionsOf(card);
   if (occlusions) html = withMasks(html, occlusions, card.number, side);
   return { kind: 'html', html, css: card.type.css, classes, media };
-}
-
-/** Gives nothing for a formula until `formulas` has been loaded. */
-function markHtml(
-  mark: Mark,
-  media: Record<string, string>,
-  formulas?: Formulas,
-): string | undefined {
-  if (mark.kind === 'sound') {
-    const tag = VIDEO.test(mark.name) ? 'video' : 'audio';
-    return `<${tag} src="${escapeHtml(mark.name)}" data-autoplay></${tag}>`;
-  }
-  if (mark.kind === 'speech') {
-    const [text, options] = [escapeHtml(mark.text), escapeHtml(mark.options)];
-    return `<span data-speech="${text}" data-voice="${options}"></span>`;
-  }
-  if (mark.kind === 'latex') {
-    const name = latexNames(mark.source).find((name) => findFile(media, name));
-    if (name) return `<img class="latex" src="${name}" alt="${escapeHtml(mark.tex)}">`;
-    if (mark.source === mark.tex) return formulas?.latexHtml(mark.tex);
-  }
-  return formulas?.formulaHtml(mark.tex, mark.isBlock);
 }

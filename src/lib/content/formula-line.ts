@@ -1,3 +1,4 @@
+import type { FormulaKey } from './card';
 import { FORMULA_EDGE } from './html-text';
 
 export type ShowFormula = (tex: string, edge: string) => string;
@@ -19,7 +20,8 @@ const SIGNS = table(`
 const RAISED = table('0:⁰ 1:¹ 2:² 3:³ 4:⁴ 5:⁵ 6:⁶ 7:⁷ 8:⁸ 9:⁹ +:⁺ -:⁻ n:ⁿ i:ⁱ x:ˣ ∘:°');
 const LOWERED = table('0:₀ 1:₁ 2:₂ 3:₃ 4:₄ 5:₅ 6:₆ 7:₇ 8:₈ 9:₉ n:ₙ i:ᵢ');
 /** These change how a formula looks, and not what it says. */
-const STYLE = /^(left|right|[bB]igg?[lr]?|text\w*|math\w+|mbox|operatorname|displaystyle|limits)$/;
+const STYLE =
+  /^(ce|pu|left|right|[bB]igg?[lr]?|text\w*|math\w+|mbox|operatorname|displaystyle|limits)$/;
 const TOKEN = /\\(?:begin|end)\{\w+\*?\}|\\[a-z]+|\\[^]|[^]/giu;
 const MIXED_NUMBER = /(?<=\d)(?=\\[dt]?frac)/g;
 const FORMULA = new RegExp(`(${FORMULA_EDGE}{1,2})([^${FORMULA_EDGE}]+)\\1`, 'g');
@@ -76,4 +78,10 @@ export function withFormulas(text: string, show: ShowFormula = formulaLine): str
   return text
     .replace(FORMULA, (_, edge: string, tex: string) => show(tex, '$'.repeat(edge.length)))
     .replaceAll(FORMULA_EDGE, '$');
+}
+
+/** Nothing if `text`, from `readHtml`, has no formula. */
+export function formulaKeyOf(text: string): FormulaKey | undefined {
+  if (!text.includes(FORMULA_EDGE)) return undefined;
+  return { line: withFormulas(text), isAlone: /^#\.?$/.test(withFormulas(text, () => '#')) };
 }

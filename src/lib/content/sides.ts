@@ -1,4 +1,4 @@
-import { CLOZE, clozeKey, type Note } from '../collection/note';
+import { CLOZE, clozeKey, isBuiltIn, type Note } from '../collection/note';
 import type { NoteType, Template } from '../collection/note-type';
 import { clozeAnswers, clozeNumbers, OCCLUSION } from './cloze';
 import { escapeHtml } from './escape';
@@ -15,10 +15,14 @@ export interface Card {
   /** The cloze number, or the template's place counted from 1. */
   number: number;
   subject: string;
+  /** Hints, deletions and furigana get the very elements that scripts look for. */
+  hasAnkiMarkup?: boolean;
 }
 
 export interface Front extends VisibleText {
   html: string;
+  /** The filled template. `html` differs from it where only a script would draw anything. */
+  source: string;
   /** Whether any field went into it. Without that, Anki makes no card. */
   hasField: boolean;
   /** The HTML that each tag gave, by the tag's source. */
@@ -87,7 +91,9 @@ function valueOf(card: Card, name: string): string {
 
 function isFilled(card: Card, name: string): boolean {
   if (name === 'Deck' || name === 'Subdeck') return true;
-  return valueOf(card, name).replace(/<\/?(?:br|div) ?\/?>|[\s\u200b]/gi, '') !== '';
+  const value = valueOf(card, name).replace(/<\/?(?:br|div) ?\/?>|\u200b/gi, '');
+  // To Anki only ASCII's spaces are blank, and decks switch a card on with an ideographic one.
+  return (isBuiltIn(card.type.id) ? /\S/ : /[^ \t-\r]/).test(value);
 }
 
 const isTyped = (tag: Tag): boolean => tag.filters.includes('type');
@@ -97,7 +103,11 @@ function fill(card: Card, tag: Tag, side: FilterContext['side']): string {
   if (isTyped(tag) && tag.filters.includes('cloze')) {
     return clozeAnswers(value, card.number).join(', ');
   }
-  return applyFilters(value, tag, { side, clozeNumber: card.number });
+  return applyFilters(value, tag, {
+    side,
+    clozeNumber: card.number,
+    hasAnkiMarkup: card.hasAnkiMarkup,
+  });
 }
 
 export function renderFront(card: Card): Front {
@@ -128,11 +138,11 @@ export function renderFront(card: Card): Front {
   const asked = typed || [...deletions].join(', ');
   const shown = readHtml(html, lookOf(card));
   if (shown.text || shown.media || !html.includes('<script')) {
-    return { ...shown, html, hasField, filled, asked };
+    return { ...shown, html, source: html, hasField, filled, asked };
   }
   // A script would have drawn this side. Its first field is the likeliest question.
   const [first = ''] = [...clozes, ...filled.values()].filter((html) => html.trim() !== '');
-  return { ...readHtml(first, lookOf(card)), html: first, hasField, filled, asked };
+  return { ...readHtml(first, lookOf(card)), html: first, source: html, hasField, filled, asked };
 }
 
 /** `adjust` sees what each tag gives, and `{{FrontSide}}` gives `frontSide`. */

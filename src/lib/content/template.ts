@@ -22,6 +22,7 @@ export interface Filler {
 }
 
 const CACHE_SIZE = 500;
+const TAG = /\{\{\{([^{}]*)\}\}\}|\{\{([^{}]*)\}\}|<!--/g;
 
 /** Throws a `CardError` past the nesting limit. Any other slip is read as leniently as it can be. */
 export const parseTemplate = cached(CACHE_SIZE, (source) => parse(withUsualBraces(source)));
@@ -36,7 +37,15 @@ function parse(source: string): Node[] {
   const root: Node[] = [];
   const open: Section[] = [];
   let from = 0;
-  for (const match of source.matchAll(/\{\{\{([^{}]*)\}\}\}|\{\{([^{}]*)\}\}/g)) {
+  let commentEnd = 0;
+  const lastCommentEnd = source.lastIndexOf('-->');
+  for (const match of source.matchAll(TAG)) {
+    // As in Anki, a tag inside an HTML comment is text.
+    if (match.index < commentEnd) continue;
+    if (match[0] === '<!--') {
+      if (match.index < lastCommentEnd) commentEnd = source.indexOf('-->', match.index);
+      continue;
+    }
     const nodes = open.at(-1)?.nodes ?? root;
     nodes.push(source.slice(from, match.index));
     from = match.index + match[0].length;

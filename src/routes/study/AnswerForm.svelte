@@ -3,6 +3,7 @@
   import { explain } from '$lib/app/failure';
   import { renderRich } from '$lib/app/rich-cards';
   import type { SubjectTree } from '$lib/collection/subjects';
+  import type { CardFaces } from '$lib/content/card';
   import type { Store } from '$lib/storage/store';
   import type { CurrentCard, CycleContext, CycleEvent } from '$lib/study/rounds/machine';
   import Alert from '$lib/ui/Alert.svelte';
@@ -65,6 +66,9 @@
   let actions: HTMLElement;
   let voice: ReadAloud | undefined = $state();
 
+  /** What a card's scripts have made of it. */
+  let drawn: Partial<CardFaces> | undefined = $state.raw();
+
   let isLoadFailed = $state(false);
   $effect(() => {
     const load = (): Promise<unknown> => late.load().catch(() => (isLoadFailed = true));
@@ -74,18 +78,18 @@
   });
 
   $effect(() => {
-    void turn;
+    void [turn, drawn];
     if (hasTyped) void untrack(prepareCheck);
   });
 
   async function prepareCheck(): Promise<void> {
-    const asked = { turn, shown, tree, db: store.db, send };
+    const asked = { turn, shown, tree, db: store.db, send, drawn };
     const judge = await late.load().then(
-      ({ judgeFor }) => judgeFor(asked.db, asked.tree, asked.shown, renderRich),
+      ({ judgeFor }) => judgeFor(asked.db, asked.tree, asked.shown, renderRich, asked.drawn),
       // If the check cannot be loaded, this answer is the learner's alone to judge.
       () => () => undefined,
     );
-    asked.send({ type: 'judge', turn: asked.turn, judge });
+    if (asked.drawn === drawn) asked.send({ type: 'judge', turn: asked.turn, judge });
   }
 
   // Moving the focus is slow, so it is done while the review is on its way to the disk.
@@ -153,10 +157,20 @@
 <div class="scroller" role="presentation" onmousedown={keepFocus} onclick={revealOnTap}>
   <div class="page">
     {@render above()}
-    <StudyCard {store} {shown} {subject} {turn} {isRevealed} {check} bind:question>
+    <StudyCard
+      {store}
+      {shown}
+      {subject}
+      {turn}
+      {isRevealed}
+      {check}
+      bind:question
+      ondrawn={(faces) => (drawn = faces)}
+      onreveal={() => send({ type: 'submit' })}
+    >
       {#snippet tools()}
         {#if late.parts && languages}<late.parts.ReadAloud
-            faces={shown.faces}
+            faces={shown.faces && { ...shown.faces, ...drawn }}
             {languages}
             side={isRevealed ? 'back' : 'front'}
             {turn}

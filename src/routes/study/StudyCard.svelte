@@ -1,7 +1,7 @@
 <!-- One card, from its question to its answer. -->
 <script lang="ts">
   import type { Subject } from '$lib/collection/subjects';
-  import type { Face } from '$lib/content/card';
+  import type { CardFaces, Face } from '$lib/content/card';
   import type { Store } from '$lib/storage/store';
   import type { Check } from '$lib/study/check/result';
   import type { CurrentCard } from '$lib/study/rounds/machine';
@@ -20,6 +20,8 @@
     /** What comes after the question, such as its choices. */
     children: Snippet;
     question?: HTMLElement;
+    ondrawn: (drawn: Partial<CardFaces> | undefined) => void;
+    onreveal: () => void;
   }
 
   const LONG_QUESTION = 120;
@@ -35,12 +37,14 @@
     tools,
     children,
     question = $bindable(),
+    ondrawn,
+    onreveal,
   }: Props = $props();
-  const { front, back, extra, choices, backReplacesFront } = $derived(
+  const { front, back, extra, choices, backReplacesFront, scripted } = $derived(
     shown.faces ?? ({} as Partial<NonNullable<CurrentCard['faces']>>),
   );
   const asked = $derived(choices?.question ?? front);
-  const isInPlace = $derived(isRevealed && !choices && backReplacesFront === true);
+  const isInPlace = $derived(isRevealed && !choices && !!(backReplacesFront || scripted));
 
   const sizeOf = (face: Face | undefined, most: number, lines: RegExp): string | undefined =>
     face?.kind === 'text'
@@ -78,7 +82,15 @@
       {@attach late.parts?.tabbableIfScrolling}
     >
       <div role={isInPlace ? 'region' : undefined} aria-label={isInPlace ? 'Answer' : undefined}>
-        <Side {store} face={isInPlace ? back : asked} {subject} continues={isInPlace} />
+        {#if scripted}
+          {#await import('./ScriptedCard.svelte') then { default: ScriptedCard }}
+            <ScriptedCard {store} {shown} {subject} {turn} {isRevealed} {ondrawn} {onreveal} />
+          {:catch}
+            <Side {store} face={isInPlace ? back : asked} {subject} />
+          {/await}
+        {:else}
+          <Side {store} face={isInPlace ? back : asked} {subject} continues={isInPlace} />
+        {/if}
         {#if isInPlace}{@render more()}{/if}
         {@render children()}
       </div>
@@ -138,6 +150,7 @@
 
   section {
     display: grid;
+    position: relative;
     grid-template-columns: minmax(0, 1fr);
     align-content: safe center;
     padding: 0 var(--space-4) var(--space-2);

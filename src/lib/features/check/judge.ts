@@ -1,6 +1,7 @@
 import { searchForm } from '../../collection/fold';
 import { openCard, openNote } from '../../collection/note';
 import { idsWithin, lineage, type SubjectTree } from '../../collection/subjects';
+import type { CardFaces } from '../../content/card';
 import type { Database } from '../../storage/database';
 import { questionPrefix } from '../../storage/index-keys';
 import { listCards, rangeOf } from '../../storage/lists';
@@ -42,18 +43,20 @@ async function otherKeys(
   return others.filter(isSame).map(({ faces }) => faces.answerKey);
 }
 
-/** The check of one card, with all that the collection knows about it. */
+/** The check of one card, with all that the collection knows about it and what its scripts drew. */
 export async function judgeFor(
   db: Database,
   tree: SubjectTree,
   shown: CurrentCard,
   renderRich: RenderRich,
+  drawn?: Partial<CardFaces>,
 ): Promise<Judge> {
   // Without these the check is only a little stricter.
   const others = await otherKeys(db, tree, shown, renderRich).catch(() => []);
   const language = languagesOf(shown, tree.byId.get(shown.card.subjectId)).back;
-  return ({ card, note, faces }, typed) => {
-    if (!faces) return undefined;
+  return ({ card, note, faces: rendered }, typed) => {
+    if (!rendered) return undefined;
+    const faces = { ...rendered, ...drawn };
     const picked = faces.choices && checkChoices(shownChoices(faces.choices, card), typed);
     if (picked) return picked;
     const asked = {
@@ -66,6 +69,7 @@ export async function judgeFor(
       otherKeys: others,
     };
     const check = checkAnswer(asked, typed);
+    if (faces.isKeyUnsure && check?.result === 'differs') return undefined;
     // A choice's letter stands for another choice next time.
     return check && faces.choices ? { ...check, learnable: undefined } : check;
   };

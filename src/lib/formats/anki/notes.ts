@@ -2,6 +2,7 @@ import { clozeKey, type Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
 import { cardTexts } from '../../content/card-texts';
 import { CardError } from '../../content/limits';
+import { hasScripts } from '../../content/scripts';
 import { parseTemplate } from '../../content/template';
 import type { DeckCard, DeckNote, DeckNoteType } from '../deck';
 import { LimitError } from '../limits';
@@ -30,10 +31,6 @@ export interface NoteReader {
   read(note: AnkiNote): DeckNote | undefined;
 }
 
-const SCRIPT = /<script\b|<[a-z][^<>]{0,500}\son[a-z]+\s*=/i;
-/** We draw these masks ourselves. */
-const OCCLUSION_SCRIPT = /anki\.(?:imageOcclusion|setupImageCloze)/;
-
 function withinLimits<Result>(type: NoteType, work: () => Result): Result {
   try {
     return work();
@@ -52,7 +49,7 @@ export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws):
   const asItCame = { model, ...(model.css !== ankiType.css && { inlined: looksOf(ankiType) }) };
   const scripted = type.templates.map(({ front, back }) => {
     withinLimits(type, () => [front, back].forEach(parseTemplate));
-    return [front, back].some((side) => SCRIPT.test(side) && !OCCLUSION_SCRIPT.test(side));
+    return [front, back].some(hasScripts);
   });
 
   function byKey(fields: string[]): Note['text'] {
@@ -67,8 +64,7 @@ export function noteReader(ankiType: AnkiNoteType, use: MediaUse, flaws: Flaws):
   function cardsOf(note: Note, ankiCards: AnkiCard[]): Pick<DeckNote, 'cards' | 'emptyCards'> {
     const isCloze = type.kind === 'cloze';
     const yielded = new Set(cardTexts(note, type).map((card) => card.key));
-    const hasScript =
-      note.format === 'html' && Object.values(note.text).some((text) => SCRIPT.test(text));
+    const hasScript = note.format === 'html' && Object.values(note.text).some(hasScripts);
     const cards: DeckCard[] = [];
     const emptyCards: DeckCard[] = [];
     for (const { ord, ...card } of ankiCards) {

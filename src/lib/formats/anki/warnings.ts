@@ -26,7 +26,7 @@ export function warningsOf(flaws: Flaws, use: MediaUse): string[] {
       flaws.scripted,
       'card has scripts',
       'cards have scripts',
-      ', which Offhand never runs. Buttons and effects that need them will not work',
+      '. Offhand asks before it runs them',
     ),
     ...sentence(
       use.missing.size,

@@ -5,6 +5,7 @@
   import { store } from '../../app/store';
   import { getMedia } from '../../storage/media';
   import Icon from '../Icon.svelte';
+  import { MOBILE } from './platform';
   import { showFace, type HtmlFace } from './show-face';
   import { showGap } from './show-gap';
 
@@ -28,6 +29,7 @@
   }: Props = $props();
 
   const dark = new MediaQuery('prefers-color-scheme: dark');
+  const mobile = new MediaQuery(MOBILE);
   // Props are read through these, so that a parent's other changes do not restart a sound.
   const faceJson = $derived(JSON.stringify(face));
   const isWebAllowed = $derived(allowWebPictures);
@@ -50,6 +52,7 @@
       loadMedia: (hash) => getMedia(store.db, hash),
       allowWebPictures: isWebAllowed,
       isDark: dark.current,
+      isMobile: mobile.current,
       signal: controller.signal,
     }).then(
       (shown) => {

@@ -2,6 +2,7 @@
 export type Colour = readonly [number, number, number, number];
 
 export const WHITE: Colour = [255, 255, 255, 1];
+export const DARK_PAGE: Colour = [31, 35, 39, 1];
 const BLACK: Colour = [0, 0, 0, 1];
 /** WCAG's least contrast for text is 4.5, and the page's own colour is only known roughly. */
 const LEAST_CONTRAST = 5;

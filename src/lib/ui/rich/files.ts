@@ -32,15 +32,18 @@ const TYPES = new Map(
   }),
 );
 
+const extensionOf = (name: string): string => name.slice(name.lastIndexOf('.') + 1).toLowerCase();
+
+export const mediaType = (name: string): string =>
+  TYPES.get(extensionOf(name)) ?? 'application/octet-stream';
+
 function urlFor(name: string, bytes: ArrayBuffer): string {
-  const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
-  if (extension === 'svg') {
+  if (extensionOf(name) === 'svg') {
     // Opened in a tab of its own, an SVG at a blob address would have the app's origin.
     const binary = Array.from(new Uint8Array(bytes), (byte) => String.fromCharCode(byte));
     return `data:image/svg+xml;base64,${btoa(binary.join(''))}`;
   }
-  const type = TYPES.get(extension) ?? 'application/octet-stream';
-  return URL.createObjectURL(new Blob([bytes], { type }));
+  return URL.createObjectURL(new Blob([bytes], { type: mediaType(name) }));
 }
 
 export async function openFiles(

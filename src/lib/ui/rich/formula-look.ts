@@ -6,4 +6,5 @@ document.fonts.add(
   new FontFace('STIX2', `local("STIX Two Math"), url("${fontUrl}")`, { display: 'swap' }),
 );
 
+export { fontUrl };
 export const formulaCss = css.replace(/@font-face\s*\{[^}]*\}/, '');

@@ -1,19 +1,43 @@
-import { contrast, flipped, legibleOn, luminance, over, parseColour, toCss, WHITE } from './colour';
+import {
+  contrast,
+  DARK_PAGE,
+  flipped,
+  legibleOn,
+  luminance,
+  over,
+  parseColour,
+  toCss,
+  WHITE,
+} from './colour';
 import type { Colour } from './colour';
 
-const DARK_PAGE: Colour = [31, 35, 39, 1];
 /** Luminances above which a background glares in the dark, and counts as plain paper. */
 const LIGHT = 0.55;
 const PAPER = 0.98;
 /** Contrasts below which text is meant as hidden, and below which it is a strain to read. */
 const UNSEEN = 1.05;
 const FAINT = 3;
+const NEARLY_WHITE = 0.88;
+const GREY_SPREAD = 24;
+/** The dimmest grey that can still be read on the dark page. */
+const FADED_IN_DARK = '#8f8f8f';
 const OURS = '.offhand-masks, .offhand-play, img, svg, video';
 
 interface Ground {
   /** The solid colour that the author put behind this part of the card, if any. */
   meant?: Colour;
   shown: Colour;
+}
+
+/** A grey that a field's author chose so that it fades on white, as wrong choices do. */
+function isFaded(element: Element, text: Colour): boolean {
+  const isGrey = Math.max(...text.slice(0, 3)) - Math.min(...text.slice(0, 3)) < GREY_SPREAD;
+  const isFaint = contrast(text, WHITE) < FAINT && luminance(text) < NEARLY_WHITE;
+  return (
+    isGrey &&
+    isFaint &&
+    element.closest('font[color], [style*="color"]:not(.offhand-body, .offhand-html)') !== null
+  );
 }
 
 type Change = [ElementCSSInlineStyle, string, string];
@@ -50,7 +74,14 @@ export function makeLegible(page: HTMLElement, body: HTMLElement, isDark: boolea
     const text = parseColour(computed.color);
     if (text && text[3] > 0) {
       const isFaintCard = element === body && contrast(text, ground.shown) < FAINT;
-      if (isDark || isFaintCard) changes.push([element, 'color', colourFor(text, ground)]);
+      const fades =
+        isDark &&
+        !ground.meant &&
+        !body.matches('.offhand-tinted') &&
+        contrast(text, cardText) > UNSEEN &&
+        isFaded(element, text);
+      if (isDark || isFaintCard)
+        changes.push([element, 'color', fades ? FADED_IN_DARK : colourFor(text, ground)]);
     }
     for (const child of isDark || element === page ? element.children : []) {
       visit(child as typeof element, ground);
@@ -81,7 +112,7 @@ export function makeLegibleInLight(
   body: HTMLElement,
   sheets: CSSStyleSheet[],
 ): void {
-  const classes = body.className;
+  const classes = `${page.className} ${body.className}`;
   if (last?.sheets === sheets && last.classes === classes) {
     const { zoom } = page.style;
     [page.style.cssText, body.style.cssText, body.className] = last.outcome;

@@ -5,6 +5,7 @@ import { openFiles, type LoadMedia } from './files';
 import { takeFonts } from './fonts';
 import { settleLayers } from './layers';
 import { makeLegible, makeLegibleInLight } from './legibility';
+import { platformClasses } from './platform';
 import { addPlayback } from './playback';
 import { sanitise } from './sanitise';
 import { adaptStyle, styleSheetsFor } from './styles';
@@ -15,6 +16,7 @@ export interface Showing {
   loadMedia: LoadMedia;
   allowWebPictures: boolean;
   isDark: boolean;
+  isMobile: boolean;
   /** Takes the face down again, or stops it from going up. */
   signal: AbortSignal;
 }
@@ -35,20 +37,24 @@ function element(className: string, child: Node): HTMLElement {
   return box;
 }
 
+export const textScale = (): number =>
+  parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_TEXT_PX;
+
 /** Decks size their text in pixels, which would ignore the learner's choice of text size. */
 function textZoom(): string {
   const ratio = `calc(1rem / ${USUAL_TEXT_PX}px)`;
   if (CSS.supports('zoom', ratio)) return ratio;
-  return String(parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_TEXT_PX);
+  return String(textScale());
 }
 
 /** Puts `face` in `root`. Resolves to nothing if it was called off first. */
 export async function showFace(
   root: ShadowRoot,
   face: HtmlFace,
-  { loadMedia, allowWebPictures, isDark, signal }: Showing,
+  { loadMedia, allowWebPictures, isDark, isMobile, signal }: Showing,
 ): Promise<ShownFace | undefined> {
-  const card = sanitise(face.html);
+  const mathJax = face.html.includes('<code data-tex=') && (await import('./mathjax'));
+  const card = sanitise(mathJax ? await mathJax.withMathJax(face.html) : face.html);
   const styles = [...card.querySelectorAll('style')];
   for (const style of styles) style.remove();
   const css = [face.css, ...styles.map((style) => style.textContent)].join(SHEET_BREAK);
@@ -67,7 +73,10 @@ export async function showFace(
   const night = isDark ? 'nightMode night_mode' : '';
   const content = Object.assign(element('', card), { id: 'qa' });
   const body = element(`offhand-body ${face.classes} ${night}`, content);
-  const page = element(`offhand-html ${isDark ? 'night-mode' : ''}`, body);
+  const page = element(
+    `offhand-html ${platformClasses(isMobile)} ${isDark ? 'night-mode' : ''}`,
+    body,
+  );
   body.dir = 'auto';
   for (const font of body.querySelectorAll<HTMLElement>('font[face]')) {
     font.style.fontFamily ||= font.getAttribute('face') ?? '';

@@ -1,6 +1,7 @@
 import baseCss from './card.css?raw';
 import type { Fonts } from './fonts';
 import { unpin } from './layers';
+import masksCss from './masks.css?raw';
 
 /** Anki's card is a whole page. Here two elements stand in for its `html` and its `body`. */
 const PAGE_SELECTOR = /(?<![\w.#:="'-])(?:html|body)(?![\w-])|:root/gi;
@@ -39,7 +40,7 @@ export function styleSheetsFor(sheets: string[], fonts: Fonts): CSSStyleSheet[] 
   };
   const own = sheets.map(parse);
   for (const sheet of own) adaptRules(sheet.cssRules, fonts);
-  baseSheet ??= parse(baseCss);
+  baseSheet ??= parse(baseCss + masksCss);
   const all = [baseSheet, ...own];
   last = fonts.hasAny ? undefined : { css, sheets: all };
   return all;
