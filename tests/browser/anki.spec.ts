@@ -67,6 +67,7 @@ test.describe('real Anki packages', () => {
       await studyOnly(page, truth.decks_with_cards.first_five[0].split('::')[0]);
       await expect(question(page).locator('.card').or(button(page, 'Run scripts'))).toBeVisible();
       const isScripted = await button(page, 'Run scripts').isVisible();
+      if (truth.features.includes('image-occlusion')) expect(isScripted).toBe(false);
       if (isScripted) await button(page, 'Run scripts').click();
       await expect(isScripted ? caged(page) : question(page).locator('.card')).toBeVisible();
       await button(page, 'Submit').click();

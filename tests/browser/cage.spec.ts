@@ -158,3 +158,11 @@ for (const [script, said] of [
     await expect(caged(page)).toContainText('Kenya');
   });
 }
+
+test('a card that comes twice in a row runs twice', async ({ page }) => {
+  const script = 'out.append((sessionStorage.runs = Number(sessionStorage.runs ?? 0) + 1))';
+  await studyScripted(page, { ...running(script), back: '{{Back}}', notes: notes.slice(0, 1) });
+  await expect(caged(page).locator('#out')).toHaveText('1');
+  await grade(page, 'Wrong');
+  await expect(caged(page).locator('#out')).toHaveText('2');
+});

@@ -18,6 +18,10 @@ const mathMl: Draw = (tex, isBlock) => {
 const leftForMathJax = (tex: string, isBlock: boolean): string =>
   `<code data-tex="${isBlock ? 'block' : 'inline'}">${escapeHtml(tex)}</code>`;
 
+/** MathML, or the formula's source if Temml cannot read it. */
+export const formulaHtml = (tex: string, isBlock: boolean): string =>
+  mathMl(tex, isBlock) ?? leftForMathJax(tex, isBlock);
+
 /** If Temml cannot read one formula, MathJax gets them all, since one may define another's macros. */
 export function withDrawnFormulas<Result>(
   render: (draw: (tex: string, isBlock: boolean) => string) => Result,

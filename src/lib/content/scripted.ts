@@ -3,17 +3,27 @@ import { escapeHtml } from './escape';
 import { readingOf, withRuby } from './filters';
 import { readHtml } from './html-text';
 import { markHtml, VIDEO } from './mark-html';
-import { replaceMarks } from './media-tags';
+import { replaceMarks, type Mark } from './media-tags';
 import { withMasks } from './occlusion';
 import { hasScripts, scriptsHash } from './scripts';
 import { occlusionsOf, renderBack, renderFront, type Card } from './sides';
 
-/** Templates style and press these by Anki's class names. */
-const playButton = (side: string, index: number): string =>
-  `<a class="replay-button soundLink" href="#" role="button" aria-label="Play sound" ` +
-  `onclick="pycmd('play:${side}:${index}'); return false">` +
-  '<svg class="playImage" viewBox="0 0 40 40"><circle cx="20" cy="20" r="18"/>' +
-  '<path d="M15 11v18l15-9z"/></svg></a>';
+/**
+ * Templates style and press these by Anki's class names. It has no quotation marks, since some
+ * put a field with a sound into a script's string.
+ */
+const playButton = (side: 'front' | 'back', index: number): string =>
+  (
+    '<a class="replay-button soundLink" href="#" role="button" aria-label="Play sound" ' +
+    `onclick="pycmd('play:${side === 'front' ? 'q' : 'a'}:${index}'); return false">` +
+    '<svg class="playImage" viewBox="0 0 40 40" ><circle cx="20" cy="20" r="18" />' +
+    '<path d="M15 11v18l15-9z" /></svg></a>'
+  ).replace(/"([^"]*)"/g, (_, value: string) =>
+    value.replace(/[ ']/g, (sign) => `&#${sign.charCodeAt(0)};`),
+  );
+
+/** It must name a file, so that a script's own pattern for sounds is left alone. */
+const SOUND_IN_SCRIPT = /\[sound:([^\]\\"`\n]{1,300}\.\w{2,4})\]/g;
 
 /** Scripts look for Anki's box. The learner types in the app's. */
 const TYPING_BOX = '<input id="typeans" style="display: none !important">';
@@ -23,16 +33,19 @@ const FRONT_SIDE = '\ufdd4';
 function sideOf(card: Card, side: 'front' | 'back', source: string): ScriptedCard['front'] {
   const media = { ...card.type.media, ...card.note.media };
   const sounds: string[] = [];
-  const html = replaceMarks(source, (mark) => {
+  function show(mark: Mark): string {
     const shown = markHtml(mark, media);
     if (mark.kind === 'sound' && VIDEO.test(mark.name))
       return `<video src="${escapeHtml(mark.name)}" controls playsinline></video>`;
     if (mark.kind === 'sound' || mark.kind === 'speech')
-      return playButton(side === 'front' ? 'q' : 'a', sounds.push(shown ?? '') - 1);
+      return playButton(side, sounds.push(shown ?? '') - 1);
     // As in Anki, formulas are drawn after the scripts have seen their source.
     const tex = escapeHtml(mark.tex);
     return shown ?? (mark.isBlock ? `\\[${tex}\\]` : `\\(${tex}\\)`);
-  });
+  }
+  const html = replaceMarks(source, show).replace(SOUND_IN_SCRIPT, (_, name: string) =>
+    show({ kind: 'sound', name }),
+  );
   return { html, sounds };
 }
 

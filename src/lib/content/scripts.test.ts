@@ -70,3 +70,17 @@ test("a scripted card's key is what the back adds from fields, with their readin
     },
   );
 });
+
+test('choices in fields of their own leave the key in doubt', () => {
+  const fields = ['Which cannot fly?', 'Swift', 'Kiwi', 'It digs'].map((text) => ({ text }));
+  const front = { text: 'Which cannot fly?\nA. Swift\nB. Kiwi', pictures: 0 };
+  const back = { ...front, text: `${front.text}\nIt digs` };
+  expect(shownKey(front, back, fields).isKeyUnsure).toBe(true);
+});
+
+test("a sound inside a script's string becomes a button that leaves the string whole", async () => {
+  const script = `<script>play("{{Front}}", /\\[sound:(.*)\\]/)</script>`;
+  const { scripted } = await facesOf(script, '', { Front: '[sound:a.mp3]' });
+  expect(scripted.front.html).toMatch(/^<script>play\("<a [^"']+<\/a>", \/\\\[sound:/);
+  expect(scripted.front.sounds).toHaveLength(1);
+});

@@ -27,6 +27,22 @@ function addedLines(front: string[], back: string[]): string[] {
   });
 }
 
+/**
+ * Whether the front lists several lines cut from one field, or several short fields. The back may
+ * then mark the right one by colour alone.
+ */
+function offersChoices(frontLines: string[], fields: FieldText[]): boolean {
+  const lines = [...new Set(frontLines.map(letters))].filter((line) => line !== '');
+  const texts = fields.map(({ text }) => letters(text));
+  // A choice may have its letter or number before it.
+  const isIn = (text: string, line: string): boolean =>
+    text.includes(line) || text === line.slice(1);
+  return (
+    texts.some((text) => lines.filter((line) => isIn(text, line)).length > 1) ||
+    lines.filter((line) => texts.some((text) => isIn(text, line))).length > 2
+  );
+}
+
 /** The key of a scripted card: what its back adds from the note's fields, and not from its template. */
 export function shownKey(front: ShownSide, back: ShownSide, fields: FieldText[]): Key {
   const [frontLines = [], backLines = []] = [front, back].map(({ text }) => text.split('\n'));
@@ -44,15 +60,13 @@ export function shownKey(front: ShownSide, back: ShownSide, fields: FieldText[])
     ...(inKey.includes(letters(text)) && !isAsked(text) ? [text] : []),
     ...(reading && onBack.includes(letters(text)) && !isAsked(reading) ? [reading] : []),
   ]);
-  // Lines cut from one field are choices, and the back may mark the right one by colour alone.
-  const offersChoices = fields.some(({ text }) => {
-    const parts = frontLines.map(letters).filter((line) => line && letters(text).includes(line));
-    return parts.length > 1;
-  });
   return {
     answerKey: withoutEdges(key || answers.join('\n')),
     answerFields: answers.map(withoutEdges),
     answerFormula: formulaKeyOf(key),
-    isKeyUnsure: offersChoices || answers.length === 0 || (front.pictures > 0 && back.pictures > 0),
+    isKeyUnsure:
+      offersChoices(frontLines, fields) ||
+      answers.length === 0 ||
+      (front.pictures > 0 && back.pictures > 0),
   };
 }

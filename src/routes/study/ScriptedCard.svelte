@@ -28,6 +28,8 @@
     onreveal: () => void;
   }
 
+  type ScriptedFaces = CardFaces & { scripted: ScriptedCard; front: HtmlFace };
+
   interface Run {
     failure?: Failure;
     front?: ShownSide;
@@ -45,8 +47,11 @@
 
   const { store, shown, subject, turn, isRevealed, ondrawn, onreveal }: Props = $props();
   // The last scripted card's are kept while this component gives way to a card with no script.
-  let kept: CardFaces & { scripted: ScriptedCard; front: HtmlFace };
-  const faces = $derived((kept = shown.faces?.scripted ? (shown.faces as typeof kept) : kept));
+  let kept: ScriptedFaces | undefined;
+  const faces = $derived.by(() => {
+    if (shown.faces?.scripted) kept = shown.faces as ScriptedFaces;
+    return kept as ScriptedFaces;
+  });
   const { scripted } = $derived(faces);
   const cardId = $derived(shown.card.id);
   const consent = $derived(consentFor(subject, scripted, shown.note.facts));

@@ -9,14 +9,23 @@ const MOST_NOTED = 50;
 
 const noted = (): string[] => readLocal<string[]>(KEY) ?? [];
 
-export const hasHung = (cardId: string): boolean => noted().includes(cardId);
+/** These are noted by this very page, which is evidently still alive. */
+const runningHere = new Set<string>();
+
+export const hasHung = (cardId: string): boolean =>
+  !runningHere.has(cardId) && noted().includes(cardId);
+
+export function noteHung(cardId: string): void {
+  if (!noted().includes(cardId)) writeLocal(KEY, [cardId, ...noted()].slice(0, MOST_NOTED));
+}
 
 export function noteRunning(cardId: string): void {
-  if (!hasHung(cardId)) writeLocal(KEY, [cardId, ...noted()].slice(0, MOST_NOTED));
+  runningHere.add(cardId);
+  noteHung(cardId);
 }
 
 export function forgetRunning(cardId: string): void {
-  if (!hasHung(cardId)) return;
+  runningHere.delete(cardId);
   const rest = noted().filter((id) => id !== cardId);
   writeLocal(KEY, rest.length > 0 ? rest : undefined);
 }

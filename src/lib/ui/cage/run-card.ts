@@ -5,7 +5,7 @@ import type { LoadMedia } from '../rich/files';
 import type { HtmlFace } from '../rich/show-face';
 import type { Cage, Frame } from './cage';
 import { cardFile } from './card-files';
-import { forgetRunning, noteRunning } from './hangs';
+import { forgetRunning, noteHung, noteRunning } from './hangs';
 import type { FromCard, SideName, ToCard } from './messages';
 import { keepStorage, storageOf } from './script-storage';
 import { playSounds, type Sounds } from './sounds';
@@ -64,7 +64,7 @@ export function runCard(cage: Cage, card: CardToRun): RunningCard {
   function fail(failure: Failure): void {
     if (stopped.signal.aborted) return;
     stop();
-    if (failure === 'hung') noteRunning(card.id);
+    if (failure === 'hung') noteHung(card.id);
     card.onfailure(failure);
   }
 

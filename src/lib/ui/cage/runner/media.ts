@@ -100,7 +100,7 @@ function catchRequests(): void {
     wanted.set(this, isAsync ? String(address) : '');
     open.call(this, method, address, Boolean(isAsync));
   };
-  XMLHttpRequest.prototype.send = function (body) {
+  XMLHttpRequest.prototype.send = function (body?: XMLHttpRequestBodyInit | null) {
     const address = wanted.get(this) ?? '';
     if (!nameOf(address)) return send.call(this, body);
     void urlOf(address).then((url) => {
