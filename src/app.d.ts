@@ -1,4 +1,11 @@
+import type { LaunchPicture } from '$lib/app/launch';
+
 declare global {
+  interface Window {
+    /** Present if `launch.ts` has painted a copy of the study screen. */
+    launchPicture?: LaunchPicture;
+  }
+
   namespace App {
     /** What an entry in the browser's history says beyond its address. */
     interface PageState {
@@ -9,5 +16,3 @@ declare global {
     }
   }
 }
-
-export {};

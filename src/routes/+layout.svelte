@@ -1,5 +1,6 @@
 <script lang="ts">
   import { afterNavigate, beforeNavigate } from '$app/navigation';
+  import { takeOver } from '$lib/app/launch';
   import { notices } from '$lib/app/notices.svelte';
   import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
@@ -15,6 +16,8 @@
   const { children }: { children: Snippet } = $props();
 
   document.querySelector('.opening')?.remove();
+  const { launchPicture } = window;
+  if (launchPicture) void takeOver(launchPicture, study);
   install.listen();
   followViewport();
   closeDialogsOnBack();
@@ -54,7 +57,10 @@
   <NavBar />
   <main>
     <div class="screen" bind:this={screen}>{@render children()}</div>
-    {#if Background}<Background />{/if}
+    {#if Background}
+<Background />
+{#await import('./SaveLaunchCopy.svelte') then { default: SaveLaunchCopy }}<SaveLaunchCopy />{/await}
+{/if}
   </main>
 </div>
 
@@ -64,6 +70,10 @@
     color: var(--muted);
     text-align: center;
     animation: unseen 1.5s;
+  }
+
+  :global(.launch-copy ~ div) {
+    visibility: hidden;
   }
 
   @keyframes unseen {

@@ -9,11 +9,10 @@ import { BUILT_APP } from './serve';
 
 /** The plainest of hosts: files as they are, a folder's index.html, and no fallback. */
 export async function staticHost(folder: string, { addsSlash = true, isJekyll = false } = {}) {
-  const requests: string[] = [];
   const server = createServer(async (request, response) => {
     const { pathname, search } = new URL(request.url, 'http://host');
     const path = join(folder, pathname.endsWith('/') ? `${pathname}index.html` : pathname);
-    requests.push(pathname);
+    if (host.withheld?.test(pathname)) return request.destroy();
     const [published] = pathname.split('/_');
     const isDropped =
       isJekyll && published !== pathname && !existsSync(join(folder, published, '.nojekyll'));
@@ -29,13 +28,15 @@ export async function staticHost(folder: string, { addsSlash = true, isJekyll = 
     else response.writeHead(200, { 'Content-Type': getMimeType(path) }).end(await readFile(path));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
+  const host = {
     origin: `http://127.0.0.1:${server.address().port}`,
-    requests,
+    /** Requests for these paths are cut off. */
+    withheld: undefined as RegExp | undefined,
     stop() {
       server.close().closeAllConnections();
     },
   };
+  return host;
 }
 
 export const copyApp = (folder: string) => cp(BUILT_APP, folder, { recursive: true });

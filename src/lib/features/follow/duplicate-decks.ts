@@ -9,6 +9,7 @@ import { planImport, type ImportPlan } from '../import/import-plan';
 import { aliasOf } from '../../collection/aliases';
 import { pairNotes } from '../import/plan/identity';
 import type { StoredNote } from '../import/plan/rewording';
+import { MERGED_INTO } from '../import/plan/known-decks';
 import { storedNotesOf } from '../import/stored-notes';
 import { stopFollowing } from './followed-decks';
 
@@ -41,5 +42,6 @@ export async function mergeDuplicateDeck(
     });
     await store.write(facts);
   }
+  await store.write(importedEdits({ atMs, sourceMs: 0 }, duplicate, { [MERGED_INTO]: plan.deckId }));
   await stopFollowing(store, duplicate);
 }

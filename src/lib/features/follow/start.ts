@@ -1,3 +1,5 @@
+import { textOf } from '../../collection/fields';
+import { MERGED_INTO } from '../import/plan/known-decks';
 import { aboutDeck } from '../../collection/target';
 import { isZipFile } from '../../formats/file-info';
 import { readChoicesOf } from '../../formats/reading';
@@ -23,6 +25,8 @@ export async function firstChoices(db: Database, address: string): Promise<Impor
   const followed = (await getFollowedDecks(db)).find((deck) => deck.address === address);
   if (followed) return { ...followed.choices, addressId, deckId: followed.id };
   const { fields } = await getThing(db, aboutDeck(addressId));
+  const mergedInto = textOf(fields, MERGED_INTO);
+  if (mergedInto) return { addressId, deckId: mergedInto };
   return fields.size > 0 ? { addressId, deckId: addressId } : { addressId };
 }
 
