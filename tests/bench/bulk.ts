@@ -56,11 +56,11 @@ function reportGrowth(report, what, [small, large]) {
 
 const packageOf = (rig, size) => rig.file(`${size}.apkg`, () => studiedPackage(size));
 
-/** Also fills the sites `baseline` and `plain`. */
+/** Also fills the sites `baseline`, `plain` and `release`. */
 export async function csv(rig, report) {
   const path = await rig.file('10000.csv', () => table(10_000));
   const rows = pairs(10_000).map(([question, answer], id) => ({ id, question, answer, due: id }));
-  const [ours, baseline] = [[], []];
+  const [ours, baseline, release] = [[], [], []];
   for (let run = 0; run < 3; run++) {
     const page = await rig.openFresh('baseline', '/');
     const write = async (json) => {
@@ -71,8 +71,11 @@ export async function csv(rig, report) {
     baseline.push(await page.evaluate(write, JSON.stringify(rows)));
     await page.close();
     ours.push((await importInto(rig, 'plain', path)).ms);
+    if (rig.hasRelease) release.push((await importInto(rig, 'release', path)).ms);
   }
-  report.ratio('Importing a 10,000-row CSV', median(ours), 'baseline', median(baseline), 4);
+  report.ratio('Importing a 10,000-row CSV', median(ours), 'baseline', median(baseline), 2);
+  if (rig.hasRelease)
+    report.ratio('The same, the release', median(release), 'baseline', median(baseline));
 }
 
 /** Also fills a site for each size. */

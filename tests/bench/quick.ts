@@ -1,5 +1,5 @@
 import { LARGE_SUBJECT } from './collections';
-import { median, percentile, time } from './report';
+import { median, percentile, time, typical } from './report';
 
 const SLOWDOWN = 4;
 const SITES = {
@@ -8,19 +8,18 @@ const SITES = {
   c100000: '100,000 Anki cards',
   plain: '10,000 plain cards',
 };
-const ALL_SITES = ['baseline', ...Object.keys(SITES)];
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** Opens a site in a new tab with the network cut and every service worker stopped. */
-async function launch(rig, site, slowdown = SLOWDOWN) {
+async function launch(rig, site, slowdown = SLOWDOWN, path = '/') {
   const session = await rig.context.newCDPSession(rig.context.pages()[0]);
   await session.send('ServiceWorker.enable');
   await session.send('ServiceWorker.stopAllWorkers');
   await session.detach();
   await pause(300);
   rig.network.isUp = false;
-  const page = await rig.open(site, '/', slowdown);
+  const page = await rig.open(site, path, slowdown);
   const ms = await page.evaluate(() => window.stopwatch.launched);
   page.once('close', () => (rig.network.isUp = true));
   return { page, ms };
@@ -30,34 +29,49 @@ async function launch(rig, site, slowdown = SLOWDOWN) {
 async function sample(sites, rounds, measure) {
   const samples = Object.fromEntries(sites.map((site) => [site, []]));
   for (let round = 0; round < rounds; round++) {
-    for (const site of sites) samples[site].push(...[await measure(site)].flat());
+    for (const site of round % 2 ? sites.toReversed() : sites)
+      samples[site].push(...[await measure(site)].flat());
   }
   return samples;
 }
 
-async function launchTimes(rig, sites) {
-  const measure = async (site) => {
-    const { page, ms } = await launch(rig, site);
+async function launchTimes(rig, sites, rounds = 8) {
+  const measure = (stayMs) => async (site) => {
+    const { page, ms } = await launch(
+      rig,
+      site,
+      SLOWDOWN,
+      stayMs || site === 'baseline' ? '/' : '/#answer',
+    );
+    const answerMs = await page.evaluate(() => window.stopwatch.answeredAtOnce);
+    await pause(stayMs);
     await page.close();
-    return ms;
+    return { ms, answerMs };
   };
-  // Chromium builds its code cache over the first launches.
-  await sample(sites, 2, measure);
-  return sample(sites, 9, measure);
+  // Chromium builds its code cache over the first launches, and the app saves its copy of the screen.
+  await sample(sites, 2, measure(3000));
+  return sample(sites, rounds, measure(0));
 }
 
-function reportSites(report, what, samples, most) {
-  for (const [site, name] of Object.entries(SITES)) {
+const sitesOf = (rig) => [
+  'baseline',
+  ...Object.keys(SITES),
+  ...(rig.hasRelease ? ['release'] : []),
+];
+const typicalBy = (samples, part = (one) => one) =>
+  Object.fromEntries(Object.entries(samples).map(([site, all]) => [site, typical(all.map(part))]));
+
+function reportSites(report, what, times, most) {
+  for (const [site, name] of Object.entries(SITES))
+    report.ratio(`${what}, ${name}`, times[site], 'baseline', times.baseline, most);
+  if (times.release)
     report.ratio(
-      `${what}, ${name}`,
-      median(samples[site]),
+      `${what}, the release, 10,000 plain cards`,
+      times.release,
       'baseline',
-      median(samples.baseline),
-      most,
+      times.baseline,
     );
-  }
-  const [large, small] = [median(samples.c100000), median(samples.c1000)];
-  report.ratio(`${what}, 100,000 against 1,000`, large, 'at 1,000', small, 1.2);
+  report.ratio(`${what}, 100,000 against 1,000`, times.c100000, 'at 1,000', times.c1000, 1.2);
 }
 
 /** Sites in a kept folder may still have an earlier build in their caches. */
@@ -68,26 +82,62 @@ export async function takeNewBuild(rig) {
 }
 
 export async function launching(rig, report) {
-  reportSites(report, 'Launch', await launchTimes(rig, ALL_SITES), 2.5);
+  const samples = await launchTimes(rig, sitesOf(rig));
+  const questions = typicalBy(samples, ({ ms }) => ms);
+  reportSites(report, 'Launch to the question', questions, 1.2);
+  const answers = typicalBy(samples, ({ answerMs }) => answerMs);
+  for (const [site, name] of rig.hasRelease ? Object.entries(SITES) : []) {
+    report.ratio(
+      `Launch to the answer, ${name}`,
+      answers[site],
+      'the release, plain',
+      answers.release,
+      1,
+    );
+  }
+
+  const withoutCopy = await sample(['baseline', 'plain'], 6, async (site) => {
+    const { page, ms } = await launch(rig, site);
+    await page.waitForFunction(() => !document.querySelector('.launch-copy'));
+    await page.evaluate(
+      () => ((Storage.prototype.setItem = () => {}), localStorage.removeItem('offhand:launch')),
+    );
+    await page.close();
+    return ms;
+  });
+  const { plain, baseline } = typicalBy(withoutCopy);
+  report.ratio(
+    'Launch to the question with no saved copy, as on a new day',
+    plain,
+    'baseline',
+    baseline,
+  );
 }
 
 export async function reviewing(rig, report) {
-  const samples = await sample(ALL_SITES, 3, async (site) => {
+  const samples = await sample(sitesOf(rig), 2, async (site) => {
     const { page } = await launch(rig, site);
     // Plain cards are all new, and would run into the daily limit.
-    if (site === 'plain') await page.getByRole('radio', { name: 'All cards' }).check();
+    if (site === 'plain' || site === 'release')
+      await page.getByRole('radio', { name: 'All cards' }).check();
     await pause(2000);
     const times = [];
     for (let card = 0; card < 20; card++) {
-      times.push(await page.evaluate(() => window.stopwatch.review(150)));
+      times.push(await page.evaluate(() => window.stopwatch.review(200)));
     }
     await page.close();
     return times;
   });
-  reportSites(report, 'Right to next question', samples, 2);
+  const times = typicalBy(samples);
+  reportSites(report, 'Right to next question', times, 1.5);
   const slowest = Math.max(...Object.keys(SITES).map((site) => percentile(samples[site], 0.95)));
-  const what = 'Right to next question, worst 95th percentile';
-  report.ratio(what, slowest, 'baseline’s median', median(samples.baseline), 4);
+  report.ratio(
+    'Right to next question, worst 95th percentile',
+    slowest,
+    'baseline',
+    times.baseline,
+    4,
+  );
 }
 
 /** Times a click on the control whose text starts so, until `selector` has a match with `text`. */
@@ -147,7 +197,7 @@ const timeStats = (page) =>
   });
 
 export async function screens(rig, report) {
-  const baselineMs = median((await launchTimes(rig, ['baseline'])).baseline);
+  const baselineMs = typical((await launchTimes(rig, ['baseline'])).baseline.map(({ ms }) => ms));
   const [subject, stats, allStats] = [[], [], []];
   // A rare word is on one card near the end. A common one is on all of them, or thousands.
   const searches = { rare: [], common: [] };
@@ -181,6 +231,8 @@ export async function screens(rig, report) {
 
 export async function heap(rig, report) {
   const { page } = await launch(rig, 'c100000', 1);
+  // More reviews than a day's limit allows.
+  await page.getByRole('radio', { name: 'All cards' }).check();
   const megabytes = [];
   for (const reviews of [200, 400, 400]) {
     await page.evaluate(async (reviews) => {

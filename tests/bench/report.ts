@@ -5,6 +5,13 @@ export function percentile(samples, share) {
 
 export const median = (samples) => percentile(samples, 0.5);
 
+/** The mean of the middle half. A median would jump by whole frames. */
+export function typical(samples) {
+  const quarter = Math.floor(samples.length / 4);
+  const middle = samples.toSorted((a, b) => a - b).slice(quarter, samples.length - quarter);
+  return middle.reduce((sum, one) => sum + one, 0) / middle.length;
+}
+
 export const time = (ms) => (ms < 1000 ? `${Math.round(ms)} ms` : `${(ms / 1000).toFixed(1)} s`);
 
 /** Collects the rows of the table, and prints each as it comes. */
@@ -23,7 +30,8 @@ export function createReport() {
     ratio(what, ms, otherName, otherMs, most) {
       const ratio = ms / otherMs;
       const figure = `${time(ms)}; ${otherName} ${time(otherMs)}; ${ratio.toFixed(2)}×`;
-      add(what, figure, `${most}×`, ratio <= most);
+      if (most) add(what, figure, `${most}×`, ratio <= most);
+      else add(what, figure);
     },
     table: () => ['| What | Figure | At most | |', '| --- | --- | --- | --- |', ...rows].join('\n'),
   };

@@ -4,6 +4,7 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { createServer, request } from 'node:http';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
+import { builtRelease, hasRelease } from '../../scripts/release.js';
 import { LAUNCH_OPTIONS } from '../support/launch';
 import { PHONE } from '../support/screens';
 import { serveApp } from '../support/serve';
@@ -18,12 +19,13 @@ const HERE = 'tests/bench';
 export async function startRig(folder) {
   const server = await serveApp(join(folder, 'server'), ['--open-signup']);
   const baseline = await staticHost(join(HERE, 'baseline'));
+  const release = hasRelease() && (await staticHost(join(builtRelease(), 'build')));
   const network = { isUp: true, requests: 0, bodyBytes: 0 };
 
   const front = createServer((incoming, outgoing) => {
     if (!network.isUp) return incoming.destroy();
     const { method, headers, url } = incoming;
-    const origin = headers.host.startsWith('baseline') ? baseline.origin : server.origin;
+    const { origin } = { baseline, release }[headers.host.split('.')[0]] ?? server;
     const isApi = url.startsWith('/api/');
     const count = (bytes) => (network.bodyBytes += isApi ? bytes.length : 0);
     network.requests += Number(isApi);
@@ -52,6 +54,8 @@ export async function startRig(folder) {
     folder,
     context,
     network,
+    /** The site `release` runs that of format 1, where the git history has it. */
+    hasRelease: Boolean(release),
 
     async open(site, path = '/', slowdown = 1) {
       const page = await context.newPage();
@@ -82,6 +86,7 @@ export async function startRig(folder) {
       await context.close();
       front.close().closeAllConnections();
       baseline.stop();
+      if (release) release.stop();
       await server.stop();
     },
   };

@@ -41,6 +41,7 @@
     await pause(pauseMs);
     find('button', 'Submit')?.click();
     await pause(pauseMs + Math.random() * 17);
+    while (!find('button', 'Right')) await pause(5);
     const [before, right] = [questionText(), find('button', 'Right')];
     return time(
       () => right.click(),
@@ -55,5 +56,13 @@
 
   // On the other screens there is no question to wait for.
   const launched = location.pathname === '/' && painted(() => questionText() !== '');
-  window.stopwatch = { launched, find, time, review, longTasks };
+  const answered = async () => {
+    await launched;
+    find('button', 'Submit')?.click();
+    return painted(
+      () => document.querySelector('[aria-label=Answer]')?.getBoundingClientRect().height > 0,
+    );
+  };
+  const answeredAtOnce = location.hash === '#answer' && answered();
+  window.stopwatch = { launched, answeredAtOnce, find, time, review, longTasks };
 })();

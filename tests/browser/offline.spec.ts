@@ -20,7 +20,7 @@ const DAY_MS = 24 * 3600_000;
 
 test.use({ serviceWorkers: 'allow' });
 
-test('a real deck is studied with no server, across restarts, and is due the next day', async ({
+test('a real deck is studied with no server, across restarts, and comes due later', async ({
   launchProfile,
   startServer,
 }) => {
@@ -43,22 +43,24 @@ test('a real deck is studied with no server, across restarts, and is due the nex
   await server.stop();
 
   page = await restart('/', noonMs);
-  const studied = [];
-  for (let card = 0; card < 20; card++) {
-    studied.push(await question(page).innerText());
+  const studied = new Set();
+  // A new card has two learning steps to pass.
+  for (let review = 0; review < 40; review++) {
+    studied.add(await question(page).innerText());
     await grade(page, 'Right');
   }
-  await expect(page.getByText('The next card is due in 10 minutes')).toBeVisible();
+  await expect(question(page)).toHaveCount(0);
+  expect(studied.size).toBe(20);
 
-  page = await restart('/', noonMs + DAY_MS);
-  await expect(page.getByText('40 left · 20 learning · 20 new')).toBeVisible();
-  expect(await storedReviews(page)).toHaveLength(20);
-  const dueNextDay = [];
+  page = await restart('/', noonMs + 5 * DAY_MS);
+  await expect(page.getByText('40 left')).toBeVisible();
+  expect(await storedReviews(page)).toHaveLength(40);
+  const dueLater = [];
   for (let card = 0; card < 20; card++) {
-    dueNextDay.push(await question(page).innerText());
+    dueLater.push(await question(page).innerText());
     await grade(page, 'Right');
   }
-  expect(dueNextDay.sort()).toEqual(studied.sort());
+  expect(dueLater.sort()).toEqual([...studied].sort());
 });
 
 test('under a sub-path of a plain host, every screen works offline after one visit', async ({
@@ -141,7 +143,9 @@ test('a new build waits for a pause, and an old tab still opens its screens', as
 }) => {
   await copyApp(scratch);
   const host = await staticHost(scratch);
-  await page.goto(host.origin);
+  await page.goto(`${host.origin}/decks`);
+  await importFile(page, fileOf('b.csv', 'cat,gato\ndog,perro'));
+  await goTo(page, 'Study');
   await untilOfflineReady(page);
   await answerBox(page).fill('half an answer');
 
@@ -162,7 +166,7 @@ test('a new build waits for a pause, and an old tab still opens its screens', as
   await expect(answerBox(page)).toHaveValue('half an answer');
   await grade(page, 'Right');
   await Promise.all([page.waitForEvent('load'), button(page, 'Update').click()]);
-  await expect(question(page)).toHaveText('What is a stack?');
+  await expect(question(page)).toHaveText(/dog|Peru/);
   await expect(answer(page)).toHaveCount(0);
   expect(await page.content()).toContain('immutable/next/');
 });
