@@ -4,13 +4,20 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { firstScreenBytes } from '../../scripts/first-screen.js';
 import { backup, csv, media, packages, sync } from './bulk';
+import { measureCheck } from './check';
+import { day } from './day';
+import { packing } from './packing';
+import { benchReading } from './reading';
+import { cardList, searchWords } from './writing';
 import { heap, launching, reviewing, screens, takeNewBuild } from './quick';
 import { createReport } from './report';
 import { startRig } from './rig';
 import { server } from './server-load';
 
 /** In order: the first two fill the collections that the others measure. */
-const PARTS = { csv, packages, launching, reviewing, screens, heap, backup, sync, media, server };
+const PARTS = { csv, packages, launching, reviewing, screens, searchWords, cardList, day, heap, backup, sync, media, server, packing,
+ check: (_, report) => measureCheck(report),
+ reading: (_, report) => benchReading(report) };
 
 /** `--keep DIR` keeps the collections there, so that later runs can name only some parts. */
 export async function main(args) {
