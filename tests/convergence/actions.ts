@@ -1,7 +1,8 @@
-import { standingAliases, undoOf } from '../../src/lib/collection/aliases';
+import { standingAliases } from '../../src/lib/collection/aliases';
 import { blank, chooseVersion, ownEdit, ownEdits } from '../../src/lib/collection/edits';
 import { newFact } from '../../src/lib/collection/fact';
 import { latestEventIds } from '../../src/lib/collection/history';
+import { undoOf } from '../../src/lib/collection/joining';
 import { BASIC, BOTH_WAYS, CLOZE, conflictsOf, openCard } from '../../src/lib/collection/note';
 import { noteTypeValues } from '../../src/lib/collection/note-type';
 import { studyDay } from '../../src/lib/collection/study-day';

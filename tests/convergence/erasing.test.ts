@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { aliasOf } from '../../src/lib/collection/aliases';
+import { aliasOf } from '../../src/lib/collection/joining';
 import { changeCards } from '../../src/lib/features/edit/change-cards';
 import { eraseNotes } from '../../src/lib/features/edit/erase-notes';
 import { backUp } from '../../src/lib/features/export/backups';

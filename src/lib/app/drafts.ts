@@ -1,5 +1,5 @@
-import { sameValue } from '../collection/ids';
 import type { Note } from '../collection/note';
+import { sameValue } from '../collection/same-value';
 import type { Draft } from '../features/edit/editing';
 import { readLocal, writeLocal } from './local-state';
 

@@ -1,9 +1,9 @@
 import { counted } from '../collection/counted';
 import { chooseVersion } from '../collection/edits';
 import type { Edit } from '../collection/fact';
-import { sameValue } from '../collection/ids';
 import { conflictsOf, TEXT, type Conflict } from '../collection/note';
 import type { NoteType } from '../collection/note-type';
+import { sameValue } from '../collection/same-value';
 import { STARTER_IDS } from '../collection/starter';
 import { cardId, splitCardId } from '../collection/target';
 import type { CardText } from '../content/card';

@@ -1,4 +1,4 @@
-import { sameValue } from '../collection/ids';
+import { sameValue } from '../collection/same-value';
 import type { TypeDraft } from '../features/edit/note-types';
 import { readLocal, writeLocal } from './local-state';
 

@@ -1,7 +1,6 @@
-import { FACT_VERSION, isKind, type Alias, type Fact, type Undo } from './fact';
+import { isKind, type Alias, type Fact } from './fact';
 import { groupBy } from './group-by';
-import { hashId } from './ids';
-import { aboutCard, aboutNote, cardId, noteTarget } from './target';
+import { noteTarget } from './target';
 
 /** One note: the id that it goes by, the ids that are joined to it, and the facts about them all. */
 export interface SortedNote {
@@ -13,18 +12,6 @@ export interface SortedNote {
 export const noteIdOf = (fact: Fact): string => noteTarget(fact.about)?.noteId ?? '';
 
 export const isErasure = (fact: Fact): boolean => isKind(fact, 'erase');
-
-/** Says that two notes are one. `attempt` gives a new id to a join that was undone before. */
-export function aliasOf(id: string, to: string, atMs: number, attempt = 0): Alias {
-  const about = aboutNote(id);
-  const factId = attempt ? hashId(about, 'alias', to, attempt) : hashId(about, 'alias', to);
-  return { id: factId, kind: 'alias', v: FACT_VERSION, about, atMs, to };
-}
-
-/** Takes a fact back. Every device that does so makes the same fact. */
-export function undoOf({ id, about }: Fact, atMs: number): Undo {
-  return { id: hashId('undo', id), kind: 'undo', v: FACT_VERSION, about, atMs, of: id };
-}
 
 /** The aliases that have not been undone. */
 export function standingAliases(facts: readonly Fact[]): Alias[] {
@@ -62,30 +49,5 @@ export function sortIntoNotes(ids: readonly string[], all: readonly Fact[]): Sor
     const id = sorted.find((one) => !aliased.has(one)) ?? sorted[0] ?? '';
     const aliases = sorted.filter((other) => other !== id);
     return { id, aliases, facts: byGroup.get(group[0] ?? '') ?? [] };
-  });
-}
-
-/** The id under which an erased note comes back, if the learner asks for that. */
-export const idAfterErasure = (id: string): string => hashId(id, 'after erasure');
-
-/** Copies of facts as they would be about another note, with new ids that name each other as before. */
-export function movedFacts(noteId: string, facts: readonly Fact[]): Fact[] {
-  const ids = new Map(facts.map(({ id }) => [id, hashId(id, noteId)]));
-  const renamed = (id: string): string => ids.get(id) ?? id;
-  return facts.map((fact) => {
-    const key = noteTarget(fact.about)?.key;
-    const { saw, replaces, of } = fact as Fact & {
-      saw?: string[];
-      replaces?: string[];
-      of?: string;
-    };
-    return {
-      ...fact,
-      id: renamed(fact.id),
-      about: key === undefined ? aboutNote(noteId) : aboutCard(cardId(noteId, key)),
-      ...(saw && { saw: saw.map(renamed) }),
-      ...(replaces && { replaces: replaces.map(renamed) }),
-      ...(of && { of: renamed(of) }),
-    };
   });
 }

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { testAuthor } from '../../../tests/support/store';
-import { chooseVersion, importedEdits, ownEdit } from './edits';
+import { chooseVersion, ownEdit } from './edits';
+import { importedEdits } from './imported-edits';
 import { mergeFacts } from './merge';
 import { conflictsOf, openNote, readNote } from './note';
 import { deletion, isInTrash, restoration } from './trash';

@@ -1,5 +1,5 @@
 import { byTimeThenId, isKind, type Edit, type Fact, type Json } from './fact';
-import { sameValue } from './ids';
+import { sameValue } from './same-value';
 
 /** All the versions of each field of one thing. */
 export type Fields = ReadonlyMap<string, readonly Edit[]>;

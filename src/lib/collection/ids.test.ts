@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalJson, hashId, idFromBytes } from './ids';
+import { idFromBytes } from './id-text';
+import { hashId } from './ids';
+import { canonicalJson } from './same-value';
 
 test('an id takes six bits of each of the first 16 bytes', () => {
   const bytes = Uint8Array.from({ length: 32 }, (_, at) => [0, 26, 52, 63, 64, 255][at % 6]);

@@ -1,6 +1,6 @@
 import { byTimeThenId, type Edit, type Json } from './fact';
 import { isRecord, standingVersions } from './fields';
-import { sameValue } from './ids';
+import { sameValue } from './same-value';
 
 /** A field or a template of a note type. Its `key` says which it is in every version of the list. */
 export type Part = { [member: string]: Json };

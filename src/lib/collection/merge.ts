@@ -1,5 +1,5 @@
 import { compareText, type Edit, type Fact } from './fact';
-import { canonicalJson, sameValue } from './ids';
+import { canonicalJson, sameValue } from './same-value';
 
 export interface Merged {
   /** The union, sorted by id so that equal sets are equal lists. */

@@ -1,8 +1,9 @@
-import { importedEdits } from './edits';
 import type { Edit } from './fact';
+import { importedEdits } from './imported-edits';
 import { FORWARD, openCard, openNote, TEXT } from './note';
 import { STARTER_SUBJECTS } from './starter-subjects';
-import { buildSubjectTree, subjectMaker } from './subjects';
+import { subjectMaker } from './subject-maker';
+import { buildSubjectTree } from './subjects';
 
 const STARTERS = [
   {

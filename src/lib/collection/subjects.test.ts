@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { testAuthor } from '../../../tests/support/store';
 import { ownEdit } from './edits';
 import { fieldsOf } from './fields';
-import { buildSubjectTree, parsePath, pathText, subjectMaker } from './subjects';
+import { subjectMaker } from './subject-maker';
+import { buildSubjectTree, parsePath, pathText } from './subjects';
 
 function collection(...paths) {
   const author = testAuthor();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { testAuthor } from '../../../tests/support/store';
-import { importedEdits, ownEdits } from './edits';
+import { ownEdits } from './edits';
+import { importedEdits } from './imported-edits';
 import { openNote, readNote } from './note';
 import { earlierVersions, withWording } from './versions';
 

@@ -1,7 +1,7 @@
 import { byTimeThenId, type Edit } from './fact';
 import { isImported } from './fields';
-import { canonicalJson } from './ids';
 import { MEDIA, openNote, readNote, TEXT, type Note, type NoteFacts } from './note';
+import { canonicalJson } from './same-value';
 
 /** The edits of one save are made a moment apart. */
 const SAME_SAVE_MS = 100;

@@ -1,4 +1,4 @@
-import { ID_LENGTH, idFromBytes } from '../collection/ids';
+import { ID_LENGTH, idFromBytes } from '../collection/id-text';
 import type { CardTexts } from '../content/card';
 import { DATABASE_NAME, openDatabase } from './database';
 import { createStore, type Store } from './store';

@@ -1,12 +1,12 @@
 import type { Fact } from '../collection/fact';
 import { groupBy } from '../collection/group-by';
-import { sameValue } from '../collection/ids';
 import { mediaNamedBy } from '../collection/note';
+import { sameValue } from '../collection/same-value';
 import { noteTarget } from '../collection/target';
+import { joinParts } from '../storage/fact-parts';
 import { wantMediaAgain } from '../storage/freed-media';
 import { countOutbox, readOutbox, rewriteOutbox } from '../storage/outbox';
 import { addMediaNews, setUnusedMedia, updateLink } from '../storage/sync-link';
-import { joinParts } from '../storage/fact-parts';
 import { advance, sameCursor, type Cursor } from '../wire/cursor';
 import { decodeBatch } from './batch';
 import { SyncError } from './failure';

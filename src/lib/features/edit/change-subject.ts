@@ -1,7 +1,8 @@
 import { ownEdits } from '../../collection/edits';
 import type { Json } from '../../collection/fact';
 import { valueOf } from '../../collection/fields';
-import { lineage, parsePath, subjectMaker } from '../../collection/subjects';
+import { subjectMaker } from '../../collection/subject-maker';
+import { lineage, parsePath } from '../../collection/subjects';
 import type { Store } from '../../storage/store';
 import { getSubjectTree, getThing } from '../../storage/things';
 

@@ -1,23 +1,11 @@
 import { isKind } from '../../collection/fact';
 import { foldCase } from '../../collection/fold';
-import {
-  BASIC,
-  isBuiltIn,
-  openNote,
-  readNote,
-  REVERSE,
-  CLOZE,
-  type Note,
-} from '../../collection/note';
+import { BASIC, isBuiltIn, openNote, readNote, REVERSE, CLOZE } from '../../collection/note';
+import type { Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
 import { noteEdits } from '../../collection/own-note';
-import {
-  parsePath,
-  pathKey,
-  pathText,
-  subjectMaker,
-  type SubjectTree,
-} from '../../collection/subjects';
+import { subjectMaker } from '../../collection/subject-maker';
+import { parsePath, pathKey, pathText, type SubjectTree } from '../../collection/subjects';
 import { cardId, splitCardId } from '../../collection/target';
 import { deletion, keptDeletions, restoration } from '../../collection/trash';
 import type { CardText } from '../../content/card';

@@ -1,9 +1,9 @@
 import { ownEdit, ownEdits, type Editable } from '../../collection/edits';
 import type { Json } from '../../collection/fact';
 import { fieldsOf, standingVersions, valueOf } from '../../collection/fields';
-import { sameValue } from '../../collection/ids';
 import { commonBase, mergedList, partsOf } from '../../collection/keyed-list';
 import { noteTypeValues, readNoteType, type NoteType } from '../../collection/note-type';
+import { sameValue } from '../../collection/same-value';
 import { aboutNoteType, targetId } from '../../collection/target';
 import type { Database } from '../../storage/database';
 import type { Store } from '../../storage/store';

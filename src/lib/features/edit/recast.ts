@@ -1,4 +1,5 @@
-import { blank, importedEdits } from '../../collection/edits';
+import { blank } from '../../collection/edits';
+import { importedEdits } from '../../collection/imported-edits';
 import type { Note } from '../../collection/note';
 import { noteTypeValues, type NoteType } from '../../collection/note-type';
 import { aboutNoteType } from '../../collection/target';

@@ -1,5 +1,5 @@
 import { sha256 } from '@noble/hashes/sha2.js';
-import { idFromBytes } from '../../collection/ids';
+import { idFromBytes } from '../../collection/id-text';
 import { DeckError } from '../../formats/deck';
 import { checkSize, LIMITS } from '../../formats/limits';
 import { largeFileAddress } from './address';

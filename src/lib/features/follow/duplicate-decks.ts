@@ -1,15 +1,16 @@
-import { importedEdits, type Editable } from '../../collection/edits';
+import type { Editable } from '../../collection/edits';
 import type { Fact } from '../../collection/fact';
+import { importedEdits } from '../../collection/imported-edits';
+import { aliasOf } from '../../collection/joining';
 import { originOf } from '../../collection/note';
 import { targetId } from '../../collection/target';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { batchesOf } from '../import/batches';
 import { planImport, type ImportPlan } from '../import/import-plan';
-import { aliasOf } from '../../collection/aliases';
 import { pairNotes } from '../import/plan/identity';
-import type { StoredNote } from '../import/plan/rewording';
 import { MERGED_INTO } from '../import/plan/known-decks';
+import type { StoredNote } from '../import/plan/rewording';
 import { storedNotesOf } from '../import/stored-notes';
 import { stopFollowing } from './followed-decks';
 
@@ -42,6 +43,8 @@ export async function mergeDuplicateDeck(
     });
     await store.write(facts);
   }
-  await store.write(importedEdits({ atMs, sourceMs: 0 }, duplicate, { [MERGED_INTO]: plan.deckId }));
+  await store.write(
+    importedEdits({ atMs, sourceMs: 0 }, duplicate, { [MERGED_INTO]: plan.deckId }),
+  );
   await stopFollowing(store, duplicate);
 }

@@ -1,8 +1,9 @@
-import { importedEdits, type Editable } from '../../collection/edits';
+import type { Editable } from '../../collection/edits';
 import type { Edit, Json } from '../../collection/fact';
 import { importedVersion, isRecord, textOf, valueOf } from '../../collection/fields';
 import { groupBy } from '../../collection/group-by';
 import { hashId } from '../../collection/ids';
+import { importedEdits } from '../../collection/imported-edits';
 import { MINUTE_MS } from '../../collection/study-day';
 import { aboutDeck, cardId, splitCardId, targetId } from '../../collection/target';
 import { catalogPages, entriesOf } from '../../storage/catalog';

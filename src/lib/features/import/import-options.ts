@@ -1,5 +1,5 @@
-import { importedEdits } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
+import { importedEdits } from '../../collection/imported-edits';
 import { aboutSubject } from '../../collection/target';
 import type { Deck } from '../../formats/deck';
 import type { Database } from '../../storage/database';

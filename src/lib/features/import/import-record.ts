@@ -1,6 +1,7 @@
-import { importedEdits, type Editable } from '../../collection/edits';
+import type { Editable } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
 import { importedVersion, isRecord, textOf } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
 import { aboutDeck, targetId } from '../../collection/target';
 import type { Database } from '../../storage/database';
 import { getThings } from '../../storage/things';

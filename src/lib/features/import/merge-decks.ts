@@ -1,7 +1,8 @@
-import { aliasOf } from '../../collection/aliases';
-import { importedEdits, type Editable } from '../../collection/edits';
-import { type Fact, type Json } from '../../collection/fact';
+import type { Editable } from '../../collection/edits';
+import type { Fact, Json } from '../../collection/fact';
 import { textOf, valueOf } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
+import { aliasOf } from '../../collection/joining';
 import { openCard, originOf } from '../../collection/note';
 import { aboutDeck, targetId } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
@@ -13,8 +14,8 @@ import { batchesOf } from './batches';
 import { RECORD_FIELD, recordEdits } from './import-record';
 import { apartField, lookAlikeDecks } from './look-alike-decks';
 import { byBothSides, pairNotes } from './plan/identity';
-import { type StoredNote } from './plan/rewording';
 import { MERGED_INTO, quickHash, sampleOfBoth } from './plan/known-decks';
+import type { StoredNote } from './plan/rewording';
 import { storedNotesOf } from './stored-notes';
 
 export interface MergeOffer {

@@ -1,4 +1,6 @@
+import { isErasure, noteIdOf, sortIntoNotes } from '../../collection/aliases';
 import { isKind } from '../../collection/fact';
+import { movedFacts } from '../../collection/joining';
 import { openNote } from '../../collection/note';
 import { noteTarget } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
@@ -9,15 +11,14 @@ import { LIMITS } from '../../formats/limits';
 import { hashMedia, mediaHashes } from '../../storage/media';
 import { getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
-import { isLive } from '../../study/card';
-import { writeBatch } from './batches';
-import { isErasure, movedFacts, noteIdOf, sortIntoNotes } from '../../collection/aliases';
 import { usedMedia } from '../../storage/used-media';
+import { isLive } from '../../study/card';
 import { repairNotes } from '../repair/repair';
-import type { Rulings } from './import-plan';
-import { idDespiteErasure, storedNotesOf, type StoredNotes } from './stored-notes';
+import { writeBatch } from './batches';
 import { mediaImport } from './import-media';
+import type { Rulings } from './import-plan';
 import { addTo, emptyResult, keepingResult, type ImportResult } from './import-result';
+import { idDespiteErasure, storedNotesOf, type StoredNotes } from './stored-notes';
 
 /** An erased note is left out, or if it is wanted, comes back under a new id. */
 function despiteErasure(

@@ -1,5 +1,6 @@
-import { idAfterErasure, isErasure } from '../../collection/aliases';
+import { isErasure } from '../../collection/aliases';
 import { textOf } from '../../collection/fields';
+import { idAfterErasure } from '../../collection/joining';
 import { aboutDeck, targetId } from '../../collection/target';
 import { catalogPages, entriesOf } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
@@ -7,8 +8,8 @@ import { factsOfRow, getNoteRows } from '../../storage/notes';
 import { getThings } from '../../storage/things';
 import { batchesOf } from './batches';
 import { storedNote } from './plan/identity';
-import { type StoredNote } from './plan/rewording';
 import { MERGED_INTO } from './plan/known-decks';
+import type { StoredNote } from './plan/rewording';
 
 export interface StoredNotes {
   /** The notes that the deck's editions gave, removed ones too. */

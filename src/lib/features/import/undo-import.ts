@@ -1,7 +1,8 @@
-import { standingAliases, undoOf } from '../../collection/aliases';
-import { importedEdits } from '../../collection/edits';
+import { standingAliases } from '../../collection/aliases';
 import { isKind, type Edit, type Fact, type Json } from '../../collection/fact';
 import { importedVersion, isImported, textOf } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
+import { undoOf } from '../../collection/joining';
 import { APART, TEXT } from '../../collection/note';
 import { aboutDeck, aboutNoteType, aboutSubject } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';

@@ -1,6 +1,6 @@
 import { byTimeThenId, type Json } from '../../collection/fact';
 import { historyOf } from '../../collection/history';
-import { sameValue } from '../../collection/ids';
+import { sameValue } from '../../collection/same-value';
 import { readSettings } from '../../collection/settings';
 import { studyDay } from '../../collection/study-day';
 import { ABOUT_SETTINGS } from '../../collection/target';

@@ -1,7 +1,7 @@
-import { aliasOf } from '../../collection/aliases';
-import { importedEdits } from '../../collection/edits';
 import type { Fact } from '../../collection/fact';
 import { importedVersion, isImported } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
+import { aliasOf } from '../../collection/joining';
 import { COPY_OF, TEXT } from '../../collection/note';
 import { guidFromNoteId, splitCardId } from '../../collection/target';
 import { factsOfRow, getNoteRows } from '../../storage/notes';

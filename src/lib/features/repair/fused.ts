@@ -1,12 +1,13 @@
-import { aliasOf, movedFacts, noteIdOf, standingAliases, undoOf } from '../../collection/aliases';
-import { importedEdits } from '../../collection/edits';
+import { noteIdOf, standingAliases } from '../../collection/aliases';
 import { isKind, type Alias, type Fact } from '../../collection/fact';
 import { isImported, valueOf } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
+import { aliasOf, movedFacts, undoOf } from '../../collection/joining';
 import { APART, openNote, originOf, type NoteFacts } from '../../collection/note';
 import type { NoteRow } from '../../storage/database';
 import { storedNote } from '../import/plan/identity';
-import { differsSlightly, isShortAnswer, isSlip } from '../import/plan/rewording';
 import { reversal } from '../import/plan/reversal';
+import { differsSlightly, isShortAnswer, isSlip } from '../import/plan/rewording';
 
 /** Whether two notes that had each been imported in their own right are different words. */
 function areDifferent(one: NoteFacts, other: NoteFacts): boolean {

@@ -1,8 +1,8 @@
-import { importedEdits } from '../../collection/edits';
 import type { Edit } from '../../collection/fact';
 import { isImported, standingVersions } from '../../collection/fields';
-import { MEDIA, readNote, type NoteFacts } from '../../collection/note';
 import { hashId } from '../../collection/ids';
+import { importedEdits } from '../../collection/imported-edits';
+import { MEDIA, readNote, type NoteFacts } from '../../collection/note';
 import { aboutDeck, aboutNoteType, targetId } from '../../collection/target';
 import { getDeviceValue, setDeviceValue } from '../../storage/device';
 import { factsOfRow, getNoteRows } from '../../storage/notes';

@@ -1,6 +1,6 @@
-import { importedEdits } from '../../collection/edits';
 import { isKind, type Fact } from '../../collection/fact';
 import { isImported, valueOf } from '../../collection/fields';
+import { importedEdits } from '../../collection/imported-edits';
 import { STARTER_IDS } from '../../collection/starter';
 import { targetId } from '../../collection/target';
 import { plainTexts } from '../../content/plain';

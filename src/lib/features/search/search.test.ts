@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../../tests/support/store';
-import { importedEdits, ownEdit } from '../../collection/edits';
+import { ownEdit } from '../../collection/edits';
+import { importedEdits } from '../../collection/imported-edits';
 import { BOTH_WAYS, CLOZE } from '../../collection/note';
 import { DAY_MS, studyDay } from '../../collection/study-day';
 import { rebuild } from '../../storage/rederive';

@@ -1,6 +1,7 @@
 import type { Json } from '../../collection/fact';
 import { isRecord } from '../../collection/fields';
-import { hashId, sameValue } from '../../collection/ids';
+import { hashId } from '../../collection/ids';
+import { sameValue } from '../../collection/same-value';
 import type { SubjectOptions } from '../../collection/subject-options';
 import type { Deck } from '../deck';
 import type { Config } from './config-json';

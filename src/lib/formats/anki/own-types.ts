@@ -1,8 +1,9 @@
 import { decodeHTML } from 'entities/decode';
 import * as v from 'valibot';
-import { hashId, sameValue } from '../../collection/ids';
+import { hashId } from '../../collection/ids';
 import type { Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
+import { sameValue } from '../../collection/same-value';
 import { BUILT_IN_TYPES, inHtml, withExtraField } from '../../content/built-in';
 import { markdownToHtml } from '../../content/markdown';
 import { fileMedia, withoutPrefixes } from './media-clashes';

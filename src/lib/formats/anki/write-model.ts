@@ -1,7 +1,7 @@
 import type { Json } from '../../collection/fact';
 import { isRecord } from '../../collection/fields';
-import { sameValue } from '../../collection/ids';
 import type { NoteType } from '../../collection/note-type';
+import { sameValue } from '../../collection/same-value';
 import type { Config } from './config-json';
 import { DEFAULT_DECK_ID } from './schema';
 

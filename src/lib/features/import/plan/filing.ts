@@ -1,8 +1,9 @@
-import { importedEdits, type Editable, type Edition } from '../../../collection/edits';
+import type { Editable } from '../../../collection/edits';
 import type { Edit } from '../../../collection/fact';
 import { textsUnder } from '../../../collection/fields';
-import { lineage, pathKey, subjectMaker } from '../../../collection/subjects';
-import type { SubjectTree } from '../../../collection/subjects';
+import { importedEdits, type Edition } from '../../../collection/imported-edits';
+import { subjectMaker } from '../../../collection/subject-maker';
+import { lineage, pathKey, type SubjectTree } from '../../../collection/subjects';
 
 const FILED = 'filed:';
 

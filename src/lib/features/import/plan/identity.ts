@@ -1,9 +1,9 @@
-import { SECOND_HAND_MS } from '../../../collection/edits';
 import { compareText, type Alias } from '../../../collection/fact';
 import { importedVersion, isImported, standingVersions, valueOf } from '../../../collection/fields';
-import { aliasOf } from '../../../collection/aliases';
 import { groupBy } from '../../../collection/group-by';
 import { hashId } from '../../../collection/ids';
+import { SECOND_HAND_MS } from '../../../collection/imported-edits';
+import { aliasOf } from '../../../collection/joining';
 import { APART, originOf, TEXT, type NoteFacts } from '../../../collection/note';
 import { noteIdFromGuid } from '../../../collection/target';
 import type { DeckNote } from '../../../formats/deck';
@@ -14,10 +14,8 @@ import {
   pairUp,
   rewordingRules,
   sameRowTwice,
-  type Rule,
-  type Sides,
 } from './rewording';
-import { type StoredNote } from './rewording';
+import type { Rule, Sides, StoredNote } from './rewording';
 
 export function storedNote(note: NoteFacts, aliases: readonly string[]): StoredNote {
   function side(key: string): string {

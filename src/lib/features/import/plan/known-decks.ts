@@ -1,7 +1,8 @@
-import { importedEdits, type Editable, type Edition } from '../../../collection/edits';
+import type { Editable } from '../../../collection/edits';
 import type { Edit, Json } from '../../../collection/fact';
 import { listOf, textOf } from '../../../collection/fields';
 import { hashId } from '../../../collection/ids';
+import { importedEdits, type Edition } from '../../../collection/imported-edits';
 import { targetId } from '../../../collection/target';
 import type { Deck, DeckNote } from '../../../formats/deck';
 

@@ -1,13 +1,10 @@
-import {
-  importedEdits,
-  SECOND_HAND_MS,
-  isOutdated,
-  type Editable,
-  type Edition,
-} from '../../../collection/edits';
+import type { Editable } from '../../../collection/edits';
 import type { Edit, Fact, Json } from '../../../collection/fact';
 import { importedVersion, isImported, unreplaced, valueOf } from '../../../collection/fields';
-import { hashId, sameValue } from '../../../collection/ids';
+import { hashId } from '../../../collection/ids';
+import { SECOND_HAND_MS, isOutdated } from '../../../collection/imported-edits';
+import { importedEdits } from '../../../collection/imported-edits';
+import type { Edition } from '../../../collection/imported-edits';
 import {
   BASIC,
   isBuiltIn,
@@ -18,6 +15,7 @@ import {
   TEXT,
 } from '../../../collection/note';
 import type { NoteFacts, Origin } from '../../../collection/note';
+import { sameValue } from '../../../collection/same-value';
 import { isInTrash } from '../../../collection/trash';
 import type { DeckNote } from '../../../formats/deck';
 import { textVersion } from '../../../formats/text/own-csv';

@@ -1,8 +1,9 @@
-import { blank, importedEdits, isOutdated } from '../../../collection/edits';
-import type { Editable, Edition } from '../../../collection/edits';
+import { blank, type Editable } from '../../../collection/edits';
 import type { Edit } from '../../../collection/fact';
 import { textOf } from '../../../collection/fields';
 import { hashId } from '../../../collection/ids';
+import { isOutdated } from '../../../collection/imported-edits';
+import { importedEdits, type Edition } from '../../../collection/imported-edits';
 import { FORWARD, isBuiltIn, REVERSE } from '../../../collection/note';
 import { noteTypeValues, readNoteType } from '../../../collection/note-type';
 import { aboutNoteType, targetId } from '../../../collection/target';

@@ -6,7 +6,8 @@ import {
   unreplaced,
 } from '../../../collection/fields';
 import { groupBy } from '../../../collection/group-by';
-import { hashId, sameValue } from '../../../collection/ids';
+import { hashId } from '../../../collection/ids';
+import { sameValue } from '../../../collection/same-value';
 
 /** A version that replaces others. It is a deck's if it has a `sourceMs`, and else a person's. */
 export function versionAfter(

@@ -1,10 +1,9 @@
+import { aliasOf } from '../../../collection/joining';
 import { isBuiltIn } from '../../../collection/note';
 import type { Deck, DeckNote } from '../../../formats/deck';
 import { byBothSides, type Identities } from './identity';
-import { type StoredNote } from './rewording';
-import { aliasOf } from '../../../collection/aliases';
 import { normalText } from './known-decks';
-import { pairUp } from './rewording';
+import { pairUp, type StoredNote } from './rewording';
 
 /** A package's notes as Anki's text export has them by default: two fields, and no guid. */
 export function asTextExport(deck: Deck): Deck {
