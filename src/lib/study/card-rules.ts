@@ -52,6 +52,22 @@ export function directedKeys(note: NoteFacts, text: Note, rules: CardRules): str
     : [FORWARD, REVERSE];
 }
 
+/**
+ * The cards that go to the trash, or come back, with this one. While only its reverse is asked, that
+ * stands for the card as written, which would else return when the direction is switched back.
+ */
+export function keysTrashedWith(
+  note: NoteFacts,
+  key: string,
+  cards: readonly { key: string; status: string }[],
+): string[] {
+  const isBasic = (textOf(note.fields, 'type') ?? BASIC) === BASIC;
+  const isHidden = cards.some((card) => card.key === FORWARD && card.status === 'gone');
+  if (key !== REVERSE || !isBasic || !isHidden) return [key];
+  // A reverse with no filing of its own follows the card that it was made from.
+  return filingOf(note, REVERSE) ? [FORWARD, REVERSE] : [FORWARD];
+}
+
 /** The note as one that yields all of `cards`: both ways, if its subject's direction made one. */
 export function noteAsAsked(note: Note, cards: readonly { key: string; status: string }[]): Note {
   const hasReverse = cards.some(({ key, status }) => key === REVERSE && status !== 'gone');

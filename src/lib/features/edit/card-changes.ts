@@ -12,6 +12,7 @@ import { openCard, readNote, TAG, type NoteFacts } from '../../collection/note';
 import { studyDay } from '../../collection/study-day';
 import { deletion, restoration } from '../../collection/trash';
 import { isLive, type Card } from '../../study/card';
+import { keysTrashedWith } from '../../study/card-rules';
 import { newUndo } from '../../study/schedule/review';
 
 /** Something that can be done to many cards at once. */
@@ -102,7 +103,7 @@ function outcomeOf(
     }
     case 'delete':
       if (!isLive(card) && card.status !== 'removed') return undefined;
-      return { facts: deletion(author, note, [card.key]), inverse: { kind: 'restore' } };
+      return { facts: [], inverse: { kind: 'restore' } };
     case 'restore':
       // A person's own version is shown before any that a later edition brings.
       if (card.status === 'removed') {
@@ -123,6 +124,7 @@ export function changeNote(
   author: Author,
   note: NoteFacts,
   steps: readonly CardStep[],
+  cards: readonly Card[],
 ): { facts: Fact[]; undo: CardStep[] } {
   const done = steps.flatMap(({ card, change }) => {
     const outcome = outcomeOf(author, note, card, change);
@@ -130,9 +132,11 @@ export function changeNote(
   });
   const undo = done.map(({ card, inverse }) => ({ card, change: inverse }));
   const kind = steps[0]?.change.kind;
+  const trashed = done.flatMap(({ card }) => keysTrashedWith(note, card.key, cards));
+  if (kind === 'delete') return { facts: deletion(author, note, trashed), undo };
   if (kind === 'restore' && done.some(({ card }) => card.status === 'trashed')) {
-    const keys = done.map(({ card }) => card.key);
-    return { facts: restoration(author, note, keys), undo };
+    const keys = new Set([...trashed, ...done.map(({ card }) => card.key)]);
+    return { facts: restoration(author, note, [...keys]), undo };
   }
   // These change the note, so one card's facts do for all.
   const isOfNote = ['tag', 'untag', 'remove', 'restore'].includes(kind ?? '');

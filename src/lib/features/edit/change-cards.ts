@@ -42,7 +42,7 @@ export async function takeSteps(
         const card = row.cards.find(({ key }) => key === splitCardId(cardId).key);
         return card ? [{ card, change }] : [];
       });
-      return changeNote(store.author, factsOfRow(row), wanted);
+      return changeNote(store.author, factsOfRow(row), wanted, row.cards);
     });
     const written = await store.write(changes.flatMap(({ facts }) => facts));
     await wantMediaAgain(store.db, written.rows);
