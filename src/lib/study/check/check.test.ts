@@ -52,11 +52,30 @@ test.each([
   ['necessary', 'neccesary', 'spelling', false],
   ['William Shakespeare', 'Shakespear', 'part of the key', false],
   ['está', 'esta', 'the accents', false],
+  ['the library', 'libary', 'spelling', false],
+  ['to run', 'ruun', 'spelling', false],
+  ['the dog', 'dgo', 'spelling', false],
+  ['the neighbour', 'neighbor', 'British or American spelling', true],
+  ['el miércoles', 'miercoles', 'the accents, and the article is missing', false],
+  ['der Hund', 'die Hunt', 'spelling, and the article differs', false],
   ['Co', 'CO', 'letter case matters here', false],
 ])('%j against %j is Almost, says %j, and can be learned: %s', (key, typed, saw, isLearned) => {
   const found = checkAnswer(key, typed);
   expect(found).toMatchObject({ result: 'almost', saw });
   expect(found.learnable).toBe(isLearned ? typed : undefined);
+});
+
+test.each([
+  ['hablar', 'to speak, to talk', 'talk', 'matches'],
+  ['What are essays for?', 'to inform, to persuade', 'to inform', 'almost'],
+  ['pretty', 'bonito/a', 'bonita', 'matches'],
+  ['pretty', 'bonito/a', 'bonito/a', 'matches'],
+  ['pretty', 'bonito/a', 'bonitos', 'almost'],
+  ['friend', 'amigo, -a', 'amigo', 'matches'],
+  ['good', 'bon(ne)', 'bonne', 'matches'],
+  ['el coche', 'the car', 'cat', 'differs'],
+])('in a word list, %j with the key %j and the answer %j is %s', (question, key, typed, result) => {
+  expect(check({ question, key }, typed).result).toBe(result);
 });
 
 test('a learned wording matches, and one that is only like it does not', () => {

@@ -8,6 +8,8 @@ import {
   alternativesOf,
   areSeparateNames,
   commaItemsOf,
+  genderFormsOf,
+  infinitivesOf,
   isLong,
   isProse,
   isStatement,
@@ -59,6 +61,9 @@ function answersOf({ key, fields = [], question = '' }: Asked): string[] {
     const alternatives = alternativesOf(part);
     return isProse(alternatives) || alternatives.length < 2 ? [part] : [...alternatives, part];
   });
+  // Two verbs for one word are its meanings. Asked for in a sentence, they may both be needed.
+  if (/^\S+$/.test(question.trim())) answers.push(...answers.flatMap(infinitivesOf));
+  answers.push(...answers.flatMap(genderFormsOf));
   const hasManyNames = alternativesOf(key).length > MOST_SYNONYMS;
   return answers.flatMap((answer) => {
     // Among so many names, brackets tell one thing from its namesakes, and are not optional.

@@ -69,14 +69,25 @@ function spellingDoubt(key: Reading, typed: Reading): Doubt | undefined {
   return isSlip ? slip('spelling') : undefined;
 }
 
+function splitArticle({ form }: Reading): { article: string; rest: string } {
+  const [, first = '', rest = ''] = /^(\p{L}+)[ '](.+)$/u.exec(form) ?? [];
+  return isArticle(first) ? { article: first, rest } : { article: '', rest: form };
+}
+
+/** The article is another, and the word after it is right or is only written less well. */
 function articleDoubt(key: Reading, typed: Reading): Doubt | undefined {
-  const [wanted, given] = [key, typed].map(({ form }) => {
-    const [, first = '', rest = ''] = /^(\p{L}+)[ '](.+)$/u.exec(form) ?? [];
-    return isArticle(first) ? { article: first, rest } : { article: '', rest: form };
-  });
-  if (!wanted || !given || wanted.rest !== given.rest) return undefined;
-  if (!wanted.article) return near('an article is added');
-  return near(given.article ? 'the article differs' : 'the article is missing');
+  const [wanted, given] = [splitArticle(key), splitArticle(typed)];
+  if (wanted.article === given.article) return undefined;
+  const fault = given.article ? 'the article differs' : 'the article is missing';
+  const saw = wanted.article ? fault : 'an article is added';
+  if (wanted.rest === given.rest) return near(saw);
+
+  if (/[^\p{L}\p{M}]/u.test(wanted.rest + given.rest) || isName(key.text)) return undefined;
+  const words = [read(wanted.rest), read(given.rest)] as const;
+  const written = writingDoubt(...words) ?? spellingDoubt(...words);
+  // Spelled well, the English word would have matched with or without its article.
+  const isOptional = /^(?:the|an?|to)$/.test([wanted.article, given.article].join(''));
+  return written && (isOptional ? written : { ...written, saw: `${written.saw}, and ${saw}` });
 }
 
 /** In code and in formulas every sign counts, so shared words show nothing. */

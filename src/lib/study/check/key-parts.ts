@@ -56,6 +56,20 @@ export function spellingsOf(text: string, partsLeft = MOST_OPTIONAL_PARTS): stri
   );
 }
 
+/** `to speak, to talk` as its verbs; nothing for any other list. */
+export function infinitivesOf(text: string): string[] {
+  const items = commaItemsOf(text);
+  return items.length > 1 && items.every((item) => /^to \p{L}/u.test(item)) ? items : [];
+}
+
+/** A word list's `bonito/a`, `amigo, -a` or `ami(e)` as its two words; nothing for other keys. */
+export function genderFormsOf(text: string): string[] {
+  const [, stem] = /^(\p{L}{3,})o(?:\/-?a|, ?-a| ?\(-?a\))$/u.exec(text) ?? [];
+  if (stem) return [`${stem}o`, `${stem}a`];
+  const [, word, ending] = /^(\p{L}{3,})\(([lnst]?e|in)\)$/u.exec(text) ?? [];
+  return word ? [word, word + ending] : [];
+}
+
 /** `猫[ねこ]` as it is written and as it is read; nothing for a key with no readings. */
 export function readingsOf(key: string): { written: string; read: string } | undefined {
   const written = key.replace(READING, '$1');
