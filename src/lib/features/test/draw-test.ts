@@ -1,3 +1,4 @@
+import type { StudyDay } from '../../collection/fact';
 import { idsWithin, type Subject, type SubjectTree } from '../../collection/subjects';
 import type { Database } from '../../storage/database';
 import { indexKey, LIST } from '../../storage/index-keys';
@@ -16,6 +17,7 @@ export interface TestSource {
   db: Database;
   tree: SubjectTree;
   subject: Subject;
+  day: StudyDay;
   random(): number;
   renderRich: RenderRich;
 }
@@ -76,6 +78,7 @@ export async function drawTest(
   const cards = await drawCards(source, Math.max(count, OFFERS));
   return {
     kind,
+    day: source.day,
     queue: cards.slice(0, count).map(({ card }) => card.id),
     answers: [],
     offers: kind === 'choices' ? await offersFrom(source, cards.slice(0, OFFERS)) : [],

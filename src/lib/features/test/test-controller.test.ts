@@ -76,6 +76,17 @@ test('a miss comes back until it is right, and the score stays', async () => {
   expect(held.test.answers.map(({ isRight }) => isRight)).toEqual([true, false]);
 });
 
+test.each([
+  ['typed', 'review'],
+  ['choices', 'learning'],
+])('going over a %s miss leaves its card in %s', async (kind, stage) => {
+  const { store, controller, answer } = await begin(kind, { isKnown: true });
+  const { cardId } = await answer(1);
+  controller.goOver();
+  await answer(3);
+  expect((await cardOf(store, cardId)).schedule.kind).toBe(stage);
+});
+
 test('a miss that the learner overrules counts as one Right', async () => {
   const { store, controller, answer, held } = await begin('typed');
   const { cardId } = await answer(1, { check: 'differs', typed: 'Mieze' });

@@ -65,8 +65,10 @@ export class TestController implements CycleActors {
     const before = this.#test;
     const isRight = grade !== 'skip' && grade !== 1;
     const isPicked = before.kind === 'choices' || shown.faces?.choices !== undefined;
-    // Recognising an answer, or having just seen it, is no proof of remembering it.
-    const isProof = !before.isGoingOver && !(isRight && isPicked);
+    // Recognising an answer is no proof of remembering it. Going over a miss is that card's
+    // learning step, as it would be in a round, or Study would ask for it once more.
+    const isStep = isRight && shown.card.schedule.kind === 'learning';
+    const isProof = (!before.isGoingOver || isStep) && !(isRight && isPicked);
     const durationMs = this.#parts.store.author.nowMs() - this.#shownAtMs;
     const review = await this.#review(
       shown.card.id,

@@ -1,4 +1,4 @@
-import type { Review } from '../../collection/fact';
+import type { Review, StudyDay } from '../../collection/fact';
 
 export type TestKind = 'typed' | 'choices';
 
@@ -23,6 +23,8 @@ export interface TestAnswer {
 /** All of a test, as plain data that a reload can find again. */
 export interface TestState {
   kind: TestKind;
+  /** The day on which it was drawn. */
+  day: StudyDay;
   /** The cards still to ask, in order. */
   queue: string[];
   /** The first answer to each card. Going over the misses changes none. */
@@ -37,6 +39,9 @@ export const missesOf = ({ answers }: TestState): TestAnswer[] =>
 /** Whether the score is known, and no miss is left to go over. */
 export const isComplete = (test: TestState): boolean =>
   test.queue.length === 0 && (test.isGoingOver || missesOf(test).length === 0);
+
+/** A test left unfinished at night can go on in the morning. After that, Test me starts afresh. */
+export const canResume = (test: TestState, today: StudyDay): boolean => today - test.day <= 1;
 
 export const withoutCard = (test: TestState, cardId: string): TestState => ({
   ...test,

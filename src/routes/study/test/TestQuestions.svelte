@@ -26,11 +26,15 @@
   const { context } = $derived(testing.snapshot);
   const { card, check, judge, typed, failure } = $derived(context);
   const total = $derived(answers.length + queue.length);
-  const last = $derived(isGoingOver ? undefined : answers.at(-1));
 
   /** The check rules on this answer, or may yet, so its key would only flash by. */
   const isPassing = $derived(
     !isGoingOver && !failure && typed.trim() !== '' && (!judge || suggestion(check) !== undefined),
+  );
+
+  /** Beside a key on show, it would be taken for the verdict on this answer. */
+  const last = $derived(
+    isGoingOver || (context.isRevealed && !isPassing) ? undefined : answers.at(-1),
   );
 
   const end = (): void => (answers.length > 0 ? testing.stop() : onend());

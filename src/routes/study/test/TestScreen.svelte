@@ -4,7 +4,12 @@
   import type { StudyState } from '$lib/app/study-state.svelte';
   import { savedTest, saveTest, Testing } from '$lib/app/testing.svelte';
   import { drawTest } from '$lib/features/test/draw-test';
-  import { isComplete, type TestKind, type TestState } from '$lib/features/test/test-state';
+  import {
+    canResume,
+    isComplete,
+    type TestKind,
+    type TestState,
+  } from '$lib/features/test/test-state';
   import { onDestroy, untrack } from 'svelte';
   import TestQuestions from './TestQuestions.svelte';
   import TestSetup from './TestSetup.svelte';
@@ -21,9 +26,14 @@
     testing = test && overview && new Testing(study.store, overview, subjectId, test);
   }
 
+  function resume(): void {
+    const test = savedTest(subjectId);
+    if (test && overview && canResume(test, overview.today.day)) open(test);
+  }
+
   const isReady = $derived(subject !== undefined);
   $effect.pre(() => {
-    if (isReady) untrack(() => open(savedTest(subjectId)));
+    if (isReady) untrack(resume);
   });
 
   async function start(kind: TestKind, count: number): Promise<void> {
@@ -32,6 +42,7 @@
       db: study.store.db,
       tree: overview.tree,
       subject,
+      day: overview.today.day,
       random: Math.random,
       renderRich,
     };

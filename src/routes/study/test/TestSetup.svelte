@@ -1,6 +1,7 @@
 <script lang="ts">
   import { resolve } from '$app/paths';
   import { explain } from '$lib/app/failure';
+  import { optionOf } from '$lib/collection/subject-options';
   import { idsWithin, type Subject } from '$lib/collection/subjects';
   import { MOST_QUESTIONS, noteIdsIn } from '$lib/features/test/draw-test';
   import type { TestKind } from '$lib/features/test/test-state';
@@ -75,6 +76,9 @@
         Drawn at random from {counted(cards, 'card')}{cards > most
           ? `, up to ${most} at a time`
           : ''}.
+        {#if optionOf(subject, 'direction') === 'both'}
+          Each pair comes once, in either direction, before any comes twice.
+        {/if}
       </p>
     </div>
     <fieldset>
