@@ -109,7 +109,7 @@ test.describe('on the narrowest phone', () => {
   test('an exam in both directions shows on Study, and each screen is accessible', async ({
     page,
   }) => {
-    await importSubjects(page, { 'French::Food': 6 });
+    await importSubjects(page, { 'French::Food': 6, Music: 1 });
     await subjectLink(page, 'French').click();
     await page.getByRole('radio', { name: 'Both' }).check();
     await field(page, 'Exam date').fill(isoDate(studyDay(Date.now()) + 4));
@@ -117,7 +117,7 @@ test.describe('on the narrowest phone', () => {
     await expect(page.getByText('Expected score')).toBeVisible();
     await audit(page, 'A subject’s page');
     await button(page, 'Study').click();
-    await expect(page.getByRole('link', { name: /exam in 4 days/ })).toContainText(
+    await expect(page.getByRole('link', { name: /^Exam in 4 days/ })).toContainText(
       '0 of 12 ready · 12 today',
     );
     await expect(page.getByText('12 left')).toBeVisible();

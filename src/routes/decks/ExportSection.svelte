@@ -4,6 +4,7 @@
   import { pathText, type Subject } from '$lib/collection/subjects';
   import JobStatus from '$lib/ui/JobStatus.svelte';
   import { shownSubjects } from '$lib/ui/subjects/shown';
+  import { onDestroy } from 'svelte';
   import Later from '../stats/Later.svelte';
 
   /** With `only`, that subject is exported and no other is offered. */
@@ -13,6 +14,11 @@
   let subjectKey = $state('');
   let format: ExportFormat = $state('csv');
   const subject = $derived(only ?? subjects.find(({ key }) => key === subjectKey));
+
+  // The outcome of an export would else be shown on every other subject's page.
+  onDestroy(() => {
+    if (!exporting.progress) exporting.status = exporting.failure = '';
+  });
 </script>
 
 <section class="panel" aria-labelledby="save-cards">

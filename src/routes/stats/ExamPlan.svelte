@@ -6,7 +6,7 @@
   import { cardsIn, planDay, workIn, type Workload } from '$lib/study/rounds/day';
   import type { Overview } from '$lib/study/rounds/overview';
   import Alert from '$lib/ui/Alert.svelte';
-  import { dateText } from '$lib/ui/dates';
+  import { dateOf, dateText } from '$lib/ui/dates';
   import { inDaysText, workloadText } from '$lib/ui/day-words';
   import { percent } from '$lib/ui/figures';
   import { pathLabel } from '$lib/ui/subjects/shown';
@@ -14,7 +14,10 @@
   import { taskRunner } from '$lib/workers/calls';
   import { onDestroy } from 'svelte';
 
-  const { overview, exam }: { overview: Overview; exam: Exam } = $props();
+  const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
+
+  const { overview, exam, isNamed }: { overview: Overview; exam: Exam; isNamed: boolean } =
+    $props();
   const today = $derived(overview.today.day);
   const target = $derived(percent(goalOf(overview, exam, exam.subject.stored[0].id).targetRecall));
   const { ready, cards } = $derived(readinessFor(overview, exam));
@@ -26,7 +29,11 @@
 </script>
 
 <div class="stack plan">
-  <h3>{pathLabel(exam.subject)}: {dateText(exam.day, today)}, {inDaysText(exam.day, today)}</h3>
+  <h3>
+    {#if isNamed}{pathLabel(exam.subject)}:{/if}
+    {WEEKDAYS[dateOf(exam.day).getUTCDay()]}
+    {dateText(exam.day, today)}, {inDaysText(exam.day, today)}
+  </h3>
   <p>
     {#if cardsIn(workOn(today)) > 0}
       <strong>Today:</strong> {workloadText(workOn(today))}.
@@ -39,7 +46,7 @@
     {/if}
   </p>
   <p>
-    <strong>{formatNumber(ready)} of {counted(cards, 'card')} ready:</strong> learned, and not due again yet.
+    <strong>{formatNumber(ready)} of {counted(cards, 'card')} ready:</strong> learned, and not overdue.
   </p>
   <div class="stack" aria-live="polite">
     {#if forecast.failure}
@@ -47,8 +54,12 @@
     {:else if forecast.value}
       {@const { expected, withoutStudy, isTooNear } = forecast.value}
       <p>
-        Expected score: <strong>{percent(expected)}</strong> if you keep to the plan, and
-        {percent(withoutStudy)} with no more study.
+        {#if percent(expected) === percent(withoutStudy)}
+          Expected score: <strong>{percent(expected)}</strong>.
+        {:else}
+          Expected score: <strong>{percent(expected)}</strong> if you keep to the plan, and
+          {percent(withoutStudy)} with no more study.
+        {/if}
       </p>
       {#if isTooNear}
         <p class="caution">

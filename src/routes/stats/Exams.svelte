@@ -80,7 +80,7 @@
     </label>
   </div>
   {#each exams as exam (exam.subject.key)}
-    <ExamPlan {overview} {exam} />
+    <ExamPlan {overview} {exam} isNamed={exam.subject.key !== subject?.key} />
   {:else}
     <p class="hint">
       A test coming up? Give its date, and Offhand paces the cards so that you know them on the day.

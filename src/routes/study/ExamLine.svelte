@@ -10,7 +10,8 @@
   import calendarIcon from 'lucide-static/icons/calendar-clock.svg?raw';
   import { linkTo } from '../subject-links';
 
-  const { roundContext }: { roundContext: RoundContext } = $props();
+  /** `only` is what the selection beside it is called, which need not be said twice. */
+  const { roundContext, only }: { roundContext: RoundContext; only: string } = $props();
   const { overview, subjectIds } = $derived(roundContext);
   const plan = $derived(planDay(overview));
   const [exam] = $derived(
@@ -23,12 +24,17 @@
 {#if exam}
   {@const { ready, cards } = readinessFor(overview, exam)}
   {@const today = cardsIn(workIn(plan, exam.subjectIds))}
+  {@const when = inDaysText(exam.day, overview.today.day)}
   <a href={resolve(linkTo('page', exam.subject))}>
     <Icon svg={calendarIcon} size={20} />
     <span class="lines">
       <strong>
-        <span class="one-line" dir="auto">{exam.subject.name}</span>
-        <span class="when">&nbsp;exam {inDaysText(exam.day, overview.today.day)}</span>
+        {#if exam.subject.name === only}
+          Exam {when}
+        {:else}
+          <span class="one-line" dir="auto">{exam.subject.name}</span>
+          <span>exam {when}</span>
+        {/if}
       </strong>
       <span class="hint">
         {formatNumber(ready)} of {formatNumber(cards)} ready ·
@@ -59,5 +65,6 @@
   strong {
     display: flex;
     flex-wrap: wrap;
+    column-gap: 0.3em;
   }
 </style>

@@ -5,6 +5,7 @@
   import { optionOf } from '$lib/collection/subject-options';
   import { allowMore } from '$lib/features/round/more-today';
   import { hasLargeBacklog } from '$lib/study/planning/backlog';
+  import { examsOf } from '$lib/study/planning/exam';
   import { cardsIn, planDay, workIn, type Limited } from '$lib/study/rounds/day';
   import { activeCards, totalsIn } from '$lib/study/rounds/overview';
   import type { RoundContext } from '$lib/study/rounds/round';
@@ -35,6 +36,15 @@
   const isPaused = $derived(
     totals.every(({ subjectId }) => optionOf(overview.tree.byId.get(subjectId), 'paused')),
   );
+  /** A test is worth taking once the day is done and every card of the exam has been met. */
+  const examToTry = $derived.by(() => {
+    if (!overview.hasExams || skipped + elsewhere > 0) return undefined;
+    return examsOf(overview).find(
+      (exam) =>
+        exam.subjectIds.some((id) => subjectIds?.includes(id) ?? true) &&
+        totalsIn(overview, exam.subjectIds).every((own) => own.new === 0),
+    );
+  });
   let isSpreading = $state(false);
   let problem = $state('');
 
@@ -99,6 +109,15 @@
           </button>
         {/if}
         {#if !isChosen}
+          {#if examToTry}
+            <a
+              class="button"
+              class:primary={examToTry.day - overview.today.day <= 1}
+              href={resolve(linkTo('test', examToTry.subject))}
+            >
+              <span class="one-line">Test me on <bdi>{examToTry.subject.name}</bdi></span>
+            </a>
+          {/if}
           {#if more.due > 0}
             <button type="button" onclick={() => studyMore('due')}>
               Review {counted(more.due, 'more card')}

@@ -17,7 +17,7 @@
   });
 </script>
 
-{#if overview.hasExams && !study.choice.cardIds}<ExamLine {roundContext} />{/if}
+{#if overview.hasExams && !study.choice.cardIds}<ExamLine {roundContext} {only} />{/if}
 {#if only}
   <button type="button" aria-label="Only {only}, clear" onclick={() => study.select([])}>
     <span class="one-line">Only <bdi>{only}</bdi></span>

@@ -20,6 +20,8 @@ import { hasLargeBacklog, shareOut } from '../../study/planning/backlog';
 import { worthSaving } from '../../study/planning/worth';
 import { repeatableRandom } from '../../study/planning/forecast';
 import { dueByDay } from '../../study/planning/progress';
+import { examsOf } from '../../study/planning/exam';
+import { readinessFor } from '../../study/planning/readiness';
 import { totalsIn } from '../../study/rounds/overview';
 import { previewRatings } from '../../study/schedule/preview';
 import { createScheduler } from '../../study/schedule/scheduler';
@@ -139,6 +141,19 @@ describe('ready by a date', () => {
     expect(left.learning + left.due + left.new).toBe(asked.length);
     return asked;
   }
+
+  test('a card is still ready on the day that it is due, and not once it is overdue', async () => {
+    const store = testStore();
+    const id = await addCard(store, 'tort');
+    await setExam(store, 'test', 60);
+    await reviewCard(store, id, 4);
+    const { dueDay } = (await cardOf(store, id)).schedule;
+    async function readyOn(day) {
+      const overview = await getOverview(store.db, day);
+      return readinessFor(overview, examsOf(overview)[0]).ready;
+    }
+    expect([await readyOn(dueDay), await readyOn(dueDay + 1)]).toEqual([1, 0]);
+  });
 
   test('its new cards come first and past the daily limit, until the date has passed', async () => {
     const store = testStore();

@@ -1,13 +1,14 @@
-import { planDay, workIn } from '../rounds/day';
 import { activeCards, totalsIn, type Overview } from '../rounds/overview';
 import { sumOf } from '../rounds/turns';
 import { countUpTo } from '../totals';
 import type { Exam } from './exam';
 
-/** A card is ready once it is learned, for as long as neither its schedule nor the exam asks for it. */
+/**
+ * A card is ready once it is learned, until it is missed or overdue. On its due day it is still at
+ * the target, so the count does not fall overnight for someone who keeps to the plan.
+ */
 export function readinessFor(overview: Overview, exam: Exam): { ready: number; cards: number } {
   const totals = totalsIn(overview, exam.subjectIds);
-  const notDue = sumOf(totals, ({ due }) => countUpTo(due) - countUpTo(due, overview.today.day));
-  const { early } = workIn(planDay(overview), exam.subjectIds);
-  return { ready: notDue - early, cards: activeCards(totals) };
+  const ready = sumOf(totals, ({ due }) => countUpTo(due) - countUpTo(due, overview.today.day - 1));
+  return { ready, cards: activeCards(totals) };
 }

@@ -9,6 +9,12 @@
     { value: 'both', name: 'Both' },
   ] as const;
 
+  const HINTS = {
+    written: 'You see the question, and give the answer.',
+    reversed: 'You see the answer, and give the question. Only plain pairs are turned round.',
+    both: 'Each plain pair makes two cards, one each way, with their own progress.',
+  };
+
   const { subject }: { subject: Subject } = $props();
   const chosen = $derived(optionOf(subject, 'direction') ?? 'written');
 </script>
@@ -29,8 +35,7 @@
     {/each}
   </div>
   <p class="hint" id="direction-hint">
-    For every plain question and answer here. Each direction keeps its own progress. Cloze cards and
-    Anki’s note types stay as they are.
+    {HINTS[chosen]}
   </p>
 </fieldset>
 

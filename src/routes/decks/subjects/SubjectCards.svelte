@@ -29,10 +29,14 @@
     const ids = totals.map(({ subjectId }) => subjectId);
     return firstCards(store, ids, count);
   });
+  const listed = $derived(sumOf(cards.value ?? [], ({ isBothWays }) => (isBothWays ? 2 : 1)));
 </script>
 
 <section class="panel" aria-labelledby="cards-heading">
-  <h2 id="cards-heading">{counted(total, 'card')}</h2>
+  <div class="row head">
+    <h2 id="cards-heading">{counted(total, 'card')}</h2>
+    <a class="button quiet" href={resolve(linkTo('cards', subject))}>Edit the list</a>
+  </div>
   {@render children()}
   {#if cards.failure}<Alert>The cards could not be read. {cards.failure}</Alert>{/if}
   <dl style:--rows={Math.min(total, COUNTS[0] ?? 0)}>
@@ -43,15 +47,17 @@
       </div>
     {/each}
   </dl>
-  <div class="row">
-    {#if total > count && presses < COUNTS.length - 1}
-      <button type="button" onclick={() => presses++}>Show more</button>
-    {/if}
-    <a class="button quiet" href={resolve(linkTo('cards', subject))}>Edit the list</a>
-  </div>
+  {#if total > Math.max(count, listed) && presses < COUNTS.length - 1}
+    <div><button type="button" onclick={() => presses++}>Show more</button></div>
+  {/if}
 </section>
 
 <style>
+  .head {
+    justify-content: space-between;
+    margin-block: calc(-1 * var(--space-2));
+  }
+
   /* The room is kept while the cards are read, so that the options below do not jump. */
   dl {
     min-height: calc(var(--rows) * (1lh + 2 * var(--space-2) + 1px));

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { NEW_PER_DAY, REVIEWS_PER_DAY, TARGET_RECALL } from '$lib/collection/settings';
   import { optionOf } from '$lib/collection/subject-options';
-  import type { Subject } from '$lib/collection/subjects';
+  import { lineage, type Subject } from '$lib/collection/subjects';
+  import { examDayOf } from '$lib/study/planning/exam';
   import type { Overview } from '$lib/study/rounds/overview';
   import NumberField from '$lib/ui/NumberField.svelte';
   import Rederiving from '$lib/ui/Rederiving.svelte';
@@ -19,6 +20,9 @@
 
   const { overview, subject }: { overview: Overview; subject: Subject } = $props();
   const { settings } = $derived(overview);
+  const hasExam = $derived(
+    lineage(subject).some((one) => examDayOf(one, overview.today.day) !== undefined),
+  );
   let showsMore = $state(false);
 
   /** A value that equals the inherited one is not kept, so that it follows a later change above. */
@@ -44,6 +48,7 @@
     <h2 id="options-heading">Options</h2>
     <p class="hint">
       Saved as you change them.
+      {#if hasExam}Until the exam, its plan may go past these limits.{/if}
       {#if subject.children.length > 0}Subjects inside follow these, unless given their own.{/if}
     </p>
   </div>

@@ -28,7 +28,9 @@
   const work = $derived(workIn(planDay(overview), subjectIds));
 
   async function studyIt(): Promise<void> {
-    study.studySubjects([subjectId]);
+    // Selecting the only subject would show a filter that leaves nothing out.
+    const isAll = totalsIn(overview, subjectIds).length === totalsIn(overview).length;
+    study.studySubjects(isAll ? [] : [subjectId]);
     await goto(resolve('/'));
   }
 </script>
