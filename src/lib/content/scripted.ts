@@ -72,7 +72,7 @@ export function fieldsHtml({ note, type }: Card): string {
 export function scriptedCard(plain: Card): Omit<ScriptedCard, 'allFields'> | undefined {
   const { note, type, template } = plain;
   const hasFieldScripts = Object.values(note.text).some(hasScripts);
-  if (!hasFieldScripts && !hasScripts(template.front) && !hasScripts(template.back)) return;
+  if (!hasFieldScripts && ![template.front, template.back, type.css].some(hasScripts)) return;
 
   const card = { ...plain, hasAnkiMarkup: true };
   const { source, asked } = renderFront(card);
@@ -80,7 +80,7 @@ export function scriptedCard(plain: Card): Omit<ScriptedCard, 'allFields'> | und
     filters.includes('type') ? `<code id="typeans">${html}</code>` : html,
   );
   // A script may stand in a condition that this note does not meet.
-  if (!hasScripts(source) && !hasScripts(backSource)) return;
+  if (![source, backSource, type.css].some(hasScripts)) return;
   const [front, back] = [sideOf(card, 'front', source), sideOf(card, 'back', backSource)];
   back.html = back.html.replaceAll(FRONT_SIDE, () => front.html);
   if (template.front.includes('{{type:')) front.html += TYPING_BOX;

@@ -26,8 +26,10 @@ export function scriptsIn(html: string): string[] {
 export const hasScripts = (html: string): boolean => scriptsIn(html).length > 0;
 
 /** Changes when the code of a note type does, and not with its wording or styles. */
-export function scriptsHash({ templates, media }: NoteType): string | undefined {
-  const scripts = templates.flatMap(({ front, back }) => [front, back]).flatMap(scriptsIn);
+export function scriptsHash({ templates, css, media }: NoteType): string | undefined {
+  const scripts = [css, ...templates.flatMap(({ front, back }) => [front, back])].flatMap(
+    scriptsIn,
+  );
   const files = Object.entries(media).filter(([name]) => CODE_FILE.test(name));
   if (scripts.length === 0) return undefined;
   return hashId('scripts', ...scripts, ...files.map(([, hash]) => hash).sort());

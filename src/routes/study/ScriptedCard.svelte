@@ -24,8 +24,8 @@
     turn: number;
     isRevealed: boolean;
     /** Is given what the scripts have made of the card's faces, or nothing if they do not run. */
-    ondrawn: (drawn: Partial<CardFaces> | undefined) => void;
-    onreveal: () => void;
+    ondrawn?: (drawn: Partial<CardFaces> | undefined) => void;
+    onreveal?: () => void;
   }
 
   type ScriptedFaces = CardFaces & { scripted: ScriptedCard; front: HtmlFace };
@@ -71,7 +71,7 @@
     onshown: (side, what, hasThrown) => (run = { ...run, [side]: what, hasThrown }),
     onfailure: (failure) => (run = { failure }),
     onlink: (link) => (run = { ...run, link }),
-    onreveal,
+    onreveal: () => onreveal?.(),
   });
 
   function drawnFaces({ front, back }: Run): Partial<CardFaces> {
@@ -86,9 +86,9 @@
   $effect(() => {
     // Without its scripts, a back may show a placeholder where the answer would be.
     const drawn = isRunning ? drawnFaces(run) : { isKeyUnsure: !scripted.namesKey };
-    untrack(() => ondrawn(drawn));
+    untrack(() => ondrawn?.(drawn));
   });
-  onDestroy(() => ondrawn(undefined));
+  onDestroy(() => ondrawn?.(undefined));
 
   async function choose(runs: boolean): Promise<void> {
     if (!decider) return;

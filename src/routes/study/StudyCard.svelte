@@ -20,8 +20,9 @@
     /** What comes after the question, such as its choices. */
     children: Snippet;
     question?: HTMLElement;
-    ondrawn: (drawn: Partial<CardFaces> | undefined) => void;
-    onreveal: () => void;
+    /** These two are for a card with scripts. */
+    ondrawn?: (drawn: Partial<CardFaces> | undefined) => void;
+    onreveal?: () => void;
   }
 
   const LONG_QUESTION = 120;
