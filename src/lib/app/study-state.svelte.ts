@@ -155,7 +155,7 @@ export class StudyState {
       await this.store.write(starterFacts(), { cardTexts: plainTexts });
     } else if (this.#startersSeenAt !== overview.tree && hasIdleStarters(overview)) {
       const { setStartersAside } = await import('../features/round/starter-cards');
-      const noteIds = await setStartersAside(this.store, overview);
+      const noteIds = await setStartersAside(this.store);
       this.#startersSeenAt = overview.tree;
       // A starter that is waiting, unanswered, for the learner to come back gives way at once.
       const { card, typed } = this.snapshot.context;

@@ -337,7 +337,7 @@ test('chosen cards come until each was right, due or not', async () => {
 test('untouched starter cards step aside, and one that was studied elsewhere returns', async () => {
   const store = testStore();
   await store.write(starterFacts());
-  const tidy = async () => setStartersAside(store, (await sit(store).context()).overview);
+  const tidy = async () => setStartersAside(store);
   await tidy();
   expect(await sit(store).left()).toMatchObject({ new: 2 });
   await addCard(store, 'own');

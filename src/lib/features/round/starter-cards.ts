@@ -7,7 +7,6 @@ import { plainTexts } from '../../content/plain';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
 import { isLive } from '../../study/card';
-import { totalsIn, type Overview } from '../../study/rounds/overview';
 import { sumOf } from '../../study/rounds/turns';
 
 function isTouch(fact: Fact): boolean {
@@ -20,10 +19,15 @@ function isTouch(fact: Fact): boolean {
  * that turns out to have been studied on another device is put back. Resolves to the ids of the
  * notes that it changed.
  */
-export async function setStartersAside(store: Store, overview: Overview): Promise<string[]> {
-  const rows = [...(await getNoteRows(store.db, STARTER_IDS)).values()];
+export async function setStartersAside(store: Store): Promise<string[]> {
+  const { db } = store;
+  // Read together, or a starter deleted in between would pass for a card of the learner's own.
+  const [found, totals] = await db.transaction('r', db.notes, db.totals, () =>
+    Promise.all([getNoteRows(db, STARTER_IDS), db.totals.toArray()]),
+  );
+  const rows = [...found.values()];
   const starters = sumOf(rows, ({ cards }) => cards.filter(isLive).length);
-  const hasOwnCards = sumOf(totalsIn(overview), ({ cards }) => cards) > starters;
+  const hasOwnCards = sumOf(totals, ({ cards }) => cards) > starters;
   const facts = rows.flatMap((row) => {
     const note = factsOfRow(row);
     const wasRemoved = valueOf(note.fields, 'removed') === true;
