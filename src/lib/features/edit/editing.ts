@@ -44,7 +44,9 @@ export interface Draft extends Wording {
   isFinished?: boolean;
 }
 
-const MOST_CANDIDATES = 50;
+/** The index knows only how a question starts, and a whole subject may start alike. */
+const MOST_CANDIDATES = 2000;
+const COMPARED_LETTERS = 120;
 
 /** A run of new cards keeps its type and tags. A stored card passes on only a built-in type. */
 export function newDraft(noteId: string, subject: string, like?: Draft): Draft {
@@ -156,12 +158,13 @@ export async function findDuplicate(store: Store, draft: Draft): Promise<string 
   // Two pictures have the same words, and are not the same question.
   if (!first || Object.keys(draft.note.media).length > 0) return undefined;
   const plain = (text: string): string => foldCase(text).replace(/\s+/g, ' ').trim();
+  const start = (text: string): string => plain(text).slice(0, COMPARED_LETTERS);
   const label = first.listed ?? first.question;
 
   for (const { id } of subject?.stored ?? []) {
     const range = rangeOf(questionPrefix(id, label.replace(/\s+/g, ' ').trim()));
     for (const { card, note } of await listCards(store.db, range, MOST_CANDIDATES)) {
-      if (note.id === draft.note.id) continue;
+      if (note.id === draft.note.id || start(card.label ?? '') !== start(label)) continue;
       const texts = await cardsOfNote(store, noteAsAsked(readNote(factsOfRow(note)), note.cards));
       const text = texts.find(({ key }) => key === card.key);
       if (text && plain(text.question) === plain(first.question)) return card.id;
