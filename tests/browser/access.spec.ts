@@ -88,7 +88,7 @@ test('every learner can study, import and change settings', async ({ page, serve
   await audit(page, 'an answer');
   await button(page, 'Right').click();
   await expect(question(page)).toContainText('stack');
-  await grade(page, 'Right');
+  for (let step = 0; step < 3; step++) await grade(page, 'Right');
   await expect(page.getByRole('region', { name: 'This round' })).toBeVisible();
   await audit(page, 'the end of a round');
 
@@ -119,19 +119,24 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await page.goto('/decks');
   await importFile(page, await neglectedBackup());
   await goTo(page, 'Study');
-  await expect(button(page, 'Spread them out')).toBeVisible();
+  await expect(button(page, 'Card menu')).toBeVisible();
   await audit(page, 'a backlog');
   await expectQuestionInView(page);
-  for (const opener of ['Spread them out', 'Subjects', 'Card stats'])
-    await auditDialog(page, opener);
+  for (const opener of ['Subjects', 'Card stats']) await auditDialog(page, opener);
 
   await goTo(page, 'Stats');
   await page.getByRole('combobox', { name: 'Period' }).selectOption('Last 52 weeks');
   await page.getByText('Show the numbers').first().click();
+  await expect(button(page, 'Spread the backlog')).toBeVisible();
+  await audit(page, 'Stats, with a backlog');
+  await goTo(page, 'Decks');
+  await page
+    .getByRole('list', { name: 'Your subjects' })
+    .getByRole('link', { name: LONG_WORD })
+    .click();
   await field(page, 'Exam date').fill(isoDate(studyDay(Date.now()) + 2));
-  await button(page, 'Set the date').click();
   await expect(page.getByText('Expected score')).toBeVisible();
-  await audit(page, 'Stats, with an exam');
+  await audit(page, 'a subject, with an exam');
 
   await goTo(page, 'Edit');
   await field(page, 'Answer').fill('a **captain**');
@@ -156,7 +161,7 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await audit(page, 'the results of a search, on a desktop');
   const landmarks = {
     Decks: button(page, 'Export'),
-    Stats: page.getByText('Expected score'),
+    Stats: button(page, 'Tune to my memory'),
     Settings: button(page, 'Free space'),
     Study: question(page),
     Edit: button(page, 'Save'),
@@ -199,9 +204,13 @@ test('every learner can grade a rich card with four buttons, and edit it', async
 test('nothing is put under a notch or the home bar', async ({ page, context }) => {
   const session = await context.newCDPSession(page);
   await page.goto('/');
-  await button(page, 'Suspend card').click();
-  await expect(button(page, 'Unsuspend')).toBeVisible();
-  await auditSafeAreas(page, session, 'a question and a notice');
+  await goTo(page, 'Edit');
+  await button(page, 'Delete card').click();
+  await expect(page.getByText('Card deleted')).toBeVisible();
+  await auditSafeAreas(page, session, 'a notice');
+  await goTo(page, 'Study');
+  await expect(question(page)).toBeVisible();
+  await auditSafeAreas(page, session, 'a question');
   await button(page, 'Subjects').click();
   await auditSafeAreas(page, session, 'the drawer');
   await goTo(page, 'Edit');
@@ -252,8 +261,11 @@ test('the keyboard alone writes a card, finds it, moves it and takes that back',
   await page.goto('/edit');
   await pressByKeyboard(page, button(page, 'New card'));
   await expect(field(page, 'Question')).toBeFocused();
-  await page.keyboard.type('Peru');
-  await page.keyboard.press('Control+Enter');
+  for (const country of ['Peru', 'Chile', 'Cuba']) {
+    await page.keyboard.type(country);
+    await page.keyboard.press('Control+Enter');
+    await expect(page.getByRole('region', { name: 'Just saved' })).toContainText(country);
+  }
   await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
   await pressByKeyboard(page, button(page, 'Browse'));
   await pressByKeyboard(page, button(page, 'Select all 3'));

@@ -41,7 +41,7 @@ test('when storage is full the review is kept on screen, and saves once there is
 
   await session.send('Storage.overrideQuotaForOrigin', { origin });
   await button(page, 'Right').click();
-  await expect(page.getByText('All done for now')).toBeVisible();
+  await expect(page.getByText('2 learning')).toBeVisible();
   expect(await storedReviews(page)).toHaveLength(2);
 });
 

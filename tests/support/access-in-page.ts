@@ -29,7 +29,8 @@ export function findLayoutFaults() {
   }
 
   function checkTarget(control) {
-    const isInSentence = control.matches('p a') && getComputedStyle(control).display === 'inline';
+    const isInSentence =
+      control.matches('p a, [contenteditable] a') && getComputedStyle(control).display === 'inline';
     const { width, height } = (control.closest('label') ?? control).getBoundingClientRect();
     if (!isInSentence && Math.min(width, height) < TARGET_PX - 0.5) report('too small', control);
   }

@@ -86,8 +86,8 @@
   }
 
   .counts {
-    display: grid;
-    grid-template-columns: auto auto;
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--space-1) var(--space-5);
   }
 </style>

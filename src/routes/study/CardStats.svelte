@@ -87,7 +87,7 @@
     right: 0;
     z-index: 2;
     width: max-content;
-    max-width: min(20rem, 100vw - 4 * var(--space-4));
+    max-width: min(20rem, 100vw - 64px);
     box-shadow: var(--shadow);
   }
 </style>
