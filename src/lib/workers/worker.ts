@@ -15,6 +15,8 @@ self.addEventListener('message', async ({ data: call }: MessageEvent<Call>) => {
   running.set(id, controller);
   try {
     const tasks: Tasks = (await TASK_GROUPS[call.group]()).tasks;
+    const { ready } = await import('./store');
+    await ready;
     const result = await tasks[call.task]?.(call.input as never, {
       signal: controller.signal,
       progress: (progress) => reply({ id, progress }),
