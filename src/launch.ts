@@ -13,7 +13,8 @@ function savedCopy(): LaunchCopy | undefined {
   document.documentElement.dataset.build = BUILD_ID;
   const copy = JSON.parse(localStorage.getItem('offhand:launch') ?? 'null') as LaunchCopy | null;
   const isHere = copy?.address === location.pathname + location.search;
-  const isFresh = copy?.build === BUILD_ID && Date.now() >= copy.fromMs && Date.now() < copy.untilMs;
+  const isFresh =
+    copy?.build === BUILD_ID && Date.now() >= copy.fromMs && Date.now() < copy.untilMs;
   return isHere && isFresh ? copy : undefined;
 }
 
@@ -38,8 +39,14 @@ const nameOf = (control: Element): string =>
 const pause = (ms: number): Promise<unknown> => new Promise((resume) => setTimeout(resume, ms));
 
 async function press(name: string): Promise<void> {
-  for (const startMs = performance.now(); performance.now() - startMs < PATIENCE_MS; await pause(20)) {
-    const control = [...document.querySelectorAll<HTMLElement>(CONTROLS)].find((one) => nameOf(one) === name);
+  for (
+    const startMs = performance.now();
+    performance.now() - startMs < PATIENCE_MS;
+    await pause(20)
+  ) {
+    const control = [...document.querySelectorAll<HTMLElement>(CONTROLS)].find(
+      (one) => nameOf(one) === name,
+    );
     if (control) return control.click();
   }
 }
@@ -72,10 +79,15 @@ function start(copy: LaunchCopy): void {
   function onkeydown(event: KeyboardEvent): void {
     const { key, shiftKey, isComposing, target } = event;
     event.stopPropagation();
-    const isSubmit = key === ' ' ? !box?.value : key === 'Enter' && !shiftKey && !isComposing && box?.enterKeyHint !== 'enter';
+    const isSubmit =
+      key === ' '
+        ? !box?.value
+        : key === 'Enter' && !shiftKey && !isComposing && box?.enterKeyHint !== 'enter';
     if ((target as Element).closest(`a, ${CONTROLS}`)) return;
     if (isAnswerShown && acts.length === 1 && /^[ 1-4]$/.test(key)) {
-      acts.push(() => document.activeElement?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true })));
+      acts.push(() =>
+        document.activeElement?.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true })),
+      );
     } else if (isSubmit) record(submit);
     else return;
     event.preventDefault();
@@ -86,11 +98,14 @@ function start(copy: LaunchCopy): void {
     const hadFocus = document.activeElement === box;
     listening.abort();
     picture.className = '';
-    const realBox = [...document.querySelectorAll<HTMLTextAreaElement>('textarea[aria-describedby=question]')].find((one) => one !== box);
+    const realBox = [
+      ...document.querySelectorAll<HTMLTextAreaElement>('textarea[aria-describedby=question]'),
+    ].find((one) => one !== box);
     // The focus moves before the picture goes, so that a phone's keyboard stays up.
     if (hadFocus) realBox?.focus({ preventScroll: true });
     picture.remove();
-    if (document.activeElement === document.body) document.getElementById('question')?.focus({ preventScroll: true });
+    if (document.activeElement === document.body)
+      document.getElementById('question')?.focus({ preventScroll: true });
     if (!isSameCard) return;
     if (realBox && box?.value) {
       realBox.value = box.value;
@@ -105,8 +120,10 @@ function start(copy: LaunchCopy): void {
 
   picture.addEventListener('click', onclick);
   addEventListener('keydown', onkeydown, options);
-  for (const type of ['pointerdown', 'compositionstart']) addEventListener(type, () => (isBusy = true), options);
-  for (const type of ['click', 'pointercancel', 'compositionend']) addEventListener(type, () => (isBusy = false), options);
+  for (const type of ['pointerdown', 'compositionstart'])
+    addEventListener(type, () => (isBusy = true), options);
+  for (const type of ['click', 'pointercancel', 'compositionend'])
+    addEventListener(type, () => (isBusy = false), options);
   if (!isTouch) box?.focus({ preventScroll: true });
   window.launchPicture = { cardId: copy.cardId, facts: copy.facts, handOver };
 }

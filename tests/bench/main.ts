@@ -12,12 +12,29 @@ import { cardList, searchWords } from './writing';
 import { heap, launching, reviewing, screens, takeNewBuild } from './quick';
 import { createReport } from './report';
 import { startRig } from './rig';
+import { scriptedCards } from './scripts';
 import { server } from './server-load';
 
 /** In order: the first two fill the collections that the others measure. */
-const PARTS = { csv, packages, launching, reviewing, screens, searchWords, cardList, day, heap, backup, sync, media, server, packing,
- check: (_, report) => measureCheck(report),
- reading: (_, report) => benchReading(report) };
+const PARTS = {
+  csv,
+  packages,
+  launching,
+  reviewing,
+  screens,
+  searchWords,
+  cardList,
+  day,
+  heap,
+  scriptedCards,
+  backup,
+  sync,
+  media,
+  server,
+  packing,
+  check: (_, report) => measureCheck(report),
+  reading: (_, report) => benchReading(report),
+};
 
 /** `--keep DIR` keeps the collections there, so that later runs can name only some parts. */
 export async function main(args) {
@@ -39,7 +56,16 @@ export async function main(args) {
   try {
     if (values.keep) await takeNewBuild(rig);
     for (const [name, part] of Object.entries(PARTS)) {
-      if (positionals.length === 0 || positionals.includes(name)) await part(rig, report);
+      if (positionals.length > 0 && !positionals.includes(name)) continue;
+      // A part that fails should not cost the minutes that the others took.
+      try {
+        await part(rig, report);
+      } catch (error) {
+        console.error(error);
+        report.add(`The part “${name}”`, 'failed', '', false);
+        process.exitCode = 1;
+        rig.network.isUp = true;
+      }
     }
   } finally {
     await rig.stop();
