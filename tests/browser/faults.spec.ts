@@ -127,13 +127,13 @@ test('a stored card that cannot be rendered is skipped, and the round goes on', 
   page,
 }) => {
   await page.goto('/decks');
-  await importFile(page, fileOf('a.csv', 'Peru,Lima'));
+  await importFile(page, fileOf('a.csv', 'Cuba,Havana\nChile,Santiago\nPeru,Lima'));
   await page.evaluate(async () => {
     const settled = (request) =>
       new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
     const db = await settled(indexedDB.open('offhand'));
     const notes = db.transaction('notes', 'readwrite').objectStore('notes');
-    const row = await settled(notes.get('starter-linked-list'));
+    const row = (await settled(notes.getAll())).find(({ cards }) => cards[0].label === 'Cuba');
     const edit = row.facts.find(({ field }) => field === 'text:answer');
     row.facts.push({ ...edit, id: 'damage', field: 'type', value: 'no such type' });
     await settled(notes.put(row));
@@ -142,7 +142,7 @@ test('a stored card that cannot be rendered is skipped, and the round goes on', 
   await expect(page.getByRole('alert')).toContainText('This card cannot be shown');
   await audit(page, 'a card that cannot be shown');
   await button(page, 'Skip').click();
-  await expect(question(page)).toHaveText('What is a stack?');
+  await expect(question(page)).toHaveText('Chile');
   await grade(page, 'Right');
   await expect(question(page)).toHaveText('Peru');
 });

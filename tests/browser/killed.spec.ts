@@ -85,7 +85,8 @@ test('killed during an import, a restore and a sync, each completes when run aga
 
   async function killDuring(profile, path, begin) {
     const { page, kill } = await start(launchProfile, server.origin, profile);
-    await grade(page, 'Right');
+    // A starter card that was never studied would step aside for the deck.
+    for (let starter = 0; starter < 2; starter++) await grade(page, 'Right');
     await goTo(page, path);
     await begin(page);
     await untilSomeHaveArrived(page);
@@ -94,7 +95,7 @@ test('killed during an import, a restore and a sync, each completes when run aga
     await expect(question(again)).toBeVisible();
     const { notes, cards } = await counts(again);
     expect(cards).toBe(notes);
-    expect((await storedReviews(again)).length).toBeGreaterThan(0);
+    expect((await storedReviews(again)).length).toBeGreaterThanOrEqual(2);
     await goTo(again, path);
     return again;
   }
@@ -111,7 +112,7 @@ test('killed during an import, a restore and a sync, each completes when run aga
   const restored = await killDuring('restorer', 'Decks', importing(backup));
   await importFile(restored, backup);
   expect(await counts(restored)).toEqual(all);
-  expect(await storedReviews(restored)).toHaveLength(2);
+  expect(await storedReviews(restored)).toHaveLength(4);
   await restored.context().close();
 
   await goTo(imported, 'Settings');
@@ -123,5 +124,5 @@ test('killed during an import, a restore and a sync, each completes when run aga
     await button(page, 'Join').click();
   });
   await expect.poll(() => counts(joined), { timeout: 60_000 }).toEqual(all);
-  await expect.poll(async () => (await storedReviews(joined)).length).toBe(2);
+  await expect.poll(async () => (await storedReviews(joined)).length).toBe(4);
 });

@@ -73,7 +73,7 @@ test('a periodic event with the app closed brings a new subject, which is studie
   await field(page, 'Question').fill('Which river runs through Cairo?');
   await field(page, 'Answer').fill('The Nile');
   await button(page, 'Save').click();
-  await expect(page.getByText('Saved')).toBeVisible();
+  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
   await goTo(page, 'Settings');
   await syncNow(page);
 

@@ -30,7 +30,7 @@ async function setAnswer(page, text) {
   await goTo(page, 'Edit');
   await field(page, 'Answer').fill(text);
   await button(page, 'Save').click();
-  await expect(page.getByText('Saved')).toBeVisible();
+  await expect(page.getByText('Saved.', { exact: true })).toBeVisible();
   await goTo(page, 'Settings');
 }
 
