@@ -109,6 +109,8 @@ test('a beginner learns 35 words both ways for a test on Friday', async ({ page 
     await expect(page.getByRole('term')).toHaveCount(35);
     await expect(button(page, 'Show more')).toHaveCount(0);
     await link('Edit the list').tap();
+    await expect(field(page, 'Answer 12')).toHaveValue('the aple');
+    await expect(page.locator('textarea:focus')).toHaveCount(0);
     await field(page, 'Answer 12').fill('the apple');
     await link('Done').tap();
     await button(page, 'Show more').tap();

@@ -63,8 +63,8 @@
       </p>
       {#if isTooNear}
         <p class="caution">
-          This date is too near to reach {target} at an ordinary pace. Choose a later date, or suspend
-          the cards that matter least.
+          This date is too near to reach {target} at an ordinary pace. Test me gives extra practice. If
+          there are too many cards, suspend those that matter least.
         </p>
       {/if}
     {:else}

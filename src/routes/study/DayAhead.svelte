@@ -1,5 +1,6 @@
 <!-- What is still to come once a round is over. -->
 <script lang="ts">
+  import { examsOf } from '$lib/study/planning/exam';
   import { cardsIn, planDay, workIn } from '$lib/study/rounds/day';
   import type { Overview } from '$lib/study/rounds/overview';
   import { firstIn } from '$lib/study/totals';
@@ -23,7 +24,7 @@
     Nothing is due tomorrow.
     {#if nextDay < Infinity}
       The next card is due {inDaysText(nextDay, today)}.
-      {#if overview.hasExams}Your exam may bring some sooner.{/if}
+      {#if examsOf(overview, today + 2).length > 0}Your exam may bring some sooner.{/if}
     {/if}
   </p>
 {/if}

@@ -35,7 +35,7 @@
 <section class="panel" aria-labelledby="cards-heading">
   <div class="row head">
     <h2 id="cards-heading">{counted(total, 'card')}</h2>
-    <a class="button quiet" href={resolve(linkTo('cards', subject))}>Edit the list</a>
+    <a class="button quiet" href={resolve(`${linkTo('cards', subject)}&read`)}>Edit the list</a>
   </div>
   {@render children()}
   {#if cards.failure}<Alert>The cards could not be read. {cards.failure}</Alert>{/if}

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { goto } from '$app/navigation';
   import { resolve } from '$app/paths';
-  import { navigating } from '$app/state';
+  import { navigating, page } from '$app/state';
   import { CardList } from '$lib/app/card-list.svelte';
   import { changing } from '$lib/app/changing';
   import type { StudyState } from '$lib/app/study-state.svelte';
@@ -41,6 +41,8 @@
       await list.open(id, () => {
         newRow?.resume();
         if (document.activeElement?.matches('input, textarea')) return;
+        // For someone who came to read the list, the keyboard would hide half of it.
+        if (page.url.searchParams.has('read')) return;
         (list.name ? newRow : nameBox)?.focus();
       });
     });
