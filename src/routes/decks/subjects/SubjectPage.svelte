@@ -15,6 +15,7 @@
   import { linkTo } from '../../subject-links';
   import FileDrop from '../FileDrop.svelte';
   import Direction from './Direction.svelte';
+  import ScriptChoice from './ScriptChoice.svelte';
   import SubjectCards from './SubjectCards.svelte';
   import SubjectCare from './SubjectCare.svelte';
   import SubjectFollows from './SubjectFollows.svelte';
@@ -85,7 +86,9 @@
   {/if}
   {#if subject && hasCards}
     <Exams {overview} subjects={[subject]} {subject} {subjectIds} />
-    <SubjectCards {overview} {subject}><Direction {subject} /></SubjectCards>
+    <SubjectCards {overview} {subject}>
+      <Direction {subject} /><ScriptChoice {subject} />
+    </SubjectCards>
     <SubjectOptions {overview} {subject} />
     <SubjectProgress {overview} {subject} />
     <SubjectFollows {subjectIds} />
