@@ -1,9 +1,11 @@
 import { counted } from '../collection/counted';
 import type { ImportRecord, RecordKind } from '../features/import/import-record';
+import { hasLookAlikeDecks } from '../features/import/look-alike-decks';
 import type { MergeOffer } from '../features/import/merge-decks';
 import type { Undone } from '../features/import/undo-import';
 import { runOnce } from '../workers/calls';
 import { Job } from './job.svelte';
+import { store } from './store';
 
 /** Undoing an import, and merging decks. Each goes on when the learner leaves the screen. */
 export const undoing = new Job();
@@ -14,7 +16,7 @@ const CUT_SHORT = 'Stopped part of the way. Do it again to finish.';
 function undoneText({ name }: ImportRecord, { removed, restored, kept }: Undone): string {
   return [
     `Undid the import of ${name}.`,
-    removed > 0 && `Took out ${counted(removed, 'card')}; Edit lists them under Removed.`,
+    removed > 0 && `Took out ${counted(removed, 'card')}, which Edit lists under Removed.`,
     restored > 0 && `Put ${counted(restored, 'card')} back as before.`,
     kept > 0 && `Kept ${counted(kept, 'card')} that you had edited.`,
     'Your reviews are kept.',
@@ -34,6 +36,12 @@ export function takeBack(record: ImportRecord, kind: RecordKind): Promise<unknow
       failed: 'Not all of it was undone.',
     },
   );
+}
+
+/** Starts no worker unless two decks look alike. */
+export async function nextMergeOffer(): Promise<MergeOffer | undefined> {
+  if (!(await hasLookAlikeDecks(store.db))) return undefined;
+  return (await runOnce('decks', 'offers', undefined))[0];
 }
 
 export function merge(offer: MergeOffer): Promise<unknown> {
