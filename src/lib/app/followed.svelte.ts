@@ -1,4 +1,9 @@
-import { getFollowedDecks, isDue, type FollowedDeck } from '../features/follow/followed-decks';
+import {
+  getFollowedDecks,
+  isDue,
+  wantEditionAgain,
+  type FollowedDeck,
+} from '../features/follow/followed-decks';
 import { runOnce } from '../workers/calls';
 import { explain } from './failure';
 import { notices } from './notices.svelte';
@@ -32,6 +37,13 @@ class Followed {
     const hasWork = (deck: FollowedDeck): boolean =>
       deck.state.waiting?.for === 'launch' || isDue(deck, store.author.nowMs());
     if (this.decks.some(hasWork)) await this.#run(() => runOnce('follow', 'checkDecks', 'due'));
+  }
+
+  applyAgain(deck: FollowedDeck): Promise<void> {
+    return this.#run(async () => {
+      await wantEditionAgain(store, deck);
+      await runOnce('follow', 'checkDecks', 'due');
+    });
   }
 
   decideRemoval(deckId: string, removal: 'remove' | 'keep'): Promise<void> {

@@ -2,7 +2,7 @@
   import type { ImportChoices } from '$lib/features/import/import-deck';
   import type { DeckPreview } from '$lib/features/import/import-preview';
   import type { ReadChoices } from '$lib/formats/reading';
-  import { counted } from '$lib/ui/words';
+  import { counted, formatNumber } from '$lib/ui/words';
   import ColumnRoles from './ColumnRoles.svelte';
   import LeftOut from './LeftOut.svelte';
   import OtherReadings from './OtherReadings.svelte';
@@ -10,6 +10,7 @@
   import ReadingChoices from './ReadingChoices.svelte';
   import Remarks from './Remarks.svelte';
   import UnusedText from './UnusedText.svelte';
+  import UpdateChoices from './UpdateChoices.svelte';
 
   interface Props {
     preview: DeckPreview;
@@ -36,6 +37,7 @@
   const subject = $derived(
     choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)),
   );
+  const missing = $derived((preview.update.missing ?? 0) + (choices.parted?.length ?? 0));
   const contents = $derived([
     counted(preview.cards, 'card'),
     ...(preview.reviews > 0 ? [counted(preview.reviews, 'review')] : []),
@@ -56,10 +58,8 @@
   <PreviewCards cards={preview.sampleCards} withSubjects={hasOwnSubjects} />
 {/if}
 {#if preview.doubts.length > 0}<OtherReadings alternatives={preview.alternatives} {onchoose} />{/if}
-{#if used.columns}<ColumnRoles columns={preview.columns} {used} {onchoose} />{/if}
 
-<Remarks remarks={preview.warnings} />
-
+<!-- What it does to cards that are here goes first, since Import is in reach from the start. -->
 {#if known && !isDeckFixed && (known.isLikely || !preview.isGlobal)}
   <fieldset>
     <legend>
@@ -97,11 +97,19 @@
           checked={choices.removeMissing ?? false}
           onchange={({ currentTarget }) => onchoose({ removeMissing: currentTarget.checked })}
         />
-        Remove cards that this edition no longer has
+        Remove cards that this edition no longer has{missing > 0
+          ? ` (${formatNumber(missing)})`
+          : ''}
       </label>
     {/if}
   </fieldset>
 {/if}
+
+<UpdateChoices update={preview.update} {choices} {onchoose} />
+
+{#if used.columns}<ColumnRoles columns={preview.columns} {used} {onchoose} />{/if}
+
+<Remarks remarks={preview.warnings} />
 
 {#if preview.cards > 0}
   <div class="field">

@@ -12,9 +12,12 @@
 
   const isAllInTrash = $derived(result.added.count + result.updated.count + result.unchanged === 0);
 
-  function studyThem(): void {
+  async function studyThem(): Promise<void> {
     study.studySubjects(result.subjectIds);
-    void goto(resolve('/'));
+    // Until the round has picked one of them, Study shows the card that it had before.
+    await study.currentCardId();
+    await goto(resolve('/'));
+    importing.result = undefined;
   }
 </script>
 

@@ -41,7 +41,7 @@
       />
     </fieldset>
   {/if}
-  {#if preview && stage !== 'importing'}
+  {#if preview?.kind === 'backup' && stage !== 'importing'}
     <UpdateChoices
       update={preview.update}
       choices={importing.choices}

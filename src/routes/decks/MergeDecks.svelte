@@ -1,25 +1,24 @@
 <script lang="ts">
   import { asyncState } from '$lib/app/async-state.svelte';
-  import { merge, merging, takeBack } from '$lib/app/deck-history';
+  import { merge, merging, nextMergeOffer, takeBack } from '$lib/app/deck-history';
   import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
   import { DAY_MS } from '$lib/collection/study-day';
   import { getRecords } from '$lib/features/import/import-record';
-  import { hasLookAlikeDecks } from '$lib/features/import/look-alike-decks';
   import JobStatus from '$lib/ui/JobStatus.svelte';
   import { counted } from '$lib/ui/words';
   import { runOnce } from '$lib/workers/calls';
+  import { onDestroy } from 'svelte';
 
   const UNDO_SHOWN_MS = 14 * DAY_MS;
 
   const found = asyncState(async () => {
     void study.revision;
     if (merging.progress) return {};
-    const [{ latest }, mayOffer] = await Promise.all([
+    const [{ latest }, offer] = await Promise.all([
       getRecords(store.db, 'merge'),
-      hasLookAlikeDecks(store.db),
+      nextMergeOffer(),
     ]);
-    const [offer] = mayOffer ? await runOnce('decks', 'offers', undefined) : [];
     return {
       offer,
       last: latest && store.author.nowMs() - latest.atMs < UNDO_SHOWN_MS ? latest : undefined,
@@ -33,11 +32,18 @@
     await work();
     study.reread();
   }
+
+  // By the next visit another device may have done the opposite.
+  onDestroy(() => {
+    if (!merging.progress) merging.status = '';
+  });
 </script>
 
 {#if offer || last || merging.status || merging.failure}
   <section class="panel" aria-labelledby="merge-heading">
-    <h2 id="merge-heading" tabindex="-1" bind:this={heading}>One deck, twice</h2>
+    <h2 id="merge-heading" tabindex="-1" bind:this={heading}>
+      {last && !offer ? 'Merged decks' : 'One deck, twice'}
+    </h2>
     <JobStatus job={merging} label="Merging" />
     {#if offer}
       {@const [kept, other] = offer.names}

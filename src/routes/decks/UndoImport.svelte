@@ -7,7 +7,8 @@
   import { DAY_MS } from '$lib/collection/study-day';
   import { getRecords, type ImportRecord } from '$lib/features/import/import-record';
   import JobStatus from '$lib/ui/JobStatus.svelte';
-  import { agoText } from '$lib/ui/words';
+  import { agoText, counted } from '$lib/ui/words';
+  import { onDestroy } from 'svelte';
 
   /** An older import has long been accepted, and moves under "Earlier imports". */
   const RECENT_MS = 14 * DAY_MS;
@@ -23,18 +24,24 @@
   });
   const isBusy = $derived(undoing.progress !== undefined || importing.source !== undefined);
   let outcome: HTMLElement;
+  let undoneMs = $state(Infinity);
 
-  const when = ({ atMs }: ImportRecord): string => agoText(atMs, store.author.nowMs());
+  const when = ({ atMs, cards }: ImportRecord): string =>
+    `${cards ? `a file of ${counted(cards, 'card')}, ` : ''}${agoText(atMs, store.author.nowMs())}`;
 
   async function undo(record: ImportRecord): Promise<void> {
     outcome.focus();
+    undoneMs = store.author.nowMs();
     importing.result = undefined;
     await takeBack(record, 'import');
     study.reread();
   }
 
   $effect(() => {
-    if (importing.source) undoing.status = '';
+    if (importing.source || (latest && latest.atMs > undoneMs)) undoing.status = '';
+  });
+  onDestroy(() => {
+    if (!undoing.progress) undoing.status = '';
   });
 </script>
 

@@ -90,7 +90,8 @@ test('an edition adds, changes and removes cards, and a reworded card keeps its 
   expect(await rowsOf(store)).toEqual([KENYA, NORWAY, PERU, CHILE]);
   expect((await cardOf(store, await idOf(store, 'Peru'))).counts.right).toBe(1);
   const lists = [lastChange.added, lastChange.updated, lastChange.removed];
-  expect(await Promise.all(lists.map(({ first }) => cardLabels(store.db, first)))).toEqual([
+  const cards = await Promise.all(lists.map(({ first }) => cardLabels(store.db, first)));
+  expect(cards.map((list) => list.map(({ label }) => label))).toEqual([
     ['Longest river of Chile'],
     ['Capital of Peru'],
     ['Capital of Nepal'],

@@ -44,6 +44,8 @@ export interface FollowedDeck {
   address: string;
   choices: ImportChoices;
   lastChange?: DeckChange & { atMs: number };
+  /** The learner took back the edition that was last applied. */
+  isUndone: boolean;
   state: CheckState;
   /** Other decks that follow its address, as when two devices began apart. A check joins them. */
   duplicates: Editable[];
@@ -81,6 +83,7 @@ export async function getFollowedDecks(db: Database): Promise<FollowedDeck[]> {
       duplicates: group.filter((other) => other !== thing),
       name: textOf(thing.fields, 'subject') || (textOf(thing.fields, 'name') ?? ''),
       lastChange: change && { ...(change.value as unknown as DeckChange), atMs: change.atMs },
+      isUndone: Boolean(textOf(thing.fields, 'undoneEdition')),
       state: (await getDeviceValue<CheckState>(db, stateKey(id))) ?? {},
     });
   }
@@ -109,6 +112,12 @@ export async function stopFollowing(store: Store, thing: Editable): Promise<void
   await setSavedFile(store.db, targetId(thing.about), undefined);
 }
 
+/** Has the next check apply the edition that the learner took back. */
+export async function wantEditionAgain(store: Store, { id, thing }: FollowedDeck): Promise<void> {
+  await store.write(followEdits(store, thing, { undoneEdition: null }));
+  await setCheckState(store.db, id, undefined);
+}
+
 export async function cardIdsOfDeck(db: Database, deckId: string): Promise<string[]> {
   const ids: string[] = [];
   for await (const page of catalogPages(db)) {
@@ -120,14 +129,17 @@ export async function cardIdsOfDeck(db: Database, deckId: string): Promise<strin
 }
 
 /** The start of each card's question. */
-export async function cardLabels(db: Database, cardIds: readonly string[]): Promise<string[]> {
+export async function cardLabels(
+  db: Database,
+  cardIds: readonly string[],
+): Promise<{ id: string; label: string }[]> {
   const targets = cardIds.map(splitCardId);
   const rows = await getNoteRows(
     db,
     targets.map(({ noteId }) => noteId),
   );
   return targets.flatMap(
-    ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key)?.label ?? [],
+    ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key) ?? [],
   );
 }
 

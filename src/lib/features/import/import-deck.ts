@@ -4,6 +4,7 @@ import { importedEdits } from '../../collection/imported-edits';
 import { APART, openNote } from '../../collection/note';
 import { aboutDeck, cardId } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
+import { countCards } from '../../formats/check-reading';
 import type { DeckNote } from '../../formats/deck';
 import { pathFor } from '../../formats/deck-cards';
 import type { ReadChoices } from '../../formats/reading';
@@ -189,7 +190,7 @@ export async function applyImport(
     if (like?.isLikely)
       first.push(...importedEdits(edition, thing, { [apartField(like.id)]: true }));
     // An import that changes nothing leaves the last one to be undone.
-    const record = recordEdits(thing, 'import', editionOf(deck), atMs);
+    const record = recordEdits(thing, 'import', editionOf(deck), atMs, countCards(deck));
     const takeFacts = (isChange: boolean): Fact[] => [
       ...first.splice(0),
       ...filing.takeFacts(),

@@ -5,6 +5,7 @@ import { importedEdits } from '../../collection/imported-edits';
 import { aboutDeck, targetId } from '../../collection/target';
 import type { Database } from '../../storage/database';
 import { getThings } from '../../storage/things';
+import { MERGED_INTO } from './plan/known-decks';
 
 /** The deck's field for each thing that can be taken back. It is `null` once that is done. */
 export const RECORD_FIELD = { import: 'lastImport', merge: 'lastMerge' } as const;
@@ -18,6 +19,8 @@ export interface ImportRecord {
   moments: number[];
   /** It made the deck, and did not update one. */
   isFirst: boolean;
+  /** How many cards the imported file had, to tell it from others of its name. */
+  cards?: number;
 }
 
 /** `edition` is the same for each run of an import that was cut short, so they are undone together. */
@@ -26,9 +29,10 @@ export function recordEdits(
   kind: RecordKind,
   edition: number,
   atMs: number,
+  cards?: number,
 ): Edit[] {
   const field = RECORD_FIELD[kind];
-  const value = { edition, run: deck.fields.get(field)?.length ?? 0 };
+  const value = { edition, run: deck.fields.get(field)?.length ?? 0, ...(cards && { cards }) };
   return importedEdits({ atMs, sourceMs: 0 }, deck, { [field]: value });
 }
 
@@ -36,7 +40,7 @@ export function recordOf({ about, fields }: Editable, kind: RecordKind): ImportR
   const versions = fields.get(RECORD_FIELD[kind]) ?? [];
   const last = importedVersion(versions);
   if (!last || !isRecord(last.value)) return undefined;
-  const { edition } = last.value;
+  const { edition, cards } = last.value;
   const runs = new Set([last]);
   for (const run of runs) {
     const isSame = ({ id, value }: Edit): boolean =>
@@ -49,8 +53,18 @@ export function recordOf({ about, fields }: Editable, kind: RecordKind): ImportR
     name: textOf(fields, 'subject') || (textOf(fields, 'name') ?? ''),
     atMs: last.atMs,
     moments,
+    cards: typeof cards === 'number' ? cards : undefined,
     isFirst: fields.get('name')?.every(({ atMs }) => moments.includes(atMs)) ?? false,
   };
+}
+
+/** A merge joins the notes of two imports, so taking back either would empty the other's cards. */
+function isMergedSince({ deckId, atMs }: ImportRecord, decks: readonly Editable[]): boolean {
+  return decks.some(({ about, fields }) => {
+    const merge = importedVersion(fields.get(MERGED_INTO));
+    if (!merge?.value) return false;
+    return targetId(about) === deckId || (merge.value === deckId && merge.atMs > atMs);
+  });
 }
 
 /** What can be taken back, the latest first. `latest` is absent if the very last one has been. */
@@ -61,6 +75,7 @@ export async function getRecords(
   const decks = await getThings(db, aboutDeck(''));
   const records = decks
     .flatMap((deck) => recordOf(deck, kind) ?? [])
+    .filter((record) => kind === 'merge' || !isMergedSince(record, decks))
     .sort((a, b) => b.atMs - a.atMs);
   const made = decks
     .flatMap(({ fields }) => fields.get(RECORD_FIELD[kind]) ?? [])

@@ -5,7 +5,7 @@ import { importFile, liveCards } from '../../../../tests/support/decks';
 import { noteOf, testStore } from '../../../../tests/support/store';
 import { conflictsOf } from '../../collection/note';
 import { readTextDeck } from '../../formats/text/read-text';
-import { getFollowedDecks } from '../follow/followed-decks';
+import { getFollowedDecks, wantEditionAgain } from '../follow/followed-decks';
 import { getRecords } from './import-record';
 import { findMergeOffers, keepDecksApart, mergeDecks } from './merge-decks';
 import { undoImport } from './undo-import';
@@ -68,6 +68,21 @@ test('an edition that was taken back is not applied again, and the next one is',
   expect(await sides(store)).toEqual([...PETS, 'fish,pez']);
 });
 
+test('an edition that was taken back is applied again if the learner asks', async () => {
+  const store = testStore();
+  await follow(store, list(...PETS));
+  await check(store, list(...PETS.slice(1)));
+  const edition = list(...PETS, 'fish,pez');
+  await check(store, edition);
+  expect(await undoLast(store)).toEqual({ removed: 2, restored: 0, kept: 0 });
+  const [deck] = await getFollowedDecks(store.db);
+  expect(deck.isUndone).toBe(true);
+  await wantEditionAgain(store, deck);
+  await check(store, edition);
+  expect(await sides(store)).toEqual([...PETS, 'fish,pez']);
+  expect(await getFollowedDecks(store.db)).toMatchObject([{ isUndone: false }]);
+});
+
 test('taking back the first edition of a followed deck stops following it', async () => {
   const store = testStore();
   await follow(store, list(...PETS));
@@ -119,6 +134,27 @@ test('a merge is undone, each card with its own history, and can be made again',
     await exchange(laptop, phone);
     expect(await liveCards(laptop)).toEqual(before);
   }
+});
+
+test('imports from before a merge can be taken back only once the merge is', async () => {
+  const [, phone] = await twoEditions();
+  const before = await getRecords(phone.db, 'import');
+  expect([before.latest.cards, before.earlier[0].cards]).toEqual([5, 4]);
+  phone.clock.nowMs += 1000;
+  await mergeDecks(phone, (await findMergeOffers(phone.db))[0]);
+  expect(await getRecords(phone.db, 'import')).toEqual({ earlier: [] });
+  await undoLast(phone, 'merge');
+  expect(await getRecords(phone.db, 'import')).toEqual(before);
+});
+
+test('an edition that came after a merge can be taken back', async () => {
+  const [, phone] = await twoEditions();
+  phone.clock.nowMs += 1000;
+  await mergeDecks(phone, (await findMergeOffers(phone.db))[0]);
+  phone.clock.nowMs += 1000;
+  await importFile(phone, list(...PETS, 'fish,pez', 'cow,vaca'));
+  await undoLast(phone);
+  expect((await sides(phone)).sort()).toEqual([...PETS, 'fish,pez'].sort());
 });
 
 test('a merge keeps a card whose double the learner had deleted', async () => {

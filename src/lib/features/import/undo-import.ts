@@ -45,7 +45,9 @@ function undoNote(row: NoteRow, isTaken: IsTaken, atMs: number, undone: Undone):
     edit.field.startsWith(APART) ||
     (edit.field === 'subject' && filings.every((one) => one.about !== edit.about || isTaken(one)));
   const edits = reversal(row.facts, (edit) => isTaken(edit) && !isKept(edit), atMs);
-  if (edits.length + aliases.length > 0) undone.restored += cards.length;
+  // A card that the import had brought back goes out again.
+  const goesOut = edits.some(({ field, value }) => field === 'removed' && value === true);
+  if (edits.length + aliases.length > 0) undone[goesOut ? 'removed' : 'restored'] += cards.length;
   return [...edits, ...aliases.map((alias) => undoOf(alias, atMs))];
 }
 

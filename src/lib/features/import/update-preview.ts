@@ -11,6 +11,8 @@ export interface UpdatePreview {
   reworded: CappedList<Rewording>;
   /** How many of the file's notes were erased here, and stay out unless asked for. */
   erased: number;
+  /** How many of the deck's notes the file lacks. */
+  missing?: number;
 }
 
 export async function previewUpdate(
@@ -22,8 +24,16 @@ export async function previewUpdate(
   const { notes, erasedIds } = stored;
   if (notes.length + erasedIds.size === 0) return { reworded: listed(), erased: 0 };
   const idFor = (id: string): string => idDespiteErasure(id, stored);
-  const { ids, reworded } = identify(deckId, deck.notes, notes, { atMs: 0, idFor, erasedIds });
-  return { reworded: listed(reworded), erased: ids.filter((id) => erasedIds.has(id)).length };
+  const { ids, reworded, missingIds } = identify(deckId, deck.notes, notes, {
+    atMs: 0,
+    idFor,
+    erasedIds,
+  });
+  return {
+    reworded: listed(reworded),
+    erased: ids.filter((id) => erasedIds.has(id)).length,
+    missing: missingIds.length,
+  };
 }
 
 export async function previewRestore(db: Database, backup: Backup): Promise<UpdatePreview> {

@@ -85,11 +85,13 @@
 
   function checkNow(): void {
     failure = '';
+    if (importing.place === 'follow') importing.result = undefined;
     void followed.checkNow();
   }
 
   onMount(() => {
-    void followed.load();
+    // A deck may have come by sync since the last check.
+    void followed.checkDue();
     return store.onChange(({ things }) => things && followed.load());
   });
 </script>

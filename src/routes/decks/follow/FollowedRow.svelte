@@ -62,7 +62,16 @@
       <button type="button" onclick={() => decide('keep')}>Update but keep them</button>
     </div>
   {/if}
-  {#if deck.lastChange}<LastChange change={deck.lastChange} {nowMs} />{/if}
+  {#if deck.isUndone}
+    <p>You took back its last update. Its author’s next one will bring those changes again.</p>
+    <div>
+      <button type="button" onclick={() => followed.applyAgain(deck).then(onleave)}>
+        Update after all
+      </button>
+    </div>
+  {:else if deck.lastChange}
+    <LastChange change={deck.lastChange} {nowMs} />
+  {/if}
   <div class="row">
     <button type="button" aria-label="Share, {deck.name}" onclick={() => (dialog = 'share')}>
       Share

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { resolve } from '$app/paths';
   import { explain } from '$lib/app/failure';
   import { store } from '$lib/app/store';
   import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/features/follow/followed-decks';
@@ -10,6 +11,7 @@
   const lists = $derived(
     CHANGE_KINDS.filter((kind) => change[kind].count > 0).map((kind) => ({
       ...change[kind],
+      kind,
       title: `${formatNumber(change[kind].count)} ${WORDS[kind]}`,
     })),
   );
@@ -18,11 +20,20 @@
 
 <details bind:open={isOpen}>
   <summary>{lists.map(({ title }) => title).join(', ')} · {agoText(change.atMs, nowMs)}</summary>
-  {#each isOpen ? lists : [] as { title, count, first } (title)}
+  {#each isOpen ? lists : [] as { kind, title, count, first } (title)}
     <h4>{title}</h4>
     {#await cardLabels(store.db, first) then labels}
       <ul>
-        {#each labels as label, index (index)}<li><bdi>{label}</bdi></li>{/each}
+        {#each labels as { id, label }, index (index)}
+          <li>
+            {#if kind === 'removed'}
+              <!-- The editor shows the whole card, and offers to restore it. -->
+              <a href={resolve(`/edit?card=${encodeURIComponent(id)}`)}><bdi>{label}</bdi></a>
+            {:else}
+              <bdi>{label}</bdi>
+            {/if}
+          </li>
+        {/each}
         {#if count > labels.length}
           <li class="muted">and {formatNumber(count - labels.length)} more</li>
         {/if}
@@ -34,6 +45,13 @@
 </details>
 
 <style>
+  a {
+    display: inline-flex;
+    align-items: center;
+    min-width: var(--target);
+    min-height: var(--target);
+  }
+
   h4,
   ul {
     margin-block: var(--space-1);
