@@ -89,10 +89,6 @@
     font-weight: normal;
   }
 
-  :global([data-keyboard]) .status {
-    display: none;
-  }
-
   /* With very large text, or a phone on its side, there is room for little but the question. */
   @container (width < 14rem) {
     .status {
