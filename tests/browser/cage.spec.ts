@@ -112,7 +112,7 @@ test('offline, a script has what Anki gives it', async ({ launchProfile, startSe
   await expect(caged(page).locator('#out')).toContainText('4 7 7 module');
 });
 
-test('the question is asked once, and Show without runs nothing', async ({ page }) => {
+test("the question is asked once, and the subject's page changes the choice", async ({ page }) => {
   await page.goto('/decks');
   await studyFile(page, fileOf('made.apkg', await ankiPackage(running('out.append("ran")'))));
   await expect(button(page, 'Run scripts')).toBeVisible();
@@ -122,6 +122,13 @@ test('the question is asked once, and Show without runs nothing', async ({ page 
   await grade(page, 'Right', 'Lima');
   await expect(question(page)).toContainText('Kenya');
   await expect(page.locator('iframe')).toHaveCount(0);
+
+  await goTo(page, 'Decks');
+  await page.getByRole('link', { name: /^Made/ }).first().click();
+  await page.getByLabel('Run the scripts of these cards').check();
+  await goTo(page, 'Study');
+  await expect(caged(page).locator('#out')).toHaveText('ran');
+  await audit(page, 'a scripted card');
 });
 
 test('changed scripts are asked about again, and Undo starts a card afresh', async ({ page }) => {
@@ -165,4 +172,18 @@ test('a card that comes twice in a row runs twice', async ({ page }) => {
   await expect(caged(page).locator('#out')).toHaveText('1');
   await grade(page, 'Wrong');
   await expect(caged(page).locator('#out')).toHaveText('2');
+});
+
+test('a card gets the keys that the app leaves, and none that are typed in the box', async ({
+  page,
+}) => {
+  const script = 'document.onkeydown = ({ key }) => out.append(key)';
+  await studyScripted(page, running(script));
+  await expect(question(page)).toContainText('Peru');
+  await answerBox(page).pressSequentially('Cusco');
+  await expect(caged(page).locator('#out')).toBeEmpty();
+  await page.keyboard.press('Enter');
+  await expect(page.locator('.result')).toContainText('Differs');
+  await page.keyboard.press('n');
+  await expect(caged(page).locator('#out')).toHaveText('n');
 });

@@ -43,7 +43,7 @@ test.describe('even with no Content Security Policy', () => {
     await button(page, 'Show without').click();
 
     for (const text of ['script link', 'app link', 'handler', 'form']) {
-      await question(page).getByText(text).click({ force: true });
+      await question(page).getByText(text).first().click({ force: true });
     }
     await expect(question(page)).toContainText('Scripted');
     await expect(
