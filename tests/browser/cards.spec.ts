@@ -4,6 +4,7 @@ import { createServer } from 'node:http';
 import { setTextSize } from '../support/access';
 import { ankiPackage } from '../support/anki-package';
 import { answer, answerBox, button, expect, goTo, grade, question, test } from '../support/browser';
+import { caged } from '../support/cage';
 import { fileOf, importFile, studyOnly } from '../support/importing';
 
 const PICTURE =
@@ -223,4 +224,25 @@ test('the answer to a tall card is brought into view', async ({ page }) => {
   await expect(question(page)).toContainText('Tall');
   await button(page, 'Submit').click();
   await expect(answer(page).getByText('Below')).toBeInViewport({ ratio: 1 });
+});
+
+test('a scripted card plays its sound by itself, by its button and by the key', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const { play } = HTMLMediaElement.prototype;
+    window.plays = 0;
+    HTMLMediaElement.prototype.play = function () {
+      return play.call(this).then(() => window.plays++);
+    };
+  });
+  const plays = () => page.evaluate(() => window.plays);
+  await study(page, '[sound:a.wav]<script>0</script>', 'b', { media: { 'a.wav': SOUND } });
+  await button(page, 'Run scripts').click();
+  await expect.poll(plays).toBe(1);
+  await caged(page).getByRole('button', { name: 'Play sound' }).click();
+  await expect.poll(plays).toBe(2);
+  await expect(page.locator('iframe')).not.toBeFocused();
+  await page.keyboard.press('r');
+  await expect.poll(plays).toBe(3);
 });
