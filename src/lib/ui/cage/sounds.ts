@@ -19,12 +19,15 @@ export async function playSounds(
   const files = await openFiles(addressesIn(parsed, ''), media, load, false);
   if (signal.aborted) return void files.release();
   replaceAddresses(parsed, files.urlOf);
-  const holder = document.createElement('div');
+  const holder = Object.assign(document.createElement('div'), { hidden: true });
   holder.append(parsed);
+  // Chromium pauses a sound that has been moved and is in no page.
+  document.body.append(holder);
   const playback = addPlayback(holder);
   playback.playAll();
   signal.addEventListener('abort', () => {
     playback.stop();
+    holder.remove();
     files.release();
   });
   return { play: (index) => holder.children[index]?.querySelector('button')?.click() };
