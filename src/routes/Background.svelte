@@ -19,6 +19,7 @@
   import BackgroundTuning from './BackgroundTuning.svelte';
   import Banners from './Banners.svelte';
   import FileDrop from './decks/FileDrop.svelte';
+  import MergeNotice from './decks/MergeNotice.svelte';
 
   /** The badge waits, so that it adds nothing between an answer and the next question. */
   const BADGE_AFTER_MS = 300;
@@ -51,6 +52,7 @@
 
 <BackgroundSync />
 <BackgroundFollow />
+<MergeNotice />
 <BackgroundTuning />
 <!-- Decks has its own, which does not wait for this to load. -->
 {#if page.route.id !== '/decks'}<FileDrop />{/if}
