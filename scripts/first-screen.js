@@ -55,7 +55,9 @@ export function studyFiles() {
 }
 
 export function firstScreenBytes() {
-  const inPage = readFileSync(join(root, 'build', 'index.html'), 'utf8').match(/<script>.*?<\/script>/gs).join('');
+  const inPage = readFileSync(join(root, 'build', 'index.html'), 'utf8')
+    .match(/<script>.*?<\/script>/gs)
+    .join('');
   return [inPage, ...firstScreenFiles().map((file) => readFileSync(join(root, 'build', file)))]
     .map((script) => gzipSync(script).length)
     .reduce((sum, size) => sum + size, 0);

@@ -12,10 +12,15 @@ export async function addLaunchScript() {
   const page = readFileSync(path, 'utf8');
   const source = readFileSync(join(root, 'src', 'launch.ts'), 'utf8');
   const { code } = await transformWithOxc(source, 'launch.ts');
-  const body = code.replace(/^export \{\};?$/m, '').replaceAll('BUILD_ID', JSON.stringify(sha256(page + source).slice(0, 12)));
+  const body = code
+    .replace(/^export \{\};?$/m, '')
+    .replaceAll('BUILD_ID', JSON.stringify(sha256(page + source).slice(0, 12)));
   const script = minifySync('launch.js', `(() => {${body}})();`).code;
   const withScript = page
     .replace("script-src 'self'", `$& 'sha256-${sha256(script)}'`)
-    .replace('<div style="display: contents">', (container) => `<script>${script}</script>${container}`);
+    .replace(
+      '<div style="display: contents">',
+      (container) => `<script>${script}</script>${container}`,
+    );
   writeFileSync(path, withScript);
 }

@@ -20,5 +20,8 @@ export function listLaterFiles() {
     .map((entry) => relative(build, join(entry.parentPath, entry.name)).replaceAll('\\', '/'))
     .filter((file) => !needed.has(file));
   const path = join(build, 'sw.js');
-  writeFileSync(path, readFileSync(path, 'utf8').replace('self.__LATER_FILES', JSON.stringify(later.sort())));
+  writeFileSync(
+    path,
+    readFileSync(path, 'utf8').replace('self.__LATER_FILES', JSON.stringify(later.sort())),
+  );
 }

@@ -58,9 +58,10 @@
   <main>
     <div class="screen" bind:this={screen}>{@render children()}</div>
     {#if Background}
-<Background />
-{#await import('./SaveLaunchCopy.svelte') then { default: SaveLaunchCopy }}<SaveLaunchCopy />{/await}
-{/if}
+      <Background />
+      {#await import('./SaveLaunchCopy.svelte') then { default: SaveLaunchCopy }}<SaveLaunchCopy
+        />{/await}
+    {/if}
   </main>
 </div>
 

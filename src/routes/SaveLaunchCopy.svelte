@@ -25,12 +25,18 @@
 
   function answeredCard(shown: CurrentCard, app: Element): string | undefined {
     const { front, back, extra, choices } = shown.faces ?? {};
-    if (choices || ![front, back, extra ?? back].every((face) => face?.kind === 'text')) return undefined;
+    if (choices || ![front, back, extra ?? back].every((face) => face?.kind === 'text'))
+      return undefined;
     const target = document.createElement('div');
     const nothing = createRawSnippet(() => ({ render: () => '<span></span>' }));
     const props = { store, shown, subject: undefined, turn: 0, isRevealed: true, check: undefined };
-    const card = mount(StudyCard, { target, props: { ...props, tools: nothing, children: nothing } });
-    target.querySelector('.top')?.replaceWith(app.querySelector('.card .top')?.cloneNode(true) ?? '');
+    const card = mount(StudyCard, {
+      target,
+      props: { ...props, tools: nothing, children: nothing },
+    });
+    target
+      .querySelector('.top')
+      ?.replaceWith(app.querySelector('.card .top')?.cloneNode(true) ?? '');
     const html = target.querySelector('.card')?.outerHTML;
     void unmount(card);
     return html;
@@ -41,17 +47,28 @@
     const { card: shown, typed } = study.snapshot.context;
     const day = study.roundContext?.overview.today.day;
     const isAsking = study.snapshot.matches('question') && typed === '' && !shown?.faces?.choices;
-    if (!app?.querySelector('#question') || !shown || day === undefined || !isAsking || app.querySelector(ALIVE)) return undefined;
+    if (
+      !app?.querySelector('#question') ||
+      !shown ||
+      day === undefined ||
+      !isAsking ||
+      app.querySelector(ALIVE)
+    )
+      return undefined;
     const copy = app.cloneNode(true) as HTMLElement;
     const copies = copy.querySelectorAll('#question *');
     const shadows = [...app.querySelectorAll('#question *')].flatMap(({ shadowRoot }, index) => {
       if (!shadowRoot) return [];
       copies[index]?.setAttribute('data-shadow', '');
-      const sheets = shadowRoot.adoptedStyleSheets.map(({ cssRules }) => Array.from(cssRules, ({ cssText }) => cssText).join(''));
+      const sheets = shadowRoot.adoptedStyleSheets.map(({ cssRules }) =>
+        Array.from(cssRules, ({ cssText }) => cssText).join(''),
+      );
       return [{ html: shadowRoot.innerHTML, sheets }];
     });
-    for (const input of copy.querySelectorAll('input')) input.toggleAttribute('checked', input.checked);
-    for (const passing of copy.querySelectorAll('.messages, .banner-slot > *, .said')) passing.remove();
+    for (const input of copy.querySelectorAll('input'))
+      input.toggleAttribute('checked', input.checked);
+    for (const passing of copy.querySelectorAll('.messages, .banner-slot > *, .said'))
+      passing.remove();
     return {
       build: document.documentElement.dataset.build ?? '',
       address: location.pathname,
@@ -71,7 +88,8 @@
     if (document.querySelector('.launch-copy')) return;
     const copy = copyOfScreen();
     const json = JSON.stringify(copy ?? '');
-    if (copy && json.length < MOST_CHARACTERS && !NEEDS_FILES.test(json)) isSaved = writeLocal(KEY, copy);
+    if (copy && json.length < MOST_CHARACTERS && !NEEDS_FILES.test(json))
+      isSaved = writeLocal(KEY, copy);
     afterMs = AFTER_MS.later;
   }
 

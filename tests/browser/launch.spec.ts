@@ -1,6 +1,16 @@
 import { join } from 'node:path';
 import { ankiPackage } from '../support/anki-package';
-import { answer, answerBox, button, expect, goTo, grade, question, storedReviews, test } from '../support/browser';
+import {
+  answer,
+  answerBox,
+  button,
+  expect,
+  goTo,
+  grade,
+  question,
+  storedReviews,
+  test,
+} from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
 import { copyApp, staticHost } from '../support/static-host';
 
@@ -19,7 +29,9 @@ async function launchSlowly(page) {
   };
 }
 
-test('the question shows before any module, and what is typed and pressed meanwhile is kept', async ({ page }) => {
+test('the question shows before any module, and what is typed and pressed meanwhile is kept', async ({
+  page,
+}) => {
   await page.goto('/decks');
   await importFile(page, fileOf('a.csv', 'Peru,Lima\nChile,Santiago'));
   await goTo(page, 'Study');
@@ -40,12 +52,17 @@ test('the question shows before any module, and what is typed and pressed meanwh
   await expect(answer(page)).toHaveText('Santiago');
   await page.keyboard.press('1');
   await load();
-  await expect.poll(async () => (await storedReviews(page)).map(({ grade }) => grade).sort()).toEqual([1, 3]);
+  await expect
+    .poll(async () => (await storedReviews(page)).map(({ grade }) => grade).sort())
+    .toEqual([1, 3]);
 });
 
 test('an Anki card is painted from its copy too', async ({ page }) => {
   await page.goto('/decks');
-  const file = await ankiPackage({ notes: [{ fields: ['<b>Peru</b>', 'Lima'] }], css: 'b { color: rgb(0, 90, 0) }' });
+  const file = await ankiPackage({
+    notes: [{ fields: ['<b>Peru</b>', 'Lima'] }],
+    css: 'b { color: rgb(0, 90, 0) }',
+  });
   await importFile(page, fileOf('a.apkg', file));
   await goTo(page, 'Study');
   await untilSaved(page, 'Peru');
@@ -76,7 +93,10 @@ test('a deleted card leaves the copy', async ({ page }) => {
   await expect.poll(() => savedCopy(page)).toBeNull();
 });
 
-test('the build opens on a host that adds no slash and drops names with an underscore', async ({ page, scratch }) => {
+test('the build opens on a host that adds no slash and drops names with an underscore', async ({
+  page,
+  scratch,
+}) => {
   await copyApp(join(scratch, 'cards'));
   const host = await staticHost(scratch, { addsSlash: false, isJekyll: true });
   for (const path of ['/cards', '/cards/']) {
@@ -91,7 +111,10 @@ test('the build opens on a host that adds no slash and drops names with an under
   host.stop();
 });
 
-test('an old browser gets a message, and so does a script that is missing', async ({ page, context }) => {
+test('an old browser gets a message, and so does a script that is missing', async ({
+  page,
+  context,
+}) => {
   const old = await context.newPage();
   await old.addInitScript(() => delete String.prototype.toWellFormed);
   await old.goto('/');
@@ -104,7 +127,11 @@ test('an old browser gets a message, and so does a script that is missing', asyn
 test.describe('a first visit', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('can be studied offline before the rest has come, and Settings says when it has', async ({ page, context, scratch }) => {
+  test('can be studied offline before the rest has come, and Settings says when it has', async ({
+    page,
+    context,
+    scratch,
+  }) => {
     await copyApp(scratch);
     const host = await staticHost(scratch);
     host.withheld = /\.wasm$/;

@@ -1,7 +1,17 @@
 import { join } from 'node:path';
 import { builtRelease, hasRelease } from '../../scripts/release.js';
 import { ankiPackage } from '../support/anki-package';
-import { button, expect, field, goTo, grade, question, storedFacts, test, untilOfflineReady } from '../support/browser';
+import {
+  button,
+  expect,
+  field,
+  goTo,
+  grade,
+  question,
+  storedFacts,
+  test,
+  untilOfflineReady,
+} from '../support/browser';
 import { downloadBy, fileOf, importFile } from '../support/importing';
 import { serveApp } from '../support/serve';
 import { joinWith, startSyncing, syncNow } from '../support/sync';
@@ -25,7 +35,10 @@ test('what the release stored opens in today’s build, and a device still on it
   await phone.goto(`${old.origin}/decks`);
   await importFile(phone, fileOf('words.csv', 'Peru,Lima\nPassword,hunter2'));
   const notes = [{ fields: ['Llama <img src="a.png">', 'llama'] }];
-  await importFile(phone, fileOf('a.apkg', await ankiPackage({ notes, media: { 'a.png': 'a picture' } })));
+  await importFile(
+    phone,
+    fileOf('a.apkg', await ankiPackage({ notes, media: { 'a.png': 'a picture' } })),
+  );
   await goTo(phone, 'Study');
   await grade(phone, 'Right');
   await goTo(phone, 'Decks');
@@ -72,7 +85,8 @@ test('what the release stored opens in today’s build, and a device still on it
   await goTo(laptop, 'Study');
   await grade(laptop, 'Wrong');
   await goTo(laptop, 'Settings');
-  const reviewsOn = async (page) => (await storedFacts(page)).filter(({ kind }) => kind === 'review').length;
+  const reviewsOn = async (page) =>
+    (await storedFacts(page)).filter(({ kind }) => kind === 'review').length;
   await expect(async () => {
     for (const page of [laptop, phone]) await syncNow(page);
     expect([await reviewsOn(laptop), await reviewsOn(phone)]).toEqual([2, 2]);

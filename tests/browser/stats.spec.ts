@@ -70,7 +70,10 @@ test('a round shows in its summary, Card stats, the badge and Stats', async ({ p
   await expect(page.getByRole('textbox', { name: 'Question' })).toHaveValue('What is a stack?');
 });
 
-test('an imported history is charted, and tunes itself offline', async ({ launchProfile, baseURL }) => {
+test('an imported history is charted, and tunes itself offline', async ({
+  launchProfile,
+  baseURL,
+}) => {
   test.slow();
   const context = await launchProfile();
   const page = await context.newPage();

@@ -24,7 +24,10 @@ export interface LaunchPicture extends Pick<LaunchCopy, 'cardId' | 'facts'> {
 }
 
 /** Keeps the pictured card on the screen, unless it has changed, and then replaces the picture. */
-export async function takeOver({ cardId, facts, handOver }: LaunchPicture, study: StudyState): Promise<void> {
+export async function takeOver(
+  { cardId, facts, handOver }: LaunchPicture,
+  study: StudyState,
+): Promise<void> {
   if ((await study.currentCardId()) !== cardId) {
     study.send({ type: 'show', request: { cardId } });
     await study.currentCardId();

@@ -15,7 +15,6 @@ import { RECORD_FIELD, recordEdits } from './import-record';
 import { apartField, lookAlikeDecks } from './look-alike-decks';
 import { byBothSides, pairNotes } from './plan/identity';
 import { MERGED_INTO, quickHash, sampleOfBoth } from './plan/known-decks';
-import type { StoredNote } from './plan/rewording';
 import { storedNotesOf } from './stored-notes';
 
 export interface MergeOffer {
