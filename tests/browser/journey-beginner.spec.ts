@@ -89,7 +89,7 @@ test('a beginner learns 35 words both ways for a test on Friday', async ({ page 
     await page.keyboard.press('ControlOrMeta+V');
     await expect(page.getByText('Added 20 cards')).toBeVisible();
     await page.setViewportSize(PHONE);
-    await link('Done').tap();
+    await button(page, 'Done').tap();
 
     await expect(page.getByRole('heading', { name: '35 cards' })).toBeVisible();
     await field(page, 'Exam date').fill(isoDate(monday + 4));
@@ -112,7 +112,7 @@ test('a beginner learns 35 words both ways for a test on Friday', async ({ page 
     await expect(field(page, 'Answer 12')).toHaveValue('the aple');
     await expect(page.locator('textarea:focus')).toHaveCount(0);
     await field(page, 'Answer 12').fill('the apple');
-    await link('Done').tap();
+    await button(page, 'Done').tap();
     await button(page, 'Show more').tap();
     await expect(page.getByText('the apple')).toBeVisible();
     keys.set('la manzana', 'the apple').set('the apple', 'la manzana').delete('the aple');
