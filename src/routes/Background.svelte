@@ -46,7 +46,7 @@
   // A sync may show that a starter card which was set aside here has been studied elsewhere.
   $effect(() => {
     void study.revision;
-    untrack(() => overview && setStartersAside(store, overview).catch(console.warn));
+    untrack(() => overview && setStartersAside(store).catch(console.warn));
   });
 </script>
 
