@@ -20,6 +20,8 @@ export const LAYOUTS = {
   questions: 'Questions with answers below',
   paragraphs: 'A card in each paragraph',
   sections: 'Cards between rules',
+  lines: 'A question and its answer on each line',
+  alternating: 'Questions and answers on lines in turn',
   glossary: 'Bold terms with their meanings',
   records: 'Named fields, one a line',
   logseq: 'Blocks tagged #card',

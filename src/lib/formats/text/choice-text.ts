@@ -99,7 +99,8 @@ interface Verdict {
 }
 
 function byLetters(line: string, texts: readonly string[]): Verdict | undefined {
-  const bare = line.replaceAll('**', '').replace(LEAD_IN, '').slice(0, 2000);
+  const typed = line.replaceAll('**', '').replace(LEAD_IN, '').slice(0, 2000);
+  const bare = /^a?b?c?d?e?f?$/.test(typed) ? typed.toUpperCase() : typed;
   const [found = '', letters = ''] = LETTERS.exec(bare) ?? [];
   const right = [
     ...letters

@@ -3,10 +3,16 @@ import { isOwnHeader, readOwnCsv } from './own-csv';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
 import type { Guess } from './separators';
 import { share } from './share';
-import { isRule, readTable } from './table';
+import { readTable } from './table';
 import { listRows } from './table-cells';
 import { placeOf } from './text-note';
-import { tidyTabs, withoutLabels, withoutListSigns } from './tidy-rows';
+import {
+  tidyTabs,
+  withMiddleColumn,
+  withoutDress,
+  withoutLabels,
+  withoutListSigns,
+} from './tidy-rows';
 
 const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
 
@@ -17,7 +23,8 @@ const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
 
 function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Markdown's tables have a reader of their own, which knows their formatting.
-  if (guess.separator === '|' && sample.some(isRule)) return Math.min(guess.score, 0.9);
+  const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:-]*$/.test(cells.join(''));
+  if (guess.separator === '|' && sample.some(isDashes)) return Math.min(guess.score, 0.9);
   // Only CSV quotes a line break, and the lines within may look like anything.
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;
@@ -48,6 +55,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     // Lines with no tab do not count against the tab once they are on cards.
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
     rows = withoutLabels(withoutListSigns(rows));
+    if (format === 'quizlet') rows = withMiddleColumn(withoutDress(rows), separator);
   }
   const punctuation = format === 'csv' ? separator : undefined;
   const hasBold = ({ cells, written = cells }: Row): boolean =>

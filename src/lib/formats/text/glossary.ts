@@ -3,10 +3,13 @@ import { cutBlocks, passagesOf } from './blocks/blocks';
 import { indentOf, linesOf, type Line } from './blocks/lines';
 import { cardOf } from './blocks/sides';
 import { formatOf } from './markup';
+import { share } from './share';
 import { addNote } from './text-note';
 
 const ENTRY =
   /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|[–—])?\s*(\S.*)$/;
+
+const LONE_TERM = /^\*\*[^*]{1,80}\*\*\s*$/;
 
 function entryOf(line: Line): { term: string; meaning: string } | undefined {
   if (line.isCode || line.kind !== 'text' || line.role === 'answer' || line.role === 'extra')
@@ -21,13 +24,23 @@ function entryOf(line: Line): { term: string; meaning: string } | undefined {
 export function readGlossary(text: string): Reading {
   const lines = linesOf(text);
   const entries = lines.filter(entryOf);
+  // Among terms that open paragraphs, one on a line of its own has its meaning below it.
+  const filled = lines.filter(({ kind }) => kind !== 'blank');
+  const areParagraphs = share(entries, ({ text }) => text.startsWith('**')) > 0.8;
+  const isLone = (line: Line, next?: Line): boolean =>
+    LONE_TERM.test(line.text) &&
+    !line.isCode &&
+    !line.role &&
+    next?.kind === 'text' &&
+    !entryOf(next);
+  const lone = areParagraphs ? filled.filter((line, at) => isLone(line, filled[at + 1])) : [];
   const indent = entries.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
-  const starts = new Set(entries.filter((line) => indentOf(line) <= indent + 1));
+  const starts = new Set([...entries, ...lone].filter((line) => indentOf(line) <= indent + 1));
   const { blocks, outside } = cutBlocks(lines, starts);
   const reading = readingOf({ format: 'markdown' });
   for (const [start, ...below] of blocks) {
-    const { term = '', meaning = '' } = (start && entryOf(start)) ?? {};
     if (!start) continue;
+    const { term, meaning } = entryOf(start) ?? { term: start.bare, meaning: '' };
     const isList = /^\s*([-*+•]|\d+[.)])\s/.test(start.text);
     const end = below.findIndex(
       (line, at) =>
@@ -51,5 +64,9 @@ export function readGlossary(text: string): Reading {
       line: start.number,
     });
   }
-  return { ...reading, unused: passagesOf(outside), trust: 0.98 };
+  return {
+    ...reading,
+    unused: passagesOf(outside),
+    trust: lone.length > entries.length * 2 ? 0.7 : 0.98,
+  };
 }

@@ -12,24 +12,35 @@ export function withoutComments(text: string): string {
 }
 
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|\}\s*$))/.test(text.slice(0, 2000));
+  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
+    text.slice(0, 2000),
+  );
 
-/** Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people add. */
+const doubleQuoted = (single: string): string =>
+  `"${single.slice(1, -1).replace(/\\.|"/g, (sign) => (sign === '"' ? '\\"' : sign === "\\'" ? "'" : sign))}"`;
+
+/**
+ * Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people
+ * add. The single quotes and bare keys of Python and JavaScript become JSON's.
+ */
 function asTyped(json: string): string {
   const token =
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
   return json.replace(token, (found) => {
     if (found.startsWith('"')) return found;
-    return /^[-\d]/.test(found) ? `"${found}"` : '';
+    if (found.startsWith("'")) return doubleQuoted(found);
+    return /^[-\w]/.test(found) ? `"${found}"` : '';
   });
 }
 
 function parse(text: string): unknown {
   const json = asTyped(text);
   const lines = json.split('\n').filter((line) => line.trim() !== '');
-  const isOneALine = lines.length > 1 && lines.every((line) => /^\s*\{.*\}\s*$/.test(line));
+  const isOneALine = lines.length > 1 && lines.every((line) => /^\s*\{.*\},?\s*$/.test(line));
   try {
-    return JSON.parse(isOneALine ? `[${lines.join(',')}]` : json);
+    return JSON.parse(
+      isOneALine ? `[${lines.map((line) => line.trimEnd().replace(/,$/, '')).join(',')}]` : json,
+    );
   } catch (error) {
     const position = /position (\d+)/.exec(String(error))?.[1];
     const line = position && ` near line ${json.slice(0, Number(position)).split('\n').length}`;

@@ -1,6 +1,8 @@
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
+import { isAnswerLabel, isQuestionLabel, labelOf, type Label } from './blocks/labels';
 import { linesOf, type Line } from './blocks/lines';
+import { MOST_COLUMNS } from './column-kinds';
 import { addPart } from './join-readings';
 import { withoutEmphasis } from './markup';
 import type { Row } from './rows';
@@ -20,17 +22,48 @@ function rowOf({ text, number }: Line): Row {
   return { line: number, cells: cells.map((cell) => withoutEmphasis(cell.trim())), written: cells };
 }
 
+const nameOf = ({ cells }: Row): Label | undefined =>
+  cells.length === 2 ? labelOf(`${cells[0]?.replace(/:$/, '')}:`) : undefined;
+const namesFront = (row: Row): boolean => isQuestionLabel(nameOf(row));
+
+/** Rows of a name and a value, as one row for each card. */
+function turned(fields: readonly Row[]): { header: string[]; rows: Row[] } {
+  const names = new Map<string, number>();
+  const rows: Row[] = [];
+  for (const field of fields) {
+    const name = (field.cells[0] ?? '').replace(/[\d\s:]{1,9}$/, '');
+    if (!names.has(name)) names.set(name, Math.min(names.size, MOST_COLUMNS - 1));
+    if (namesFront(field)) rows.push({ line: field.line, cells: [] });
+    const cells = rows.at(-1)?.cells ?? [];
+    while (cells.length < Math.min(names.size, MOST_COLUMNS)) cells.push('');
+    cells[names.get(name) ?? 0] += field.cells.slice(1).join(' | ');
+  }
+  return { header: [...names.keys()], rows };
+}
+
 /** Tables with the same header are read as one, so that their columns get the same roles. */
 export function readMarkdownTables(text: string, choices: ReadChoices): Reading {
   const lines = linesOf(text);
   const runs: { header: string[]; rows: Row[] }[] = [];
   const outside: Line[] = [];
+  const upright: Row[] = [];
   let rows: Row[] | undefined;
   for (let at = 0; at < lines.length; at++) {
     const [line, next] = [lines[at] as Line, lines[at + 1]?.text ?? ''];
     const isRow = !line.isCode && line.text.includes('|');
     if (isRow && next.length < 5000 && RULE.test(next)) {
       const header = rowOf(line).cells;
+      // A table that is one card has the names of its sides down its first column.
+      const isUpright = [0, 2].some((step) => {
+        const [front, back] = [lines[at + step], lines[at + (step ? 3 : 2)]];
+        return front && back && namesFront(rowOf(front)) && isAnswerLabel(nameOf(rowOf(back)));
+      });
+      if (isUpright) {
+        rows = upright;
+        if (namesFront(rowOf(line))) rows.push(rowOf(line));
+        at++;
+        continue;
+      }
       if (runs.at(-1)?.header.join('|') !== header.join('|')) runs.push({ header, rows: [] });
       rows = runs.at(-1)?.rows;
       at++;
@@ -40,6 +73,7 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
       outside.push(line);
     }
   }
+  if (upright.length > 0) runs.push(turned(upright));
   const whole = readingOf({ format: 'table' });
   whole.unused = passagesOf(outside);
   for (const run of runs) {

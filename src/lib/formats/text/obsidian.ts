@@ -1,4 +1,5 @@
 import { readingOf, type Reading } from '../reading';
+import { isSideLabel, labelOf } from './blocks/labels';
 import { indentOf, isQuestionLike } from './blocks/lines';
 import {
   clozeDeletion,
@@ -43,6 +44,13 @@ function oneLineCard(
     };
   }
   return undefined;
+}
+
+function unlabelled(side: string): string {
+  const label = side.includes(':') ? labelOf(side) : undefined;
+  return (
+    (isSideLabel(label) && label?.sign === ':' && !/^:/.test(label.rest) && label.rest) || side
+  );
 }
 
 function withDeletions(text: string): string {
@@ -127,7 +135,9 @@ export function readObsidian(text: string): Reading {
         for (taken = at + 1; card.answer === '' && isWithin(paragraph[taken]);) taken++;
         const within = paragraph.slice(at + 1, taken);
         const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));
-        add([line, ...within], { ...card, answer });
+        const formerly = { question: card.question, answer };
+        const bare = { question: unlabelled(card.question), answer: unlabelled(answer) };
+        add([line, ...within], { ...card, ...bare, formerly });
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
         if (!tag || /[^\s#]/.test(own.replace(/#\S+/g, ''))) waiting.push({ ...line, text: own });
       } else skip([line]);

@@ -4,6 +4,7 @@ import * as starts from './blocks/starts';
 import { readGlossary } from './glossary';
 import { readMarkdownTables } from './markdown-tables';
 import { readObsidian } from './obsidian';
+import { readOneLiners } from './one-line';
 import { LOGSEQ_TAG, ORG_TAG, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
 import { readYaml, YAML_SIGNS } from './yaml';
@@ -37,4 +38,6 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),
   questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, starts.questions, 0.6, 0.88),
   paragraphs: blocks(/\n\s?\n/, starts.paragraphs, 0.48, 0.93),
+  lines: { sign: /[?？:→⇒>*(|]/, read: readOneLiners },
+  alternating: blocks(/\S\n.+\n.+\n./, starts.alternating, 0.3, 0.9),
 };

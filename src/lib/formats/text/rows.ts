@@ -117,7 +117,7 @@ export function splitColumns(text: string, separator: string, hasComments = fals
 /** Word processors change some of a list's hyphens into dashes, and leave the others. */
 export const SPACED_DASH = /[ \u00a0][-–—][ \u00a0]/;
 
-const OTHER_SCRIPT = /[^\P{L}\p{sc=Latin}]/u;
+export const OTHER_SCRIPT = /[^\P{L}\p{sc=Latin}]/u;
 
 /** With only spaces, the sides part where the alphabet changes, or between a line's two words. */
 function spaceBetweenSides(card: string): number {

@@ -1,8 +1,5 @@
-import type { DeckNote } from '../deck';
 import type { Passage, Reading } from '../reading';
-import { isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
-import { optionOf } from './choice-text';
-import { VERBATIM } from './markdown';
+import { CHECKS, lineCount } from './card-faults';
 import { share, spread } from './share';
 
 export interface Score {
@@ -17,84 +14,6 @@ export interface Score {
 const NOTES_JUDGED = 200;
 /** Opening and closing words are seldom longer. */
 const EDGE_LENGTH = 500;
-
-/** In characters. A longer one is a chapter. */
-const LONGEST_BACK = 6000;
-
-const outsideCode = (text = ''): string =>
-  text.slice(0, 3000).replace(new RegExp(VERBATIM, 'g'), 'x');
-
-function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): boolean {
-  // `Question 1,Answer 1` is how people try an app out.
-  if (/^\p{L}+ ?\d+$/u.test(question) && answer.length < 30 && !answer.includes('?')) return false;
-  const label = labelOf(question) ?? labelOf(`${question}:`);
-  if (/^\W*(flash)?card \d+\W*$/i.test(question)) return true;
-  if (format === 'plain' && /^[a-z]+$|^.$/.test(question)) return false;
-  return isSideLabel(label) && (label?.sign === ':' || label?.rest === '');
-}
-
-const LEFT_OVER =
-  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["{]|^"[^"]*"\s*[:,]|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: /;
-
-function hasMarkup({ text, format }: DeckNote): boolean {
-  const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
-  const isOpenBold = (side: string): boolean =>
-    /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
-  if (isOpenBold(question) || isOpenBold(answer)) return true;
-  const isOption =
-    !question.includes('\n') && !!optionOf(question) && !/^.\. \p{Ll}/u.test(question);
-  const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
-  const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
-  return (
-    LEFT_OVER.test(question) ||
-    hasHeadings ||
-    isOption ||
-    isBullet ||
-    /<\/?(details|summary)>/.test(answer)
-  );
-}
-
-/** Whether its back has lines that begin cards of their own. */
-function holdsOthers({ text }: DeckNote): boolean {
-  const back = `${text.answer}\n${text.extra ?? ''}`;
-  if (back.length > LONGEST_BACK) return true;
-  if (back.indexOf('\n') === back.length - 1) return false;
-  const lines = outsideCode(back).split('\n');
-  // A fold may repeat the parts of its question as headings.
-  const asks = (line: string): boolean =>
-    !text.question?.includes(line.replace(/^\W+/, '')) && opensCard(line);
-  const opensCard = (line: string): boolean =>
-    (/[:：]/.test(line) && isQuestionLabel(labelOf(line))) ||
-    /^\W{0,8}(\d+[.)] |#|\*\*).*\?\**$|\S ?:: ?\S.* |^\s*- .* >> |^\?\??$/.test(line);
-  const entries = lines.filter((line) =>
-    /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—] |\t).+)$/.test(line),
-  );
-  const isTitled =
-    !/[?？.]/.test(text.question ?? '') &&
-    entries.length > 2 &&
-    entries.length > lines.length * 0.5;
-  const gaps = lines.filter((line, at) => line && at > 2 && !lines[at - 1] && !lines[at - 2]);
-  return lines.some(asks) || isTitled || gaps.length > 1;
-}
-
-const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
-    question,
-  ) &&
-  /[;{}()>=]$/.test(answer.slice(-1)) &&
-  !/[?.]$/.test(question);
-
-const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: string][] = [
-  [isLabel, 1, 'Some questions are only labels or begin with one'],
-  [hasMarkup, 0.9, 'Some cards have signs of the file’s layout left in them'],
-  [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
-  [isCode, 1, 'Some cards look like lines of a program'],
-  [
-    ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),
-    0.3,
-    'Some cards are only numbers',
-  ],
-];
 
 /** Text before the first card and after the last is, within reason, a title or a farewell. */
 export function lostPassages({ unused, deck }: Reading): Passage[] {
@@ -146,6 +65,15 @@ export function scoreOf(reading: Reading, length: number): Score {
     soundness *= 1 - weight * part;
     if (part * weight >= 0.15)
       faults.push(`${fault}, as in ${excerpt(notes.find(test)?.text.question)}.`);
+  }
+  // Where only the layout marks cards, one that has most of the lines has swallowed others.
+  const counts = notes.map(({ text }) => lineCount(text.answer));
+  const longest = Math.max(...counts);
+  const isSwollen = longest > 7 && longest > counts.reduce((sum, count) => sum + count) * 0.6;
+  if (isSwollen && reading.trust < (notes.length < 3 ? 1.1 : 0.95) && faults.length === 0) {
+    soundness *= 0.6;
+    const { question } = notes[counts.indexOf(longest)]?.text ?? {};
+    faults.push(`Most of its lines are the answer to one question, ${excerpt(question)}.`);
   }
   const questions = reading.deck.notes.slice(0, NOTES_JUDGED).map(({ text }) => text.question);
   const distinct = new Set(questions).size / questions.length;

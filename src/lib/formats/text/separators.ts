@@ -40,7 +40,9 @@ function ownSigns(sample: string): string[] {
   const runs: string[] = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
   // In `50%@@`, the answer's last sign touches the one that parts the cards.
   const inner = runs.flatMap((run) => run.match(/([@#;~|=-])\1+/g) ?? []);
-  return [...new Set([...runs, ...inner])]
+  const words =
+    sample.slice(0, 2000).match(/([#@%])[A-Z_]{3,20}\1|<(?![A-Z]+>[^]*<\/)[A-Z_]{3,20}>/g) ?? [];
+  return [...new Set([...words, ...runs, ...inner])]
     .filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run))
     .filter((run, at) => at < 6 || inner.includes(run))
     .slice(0, 10);
@@ -97,7 +99,7 @@ function partsCards(sample: string, { separator, cardSeparator }: Separators): b
   const linesWithSeparator = lines.filter((line) => line.includes(separator)).length;
   if (cardSeparator === '\n\n') {
     const opensWithPair = (card: string): boolean =>
-      !!card.trim().split('\n')[0]?.includes(separator);
+      !!card.trim().split('\n')[0]?.includes(separator) || card.includes(`\n${separator}\n`);
     const isOneEach = linesWithSeparator === cards.length && cards.every(opensWithPair);
     return isOneEach && lines.length > cards.length;
   }

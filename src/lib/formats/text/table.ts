@@ -13,6 +13,7 @@ import { formatOf } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
+import { stackLists } from './side-by-side';
 import {
   describeColumns,
   extraWriter,
@@ -40,7 +41,7 @@ export interface Table {
 }
 
 /** Markdown draws a line of dashes under a table's header. */
-export const isRule = ({ cells }: Row): boolean =>
+const isRule = ({ cells }: Row): boolean =>
   cells.every((cell) => /^\s*(:?-{3,}:?\s*)?$/.test(cell));
 
 /** In Google Translate's `English,Spanish,fog,niebla`, the names of the languages are no header. */
@@ -90,7 +91,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const { rowName, punctuation } = table;
   const reading = readingOf({ format: table.format });
   const { deck, doubts } = reading;
-  const { header, cut } = splitHeader(table, choices, reading);
+  const split = splitHeader(table, choices, reading);
+  const { header, cut } = choices.rules === 1 ? split : stackLists(split.header, split.cut);
   if (header?.some((name) => foldName(name) === 'reviewrating')) {
     throw new DeckError('This is a log of reviews, and holds no cards. Import the deck itself.');
   }

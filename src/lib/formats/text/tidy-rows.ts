@@ -1,6 +1,7 @@
 import { parsePath } from '../../collection/subjects';
 import { labelOf } from './blocks/labels';
 import { optionOf } from './choice-text';
+import { profilesOf } from './column-kinds';
 import { withoutEmphasis } from './markup';
 import { filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
@@ -88,6 +89,37 @@ export function withoutLabels(rows: Row[]): Row[] {
   if (share(rows.slice(0, 20), isLabelled) < 0.8) return rows;
   const bare = (cell: string, at: number): string => (at < 2 && labelOf(cell)?.rest) || cell;
   return rows.map((row) => (isLabelled(row) ? rewrite(row, row.cells.map(bare)) : row));
+}
+
+const QUOTED = /^\s*"([^"]*)",?\s*$/;
+const LEAD = /^\s*(?:[:→⇒]|[-=]>) +/;
+
+/** Signs that every pair has round its sides, as in `"cat" : "gato"`, or before its answer. */
+export function withoutDress(rows: Row[]): Row[] {
+  const pairs = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
+  const areQuoted = share(pairs, ({ cells }) => cells.every((cell) => QUOTED.test(cell))) > 0.9;
+  const areLed = share(pairs, ({ cells }) => LEAD.test(cells[1] ?? '')) > 0.9;
+  if (!areQuoted && !areLed) return rows;
+  const bare = (cell: string, at: number): string =>
+    areQuoted ? cell.replace(QUOTED, '$1') : at === 1 ? cell.replace(LEAD, '') : cell;
+  return rows.map((row) => rewrite(row, row.cells.map(bare)));
+}
+
+/** In `niebla - /ˈnjeβla/ - fog`, the reading or the part of speech is a column of its own. */
+export function withMiddleColumn(rows: Row[], separator: string): Row[] {
+  const cut = (row: Row): Row => {
+    const [first = '', rest] = row.cells;
+    const [middle = '', ...last] = rest?.split(separator) ?? [];
+    if (rest === undefined) return row;
+    return rewrite(
+      row,
+      last.length > 0 ? [first, middle, last.join(separator)] : [first, '', rest],
+    );
+  };
+  const sample = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length > 1);
+  const [, middle] = profilesOf([], sample.map(cut));
+  const isAside = middle && middle.filled > 0.8 && /reading|detail/.test(middle.kind);
+  return isAside ? rows.map(cut) : rows;
 }
 
 export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {

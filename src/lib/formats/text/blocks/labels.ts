@@ -13,13 +13,13 @@ export interface Label {
 }
 
 const QUESTION = foldNames(`
-  q qn ques question front front-side frontside frage vorderseite pregunta pergunta questão domanda
+  q qn ques question front front-side frontside side-a side-1 frage vorderseite pregunta pergunta questão domanda
   vraag fråga spørsmål spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση
   سؤال السؤال שאלה प्रश्न คำถาม câu câu-hỏi pertanyaan soal 問題 問 質問 问题 问 题目 질문 문제 recto anverso
   frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
 const ANSWER = foldNames(`
   a ans answer answers correct correct-answer correct-answers correct-option right-answer
-  your-answer my-answer model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside
+  your-answer my-answer model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside side-b side-2
   antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
   respuesta-correcta resposta resposta-correta gabarito risposta risposta-corretta antwoord svar
   vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب
@@ -50,6 +50,7 @@ const OTHERS: [LabelRole, string[]][] = [
     'extra',
     foldNames(`
       example examples note notes tip exam-tip mnemonic source reference references pronunciation
+      part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
       reading difficulty category topic domain beispiel hinweis exemple ejemplo exemplo esempio
       пример 例 例文 例句`),
   ],
@@ -79,6 +80,7 @@ export function labelOf(text: string): Label | undefined {
   const isCounted = sign === '' && !closing && rest.trim() !== '';
   if (isCounted && !/^(Q|Question |A(?=\d)|Câu )/.test(found)) return undefined;
   if ((isLoneWord && !/#|\*/.test(dress)) || isSentence) return undefined;
+  if (/^side$/i.test(word) && digits) return { word: `side${digits}`, sign, rest: rest.trim() };
   const number = digits ?? /\d+/.exec(dress)?.[0];
   return { word: foldName(word), number: number ? +number : undefined, sign, rest: rest.trim() };
 }
@@ -124,5 +126,7 @@ const SIDE_WORDS = new Set([...QUESTION, ...ANSWER]);
 
 /** Whether a line opens with a label that is sure to mark a side. */
 export const isSideLabel = (label: Label | undefined): boolean => SIDE_WORDS.has(label?.word ?? '');
+export const isAnswerLabel = (label: Label | undefined): boolean =>
+  ANSWER.includes(label?.word ?? '');
 export const isQuestionLabel = (label: Label | undefined): boolean =>
   QUESTION.includes(label?.word ?? '');

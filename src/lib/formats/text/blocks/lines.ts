@@ -1,6 +1,7 @@
 import { optionOf } from '../choice-text';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
+import { calloutsAsFolds } from './callouts';
 import { EXPLANATION, labelOf, labelRoles, type Label, type LabelRole } from './labels';
 
 export interface Line extends MarkdownLine {
@@ -91,7 +92,7 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
   return lines;
 }
 
-const INLINE_LABEL = /(?<=\s)[*_]{0,2}\p{L}{1,12}\d{0,4}[*_]{0,2} ?[:：]/gu;
+const INLINE_LABEL = /(?<=\s|::)[*_]{0,2}\p{L}{1,12}\d{0,4}[*_]{0,2} ?[:：]/gu;
 
 /** Parts `Q: … A: …` on one line, unless the answer has a line of its own. */
 function splitInline(line: Line, next: Line | undefined, roles: Map<string, LabelRole>): Line[] {
@@ -101,7 +102,7 @@ function splitInline(line: Line, next: Line | undefined, roles: Map<string, Labe
     const answer = lineOf({ ...line, text: rest.slice(index) });
     if (roles.get(answer.label?.word ?? '') !== 'answer') continue;
     const before = rest.slice(0, index).trimEnd();
-    const question = before.replace(/( [-–—/→|]|[,;|]|<br>)$/, '').trim();
+    const question = before.replace(/( [-–—/→|]|[,;|]|<br>|::)$/, '').trim();
     return [
       { ...line, label: { ...line.label, rest: question } },
       { ...answer, role: 'answer' },
@@ -137,7 +138,7 @@ let last: { text: string; lines: Line[] } | undefined;
 /** The lines of a Markdown text with what each could mark. Readers in turn ask for the same text. */
 export function linesOf(text: string): readonly Line[] {
   if (last?.text === text) return last.lines;
-  const lines = unfold(markdownLines(text));
+  const lines = unfold(calloutsAsFolds(markdownLines(text)));
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));

@@ -61,6 +61,9 @@ export type Trust = [least: number, most: number];
 
 const HASHCARDS_LABEL = /^\s*(Q|C|Question) ?:/;
 const LONG_ANSWER = 400;
+/** Headings that any document may have, and that no answer belongs to. */
+const CHAPTER =
+  /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do)\W*$/i;
 
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
@@ -119,7 +122,10 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
 
   const marked = share(cards, (card) => card.isMarked);
   const asking = share(cards, (card) => card.isMarked || asks(card.question));
-  const isNotes = asking < 0.3 && share(cards, (card) => card.answer.length > LONG_ANSWER) > 0.3;
+  const isLong = ({ answer }: BlockCard): boolean =>
+    answer.length > LONG_ANSWER || answer.split(/\n+/, 4).length > 3;
+  const chapters = share(cards, (card) => CHAPTER.test(card.question));
+  const isNotes = asking < 0.3 && (share(cards, isLong) > 0.3 || chapters > 0.2);
   reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
   // A line that stops in mid-sentence was wrapped, and is no question.
   const isWrapped = ({ question, answer }: BlockCard): boolean =>
@@ -128,7 +134,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   if (isNotes && findStarts !== labelled) {
     reading.trust *= 0.8;
     reading.doubts.push(
-      'This looks like notes rather than cards: few of its questions ask anything, and the answers are long.',
+      'This looks like notes rather than cards: its questions read like headings, and ask nothing.',
     );
   }
   reading.unused = unused;

@@ -2,7 +2,7 @@ import { findOptions, optionOf, testSides, withChoices, type Sides } from '../ch
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
 import { EXPLANATION } from './labels';
-import { isQuestionLike, type Line } from './lines';
+import { asks, isQuestionLike, type Line } from './lines';
 
 export interface BlockCard extends Sides {
   tags: string[];
@@ -15,6 +15,10 @@ export const isDivider = (line: Line): boolean =>
   !line.isCode && /^\s*(\?{1,3}|%{1,3}|:{2,3}|\+{3}|\. \. \.)\s*$/.test(line.text);
 
 const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);
+
+const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/, '');
+const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
+const ABOUT = /^(difficulty|category|topic|domain|source)$/;
 
 /** The place of the line that opens the answer, or -1. */
 function answerStart(block: readonly Line[]): number {
@@ -45,7 +49,7 @@ function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 't
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
     } else if (role === 'extra' && hasAnswer && (label?.sign || !label?.rest)) {
       const isNamed = !EXPLANATION.includes(label?.word ?? '');
-      extra.push(isNamed ? text.replace(/^\s*([-*+>]|#+) +/, '') : textAfterLabel(line));
+      extra.push(isNamed ? withoutBullet(text) : textAfterLabel(line));
     } else if (extra.length > 0) extra.push(text);
     else {
       const opens = !hasAnswer && (role === 'answer' || isDivider(line) || line.kind === 'summary');
@@ -102,8 +106,18 @@ export function cardOf(block: readonly Line[], listed?: string, isSpaced = false
   if (start > 0 || listed) {
     const end = start > 0 ? start : block.length;
     const back = start > 0 ? backOf(block.slice(start)) : { answer: '', extra: '', tags: [] };
-    const question = frontOf(head, block.slice(1, end));
-    const sides = withChoices({ question, ...back, answer: back.answer || (listed ?? '') });
+    const above = block.slice(1, end);
+    // Below a question, an example or a note may be needed to answer it. Below a term, it is not.
+    const isTerm = head !== '' && !asks(head) && above.every((line) => !line.bare || isField(line));
+    const fields = above.filter(
+      (line) => isField(line) && (isTerm || ABOUT.test(line.label?.word ?? '')),
+    );
+    const question = frontOf(
+      head,
+      above.filter((line) => !fields.includes(line)),
+    );
+    const extra = [...fields.map(({ text }) => withoutBullet(text)), back.extra].join('\n').trim();
+    const sides = withChoices({ question, answer: back.answer || (listed ?? ''), extra });
     return { ...sides, tags: back.tags, isMarked: true };
   }
   const end = questionEnd(block, head, isSpaced);

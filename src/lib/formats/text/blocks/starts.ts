@@ -1,4 +1,5 @@
 import { optionOf } from '../choice-text';
+import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
 import { asks, indentOf, isQuestionLike, type Line } from './lines';
 
@@ -122,6 +123,41 @@ export const afterRules: StartFinder = (lines) => {
   const isAlone = (line: Line): boolean => filled[places.get(line) ?? 0]?.kind === 'rule';
   const places = new Map(filled.map((line, at) => [line, at + 1]));
   return share(asking, isAlone) > 0.8 && asking.length * 1.5 < all.length ? asking : all;
+};
+
+/** Every second line, where the runs of lines are even and the lines between are of another kind. */
+export const alternating: StartFinder = (lines) => {
+  const runs: Line[][] = [[]];
+  for (const line of lines) {
+    if (line.kind === 'text') runs.at(-1)?.push(line);
+    else if (runs.at(-1)?.length) runs.push([]);
+  }
+  const all = runs.flat();
+  const isPlain = (line: Line): boolean =>
+    mayStart(line) && !/^\s*[-*+•] |\t/.test(line.text) && line.text.length < 400;
+  const even = runs.filter((run) => run.length % 2 === 0 && run.length > 3);
+  if (share(all, isPlain) < 0.9 || even.flat().length < all.length * 0.8) return [];
+  const [fronts, backs] = [0, 1].map((side) =>
+    even.flatMap((run) => run.filter((_, at) => at % 2 === side)),
+  ) as [Line[], Line[]];
+  // In a list of questions or of numbered items, the lines between are of the same kind.
+  const isItem = (line: Line): boolean => asks(line.bare) || line.count !== undefined;
+  const places = fronts.map((_, at) => at);
+  const differs = (measure: (text: string) => number | boolean): boolean =>
+    [1, -1].some(
+      (sign) =>
+        share(
+          places,
+          (at) => sign * (+measure(fronts[at]?.bare ?? '') - +measure(backs[at]?.bare ?? '')) > 0,
+        ) > 0.8,
+    );
+  // Otherwise it is as likely a list of words with no answers.
+  const measures = [
+    asks,
+    (text: string) => OTHER_SCRIPT.test(text),
+    (text: string) => Math.floor(Math.log2(text.length)),
+  ];
+  return share(backs, isItem) <= 0.3 && measures.some(differs) ? fronts : [];
 };
 
 /** The first lines of paragraphs. Where many gaps are wider than one line, only those part the cards. */

@@ -1,0 +1,90 @@
+import { expect, test } from 'vitest';
+import { listCards } from '../deck-cards';
+import { readTextDeck } from './read-text';
+
+const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
+const cardsOf = (text) => [...listCards(read(text).deck, 'Deck')];
+const pairs = (text) => cardsOf(text).map((card) => [card.question, card.answer]);
+const written = (cards, write) => cards.map(([q, a], at) => write(q, a, at + 1)).join('\n');
+
+const ASKED = [
+  ['What do bees make?', 'Honey'],
+  ['Which planet is red?', 'Mars'],
+  ['Who wrote Emma?', 'Jane Austen'],
+  ['Why is the sky blue?', 'Air scatters blue light'],
+];
+const WORDS = [
+  ['la niebla', 'fog'],
+  ['el hervidor', 'kettle'],
+  ['pulir', 'to polish'],
+  ['la bisagra', 'hinge'],
+  ['el charco', 'puddle'],
+  ['tejer', 'to knit'],
+];
+
+test.each([
+  ['lines in turn', ASKED, (q, a) => `${q}\n${a}`],
+  ['an answer after the question mark', ASKED, (q, a, n) => `${n}. ${q} ${a}`],
+  ['a bold answer', ASKED, (q, a) => `- ${q} **${a}**`],
+  ['a label within the line', ASKED, (q, a, n) => `${n}. ${q} Answer: ${a}`],
+  ['a label in brackets', ASKED, (q, a, n) => `${n}. ${q} (Answer: ${a})`],
+  ['spoilers', ASKED, (q, a, n) => `${n}. ${q} ||${a}||`],
+  ['a label and an arrow', ASKED, (q, a) => `Q: ${q} → ${a}`],
+  ['labels round two colons', ASKED, (q, a) => `Question: ${q}::Answer: ${a}`],
+  ['labels in Obsidian', ASKED, (q, a) => `Q: ${q}::${a}\n<!--SR:!2024-01-01,3,250-->\n`],
+  ['folded callouts', ASKED, (q, a) => `> [!faq]- ${q}\n> ${a}\n`],
+  [
+    'a table for each card',
+    ASKED,
+    (q, a) => `| Card | |\n|--|--|\n| Front | ${q} |\n| Back | ${a} |\n`,
+  ],
+  ['Python’s dictionaries', ASKED, (q, a) => `{'question': '${q}', 'answer': '${a}'},`],
+  ['quoted sides', ASKED, (q, a) => `"${q}" : "${a}"`],
+  ['numbered sides', WORDS, (q, a) => `Side 1: ${q}\nSide 2: ${a}\n`],
+  ['a definition list', WORDS, (q, a) => `${q}\n: ${a}\n`],
+  ['a rule between the sides', WORDS, (q, a) => `${q}\n---\n${a}\n`],
+  ['words for separators', WORDS, (q, a) => `${q}\n#SIDE#\n${a}\n#NEXT#`],
+  ['bold terms with no sign', WORDS, (q, a) => `- **${q}** ${a}`],
+  ['meanings beside and below', WORDS, (q, a, n) => `**${q}**${n < 4 ? ' - ' : '\n\n'}${a}\n`],
+  ['a reading between dashes', WORDS, (q, a, n) => `${q} - /x${n}/ - ${a}`],
+  [
+    'fields above the meaning',
+    WORDS,
+    (q, a) => `## ${q}\n- Part of speech: noun\n- Meaning: ${a}\n`,
+  ],
+  ['pairs under headings', WORDS, (q, a, n) => `${n % 3 === 1 ? `## Set ${n}\n` : ''}- ${q}: ${a}`],
+])('reads %s with no doubt', (_, cards, write) => {
+  expect(pairs(written(cards, write))).toEqual(cards);
+  expect(read(written(cards, write)).doubts).toEqual([]);
+});
+
+test('lists side by side are read one after the other', () => {
+  const both = [...WORDS, ...WORDS.map(([q, a]) => [`${q}s`, `${a}s`])];
+  const header = '| Spanish | English | Spanish | English |\n|--|--|--|--|\n';
+  expect(pairs(header + written(WORDS, (q, a) => `| ${q} | ${a} | ${q}s | ${a}s |`))).toEqual(both);
+  expect(pairs(written(WORDS, (q, a) => `${q},${a},,${q}s,${a}s`))).toEqual(both);
+});
+
+test('a list of words is not taken for lines in turn', () => {
+  expect(
+    read('otter\nheron\nbadger\nstoat\nvole\nweasel', { layout: 'alternating' }).deck.notes,
+  ).toEqual([]);
+});
+
+test('small letters that run together name several choices', () => {
+  const text = 'Q: Which swim?\na. Otter\nb. Trout\nc. Mole\nAnswer: ab';
+  expect(cardsOf(text)[0].answer).toBe('Otter\nTrout');
+});
+
+test.each([
+  [
+    /like notes/,
+    'headings',
+    written([['Overview'], ['Plants'], ['Summary']], (q) => `## ${q}\nWe met.`),
+  ],
+  [/one question/, 'questions', `Why?\n${WORDS.flat().join('\n')}`],
+  [/wrong place/, 'table', written(ASKED, (q, a) => `${q} (hint: ${a})`)],
+  [/further cards/, 'headings', `## Week one\n${written(ASKED, (q) => q)}`],
+])('doubts a reading: %s', (doubt, layout, text) => {
+  expect(read(text, { layout }).doubts.join()).toMatch(doubt);
+});

@@ -1,0 +1,77 @@
+import { readingOf, type Reading } from '../reading';
+import { passagesOf } from './blocks/blocks';
+import { isAnswerLabel, isQuestionLabel, labelOf } from './blocks/labels';
+import { asks, linesOf, type Line } from './blocks/lines';
+import { withChoices } from './choice-text';
+import { formatOf, withoutEmphasis } from './markup';
+import { share } from './share';
+import { addNote } from './text-note';
+
+type Pair = [question: string, answer: string];
+
+const LONGEST_LINE = 2000;
+const SIGN = /^(?:::|[:：=→⇒;]|\|(?!\|)|[-=]>|[-–—]{1,2})\s*/;
+
+/** Without the brackets, spoiler bars or emphasis that set an answer off. */
+const unwrapped = (text: string): string =>
+  withoutEmphasis(withoutEmphasis(text).replace(/^\(([^()]*)\)$|^\|\|(.*)\|\|$/, '$1$2'));
+
+function byPattern(pattern: RegExp): (text: string) => Pair | undefined {
+  return (text) => {
+    const [, question, answer] = pattern.exec(text) ?? [];
+    return question && answer ? [question, answer] : undefined;
+  };
+}
+
+/** `Who wrote Emma? (Answer: Austen)` */
+function byLabel(text: string): Pair | undefined {
+  for (const { index, 0: gap } of text.matchAll(
+    /\s(?:[-–—→|] )?(?=[*_([]{0,3}\p{L}{2,12}\**:)/gu,
+  )) {
+    const label = labelOf(unwrapped(text.slice(index + gap.length)));
+    if (label?.rest && isAnswerLabel(label)) return [text.slice(0, index), label.rest];
+  }
+  return undefined;
+}
+
+/** Where a line's question ends, with how surely that marks a card. */
+const PARTINGS: [part: (text: string) => Pair | undefined, trust: number][] = [
+  [byLabel, 1.1],
+  [byPattern(/^(.+?)\s(\|\|.+\|\|)$/), 1.1],
+  [byPattern(/^(.+?[?？.:])\s(\*\*[^*]+\*\*)\.?$/), 0.95],
+  [byPattern(/^(.+?)\s?(?:::|→|⇒| [-=]>)\s?(.+)$/), 0.9],
+  [byPattern(/^([^?？\t]+[?？])(?: |(?<=？))([^\t]*[^?？\t])$/), 0.8],
+  [byPattern(/^(\*\*[^*]{1,60}\*\*) +(.+)$/), 0.8],
+  [byPattern(/^([^()]{1,60}) (\([^()]+\))$/), 0.62],
+];
+
+const ownText = ({ label, bare }: Line): string =>
+  label?.rest && isQuestionLabel(label) ? label.rest : bare;
+
+/** A card on each line, with no separator of a table: the answer follows a label, a `?` or emphasis. */
+export function readOneLiners(text: string): Reading {
+  const lines = linesOf(text);
+  const isOwn = (line: Line): boolean =>
+    line.kind === 'text' && !line.isCode && line.text.length < LONGEST_LINE;
+  const texts = lines.filter(isOwn).map(ownText);
+  const fitting = PARTINGS.filter(([part]) => share(texts, part) >= 0.6);
+  const reading = readingOf({ format: 'markdown' });
+  const [best] = fitting;
+  if (!best) return reading;
+  const outside: Line[] = [];
+  for (const line of lines) {
+    const own = isOwn(line) ? ownText(line) : '';
+    const [front, back] = fitting.map(([part]) => part(own)).find(Boolean) ?? [];
+    if (!front || !back) {
+      outside.push(line);
+      continue;
+    }
+    const answer = unwrapped(best[0] === byLabel ? back : back.replace(SIGN, ''));
+    const sides = withChoices({ question: withoutEmphasis(front.trim()), answer, extra: '' });
+    const format = formatOf(sides.question, sides.answer);
+    const card = { ...sides, format, subject: [], tags: [], line: line.number };
+    if (!addNote(reading.deck, `Line ${line.number}`, card)) outside.push(line);
+  }
+  const asking = share(reading.deck.notes, (note) => asks(note.text.question ?? ''));
+  return { ...reading, unused: passagesOf(outside), trust: best[1] + asking * 0.05 };
+}

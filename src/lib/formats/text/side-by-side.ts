@@ -1,0 +1,44 @@
+import { foldName } from './column-names';
+import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { share } from './share';
+
+/** How many columns on the next list begins, if the names repeat or empty columns part equal runs. */
+function strideOf(header: readonly string[] | undefined, sample: readonly Row[]): number {
+  const width = Math.max(header?.length ?? 0, ...sample.map(({ cells }) => cells.length));
+  const keys = Array.from({ length: Math.min(width, 40) }, (_, at) => {
+    const isEmpty = sample.every((row) => cellAt(row, at) === '');
+    return isEmpty ? '' : header ? foldName(header[at] ?? '') : 'filled';
+  });
+  while (keys.at(-1) === '') keys.pop();
+  for (let stride = 2; stride < keys.length - 1; stride++) {
+    const first = keys.slice(0, stride).filter(Boolean);
+    const hasGutter = keys[stride - 1] === '';
+    const isList = header ? new Set(first).size > 1 : hasGutter && first.length > 1;
+    const fills = (keys.length + Number(hasGutter)) % stride === 0;
+    if (!isList || !fills || !keys.every((key, at) => key === keys[at % stride])) continue;
+    // With no names, a column that repeats its cells is a remark on the first list.
+    const starts = sample.map((row) => cellAt(row, stride)).filter(Boolean);
+    const isWorded = share(starts, (cell) => /\p{L}/u.test(cell)) > 0.8;
+    if (header || (starts.length > 3 && isWorded && new Set(starts).size > starts.length * 0.9))
+      return stride;
+  }
+  return 0;
+}
+
+/** Lists that stand side by side in one table, put one below another. */
+export function stackLists(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const stride = strideOf(header, rows.slice(0, SAMPLE_ROWS));
+  if (stride === 0) return { header, cut: rows };
+  const width = rows.reduce((max, { cells }) => Math.max(max, cells.length), 0);
+  const lists = Array.from({ length: Math.ceil(Math.min(width, 40) / stride) }, (_, at) =>
+    rows.map((row) => {
+      const own = (cells: string[]): string[] => cells.slice(at * stride, (at + 1) * stride);
+      return { ...row, cells: own(row.cells), written: at === 0 ? row.written : undefined };
+    }),
+  );
+  const cut = lists.flat().filter((row) => filledCells(row).length > 0);
+  return { header: header?.slice(0, stride), cut };
+}
