@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { study } from '$lib/app/study';
+  import { parsePath, pathKey } from '$lib/collection/subjects';
   import type { ImportChoices } from '$lib/features/import/import-deck';
   import type { DeckPreview } from '$lib/features/import/import-preview';
   import type { ReadChoices } from '$lib/formats/reading';
@@ -36,6 +38,11 @@
   const deckId = $derived(choices.deckId ?? preview.deckId);
   const subject = $derived(
     choices.subject ?? (preview.subject || (hasOwnSubjects ? '' : preview.name)),
+  );
+  /** Another file with the same name would mix into a subject unnoticed. */
+  const joinsSubject = $derived(
+    deckId === preview.newId &&
+      study.roundContext?.overview.tree.byKey.has(pathKey(parsePath(subject))),
   );
   const missing = $derived((preview.update.missing ?? 0) + (choices.parted?.length ?? 0));
   const contents = $derived([
@@ -118,13 +125,17 @@
       id="{id}-subject"
       value={subject}
       placeholder={hasOwnSubjects ? 'As in the deck' : preview.name}
-      aria-describedby={hasOwnSubjects ? `${id}-hint` : undefined}
+      aria-describedby={hasOwnSubjects || joinsSubject ? `${id}-hint` : undefined}
       autocomplete="off"
       oninput={({ currentTarget }) => onchoose({ subject: currentTarget.value })}
     />
     {#if hasOwnSubjects}
       <p class="hint" id="{id}-hint">
         The deck has its own subjects. Name one here to put them inside it.
+      </p>
+    {:else if joinsSubject}
+      <p class="hint" id="{id}-hint">
+        You have this subject already. These cards will be added to it.
       </p>
     {/if}
   </div>
