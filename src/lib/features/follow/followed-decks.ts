@@ -132,14 +132,15 @@ export async function cardIdsOfDeck(db: Database, deckId: string): Promise<strin
 export async function cardLabels(
   db: Database,
   cardIds: readonly string[],
-): Promise<{ id: string; label: string }[]> {
+): Promise<{ id: string; label?: string }[]> {
   const targets = cardIds.map(splitCardId);
   const rows = await getNoteRows(
     db,
     targets.map(({ noteId }) => noteId),
   );
   return targets.flatMap(
-    ({ noteId, key }) => rows.get(noteId)?.cards.find((card) => card.key === key) ?? [],
+    ({ noteId, key }) =>
+      rows.get(noteId)?.cards.find((card) => card.key === key && card.label !== undefined) ?? [],
   );
 }
 

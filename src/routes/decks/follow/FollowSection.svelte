@@ -4,6 +4,7 @@
   import { followed } from '$lib/app/followed.svelte';
   import { importing, type Source } from '$lib/app/importing.svelte';
   import { store } from '$lib/app/store';
+  import { study } from '$lib/app/study';
   import { dataAddress, nameFromAddress } from '$lib/features/follow/address';
   import { download, realNetwork } from '$lib/features/follow/download';
   import type { FollowedDeck } from '$lib/features/follow/followed-decks';
@@ -18,6 +19,7 @@
   const shared = $derived(page.url.searchParams.get('follow') ?? '');
   let typed = $derived(shared);
   const isAsking = $derived(shared !== '' && typed === shared);
+  const areSubjectsShown = $derived(study.roundContext !== undefined);
   let fetching: AbortController | undefined = $state.raw();
   let failure = $state('');
   let statusLine: HTMLElement | undefined = $state();
@@ -83,6 +85,13 @@
     if (source) importing.open(source);
   }
 
+  /** The list of subjects loads later and pushes the prompt down, so it is revealed again then. */
+  function reveal(prompt: HTMLElement): void {
+    void areSubjectsShown;
+    prompt.focus({ preventScroll: true });
+    prompt.closest('section')?.scrollIntoView({ block: 'start' });
+  }
+
   function checkNow(): void {
     failure = '';
     if (importing.place === 'follow') importing.result = undefined;
@@ -99,11 +108,11 @@
 <section class="panel" aria-labelledby="follow">
   <h2 id="follow">Follow a deck</h2>
   {#if isAsking && followed.decks.some(({ address }) => address === shared)}
-    <p tabindex="-1" {@attach (prompt) => prompt.focus()}>
+    <p tabindex="-1" {@attach reveal}>
       <strong>You already follow the deck that this link shares.</strong>
     </p>
   {:else if isAsking}
-    <p tabindex="-1" {@attach (prompt) => prompt.focus()}>
+    <p tabindex="-1" {@attach reveal}>
       <strong>This link shares a deck. Do you want to follow it?</strong>
       Nothing is fetched until you press Follow, and you see its cards before they are added.
     </p>
