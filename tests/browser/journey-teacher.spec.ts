@@ -33,9 +33,21 @@ const PRACTICE_TEST = `# Practice test
    b) Mund
    c) Mond
 
+2. What does Hund mean?
+   a) dog
+   b) hand
+   c) house
+
+3. Der ___ ist hoch.
+   a) Brot
+   b) Buch
+   c) Baum
+
 ## Answer key
 
 1. b
+2. a
+3. c
 `;
 
 async function checkNow(page, change) {
@@ -188,10 +200,9 @@ test('every pupil ends with each of the teacher’s words once, with its own his
 
   await test.step('the practice test is answered with a tap', async () => {
     await goTo(phone, 'Decks');
-    expect(await importFile(phone, fileOf('Test.md', PRACTICE_TEST))).toBe('Imported 1 card.');
+    expect(await importFile(phone, fileOf('Test.md', PRACTICE_TEST))).toBe('Imported 3 cards.');
     await button(phone, 'Study these cards').tap();
     await phone.getByRole('button', { name: /Mund$/ }).tap();
-    await button(phone, 'Submit').tap();
     await expect(answer(phone)).toBeVisible();
     await expect(phone.getByRole('status', { name: 'Check' })).toHaveText(/^\s*Matches/);
   });
