@@ -15,7 +15,7 @@ async function read(name) {
   const cards = deck.notes.flatMap((deckNote) => {
     const media = Object.fromEntries(deckNote.mediaNames.map((name) => [name, 'hash']));
     const note = { ...deckNote, id: deckNote.guid, media };
-    const type = deck.noteTypes.find((type) => type.id === note.typeId);
+    const type = { ...deck.noteTypes.find((type) => type.id === note.typeId), media: {} };
     const texts = cardTexts(note, type);
     return note.cards.map((card) => ({
       ...card,
