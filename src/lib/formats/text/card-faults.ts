@@ -85,6 +85,12 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
   );
 }
 
+/** Whether it lists choices, and its answer is still a letter. */
+const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  /\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) &&
+  /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
+  !question.includes(`. ${answer.split('\n')[0]}`);
+
 const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
     question,
@@ -98,6 +104,7 @@ export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: 
   [hasMarkup, 0.9, 'Some cards have signs of the file’s layout left in them'],
   [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
+  [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

@@ -75,7 +75,7 @@ export function findOptions(text: string): Test | undefined {
       text,
       isRight: isRight || (isBoldRight && isBold),
     })),
-    after: joinLines(lines.slice(end)),
+    after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$/i, ''),
   };
 }
 
@@ -90,7 +90,7 @@ const fold = (text: string): string =>
 const LEAD_IN =
   /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
 const LETTERS =
-  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(](?=.)|(?= is correct| because))/;
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(|](?=.)|(?= is correct| because))/;
 
 interface Verdict {
   right: number[];
@@ -115,7 +115,7 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
   else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
     rest = rest.slice(own.length);
-  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅-]+/u, '') };
+  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅|-]+(Explanation: *)?|^Explanation: */u, '') };
 }
 
 /** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */

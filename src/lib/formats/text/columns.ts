@@ -58,7 +58,7 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
       fitness(one) >= fitness(answer) &&
       one.filled > 0.9 &&
       meanLength(one) < 60 &&
-      /\p{L}/u.test(one.cells.join()),
+      one.cells.some((cell) => /\p{L}/u.test(cell) && !/^(true|false)$/i.test(cell)),
   );
   if (
     !answer.meaning &&

@@ -52,7 +52,7 @@ export function formerChoices(text: string, choices: ReadChoices): ReadChoices {
 /** Where the release took the text for a table, gives each note the row that its first line was. */
 export function addFormerSides(reading: Reading, text: string): void {
   if (reading.used.layout === 'table' || reading.deck.isOwnExport) return;
-  const [guess] = guessSeparators(text, {});
+  const [guess] = guessSeparators(text, { rules: 1 });
   if (layoutOf(text.slice(0, SAMPLE_LENGTH), guess) !== 'table') return;
   const { notes } = readDelimited(text, guess, { rules: 1 }).deck;
   const byLine = new Map(notes.map(({ line, text }) => [line, text]));

@@ -40,6 +40,8 @@ test.each([
   ],
   ['Python’s dictionaries', ASKED, (q, a) => `{'question': '${q}', 'answer': '${a}'},`],
   ['quoted sides', ASKED, (q, a) => `"${q}" : "${a}"`],
+  ['a star between the sides', WORDS, (q, a) => `${q}*${a}`],
+  ['concepts and explanations', WORDS, (q, a) => `Concepto: ${q}\nExplicación: ${a}\n`],
   ['numbered sides', WORDS, (q, a) => `Side 1: ${q}\nSide 2: ${a}\n`],
   ['a definition list', WORDS, (q, a) => `${q}\n: ${a}\n`],
   ['a rule between the sides', WORDS, (q, a) => `${q}\n---\n${a}\n`],
@@ -83,8 +85,16 @@ test.each([
     written([['Overview'], ['Plants'], ['Summary']], (q) => `## ${q}\nWe met.`),
   ],
   [/one question/, 'questions', `Why?\n${WORDS.flat().join('\n')}`],
+  [/right above/, 'questions', written(ASKED, (q, a) => `${q}\n\n${a}\n\nnature`)],
   [/wrong place/, 'table', written(ASKED, (q, a) => `${q} (hint: ${a})`)],
   [/further cards/, 'headings', `## Week one\n${written(ASKED, (q) => q)}`],
 ])('doubts a reading: %s', (doubt, layout, text) => {
   expect(read(text, { layout }).doubts.join()).toMatch(doubt);
+});
+
+test('a copied test loses its buttons and its closing words', () => {
+  const text = 'Q: Which swims?\nA. Otter\nB. Mole\nView Answer\nAns: A |Explanation: It has webs.';
+  expect(cardsOf(`${text}\n\nThese questions cover the river.`)).toMatchObject([
+    { question: 'Which swims?\nA. Otter\nB. Mole', answer: 'Otter', extra: 'It has webs.' },
+  ]);
 });

@@ -1,3 +1,4 @@
+import type { ReadChoices } from '../reading';
 import { findHeader } from './header';
 import { COLUMN_SEPARATORS, makesColumns, splitRows } from './rows';
 import type { Row, Separators } from './rows';
@@ -40,12 +41,25 @@ function ownSigns(sample: string): string[] {
   const runs: string[] = sample.slice(0, 2000).match(/[-=<>|#@~*/\\;:_%&^+$§]{2,8}|[~@§→]/g) ?? [];
   // In `50%@@`, the answer's last sign touches the one that parts the cards.
   const inner = runs.flatMap((run) => run.match(/([@#;~|=-])\1+/g) ?? []);
-  const words =
-    sample.slice(0, 2000).match(/([#@%])[A-Z_]{3,20}\1|<(?![A-Z]+>[^]*<\/)[A-Z_]{3,20}>/g) ?? [];
-  return [...new Set([...words, ...runs, ...inner])]
+  return [...new Set([...runs, ...inner])]
     .filter((run) => !/^(\*\*|__+|::|:\/\/|<\/|\/>|><\/?|\$\$)$/.test(run))
     .filter((run, at) => at < 6 || inner.includes(run))
     .slice(0, 10);
+}
+
+/** Words such as `#NEXT#` and `<SEP>`, and a lone sign that nearly every line has once. */
+function rareSigns(sample: string): string[] {
+  const start = sample.slice(0, 2000);
+  const words = start.match(/([#@%])[A-Z_]{3,20}\1|<[A-Z_]{3,20}>/g) ?? [];
+  const lines = start.split('\n').filter((line) => line.trim() !== '');
+  const isInEach = (sign: string): boolean =>
+    lines.length > 2 &&
+    share(lines, (line) => line.split(sign).length === 2 && line.trim().indexOf(sign) > 0) > 0.8 &&
+    share(lines, (line) => /[\t,;=]/.test(line)) < 0.6;
+  const unpaired = words.filter(
+    (word) => !sample.includes(word.replace('<', '</')) || word[0] !== '<',
+  );
+  return [...new Set(unpaired)].slice(0, 3).concat([...'*#^>\\'].filter(isInEach));
 }
 
 export function commonestWidth(rows: readonly Row[]): number {
@@ -126,9 +140,9 @@ function areStacked(sample: string): boolean {
 }
 
 /** The ways to cut the text into rows, the likeliest first. */
-export function guessSeparators(text: string, chosen: Partial<Separators>): [Guess, ...Guess[]] {
+export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
   const sample = sampleOf(text);
-  const signs = ownSigns(sample);
+  const signs = [...(chosen.rules === 1 ? [] : rareSigns(sample)), ...ownSigns(sample)];
   // The sign that gives the most whole cards is the likeliest to stand between them.
   const betweenCards = (separator: string): string[] =>
     signs

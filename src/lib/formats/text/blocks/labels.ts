@@ -27,9 +27,11 @@ const ANSWER = foldNames(`
   verso reverso dorso retro achterkant tył 裏 裏面 背面 反面 뒷면 mặt-sau`);
 
 /** These are common within answers too, so they are labels only in a file that has none of the above. */
-const LESSER_QUESTION = foldNames('term word concept prompt problem begriff terme término termo');
+const LESSER_QUESTION = foldNames(`
+  term word concept prompt problem begriff wort terme mot término palabra concepto termo palavra conceito`);
 const LESSER_ANSWER = foldNames(`
-  definition meaning translation sol soln solution response r lösung bedeutung définition definición definição`);
+  definition meaning translation sol soln solution response r lösung bedeutung définition definición definição
+  significado traducción tradução traduction übersetzung`);
 
 /** The initials of `question` and `answer` in other languages, or of `front` and `back`. */
 const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'];
@@ -102,6 +104,8 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
     if (q && a) [questions, answers] = [[q], [a]];
     else if (count([...ANSWER, ...LESSER_ANSWER]) * 2 > count(LESSER_QUESTION))
       questions = LESSER_QUESTION;
+    else if (count(LESSER_QUESTION) > 1 && count(EXPLANATION) * 2 > count(LESSER_QUESTION))
+      [questions, answers] = [LESSER_QUESTION, [...ANSWER, ...EXPLANATION]];
   }
   if (count(answers) * 2 < count(LESSER_ANSWER)) answers = [...answers, ...LESSER_ANSWER];
   // Any other field that nearly every card has is more of its back.

@@ -137,6 +137,11 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       'This looks like notes rather than cards: its questions read like headings, and ask nothing.',
     );
   }
+  // Gaps within cards and none between them suggest that the cards begin elsewhere.
+  const runsOn = (block: Line[]): boolean =>
+    paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';
+  if (least < 0.7 && blocks.length > 2 && share(blocks, runsOn) > 0.6)
+    reading.doubts.push('The lines right above each question were added to the answer before it.');
   reading.unused = unused;
   return reading;
 }
