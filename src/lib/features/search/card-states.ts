@@ -1,3 +1,4 @@
+import { STARTER_IDS } from '../../collection/starter';
 import { isInTrash } from '../../collection/trash';
 import type { CatalogEntry } from '../../storage/catalog';
 import type { Database } from '../../storage/database';
@@ -94,7 +95,8 @@ export async function stateTest(
     case 'trash':
       return (_, { status }) => status === 'trashed';
     case 'removed':
-      return (_, { status }) => status === 'removed';
+      // The starter cards step aside by being removed, but no deck dropped them.
+      return ({ id }, { status }) => status === 'removed' && !STARTER_IDS.includes(id);
     case 'cardless':
       return cardlessTest(db, await entries());
     case 'missed':

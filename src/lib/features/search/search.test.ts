@@ -3,10 +3,12 @@ import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../../test
 import { ownEdit } from '../../collection/edits';
 import { importedEdits } from '../../collection/imported-edits';
 import { BOTH_WAYS, CLOZE } from '../../collection/note';
+import { starterFacts } from '../../collection/starter';
 import { DAY_MS, studyDay } from '../../collection/study-day';
 import { rebuild } from '../../storage/rederive';
 import { changeCards, takeSteps } from '../edit/change-cards';
 import { subjectAt } from '../edit/change-subject';
+import { setStartersAside } from '../round/starter-cards';
 import { RESULTS_PER_PAGE } from './query';
 import { CardSearch } from './search';
 
@@ -264,4 +266,12 @@ test('a note that yields no card is found by what it says', async () => {
   const id = await addCard(store, 'Peru', 'Lima');
   await store.write([ownEdit(store.author, await noteOf(store, id), 'text:question', '')]);
   expect(await found(store, { text: 'lima', state: 'cardless' })).toEqual(['Lima']);
+});
+
+test('the starter cards that stepped aside are not listed as removed', async () => {
+  const store = testStore();
+  await store.write(starterFacts());
+  await addCard(store, 'Peru');
+  expect(await setStartersAside(store)).toHaveLength(2);
+  expect(await found(store, { state: 'removed' })).toEqual([]);
 });

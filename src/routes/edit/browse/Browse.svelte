@@ -44,7 +44,7 @@
       return 'The trash is empty. Cards that you delete wait here, and can be restored.';
     }
     if (search.isFiltered) return 'Try other words, or set a filter back to Any.';
-    if (query.text) return 'Try fewer words, or look in the trash under State.';
+    if (query.text) return 'Try fewer words, or look in Trash or Removed under State.';
     return 'You have no cards yet. Press Done to write one, or import some under Decks.';
   });
 
