@@ -187,3 +187,16 @@ test('a card gets the keys that the app leaves, and none that are typed in the b
   await page.keyboard.press('n');
   await expect(caged(page).locator('#out')).toHaveText('n');
 });
+
+test('a tap shows the answer, unless the card has a use for it', async ({ page }) => {
+  const front = `<p>{{Front}}</p><p id="own">hint</p><p onclick="this.textContent = 'two'">more</p>
+    <script>own.addEventListener('click', () => (own.textContent = 'one'))</script>`;
+  await studyScripted(page, { notes, front, back: '{{Back}}' });
+  await caged(page).getByText('hint').click();
+  await caged(page).getByText('more').click();
+  await expect(caged(page)).toContainText(/one\s*two/);
+  await expect(button(page, 'Submit')).toBeVisible();
+  await caged(page).getByText('Peru').click();
+  await expect(caged(page)).toContainText('Lima');
+  await expect(button(page, 'Right')).toBeVisible();
+});

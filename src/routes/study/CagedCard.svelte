@@ -10,7 +10,7 @@
   import { isPlainKey } from './keys';
 
   interface Props {
-    card: Omit<CardToRun, 'onleave'>;
+    card: Omit<CardToRun, 'onleave' | 'ontap'>;
     /** The card starts afresh when this changes. */
     run: string;
     isRevealed: boolean;
@@ -34,6 +34,9 @@
     (target as HTMLElement | null)?.focus({ preventScroll: true });
   }
 
+  /** A tap does not leave a frame by itself. Passed on, it does what it does on any card. */
+  const ontap = (): void => element.click();
+
   function sendTheme(to: RunningCard): void {
     const classes = platformClasses(mobile.current);
     const theme = { isDark: dark.current, platformClasses: classes, zoom: textScale() };
@@ -43,7 +46,7 @@
   $effect(() => {
     void run;
     return untrack(() => {
-      const started = runCard((cage ??= openCage(element)), { ...card, onleave });
+      const started = runCard((cage ??= openCage(element)), { ...card, onleave, ontap });
       sendTheme(started);
       started.show('front');
       running = started;

@@ -63,7 +63,7 @@
   const plainText = (side: ShownSide | undefined): string =>
     side?.text.replaceAll(FORMULA_EDGE, '') ?? '';
 
-  const card: Omit<CardToRun, 'onleave'> = $derived({
+  const card: Omit<CardToRun, 'onleave' | 'ontap'> = $derived({
     id: cardId,
     scripted,
     look: faces.front,

@@ -51,6 +51,7 @@ export type FromCard =
   | ({ type: 'shown' } & Report)
   | { type: 'pong' }
   | { type: 'reveal' }
+  | { type: 'tap' }
   | { type: 'leave' }
   | { type: 'link'; url: string }
   | { type: 'play'; side: SideName; index: number }

@@ -20,6 +20,8 @@ export interface CardToRun {
   onshown(side: SideName, shown: ShownSide, hasThrown: boolean): void;
   onfailure(failure: Failure): void;
   onreveal(): void;
+  /** The learner tapped a part of the card that does nothing. */
+  ontap(): void;
   /** The learner has finished with a control of the card, and the keys are the app's again. */
   onleave(): void;
   onlink(url: URL): void;
@@ -105,6 +107,8 @@ export function runCard(cage: Cage, card: CardToRun): RunningCard {
         return keepStorage(scripted.typeId, message.area, message.items);
       case 'link':
         return /^https?:\/\//.test(message.url) ? card.onlink(new URL(message.url)) : undefined;
+      case 'tap':
+        return card.ontap();
       case 'reveal':
         return card.onreveal();
       case 'leave':

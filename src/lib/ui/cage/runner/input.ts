@@ -1,3 +1,4 @@
+import { isIdleTap } from './idle-tap';
 import { tell } from './port';
 
 const TYPED_IN =
@@ -14,6 +15,7 @@ const SCROLLED_PX: Record<string, number> = {
 const focusIsOn = (selector: string): boolean => document.activeElement?.matches(selector) ?? false;
 
 function onclick(event: MouseEvent): void {
+  if (isIdleTap(event)) return tell({ type: 'tap' });
   const link = event.target instanceof Element ? event.target.closest('a[href]') : null;
   const address = link?.getAttribute('href') ?? '';
   if (link && !/^\s*javascript:/i.test(address) && !event.defaultPrevented) {

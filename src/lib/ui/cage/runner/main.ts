@@ -5,6 +5,7 @@ import type { CardSetup, Report, SideName, Theme } from '../messages';
 import { hooks, supplyAnki } from './anki-globals';
 import { linkCss, setMedia } from './files';
 import { typeset } from './formulas';
+import { notePressListeners } from './idle-tap';
 import { pressKey, shareInput } from './input';
 import { linkMedia, serveMediaByName } from './media';
 import { mendNightColours } from './night';
@@ -105,6 +106,7 @@ function reportSoon(): void {
 
 body.querySelector('script')?.remove();
 addStyle(pageCss + masksCss);
+notePressListeners();
 serveMediaByName();
 standInForPageLoad();
 shareInput();
