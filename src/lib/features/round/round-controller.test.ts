@@ -334,6 +334,14 @@ test('chosen cards come until each was right, due or not', async () => {
   expect(asked).toEqual([...'cac']);
 });
 
+test('a round of chosen cards does not open on a card that was just saved', async () => {
+  const { store, ids } = await storeWith([...'ab']);
+  const controller = sit(store);
+  await controller.pick({ cardId: ids.b });
+  controller.choose({ mode: 'all', selected: [], cardIds: [ids.a] });
+  expect((await controller.pick({ stay: true })).card.id).toBe(ids.a);
+});
+
 test('untouched starter cards step aside, and one that was studied elsewhere returns', async () => {
   const store = testStore();
   await store.write(starterFacts());

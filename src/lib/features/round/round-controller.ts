@@ -95,6 +95,7 @@ export class RoundController implements CycleActors {
     this.#ahead = undefined;
     this.#round = new DueRound(this.#queries);
     this.#isPending = choice.mode === 'all';
+    if (choice.cardIds) this.#askedId = undefined;
   }
 
   async context(): Promise<RoundContext> {
