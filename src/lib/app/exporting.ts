@@ -9,7 +9,12 @@ import { store } from './store';
 
 export const EXPORT_FORMATS = {
   csv: { name: 'Spreadsheet (CSV)', hint: 'The cards’ text, without pictures, sounds or history.' },
-  apkg: { name: 'Anki package', hint: 'The cards with their look, pictures, sounds and history.' },
+  apkg: {
+    name: 'Anki package',
+    hint:
+      'The cards with their look, pictures, sounds and history. Anki takes no progress for cards ' +
+      'that it already has, so import it into an empty profile, with “Import any learning progress” on.',
+  },
 };
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
