@@ -52,7 +52,8 @@ function enter(source: Unwrapped, layout: Layout, choices: ReadChoices, guess?: 
     const length = sample.length + (isWhole ? lengthOf(source.wrapping) : 0);
     const { quality, soundness } = scoreOf({ ...reading, unused }, length);
     // One card that takes the whole text is what many readers make of a text that is not theirs.
-    const rank = quality * reading.trust * (1 - 0.25 / Math.max(1, reading.deck.notes.length));
+    const guessed = quality * reading.trust * (1 - 0.25 / Math.max(1, reading.deck.notes.length));
+    const rank = reading.deck.isOwnExport ? Infinity : guessed;
     return [{ source, layout, guess, reading, isWhole, rank, soundness }];
   } catch (error) {
     const isNotItsKind = error instanceof DeckError && !(error instanceof LimitError);

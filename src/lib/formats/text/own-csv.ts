@@ -52,7 +52,8 @@ const readTags = (cell: string): string[] =>
 
 const MARK = /^offhand-csv-(\d+)$/i;
 
-export const isOwnHeader = (row: Row): boolean => row.cells.some((cell) => MARK.test(cell.trim()));
+export const isOwnHeader = (row: Pick<Row, 'cells'>): boolean =>
+  row.cells.some((cell) => MARK.test(cell.trim()));
 
 /** One row is one card. The rows of one note are joined again by their ids. */
 export function readOwnCsv(header: Row, rows: readonly Row[]): Reading {

@@ -8,6 +8,7 @@ import { addFormerSides, formerChoices } from './former';
 import { looksLikeJson, readJson, withoutComments } from './json';
 import { isKvtml, readKvtml } from './kvtml';
 import { refuseOtherTexts } from './other-texts';
+import { isOwnHeader } from './own-csv';
 import { lengthOf } from './score';
 import { withinFences, withoutChat } from './wrapping';
 
@@ -23,6 +24,9 @@ function readDeclared(text: string, choices: ReadChoices): Reading | undefined {
 }
 
 function readDecoded(whole: string, choices: ReadChoices): Reading {
+  // The cards of our own export may hold fences, markup or a chatbot's words.
+  if (isOwnHeader({ cells: whole.slice(0, 200).split('\n', 1).join().split(',') }))
+    return bestReading([{ text: whole, wrapping: [] }], { ...choices, layout: 'table' });
   if (isKvtml(whole.slice(0, 2000))) return readKvtml(whole, choices);
   refuseOtherTexts(whole);
   const plain = withoutChat(whole);
