@@ -4,6 +4,8 @@ import { simulateMeaning } from './meaning';
 
 const first = Number(process.env.FIRST_SEED ?? 1);
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 6) }, (_, index) => first + index);
+// These reach a one-card export, and following a deck that another device has merged.
+if (!process.env.SEEDS) seeds.push(720, 947);
 const relay = await today.startRelay();
 afterAll(relay.stop);
 

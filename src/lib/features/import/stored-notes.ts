@@ -19,13 +19,16 @@ export interface StoredNotes {
   erasedIds: Set<string>;
 }
 
-/** The deck and those merged into it, which a device that had not heard may have added to. */
+/** The deck and all that are merged with it. A device that had not heard may use any of them. */
 async function mergedDeckIds(db: Database, deckId: string): Promise<Set<string>> {
   const decks = await getThings(db, aboutDeck(''));
   const ids = new Set([deckId]);
   for (const id of ids) {
-    for (const { about, fields } of decks)
-      if (textOf(fields, MERGED_INTO) === id) ids.add(targetId(about));
+    for (const { about, fields } of decks) {
+      const keptId = textOf(fields, MERGED_INTO);
+      if (keptId === id) ids.add(targetId(about));
+      else if (keptId && targetId(about) === id) ids.add(keptId);
+    }
   }
   return ids;
 }
