@@ -11,6 +11,8 @@ vi.mock('../../src/lib/collection/merge', async (original) => {
 });
 
 const seeds = Array.from({ length: Number(process.env.SEEDS ?? 6) }, (_, index) => index + 1);
+// In these a card's review arrives apart from the edits of its note.
+if (!process.env.SEEDS) seeds.push(425, 511, 675);
 
 let relay;
 beforeAll(async () => {

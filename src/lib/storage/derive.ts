@@ -68,8 +68,13 @@ export async function deriveNotes(
     const placed = { cards, order: orderOf(note), hasConflict: conflictsOf(note).length > 0 };
     const row: NoteRow = { id, facts, aliases, slot, ...placed, keys: noteKeys(placed) };
 
-    if (text && texts)
-      listings.set(slot, listingOf(text, originOf(note)?.deck, cards, texts, row.order));
+    if (text && texts) {
+      // A review writes no listing, so a card that only its reviews tell of is in none.
+      const listed = cards.filter(
+        ({ key, status }) => status !== 'gone' || note.cards.get(key)?.fields.size,
+      );
+      listings.set(slot, listingOf(text, originOf(note)?.deck, listed, texts, row.order));
+    }
     for (const old of absorbed) listings.set(old.slot, NO_LISTING);
     for (const old of before) totalsUpdate.count(old, -1);
     totalsUpdate.count(row, 1);
