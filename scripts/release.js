@@ -48,5 +48,7 @@ export const releaseSource = () => checkOut('source', ['src', 'tests', 'scripts'
 export const builtRelease = () =>
   checkOut('built', ['.'], (draft) => {
     symlinkSync(join(root, 'node_modules'), join(draft, 'node_modules'), 'junction');
-    execFileSync(process.execPath, ['scripts/build.js'], { cwd: draft, stdio: 'pipe' });
+    // Vite, which loads the benchmark, sets this to `development`.
+    const env = { ...process.env, NODE_ENV: 'production' };
+    execFileSync(process.execPath, ['scripts/build.js'], { cwd: draft, stdio: 'pipe', env });
   });

@@ -47,7 +47,7 @@ export async function startRig(folder) {
     hasTouch: true,
     isMobile: true,
   });
-  context.setDefaultTimeout(20 * 60_000);
+  context.setDefaultTimeout(5 * 60_000);
   await context.addInitScript({ path: join(HERE, 'stopwatch.js') });
 
   return {
