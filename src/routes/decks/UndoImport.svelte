@@ -26,8 +26,11 @@
   let outcome: HTMLElement;
   let undoneMs = $state(Infinity);
 
-  const when = ({ atMs, cards }: ImportRecord): string =>
-    `${cards ? `a file of ${counted(cards, 'card')}, ` : ''}${agoText(atMs, store.author.nowMs())}`;
+  function when(record: ImportRecord): string {
+    const ago = agoText(record.atMs, store.author.nowMs());
+    if (record.isFromAuthor && !record.isFirst) return `its author’s update, ${ago}`;
+    return record.cards ? `a file of ${counted(record.cards, 'card')}, ${ago}` : ago;
+  }
 
   async function undo(record: ImportRecord): Promise<void> {
     outcome.focus();

@@ -190,7 +190,10 @@ export async function applyImport(
     if (like?.isLikely)
       first.push(...importedEdits(edition, thing, { [apartField(like.id)]: true }));
     // An import that changes nothing leaves the last one to be undone.
-    const record = recordEdits(thing, 'import', editionOf(deck), atMs, countCards(deck));
+    const record = recordEdits(thing, 'import', editionOf(deck), atMs, {
+      cards: countCards(deck),
+      isByHand: !plan.isCurrent && !choices.addressId,
+    });
     const takeFacts = (isChange: boolean): Fact[] => [
       ...first.splice(0),
       ...filing.takeFacts(),

@@ -21,7 +21,12 @@ export interface ImportRecord {
   isFirst: boolean;
   /** How many cards the imported file had, to tell it from others of its name. */
   cards?: number;
+  /** It came from the address that the deck follows, and was no file of the learner's. */
+  isFromAuthor: boolean;
 }
+
+const isFollowed = (fields: Editable['fields']): boolean =>
+  Boolean(importedVersion(fields.get('follow'))?.value);
 
 /** `edition` is the same for each run of an import that was cut short, so they are undone together. */
 export function recordEdits(
@@ -29,10 +34,15 @@ export function recordEdits(
   kind: RecordKind,
   edition: number,
   atMs: number,
-  cards?: number,
+  { cards, isByHand }: { cards?: number; isByHand?: boolean } = {},
 ): Edit[] {
   const field = RECORD_FIELD[kind];
-  const value = { edition, run: deck.fields.get(field)?.length ?? 0, ...(cards && { cards }) };
+  const value = {
+    edition,
+    run: deck.fields.get(field)?.length ?? 0,
+    ...(cards && { cards }),
+    ...(isByHand && isFollowed(deck.fields) && { isByHand }),
+  };
   return importedEdits({ atMs, sourceMs: 0 }, deck, { [field]: value });
 }
 
@@ -40,7 +50,7 @@ export function recordOf({ about, fields }: Editable, kind: RecordKind): ImportR
   const versions = fields.get(RECORD_FIELD[kind]) ?? [];
   const last = importedVersion(versions);
   if (!last || !isRecord(last.value)) return undefined;
-  const { edition, cards } = last.value;
+  const { edition, cards, isByHand } = last.value;
   const runs = new Set([last]);
   for (const run of runs) {
     const isSame = ({ id, value }: Edit): boolean =>
@@ -54,6 +64,7 @@ export function recordOf({ about, fields }: Editable, kind: RecordKind): ImportR
     atMs: last.atMs,
     moments,
     cards: typeof cards === 'number' ? cards : undefined,
+    isFromAuthor: kind === 'import' && isFollowed(fields) && !isByHand,
     isFirst: fields.get('name')?.every(({ atMs }) => moments.includes(atMs)) ?? false,
   };
 }

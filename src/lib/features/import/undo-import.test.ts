@@ -83,6 +83,20 @@ test('an edition that was taken back is applied again if the learner asks', asyn
   expect(await getFollowedDecks(store.db)).toMatchObject([{ isUndone: false }]);
 });
 
+test('taking back a file that went over a followed deck takes back no edition of the author’s', async () => {
+  const store = testStore();
+  await follow(store, list(...PETS));
+  await check(store, list(...PETS, 'fish,pez'));
+  const { deckId, isFromAuthor } = (await getRecords(store.db, 'import')).latest;
+  expect(isFromAuthor).toBe(true);
+  store.clock.nowMs += 1000;
+  await importFile(store, list('cat,chat', 'dog,chien'), { deckId });
+  expect((await getRecords(store.db, 'import')).latest.isFromAuthor).toBe(false);
+  await undoLast(store);
+  expect(await sides(store)).toEqual([...PETS, 'fish,pez']);
+  expect(await getFollowedDecks(store.db)).toMatchObject([{ isUndone: false }]);
+});
+
 test('taking back the first edition of a followed deck stops following it', async () => {
   const store = testStore();
   await follow(store, list(...PETS));

@@ -1,6 +1,6 @@
 import { standingAliases } from '../../collection/aliases';
 import { isKind, type Edit, type Fact, type Json } from '../../collection/fact';
-import { importedVersion, isImported, textOf } from '../../collection/fields';
+import { isImported, textOf } from '../../collection/fields';
 import { importedEdits } from '../../collection/imported-edits';
 import { undoOf } from '../../collection/joining';
 import { APART, TEXT } from '../../collection/note';
@@ -92,7 +92,7 @@ export async function undoImport(
     return isMadeByIt ? [] : reversal(facts, isTaken, atMs);
   });
   const values: Record<string, Json> = { [RECORD_FIELD[kind]]: null };
-  if (kind === 'import' && importedVersion(deck.fields.get('follow'))?.value) {
+  if (record.isFromAuthor) {
     if (record.isFirst) values.follow = null;
     // The next check would otherwise apply the same file again.
     else values.undoneEdition = textOf(deck.fields, 'edition') ?? null;
