@@ -35,10 +35,10 @@
     border-top: 1px solid var(--line);
   }
 
-  /* Short sides stand side by side, and long ones one above the other. */
+  /* Short sides stand side by side in even columns, and long ones one above the other. */
   li > div {
     flex: 1 1 auto;
-    min-width: 45%;
+    min-width: calc((100% - var(--space-3) - 1px) / 2);
     max-width: 100%;
     max-height: 13rem;
     overflow: clip;
