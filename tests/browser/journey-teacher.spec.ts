@@ -176,7 +176,7 @@ test('every pupil ends with each of the teacher’s words once, with its own his
     await expect(anna.getByText('You took back its last update')).toBeVisible();
     await auditNarrow(anna, 'Update taken back');
     await button(anna, 'Update after all').tap();
-    await expect(anna.getByText('Last import: German, a file of 9 cards')).toBeVisible();
+    await expect(anna.getByText('Last import: German, its author’s update')).toBeVisible();
     await expect(anna.getByText('Took out 2 cards')).toHaveCount(0);
   });
 
@@ -184,13 +184,25 @@ test('every pupil ends with each of the teacher’s words once, with its own his
     await pickFile(anna, fileOf('German.csv', 'Peru,Lima\nChile,Santiago'));
     await expect(anna.getByText('You have this subject already')).toBeVisible();
     await button(anna, 'Discard').tap();
+    await anna
+      .getByLabel('Import a file')
+      .setInputFiles([fileOf('Test.md', PRACTICE_TEST), fileOf('Liste.csv', FRENCH)]);
+    await expect(anna.getByRole('list', { name: 'Files' }).getByRole('button')).toHaveText([
+      /3 cards$/,
+      /6 cards, updates German$/,
+    ]);
+    await auditNarrow(anna, 'Several files');
+    await button(anna, 'Discard').tap();
     await pickFile(anna, fileOf('German.csv', FRENCH));
     await expect(anna.getByText('2 rows reword a card that you have')).toBeInViewport();
     await anna.getByRole('checkbox', { name: 'no longer has (3)' }).check();
     expect(await confirmImport(anna)).toContain('Updated 2 cards. Removed 3 cards.');
     await anna.reload();
+    await expect(anna.getByText('Last import: German, a file of 6 cards')).toBeVisible();
     await button(anna, 'Undo import').tap();
     await expect(anna.getByText('Put 5 cards back as before.')).toBeVisible();
+    await expect(anna.locator('summary', { hasText: '2 new' })).toBeVisible();
+    await expect(button(anna, 'Update after all')).toHaveCount(0);
   });
 
   await test.step('each has every word once', async () => {

@@ -6,8 +6,13 @@
   function summaryOf({ preview, failure }: Entry): string {
     if (failure || (preview?.kind === 'deck' && preview.problem)) return 'Cannot be read';
     if (!preview) return 'Reading…';
-    const isDoubtful = preview.kind === 'deck' && preview.doubts.length > 0;
-    return counted(preview.cards, 'card') + (isDoubtful ? ', check it' : '');
+    const parts = [counted(preview.cards, 'card')];
+    if (preview.kind === 'deck') {
+      // Import takes every file, also one whose preview was never opened.
+      if (preview.known?.id === preview.deckId) parts.push(`updates ${preview.known.name}`);
+      if (preview.doubts.length > 0) parts.push('check it');
+    }
+    return parts.join(', ');
   }
 </script>
 
@@ -50,6 +55,9 @@
   }
 
   .hint {
+    min-width: 0;
     font-weight: normal;
+    text-align: start;
+    overflow-wrap: anywhere;
   }
 </style>
