@@ -314,3 +314,18 @@ test('an edition that came by sync gives way to the author’s, though that has 
   await check(one);
   expect(await rowsOf(one)).toEqual([KENYA, NEPAL, NORWAY, PERU]);
 });
+
+test('a row that one device saw dropped, and the other did not, is back at the next launch', async () => {
+  const [phone, laptop] = [await follow(), testStore()];
+  await sync(phone, laptop);
+  await check(phone, csv(PERU, KENYA, NORWAY));
+  await check(laptop, FIRST + CHILE);
+  await sync(phone, laptop);
+  const before = requests;
+  for (const store of [laptop, phone, laptop, phone]) {
+    await checkDecks({ store, network }, 'due');
+    expect(await rowsOf(store)).toEqual([KENYA, NEPAL, NORWAY, PERU, CHILE]);
+    await sync(phone, laptop);
+  }
+  expect(requests - before).toBeLessThanOrEqual(2);
+});

@@ -1,6 +1,6 @@
 import type { Editable } from '../../collection/edits';
 import type { Edit, Json } from '../../collection/fact';
-import { importedVersion, isRecord, textOf, valueOf } from '../../collection/fields';
+import { importedVersion, isRecord, textOf, unreplaced, valueOf } from '../../collection/fields';
 import { groupBy } from '../../collection/group-by';
 import { hashId } from '../../collection/ids';
 import { importedEdits } from '../../collection/imported-edits';
@@ -146,9 +146,19 @@ export async function cardLabels(
 
 const POLITE_GAP_MS = 10 * MINUTE_MS;
 
+/**
+ * Two devices applied editions without knowing of each other's, so the cards are a mix of both: a
+ * row that the earlier one lacked is removed, though the later one has it.
+ */
+function isMixed({ thing, state, isUndone }: FollowedDeck): boolean {
+  if (!state.seen || state.failure || isUndone) return false;
+  return unreplaced(thing.fields.get('edition')).length > 1 && state.seen.stamp !== stampOf(thing);
+}
+
 /** Whether a launch or a reconnection should ask the deck's host again. */
-export function isDue({ state }: FollowedDeck, nowMs: number): boolean {
-  if (state.checkedMs === undefined || state.failure?.isUnreached) return true;
+export function isDue(deck: FollowedDeck, nowMs: number): boolean {
+  const { state } = deck;
+  if (state.checkedMs === undefined || state.failure?.isUnreached || isMixed(deck)) return true;
   // The clock may have been set back.
   return Math.abs(nowMs - state.checkedMs) >= POLITE_GAP_MS;
 }
