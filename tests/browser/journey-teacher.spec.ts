@@ -184,9 +184,12 @@ test('every pupil ends with each of the teacher’s words once, with its own his
     await pickFile(anna, fileOf('German.csv', 'Peru,Lima\nChile,Santiago'));
     await expect(anna.getByText('You have this subject already')).toBeVisible();
     await button(anna, 'Discard').tap();
-    await anna
-      .getByLabel('Import a file')
-      .setInputFiles([fileOf('Test.md', PRACTICE_TEST), fileOf('Liste.csv', FRENCH)]);
+    await pickFile(anna, fileOf('English.csv', 'dog,Hund\nhouse,Haus\ntree,Baum\nbook,Buch'));
+    await expect(anna.getByText('These answers are the questions of “German”')).toBeInViewport();
+    await button(anna, 'Swap sides').tap();
+    await expect(anna.getByRole('radio', { name: 'Update, keeping my progress' })).toBeChecked();
+    await button(anna, 'Discard').tap();
+    await pickFile(anna, [fileOf('Test.md', PRACTICE_TEST), fileOf('Liste.csv', FRENCH)]);
     await expect(anna.getByRole('list', { name: 'Files' }).getByRole('button')).toHaveText([
       /3 cards$/,
       /6 cards, updates German$/,

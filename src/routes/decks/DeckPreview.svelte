@@ -58,6 +58,13 @@
 </script>
 
 <Remarks remarks={preview.doubts} />
+{#if preview.swappedOf}
+  <Remarks
+    remarks={[
+      `These answers are the questions of “${preview.swappedOf}”. To update that deck, press Swap sides.`,
+    ]}
+  />
+{/if}
 
 <p class="muted">{contents.join(' · ')}</p>
 

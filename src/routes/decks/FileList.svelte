@@ -10,7 +10,7 @@
     if (preview.kind === 'deck') {
       // Import takes every file, also one whose preview was never opened.
       if (preview.known?.id === preview.deckId) parts.push(`updates ${preview.known.name}`);
-      if (preview.doubts.length > 0) parts.push('check it');
+      if (preview.doubts.length > 0 || preview.swappedOf) parts.push('check it');
     }
     return parts.join(', ');
   }

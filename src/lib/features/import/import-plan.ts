@@ -7,7 +7,12 @@ import type { Store } from '../../storage/store';
 import { getThings } from '../../storage/things';
 import { identify, type Identities } from './plan/identity';
 import { idDespiteErasure, storedNotesOf } from './stored-notes';
-import { recogniseDeck, type Recognition } from './plan/known-decks';
+import {
+  recogniseDeck,
+  recogniseSwapped,
+  type KnownDeck,
+  type Recognition,
+} from './plan/known-decks';
 import { asTextExport, takeOverText } from './plan/text-export';
 
 function recognise(deck: Deck, things: readonly Editable[]): Recognition {
@@ -35,11 +40,22 @@ function recognise(deck: Deck, things: readonly Editable[]): Recognition {
 }
 
 /** A deck from an address may update one that came from a file, but not one with another address. */
-export async function findDeck(db: Database, deck: Deck, addressId?: string): Promise<Recognition> {
+async function decksToUpdate(db: Database, addressId?: string): Promise<Editable[]> {
   const things = await getThings(db, aboutDeck(''));
-  if (!addressId) return recognise(deck, things);
-  const unfollowed = things.filter(({ fields }) => !isRecord(valueOf(fields, 'follow')));
-  return { ...recognise(deck, unfollowed), newId: addressId };
+  return addressId ? things.filter(({ fields }) => !isRecord(valueOf(fields, 'follow'))) : things;
+}
+
+export async function findDeck(db: Database, deck: Deck, addressId?: string): Promise<Recognition> {
+  const found = recognise(deck, await decksToUpdate(db, addressId));
+  return addressId ? { ...found, newId: addressId } : found;
+}
+
+export async function findSwappedDeck(
+  db: Database,
+  deck: Deck,
+  addressId?: string,
+): Promise<KnownDeck | undefined> {
+  return recogniseSwapped(deck, await decksToUpdate(db, addressId));
 }
 
 /** An edition set against the collection. Making it writes nothing. */

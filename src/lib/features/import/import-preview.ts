@@ -6,7 +6,7 @@ import type { Passage, Reading } from '../../formats/reading';
 import type { Database } from '../../storage/database';
 import { getThing } from '../../storage/things';
 import type { ImportChoices } from './import-deck';
-import { findDeck } from './import-plan';
+import { findDeck, findSwappedDeck } from './import-plan';
 import { listed, type ImportResult } from './import-result';
 import type { Recognition } from './plan/known-decks';
 import { previewCards, type PreviewCard } from './preview-cards';
@@ -34,6 +34,8 @@ export interface DeckPreview
   deckId: string;
   /** Its notes have global ids, so they update their notes whichever deck is chosen. */
   isGlobal: boolean;
+  /** The name of the deck that it would update with its sides swapped. */
+  swappedOf?: string;
   hasOwnSubjects: boolean;
   /** What the deck is called, and so the subject of cards that have none. */
   name: string;
@@ -58,6 +60,8 @@ export async function previewDeck(
   const { fields } = await getThing(db, aboutDeck(deckId));
   const name = textOf(fields, 'name') ?? newName;
   const subject = choices.subject ?? textOf(fields, 'subject') ?? '';
+  const mayBeSwapped = !known?.isLikely && fields.size === 0 && reading.used.columns;
+  const swapped = mayBeSwapped ? await findSwappedDeck(db, deck, choices.addressId) : undefined;
 
   const cards = deck.notes.flatMap((note) => note.cards);
   const reviewsOf = ({ history = [] }: (typeof cards)[number]): number =>
@@ -79,6 +83,7 @@ export async function previewDeck(
     leftOut: listed(deck.leftOut),
     deckId,
     isGlobal: !recognition.isByText && deck.notes.every((note) => note.guid !== undefined),
+    swappedOf: swapped?.name,
     hasOwnSubjects: cards.some((card) => card.subject.length > 0),
     name,
     subject,

@@ -6,6 +6,7 @@ import { noteOf, testStore } from '../../../../tests/support/store';
 import { conflictsOf } from '../../collection/note';
 import { readTextDeck } from '../../formats/text/read-text';
 import { getFollowedDecks, wantEditionAgain } from '../follow/followed-decks';
+import { previewDeck } from './import-preview';
 import { getRecords } from './import-record';
 import { findMergeOffers, keepDecksApart, mergeDecks } from './merge-decks';
 import { undoImport } from './undo-import';
@@ -123,6 +124,19 @@ test('the preview lists a reworded row beside its card, and the learner can part
     (await find(store, 'horse')).counts.right,
     (await find(store, 'pony')).counts.right,
   ]).toEqual([1, 0]);
+});
+
+test('the preview names the deck that an edition would update with its sides swapped', async () => {
+  const store = testStore();
+  const swapped = { columns: { question: 1, answer: 0 } };
+  const preview = (text, choices = {}) =>
+    previewDeck(store.db, readTextDeck(Buffer.from(text), choices), 'Next', choices);
+  await importFile(store, list(...PETS.map((row) => row.split(',').reverse().join())));
+  const edition = list(...PETS, 'fish,pez');
+  const { known, swappedOf } = await preview(edition, swapped);
+  expect([known.isLikely, swappedOf]).toEqual([true, undefined]);
+  expect((await preview(edition)).swappedOf).toBe(known.name);
+  expect((await preview(list('sun,sol', 'moon,luna'))).swappedOf).toBeUndefined();
 });
 
 async function twoEditions() {

@@ -94,9 +94,12 @@ export interface Recognition {
   isByText?: boolean;
 }
 
-export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognition {
-  const firstId = contentId(deck);
-  const hashes = things.length > 0 ? hashesOf(deck) : new Set<number>();
+/** The deck that asks most of these questions. One with the id `sameId` is the very same file. */
+function closestDeck(
+  hashes: ReadonlySet<number>,
+  things: readonly Editable[],
+  sameId?: string,
+): KnownDeck | undefined {
   const sorted = Uint32Array.from(hashes).sort();
   const candidates = things
     .filter(({ fields }) => !textOf(fields, MERGED_INTO))
@@ -108,7 +111,7 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
       const shared = sample.filter((hash) => hashes.has(hash)).length;
       const sharedPart = shared / Math.max(1, beyond < 0 ? sorted.length : beyond);
       const partOfDeck = shared / Math.max(1, sample.length);
-      const isLikely = id === firstId || isEdition(shared, [sharedPart, partOfDeck]);
+      const isLikely = id === sameId || isEdition(shared, [sharedPart, partOfDeck]);
       const known = {
         id,
         name: textOf(thing.fields, 'name') ?? '',
@@ -122,10 +125,28 @@ export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognit
   const [best] = candidates
     .filter(({ rank }) => rank > 0)
     .sort((a, b) => b.rank - a.rank || b.createdMs - a.createdMs);
+  return best?.known;
+}
 
+/** The deck of which it would be an edition if its sides were swapped. */
+export function recogniseSwapped(
+  { notes }: Deck,
+  things: readonly Editable[],
+): KnownDeck | undefined {
+  if (things.length === 0) return undefined;
+  const known = closestDeck(
+    new Set(notes.map(({ text }) => quickHash(normalText(text.answer)))),
+    things,
+  );
+  return known?.isLikely ? known : undefined;
+}
+
+export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognition {
+  const firstId = contentId(deck);
+  const known = things.length > 0 ? closestDeck(hashesOf(deck), things, firstId) : undefined;
   let newId = firstId;
   while (things.some(({ about }) => targetId(about) === newId)) newId = hashId('deck', newId);
-  return { newId, known: best?.known };
+  return { newId, known };
 }
 
 export interface DeckDescription {
