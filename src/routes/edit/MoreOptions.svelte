@@ -12,6 +12,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import { editPath } from './addresses';
   import NoteKind from './NoteKind.svelte';
+  import RetypeDialog from './types/RetypeDialog.svelte';
 
   interface Props {
     editor: Editor;
@@ -121,13 +122,11 @@
 </details>
 
 {#if isRetyping && editor.cardId}
-  {#await import('./types/RetypeDialog.svelte') then { default: RetypeDialog }}
-    <RetypeDialog
-      store={editor.store}
-      cardIds={[editor.cardId]}
-      onclose={() => (isRetyping = false)}
-    />
-  {/await}
+  <RetypeDialog
+    store={editor.store}
+    cardIds={[editor.cardId]}
+    onclose={() => (isRetyping = false)}
+  />
 {/if}
 
 <style>
