@@ -28,7 +28,6 @@ export interface Deriving {
   afresh?: boolean;
   /** The notes were not looked for, so none may replace a row. */
   areNew?: boolean;
-  totalsUpdate?: TotalsUpdate;
 }
 
 export interface Derived extends TotalsChange {
@@ -41,7 +40,7 @@ export async function deriveNotes(
   notes: readonly JoinedNote[],
   deriving: Deriving,
 ): Promise<Derived> {
-  const { cardTexts, afresh, areNew, totalsUpdate = new TotalsUpdate(db) } = deriving;
+  const { cardTexts, afresh, areNew } = deriving;
   const rules = deriving.rules ?? (await getCardRules(db));
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
@@ -49,6 +48,7 @@ export async function deriveNotes(
   let freeSlot = notes.some(({ before }) => before.length === 0) ? await firstFreeSlot(db) : 0;
 
   const listings = new Map<number, Listing>();
+  const totalsUpdate = new TotalsUpdate(db);
   const rows = opened.map(({ joined, note }) => {
     const { id, facts, aliases, before } = joined;
     const [last, ...absorbed] = before;

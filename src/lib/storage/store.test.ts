@@ -47,25 +47,6 @@ describe('the write path', () => {
     });
   });
 
-  test('a review gives the same totals whatever it was expected to touch', async () => {
-    const outcomes = [];
-    for (const expected of [undefined, 'rightly', 'wrongly']) {
-      const store = testStore({ author: testAuthor('one') });
-      const [id, other] = [
-        await addCard(store, 'a'),
-        await addCard(store, 'b', 'b', { subject: 'B' }),
-      ];
-      const { day } = await reviewCard(store, other, 3);
-      const touches = {
-        rightly: { subjectId: (await cardOf(store, id)).subjectId, day },
-        wrongly: { subjectId: (await cardOf(store, other)).subjectId, day: day - 1 },
-      }[expected];
-      await reviewCard({ ...store, write: (facts) => store.write(facts, { touches }) }, id, 1);
-      outcomes.push(await snapshot(store));
-    }
-    expect(outcomes.slice(1)).toEqual([outcomes[0], outcomes[0]]);
-  });
-
   test('undoing a review restores the card and the totals', async () => {
     const store = testStore();
     const id = await addCard(store, 'Peru');

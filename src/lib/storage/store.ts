@@ -8,7 +8,6 @@ import { forgetDropped } from './erasing';
 import { joinNotes, type JoinedNote } from './join-notes';
 import { getCardRules } from './rules';
 import { recordSuspects } from './suspects';
-import { TotalsUpdate, type Touched } from './totals';
 import { writeThings } from './write-things';
 
 /** What is told to listeners, also in other tabs and workers, once a write has committed. */
@@ -32,8 +31,13 @@ export interface WriteOptions {
   cardTexts?: CardTexts;
   /** Skips the look-up for notes believed new. If one is stored after all, the write fails whole. */
   areNew?: boolean;
-  /** The totals that a review will change, to read early. A wrong guess costs only time. */
-  touches?: Touched;
+  /** Tried first, with none of the options above; see `prepared-write.ts`. */
+  prepared?: { attempt(facts: readonly Fact[]): Promise<Applied | undefined> };
+}
+
+export interface Applied {
+  added: Fact[];
+  change: Required<Change>;
 }
 
 export interface Written extends Derived {
@@ -60,8 +64,11 @@ export interface StoreParts {
   channel?: BroadcastChannel;
 }
 
+const isAboutNote = (fact: Fact): boolean => Boolean(noteTarget(fact.about));
+
 /** An erasure, or the undoing of an alias, changes a note's text as an edit does. */
-const mayChangeText = (fact: Fact): boolean => changesText(fact) || fact.about.startsWith('note:');
+const mayChangeText = (fact: Fact): boolean =>
+  isAboutNote(fact) && (changesText(fact) || fact.about.startsWith('note:'));
 
 /** The tables that the write path uses. */
 export function factTables(db: Database): Database['tables'] {
@@ -75,6 +82,35 @@ function toSend(added: Fact[], notes: readonly JoinedNote[]): Fact[] {
   return moved.length > 0 ? [...new Set([...added, ...moved])] : added;
 }
 
+/** The reads and writes that store `facts`. The caller makes them one transaction. */
+export async function applyFacts(
+  db: Database,
+  facts: readonly Fact[],
+  { cardTexts, areNew, fromServer }: WriteOptions = {},
+): Promise<Applied> {
+  const things = await writeThings(
+    db,
+    facts.filter((fact) => !isAboutNote(fact)),
+  );
+  const [joined, rules, syncing] = await Promise.all([
+    joinNotes(db, facts.filter(isAboutNote), areNew),
+    getCardRules(db),
+    getDeviceValue(db, SYNCING),
+  ]);
+  const { notes } = joined;
+  if (joined.dropped.length > 0) await forgetDropped(db, joined, { facts, fromServer });
+  const added = [...things.added, ...notes.flatMap((note) => note.added)];
+  const outbox = syncing !== undefined && !fromServer && added.length > 0;
+  const afresh = notes.some(({ isParted }) => isParted);
+  const [derived] = await Promise.all([
+    deriveNotes(db, notes, { rules, cardTexts, areNew, afresh }),
+    recordSuspects(db, notes),
+    outbox && db.outbox.add({ facts: toSend(added, notes) }),
+  ]);
+  const change = { things: things.added.length > 0, outbox, stale: things.leftStale, derived };
+  return { added, change };
+}
+
 export function createStore({ db, author, loadCardTexts, channel }: StoreParts): Store {
   const listeners = new Set<(change: Change) => void>();
   const tell = (change: Change): void => listeners.forEach((listener) => listener(change));
@@ -86,44 +122,16 @@ export function createStore({ db, author, loadCardTexts, channel }: StoreParts):
   }
 
   async function write(facts: readonly Fact[], options: WriteOptions = {}): Promise<Written> {
-    const noteFacts = facts.filter((fact) => noteTarget(fact.about));
-    const thingFacts = facts.filter((fact) => !noteTarget(fact.about));
     const cardTexts =
-      options.cardTexts ?? (noteFacts.some(mayChangeText) ? await loadCardTexts() : undefined);
-
-    const transact = async (): Promise<{ added: Fact[]; change: Required<Change> }> => {
-      const things = await writeThings(db, thingFacts);
-      const totalsUpdate = new TotalsUpdate(db);
-      const [joined, rules, syncing] = await Promise.all([
-        joinNotes(db, noteFacts, options.areNew),
-        getCardRules(db),
-        getDeviceValue(db, SYNCING),
-        options.touches && totalsUpdate.readEarly(options.touches),
-      ]);
-      const { notes } = joined;
-      if (joined.dropped.length > 0)
-        await forgetDropped(db, joined, { facts, fromServer: options.fromServer });
-      const added = [...things.added, ...notes.flatMap((note) => note.added)];
-      const outbox = syncing !== undefined && !options.fromServer && added.length > 0;
-      const [derived] = await Promise.all([
-        deriveNotes(db, notes, {
-          rules,
-          cardTexts,
-          areNew: options.areNew,
-          afresh: notes.some(({ isParted }) => isParted),
-          totalsUpdate,
-        }),
-        recordSuspects(db, notes),
-        outbox && db.outbox.add({ facts: toSend(added, notes) }),
-      ]);
-      await options.also?.(added);
-      const change = { things: things.added.length > 0, outbox, stale: things.leftStale, derived };
-      return { added, change };
+      options.cardTexts ?? (facts.some(mayChangeText) ? await loadCardTexts() : undefined);
+    const transact = async (): Promise<Applied> => {
+      const applied = await applyFacts(db, facts, { ...options, cardTexts });
+      await options.also?.(applied.added);
+      return applied;
     };
-
-    const { added, change } = await withConnection(db, () =>
-      inTransaction(db, factTables(db), transact),
-    );
+    const { added, change } =
+      (await options.prepared?.attempt(facts)) ??
+      (await withConnection(db, () => inTransaction(db, factTables(db), transact)));
     if (added.length > 0) announce(change);
     return { added, ...change.derived };
   }

@@ -11,12 +11,6 @@ export interface TotalsChange {
   days: DayTotals[];
 }
 
-/** The totals that one review changes. */
-export interface Touched {
-  subjectId: string;
-  day: StudyDay;
-}
-
 const isNothing = (work: Work): boolean => Object.values(work).every((value) => value === 0);
 
 /** Collects how changed notes change the kept totals, and then writes the difference. */
@@ -24,19 +18,9 @@ export class TotalsUpdate {
   #db: Database;
   #cards: [Card, 1 | -1][] = [];
   #work = new Map<StudyDay, Map<string, Work>>();
-  #early: { totals?: SubjectTotals; day?: DayTotals } = {};
 
   constructor(db: Database) {
     this.#db = db;
-  }
-
-  /** Reads rows that `write` will want, so that it need not wait for them. */
-  async readEarly({ subjectId, day }: Touched): Promise<void> {
-    const [totals, work] = await Promise.all([
-      this.#db.totals.get(subjectId),
-      getDay(this.#db, day),
-    ]);
-    this.#early = { totals, day: work };
   }
 
   /** Counts a note in, or with -1 out. */
@@ -64,10 +48,7 @@ export class TotalsUpdate {
   async #writeTotals(): Promise<SubjectTotals[]> {
     const db = this.#db;
     const ids = [...new Set(this.#cards.map(([card]) => card.subjectId))];
-    const { totals: early } = this.#early;
-    const stored = ids.every((id) => id === early?.subjectId)
-      ? [early]
-      : await db.totals.bulkGet(ids);
+    const stored = await db.totals.bulkGet(ids);
     const byId = new Map(ids.map((id, index) => [id, stored[index] ?? emptyTotals(id)]));
     for (const [card, sign] of this.#cards) {
       countCard(byId.get(card.subjectId) ?? emptyTotals(card.subjectId), card, sign);
@@ -82,11 +63,8 @@ export class TotalsUpdate {
   async #writeDays(): Promise<DayTotals[]> {
     const db = this.#db;
     const changed = [...this.#work].filter(([, work]) => ![...work.values()].every(isNothing));
-    const days = changed.map(([day]) => day);
-    const { day: early } = this.#early;
-    const stored = days.every((day) => day === early?.day)
-      ? [early]
-      : (await db.days.bulkGet(days)).map((row) => row && unpackDay(row));
+    const packed = await db.days.bulkGet(changed.map(([day]) => day));
+    const stored = packed.map((row) => row && unpackDay(row));
     const rows = changed.map(([day, changes], index) => {
       const subjects = new Map(Object.entries(stored[index]?.subjects ?? {}));
       for (const [subjectId, change] of changes) {

@@ -92,12 +92,13 @@
     if (asked.drawn === drawn) asked.send({ type: 'judge', turn: asked.turn, judge });
   }
 
-  // Moving the focus is slow, so it is done while the review is on its way to the disk.
-  const isAnswerInHand = $derived(isRevealed && !isSaving);
+  const isGraded = $derived(isSaving || cycle.isDone);
   $effect(() => {
-    void [turn, check, box, isRevealed];
-    if (isAnswerInHand) untrack(focusAnswer);
-    else untrack(focusQuestion);
+    void [turn, check, box];
+    if (!isGraded) return untrack(isRevealed ? focusAnswer : focusQuestion);
+    // Moving the focus is slow, so it is done once the review is on its way to the disk.
+    const timer = setTimeout(focusQuestion);
+    return () => clearTimeout(timer);
   });
 
   function focus(target: HTMLElement | null | undefined): void {

@@ -5,6 +5,7 @@ import type { CardFaces, CardSource } from '../../content/card';
 import { isPlain, plainFaces } from '../../content/plain';
 import { cardQueries } from '../../storage/card-queries';
 import { withConnection, type Database } from '../../storage/database';
+import type { PreparedWrite } from '../../storage/prepared-write';
 import type { Store } from '../../storage/store';
 import { getNoteTypes } from '../../storage/things';
 import { isLive } from '../../study/card';
@@ -53,7 +54,7 @@ export class RoundController implements CycleActors {
   #round: Round;
   /** The choice needs a kind of round whose code is loaded late, and `context` has yet to start it. */
   #isPending = false;
-  #current: { shown: CurrentCard; sinceMs: number } | undefined;
+  #current: { shown: CurrentCard; sinceMs: number; prepared?: PreparedWrite } | undefined;
   /** The next card, fetched while this one is being answered. */
   #ahead: Promise<CurrentCard | undefined> | undefined;
   /** Something other than our own review has been written since the current card was read. */
@@ -76,6 +77,7 @@ export class RoundController implements CycleActors {
       if (this.#isSaving && change.derived) return;
       this.#ahead = undefined;
       this.#isBehind = true;
+      if (this.#current) this.#current.prepared = undefined;
       this.#round.hear?.(change.derived?.rows.flatMap(({ cards }) => cards) ?? []);
     });
   }
@@ -132,10 +134,11 @@ export class RoundController implements CycleActors {
   /** Call once the current card is on the screen. A failure here is met again by `pick`. */
   lookAhead(): void {
     const current = this.#current?.shown;
-    if (!current || this.#isSaving) return;
-    this.#ahead ??= this.context()
+    if (!current || this.#isSaving || this.#ahead) return;
+    this.#ahead = this.context()
       .then(async (context) => this.#show(context, await this.round.peek(context, current)))
       .catch(() => undefined);
+    this.#prepareSave().catch(() => undefined);
   }
 
   async save({ card: shown, grade, check, accepted }: Graded): Promise<SavedReview> {
@@ -144,15 +147,11 @@ export class RoundController implements CycleActors {
     const { card, note } = (this.#isBehind && (await withConnection(store.db, reread))) || shown;
     const durationMs = store.author.nowMs() - (this.#current?.sinceMs ?? Infinity);
     const context = await this.context();
-    const { settings } = context.overview;
-    const answer = { grade, check, accepted, durationMs, settings, mode: this.#choice.mode };
-    const facts = openCard(openNote(note.id, note.facts), card.key);
-    const review = newReview(store.author, card, facts, answer);
+    const review = this.#review(context, { card, note }, { grade, check, accepted, durationMs });
 
     this.#isSaving = true;
-    const touches = { subjectId: card.subjectId, day: review.day };
     const { rows } = await store
-      .write([review], { touches })
+      .write([review], { prepared: this.#current?.prepared })
       .finally(() => (this.#isSaving = false));
     const after = rows[0] ?? note;
     const reviewed = { note: after, card: after.cards.find(({ key }) => key === card.key) ?? card };
@@ -170,6 +169,28 @@ export class RoundController implements CycleActors {
     this.#askedId = cardId;
     const live = found && isLive(found.card) ? found : undefined;
     return this.#makeCurrent(await this.#show(await this.context(), live));
+  }
+
+  #review(
+    { overview: { settings } }: RoundContext,
+    { card, note }: CardWithNote,
+    answer: Pick<Graded, 'grade' | 'check' | 'accepted'> & { durationMs: number },
+  ): Review {
+    const facts = openCard(openNote(note.id, note.facts), card.key);
+    const { mode } = this.#choice;
+    return newReview(this.#parts.store.author, card, facts, { ...answer, settings, mode });
+  }
+
+  /** Every grade changes the same rows, so rehearsing Right reads what any of them needs. */
+  async #prepareSave(): Promise<void> {
+    const current = this.#current;
+    const { PreparedWrite } = await import('../../storage/prepared-write');
+    const context = await this.context();
+    if (!current || current !== this.#current || this.#isSaving) return;
+    const prepared = new PreparedWrite(this.#parts.store.db);
+    const review = this.#review(context, current.shown, { grade: 3, durationMs: 0 });
+    await prepared.rehearse([review]);
+    current.prepared = prepared;
   }
 
   async #startPending(): Promise<void> {
