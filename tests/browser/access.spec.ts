@@ -149,7 +149,7 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await expect(field(page, 'Question')).toHaveValue('');
   await field(page, 'Question').fill(taken);
   await field(page, 'Answer').fill('a twin');
-  await auditDialog(page, 'Save');
+  await auditDialog(page, 'Save', field(page, 'Question'));
   await button(page, 'Discard').click();
 
   await page.getByRole('searchbox', { name: 'Search cards' }).fill('Donau 77');

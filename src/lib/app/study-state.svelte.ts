@@ -1,6 +1,6 @@
 import { createActor, waitFor, type Actor } from 'xstate';
 import type { Review, RoundMode } from '../collection/fact';
-import { hasIdleStarters } from '../collection/starter-subjects';
+import { hasIdleStarters, hasOnlyStarters } from '../collection/starter-subjects';
 import { MINUTE_MS } from '../collection/study-day';
 import type { Subject, SubjectTree } from '../collection/subjects';
 import { plainTexts } from '../content/plain';
@@ -88,8 +88,14 @@ export class StudyState {
   /** Brings the counts up to date, and ends a pause. It never swaps the card being answered. */
   async refresh(): Promise<void> {
     if (this.snapshot.matches('finished')) return this.send({ type: 'show', request: {} });
+    const isOnStarters = (): boolean =>
+      !!this.roundContext && hasOnlyStarters(this.roundContext.overview);
+    const wasOnStarters = isOnStarters();
     // The next pick or save meets the same failure, and shows it.
     await this.#measured(this.#tendStarterCards()).catch(() => undefined);
+    // A starter that is waiting, unanswered, for the learner to come back gives way at once.
+    const isWaiting = this.snapshot.matches('question') && this.snapshot.context.typed === '';
+    if (isWaiting && wasOnStarters && !isOnStarters()) this.reread();
   }
 
   /** Reads the current card again, and moves on if it has left the round. */
@@ -155,12 +161,8 @@ export class StudyState {
       await this.store.write(starterFacts(), { cardTexts: plainTexts });
     } else if (this.#startersSeenAt !== overview.tree && hasIdleStarters(overview)) {
       const { setStartersAside } = await import('../features/round/starter-cards');
-      const noteIds = await setStartersAside(this.store);
+      await setStartersAside(this.store);
       this.#startersSeenAt = overview.tree;
-      // A starter that is waiting, unanswered, for the learner to come back gives way at once.
-      const { card, typed } = this.snapshot.context;
-      const isWaiting = this.snapshot.matches('question') && typed === '';
-      if (isWaiting && noteIds.includes(card?.note.id ?? '')) this.reread();
     }
   }
 

@@ -2,7 +2,6 @@ import { isKind, type Fact } from '../../collection/fact';
 import { isImported, valueOf } from '../../collection/fields';
 import { importedEdits } from '../../collection/imported-edits';
 import { STARTER_IDS } from '../../collection/starter';
-import { targetId } from '../../collection/target';
 import { plainTexts } from '../../content/plain';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
 import type { Store } from '../../storage/store';
@@ -16,10 +15,9 @@ function isTouch(fact: Fact): boolean {
 
 /**
  * Takes out the starter cards that were never answered or edited, once there are other cards. One
- * that turns out to have been studied on another device is put back. Resolves to the ids of the
- * notes that it changed.
+ * that turns out to have been studied on another device is put back.
  */
-export async function setStartersAside(store: Store): Promise<string[]> {
+export async function setStartersAside(store: Store): Promise<void> {
   const { db } = store;
   // Read together, or a starter deleted in between would pass for a card of the learner's own.
   const [found, totals] = await db.transaction('r', db.notes, db.totals, () =>
@@ -36,5 +34,4 @@ export async function setStartersAside(store: Store): Promise<string[]> {
   });
   const isTouched = rows.some((row) => row.facts.some(isTouch));
   if (facts.length > 0) await store.write(facts, isTouched ? {} : { cardTexts: plainTexts });
-  return facts.map(({ about }) => targetId(about));
 }

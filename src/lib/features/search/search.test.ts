@@ -272,6 +272,7 @@ test('the starter cards that stepped aside are not listed as removed', async () 
   const store = testStore();
   await store.write(starterFacts());
   await addCard(store, 'Peru');
-  expect(await setStartersAside(store)).toHaveLength(2);
+  await setStartersAside(store);
+  expect((await cardOf(store, 'starter-stack/f')).status).toBe('removed');
   expect(await found(store, { state: 'removed' })).toEqual([]);
 });
