@@ -28,7 +28,12 @@ export interface Deriving {
   afresh?: boolean;
   /** The notes were not looked for, so none may replace a row. */
   areNew?: boolean;
+  /** Called once the rows are sent, while the database is busy with them. */
+  meanwhile?: () => unknown;
 }
+
+/** The database stores these while the next are derived. */
+const ROWS_PER_REQUEST = 50;
 
 export interface Derived extends TotalsChange {
   rows: NoteRow[];
@@ -40,7 +45,7 @@ export async function deriveNotes(
   notes: readonly JoinedNote[],
   deriving: Deriving,
 ): Promise<Derived> {
-  const { cardTexts, afresh, areNew } = deriving;
+  const { cardTexts, afresh, areNew, meanwhile } = deriving;
   const rules = deriving.rules ?? (await getCardRules(db));
   const opened = notes.map((joined) => ({ joined, note: openNote(joined.id, joined.facts) }));
   const typeIds = opened.map(({ note }) => textOf(note.fields, 'type') ?? BASIC);
@@ -49,7 +54,7 @@ export async function deriveNotes(
 
   const listings = new Map<number, Listing>();
   const totalsUpdate = new TotalsUpdate(db);
-  const rows = opened.map(({ joined, note }) => {
+  function rowOf({ joined, note }: (typeof opened)[number]): NoteRow {
     const { id, facts, aliases, before } = joined;
     const [last, ...absorbed] = before;
     const slot = last?.slot ?? freeSlot++;
@@ -79,12 +84,19 @@ export async function deriveNotes(
     for (const old of before) totalsUpdate.count(old, -1);
     totalsUpdate.count(row, 1);
     return row;
-  });
+  }
 
-  const stored = [...rows, ...rows.flatMap(pointersTo)];
-  const [change] = await Promise.all([
+  const rows: NoteRow[] = [];
+  const requests: Promise<unknown>[] = [];
+  while (rows.length < opened.length) {
+    const some = opened.slice(rows.length, rows.length + ROWS_PER_REQUEST).map(rowOf);
+    const stored = [...some, ...some.flatMap(pointersTo)];
+    requests.push(areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored));
+    rows.push(...some);
+  }
+  const writing = Promise.all([
     totalsUpdate.write(),
-    areNew ? db.notes.bulkAdd(stored) : db.notes.bulkPut(stored),
+    Promise.all(requests),
     writeListings(db, listings),
     writeFigures(
       db,
@@ -92,6 +104,8 @@ export async function deriveNotes(
       opened.map(({ note }) => note),
     ),
   ]);
+  meanwhile?.();
+  const [change] = await writing;
   return { rows, ...change };
 }
 

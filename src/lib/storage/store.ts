@@ -31,6 +31,8 @@ export interface WriteOptions {
   cardTexts?: CardTexts;
   /** Skips the look-up for notes believed new. If one is stored after all, the write fails whole. */
   areNew?: boolean;
+  /** Work for the time in which the database is busy. It may not use the database. */
+  meanwhile?: () => unknown;
   /** Tried first, with none of the options above; see `prepared-write.ts`. */
   prepared?: { attempt(facts: readonly Fact[]): Promise<Applied | undefined> };
 }
@@ -86,7 +88,7 @@ function toSend(added: Fact[], notes: readonly JoinedNote[]): Fact[] {
 export async function applyFacts(
   db: Database,
   facts: readonly Fact[],
-  { cardTexts, areNew, fromServer }: WriteOptions = {},
+  { cardTexts, areNew, fromServer, meanwhile }: WriteOptions = {},
 ): Promise<Applied> {
   const things = await writeThings(
     db,
@@ -103,7 +105,7 @@ export async function applyFacts(
   const outbox = syncing !== undefined && !fromServer && added.length > 0;
   const afresh = notes.some(({ isParted }) => isParted);
   const [derived] = await Promise.all([
-    deriveNotes(db, notes, { rules, cardTexts, areNew, afresh }),
+    deriveNotes(db, notes, { rules, cardTexts, areNew, afresh, meanwhile }),
     recordSuspects(db, notes),
     outbox && db.outbox.add({ facts: toSend(added, notes) }),
   ]);

@@ -10,9 +10,14 @@ export function* batchesOf<Item>(items: readonly Item[]): Generator<Item[]> {
 }
 
 /** Skips the look-up for new notes, which saves a fifth of the time, and retries if sync brought one. */
-export async function writeBatch(store: Store, facts: Fact[], areNew: boolean): Promise<Written> {
+export async function writeBatch(
+  store: Store,
+  facts: Fact[],
+  areNew: boolean,
+  meanwhile?: () => unknown,
+): Promise<Written> {
   try {
-    return await store.write(facts, { areNew });
+    return await store.write(facts, { areNew, meanwhile });
   } catch (error) {
     if (areNew && error instanceof Error && error.name === 'BulkError') return store.write(facts);
     throw error;

@@ -1,11 +1,10 @@
-import { isKind, type Fact } from '../../collection/fact';
+import type { Fact } from '../../collection/fact';
 import { textOf } from '../../collection/fields';
 import { importedEdits } from '../../collection/imported-edits';
-import { APART, openNote } from '../../collection/note';
-import { aboutDeck, cardId } from '../../collection/target';
+import { APART } from '../../collection/note';
+import { aboutDeck } from '../../collection/target';
 import type { TaskContext } from '../../collection/task-context';
 import { countCards } from '../../formats/check-reading';
-import type { DeckNote } from '../../formats/deck';
 import { pathFor } from '../../formats/deck-cards';
 import type { ReadChoices } from '../../formats/reading';
 import { factsOfRow, getNoteRows } from '../../storage/notes';
@@ -13,7 +12,7 @@ import type { Store } from '../../storage/store';
 import { getSubjectTree, getThing } from '../../storage/things';
 import { isLive } from '../../study/card';
 import { repairNotes } from '../repair/repair';
-import { batchesOf, NOTES_PER_BATCH, writeBatch } from './batches';
+import { batchesOf } from './batches';
 import { mediaImport } from './import-media';
 import { optionEdits } from './import-options';
 import { findDeck, planImport, type ImportPlan, type Rulings } from './import-plan';
@@ -23,7 +22,8 @@ import { matchTypes } from './import-types';
 import { apartField } from './look-alike-decks';
 import { createFiling, outermost } from './plan/filing';
 import { deckEdits, editionOf } from './plan/known-decks';
-import { planNote, removalOf, type NoteContext, type NotePlan } from './plan/note-facts';
+import { removalOf, type NoteContext } from './plan/note-facts';
+import { writeNotes } from './write-notes';
 
 /** All that the preview lets the learner choose. Plain JSON, so that it can be stored. */
 export interface ImportChoices extends ReadChoices, Rulings {
@@ -36,75 +36,6 @@ export interface ImportChoices extends ReadChoices, Rulings {
   withoutHistory?: boolean;
   /** Takes the cards that this edition no longer has out of the rounds. */
   removeMissing?: boolean;
-}
-
-const FACTS_PER_BATCH = 20_000;
-const MEDIA_PER_BATCH = 200;
-
-interface Entry {
-  note: DeckNote;
-  id: string;
-  position: number;
-}
-
-/** Long histories and many pictures make a batch shorter, so that progress and Cancel stay lively. */
-function* noteBatchesOf({ deck, ids }: ImportPlan): Generator<Entry[]> {
-  let batch: Entry[] = [];
-  let weight = 0;
-  for (const [index, note] of deck.notes.entries()) {
-    batch.push({ note, id: ids[index] ?? '', position: note.cards[0]?.position ?? index });
-    const events = note.cards.reduce((sum, card) => sum + 1 + (card.history?.length ?? 0), 0);
-    weight += Math.max(
-      1 / NOTES_PER_BATCH,
-      events / FACTS_PER_BATCH,
-      note.mediaNames.length / MEDIA_PER_BATCH,
-    );
-    if (weight < 0.9999 && index < deck.notes.length - 1) continue;
-    yield batch;
-    [batch, weight] = [[], 0];
-  }
-}
-
-function count(result: ImportResult, noteId: string, plan: NotePlan): void {
-  for (const key of plan.added) addTo(result.added, cardId(noteId, key));
-  for (const key of plan.updated) addTo(result.updated, cardId(noteId, key));
-  for (const key of plan.inTrash) result.inTrash.push(cardId(noteId, key));
-  result.unchanged += plan.unchanged.length;
-  result.keptOwn += Number(plan.keepsOwnText);
-}
-
-async function writeNotes(
-  store: Store,
-  plan: ImportPlan,
-  batch: Entry[],
-  context: NoteContext,
-  takeFacts: (isChange: boolean) => Fact[],
-  result: ImportResult,
-): Promise<void> {
-  const isStored = (id = ''): boolean => plan.storedTypeIds.has(id);
-  const wanted = batch.filter(({ id, note }) => !isStored(note.copyOf) && !plan.erasedIds.has(id));
-  const erased = batch.filter(({ id }) => plan.erasedIds.has(id)).length;
-  if (erased > 0) result.erased = (result.erased ?? 0) + erased;
-  const rows = await getNoteRows(
-    store.db,
-    wanted.flatMap(({ id, note }) =>
-      isStored(id) || (note.guid && plan.deck.isOwnExport) ? id : [],
-    ),
-  );
-  const planned = wanted.map(({ note, id, position }) => {
-    const row = rows.get(id);
-    const stored = row ? factsOfRow(row) : openNote(id);
-    return {
-      id: stored.id,
-      notePlan: planNote(note, stored, { deck: plan.deckId, position }, context),
-    };
-  });
-  const ofNotes = planned.flatMap(({ notePlan }) => notePlan.facts);
-  const facts = [...takeFacts(ofNotes.length > 0), ...ofNotes];
-  const { added = [] } = facts.length > 0 ? await writeBatch(store, facts, rows.size === 0) : {};
-  for (const { id, notePlan } of planned) count(result, id, notePlan);
-  result.unchanged += batch.length - wanted.length - erased;
-  result.reviews += added.filter((fact) => isKind(fact, 'review')).length;
 }
 
 async function markApart(store: Store, pairs: [string, string][], atMs: number): Promise<void> {
@@ -202,14 +133,7 @@ export async function applyImport(
     for (const aliases of batchesOf(plan.aliases))
       await store.write([...record.splice(0), ...aliases]);
 
-    let done = 0;
-    for (const batch of noteBatchesOf(plan)) {
-      progress?.({ done, total: deck.notes.length });
-      await media.store(batch.flatMap(({ note }) => note.mediaNames));
-      signal?.throwIfAborted();
-      await writeNotes(store, plan, batch, context, takeFacts, result);
-      done += batch.length;
-    }
+    await writeNotes({ store, plan, context, media, takeFacts, result }, { signal, progress });
     result.subjectIds = outermost(await getSubjectTree(store.db), [...subjectIds.values()]);
     for (const pairs of batchesOf(plan.apart)) await markApart(store, pairs, atMs);
     for (const ids of batchesOf(isWhole ? plan.missingIds : [])) {
