@@ -22,6 +22,22 @@ test('pasted cards are imported with one press, and can be studied at once', asy
   await expect(question(page)).toContainText('cat');
 });
 
+test('the roles given to a table’s columns are used again for its next edition', async ({
+  page,
+}) => {
+  const rows = ['cat,gato,Katze', 'dog,perro,Hund', 'cow,vaca,Kuh'];
+  await page.goto('/decks');
+  await pickFile(page, fileOf('words.csv', rows.join('\n')));
+  await page.getByLabel('Role of Column 3').selectOption('Question');
+  expect(await confirmImport(page)).toBe('Imported 3 cards.');
+
+  await pickFile(page, fileOf('other.csv', 'sun,sol,Sonne\nmoon,luna,Mond'));
+  await expect(page.getByLabel('Role of Column 1')).toHaveValue('question');
+  await pickFile(page, fileOf('next.csv', [...rows, 'hen,gallina,Huhn'].join('\n')));
+  await expect(page.getByLabel('Role of Column 3')).toHaveValue('question');
+  expect(await confirmImport(page)).toMatch(/^Imported 1 card\b/);
+});
+
 test('the preview follows the learner’s choices, and so does the import', async ({ page }) => {
   await page.goto('/decks');
   await pickFile(

@@ -52,6 +52,11 @@ export class Entry {
     this.choices = source.choices ?? {};
   }
 
+  take(preview: Preview): void {
+    this.preview = preview;
+    if (preview.kind === 'deck') this.choices = { ...this.choices, ...preview.lastRoles };
+  }
+
   /** Why it cannot be imported. */
   get problem(): string | undefined {
     return this.failure || (this.preview?.kind === 'deck' ? this.preview.problem : undefined);
@@ -191,7 +196,7 @@ class Importing {
       for (const entry of sound) {
         this.shown = entry;
         // An earlier file may have brought the deck that this one is an edition of.
-        if (entry !== sound[0]) entry.preview = await this.#tasks.run('preview', entry.request);
+        if (entry !== sound[0]) entry.take(await this.#tasks.run('preview', entry.request));
         result = joinResults(result, await this.#import(entry, context));
         if (result.stopped) break;
         if (entry !== sound.at(-1)) this.entries = this.entries.filter((one) => one !== entry);
@@ -227,7 +232,7 @@ class Importing {
       try {
         const progress = (now: Progress): Progress => (this.#readProgress = now);
         const preview = await this.#tasks.run('preview', entry.request, { progress });
-        if (turn === this.#turn) entry.preview = preview;
+        if (turn === this.#turn) entry.take(preview);
       } catch (error) {
         if (turn === this.#turn) entry.failure = explain(error);
       }

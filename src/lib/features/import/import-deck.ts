@@ -19,6 +19,7 @@ import { findDeck, planImport, type ImportPlan, type Rulings } from './import-pl
 import { recordEdits } from './import-record';
 import { addTo, emptyResult, keepingResult, listed, type ImportResult } from './import-result';
 import { matchTypes } from './import-types';
+import { roleEdits } from './last-columns';
 import { apartField } from './look-alike-decks';
 import { createFiling, outermost } from './plan/filing';
 import { deckEdits, editionOf } from './plan/known-decks';
@@ -71,7 +72,7 @@ async function removeNotes(
 export async function applyImport(
   store: Store,
   proposed: ImportPlan,
-  choices: ImportChoices & { name: string },
+  choices: ImportChoices & { name: string; columnNames?: string[] },
   { signal, progress }: Partial<TaskContext> = {},
 ): Promise<ImportResult> {
   const isOverruled = Boolean(choices.parted?.length || choices.withErased);
@@ -109,6 +110,7 @@ export async function applyImport(
     const isWhole = choices.removeMissing ?? false;
     const first = [
       ...deckEdits(edition, thing, deck, { name, subject, isWhole }),
+      ...roleEdits(edition, thing, choices, choices.columnNames),
       ...[...new Set(types.values())].flatMap((type) => type.facts),
     ];
     const options = await optionEdits(store.db, deck, context.subjectFor, atMs);

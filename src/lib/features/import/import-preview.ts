@@ -8,6 +8,7 @@ import { getThing } from '../../storage/things';
 import type { ImportChoices } from './import-deck';
 import { findDeck, findSwappedDeck } from './import-plan';
 import { listed, type ImportResult } from './import-result';
+import type { Roles } from './last-columns';
 import type { Recognition } from './plan/known-decks';
 import { previewCards, type PreviewCard } from './preview-cards';
 import { previewUpdate, type UpdatePreview } from './update-preview';
@@ -36,6 +37,8 @@ export interface DeckPreview
   isGlobal: boolean;
   /** The name of the deck that it would update with its sides swapped. */
   swappedOf?: string;
+  /** It was read with the roles that its columns had last time, which now count as chosen. */
+  lastRoles?: Roles;
   hasOwnSubjects: boolean;
   /** What the deck is called, and so the subject of cards that have none. */
   name: string;

@@ -4,6 +4,7 @@ import { applyImport, type ImportChoices } from '../../features/import/import-de
 import { planImport } from '../../features/import/import-plan';
 import { previewDeck, type Preview } from '../../features/import/import-preview';
 import type { ImportResult } from '../../features/import/import-result';
+import { columnNames, lastRoles, type Roles } from '../../features/import/last-columns';
 import { restore } from '../../features/import/restore';
 import { previewRestore } from '../../features/import/update-preview';
 import type { AnkiOptions } from '../../formats/anki/options';
@@ -11,7 +12,7 @@ import { NOT_A_DECK } from '../../formats/backup';
 import { DeckError } from '../../formats/deck';
 import { pastedRows, type PastedRows } from '../../formats/pasted-rows';
 import { readFile, type Contents } from '../../formats/read-file';
-import { readChoicesOf } from '../../formats/reading';
+import { readChoicesOf, type Reading } from '../../formats/reading';
 import { store } from '../store';
 
 export interface ImportRequest {
@@ -51,7 +52,17 @@ export const tasks = {
       const update = await previewRestore(store.db, contents.backup);
       return { kind: 'backup', ...contents.backup.summary, update };
     }
-    return previewDeck(store.db, contents.reading, request.name, request.choices);
+    const { name, choices } = request;
+    const readWith = async (roles?: Roles): Promise<Reading | undefined> => {
+      const again = await read({ ...request, choices: { ...choices, ...roles } }, context);
+      return 'reading' in again ? again.reading : undefined;
+    };
+    const isChosen = choices.columns ?? choices.skipped;
+    const roles = isChosen
+      ? undefined
+      : await lastRoles(store.db, contents.reading, (one) => readWith(one).catch(() => undefined));
+    const reading = (roles && (await readWith(roles))) ?? contents.reading;
+    return { ...(await previewDeck(store.db, reading, name, choices)), lastRoles: roles };
   },
 
   /** `choices.deckId` is the preview's. */
@@ -65,6 +76,7 @@ export const tasks = {
       choices.deckId ?? '',
       context.signal,
     );
-    return applyImport(store, plan, { ...choices, name }, context);
+    const named = { ...choices, name, columnNames: columnNames(contents.reading) };
+    return applyImport(store, plan, named, context);
   },
 };

@@ -11,6 +11,7 @@ import type { Deck, DeckNote } from '../../../formats/deck';
  *   name        what it was called at first sight
  *   subject     the subject that the learner chose for it, if any
  *   sample      the lowest hashes of its questions, by which a later edition is recognised
+ *   columns     the roles that the learner gave to its columns; see last-columns.ts
  *   ankiText    true if it came as Anki's text export, which its package may later take over
  *   lastImport, lastMerge   see import-record.ts
  *   mergedInto  the deck that took its notes
