@@ -90,7 +90,7 @@
 <style>
   .filters {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(max(5rem, 22%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, max(8.5rem, 22%)), 1fr));
     gap: var(--space-2);
   }
 
