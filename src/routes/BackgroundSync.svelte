@@ -8,6 +8,7 @@
   import { syncControl } from '$lib/app/sync-control';
   import { warnOfClock } from '$lib/app/clock-warning';
   import { forgetErasedNotes } from '$lib/app/erase';
+  import { followed } from '$lib/app/followed.svelte';
   import { DAY_MS } from '$lib/collection/study-day';
   import { startTriggers } from '$lib/pwa/triggers';
   import { isPassing } from '$lib/sync/failure';
@@ -37,6 +38,10 @@
   });
   $effect(() => {
     if (!$control.isSyncing) forgetErasedNotes(store).catch(console.warn);
+  });
+  const syncedAtMs = $derived($control.link?.syncedAtMs);
+  $effect(() => {
+    if (syncedAtMs) untrack(() => void followed.checkMixed());
   });
   $effect(() => {
     if (needsLearner) untrack(speakUp);

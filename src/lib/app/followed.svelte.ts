@@ -1,6 +1,7 @@
 import {
   getFollowedDecks,
   isDue,
+  isMixed,
   wantEditionAgain,
   type FollowedDeck,
 } from '../features/follow/followed-decks';
@@ -37,6 +38,13 @@ class Followed {
     const hasWork = (deck: FollowedDeck): boolean =>
       deck.state.waiting?.for === 'launch' || isDue(deck, store.author.nowMs());
     if (this.decks.some(hasWork)) await this.#run(() => runOnce('follow', 'checkDecks', 'due'));
+  }
+
+  /** After a sync, which may have brought another edition than this device applied. */
+  async checkMixed(): Promise<void> {
+    if (this.isBusy) return;
+    await this.load();
+    if (this.decks.some((deck) => isMixed(deck) && !deck.state.waiting)) await this.checkDue();
   }
 
   applyAgain(deck: FollowedDeck): Promise<void> {

@@ -150,7 +150,7 @@ const POLITE_GAP_MS = 10 * MINUTE_MS;
  * Two devices applied editions without knowing of each other's, so the cards are a mix of both: a
  * row that the earlier one lacked is removed, though the later one has it.
  */
-function isMixed({ thing, state, isUndone }: FollowedDeck): boolean {
+export function isMixed({ thing, state, isUndone }: FollowedDeck): boolean {
   if (!state.seen || state.failure || isUndone) return false;
   return unreplaced(thing.fields.get('edition')).length > 1 && state.seen.stamp !== stampOf(thing);
 }
