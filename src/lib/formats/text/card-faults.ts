@@ -91,6 +91,9 @@ const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boole
   /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
   !question.includes(`. ${answer.split('\n')[0]}`);
 
+const hasPageTags = ({ text, format }: DeckNote): boolean =>
+  format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
+
 const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
     question,
@@ -105,6 +108,7 @@ export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: 
   [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
+  [hasPageTags, 0.4, 'Some answers have a web page’s tags left in them'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

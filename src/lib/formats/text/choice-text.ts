@@ -50,6 +50,8 @@ export interface Test {
   after: string;
 }
 
+const LONGEST_WRAP = 5;
+
 /** The first run of lettered or ticked lines, with the text round it. */
 export function findOptions(text: string): Test | undefined {
   const lines = text.split(/\n|<br ?\/?>(?=\s*\(?[A-Ha-h][.)] )/).flatMap(splitInline);
@@ -60,7 +62,11 @@ export function findOptions(text: string): Test | undefined {
   let end = start;
   for (let at = start; at < lines.length && options.length < MOST_CHOICES; at++) {
     const [option, previous] = [parsed[at], options.at(-1)];
-    const goesOn = at === end && parsed[at + 1]?.index === options.length;
+    const next = parsed.slice(at + 1, at + 1 + LONGEST_WRAP).find(Boolean);
+    const isIndented = /^\s+\S/.test(lines[at] ?? '') && /^\S/.test(lines[start] ?? '');
+    const isLed = next?.index === options.length && (isIndented || next === parsed[at + 1]);
+    // No choice follows the last one, so only a small letter shows that it goes on.
+    const goesOn = at === end && (isLed || (isIndented && /^\s+\p{Ll}/u.test(lines[at] ?? '')));
     if (option && (option.index ?? options.length) === options.length) options.push(option);
     else if (lines[at]?.trim() === '') continue;
     else if (previous && goesOn) previous.text += ` ${lines[at]?.trim()}`;

@@ -42,6 +42,13 @@ test.each([
   ['quoted sides', ASKED, (q, a) => `"${q}" : "${a}"`],
   ['a star between the sides', WORDS, (q, a) => `${q}*${a}`],
   ['concepts and explanations', WORDS, (q, a) => `Concepto: ${q}\nExplicación: ${a}\n`],
+  ['headings with anchors', WORDS, (q, a, n) => `### ${q} <a name="w${n}"></a>\n${a}\n`],
+  ['counters with a hyphen', ASKED, (q, a, n) => `${n}- ${q}|${a}`],
+  [
+    'a bullet below each question',
+    [...ASKED, ['Two and two make', 'Four']],
+    (q, a) => `${q}\n\n- ${a}\n`,
+  ],
   ['numbered sides', WORDS, (q, a) => `Side 1: ${q}\nSide 2: ${a}\n`],
   ['a definition list', WORDS, (q, a) => `${q}\n: ${a}\n`],
   ['a rule between the sides', WORDS, (q, a) => `${q}\n---\n${a}\n`],
@@ -86,6 +93,8 @@ test.each([
   ],
   [/one question/, 'questions', `Why?\n${WORDS.flat().join('\n')}`],
   [/right above/, 'questions', written(ASKED, (q, a) => `${q}\n\n${a}\n\nnature`)],
+  [/same answer/, 'glossary', written(WORDS, (q, a, n) => `- **${q}**: [Link](/${n})`)],
+  [/tags left/, 'headings', written(ASKED, (q, a) => `## ${q}\n<div class="a">${a}</div>`)],
   [/wrong place/, 'table', written(ASKED, (q, a) => `${q} (hint: ${a})`)],
   [/further cards/, 'headings', `## Week one\n${written(ASKED, (q) => q)}`],
 ])('doubts a reading: %s', (doubt, layout, text) => {
@@ -97,4 +106,14 @@ test('a copied test loses its buttons and its closing words', () => {
   expect(cardsOf(`${text}\n\nThese questions cover the river.`)).toMatchObject([
     { question: 'Which swims?\nA. Otter\nB. Mole', answer: 'Otter', extra: 'It has webs.' },
   ]);
+});
+
+test('a choice may be wrapped over several lines', () => {
+  const text = 'Question,Answer\n"Which swims?\nA) the\n  old\n  mole\nB) the\n  otter",B';
+  expect(pairs(text)).toEqual([['Which swims?\nA. the old mole\nB. the otter', 'the otter']]);
+});
+
+test('a test of one question may have an answer key', () => {
+  const text = '1. Which swims?\n   a) Mole\n   b) Otter\n\n## Answer key\n\n1. b';
+  expect(pairs(text)).toEqual([['Which swims?\nA. Mole\nB. Otter', 'Otter']]);
 });

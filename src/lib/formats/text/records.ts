@@ -2,6 +2,7 @@ import { groupBy } from '../../collection/group-by';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
 import { linesOf, type Line } from './blocks/lines';
+import { optionOf } from './choice-text';
 import type { Row } from './rows';
 import { readTable } from './table';
 
@@ -12,7 +13,10 @@ const nameOf = (line: Line): string =>
 export function readRecords(text: string, choices: ReadChoices): Reading {
   const lines = linesOf(text);
   const named = lines.filter(
-    (line) => /[:：]/.test(line.label?.sign ?? '') && line.role !== 'counter',
+    (line) =>
+      /[:：]/.test(line.label?.sign ?? '') &&
+      line.role !== 'counter' &&
+      !(line.text.startsWith('- ') && optionOf(line.text)),
   );
   const groups = [...groupBy(named, (line) => line.label?.word ?? '').values()];
   const most = groups.reduce((max, group) => Math.max(max, group.length), 0);

@@ -55,7 +55,7 @@ export function scoreOf(reading: Reading, length: number): Score {
     lostPart > 0.03 && leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
   if (hasGaps && faults.length === 0) faults.push(`${leftOut.length} of its entries give no card.`);
   // What seem to be a few answers in a long list of questions are chance.
-  if (lostPart > 0.2 && leftOut.length > 10 + notes.length * 1.5) quality *= 0.3;
+  if (lostPart > 0.2 && leftOut.length > 10 + notes.length) quality *= 0.2;
   // A card or two in a long text are chance.
   if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 
@@ -81,6 +81,13 @@ export function scoreOf(reading: Reading, length: number): Score {
     soundness *= distinct / 0.7;
     const repeated = questions.find((question, at) => questions.indexOf(question) < at);
     faults.push(`Many cards have the same question, such as ${excerpt(repeated)}.`);
+  }
+  // A link's address is not shown, so it tells no answers apart.
+  const answers = notes.map(({ text }) => (text.answer ?? '').slice(0, 300).replace(/\]\(.*/, ']'));
+  const usual = answers[answers.length >> 1];
+  if (usual && answers.length > 5 && share(answers, (answer) => answer === usual) > 0.9) {
+    soundness *= 0.9;
+    faults.push(`Nearly every card has the same answer, ${excerpt(usual)}.`);
   }
   return { quality: quality * soundness, soundness, faults };
 }

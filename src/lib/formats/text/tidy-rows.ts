@@ -61,7 +61,7 @@ function joinChoices(rows: readonly Row[]): Row[] {
   return [...whole, ...above];
 }
 
-const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)]|(?<=^\D+\d+):)|[-*•+])\s+(?=\S)/;
+const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)-]|(?<=^\D+\d+):)|[-*•+])\s+(?=\S)/;
 
 /** Numbers that count the lines, and bullets, are no part of the questions. */
 export function withoutListSigns(rows: Row[]): Row[] {

@@ -49,10 +49,11 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const asked = new Set<number>();
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
-    const isTitle = asked.size > 1 && !line.isCode && TITLE.test(line.bare);
+    const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
+    const isTitle = least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
     const end = isTitle ? endOfKey(lines, at) : at;
     const entries = entriesOf(lines.slice(at, end));
-    if (entries.filter(({ number }) => asked.has(number)).length > 1) {
+    if (isTitle && entries.filter(({ number }) => asked.has(number)).length >= least) {
       for (const entry of entries) keys.push(entry);
       body.push({ ...line, kind: 'heading', level: 1, role: undefined, count: undefined });
       asked.clear();

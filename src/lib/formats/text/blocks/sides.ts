@@ -52,7 +52,9 @@ function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 't
       extra.push(isNamed ? withoutBullet(text) : textAfterLabel(line));
     } else if (extra.length > 0) extra.push(text);
     else {
-      const opens = !hasAnswer && (role === 'answer' || isDivider(line) || line.kind === 'summary');
+      const explains = role === 'extra' && EXPLANATION.includes(label?.word ?? '');
+      const opens =
+        !hasAnswer && (role === 'answer' || explains || isDivider(line) || line.kind === 'summary');
       const own = opens ? (role && label?.rest) || '' : text;
       if (hasAnswer || (own.trim() !== '' && line.kind !== 'rule')) answer.push(own);
       hasAnswer = answer.length > 0;

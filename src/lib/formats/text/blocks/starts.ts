@@ -110,7 +110,24 @@ export const questions: StartFinder = (lines) => {
       mayStart(line) && (lines[at - 1]?.kind === 'text' ? isQuestionLike : asks)(line.bare),
   );
   const leading = beforeAnswers(filled);
-  return leading.length * 2 > asking.length ? leading : asking;
+  if (leading.length * 2 > asking.length) return leading;
+  // Where each answer is one bullet, what follows a bullet is a question even if it asks nothing.
+  const isBullet = (line?: Line): boolean => /^[-*+•] /.test(line?.text ?? '');
+  const asked = new Set(asking);
+  const places = filled.flatMap((line, at) => (asked.has(line) ? [at] : []));
+  const hasOneBullet = (at: number): boolean =>
+    !isBullet(filled[at]) && isBullet(filled[at + 1]) && !isBullet(filled[at + 2]);
+  if (places.length < 3 || share(places, hasOneBullet) < 0.7) return asking;
+  const follows = (at: number): boolean =>
+    at === 0 || isBullet(filled[at - 1]) || filled[at - 1]?.kind !== 'text';
+  return filled.filter(
+    (line, at) =>
+      line.kind === 'text' &&
+      mayStart(line) &&
+      !isBullet(line) &&
+      indentOf(line) === 0 &&
+      follows(at),
+  );
 };
 
 export const afterRules: StartFinder = (lines) => {
