@@ -25,17 +25,24 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
   reading.unused.sort((a, b) => a.line - b.line);
   reading.unusedPart = Math.min(1, lengthOf(reading.unused) / Math.max(1, length));
   if (deck.isOwnExport || deck.noteTypes.length > 0 || deck.notes.length === 0) return;
-  const { quality, faults } = scoreOf(reading, length);
+  const { quality, faults, slips } = scoreOf(reading, length);
   // Its columns can still be given other roles in the preview.
   const isTable = reading.used.hasHeader || (reading.columns.length > 0 && reading.trust >= 1);
   const isTold = choices.layout ?? choices.separator ?? choices.columns ?? choices.rules === 1;
-  if (quality * reading.trust < BELIEVABLE && !isTold && !isTable) {
+  // Each further thing that is wrong with blocks of prose makes it likelier that they are no cards.
+  const complaints = reading.columns.length > 0 ? 1 : faults.length + reading.doubts.length;
+  if (
+    quality * reading.trust < BELIEVABLE * Math.max(1, complaints * 1.25 - 0.25) &&
+    !isTold &&
+    !isTable
+  ) {
     throw new DeckError(
       `This seems to be notes or other text, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
     );
   }
   if (faults.length > 0)
     reading.doubts.unshift(`This file may not have been read right. ${faults.join(' ')}`);
+  deck.warnings.push(...slips);
   const lost = lostPassages(reading);
   if (lost[0] && faults.length === 0 && deck.leftOut.length === 0) {
     const first = placeOf(`line ${lost[0].line}`, lost[0].text);

@@ -24,6 +24,7 @@ export const LAYOUTS = {
   alternating: 'Questions and answers on lines in turn',
   glossary: 'Bold terms with their meanings',
   records: 'Named fields, one a line',
+  stacked: 'A test with each choice on a line',
   logseq: 'Blocks tagged #card',
   org: 'Org-drill',
   yaml: 'YAML',

@@ -1,7 +1,9 @@
 import type { DeckNote } from '../deck';
 import { isAnswerLabel, isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
+import { asks } from './blocks/lines';
 import { optionOf } from './choice-text';
 import { VERBATIM } from './markdown';
+import { share } from './share';
 
 /** In characters. A longer one is a chapter. */
 const LONGEST_BACK = 6000;
@@ -21,7 +23,7 @@ function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): bo
 }
 
 const LEFT_OVER =
-  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: /;
+  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
@@ -78,6 +80,7 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const label = /^\W{0,4}\p{L}{3,12}\W{0,2}:/u.test(answer) ? labelOf(answer) : undefined;
   return (
     isOpen('(', ')') ||
+    (/^"[^"]*$/.test(question) && /^[^"]*"$/.test(answer.replace(/","/g, ''))) ||
     isOpen('{', '}') ||
     isOpen('[', ']') ||
     (!!last && isAnswerLabel(labelOf(`${last}:`))) ||
@@ -87,9 +90,28 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
 
 /** Whether it lists choices, and its answer is still a letter. */
 const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  /\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) &&
+  (/\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) ||
+    (answer.length === 1 && lineCount(question) > 3)) &&
   /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
   !question.includes(`. ${answer.split('\n')[0]}`);
+
+const OF_CHOICES =
+  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3})$/im;
+
+/** Whether the answer is all of a question's choices. */
+const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  lineCount(answer) > 3 &&
+  !question.includes('\nB. ') &&
+  (OF_CHOICES.test(outsideCode(answer)) ||
+    /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
+
+/** In a list of questions with no answers, what follows a question is the next ones. */
+function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
+  const lines = answer.slice(0, 3000).split(/\n+/);
+  const isListed = lines.length > 1 || /^\d+[.)] /.test(answer);
+  const isAsked = (line: string): boolean => asks(line.replace(/^[\W\d]+/, ''));
+  return isListed && asks(question) && share(lines, isAsked) > 0.6;
+}
 
 const hasPageTags = ({ text, format }: DeckNote): boolean =>
   format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
@@ -101,14 +123,19 @@ const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   /[;{}()>=]$/.test(answer.slice(-1)) &&
   !/[?.]$/.test(question);
 
+/** Checks that so seldom fail a sound card that a single one is worth naming. */
+export const SURE_CHECKS = new Set([isUnresolved, listsChoices]);
+
 /** What can be wrong with one card, how much that counts, and how it is told. */
 export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: string][] = [
   [isLabel, 1, 'Some questions are only labels or begin with one'],
   [hasMarkup, 0.9, 'Some cards have signs of the file’s layout left in them'],
   [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
+  [asksOn, 1, 'Some answers are only more questions'],
+  [listsChoices, 0.8, 'Some answers are only the choices, with none marked as right'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
-  [hasPageTags, 0.4, 'Some answers have a web page’s tags left in them'],
+  [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

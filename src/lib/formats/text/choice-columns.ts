@@ -26,6 +26,16 @@ const WRONG = /^(wrong|incorrect|distractors?|false|falsch)/;
 const RIGHT =
   /^(correct|right|richtig|correcta|correta|corretta|key|solution|gabarito|正解|答案)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correcta|correta))?$/;
 
+export const NONE_MARKED = 'Its questions seem to have choices, but nothing says which is right.';
+
+export const isChoiceName = (name: string): boolean => {
+  const words = wordsOf(name).join(' ');
+  return (
+    /^(options?|choices?|alternativ)/.test(words) &&
+    (ONE_OPTION.test(words) || ALL_OPTIONS.test(words))
+  );
+};
+
 /** A cell may hold all the choices, as a list or with a sign between them. */
 function splitCell(cell: string): string[] {
   const quoted = /^\[.*\]$/s.test(cell) ? [...cell.matchAll(/(["'])(.*?)\1(?=\s*[,\]])/g)] : [];

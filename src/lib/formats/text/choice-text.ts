@@ -1,4 +1,4 @@
-import { MOST_CHOICES, writeChoices, type Choice } from '../../content/choices';
+import { choiceLetter, MOST_CHOICES, writeChoices, type Choice } from '../../content/choices';
 import { joinLines, withoutEmphasis } from './markup';
 
 export interface Sides {
@@ -14,9 +14,16 @@ interface Option extends Choice {
 }
 
 const OPTION =
-  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:\(?([A-Za-z])(?:[.):\]]|\s[-–](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})))?(.*)$/u;
+  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:(?:Option |Choice |\()?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]]|\s[-–](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})|(?<=[A-E]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<!E\.(?=[a-z]))))?(.*)$/u;
 const RIGHT_MARK =
   /\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:correct|right|richtig|correcta|correta)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
+
+/** The capital that counts as far as a choice's letter or number does. */
+function latinOf(letter: string): string {
+  const capital = letter.toUpperCase();
+  const at = Math.max('АБВГДЕ'.indexOf(capital), '123456789'.indexOf(capital));
+  return at < 0 ? capital : choiceLetter(at);
+}
 
 /** A line such as `B) Otter` or `- [x] Otter`. */
 export function optionOf(line: string): Option | undefined {
@@ -29,7 +36,7 @@ export function optionOf(line: string): Option | undefined {
   const text = plain.replace(RIGHT_MARK, '').trim();
   return {
     text: text || written,
-    index: letter ? letter.toUpperCase().charCodeAt(0) - 65 : undefined,
+    index: letter ? latinOf(letter).charCodeAt(0) - 65 : undefined,
     isRight:
       /x/i.test(box ?? '') || !!tick || (text !== '' && (unmarked !== written || text !== plain)),
     isBold: plain !== unmarked,
@@ -52,6 +59,10 @@ export interface Test {
 
 const LONGEST_WRAP = 5;
 
+/** The sign after a choice's letter. */
+const signOf = (line = ''): string | undefined =>
+  /[A-Za-z]([.):\]])/.exec(line.replace(/\[.\]/, ''))?.[1];
+
 /** The first run of lettered or ticked lines, with the text round it. */
 export function findOptions(text: string): Test | undefined {
   const lines = text.split(/\n|<br ?\/?>(?=\s*\(?[A-Ha-h][.)] )/).flatMap(splitInline);
@@ -67,6 +78,14 @@ export function findOptions(text: string): Test | undefined {
     const isLed = next?.index === options.length && (isIndented || next === parsed[at + 1]);
     // No choice follows the last one, so only a small letter shows that it goes on.
     const goesOn = at === end && (isLed || (isIndented && /^\s+\p{Ll}/u.test(lines[at] ?? '')));
+    // Below `D)`, `E:` opens the explanation.
+    if (
+      options.length > 1 &&
+      signOf(lines[at]) === ':' &&
+      signOf(lines[start]) !== ':' &&
+      option?.index
+    )
+      break;
     if (option && (option.index ?? options.length) === options.length) options.push(option);
     else if (lines[at]?.trim() === '') continue;
     else if (previous && goesOn) previous.text += ` ${lines[at]?.trim()}`;
@@ -81,7 +100,7 @@ export function findOptions(text: string): Test | undefined {
       text,
       isRight: isRight || (isBoldRight && isBold),
     })),
-    after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$/i, ''),
+    after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$|^\**E:\** /i, ''),
   };
 }
 
@@ -105,9 +124,18 @@ interface Verdict {
 }
 
 function byLetters(line: string, texts: readonly string[]): Verdict | undefined {
-  const typed = line.replaceAll('**', '').replace(LEAD_IN, '').slice(0, 2000);
+  const typed = line
+    .replaceAll('**', '')
+    .replace(LEAD_IN, '')
+    .slice(0, 2000)
+    .replace(/^[А-Еа-е](?=\)|$)/, latinOf);
   const bare = /^a?b?c?d?e?f?$/.test(typed) ? typed.toUpperCase() : typed;
-  const [found = '', letters = ''] = LETTERS.exec(bare) ?? [];
+  // In `C) K-fold`, only the first letter names a choice.
+  const lone = optionOf(bare);
+  const named = fold(texts[lone?.index ?? -1] ?? '');
+  const isQuoted = named.length > 1 && fold(lone?.text ?? '').startsWith(named);
+  const [found = '', letters = ''] =
+    (isQuoted && /^\(?([A-Z])[.):]/i.exec(bare)) || LETTERS.exec(bare) || [];
   const right = [
     ...letters
       .replace(/ (and|und|y|et|e) /g, '')
@@ -121,6 +149,10 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
   else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
     rest = rest.slice(own.length);
+  const [, next] = /^\.?(?:[,;]|,? (?:and|&)) (\(?[A-Z][.)] .*)/.exec(rest) ?? [];
+  const more = next && byLetters(next, texts);
+  if (more && more.right.every((at) => at > (right.at(-1) ?? 0)))
+    return { right: [...right, ...more.right], rest: more.rest };
   return { right, rest: rest.replace(/^[\s.,:–—✓✔✅|-]+(Explanation: *)?|^Explanation: */u, '') };
 }
 
@@ -147,6 +179,18 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
   return { ...verdict, rest: [verdict.rest, ...others].join('\n').trim() };
 }
 
+/** A star that touches a choice, as it does in `char*`, marks it only if nothing else says which is right. */
+function byStar(options: Choice[]): Choice[] {
+  const starred = options.filter(({ text }) => text.includes('*'));
+  const [only] = starred;
+  if (options.some(({ isRight }) => isRight) || starred.length !== 1) return options;
+  return options.map((one) =>
+    one === only && /^[^*]+\*$/.test(one.text)
+      ? { text: one.text.slice(0, -1), isRight: true }
+      : one,
+  );
+}
+
 /** The sides of a multiple-choice note, or nothing if no choice is known to be right. */
 export function testSides(test: Test, answer: string, extra: string): Sides | undefined {
   const given = answer || test.after;
@@ -156,10 +200,9 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
         test.options.map(({ text }) => text),
       )
     : undefined;
-  const options = test.options.map(({ text, isRight }, at) => ({
-    text,
-    isRight: verdict ? verdict.right.includes(at) : isRight,
-  }));
+  const options = verdict
+    ? test.options.map(({ text }, at) => ({ text, isRight: verdict.right.includes(at) }))
+    : byStar(test.options);
   if (!options.some(({ isRight }) => isRight)) return undefined;
   const question = answer && test.after ? `${test.question}\n${test.after}` : test.question;
   const explanation = [verdict ? verdict.rest : given, extra].filter(Boolean).join('\n');

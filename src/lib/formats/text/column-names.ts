@@ -85,14 +85,26 @@ export function columnNamed(header: readonly string[], role: ColumnRole): number
 }
 
 /** Words that go with a column's name without changing what it names, as in `in English`. */
-const FILLERS = new Set(foldNames('in the of text txt card full main short correct right auf em'));
+const FILLERS = new Set(
+  foldNames(
+    'in the of text txt card full main short correct right auf em correta correcta correcte corretta richtige',
+  ),
+);
+
+const MORE_LANGUAGES = foldNames(`
+  afrikaans albanian amharic armenian azerbaijani basque belarusian bengali bosnian bulgarian burmese
+  cantonese catalan croatian esperanto estonian farsi filipino georgian gujarati icelandic irish kannada
+  kazakh khmer lao latvian lithuanian malay malayalam mandarin maori marathi mongolian nepali persian
+  punjabi sanskrit serbian sinhala slovak slovenian somali swahili tagalog tamil telugu tibetan urdu
+  uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch`);
 
 const MORE_NAMES = new Map(
   Object.entries({
+    ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
     question:
       'lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 題目 题目 từ',
     answer:
-      'lato-b lado-b cara-b face-b seite-b ans def correct gloss key translations meanings reponse gabarito 中文释义 词义 nghĩa đáp-án',
+      'lato-b lado-b cara-b face-b seite-b ans def correct gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa đáp-án',
     aside:
       'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ 例文 例句 拼音 音标 品詞 词性 番号 序号 option choice options choices',
   }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
@@ -100,7 +112,7 @@ const MORE_NAMES = new Map(
 
 export const isLanguage = (meaning: string | undefined): boolean =>
   meaning?.includes(',') || SINGLE_LANGUAGES.has(meaning ?? '');
-const SINGLE_LANGUAGES = new Set(LANGUAGES.trim().split(/\s+/));
+const SINGLE_LANGUAGES = new Set([...LANGUAGES.trim().split(/\s+/), ...MORE_LANGUAGES]);
 
 /** The words of a name, whether it is `English word`, `english_word` or `englishWord`. */
 export const wordsOf = (name: string): string[] =>

@@ -2,6 +2,7 @@ import type { Columns, ReadChoices } from '../reading';
 import { isQuestionLike } from './blocks/lines';
 import type { Profile } from './column-kinds';
 import { columnNamed, isLanguage, isRowNumberName, looseMeaningOf } from './column-names';
+import { OTHER_SCRIPT } from './rows';
 import { share } from './share';
 
 export interface ColumnPlan {
@@ -41,6 +42,15 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
     return exact && isFit(exact) ? exact : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
   });
   const languages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  // Words in a script of their own that come before two translations are what is learned.
+  const [first] = all.filter(({ kind }) => kind === 'text');
+  const isForeign =
+    first &&
+    !isLanguage(first.meaning) &&
+    first !== answer &&
+    share(first.cells, (cell) => OTHER_SCRIPT.test(cell)) > 0.9 &&
+    languages.every(({ cells }) => share(cells, (cell) => OTHER_SCRIPT.test(cell)) < 0.5);
+  if (!question && languages.length > 1 && isForeign) return [first, languages[0]];
   // Beside two languages, `translation` belongs to an example.
   if (!question && languages.length > 1) return languages;
   if (question && answer) return [question, answer];
@@ -50,8 +60,9 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   return isFirst || answer ? [isFirst ? language : undefined, answer] : [undefined, language];
 }
 
+const sampleOf = ({ cells }: Candidate): string => `“${cells[0]?.slice(0, 30).toWellFormed()}”`;
+
 function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): string | undefined {
-  const name = (one: Candidate): string => `“${one.cells[0]?.slice(0, 30).toWellFormed()}”`;
   const isAsked = share(question.cells, isQuestionLike) > 0.5;
   const rival = rest.find(
     (one) =>
@@ -66,8 +77,23 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
   )
     return 'Many columns go below the answer. If the file has lists side by side, put them one below another.';
   if (rival && !isAsked && meanLength(rival) < meanLength(answer) * 3)
-    return `Nothing says which column is the answer. The one with ${name(answer)} was taken, and the one with ${name(rival)} goes below it.`;
+    return `Nothing says which column is the answer. The one with ${sampleOf(answer)} was taken, and the one with ${sampleOf(rival)} goes below it.`;
   return undefined;
+}
+
+/** Words before the first known language may be in one that is not known by its name. */
+function doubtOfFirst(question: Candidate, rest: Candidate[]): string | undefined {
+  const first = rest.find(
+    ({ column, kind, meaning, filled, cells }) =>
+      column < question.column &&
+      kind === 'text' &&
+      !meaning &&
+      filled > 0.9 &&
+      !/\d/.test(cells[0] ?? ''),
+  );
+  return first && isLanguage(question.meaning)
+    ? `Nothing says which column is the question. The one with ${sampleOf(question)} was taken, and the one with ${sampleOf(first)} goes below the answer.`
+    : undefined;
 }
 
 /** Gives each column its role, by its name and by what it holds. `taken` have another use. */
@@ -95,7 +121,9 @@ export function planColumns(
   const filled = open().filter(({ kind }) => kind !== 'empty');
   // Two columns are the two sides, whatever they hold: `1,uno` is a card.
   if (!question && !answer && filled.length === 2) [question, answer] = filled;
-  const asking = filled.slice(0, -1).find(({ cells }) => share(cells, isQuestionLike) > 0.5);
+  const asking = filled
+    .slice(0, -1)
+    .find(({ cells, kind }) => kind !== 'category' && share(cells, isQuestionLike) > 0.5);
   question ??= asking ?? fittest(open());
   const after = open().filter(({ column }) => column > (question?.column ?? 0));
   const mayAnswer = ({ filled, kind }: Candidate): boolean => filled > 0.5 && kind !== 'category';
@@ -125,6 +153,13 @@ export function planColumns(
     isRowNumberName(header[column] ?? '');
   const skipped = choices.skipped ?? rest.filter(isNoise).map(({ column }) => column);
   const extras = rest.filter(({ column }) => !skipped.includes(column));
-  const doubt = question && answer && !isNamed ? doubtOf(question, answer, extras) : undefined;
+  const doubt =
+    question &&
+    answer &&
+    (isNamed
+      ? chosen.question === undefined
+        ? doubtOfFirst(question, extras)
+        : undefined
+      : doubtOf(question, answer, extras));
   return { columns, skipped, extras: extras.map(({ column }) => column), doubt };
 }

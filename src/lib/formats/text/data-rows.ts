@@ -2,6 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { choiceLetter } from '../../content/choices';
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
+import { NONE_MARKED } from './choice-columns';
 import { MOST_COLUMNS } from './column-kinds';
 import { looseMeaningOf, wordsOf } from './column-names';
 import { cellOf, collect, isFlat, isObject, isScalar, OPTIONS } from './data-items';
@@ -81,6 +82,14 @@ function cellsOf(item: Data): Map<string, string> {
   return cells;
 }
 
+/** A list of `answers` may be all right, unless nearly every question has equally many. */
+function areChoices(items: readonly Item[]): boolean {
+  const counts = spread(items, 100).map(({ value }) =>
+    isObject(value) && Array.isArray(value.answers) ? value.answers.length : 0,
+  );
+  return counts.length > 3 && [3, 4, 5].some((n) => share(counts, (count) => count === n) > 0.8);
+}
+
 const keyOf = (key: string): string => key.trim().toLowerCase();
 
 /** An item's cells as release 19eeb16 made them, with nothing nested. */
@@ -145,8 +154,11 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
       ({ cells }) => /\*\*|```/.test(cells.join()) && formatOf(...cells) === 'markdown',
     ) > 0.2;
   const table = { format, rows, rowName: 'Item', isMarkdown };
-  return {
-    ...readTable(header.length > 0 ? { ...table, header, formerHeader } : table, choices),
-    trust: 1.5,
-  };
+  const reading = readTable(
+    header.length > 0 ? { ...table, header, formerHeader } : table,
+    choices,
+  );
+  if (header[reading.used.columns?.answer ?? -1] === 'answers' && areChoices(items))
+    reading.doubts.push(NONE_MARKED);
+  return { ...reading, trust: 1.5 };
 }

@@ -8,7 +8,7 @@ export interface MarkdownLine {
 }
 
 const FRONT_MATTER =
-  /^\s*---[ \t]*\n((?:[\w -]+[:=].*\n|[ \t]+\S.*\n|- .*\n|\n){0,50}?)---[ \t]*(?:\n|$)/;
+  /^\s*---[ \t]*\n((?:(?=[\w -]+[:=]|[ \t]+\S|- |\n).*\n){0,50}?)---[ \t]*(?:\n|$)/;
 
 /** The settings between two rules at a file's start, with those rules. */
 export function frontMatterOf(text: string): string {
@@ -18,9 +18,15 @@ export function frontMatterOf(text: string): string {
 
 export const isFence = (line: string): boolean => /^\s*(```[^`]*|~~~.*)$/.test(line);
 
+/** Org's way to fence code. */
+const asFence = (line: string): string =>
+  line.includes('#+')
+    ? line.replace(/(?<=^ {0,40})#\+(begin|end)_(src|example) *(\w*).*/i, '```$3')
+    : line;
+
 /** The lines after the front matter. */
 export function markdownLines(text: string): MarkdownLine[] {
-  const all = text.split('\n', LIMITS.lines + 1);
+  const all = text.split('\n', LIMITS.lines + 1).map(asFence);
   checkCount(all.length, LIMITS.lines, 'lines');
   const inCode = new Set<number>();
   let open: { at: number; signs: string } | undefined;

@@ -67,9 +67,16 @@ function paragraphsOf(lines: readonly MarkdownLine[]): MarkdownLine[][] {
   const marks = lines.filter(({ text }) => END_MARKER.test(text) || SIDES_LINE.test(text));
   const ended = new Set(marks.filter((_, at) => END_MARKER.test(marks[at + 1]?.text ?? '')));
   let isOpen = false;
+  /** An item that ends at its sign, whose answer is all that is indented below it. */
+  let item: MarkdownLine | undefined;
   for (const line of lines) {
     const text = line.isCode ? line.text : line.text.replace(/<!--SR:[^<>]*-->/g, '');
-    const isEnd = END_MARKER.test(text) || (!isOpen && /^\s*(-{3,}\s*)?$/.test(text));
+    if (item && text.trim() && indentOf(line) <= indentOf(item)) {
+      paragraphs.push([]);
+      item = undefined;
+    }
+    if (!line.isCode && /^\s*[-+] .* ::$/.test(text.trimEnd())) item ??= line;
+    const isEnd = END_MARKER.test(text) || (!isOpen && !item && /^\s*(-{3,}\s*)?$/.test(text));
     if (!line.isCode && isEnd) paragraphs.push([]);
     else paragraphs.at(-1)?.push({ ...line, text });
     isOpen = !END_MARKER.test(text) && (isOpen || ended.has(line));
@@ -123,7 +130,7 @@ export function readObsidian(text: string): Reading {
       const isQuestion = at + 1 === sidesAt;
       if (at === sidesAt) {
         const answer = paragraph.slice(at + 1);
-        const sides = { question: join(waiting), answer: join(answer) };
+        const sides = { question: join(waiting).replace(/^#+ /, ''), answer: join(answer) };
         add([...waiting, ...answer], { ...sides, isBothWays: own.includes('??') });
         waiting = [];
         break;
@@ -131,7 +138,7 @@ export function readObsidian(text: string): Reading {
         addCloze();
         // In an outline, the items within one that ends at its sign are its answer.
         const isWithin = (next?: MarkdownLine): boolean =>
-          !!next && indentOf(next) > indentOf(line);
+          !!next && (indentOf(next) > indentOf(line) || next.text === '');
         for (taken = at + 1; card.answer === '' && isWithin(paragraph[taken]);) taken++;
         const within = paragraph.slice(at + 1, taken);
         const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));

@@ -49,6 +49,21 @@ test.each([
     [...ASKED, ['Two and two make', 'Four']],
     (q, a) => `${q}\n\n- ${a}\n`,
   ],
+  ['headings above a question mark', ASKED, (q, a) => `### ${q}\n?\n${a}\n`],
+  ['Org’s description lists', ASKED, (q, a) => `- ${q} ::\n\n    ${a}\n`],
+  ['Org’s headings', WORDS, (q, a, n) => `${n === 1 ? '* Words\n' : ''}** ${q}\n${a}\n`],
+  [
+    'Org-fc',
+    WORDS,
+    (q, a) => `* ${q} :fc:\n:REVIEW_DATA:\n| position | ease |\n|---+---|\n:END:\n${a}`,
+  ],
+  ['MkDocs’ folds', ASKED, (q, a, n) => `${n}. ${q}\n\n??? note "Show answer"\n    ${a}\n`],
+  ['counters in brackets', ASKED, (q, a, n) => `(${n}) ${q}\n${a}\n`],
+  ['counters with no space', ASKED, (q, a, n) => `Q${n}.${q}\n${a}`],
+  ['bold labels with spaces', ASKED, (q, a) => `> ${q}\n\n** Answer **\n${a}\n\n---`],
+  ['answers in fences', ASKED, (q, a, n) => `${n}. ${q}\n\n\`\`\`txt\n${a}\n\`\`\`\n`],
+  ['a preface', ASKED, (q, a, n) => `${n === 1 ? '## Context\nA pub quiz.\n' : ''}## ${q}\n${a}`],
+  ['tags above a card', ASKED, (q, a) => `# tags\npub\n## front\n${q}\n## back\n${a}`],
   ['numbered sides', WORDS, (q, a) => `Side 1: ${q}\nSide 2: ${a}\n`],
   ['a definition list', WORDS, (q, a) => `${q}\n: ${a}\n`],
   ['a rule between the sides', WORDS, (q, a) => `${q}\n---\n${a}\n`],
@@ -116,4 +131,44 @@ test('a choice may be wrapped over several lines', () => {
 test('a test of one question may have an answer key', () => {
   const text = '1. Which swims?\n   a) Mole\n   b) Otter\n\n## Answer key\n\n1. b';
   expect(pairs(text)).toEqual([['Which swims?\nA. Mole\nB. Otter', 'Otter']]);
+});
+
+test('a long YAML file that opens with a rule is read at once', () => {
+  const cards = written(
+    [...WORDS, ...WORDS, ...WORDS, ...WORDS, ...WORDS],
+    (q, a, n) => `  - front: ${q} ${n}\n    back: ${a}`,
+  );
+  expect(pairs(`---\ncards:\n${cards}\n`)).toHaveLength(30);
+});
+
+test('Org-fc’s deletions make cloze cards', () => {
+  const text = '* Rivers :fc:\nThe {{otter}@0} eats {{trout}{a fish}@1}.';
+  expect(cardsOf(text).map(({ answer }) => answer)).toEqual(['otter', 'trout']);
+});
+
+test('a wrapped question keeps its second line', () => {
+  const question =
+    'Of all the animals that live along the banks of a river, which\none swims best?';
+  expect(pairs(`Q1: ${question}\nThe otter\nQ2: Which digs?\nThe mole`)[0]).toEqual([
+    question,
+    'The otter',
+  ]);
+});
+
+test('the sides are the words being learned, wherever their columns are', () => {
+  expect(pairs('hangul,Spanish,English\n물,agua,water\n불,fuego,fire')[0]).toEqual(['물', 'agua']);
+  expect(pairs('english,spelt,tamil\nmilk,paal,பால்\nfish,meen,மீன்')[0]).toEqual(['milk', 'பால்']);
+  expect(pairs(written(WORDS, (q, a) => `${q}\t${a}\tWhich spelling?\t-`))).toEqual(WORDS);
+  expect(read('scots,French,English\nbairn,enfant,child\nloch,lac,lake').doubts.join()).toMatch(
+    /is the question/,
+  );
+});
+
+test('a dash in a further column is not shown', () => {
+  expect(cardsOf('Word,Meaning,Gender\ntejer,to knit,-')[0].extra).toBeFalsy();
+});
+
+test('a list of questions with no answers is refused', () => {
+  const part = (name, from) => `## ${name}\n${written(ASKED, (q, _, n) => `${from + n}. ${q}`)}\n`;
+  expect(() => read(`${part('Monday', 0)}\n${part('Tuesday', 4)}`)).toThrow(/not cards/);
 });

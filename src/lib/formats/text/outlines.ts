@@ -70,18 +70,30 @@ export const readLogseq = (text: string): Reading =>
     },
   });
 
+/** Org-fc writes a deletion as `{{text}@0}`, or with a hint as `{{text}{hint}@0}`. */
+const fcAsDeletions = (text: string): string =>
+  text.replace(/\{\{([^@]{1,1000}?)\}@(\d{1,3})\}/g, (_, inner: string, number: string) =>
+    clozeDeletion(Number(number) + 1, inner.replace(/^([^{}]*)\}\{[^{}]*$/, '$1')),
+  );
+
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
 export const readOrg = (text: string): Reading =>
   readOutline(text, {
     format: 'org-drill',
     tag: ORG_TAG,
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
-    noise: /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+)/i,
+    noise:
+      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+|\|[-+]+\|$|\| position \| ease|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
     sides(head, own, children) {
       const body = children.filter((line) => !/^\*+ /.test(line));
       const titles = children.map((line) => line.replace(/^\*+ /, ''));
       const answer = joinLines(['', ...body]) || joinLines(titles);
-      const question = joinLines(['', ...own]) || head.replace(/^\*+ /, '').trim();
+      const title = head.replace(/^\*+ /, '').trim();
+      const question = joinLines(['', ...own]) || title;
+      if (question.includes('}@')) return { question: fcAsDeletions(question), answer };
+      // With nothing to hide and no subheading, the heading is the question.
+      if (!answer && !question.includes('['))
+        return { question: title, answer: joinLines(['', ...own]) };
       return { question: answer ? question : bracketsAsDeletions(question), answer };
     },
   });

@@ -7,6 +7,7 @@ import { readObsidian } from './obsidian';
 import { readOneLiners } from './one-line';
 import { LOGSEQ_TAG, ORG_TAG, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
+import { readStackedTests } from './stacked-tests';
 import { readYaml, YAML_SIGNS } from './yaml';
 
 interface Reader {
@@ -29,10 +30,11 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
   details: blocks(/<summary/i, starts.summaries, 1.15, 1.15),
-  headings: blocks(/^#+[ #]/m, starts.headings, 0.78, 1.02),
+  headings: blocks(/^#+[ #]|^\*\*+ /m, starts.headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
+  stacked: { sign: /\n.+\n.+\n.+\n./, read: readStackedTests },
   records: { sign: /[:：]/, read: readRecords },
   bullets: blocks(/^[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
   sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),

@@ -1,5 +1,5 @@
 import type { Passage, Reading } from '../reading';
-import { CHECKS, lineCount } from './card-faults';
+import { CHECKS, lineCount, SURE_CHECKS } from './card-faults';
 import { share, spread } from './share';
 
 export interface Score {
@@ -9,6 +9,8 @@ export interface Score {
   soundness: number;
   /** What is wrong, in whole sentences, where that is more than a little. */
   faults: string[];
+  /** What is surely wrong, but with only a few cards. */
+  slips: string[];
 }
 
 const NOTES_JUDGED = 200;
@@ -37,7 +39,7 @@ const excerpt = (text = ''): string =>
 
 /** Judges a reading by what it yields, whichever reader made it. `length` is that of the text. */
 export function scoreOf(reading: Reading, length: number): Score {
-  if (reading.deck.notes.length === 0) return { quality: 0, soundness: 0, faults: [] };
+  if (reading.deck.notes.length === 0) return { quality: 0, soundness: 0, faults: [], slips: [] };
   const notes = spread(reading.deck.notes, NOTES_JUDGED);
   const faults: string[] = [];
   const lost = lostPassages(reading);
@@ -60,11 +62,15 @@ export function scoreOf(reading: Reading, length: number): Score {
   if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 
   let soundness = 1;
+  const slips: string[] = [];
   for (const [test, weight, fault] of CHECKS) {
     const part = share(notes, test);
     soundness *= 1 - weight * part;
-    if (part * weight >= 0.15)
-      faults.push(`${fault}, as in ${excerpt(notes.find(test)?.text.question)}.`);
+    const isFault = part * weight >= 0.15;
+    if (isFault || (part > 0 && SURE_CHECKS.has(test)))
+      (isFault ? faults : slips).push(
+        `${fault}, as in ${excerpt(notes.find(test)?.text.question)}.`,
+      );
   }
   // Where only the layout marks cards, one that has most of the lines has swallowed others.
   const counts = notes.map(({ text }) => lineCount(text.answer));
@@ -89,5 +95,5 @@ export function scoreOf(reading: Reading, length: number): Score {
     soundness *= 0.9;
     faults.push(`Nearly every card has the same answer, ${excerpt(usual)}.`);
   }
-  return { quality: quality * soundness, soundness, faults };
+  return { quality: quality * soundness, soundness, faults, slips };
 }

@@ -45,7 +45,11 @@ export function extraWriter(
   if (extras.length === 0) return () => '';
   return (row) =>
     extras
-      .map((column, at) => cellAt(row, column) && prefixes[at] + cellAt(row, column))
+      .map((column, at) => {
+        const cell = cellAt(row, column);
+        // A dash stands for nothing.
+        return cell && cell !== '-' && prefixes[at] + cell;
+      })
       .filter(Boolean)
       .join(lineBreak);
 }

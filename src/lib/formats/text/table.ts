@@ -2,7 +2,7 @@ import type { TextFormat } from '../../collection/note';
 import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { choiceSides, findChoiceColumns } from './choice-columns';
+import { choiceSides, findChoiceColumns, isChoiceName, NONE_MARKED } from './choice-columns';
 import { withChoices } from './choice-text';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
@@ -150,7 +150,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
       : html || isFormer
         ? cells
         : withChoices(cells);
-    if (test && sides.question.includes('\n• ')) unresolved++;
+    if (test && sides.question.startsWith(`${cells.question}\n• `)) unresolved++;
     const plain: TextFormat = table.isMarkdown ? formatOf(...Object.values(sides)) : 'plain';
     const subject = parsePath(cellAt(row, columns.subject));
     const written = row.written ? { ...row, cells: row.written } : row;
@@ -186,6 +186,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   if (!choices.columns && /^(subject|tags|id)$/.test(meaningOf(answerName) ?? '')) {
     doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
   }
+  if (!test && !choices.columns && isChoiceName(answerName)) doubts.push(NONE_MARKED);
   doubts.push(...[plan.doubt, test?.doubt].filter((doubt) => doubt !== undefined));
   reading.columns = describeColumns(header, profiles, taken);
   Object.assign(reading.used, { columns, skipped }, (hasHtml || html) && { html });

@@ -33,7 +33,9 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
       return false;
     const isEnd =
       (line.kind === 'heading' && line.level <= level && !isPart(line) && at > firstAnswer) ||
-      (line.kind === 'heading' && line.level < (start?.level ?? 0) && !isPart(line)) ||
+      (line.kind === 'heading' &&
+        line.level < (start?.level ?? 0) &&
+        (!isPart(line) || line.role === 'tags')) ||
       (line.kind === 'rule' && hasBody && at > firstAnswer) ||
       (line.kind === 'fold-end' && at > lastPart) ||
       (line.role === 'counter' && !line.label?.rest && hasBody);

@@ -61,7 +61,8 @@ const OTHERS: [LabelRole, string[]][] = [
 const DRESS = /^(?:[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
 const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ -]\p{L}[\p{L}\p{M}]*){0,2}?)/u;
 const NUMBER = /(?:(?:[.#-]| #?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
-const SIGN = /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
+const SIGN =
+  /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|(?<=\d)[.)](?=\p{Lu})|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
 const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');
 const LONGEST_LABEL = 120;
 

@@ -1,7 +1,7 @@
 import { optionOf } from '../choice-text';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
-import { calloutsAsFolds } from './callouts';
+import { asMarkdown } from './dialects';
 import { EXPLANATION, labelOf, labelRoles, type Label, type LabelRole } from './labels';
 
 export interface Line extends MarkdownLine {
@@ -25,15 +25,19 @@ const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
-const COUNT = /^(?:#|No\. ?)?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
+const COUNT =
+  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
+const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
 const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
 
 function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
-  const text = source.isCode ? source.text : tagsAsMarkdown(source.text);
+  const text = source.isCode
+    ? source.text
+    : tagsAsMarkdown(source.text).replace(LOOSE_BOLD, '**$1**');
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;
@@ -126,7 +130,10 @@ function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRo
     return undefined;
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
   if (role === 'counter') return label?.number === undefined ? undefined : role;
-  const isChoice = label?.word === 'a' && label.sign !== ':' && label.number === undefined;
+  const isChoice =
+    label?.word === 'a' &&
+    label.sign !== ':' &&
+    (label.number === undefined || /A\.\d/.test(line.text));
   const hasSecond = optionOf(next?.text ?? '')?.index === 1 || / \(?[Bb][.)] /.test(line.text);
   return isChoice && hasSecond ? undefined : role;
 }
@@ -138,7 +145,7 @@ let last: { text: string; lines: Line[] } | undefined;
 /** The lines of a Markdown text with what each could mark. Readers in turn ask for the same text. */
 export function linesOf(text: string): readonly Line[] {
   if (last?.text === text) return last.lines;
-  const lines = unfold(calloutsAsFolds(markdownLines(text)));
+  const lines = unfold(asMarkdown(markdownLines(text)));
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
@@ -148,9 +155,10 @@ export function linesOf(text: string): readonly Line[] {
   return split;
 }
 
-export const isQuestionLike = (text: string): boolean => /[?？؟][*_"”)]{0,3}$/.test(text);
+export const isQuestionLike = (text: string): boolean =>
+  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>)?$/.test(text);
 const REQUEST =
-  /^(What|Why|How|Which|Who|When|Where)\b[^?]{0,300}\?|^(Explain|Describe|Define|Name|List|Give|Compare|State) /;
+  /^(What|Why|How|Which|Who|When|Where)\b[^?]{0,300}\?|^(Explain|Describe|Define|Name|List|Give|Compare|State|Discuss|Outline|Identify) /;
 
 /** Also `Why? Give an example.` and `Name the red planet.` */
 export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);

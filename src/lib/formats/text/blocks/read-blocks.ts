@@ -63,7 +63,7 @@ const HASHCARDS_LABEL = /^\s*(Q|C|Question) ?:/;
 const LONG_ANSWER = 400;
 /** Headings that any document may have, and that no answer belongs to. */
 const CHAPTER =
-  /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do)\W*$/i;
+  /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do|context|about( me| the author)?|author|contact|contributing|licen[cs]e|disclaimer|how to use.{0,20}|further reading)\W*$/i;
 
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
@@ -88,11 +88,16 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   );
   const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
 
+  const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
+
   for (const [at, block] of blocks.entries()) {
     const [start, card] = [block[0] as Line, made[at] as BlockCard];
     // Among cards that mark their answers, a block that does not is a preface or advice.
-    if (areMarked && !card.isMarked && !isQuestionLike(card.question)) {
-      for (const passage of passagesOf(block)) unused.push(passage);
+    // So is a section such as `Contents` among questions.
+    const isChapter = areAsked && findStarts !== labelled && CHAPTER.test(card.question);
+    if ((areMarked || isChapter) && !card.isMarked && !isQuestionLike(card.question)) {
+      for (const passage of passagesOf(block))
+        unused.push(isChapter ? { ...passage, isAside: true } : passage);
       continue;
     }
     const where = `Line ${start.number}`;

@@ -18,7 +18,7 @@ const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ??
 
 const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/, '');
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
-const ABOUT = /^(difficulty|category|topic|domain|source)$/;
+const ABOUT = /^(difficulty|category|topic|domain|source|type)$/;
 
 /** The place of the line that opens the answer, or -1. */
 function answerStart(block: readonly Line[]): number {
@@ -73,7 +73,9 @@ const frontOf = (head: string, lines: readonly Line[]): string => {
       line.role === 'options' || line.role === 'question' ? textAfterLabel(line) : line.text,
     ),
   ]);
-  return withoutEmphasis(text);
+  // A question that is set off as a quotation is only its text.
+  const unquoted = text.replace(/^(?:>(?: .*)?(?:\n|$))+/, (quote) => quote.replace(/^> ?/gm, ''));
+  return withoutEmphasis(unquoted);
 };
 
 /** With no label, the question is the first line, or the first paragraph if that ends in `?`. */
@@ -94,7 +96,11 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
   if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
     return first + 1;
   const next = block[first + 1];
-  const isWrapped = next && isQuestionLike(next.bare) && block[first + 2]?.kind === 'blank';
+  const isWrapped =
+    next &&
+    isQuestionLike(next.bare) &&
+    (block[first + 2]?.kind === 'blank' ||
+      (line.bare.length > 50 && /^[\p{Ll}(]/u.test(next.bare)));
   return first + (isWrapped ? 2 : 1);
 }
 

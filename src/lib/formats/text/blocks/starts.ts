@@ -131,7 +131,10 @@ export const questions: StartFinder = (lines) => {
 };
 
 export const afterRules: StartFinder = (lines) => {
-  const filled = filledOf(lines);
+  const hasTitle =
+    lines.filter(({ level }) => level === 1).length === 1 &&
+    lines.filter(({ kind }) => kind === 'heading').length < 3;
+  const filled = filledOf(lines).filter(({ level }) => !hasTitle || level !== 1);
   const all = filled.filter(
     (line, at) => line.kind !== 'rule' && (at === 0 || filled[at - 1]?.kind === 'rule'),
   );

@@ -1,0 +1,47 @@
+import type { MarkdownLine } from '../markdown';
+
+const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
+
+/** Obsidian's `> [!faq]- Title` hides its lines below the title, just as `<details>` does. */
+function calloutsAsFolds(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  let isOpen = false;
+  return lines.map((line, at) => {
+    const [, kind, title] = (!line.isCode && FOLDED.exec(line.text)) || [];
+    if (!kind && !isOpen) return line;
+    const own = kind
+      ? `<details><summary>${title || kind}</summary>`
+      : line.text.replace(/^> ?/, '');
+    const next = lines[at + 1]?.text ?? '';
+    isOpen = next.startsWith('>') && !FOLDED.test(next);
+    return { ...line, text: isOpen ? own : `${own} </details>` };
+  });
+}
+
+const ADMONITION = /^\?{3}\+? (\w+)(?: "(.*)")?\s*$/;
+
+/** MkDocs' `??? note "Title"` hides the lines that are indented below it. */
+function admonitionsAsFolds(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  let isOpen = false;
+  return lines.flatMap((line) => {
+    if (isOpen && /^( {4}|\t|\s*$)/.test(line.text))
+      return { ...line, text: line.text.replace(/^( {4}|\t)/, '') };
+    const end = isOpen ? [{ ...line, text: '</details>', isCode: false }] : [];
+    const [, kind, title = kind] = (!line.isCode && ADMONITION.exec(line.text)) || [];
+    isOpen = kind !== undefined;
+    return [...end, isOpen ? { ...line, text: `<details><summary>${title}</summary>` } : line];
+  });
+}
+
+/** Org's headings have stars. A single one is a bullet unless others have several. */
+function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const deep = lines.filter(({ text, isCode }) => !isCode && /^\*{2,6} [^*]+$/.test(text));
+  if (deep.length < 3 || lines.some(({ text, isCode }) => !isCode && text.startsWith('## ')))
+    return lines;
+  const asHashes = (text: string): string =>
+    text.replace(/^\*{1,6}(?= [^*]+$)/, (stars) => '#'.repeat(stars.length));
+  return lines.map((line) => (line.isCode ? line : { ...line, text: asHashes(line.text) }));
+}
+
+/** Writes the folds and headings of other apps as Markdown has them. */
+export const asMarkdown = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
+  admonitionsAsFolds(calloutsAsFolds(starsAsHeadings(lines)));
