@@ -23,7 +23,7 @@ function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): bo
 }
 
 const LEFT_OVER =
-  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
+  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
@@ -96,11 +96,11 @@ const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boole
   !question.includes(`. ${answer.split('\n')[0]}`);
 
 const OF_CHOICES =
-  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3})$/im;
+  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3}|true\n\W{0,4}false)$/im;
 
 /** Whether the answer is all of a question's choices. */
 const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  lineCount(answer) > 3 &&
+  lineCount(answer) > 1 &&
   !question.includes('\nB. ') &&
   (OF_CHOICES.test(outsideCode(answer)) ||
     /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
@@ -108,7 +108,7 @@ const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boole
 /** In a list of questions with no answers, what follows a question is the next ones. */
 function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const lines = answer.slice(0, 3000).split(/\n+/);
-  const isListed = lines.length > 1 || /^\d+[.)] /.test(answer);
+  const isListed = lines.length > 1 || /^(\d+[.)]|#+) /.test(answer);
   const isAsked = (line: string): boolean => asks(line.replace(/^[\W\d]+/, ''));
   return isListed && asks(question) && share(lines, isAsked) > 0.6;
 }

@@ -105,3 +105,38 @@ test('bullets in a question are no sign of a lost answer', () => {
   ]);
   expect(read(text).doubts).toEqual([]);
 });
+
+test('choices may be an HTML list', () => {
+  const text =
+    'Q: Which swims?\n<ol type="a">\n  <li>Mole</li>\n  <li>Otter</li>\n</ol>\nAnswer: B';
+  expect(cardsOf(text)).toMatchObject([
+    { question: 'Which swims?\nA. Mole\nB. Otter', answer: 'Otter' },
+  ]);
+});
+
+test('the code that a question is about is on its front', () => {
+  const item = {
+    question: 'What is x?',
+    code: 'x = 1 + 1',
+    options: ['one', 'two'],
+    answer: 'two',
+  };
+  expect(cardsOf(JSON.stringify([item]))[0].question).toBe('What is x?\nx = 1 + 1\nA. one\nB. two');
+});
+
+test('true and false are the answers, even in the first column', () => {
+  const text = ['Otters', 'Moles', 'Pike', 'Wrens', 'Trout'].map(
+    (name, at) => `${at % 2 ? 'F' : 'T'}\t${name} swim.`,
+  );
+  expect(cardsOf(text.join('\n'))[0]).toMatchObject({ question: 'Otters swim.', answer: 'T' });
+});
+
+test('a number names a numbered choice, though another has it for its text', () => {
+  expect(cardsOf('Q: 1+2\nChoice 1: 2\nChoice 2: 3\nChoice 3: 1\nAnswer: 2')[0].answer).toBe('3');
+});
+
+test('letters that stand apart from their colons are no part of the choices', () => {
+  expect(cardsOf('Question,Choices,Correct\nWhich swims?,a : Mole | b : Otter,b')[0].answer).toBe(
+    'Otter',
+  );
+});

@@ -14,7 +14,7 @@ interface Option extends Choice {
 }
 
 const OPTION =
-  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:(?:Option |Choice |\()?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]]|\s[-–](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})|(?<=[A-E]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<!E\.(?=[a-z]))))?(.*)$/u;
+  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:(?:Option |Choice |\()?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]]|\s[-–:](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})|(?<=[A-E]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<!E\.(?=[a-z]))))?(.*)$/u;
 const RIGHT_MARK =
   /\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:correct|right|richtig|correcta|correta)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
 
@@ -55,6 +55,8 @@ export interface Test {
   options: Choice[];
   /** What follows the choices. */
   after: string;
+  /** The choices have numbers, so a number names one and is not its text. */
+  areCounted?: boolean;
 }
 
 const LONGEST_WRAP = 5;
@@ -100,6 +102,7 @@ export function findOptions(text: string): Test | undefined {
       text,
       isRight: isRight || (isBoldRight && isBold),
     })),
+    areCounted: /^\W*(Option|Choice) 1/.test(lines[start] ?? ''),
     after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$|^\**E:\** /i, ''),
   };
 }
@@ -165,7 +168,7 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
     const right = parts.map(indexOf);
     if (!right.includes(-1)) return { right, rest: '' };
   }
-  const [first = '', ...others] = answer.trim().split('\n');
+  const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
   const named = indexOf(first.replace(LEAD_IN, ''));
   const verdict =
     named < 0 ? byLetters(first.replace(/^[-*] /, ''), texts) : { right: [named], rest: '' };
@@ -193,7 +196,8 @@ function byStar(options: Choice[]): Choice[] {
 
 /** The sides of a multiple-choice note, or nothing if no choice is known to be right. */
 export function testSides(test: Test, answer: string, extra: string): Sides | undefined {
-  const given = answer || test.after;
+  const typed = answer || test.after;
+  const given = test.areCounted ? typed.replace(/^[1-9]$/, latinOf) : typed;
   const verdict = given
     ? findRight(
         given,

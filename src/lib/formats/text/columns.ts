@@ -29,6 +29,12 @@ function fitness({ kind, filled, meaning }: Candidate): number {
   return base - (isAside.test(meaning ?? '') ? 1.5 : 0) - (filled < 0.5 ? 2.5 : 0);
 }
 
+/** Letters of choices, or true and false, which are answers wherever they stand. */
+function areKeys({ cells }: Profile): boolean {
+  const keys = share(cells, (cell) => /^([a-ft]|true|false)$/i.test(cell));
+  return keys > 0.5 && new Set(cells).size * 2 < cells.length;
+}
+
 const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];
 
@@ -132,6 +138,8 @@ export function planColumns(
   // With one column of text, the other side may well come before it.
   if (!isNamed && !namedQuestion && question && answer && chosen.question === undefined) {
     if (answer.column < question.column) [question, answer] = [answer, question];
+    if (chosen.answer === undefined && areKeys(question) && !areKeys(answer))
+      [question, answer] = [answer, question];
   }
 
   const named = (role: 'subject' | 'tags' | 'id'): number | null =>

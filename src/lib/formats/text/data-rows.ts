@@ -43,6 +43,27 @@ function inOrder(options: Data): unknown[] {
   return entries.map(([, option]) => option);
 }
 
+/** Another app's record of reviews: nothing but numbers and times. */
+function isReviewLog(value: unknown): boolean {
+  if (Array.isArray(value) && isFlat(value)) return false;
+  const text = cellOf(value);
+  return /\d{4}-\d\d-\d\dT/.test(text) && !/[^\dTZ.:+,\s-]/.test(text);
+}
+
+const SETTING = /^(question )?(code|snippet|code snippet|passage|scenario)$/;
+
+/** The code or passage that a question is about belongs on the front, unless it follows the answer. */
+function withSetting(cells: Map<string, string>): Map<string, string> {
+  const question = cells.get('question');
+  for (const [name, cell] of question ? cells : []) {
+    if (looseMeaningOf(name) === 'answer') break;
+    if (!SETTING.test(name) || !/\s/.test(cell)) continue;
+    cells.set('question', `${question}\n${cell}`).delete(name);
+    break;
+  }
+  return cells;
+}
+
 function cellsOf(item: Data): Map<string, string> {
   const cells = new Map<string, string>();
   const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
@@ -50,6 +71,7 @@ function cellsOf(item: Data): Map<string, string> {
   for (const [at, value] of Object.values(item).entries()) {
     const name = names[at] ?? '';
     const members = isScalar(value) ? [] : Object.values(value as Data);
+    if (members.length > 0 && isReviewLog(value)) continue;
     // Whatever its name, a list that has the answer among others holds the choices.
     const hasAnswer =
       members.length > 2 &&
@@ -79,7 +101,7 @@ function cellsOf(item: Data): Map<string, string> {
           : cellOf(value),
       );
   }
-  return cells;
+  return withSetting(cells);
 }
 
 /** A list of `answers` may be all right, unless nearly every question has equally many. */

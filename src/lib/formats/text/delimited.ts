@@ -82,7 +82,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     rows[at + 1]?.line === line + 1;
   const titles = new Set(rows.filter(isTitle).map(({ line }) => line));
   reading.unused = [...remarks, ...reading.unused].map((passage) =>
-    /^#+ |^\*\*.*\*\*$/.test(passage.text) || titles.has(passage.line)
+    /^#+ [^?]*$|^\*\*.*\*\*$/.test(passage.text) || titles.has(passage.line)
       ? { ...passage, isAside: true }
       : passage,
   );

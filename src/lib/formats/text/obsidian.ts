@@ -16,7 +16,7 @@ const OBSIDIAN_SIGNS = /:::?/;
 const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; /;
 const END_MARKER = /^\s*\+\+\+\s*$/;
 const SIDES_LINE = /^\s*(\?\??)\s*$/;
-const HIGHLIGHT = /==(?=[^\s=])([^=\n]+)==/;
+const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
 const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
 
 /** Marks that no table has. */
@@ -152,11 +152,12 @@ export function readObsidian(text: string): Reading {
     addCloze();
   }
   // An outline, or a note that is tagged for the plug-in, may be mostly prose.
-  if (isRemNote || DECK_TAG.test(text) || text.includes('<!--SR:'))
+  const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
+  if (isRemNote || isTagged)
     reading.unused = reading.unused.map((passage) => ({
       ...passage,
       isAside: !isQuestionLike(passage.text),
     }));
-  reading.trust = isRemNote || isSurelyObsidian(text) ? 1.25 : 1;
+  reading.trust = isTagged ? 1.5 : isRemNote || isSurelyObsidian(text) ? 1.25 : 1;
   return reading;
 }

@@ -64,6 +64,12 @@ test.each([
   ['answers in fences', ASKED, (q, a, n) => `${n}. ${q}\n\n\`\`\`txt\n${a}\n\`\`\`\n`],
   ['a preface', ASKED, (q, a, n) => `${n === 1 ? '## Context\nA pub quiz.\n' : ''}## ${q}\n${a}`],
   ['tags above a card', ASKED, (q, a) => `# tags\npub\n## front\n${q}\n## back\n${a}`],
+  [
+    'styled boxes',
+    ASKED,
+    (q, a) =>
+      `Front: <div style="color: red"><h2>${q}</h2></div>\nBack: <div style="margin: 0"><p>${a}</p></div>\n`,
+  ],
   ['numbered sides', WORDS, (q, a) => `Side 1: ${q}\nSide 2: ${a}\n`],
   ['a definition list', WORDS, (q, a) => `${q}\n: ${a}\n`],
   ['a rule between the sides', WORDS, (q, a) => `${q}\n---\n${a}\n`],
@@ -171,4 +177,34 @@ test('a dash in a further column is not shown', () => {
 test('a list of questions with no answers is refused', () => {
   const part = (name, from) => `## ${name}\n${written(ASKED, (q, _, n) => `${from + n}. ${q}`)}\n`;
   expect(() => read(`${part('Monday', 0)}\n${part('Tuesday', 4)}`)).toThrow(/not cards/);
+});
+
+test('headings that are all questions give no cards', () => {
+  const text = written(ASKED, (q, _, n) => `${n % 2 ? '##' : '###'} ${q}\n`);
+  expect(pairs(`---\ntitle: Pub\n---\n${text}`)).toEqual([]);
+});
+
+test('another app’s record of reviews is not on the back', () => {
+  const item = {
+    front: 'tejer',
+    back: 'to knit',
+    memory: { due: '2031-01-02T03:04Z', strength: 2.5 },
+  };
+  expect(cardsOf(JSON.stringify([item]))[0].extra).toBeFalsy();
+});
+
+test('a note that is tagged for Obsidian gives only its cards', () => {
+  const text =
+    '# Rivers\n#flashcards\n\nRivers run down to the sea, and otters live in many of them.\n\nA river’s end\n?\nIts mouth\n\nMore on this next week, when we come to deltas.';
+  expect(pairs(text)).toEqual([['A river’s end', 'Its mouth']]);
+});
+
+test('a highlight may hold an equation', () => {
+  expect(cardsOf('#flashcards\nNewton wrote ==F = ma== down.')[0].answer).toBe('F = ma');
+});
+
+test('below a counter, the question runs on until the quoted answer', () => {
+  const text =
+    '## Question 1\n\nTake a square.\n\nCount its sides.\n\n> Four\n\n## Question 2\n\nWhy?\n\n> So';
+  expect(pairs(text)[0]).toEqual(['Take a square.\n\nCount its sides.', 'Four']);
 });

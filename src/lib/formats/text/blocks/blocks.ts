@@ -1,5 +1,5 @@
 import type { Passage } from '../../reading';
-import type { Line } from './lines';
+import { isQuestionLike, type Line } from './lines';
 
 const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
 const isPart = (line: Line): boolean => PART_ROLES.includes(line.role ?? '');
@@ -16,7 +16,10 @@ export function passagesOf(lines: readonly Line[]): Passage[] {
     .map((line) => ({
       line: line.number,
       text: line.text,
-      isAside: isTitle(line) || line.role === 'counter' || line.kind === 'summary',
+      isAside:
+        (isTitle(line) && !isQuestionLike(line.bare)) ||
+        line.role === 'counter' ||
+        line.kind === 'summary',
     }));
 }
 

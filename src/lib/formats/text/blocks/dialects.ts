@@ -1,3 +1,4 @@
+import { choiceLetter } from '../../../content/choices';
 import type { MarkdownLine } from '../markdown';
 
 const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
@@ -42,6 +43,42 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   return lines.map((line) => (line.isCode ? line : { ...line, text: asHashes(line.text) }));
 }
 
-/** Writes the folds and headings of other apps as Markdown has them. */
+const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
+const STYLED = /^(.{0,20})<div style=[^<>]*>(.*)<\/div>\s*$/;
+
+const withoutBlockTags = (html: string): string =>
+  html
+    .replace(/<li>/g, '\n- ')
+    .replace(/<p>/g, '\n\n')
+    .replace(/<\/(li|p|[ou]l)>|<[ou]l>/g, '')
+    .trim();
+
+/** HTML's lists and styled boxes are only dress, unless the cards are about HTML. */
+function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  if (lines.some(({ text }) => /\bHTML/.test(text))) return lines;
+  let list: { isLettered: boolean; count: number } | undefined;
+  return lines.flatMap((line, at) => {
+    if (line.isCode || !line.text.includes('<')) return line;
+    if (/^\s*<[ou]l\b[^<>]*>\s*$/.test(line.text) && ITEM.test(lines[at + 1]?.text ?? '')) {
+      list = { isLettered: /type=.?a/i.test(line.text), count: 0 };
+      return [];
+    }
+    if (list && /^\s*<\/[ou]l>\s*$/.test(line.text)) {
+      list = undefined;
+      return [];
+    }
+    const [, item] = ITEM.exec(line.text) ?? [];
+    if (list && item)
+      return {
+        ...line,
+        text: `${list.isLettered ? `${choiceLetter(list.count++)})` : '-'} ${item}`,
+      };
+    const [, label, inner] = STYLED.exec(line.text) ?? [];
+    if (!inner) return line;
+    return (label + withoutBlockTags(inner)).split('\n').map((text) => ({ ...line, text }));
+  });
+}
+
+/** Writes the folds, headings and lists of other apps as Markdown has them. */
 export const asMarkdown = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
-  admonitionsAsFolds(calloutsAsFolds(starsAsHeadings(lines)));
+  admonitionsAsFolds(calloutsAsFolds(starsAsHeadings(htmlAsMarkdown(lines))));

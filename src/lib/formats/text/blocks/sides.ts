@@ -83,6 +83,15 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
   const first = head ? 0 : block.findIndex((line, at) => at > 0 && line.kind !== 'blank');
   const line = block[first];
   if (!line) return block.length;
+  // Below a bare counter, the question may run on until an answer that is set off as a quotation.
+  const quote = block.findLastIndex((one) => one.bare && (one.isCode || !one.text.startsWith('>')));
+  if (
+    !head &&
+    quote > first &&
+    block.slice(quote + 1).some((one) => one.text.startsWith('>')) &&
+    !asks(line.bare)
+  )
+    return quote + 1;
   // Code that a question points at is part of it, if an answer follows.
   const code = block.findIndex((one, at) => at > first && one.kind !== 'blank');
   const end = block.findIndex((one, at) => at > code && !one.isCode);
