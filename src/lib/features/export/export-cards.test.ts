@@ -5,6 +5,9 @@ import { importFile, liveCards } from '../../../../tests/support/decks';
 import { addCard, noteOf, snapshot, testStore } from '../../../../tests/support/store';
 import { ownEdits } from '../../collection/edits';
 import { conflictsOf } from '../../collection/note';
+import { rederiveStale } from '../../storage/rederive';
+import { editThing } from '../../storage/settings';
+import { getSubjectTree } from '../../storage/things';
 import { exportCsv } from './export-cards';
 
 const csvOf = async (store, subjectKey) => (await exportCsv(store, subjectKey)).file.text();
@@ -88,3 +91,20 @@ test('what is changed or added in a spreadsheet arrives', async () => {
   ]);
   expect(conflictsOf(await noteOf(store, id))).toEqual([]);
 });
+
+test.each(['reversed', 'both'])(
+  'a subject asked in the direction “%s” is not changed by its own export',
+  async (direction) => {
+    const store = testStore();
+    await addCard(store, 'cat', 'gato');
+    const { about } = (await getSubjectTree(store.db)).byKey.get('test').stored[0];
+    await editThing(store, about, { direction });
+    await rederiveStale(store);
+    const { notes } = await snapshot(store);
+    expect(await importFile(store, await csvOf(store))).toMatchObject({
+      added: { count: 0 },
+      updated: { count: 0 },
+    });
+    expect((await snapshot(store)).notes).toEqual(notes);
+  },
+);

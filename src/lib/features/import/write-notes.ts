@@ -78,7 +78,8 @@ async function readBatch({ store, plan, context }: Writing, batch: Entry[]): Pro
       (planned ??= wanted.map(({ note, id, position }) => {
         const row = rows.get(id);
         const stored = row ? factsOfRow(row) : openNote(id);
-        const notePlan = planNote(note, stored, { deck: plan.deckId, position }, context);
+        const keys = row?.cards.flatMap(({ key, status }) => (status === 'gone' ? [] : key));
+        const notePlan = planNote(note, stored, { deck: plan.deckId, position }, context, keys);
         return { id: stored.id, notePlan };
       })),
   };

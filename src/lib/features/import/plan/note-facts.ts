@@ -7,11 +7,13 @@ import { importedEdits } from '../../../collection/imported-edits';
 import type { Edition } from '../../../collection/imported-edits';
 import {
   BASIC,
+  BOTH_WAYS,
   isBuiltIn,
   MEDIA,
   openCard,
   originOf,
   readNote,
+  REVERSE,
   TEXT,
 } from '../../../collection/note';
 import type { NoteFacts, Origin } from '../../../collection/note';
@@ -112,6 +114,8 @@ export function planNote(
   stored: NoteFacts,
   origin: Origin,
   context: NoteContext,
+  /** The keys of the stored note's cards that are in use. */
+  storedKeys: readonly string[] = [],
 ): NotePlan {
   const { atMs, isCurrent } = context;
   const edition = { atMs, sourceMs: note.modifiedMs ?? 0, isCurrent };
@@ -127,6 +131,9 @@ export function planNote(
   const keepsText = isOtherForm || isOutdated(edition, stored);
 
   const values = keepsText ? {} : withoutDefaults(stored, valuesOf(note, context));
+  // An export spells out the reverse card that a subject's direction makes here.
+  const hasMadeReverse = isOwn && storedTypeId === BASIC && storedKeys.includes(REVERSE);
+  if (hasMadeReverse && values.type === BOTH_WAYS) delete values.type;
   const claim =
     context.isOwnExport && !isCurrent ? { ...edition, sourceMs: SECOND_HAND_MS } : edition;
   // A note of an Anki type keeps its date, which Anki compares when it goes back.
@@ -171,7 +178,7 @@ export function planNote(
   for (const card of [...note.cards, ...(note.emptyCards ?? [])]) {
     const key = context.typeOf(note)?.cardKeys.get(card.key) ?? card.key;
     const storedCard = openCard(stored, key);
-    const isFiled = storedCard.fields.has('subject');
+    const isFiled = storedCard.fields.has('subject') || (hasMadeReverse && key === REVERSE);
     if (keepsText && !isFiled) {
       if (isOtherForm) plan.unchanged.push(key);
       continue;
