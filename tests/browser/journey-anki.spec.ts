@@ -159,9 +159,8 @@ test('someone with years in Anki studies here for a month, and takes it all back
     await expect(page.getByRole('region', { name: 'Just saved' })).toContainText('zeugma');
 
     await expectFound(page, 'is:buried', '1 card');
-    await expectFound(page, 'deck:SAT* is:due -tag:math', 'No cards found');
-    await expect(page.getByText('write deck:"*SAT*"')).toBeVisible();
-    await expectFound(page, 'deck:*SAT* is:due -tag:math word:gl*', /^[1-9] cards$/);
+    await expectFound(page, 'deck:SAT* is:due -tag:math', /^[1-9][\d,]+ cards$/);
+    await expectFound(page, 'deck:SAT* is:due -tag:math word:gl*', /^[1-9] cards$/);
     const found = parseInt(await page.getByRole('status', { name: 'Cards found' }).innerText());
     await button(page, 'Study these').tap();
     for (let count = found; count > 0; count--) {

@@ -46,7 +46,8 @@ export async function ankiPackage({
     for (const card of cards) {
       const { did, ord, type, queue, due, ivl, factor, odue, odid } = { ...NEW_CARD, ...card };
       const schedule = [type, queue, due, ivl, factor, 0, 0, 0, odue, odid];
-      insert('cards', [++id, noteId, did, ord, 0, 0, ...schedule, 0, card.data ?? '']);
+      id = card.id ?? id + 1;
+      insert('cards', [id, noteId, did, ord, 0, 0, ...schedule, 0, card.data ?? '']);
       for (const row of card.log ?? []) {
         insert('revlog', [
           row.id,

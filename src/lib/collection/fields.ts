@@ -1,6 +1,9 @@
 import { byTimeThenId, isKind, type Edit, type Fact, type Json } from './fact';
 import { sameValue } from './same-value';
 
+/** The field of a note, card, note type or subject that keeps what Anki's rows said of it. */
+export const AS_IN_ANKI = 'anki';
+
 /** All the versions of each field of one thing. */
 export type Fields = ReadonlyMap<string, readonly Edit[]>;
 

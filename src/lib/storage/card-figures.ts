@@ -1,3 +1,4 @@
+import { AS_IN_ANKI, isRecord, valueOf } from '../collection/fields';
 import { historyOf, ratingOf } from '../collection/history';
 import { openCard, TEXT, type NoteFacts } from '../collection/note';
 import { studyDay } from '../collection/study-day';
@@ -30,7 +31,7 @@ export type Figures = [
 ];
 
 function figuresOf(note: NoteFacts, card: Card, editedMs: number): Figures {
-  const { facts } = openCard(note, card.key);
+  const { facts, fields } = openCard(note, card.key);
   const lastDays = [0, 0, 0, 0];
   let [lapses, ratings, firstDay, passedDay] = [0, 0, 0, Infinity];
   for (const { event, day } of historyOf(facts)) {
@@ -44,7 +45,10 @@ function figuresOf(note: NoteFacts, card: Card, editedMs: number): Figures {
     lastDays[rating - 1] = day;
   }
   const { schedule: at, flag = 0, buriedDay = 0, heldDay = 0 } = card;
-  const addedDay = studyDay(facts.reduce((ms, fact) => Math.min(ms, fact.atMs), Infinity)) || 0;
+  // In Anki a card's id is the moment at which it was made.
+  const inAnki = valueOf(fields, AS_IN_ANKI);
+  const madeMs = (isRecord(inAnki) && Number(inAnki.id)) || Infinity;
+  const addedDay = studyDay(facts.reduce((ms, fact) => Math.min(ms, fact.atMs), madeMs)) || 0;
   const timing: [Figures[0], number, number] =
     at.kind === 'review'
       ? [2, at.dueDay, at.dueDay - at.lastDay]

@@ -1,17 +1,11 @@
 import { compareText, type Edit } from '../../collection/fact';
-import { importedVersion, textOf, valueOf, type Fields } from '../../collection/fields';
+import { AS_IN_ANKI, importedVersion, textOf, valueOf, type Fields } from '../../collection/fields';
 import { historyOf, ratingOf, type Step } from '../../collection/history';
 import { openCard, type NoteFacts } from '../../collection/note';
 import { optionOf } from '../../collection/subject-options';
 import { pathKey } from '../../collection/subjects';
 import type { OutgoingSubject, SharedOptions } from '../../formats/anki/deck-options';
-import {
-  AS_IN_ANKI,
-  firstDayOf,
-  keptCard,
-  keptNote,
-  type KeptNote,
-} from '../../formats/anki/kept-rows';
+import { firstDayOf, keptCard, keptNote, type KeptNote } from '../../formats/anki/kept-rows';
 import type { OutgoingCard } from '../../formats/anki/write-progress';
 import type { Database } from '../../storage/database';
 import { DAY_MS, dayStartMs } from '../../collection/study-day';

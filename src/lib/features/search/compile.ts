@@ -93,9 +93,15 @@ function namedTest(
     case 're':
       return { ofText: matches(value, term.at) };
     case 'deck': {
-      const fits = isWithin(value);
-      const subjects = [...tree.byId].filter(([, { path }]) => fits(searchForm(pathText(path))));
-      const ids = new Set(subjects.map(([id]) => id));
+      const named = (pattern: string): string[] => {
+        const fits = isWithin(pattern);
+        return [...tree.byId].flatMap(([id, { path }]) =>
+          fits(searchForm(pathText(path))) ? id : [],
+        );
+      };
+      const exactly = named(value);
+      const mayBeWord = exactly.length === 0 && value.endsWith('*');
+      const ids = new Set(mayBeWord ? [...named(`* ${value}`), ...named(`*::${value}`)] : exactly);
       const anywhere = `deck:"*${value.replace(/^\*+|\*+$/g, '')}*"`;
       const advice = `No subject is called ${value}. For a part of a name, write ${anywhere}.`;
       return { ofCard: ({ card }) => ids.has(card.subjectId), ...(ids.size === 0 && { advice }) };

@@ -1,4 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { ankiPackage } from '../../../../tests/support/anki-package';
+import { importFile } from '../../../../tests/support/decks';
 import { addCard, cardOf, noteOf, reviewCard, testStore } from '../../../../tests/support/store';
 import { ownEdit } from '../../collection/edits';
 import { importedEdits } from '../../collection/imported-edits';
@@ -164,6 +166,8 @@ describe('searching as Anki’s manual describes', () => {
     ['tag:ani*', [DOG]],
     ['tag:none', [MOUSE, BACK]],
     ['deck:french', [DOG, CATS]],
+    ['deck:wor* card:1', [DIG, MOUSE]],
+    ['deck:ords*', []],
     ['deck:french -deck:french::*', [DOG]],
     ['deck:"sat words" card:1', [DIG, MOUSE]],
     ['deck:SAT* -tag:math', [MOUSE, BACK]],
@@ -209,7 +213,7 @@ describe('searching as Anki’s manual describes', () => {
   });
 
   test('a subject that does not exist is pointed out', async () => {
-    const { advice } = await new CardSearch(store.db).search({ text: 'deck:words* is:new' });
+    const { advice } = await new CardSearch(store.db).search({ text: 'deck:words is:new' });
     expect(advice).toContain('deck:"*words*"');
     expect(await found(store, { text: 'deck:"*words*" card:1' })).toEqual([DIG, MOUSE]);
   });
@@ -275,4 +279,14 @@ test('the starter cards that stepped aside are not listed as removed', async () 
   await setStartersAside(store);
   expect((await cardOf(store, 'starter-stack/f')).status).toBe('removed');
   expect(await found(store, { state: 'removed' })).toEqual([]);
+});
+
+test('a card from Anki was added when it was made there', async () => {
+  const store = testStore();
+  const made = (daysAgo) => ({
+    fields: [`${daysAgo} days old`, 'back'],
+    cards: [{ id: store.clock.nowMs - daysAgo * DAY_MS }],
+  });
+  await importFile(store, await ankiPackage({ notes: [made(2), made(30)] }));
+  expect(await found(store, { text: 'added:7' })).toEqual(['2 days old']);
 });

@@ -1,11 +1,10 @@
 import type { Json } from '../../collection/fact';
-import { isRecord } from '../../collection/fields';
+import { AS_IN_ANKI, isRecord } from '../../collection/fields';
 import { hashId } from '../../collection/ids';
 import { sameValue } from '../../collection/same-value';
 import type { SubjectOptions } from '../../collection/subject-options';
 import type { Deck } from '../deck';
 import type { Config } from './config-json';
-import { AS_IN_ANKI } from './kept-rows';
 import { deckJson, DEFAULT_DECK_ID, DEFAULT_PRESET } from './schema';
 import type { Setup } from './setup';
 

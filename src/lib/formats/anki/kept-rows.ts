@@ -2,9 +2,6 @@
 import * as v from 'valibot';
 import type { Json } from '../../collection/fact';
 
-/** The field that holds it, on a note, a card, a note type or a subject. */
-export const AS_IN_ANKI = 'anki';
-
 const NoteRow = v.object({
   id: v.number(),
   mod: v.number(),

@@ -1,3 +1,4 @@
+import { AS_IN_ANKI } from '../../collection/fields';
 import { clozeKey, type Note } from '../../collection/note';
 import type { NoteType } from '../../collection/note-type';
 import { cardTexts } from '../../content/card-texts';
@@ -11,7 +12,6 @@ import type { MediaUse } from './media-use';
 import { builtInBehind, ownTextFromAnki } from './own-types';
 import type { AnkiCard } from './progress';
 import type { AnkiNoteType } from './setup';
-import { AS_IN_ANKI } from './kept-rows';
 import { looksOf } from './write-model';
 import type { Flaws } from './warnings';
 

@@ -1,8 +1,9 @@
+import { AS_IN_ANKI } from '../../collection/fields';
 import type { Memory, Rating } from '../../collection/fact';
 import { DAY_MS } from '../../collection/study-day';
 import type { DeckCard, DeckDue, DeckEvent } from '../deck';
 import type { Extras } from './extras';
-import { AS_IN_ANKI, firstDayOf } from './kept-rows';
+import { firstDayOf } from './kept-rows';
 import { creationOf, type Setup } from './setup';
 import { asNumber, asRecord, asText, rowsOf, type Database } from './sqlite';
 

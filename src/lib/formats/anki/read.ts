@@ -1,3 +1,4 @@
+import { AS_IN_ANKI } from '../../collection/fields';
 import { DeckError, type Deck, type DeckMedia, type DeckNote } from '../deck';
 import { checkCount, LIMITS } from '../limits';
 import type { Zip, ZipEntry } from '../zip';
@@ -9,7 +10,6 @@ import { NOTES_BETWEEN_PAUSES, pause, type AnkiOptions } from './options';
 import { readCards } from './progress';
 import { numberIn, readMessage } from './protobuf';
 import { subjectsOf } from './deck-options';
-import { AS_IN_ANKI } from './kept-rows';
 import { addScriptFiles } from './script-files';
 import { looksOf } from './write-model';
 import { creationOf, readSetup } from './setup';
