@@ -2,7 +2,8 @@ import { counted } from '../collection/counted';
 import { DeckError, type Deck } from './deck';
 import { checkCount, LimitError, LIMITS } from './limits';
 import type { ReadChoices, Reading } from './reading';
-import { lengthOf, lostPassages, scoreOf } from './text/score';
+import { lineCount } from './text/card-faults';
+import { lengthOf, lostPassages, scoreOf, WEAK_TRUST } from './text/score';
 import { placeOf } from './text/text-note';
 
 export const countCards = (deck: Deck): number =>
@@ -19,6 +20,13 @@ function countRepeats(deck: Deck): number {
 /** Below this rank, a reading is more likely to be nonsense than cards. */
 const BELIEVABLE = 0.16;
 
+/** A lone card that is in doubt and has a long answer is a page with its title. */
+const isOnePage = ({ deck: { notes }, doubts, columns }: Reading): boolean =>
+  notes.length === 1 &&
+  columns.length === 0 &&
+  doubts.length > 0 &&
+  lineCount(notes[0]?.text.answer) > 3;
+
 /** Says what is poor in a reading before all else, and refuses one that is not believable. */
 function judge(reading: Reading, choices: ReadChoices, length: number): void {
   const { deck } = reading;
@@ -30,12 +38,10 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
   const isTable = reading.used.hasHeader || (reading.columns.length > 0 && reading.trust >= 1);
   const isTold = choices.layout ?? choices.separator ?? choices.columns ?? choices.rules === 1;
   // Each further thing that is wrong with blocks of prose makes it likelier that they are no cards.
-  const complaints = reading.columns.length > 0 ? 1 : faults.length + reading.doubts.length;
-  if (
-    quality * reading.trust < BELIEVABLE * Math.max(1, complaints * 1.25 - 0.25) &&
-    !isTold &&
-    !isTable
-  ) {
+  const hasColumns = reading.columns.length > 0 && reading.trust >= WEAK_TRUST;
+  const complaints = hasColumns ? 1 : faults.length + reading.doubts.length;
+  const isPoor = quality * reading.trust < BELIEVABLE * Math.max(1, complaints * 1.25 - 0.25);
+  if ((isPoor || isOnePage(reading)) && !isTold && !isTable) {
     throw new DeckError(
       `This seems to be notes or other text, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
     );

@@ -105,6 +105,11 @@ const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boole
   (OF_CHOICES.test(outsideCode(answer)) ||
     /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
 
+/** Whether the first of a question's choices was taken for the answer, and the others followed it. */
+const holdsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  /\nB[.)] [^]{0,1000}\nC[.)] /.test(answer.slice(0, 3000)) &&
+  !/^\W{0,4}A[.)] /m.test(`${question}\n${answer}`);
+
 /** In a list of questions with no answers, what follows a question is the next ones. */
 function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const lines = answer.slice(0, 3000).split(/\n+/);
@@ -116,7 +121,8 @@ function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
 const hasPageTags = ({ text, format }: DeckNote): boolean =>
   format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
 
-const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boolean =>
+  format !== 'html' &&
   /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
     question,
   ) &&
@@ -124,7 +130,7 @@ const isCode = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   !/[?.]$/.test(question);
 
 /** Checks that so seldom fail a sound card that a single one is worth naming. */
-export const SURE_CHECKS = new Set([isUnresolved, listsChoices]);
+export const SURE_CHECKS = new Set([isUnresolved, listsChoices, holdsChoices]);
 
 /** What can be wrong with one card, how much that counts, and how it is told. */
 export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: string][] = [
@@ -133,6 +139,7 @@ export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: 
   [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
   [asksOn, 1, 'Some answers are only more questions'],
   [listsChoices, 0.8, 'Some answers are only the choices, with none marked as right'],
+  [holdsChoices, 0.8, 'Some answers hold the choices of their question'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],

@@ -31,7 +31,7 @@ const MACHINE_MADE =
 const FILE_OR_LINK =
   /^(https?:\/\/\S+|\[sound:.*\]|<img [^<>]*>|\S+\.(mp3|wav|ogg|png|jpe?g|gif|svg|webp))$/i;
 const BOOKKEEPING =
-  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
+  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
   /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标)$/;
 

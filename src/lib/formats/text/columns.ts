@@ -26,7 +26,7 @@ function fitness({ kind, filled, meaning }: Candidate): number {
   const isAside =
     /^(aside|subject|tags|id|example|examples|sentence|notes|hint|comment|level|lesson|chapter|audio|image|traditional)$/;
   const base = kind === 'empty' ? -9 : kind === 'bookkeeping' ? 0 : byKind[kind];
-  return base - (isAside.test(meaning ?? '') ? 1.5 : 0) - (filled < 0.5 ? 2.5 : 0);
+  return base - (isAside.test(meaning ?? '') ? 2.5 : 0) - (filled < 0.5 ? 2.5 : 0);
 }
 
 /** Letters of choices, or true and false, which are answers wherever they stand. */
@@ -34,6 +34,12 @@ function areKeys({ cells }: Profile): boolean {
   const keys = share(cells, (cell) => /^([a-ft]|true|false)$/i.test(cell));
   return keys > 0.5 && new Set(cells).size * 2 < cells.length;
 }
+
+const haveGaps = ({ cells }: Profile): boolean =>
+  share(cells, (cell) => cell.includes('___')) > 0.8;
+
+const areTurned = (question: Profile, answer: Profile): boolean =>
+  (areKeys(question) && !areKeys(answer)) || (haveGaps(answer) && !haveGaps(question));
 
 const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];
@@ -138,7 +144,7 @@ export function planColumns(
   // With one column of text, the other side may well come before it.
   if (!isNamed && !namedQuestion && question && answer && chosen.question === undefined) {
     if (answer.column < question.column) [question, answer] = [answer, question];
-    if (chosen.answer === undefined && areKeys(question) && !areKeys(answer))
+    if (chosen.answer === undefined && areTurned(question, answer))
       [question, answer] = [answer, question];
   }
 

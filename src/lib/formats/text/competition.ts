@@ -4,7 +4,7 @@ import { LAYOUTS, type Alternative, type Layout, type ReadChoices, type Reading 
 import { readDelimited } from './delimited';
 import { READERS } from './readers';
 import { makesColumns, SPACED_DASH } from './rows';
-import { lengthOf, scoreOf } from './score';
+import { lengthOf, scoreOf, WEAK_TRUST } from './score';
 import { guessSeparators, type Guess } from './separators';
 import type { Unwrapped } from './wrapping';
 
@@ -108,9 +108,6 @@ function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string
   return others.find((one) => one.guess && one.rank > rank * 0.85 && isOther(one.guess))?.guess
     ?.separator;
 }
-
-/** Below this, the signs that a reader went by could as well be chance. */
-const WEAK_TRUST = 0.48;
 
 /** Has every reader that can read a sample, and gives the best one's reading of the whole. */
 export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices): Reading {

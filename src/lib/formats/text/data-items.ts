@@ -72,6 +72,8 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
     if (!isGrouped) {
       // Settings mix texts and objects, which a deck's answers do not.
       if (lists.length > 0 && entries.length - lists.length > 1) return;
+      // Long lists of words by name have no second side.
+      if (share(entries, ([, member]) => Array.isArray(member) && member.length > 12) > 0.5) return;
       for (const [key, member] of entries)
         items.push({
           value: isObject(member) ? { '': key, ...member } : [key, cellOf(member)],
@@ -91,6 +93,17 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
       !(isObject(member) && (isCard(member) || Object.keys(member).some((one) => NAME.test(one))));
     collect(member, isNamed ? [...own, key] : own, items, depth + 1);
   }
+}
+
+/** A file may list its cards by section and again all together. Only an id shows them to be the same. */
+export function withoutCopies(items: readonly Item[]): Item[] {
+  const byId = new Map<unknown, Data>();
+  return items.filter(({ value }) => {
+    if (!isObject(value) || value.id === undefined) return true;
+    const first = byId.get(value.id);
+    if (!first) byId.set(value.id, value);
+    return !first || JSON.stringify(first) !== JSON.stringify(value);
+  });
 }
 
 /** Whether a list of records or of rows is among its members, other than a question's choices. */

@@ -5,7 +5,7 @@ import type { ReadChoices, Reading } from '../reading';
 import { NONE_MARKED } from './choice-columns';
 import { MOST_COLUMNS } from './column-kinds';
 import { looseMeaningOf, wordsOf } from './column-names';
-import { cellOf, collect, isFlat, isObject, isScalar, OPTIONS } from './data-items';
+import { cellOf, collect, isFlat, isObject, isScalar, OPTIONS, withoutCopies } from './data-items';
 import type { Data, Item } from './data-items';
 import { formatOf } from './markup';
 import type { Row } from './rows';
@@ -128,8 +128,9 @@ function flatCells(item: Data, header: readonly string[]): string[] {
 
 /** Reads the cards in parsed JSON or YAML, of whatever shape, as a table. */
 export function readData(value: unknown, format: string, choices: ReadChoices): Reading {
-  const items: Item[] = [];
-  collect(value, [], items, 0);
+  const found: Item[] = [];
+  collect(value, [], found, 0);
+  const items = choices.rules === 1 ? found : withoutCopies(found);
   if (items.length === 0 && !Array.isArray(value)) {
     throw new DeckError(
       `This ${format.toUpperCase()} holds no list of cards. Give each card a "question" and an "answer".`,

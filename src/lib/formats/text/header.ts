@@ -1,6 +1,7 @@
 import type { Columns } from '../reading';
-import { columnNamed, foldName, isRowNumberName, meaningOf } from './column-names';
+import { columnNamed, foldName, isLanguage, isRowNumberName, meaningOf } from './column-names';
 import { filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { share } from './share';
 
 export interface Header {
   /** Its place among the rows. Those before it are a title. */
@@ -29,6 +30,13 @@ export function firstFullRow(rows: readonly Row[]): number {
   return Math.max(index, 0);
 }
 
+/** `title,Rivers` above sentences names the deck. Above single words, it is one of them. */
+export function opensWithTitle([first, ...rest]: readonly Row[]): boolean {
+  if (!/^(title|deck|deckname|topic|subject)$/.test(foldName(first?.cells[0] ?? ''))) return false;
+  const isSentence = ({ cells: [question = ''] }: Row): boolean => question.split(' ').length > 3;
+  return share(rest.slice(0, SAMPLE_ROWS), isSentence) > 0.7;
+}
+
 /** `rows` has no blank ones. */
 export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | undefined {
   const meaningsOf = (row: Row): string[] => row.cells.flatMap((cell) => meaning(cell) ?? []);
@@ -53,7 +61,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
 
   const [first = '', ...others] = row.cells;
+  // Format 1's rules, which go by `meaningOf`, read such a row as a card.
+  const namesLanguage = meaning !== meaningOf && others.length > 1 && meanings.some(isLanguage);
   const namesOneSide =
+    namesLanguage ||
     /^(question|term|id)s?$/.test(foldName(first)) ||
     others.some((cell) =>
       /^((answer|meaning|definition|translation)s?|tags)$/.test(foldName(cell)),

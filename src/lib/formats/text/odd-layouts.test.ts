@@ -208,3 +208,88 @@ test('below a counter, the question runs on until the quoted answer', () => {
     '## Question 1\n\nTake a square.\n\nCount its sides.\n\n> Four\n\n## Question 2\n\nWhy?\n\n> So';
   expect(pairs(text)[0]).toEqual(['Take a square.\n\nCount its sides.', 'Four']);
 });
+
+test('a paragraph below a list of one-line cards is on no card', () => {
+  const text = `${written(ASKED, (q, a) => `- **Q:** ${q} — **A:** ${a}`)}\n\nGo over these in May.`;
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('a page with one section is refused', () => {
+  const text =
+    '# Week 1 quiz\n\n* It is on the portal.\n* It has ten parts.\n* No marks are given.\n* Ask if stuck.';
+  expect(() => read(text)).toThrow(/not cards/);
+});
+
+const SUMS = Array.from({ length: 40 }, (_, n) => [`What is twice ${n}?`, n * 2]);
+const TEST = written(SUMS, (q, a) => `${q}\nA. Nobody knows\nB. ${a}\nC. Neither\nB\n`);
+
+test('a choice may lack the point after its letter', () => {
+  const last = cardsOf(`${TEST}\nWhich swims?\nA Trout\nB. Hen\nC. Bee\nA`).at(-1);
+  expect(last).toMatchObject({
+    question: 'Which swims?\nA. Trout\nB. Hen\nC. Bee',
+    answer: 'Trout',
+  });
+});
+
+test('a choice may be a list of steps', () => {
+  const steps = ['A', 'B', 'C'].map((letter) => `${letter}. 1. Wet it\n2. Rub it\n3. Dry it`);
+  const last = cardsOf(`${TEST}\nHow is wool felted?\n${steps.join('\n')}\nB`).at(-1);
+  expect(last.answer).toBe('1. Wet it 2. Rub it 3. Dry it');
+});
+
+test('one question whose choices became its answer is named', () => {
+  const rows = written(SUMS, (q, a) => `${q},${a}`);
+  const { deck } = read(`${rows}\nWhich swims?,"Trout\nB. Hen\nC. Bee"`);
+  expect(deck.warnings.join()).toMatch(/hold the choices.*Which swims/);
+});
+
+test('a test whose choices repeat from question to question keeps its questions', () => {
+  expect(cardsOf(TEST).map(({ answer }) => answer)).toEqual(SUMS.map(([, a]) => String(a)));
+});
+
+test('the day that a card was made is not its question', () => {
+  const items = WORDS.map(([q, a], at) => ({
+    creationDate: `2031-0${at + 1}-11`,
+    description: q,
+    definition: a,
+  }));
+  expect(pairs(JSON.stringify(items))).toEqual(WORDS);
+});
+
+test('with no column of meanings, the reading is the answer before an example is', () => {
+  const text = 'Hanzi,Pinyin,Example\n山,shan1,山很高。\n水,shui3,我喝水。\n火,huo3,火很热。';
+  expect(pairs(text)[0]).toEqual(['山', 'shan1']);
+});
+
+test('a sentence with a gap is the question, in whichever column', () => {
+  const text = 'fog|The ____ hid the hill\nkettle|Put the ____ on\nhinge|Oil the door’s ____';
+  expect(pairs(text)[0]).toEqual(['The ____ hid the hill', 'fog']);
+});
+
+test('a row that gives the title is no card, unless the deck is a list of words', () => {
+  const rows = (cards) => written(cards, (q, a) => `${q},${a}`);
+  expect(pairs(`title,Pub quiz\n${rows(ASKED.slice(0, 2))}`)).toEqual(ASKED.slice(0, 2));
+  expect(pairs(`title,título\n${rows(WORDS)}`)[0]).toEqual(['title', 'título']);
+});
+
+test('the semicolons of HTML entities part nothing', () => {
+  const link = '<a href="/w?a=1&amp;b=2" title="more">&nbsp;</a>';
+  const text = written(WORDS, (q, a) => `<samp>${q}</samp>\t<samp>${a} &nbsp;${link}</samp>`);
+  expect(pairs(text).map((sides) => sides.map((side) => side.trim()))).toEqual(WORDS);
+});
+
+test('cards that are listed by section and again all together come once', () => {
+  const cards = WORDS.map(([front, back], id) => ({ id, front, back }));
+  expect(pairs(JSON.stringify({ sections: [{ name: 'Home', cards }], cards }))).toEqual(WORDS);
+});
+
+test('long lists of words by name are no cards', () => {
+  const letters = [...'abcdefghijklmnop'];
+  expect(() => read(JSON.stringify({ small: letters, again: letters }))).toThrow(/no list of/);
+});
+
+test('one language’s name among three cells is taken for a header, in doubt', () => {
+  const text = 'Deutsch;Grundform;Vergangenheit\nsagen;say;said\nsehen;see;saw\nsingen;sing;sang';
+  expect(pairs(text)[0]).toEqual(['sagen', 'say']);
+  expect(read(text).doubts.join()).toMatch(/could be a card/);
+});

@@ -13,7 +13,12 @@ export interface Score {
   slips: string[];
 }
 
+/** Below this, the signs that a reader went by could as well be chance. */
+export const WEAK_TRUST = 0.48;
+
 const NOTES_JUDGED = 200;
+/** A slip may be on one card alone, so more are looked at. */
+const NOTES_SEARCHED = 2000;
 /** Opening and closing words are seldom longer. */
 const EDGE_LENGTH = 500;
 
@@ -63,14 +68,14 @@ export function scoreOf(reading: Reading, length: number): Score {
 
   let soundness = 1;
   const slips: string[] = [];
+  const searched = spread(reading.deck.notes, NOTES_SEARCHED);
   for (const [test, weight, fault] of CHECKS) {
     const part = share(notes, test);
     soundness *= 1 - weight * part;
     const isFault = part * weight >= 0.15;
-    if (isFault || (part > 0 && SURE_CHECKS.has(test)))
-      (isFault ? faults : slips).push(
-        `${fault}, as in ${excerpt(notes.find(test)?.text.question)}.`,
-      );
+    const example = (isFault ? notes : SURE_CHECKS.has(test) ? searched : []).find(test);
+    if (example)
+      (isFault ? faults : slips).push(`${fault}, as in ${excerpt(example.text.question)}.`);
   }
   // Where only the layout marks cards, one that has most of the lines has swallowed others.
   const counts = notes.map(({ text }) => lineCount(text.answer));

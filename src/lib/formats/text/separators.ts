@@ -68,6 +68,9 @@ export function commonestWidth(rows: readonly Row[]): number {
   return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0] ?? 0;
 }
 
+/** The `;` of HTML's `&nbsp;` parts nothing. */
+const ENTITY_START = /&(nbsp|amp|lt|gt|quot|#x?\d+)$/;
+
 function scoreOf(sample: string, separators: Separators): number {
   const { separator } = separators;
   const all = splitRows(sample, separators);
@@ -79,6 +82,8 @@ function scoreOf(sample: string, separators: Separators): number {
   const isTime = ({ cells }: Row): boolean =>
     /\d$/.test(cells[0] ?? '') && /^\d/.test(cells[1] ?? '');
   if (split.length === 0 || (/^[:-]$/.test(separator) && split.some(isTime))) return 0;
+  if (separator === ';' && share(split, ({ cells }) => ENTITY_START.test(cells[0] ?? '')) > 0.5)
+    return 0;
 
   let score = (TRUST.get(separator) ?? TRUST_IN_OWN_SIGNS) * (split.length / rows.length);
   if (makesColumns(separators)) {

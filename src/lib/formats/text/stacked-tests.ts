@@ -13,7 +13,12 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
   const key = options.pop() ?? '';
   const isKey = /^[0-5A-Ea-e]$/.test(key) || options.includes(key);
   const isPlain = !rest.some(({ isCode }) => isCode) && new Set(options).size === options.length;
-  return isKey && isPlain && /\p{L}.* /u.test(question?.bare ?? '') && !options.every(optionOf);
+  return (
+    isKey &&
+    isPlain &&
+    /\p{L}.* /u.test(question?.bare ?? '') &&
+    options.filter(optionOf).length < 2
+  );
 }
 
 function testsIn(lines: readonly Line[], size: number): Line[][] {

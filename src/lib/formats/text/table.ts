@@ -7,7 +7,7 @@ import { withChoices } from './choice-text';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';
-import { columnsByPlace, findHeader, firstFullRow } from './header';
+import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
@@ -79,7 +79,11 @@ function splitHeader(
   };
   for (const row of rows.slice(0, Math.max(at, 0)))
     leaveOut(row, 'It stands above the names of the columns.');
-  const cut = rows.slice(at + 1).filter((row) => {
+  const cut = rows.slice(at + 1).filter((row, index) => {
+    if (index === 0 && !header && choices.rules !== 1 && opensWithTitle(rows)) {
+      leaveOut(row, 'It is the deck’s title.');
+      return false;
+    }
     const repeats = found?.isSure && header?.every((name, at) => name.trim() === cellAt(row, at));
     if (repeats) leaveOut(row, 'It repeats the names of the columns.');
     return !repeats;

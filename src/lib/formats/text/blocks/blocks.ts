@@ -3,6 +3,7 @@ import { isQuestionLike, type Line } from './lines';
 
 const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
 const isPart = (line: Line): boolean => PART_ROLES.includes(line.role ?? '');
+const isParagraph = (line: Line): boolean => !line.isCode && /^[^\s|>$*+•\d-]/.test(line.text);
 const isTitle = (line: Line): boolean =>
   !line.isCode &&
   !isPart(line) &&
@@ -30,6 +31,8 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
   const lastPart = block.findLastIndex(isPart);
   const firstAnswer = block.findIndex(({ role }) => role === 'answer');
   const hasFoldEnd = block.some(({ kind }) => kind === 'fold-end');
+  // A list item that holds both sides ends as in Markdown: at a paragraph that is not indented.
+  const isItem = /^[-*+•] /.test(start?.text ?? '') && block[firstAnswer]?.number === start?.number;
   let hasBody = false;
   let end = block.findIndex((line, at) => {
     if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
@@ -40,6 +43,7 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
         line.level < (start?.level ?? 0) &&
         (!isPart(line) || line.role === 'tags')) ||
       (line.kind === 'rule' && hasBody && at > firstAnswer) ||
+      (isItem && at > lastPart && block[at - 1]?.kind === 'blank' && isParagraph(line)) ||
       (line.kind === 'fold-end' && at > lastPart) ||
       (line.role === 'counter' && !line.label?.rest && hasBody);
     hasBody ||= line.kind !== 'rule';
