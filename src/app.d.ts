@@ -4,6 +4,8 @@ declare global {
   interface Window {
     /** Present if `launch.ts` has painted a copy of the study screen. */
     launchPicture?: LaunchPicture;
+    /** Kit starts once this resolves. */
+    modulesRequested: Promise<void>;
   }
 
   namespace App {

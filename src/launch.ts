@@ -4,6 +4,8 @@
 import type { LaunchCopy } from './lib/app/launch';
 
 declare const BUILD_ID: string;
+/** The first screen's scripts. */
+declare const MODULES: string[];
 
 const CONTROLS = 'button, input';
 /** How long a pressed control may take to appear on the real screen, as some load late. */
@@ -135,3 +137,20 @@ try {
   // With no storage or a damaged copy, the app opens as it would without one.
   document.querySelector('.launch-copy')?.remove();
 }
+
+/** Fetching and compiling the modules would hold up the picture. A hidden page paints none. */
+const painted = (): Promise<unknown> =>
+  new Promise((resume) => {
+    requestAnimationFrame(() => setTimeout(resume));
+    setTimeout(resume, 300);
+  });
+
+async function requestModules(): Promise<void> {
+  if (window.launchPicture) await painted();
+  for (const href of MODULES)
+    document.head.append(
+      Object.assign(document.createElement('link'), { rel: 'modulepreload', href }),
+    );
+}
+
+window.modulesRequested = requestModules();

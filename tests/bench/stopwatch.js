@@ -18,8 +18,10 @@
 
   /** Resolves to the time just after the first frame in which `isThere` holds. */
   const painted = (isThere) =>
-    new Promise((resolve) => {
+    new Promise((resolve, reject) => {
+      const lastMs = performance.now() + 120_000;
       function look() {
+        if (performance.now() > lastMs) return reject(new Error(`Never painted: ${isThere}`));
         if (!isThere()) return requestAnimationFrame(look);
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => resolve(performance.now());

@@ -8,7 +8,7 @@ const SEARCHES = [
   '(q77 or q88) rated:400:1',
   'front:*q99990 prop:reps>3',
   'is:suspended or q99991',
-  'note:* card:1 added:9999 q*9992',
+  'note:* card:1 introduced:9999 q*9992',
   'prop:lapses>9 or flag:3 or "q99993"',
 ];
 
