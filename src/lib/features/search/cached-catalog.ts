@@ -4,7 +4,7 @@ import { ORDER_END, parseEntry, type CatalogEntry } from '../../storage/catalog'
 import { withConnection, type Database } from '../../storage/database';
 
 const FIRST_TURN_NOTES = 100;
-const NOTES_PER_TURN = 8000;
+const NOTES_PER_TURN = 2500;
 const NO_FIGURES: Figures = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 export interface CatalogNote {
@@ -42,6 +42,13 @@ export function lineOf({ text }: CatalogNote, line: number | undefined): string 
   for (let passed = 0; passed < line; passed++) start = text.indexOf('\n', start) + 1;
   const end = text.indexOf('\n', start);
   return text.slice(start, end < 0 ? undefined : end);
+}
+
+/** A timer would add 4 ms to each turn. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  port2.postMessage(null);
+  return new Promise((resume) => (port1.onmessage = () => (port1.close(), resume())));
 }
 
 /** The catalog in memory: all its text at once, and its entries as they are asked for. */
@@ -87,7 +94,7 @@ export class CachedCatalog {
   async *inTurns(notes: readonly CatalogNote[]): AsyncGenerator<readonly CatalogNote[]> {
     yield this.withEntries(notes.slice(0, FIRST_TURN_NOTES));
     for (let start = FIRST_TURN_NOTES; start < notes.length; start += NOTES_PER_TURN) {
-      await new Promise((resume) => setTimeout(resume));
+      await nextTask();
       yield this.withEntries(notes.slice(start, start + NOTES_PER_TURN));
     }
   }

@@ -18,7 +18,8 @@ export function closestFirst(notes: CatalogNote[], phrase: string): CatalogNote[
   if (phrase === '') return notes;
   const ranks: [CatalogNote[], CatalogNote[], CatalogNote[], CatalogNote[]] = [[], [], [], []];
   for (const note of notes) ranks[rankOf(note.text, phrase)].push(note);
-  return ranks.flat();
+  // `flat` takes many times as long.
+  return ranks[0].concat(...ranks.slice(1));
 }
 
 /** `Lesson 2` comes before `Lesson 10`. A collator would take seconds for a large collection. */
