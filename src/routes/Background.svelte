@@ -9,10 +9,12 @@
   import { startRederiving } from '$lib/app/rederiving';
   import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
+  import { syncControl } from '$lib/app/sync-control';
   import { setStartersAside } from '$lib/features/round/starter-cards';
   import { showBadge } from '$lib/pwa/badge';
   import { keepStorage } from '$lib/pwa/persist';
   import { update } from '$lib/pwa/update.svelte';
+  import { isReceiving } from '$lib/sync/status';
   import { onMount, untrack } from 'svelte';
   import BackgroundFollow from './BackgroundFollow.svelte';
   import BackgroundSync from './BackgroundSync.svelte';
@@ -43,9 +45,14 @@
     return () => clearTimeout(timer);
   });
 
+  const sync = syncControl(store);
+  /** A first sync takes any write for the learner's, and then goes on in slow, short writes. */
+  const isArriving = $derived(isReceiving($sync));
+
   // A sync may show that a starter card which was set aside here has been studied elsewhere.
   $effect(() => {
     void study.revision;
+    if (isArriving) return;
     untrack(() => overview && setStartersAside(store).catch(console.warn));
   });
 </script>

@@ -1,8 +1,11 @@
 <!-- Tunes the schedule when the history has grown, and never during a round. -->
 <script lang="ts">
   import { page } from '$app/state';
+  import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
+  import { syncControl } from '$lib/app/sync-control';
   import { selfTuning, tuneIfDue } from '$lib/app/tuning';
+  import { isReceiving } from '$lib/sync/status';
 
   /** An import or a sync writes many times in a row, and only its end matters. */
   const QUIET_MS = 2000;
@@ -18,9 +21,12 @@
   });
   /** A fit that is under way may end while the first question waits, but none starts then. */
   const isIdle = $derived(!isInRound && !(card && page.route.id === '/'));
+  const sync = syncControl(store);
+  /** A fit to half of a history would be wrong, and would slow the arrival of the rest. */
+  const isArriving = $derived(isReceiving($sync));
 
   $effect(() => {
-    if (isInRound || !overview?.settings.tunesItself) return selfTuning.cancel();
+    if (isInRound || isArriving || !overview?.settings.tunesItself) return selfTuning.cancel();
     if (!isIdle) return;
     const timer = setTimeout(tuneIfDue, QUIET_MS);
     return () => clearTimeout(timer);

@@ -16,6 +16,9 @@ export interface SyncStatus {
   failure?: Failure;
 }
 
+export const isReceiving = ({ progress }: SyncStatus): boolean =>
+  progress?.stage === 'Receiving cards';
+
 export interface WatchedSchedule extends Schedule {
   subscribe(listener: (status: SyncStatus) => void): () => void;
 }

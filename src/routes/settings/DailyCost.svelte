@@ -1,7 +1,10 @@
 <script lang="ts">
   import { asyncState } from '$lib/app/async-state.svelte';
+  import { store } from '$lib/app/store';
+  import { syncControl } from '$lib/app/sync-control';
   import { TARGET_RECALL } from '$lib/collection/settings';
   import { activeCards, totalsIn, type Overview } from '$lib/study/rounds/overview';
+  import { isReceiving } from '$lib/sync/status';
   import { roughly } from '$lib/ui/figures';
   import { counted, formatNumber } from '$lib/ui/words';
   import { taskRunner } from '$lib/workers/calls';
@@ -12,11 +15,15 @@
   const { overview, percent }: { overview: Overview; percent: number } = $props();
   const cards = $derived(activeCards(totalsIn(overview)));
   const inputs = $derived(JSON.stringify([cards, overview.settings]));
+  const sync = syncControl(store);
+  /** Reading the cards after each of a sync's writes would hold up the next. */
+  const isArriving = $derived(isReceiving($sync));
 
   const planner = taskRunner('planning');
   onDestroy(planner.close);
 
   const costs = asyncState(async () => {
+    if (isArriving) return [];
     // The worker reads these for itself; here they only say when to ask again.
     void inputs;
     const percents = [percent, percent - STEP_PERCENT, percent + STEP_PERCENT].filter(
