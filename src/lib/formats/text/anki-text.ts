@@ -2,8 +2,9 @@ import { parsePath } from '../../collection/subjects';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { profilesOf } from './column-kinds';
 import { columnsByPlace } from './header';
-import { cellAt, filledCells, makesColumns, splitColumns } from './rows';
+import { cellAt, filledCells, makesColumns, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';
+import { share } from './share';
 import { describeColumns, extraWriter, looksLikeHtml, warnOfOddRows } from './table-cells';
 import { addNote } from './text-note';
 
@@ -26,6 +27,19 @@ export function ankiHeaders(text: string): Map<string, string> {
 }
 
 const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== '');
+
+/** Whether the second field is only the first again, or its sound, and the third has the answer. */
+function echoes(rows: readonly Row[], ...fields: (number | null)[]): boolean {
+  const isEcho = (row: Row): boolean => {
+    const [first, second, third] = fields.map((at) =>
+      cellAt(row, at)
+        .replace(/\[sound:[^\]]*\]/g, '')
+        .trim(),
+    );
+    return !!third && !first?.includes('{{c') && (second === first || !second);
+  };
+  return share(rows, isEcho) > 0.9;
+}
 
 export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const headers = ankiHeaders(text);
@@ -58,17 +72,22 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   });
   const notFields = [typeColumn, ...Object.values(special)];
   // Cloze rows may all have an empty second field, which is still their answer's place.
-  if (!header && choices.columns?.answer === undefined) {
-    columns.answer =
-      [0, 1, 2, 3, 4, 5].find((at) => at !== columns.question && !notFields.includes(at)) ?? null;
-  }
+  const others = [0, 1, 2, 3, 4, 5].filter(
+    (at) => at !== columns.question && !notFields.includes(at),
+  );
+  const [second = null, third = null] = others;
+  const isOpen = !header && choices.columns?.answer === undefined;
+  const hasEcho =
+    isOpen && choices.rules !== 1 && echoes(fieldsOnly, columns.question, second, third);
+  if (isOpen) columns.answer = hasEcho ? third : second;
   const stated = setting('html').toLowerCase();
   const sides = [columns.question, columns.answer];
   const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
 
   const reading = readingOf({ format: 'anki-text' });
   const profiles = profilesOf(header ?? [], rows.slice(0, 200));
-  const skipped = choices.skipped ?? (typeColumn === null ? [] : [typeColumn]);
+  const skipped =
+    choices.skipped ?? [typeColumn, hasEcho ? second : null].filter((at) => at !== null);
   const extras = profiles
     .map(({ column }) => column)
     .filter((at) => !Object.values(columns).includes(at) && !skipped.includes(at));
@@ -81,6 +100,9 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
       answer: cellAt(row, columns.answer),
       // The third field of Anki's optional reverse only says whether to make one.
       extra: /optional/i.test(typeName) ? '' : extraOf(row),
+      formerly: hasEcho
+        ? { question: cellAt(row, columns.question), answer: cellAt(row, second) }
+        : undefined,
       format: html ? 'html' : 'plain',
       subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],

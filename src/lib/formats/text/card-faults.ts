@@ -23,7 +23,7 @@ function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): bo
 }
 
 const LEFT_OVER =
-  /^#{1,6} |^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
+  /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
@@ -39,6 +39,7 @@ function hasMarkup({ text, format }: DeckNote): boolean {
     hasHeadings ||
     isOption ||
     isBullet ||
+    /^#{2,6} .*$/.test(answer) ||
     /<\/?(details|summary)>/.test(answer)
   );
 }
@@ -121,6 +122,9 @@ function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
 const hasPageTags = ({ text, format }: DeckNote): boolean =>
   format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
 
+const isCaption = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  /^!\[[^[\]]*\]\((?!https?:|data:)[^()]*\)$/.test(answer) && !asks(question);
+
 const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boolean =>
   format !== 'html' &&
   /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
@@ -143,6 +147,7 @@ export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: 
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
+  [isCaption, 0.9, 'Some cards are only a title and a picture that is not in the file'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

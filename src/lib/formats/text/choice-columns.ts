@@ -94,7 +94,7 @@ function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColu
     const names = (row: Row): unknown => {
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
       const isNumber = one.answer > first && /^\d$/.test(cell) && Number(cell) <= texts.length;
-      const isAsked = /[?:？]$/.test(cellAt(row, first - 1));
+      const isAsked = /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };
     return share(rows, names) >= 0.8;

@@ -11,6 +11,7 @@ interface Option extends Choice {
   /** By its letter. A checkbox with no letter has none. */
   index?: number;
   isBold: boolean;
+  isStruck: boolean;
 }
 
 const OPTION =
@@ -28,7 +29,8 @@ function latinOf(letter: string): string {
 /** A line such as `B) Otter` or `- [x] Otter`. */
 export function optionOf(line: string): Option | undefined {
   if (line.length > 2000) return undefined;
-  const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(line) ?? [];
+  const unstruck = line.replace(/~~(.+)~~\s*$/, '$1');
+  const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(unstruck) ?? [];
   if ((!letter && !box) || rest.trim() === '') return undefined;
   const written = (opens && !closes ? `**${rest.trim()}` : rest).trim();
   const unmarked = written.replace(RIGHT_MARK, '').trim();
@@ -40,6 +42,7 @@ export function optionOf(line: string): Option | undefined {
     isRight:
       /x/i.test(box ?? '') || !!tick || (text !== '' && (unmarked !== written || text !== plain)),
     isBold: plain !== unmarked,
+    isStruck: unstruck !== line,
   };
 }
 
@@ -64,6 +67,13 @@ const LONGEST_WRAP = 5;
 /** The sign after a choice's letter. */
 const signOf = (line = ''): string | undefined =>
   /[A-Za-z]([.):\]])/.exec(line.replace(/\[.\]/, ''))?.[1];
+
+/** What may set the right choices apart from the others, the surest first. */
+const RIGHT_SIGNS: ((option: Option) => boolean)[] = [
+  ({ isRight }) => isRight,
+  ({ isStruck }) => !isStruck,
+  ({ isBold }) => isBold,
+];
 
 /** The first run of lettered or ticked lines, with the text round it. */
 export function findOptions(text: string): Test | undefined {
@@ -95,13 +105,10 @@ export function findOptions(text: string): Test | undefined {
     end = at + 1;
   }
   if (options.length < 2) return undefined;
-  const isBoldRight = !options.some(({ isRight }) => isRight) && options.some((o) => !o.isBold);
+  const isRight = RIGHT_SIGNS.find((has) => options.some(has) && !options.every(has));
   return {
     question: withoutEmphasis(lines.slice(0, start).join('\n').trim()),
-    options: options.map(({ text, isRight, isBold }) => ({
-      text,
-      isRight: isRight || (isBoldRight && isBold),
-    })),
+    options: options.map((one) => ({ text: one.text, isRight: one.isRight || !!isRight?.(one) })),
     areCounted: /^\W*(Option|Choice) 1/.test(lines[start] ?? ''),
     after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$|^\**E:\** /i, ''),
   };

@@ -26,7 +26,9 @@ function fitness({ kind, filled, meaning }: Candidate): number {
   const isAside =
     /^(aside|subject|tags|id|example|examples|sentence|notes|hint|comment|level|lesson|chapter|audio|image|traditional)$/;
   const base = kind === 'empty' ? -9 : kind === 'bookkeeping' ? 0 : byKind[kind];
-  return base - (isAside.test(meaning ?? '') ? 2.5 : 0) - (filled < 0.5 ? 2.5 : 0);
+  return (
+    base - (kind !== 'reading' && isAside.test(meaning ?? '') ? 2.5 : 0) - (filled < 0.5 ? 2.5 : 0)
+  );
 }
 
 /** Letters of choices, or true and false, which are answers wherever they stand. */

@@ -1,6 +1,6 @@
 import type { Columns } from '../reading';
 import { columnNamed, foldName, isLanguage, isRowNumberName, meaningOf } from './column-names';
-import { filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
 export interface Header {
@@ -37,6 +37,15 @@ export function opensWithTitle([first, ...rest]: readonly Row[]): boolean {
   return share(rest.slice(0, SAMPLE_ROWS), isSentence) > 0.7;
 }
 
+/** Whether a cell is the odd one out above a column of a few values, each of which comes again and again. */
+function namesKinds(name: string, body: readonly Row[], column: number): boolean {
+  const counts = new Map<string, number>();
+  for (const row of body)
+    counts.set(cellAt(row, column), (counts.get(cellAt(row, column)) ?? 0) + 1);
+  const isRegular = body.length > 9 && !counts.has('') && Math.min(...counts.values()) > 2;
+  return isRegular && body[0]?.cells.length !== 2 && /^\D+$/.test(name) && !counts.has(name.trim());
+}
+
 /** `rows` has no blank ones. */
 export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | undefined {
   const meaningsOf = (row: Row): string[] => row.cells.flatMap((cell) => meaning(cell) ?? []);
@@ -71,7 +80,9 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
     );
   const headsNumbers =
     body.length > 2 && row.cells.some((_, at) => body.every(({ cells }) => isNumber(cells[at])));
-  return namesOneSide || headsNumbers ? { index, isSure: false } : undefined;
+  const headsKinds =
+    meaning !== meaningOf && row.cells.some((cell, at) => namesKinds(cell, body, at));
+  return namesOneSide || headsNumbers || headsKinds ? { index, isSure: false } : undefined;
 }
 
 /** By the header's names, else the first two columns that hold something. */

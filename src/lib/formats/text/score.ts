@@ -1,3 +1,4 @@
+import type { DeckNote } from '../deck';
 import type { Passage, Reading } from '../reading';
 import { CHECKS, lineCount, SURE_CHECKS } from './card-faults';
 import { share, spread } from './share';
@@ -41,6 +42,13 @@ export const lengthOf = (passages: readonly Passage[]): number =>
 
 const excerpt = (text = ''): string =>
   `“${text.trim().replace(/\s+/g, ' ').slice(0, 40).toWellFormed()}”`;
+
+function outsizedOf(notes: readonly DeckNote[]): string | undefined {
+  const counts = notes.map(({ text }) => lineCount(text.question));
+  const [longest = 0, , third = Infinity] = counts.toSorted((a, b) => b - a);
+  const isOutsized = notes.length > 9 && longest > 7 && longest > third * 4;
+  return isOutsized ? notes[counts.indexOf(longest)]?.text.question : undefined;
+}
 
 /** Judges a reading by what it yields, whichever reader made it. `length` is that of the text. */
 export function scoreOf(reading: Reading, length: number): Score {
@@ -86,6 +94,11 @@ export function scoreOf(reading: Reading, length: number): Score {
     const { question } = notes[counts.indexOf(longest)]?.text ?? {};
     faults.push(`Most of its lines are the answer to one question, ${excerpt(question)}.`);
   }
+  const outsized = reading.columns.length === 0 && faults.length === 0 && outsizedOf(searched);
+  if (outsized)
+    slips.push(
+      `One question is far longer than the rest, and may hold several cards: ${excerpt(outsized)}.`,
+    );
   const questions = reading.deck.notes.slice(0, NOTES_JUDGED).map(({ text }) => text.question);
   const distinct = new Set(questions).size / questions.length;
   if (distinct <= 0.6 && questions.length > 3) {

@@ -54,7 +54,7 @@ function rareSigns(sample: string): string[] {
   const lines = start.split('\n').filter((line) => line.trim() !== '');
   const isInEach = (sign: string): boolean =>
     lines.length > 2 &&
-    share(lines, (line) => line.split(sign).length === 2 && line.trim().indexOf(sign) > 0) > 0.8 &&
+    share(lines, (line) => line.split(sign).length === 2 && line.trim().indexOf(sign) > 0) > 0.7 &&
     share(lines, (line) => /[\t,;=]/.test(line)) < 0.6;
   const unpaired = words.filter(
     (word) => !sample.includes(word.replace('<', '</')) || word[0] !== '<',

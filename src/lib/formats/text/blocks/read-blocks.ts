@@ -44,6 +44,23 @@ function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[
   return isProse && paragraphsIn(last) > most ? last.splice(at) : [];
 }
 
+/** Where cards open with their question, a word or two right above one names what follows. */
+function takeTitles(blocks: readonly Line[][]): Line[] {
+  if (share(blocks, ([start]) => asks(start?.bare ?? '')) < 0.6) return [];
+  const isTitle = (line?: Line, next?: Line): boolean =>
+    /^\p{L}+( \p{L}+){0,2}\s*$/u.test(line?.text ?? '') &&
+    !line?.role &&
+    !line?.isCode &&
+    /^\p{Lu}/u.test(next?.text ?? '') &&
+    isQuestionLike(next?.bare ?? '');
+  return blocks.flatMap((block, at) => {
+    const opens = isTitle(block[0], block[1]) && !!block[2]?.bare;
+    const isApart = block.at(-2)?.kind === 'blank' && block.filter(({ bare }) => bare).length > 2;
+    const closes = isApart && isTitle(block.at(-1), blocks[at + 1]?.[0]);
+    return [...block.splice(0, Number(opens)), ...(closes ? block.splice(-1) : [])];
+  });
+}
+
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
   return { question: bracketsAsDeletions(text), answer: '', extra: '', tags: [], isMarked: true };
@@ -78,7 +95,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const subject = parsePath(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatterOf(text))?.[1] ?? '');
   const closing = takeClosing(blocks, outside);
   const listed = listedAnswers(blocks, keys);
-  const unused = passagesOf([...outside, ...closing]);
+  const unused = passagesOf([...outside, ...takeTitles(blocks), ...closing]);
   const cards: BlockCard[] = [];
 
   const isSpaced =

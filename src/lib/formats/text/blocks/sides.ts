@@ -143,6 +143,10 @@ export function cardOf(block: readonly Line[], listed?: string, isSpaced = false
   const test = findOptions(
     `${question}\n${back.answer.replace(/^\W*(options|choices)\W*$/im, '')}`,
   );
+  // Ticked boxes below a bare title are things to do.
+  const isTaskList =
+    /^\s*[-*+] \[[ xX]\]/.test(back.answer) && /^\S+( \S+)?(?<![?？:])$/.test(question);
+  if (isTaskList) return { question, ...back, answer: '', isMarked: false };
   const sides = test && testSides(test, '', back.extra);
   if (sides) return { ...sides, tags: back.tags, isMarked: true };
   // Choices with none marked are a question that lacks its answer, unless they are its parts.

@@ -72,12 +72,12 @@ export const numbered: StartFinder = (lines) => {
     const step = count - (previous?.count ?? 0);
     const isAsked = isQuestionLike(line.bare);
     const isInner = count === inner + 1 && !isAsked && (inner > 0 || step !== 1);
-    // Markdown lets every item of a list be `1.`
-    const isRepeat = count === 1 && step === 0 && inner === 0 && areAllOnes;
+    // Markdown lets every item of a list be `1.`, and people use a number twice by mistake.
+    const isRepeat = step === 0 && inner === 0 && (areAllOnes || count > 1);
     if (isFresh || isAsked || isRepeat || (step > 0 && step < 4 && !isInner)) {
       if (!isFresh || kind !== 'heading' || isAsked || step === 1) starts.push(line);
       [inner, isFresh] = [0, false];
-    } else inner = count;
+    } else if (count < 2 || inner > 0) inner = count;
   }
   return starts;
 };

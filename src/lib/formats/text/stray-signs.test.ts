@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest';
+import { listCards } from '../deck-cards';
+import { readTextDeck } from './read-text';
+
+const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
+const cardsOf = (text, choices) => [...listCards(read(text, choices).deck, 'Deck')];
+const pairs = (text, choices) => cardsOf(text, choices).map((card) => [card.question, card.answer]);
+
+const WORDS = 'fog kettle hinge puddle ladder wasp thimble gravel oar moss tusk reed'
+  .split(' ')
+  .map((word) => [word, `${[...word].reverse().join('')}o`]);
+
+test('a number that is used twice loses none of the cards after it', () => {
+  const cards = WORDS.map(([word, answer]) => [`The old word for a ${word}`, answer]);
+  const text = cards.map(([q, a], at) => `${at < 4 ? at + 1 : at}. ${q}\n${a}`).join('\n');
+  expect(pairs(text)).toEqual(cards);
+});
+
+test('a question that has swallowed others is named', () => {
+  const cards = WORDS.map(([word, answer]) => `Q: What is ${word}?\nA: ${answer}\n`);
+  const swallowed = `Q: What is a loom?\n${WORDS.flat().join('\n')}\nA: A frame`;
+  expect(read(cards.join('\n')).deck.warnings).toEqual([]);
+  expect(read([...cards, swallowed].join('\n')).deck.warnings.join()).toMatch(/far longer.*loom/);
+});
+
+test('a title right above a question is no part of its card', () => {
+  const cards = WORDS.slice(0, 5).map(([word, answer]) => [`What is ${word}?`, `It is ${answer}.`]);
+  const text = cards.map(([q, a], at) => `${at === 2 ? 'Later words\n' : ''}${q}\n${a}\n`);
+  expect(pairs(text.join('\n'))).toEqual(cards);
+});
+
+test('in Anki’s text, a field that only says the question aloud is not the answer', () => {
+  const rows = WORDS.map(([word, answer]) => `${word}\t${word} [sound:${word}.mp3]\t${answer}`);
+  const text = `#separator:tab\n#html:true\n${rows.join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(read(text).deck.notes[0].formerly.answer).toBe('fog [sound:fog.mp3]');
+  expect(pairs(text, { rules: 1 })[0]).toEqual(['fog', 'fog']);
+});
+
+test('choices that are struck out are the wrong ones', () => {
+  const text = `1. Which swims?\n  - ~~a. Moth~~\n  - b. Otter\n  - ~~c. Mole~~
+
+2. Which fly?\n  - a. **Moth**\n  - ~~b. Otter~~\n  - c. **Wren**`;
+  expect(pairs(text)).toEqual([
+    ['Which swims?\nA. Moth\nB. Otter\nC. Mole', 'Otter'],
+    ['Which fly?\nA. Moth\nB. Otter\nC. Wren', 'Moth\nWren'],
+  ]);
+});
+
+test('a table with no header may give sentences with gaps their choices', () => {
+  const text = `She … tea. | drink | drinks | drunk | 2
+They … here. | are | is | am | 1
+I … it once. | see | seen | saw | 3`;
+  expect(cardsOf(text).map(({ answer }) => answer)).toEqual(['drinks', 'are', 'saw']);
+});
+
+test('a list of things to do is no test', () => {
+  const text = '## Required\n- [x] Buy milk\n- [ ] Feed the cat\n- [x] Post it';
+  expect(() => read(text)).toThrow(/not cards/);
+});
+
+test('a title with a picture that is elsewhere is refused', () => {
+  expect(() => read('## Birds\n\n![A wren](wren.png)\n')).toThrow(/not cards/);
+});
+
+test('names in an unknown language are told by a column of few values, in doubt', () => {
+  const rows = WORDS.map(([word, answer], at) => `${word},${answer},${at % 2 ? 'ano' : 'beto'}`);
+  const text = `Vorto,Signifo,Speco\n${rows.join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(read(text).doubts.join()).toMatch(/could be a card/);
+  expect(pairs(rows.join('\n'))).toEqual(WORDS);
+});
+
+test('a rare sign parts the sides below a few lines of preface', () => {
+  const text = `My words\nSecond term\nBy heart\n${WORDS.map((pair) => pair.join('#')).join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS);
+});
