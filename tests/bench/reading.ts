@@ -10,25 +10,30 @@ const textOf = (count, write) =>
 const row = (at) => `What is item ${at}?,"It is answer ${at}, of course"`;
 const pair = (at) => `**Q:** What is item ${at}?\n**A:** It is answer ${at}.\n`;
 
-async function timedPreview(bytes, choices) {
+/** The median time of each preview. They take turns, so that a busy moment falls on all alike. */
+async function timedPreviews(...previews) {
   const { db } = testStore();
-  const samples = [];
+  const samples = previews.map(() => []);
   for (let run = 0; run < RUNS; run++) {
-    const startMs = performance.now();
-    await previewDeck(db, readTextDeck(bytes, choices), 'Deck', {});
-    samples.push(performance.now() - startMs);
+    for (const [at, [bytes, choices]] of previews.entries()) {
+      const startMs = performance.now();
+      await previewDeck(db, readTextDeck(bytes, choices), 'Deck', {});
+      samples[at].push(performance.now() - startMs);
+    }
   }
-  return median(samples);
+  return samples.map(median);
 }
 
 /** What it costs to let the readers compete, and how the time grows with the file. */
 export async function benchReading(report) {
   const csv = textOf(100_000, row);
-  const toldMs = await timedPreview(csv, { layout: 'table', separator: ',' });
-  report.ratio('Previewing 100,000 rows', await timedPreview(csv), 'with one reader', toldMs, 1.2);
+  const [freeMs, toldMs] = await timedPreviews([csv], [csv, { layout: 'table', separator: ',' }]);
+  report.ratio('Previewing 100,000 rows', freeMs, 'with one reader', toldMs, 1.2);
   for (const [name, write] of Object.entries({ CSV: row, Markdown: pair })) {
-    const smallMs = await timedPreview(textOf(10_000, write));
-    const largeMs = await timedPreview(textOf(100_000, write));
+    const [smallMs, largeMs] = await timedPreviews(
+      [textOf(10_000, write)],
+      [textOf(100_000, write)],
+    );
     report.ratio(`Previewing 100,000 cards of ${name}`, largeMs, '10,000', smallMs, 12);
   }
 }

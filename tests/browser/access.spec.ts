@@ -322,3 +322,14 @@ test('Back closes a drawer or dialog, and otherwise leaves the screen at once', 
   await page.goBack();
   await expect(page).toHaveTitle('Decks · Offhand');
 });
+
+test('after a look at the subjects by mouse, Space shows the answer', async ({ page }) => {
+  await page.goto('/');
+  await expect(answerBox(page)).toBeFocused();
+  await button(page, 'Subjects').click();
+  await expect(dialog(page)).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(answerBox(page)).toBeFocused();
+  await page.keyboard.press('Space');
+  await expect(answer(page)).toBeVisible();
+});

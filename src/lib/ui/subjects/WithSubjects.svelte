@@ -22,6 +22,9 @@
     if (isWide.current) isOpen = false;
   });
 
+  /** So that the drawer gives the focus back to the card, where Space shows the answer. */
+  const keepFocus = (event: MouseEvent): void => event.preventDefault();
+
   function pick(cardId: string): void {
     isOpen = false;
     study.showCard(cardId);
@@ -53,6 +56,7 @@
           class:narrowed={study.roundContext?.subjectIds}
           aria-label="Subjects"
           aria-haspopup="dialog"
+          onmousedown={keepFocus}
           onclick={() => (isOpen = true)}
         >
           <Icon svg={study.roundContext?.subjectIds ? funnelIcon : listTreeIcon} size={18} />

@@ -53,12 +53,15 @@ function takeTitles(blocks: readonly Line[][]): Line[] {
     !line?.isCode &&
     /^\p{Lu}/u.test(next?.text ?? '') &&
     isQuestionLike(next?.bare ?? '');
-  return blocks.flatMap((block, at) => {
-    const opens = isTitle(block[0], block[1]) && !!block[2]?.bare;
-    const isApart = block.at(-2)?.kind === 'blank' && block.filter(({ bare }) => bare).length > 2;
-    const closes = isApart && isTitle(block.at(-1), blocks[at + 1]?.[0]);
-    return [...block.splice(0, Number(opens)), ...(closes ? block.splice(-1) : [])];
-  });
+  const closes = (block: Line[], next?: Line[]): boolean =>
+    block.at(-2)?.kind === 'blank' &&
+    block.filter(({ bare }) => bare).length > 2 &&
+    isTitle(block.at(-1), next?.[0]);
+  const closed = blocks.filter((block, at) => closes(block, blocks[at + 1]));
+  const opened = blocks.filter(([first, second, third]) => isTitle(first, second) && third?.bare);
+  // What ends most cards belongs to them.
+  const last = closed.length * 2 < blocks.length ? closed.flatMap((block) => block.splice(-1)) : [];
+  return [...opened.flatMap((block) => block.splice(0, 1)), ...last];
 }
 
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
