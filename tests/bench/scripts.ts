@@ -2,10 +2,11 @@ import { ankiPackage } from '../support/anki-package';
 import { button } from '../support/browser';
 import { studyFile } from '../support/cage';
 import { fileOf } from '../support/importing';
-import { median } from './report';
+import { typical } from './report';
 
 const CARDS = 500;
-const TIMED_CARDS = 30;
+const TIMED_CARDS = 40;
+const TURNS = 4;
 const WARM_UP_CARDS = 100;
 /** They are due, so that the limit on new cards does not end the round. */
 const DUE = { type: 2, queue: 2, due: 1, ivl: 1, factor: 2500 };
@@ -36,6 +37,8 @@ async function review(page, count, pauseMs) {
 
 /** Of the app's process, and of the frames' if they have their own. */
 async function heapBytes(page) {
+  // The last card’s frame ends, and the next one starts, a moment later.
+  await page.waitForTimeout(500);
   const frames = page.frames().map((frame) =>
     page
       .context()
@@ -54,10 +57,15 @@ async function heapBytes(page) {
 
 export async function scriptedCards(rig, report) {
   const plain = await studyMade(rig, 'unscripted', '');
-  const plainMs = median(await review(plain, TIMED_CARDS, 200));
-  await plain.close();
   const page = await studyMade(rig, 'scripted', SCRIPT);
-  const scriptedMs = median(await review(page, TIMED_CARDS, 200));
+  const times = [[], []];
+  for (let turn = 0; turn < TURNS * 2; turn++) {
+    const one = turn % 2 ? page : plain;
+    await one.bringToFront();
+    times[turn % 2].push(...(await review(one, TIMED_CARDS / TURNS, 200)));
+  }
+  await plain.close();
+  const [plainMs, scriptedMs] = times.map(typical);
   report.ratio('Right to next scripted card', scriptedMs, 'an Anki card with none', plainMs, 2);
 
   await review(page, WARM_UP_CARDS - TIMED_CARDS, 30);

@@ -17,6 +17,9 @@ export interface Cage {
   clear(): void;
 }
 
+/** Starting a frame and ending one are slow, so both wait until the card that came has been painted. */
+const LATER_MS = 60;
+
 let page: Promise<string> | undefined;
 
 /** The runner is bundled as a worker is, to one file, since the frame can fetch nothing. */
@@ -73,13 +76,16 @@ export function openCage(outer: HTMLIFrameElement): Cage {
         listen: (listener) => (port.onmessage = ({ data }) => listener(data)),
         close() {
           port.close();
-          remove(element);
+          element.style.visibility = 'hidden';
+          setTimeout(() => remove(element), LATER_MS);
         },
       };
     },
     prepare() {
-      spare ??= start();
-      spare.catch(() => (spare = undefined));
+      setTimeout(() => {
+        spare ??= start();
+        spare.catch(() => (spare = undefined));
+      }, LATER_MS);
     },
     clear() {
       elements.forEach(remove);
