@@ -12,7 +12,7 @@ export function withoutComments(text: string): string {
 }
 
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["\d]|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
+  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["'\d]|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
     text.slice(0, 2000),
   );
 
@@ -21,14 +21,15 @@ const doubleQuoted = (single: string): string =>
 
 /**
  * Quotes numbers, so that `1.50` stays as typed, and drops the comments and last commas that people
- * add. The single quotes and bare keys of Python and JavaScript become JSON's.
+ * add. The single quotes, tuples and bare keys of Python and JavaScript become JSON's.
  */
 function asTyped(json: string): string {
   const token =
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]}])/g;
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]/g;
   return json.replace(token, (found) => {
     if (found.startsWith('"')) return found;
     if (found.startsWith("'")) return doubleQuoted(found);
+    if (/^[()]$/.test(found)) return found === '(' ? '[' : ']';
     return /^[-\w]/.test(found) ? `"${found}"` : '';
   });
 }

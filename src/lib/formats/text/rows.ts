@@ -128,6 +128,13 @@ function spaceBetweenSides(card: string): number {
   return at < 4 ? [first, ...words.slice(0, at)].join(' ').length : -1;
 }
 
+/** In a list that is typed by hand, some lines lack a space on one side of the sign. */
+function splitUnevenly(card: string, separator: string): string[] {
+  const parts =
+    separator === ' = ' && !card.includes('\n') ? card.split(/(?<![<>=!])= | =(?![<>=])/) : [];
+  return parts.length === 2 ? parts : [card];
+}
+
 function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
   const rows: Row[] = [];
   for (let from = 0, line = 1; from < text.length;) {
@@ -136,10 +143,13 @@ function splitPairs(text: string, { separator, cardSeparator }: Separators): Row
     const card = chunk.replace(/^\n+/, '');
     const exact = separator === ' ' ? spaceBetweenSides(card) : card.indexOf(separator);
     const at = exact < 0 && SPACED_DASH.test(separator) ? card.search(SPACED_DASH) : exact;
-    const cells = at < 0 ? [card] : [card.slice(0, at), card.slice(at + separator.length)];
+    const cells =
+      at < 0
+        ? splitUnevenly(card, separator)
+        : [card.slice(0, at), card.slice(at + separator.length)];
     const above = rows.at(-1)?.cells;
     // Quizlet does not quote the sign between cards where an answer has it too.
-    const goesOn = at < 0 && !cardSeparator.includes('\n') && card.trim() !== '';
+    const goesOn = cells.length < 2 && !cardSeparator.includes('\n') && card.trim() !== '';
     if (goesOn && above?.length === 2) above[1] += cardSeparator + chunk;
     else addRow(rows, { line: line + chunk.length - card.length, cells });
     line += countLines(chunk + cardSeparator);

@@ -75,3 +75,21 @@ test('a rare sign parts the sides below a few lines of preface', () => {
   const text = `My words\nSecond term\nBy heart\n${WORDS.map((pair) => pair.join('#')).join('\n')}`;
   expect(pairs(text)).toEqual(WORDS);
 });
+
+test('Python’s list of tuples is read', () => {
+  const text = `[${WORDS.map(([word, answer]) => `('${word} (n.)', '${answer}')`).join(', ')}]`;
+  expect(pairs(text)).toEqual(WORDS.map(([word, answer]) => [`${word} (n.)`, answer]));
+});
+
+test('a line of a typed list may lack a space beside its sign', () => {
+  const text = WORDS.map((pair, at) => pair.join({ 3: '= ', 7: ' =' }[at] ?? ' = ')).join('\n');
+  expect(pairs(text)).toEqual(WORDS);
+});
+
+test.each([
+  ['an emoji and a counter', (word, n) => `### ✅ **${n}. What is ${word}?**\n\n**Answer:**`],
+  ['an id above a labelled question', (word, n) => `## FC-00${n}\n**Q:** What is ${word}?\n**A:**`],
+])('%s are no part of a question', (_, write) => {
+  const text = WORDS.map(([word, answer], at) => `${write(word, at + 1)} ${answer}\n`).join('\n');
+  expect(pairs(text)).toEqual(WORDS.map(([word, answer]) => [`What is ${word}?`, answer]));
+});

@@ -31,6 +31,8 @@ const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
+/** An emoji before a counter, as chatbots write. */
+const ORNAMENT = /^\p{Extended_Pictographic}\ufe0f? +(?=(\*\*)?\d+[.)])/u;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
 const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
 
@@ -47,7 +49,10 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const [marks = '', hashes = ''] =
     /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
   if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
-  const inner = withoutEmphasis(line.bare.slice(marks.length)).replace(KEYCAPS, asNumber);
+  const inner = withoutEmphasis(line.bare.slice(marks.length).replace(ORNAMENT, '')).replace(
+    KEYCAPS,
+    asNumber,
+  );
   const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
   line.bare = withoutEmphasis(inner.slice(prefix.length).trim());
   line.count = count ? Number(count) : undefined;

@@ -18,6 +18,7 @@ const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ??
 
 const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/, '');
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
+const CARD_ID = /^[A-Z]{1,6}[-_]\d{2,6}( ?[-–—:] |$)/;
 const ABOUT = /^(difficulty|category|topic|domain|source|type)$/;
 
 /** The place of the line that opens the answer, or -1. */
@@ -129,8 +130,9 @@ export function cardOf(block: readonly Line[], listed?: string, isSpaced = false
     const fields = above.filter(
       (line) => isField(line) && (isTerm || ABOUT.test(line.label?.word ?? '')),
     );
+    const isTitle = above.some(({ role }) => role === 'question');
     const question = frontOf(
-      head,
+      isTitle ? head.replace(CARD_ID, '') : head,
       above.filter((line) => !fields.includes(line)),
     );
     const extra = [...fields.map(({ text }) => withoutBullet(text)), back.extra].join('\n').trim();
