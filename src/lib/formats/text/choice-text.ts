@@ -178,7 +178,9 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
   const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
   const named = indexOf(first.replace(LEAD_IN, ''));
   const verdict =
-    named < 0 ? byLetters(first.replace(/^[-*] /, ''), texts) : { right: [named], rest: '' };
+    named < 0
+      ? byLetters(first.replace(/^[-*] /, '').trimEnd(), texts)
+      : { right: [named], rest: '' };
   if (!verdict) return undefined;
   // Several right choices may each be repeated on a line.
   for (let next = optionOf(others[0] ?? ''); next; next = optionOf(others[0] ?? '')) {

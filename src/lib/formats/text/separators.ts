@@ -82,6 +82,7 @@ function scoreOf(sample: string, separators: Separators): number {
   const isTime = ({ cells }: Row): boolean =>
     /\d$/.test(cells[0] ?? '') && /^\d/.test(cells[1] ?? '');
   if (split.length === 0 || (/^[:-]$/.test(separator) && split.some(isTime))) return 0;
+  if (separator === ':' && split.some(({ cells }) => cells[1]?.startsWith('//'))) return 0;
   if (separator === ';' && share(split, ({ cells }) => ENTITY_START.test(cells[0] ?? '')) > 0.5)
     return 0;
 

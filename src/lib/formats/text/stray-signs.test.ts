@@ -93,3 +93,46 @@ test.each([
   const text = WORDS.map(([word, answer], at) => `${write(word, at + 1)} ${answer}\n`).join('\n');
   expect(pairs(text)).toEqual(WORDS.map(([word, answer]) => [`What is ${word}?`, answer]));
 });
+
+test.each([
+  ['a bracket and a point', (word, n) => `${n}). What is ${word}?\n→`],
+  ['a label that praises the answer', (word, n) => `## ${n}. What is ${word}?\n**Best Answer**\n`],
+])('%s are no part of a card', (_, write) => {
+  const text = WORDS.map(([word, answer], at) => `${write(word, at + 1)} ${answer}\n`).join('\n');
+  expect(pairs(text)).toEqual(WORDS.map(([word, answer]) => [`What is ${word}?`, answer]));
+});
+
+test('a section with no number, after numbered questions, is named and is no card', () => {
+  const cards = WORDS.map(([word, answer], at) => `## ${at + 1}. What is ${word}?\n${answer}\n`);
+  const text = `${cards.join('\n')}\n## Tools used\nA pencil`;
+  expect(pairs(text)).toHaveLength(WORDS.length);
+  expect(read(text).unused.map((passage) => passage.text)).toContain('A pencil');
+});
+
+test('a lone plus marks the right choice, and so does a letter before a line break', () => {
+  const card = [['Which swims?\nA. Moth\nB. Otter\nC. Mole', 'Otter']];
+  expect(pairs('1. Which swims?\n\n* Moth\n+ Otter\n* Mole')).toEqual(card);
+  expect(pairs('Q: Which swims?\nA) Moth\nB) Otter\nC) Mole\nAnswer: B <br>Look it up')).toEqual(
+    card,
+  );
+});
+
+test('a list of links is refused', () => {
+  const text = '# Birds\nhttps://example.org/birds\n# Fish\nhttps://example.org/fish\n';
+  expect(() => read(text)).toThrow(/not cards/);
+});
+
+test.each(['**Key benefits:**', '3. **Key parts**:', '**Solutions:**'])(
+  '%s within an answer takes no text and no card out of sight',
+  (title) => {
+    const steps = ['1. Wind the warp on the beam', '2. Throw the shuttle through the shed'];
+    const more = steps.map((step) => `${step} again`);
+    const text = `Q: How is cloth woven?\nA: So.\n${steps.join('\n')}\n\n${title}\n${more.join('\n')}
+
+Q: What is a reed?\nA: A comb\n\nQ: What is a weft?\nA: A thread`;
+    const { deck, unused } = read(text);
+    const shown = JSON.stringify([deck.notes, unused]);
+    expect(deck.notes).toHaveLength(3);
+    for (const step of more) expect(shown).toContain(step.slice(3));
+  },
+);

@@ -1,3 +1,4 @@
+import type { Passage } from '../../reading';
 import { joinLines } from '../markup';
 import type { Line } from './lines';
 
@@ -9,7 +10,7 @@ export interface KeyEntry {
 }
 
 const TITLE =
-  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
+  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
 const ENTRY =
   /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
 const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**([A-Ha-h])(?![\p{L}\d])/gu;
@@ -32,12 +33,22 @@ function entriesOf(lines: readonly Line[]): KeyEntry[] {
   return entries.map(({ parts, ...entry }) => ({ ...entry, text: joinLines(parts) }));
 }
 
+/** In a key that only repeats what the cards say, an entry is seldom longer. */
+const REPEAT_LENGTH = 60;
+
+/** The entries that are on no card, since their questions have answers already or are missing. */
+export const unusedKeys = (keys: readonly KeyEntry[], used: ReadonlySet<KeyEntry>): Passage[] =>
+  keys
+    .filter((key) => !used.has(key))
+    .map(({ line, text }) => ({ line, text, isAside: text.length < REPEAT_LENGTH }));
+
 function endOfKey(lines: readonly Line[], start: number): number {
   const level = lines[start]?.level || 6;
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] as Line;
     const isNextPart = line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text);
-    if (isNextPart || line.kind === 'fold-end' || TITLE.test(line.bare)) return at;
+    const isNextCard = line.role === 'question' && line.label?.number === undefined;
+    if (isNextPart || isNextCard || line.kind === 'fold-end' || TITLE.test(line.bare)) return at;
   }
   return lines.length;
 }
@@ -50,7 +61,9 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
-    const isTitle = least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
+    const isItem = line.kind === 'text' && line.count !== undefined;
+    const isTitle =
+      !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
     const end = isTitle ? endOfKey(lines, at) : at;
     const entries = entriesOf(lines.slice(at, end));
     if (isTitle && entries.filter(({ number }) => asked.has(number)).length >= least) {

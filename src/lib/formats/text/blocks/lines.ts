@@ -26,7 +26,7 @@ const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
 const COUNT =
-  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
+  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.\)|\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 

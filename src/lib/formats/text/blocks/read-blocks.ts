@@ -5,24 +5,29 @@ import { frontMatterOf } from '../markdown';
 import { formatOf, joinLines } from '../markup';
 import { share } from '../share';
 import { addNote, placeOf } from '../text-note';
-import { splitKeys, type KeyEntry } from './answer-key';
+import { splitKeys, unusedKeys, type KeyEntry } from './answer-key';
 import { cutBlocks, passagesOf } from './blocks';
 import { asks, isQuestionLike, linesOf, type Line } from './lines';
 import { cardOf, type BlockCard } from './sides';
 import { labelled, type StartFinder } from './starts';
 
 /** Each key's entry answers the last question above it that has its number. */
-function listedAnswers(blocks: readonly Line[][], keys: readonly KeyEntry[]): Map<Line[], string> {
-  const answers = new Map<Line[], string>();
+function listedAnswers(
+  blocks: readonly Line[][],
+  keys: readonly KeyEntry[],
+): Map<Line[], KeyEntry> {
+  const answers = new Map<Line[], KeyEntry>();
   const byNumber = new Map<number, Line[]>();
   let at = 0;
-  for (const { number, line, text } of keys) {
+  for (const key of keys) {
+    const { number, line } = key;
     for (; (blocks[at]?.[0]?.number ?? Infinity) < line; at++) {
       const block = blocks[at] as Line[];
       byNumber.set(block[0]?.count ?? block[0]?.label?.number ?? at + 1, block);
     }
     const block = byNumber.get(number);
-    if (block) answers.set(block, text);
+    const hasOwn = block?.some(({ role, label }) => role === 'answer' && label?.rest);
+    if (block && !hasOwn) answers.set(block, key);
   }
   return answers;
 }
@@ -104,20 +109,25 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const isSpaced =
     share(blocks, (block) => paragraphsIn(block) === 1 && block[1]?.kind === 'blank') > 0.5;
   const made = blocks.map((block) =>
-    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block), isSpaced),
+    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, isSpaced),
   );
   const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
+  const areCounted = share(blocks, ([start]) => start?.count !== undefined) >= 0.8;
 
   for (const [at, block] of blocks.entries()) {
     const [start, card] = [block[0] as Line, made[at] as BlockCard];
     // Among cards that mark their answers, a block that does not is a preface or advice.
-    // So is a section such as `Contents` among questions.
-    const isChapter = areAsked && findStarts !== labelled && CHAPTER.test(card.question);
+    // So is a section such as `Contents` among questions, or one with no number among numbered ones.
+    const isUncounted = areCounted && start.count === undefined && !asks(card.question);
+    const isChapter =
+      areAsked && findStarts !== labelled && (isUncounted || CHAPTER.test(card.question));
     if ((areMarked || isChapter) && !card.isMarked && !isQuestionLike(card.question)) {
       for (const passage of passagesOf(block))
-        unused.push(isChapter ? { ...passage, isAside: true } : passage);
+        unused.push(
+          isChapter && CHAPTER.test(card.question) ? { ...passage, isAside: true } : passage,
+        );
       continue;
     }
     const where = `Line ${start.number}`;
@@ -167,6 +177,6 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';
   if (least < 0.7 && blocks.length > 2 && share(blocks, runsOn) > 0.6)
     reading.doubts.push('The lines right above each question were added to the answer before it.');
-  reading.unused = unused;
+  reading.unused = unused.concat(unusedKeys(keys, new Set(listed.values())));
   return reading;
 }
