@@ -122,17 +122,18 @@ test('a list of links is refused', () => {
   expect(() => read(text)).toThrow(/not cards/);
 });
 
-test.each(['**Key benefits:**', '3. **Key parts**:', '**Solutions:**'])(
+test.each(['**Key benefits:**', '3. **Key parts**:', '**Solutions:**', '- Answers with a loom'])(
   '%s within an answer takes no text and no card out of sight',
   (title) => {
     const steps = ['1. Wind the warp on the beam', '2. Throw the shuttle through the shed'];
     const more = steps.map((step) => `${step} again`);
-    const text = `Q: How is cloth woven?\nA: So.\n${steps.join('\n')}\n\n${title}\n${more.join('\n')}
+    const text = `Q: How is cloth woven?\nA: So.\n${steps.join('\n')}\n\n${title}\nIn short:\n${more.join('\n')}
 
 Q: What is a reed?\nA: A comb\n\nQ: What is a weft?\nA: A thread`;
     const { deck, unused } = read(text);
     const shown = JSON.stringify([deck.notes, unused]);
     expect(deck.notes).toHaveLength(3);
+    expect(shown).toContain('In short:');
     for (const step of more) expect(shown).toContain(step.slice(3));
   },
 );

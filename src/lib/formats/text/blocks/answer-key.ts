@@ -61,7 +61,8 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
-    const isItem = line.kind === 'text' && line.count !== undefined;
+    const isItem =
+      line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
     const isTitle =
       !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
     const end = isTitle ? endOfKey(lines, at) : at;
@@ -69,6 +70,8 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
     if (isTitle && entries.filter(({ number }) => asked.has(number)).length >= least) {
       for (const entry of entries) keys.push(entry);
       body.push({ ...line, kind: 'heading', level: 1, role: undefined, count: undefined });
+      const firstLine = entries[0]?.line ?? 0;
+      for (const above of lines.slice(at + 1, end)) if (above.number < firstLine) body.push(above);
       asked.clear();
       at = end - 1;
     } else {
