@@ -90,11 +90,15 @@ export class CachedCatalog {
     this.#hasFigures = true;
   }
 
-  /** `notes` with their entries, a part at a time, with a pause for other work after each. */
-  async *inTurns(notes: readonly CatalogNote[]): AsyncGenerator<readonly CatalogNote[]> {
+  /** `notes` with their entries, a part at a time, with a pause for other work and for `urgent` after each. */
+  async *inTurns(
+    notes: readonly CatalogNote[],
+    urgent?: () => Promise<unknown>,
+  ): AsyncGenerator<readonly CatalogNote[]> {
     yield this.withEntries(notes.slice(0, FIRST_TURN_NOTES));
     for (let start = FIRST_TURN_NOTES; start < notes.length; start += NOTES_PER_TURN) {
       await nextTask();
+      await urgent?.();
       yield this.withEntries(notes.slice(start, start + NOTES_PER_TURN));
     }
   }

@@ -28,6 +28,9 @@ export class CardSearch {
   #nowMs: () => number;
   #catalog: CachedCatalog;
   #tests = new Map<CardState | undefined, StateTest>();
+  /** The latest first page. Whatever goes through the whole catalog stands back until it is there. */
+  #awaited: Promise<unknown> = Promise.resolve();
+  #urgent = (): Promise<unknown> => this.#awaited;
 
   constructor(db: Database, nowMs: () => number = Date.now) {
     this.#db = db;
@@ -52,8 +55,14 @@ export class CardSearch {
   }
 
   /** The first page, without counting the rest, which for a common word reads the whole catalog. */
-  async firstResults(query: Query): Promise<Results> {
+  firstResults(query: Query): Promise<Results> {
     if (query.sort) return this.search(query);
+    const results = this.#firstPage(query);
+    this.#awaited = results.catch(() => undefined);
+    return results;
+  }
+
+  async #firstPage(query: Query): Promise<Results> {
     const { found, ...remarks } = await this.#find(query, RESULTS_PER_PAGE);
     const total = found.length < RESULTS_PER_PAGE ? found.length : undefined;
     return { total, page: 0, cards: await this.#cards(found, 0), ...remarks };
@@ -63,7 +72,7 @@ export class CardSearch {
   async tags(): Promise<string[]> {
     const tags = new Set<string>();
     const catalog = this.#catalog;
-    for await (const notes of catalog.inTurns(await catalog.notes())) {
+    for await (const notes of catalog.inTurns(await catalog.notes(), this.#urgent)) {
       for (const { entry } of notes) {
         if (entry?.cards.some(isLive)) entry.tags.forEach((tag) => tags.add(tag));
       }
@@ -75,7 +84,8 @@ export class CardSearch {
   async readAhead(): Promise<void> {
     const catalog = this.#catalog;
     await catalog.loadFigures();
-    for await (const notes of catalog.inTurns(await catalog.notes())) notes.forEach(parsedFigures);
+    for await (const notes of catalog.inTurns(await catalog.notes(), this.#urgent))
+      notes.forEach(parsedFigures);
   }
 
   /** It stops soon after it has `enough`, and lets other searches in while it looks for more. */
@@ -97,7 +107,11 @@ export class CardSearch {
 
     const worded = notes.filter((note) => ofText(note.text));
     const found: Candidate[] = [];
-    for await (const turn of catalog.inTurns(sort ? worded : closestFirst(worded, phrase))) {
+    const urgent = enough === Infinity ? this.#urgent : undefined;
+    for await (const turn of catalog.inTurns(
+      sort ? worded : closestFirst(worded, phrase),
+      urgent,
+    )) {
       for (const note of turn) {
         const { entry } = note;
         if (!entry || (foldedTag && !hasTag(entry, foldedTag))) continue;
