@@ -136,6 +136,7 @@ interface Verdict {
 function byLetters(line: string, texts: readonly string[]): Verdict | undefined {
   const typed = line
     .replaceAll('**', '')
+    .replace(/`([A-H](?:, ?[A-H])*)`/g, '$1')
     .replace(LEAD_IN, '')
     .slice(0, 2000)
     .replace(/^[А-Еа-е](?=\)|$)/, latinOf);

@@ -16,7 +16,13 @@ function entryOf(line: Line): { term: string; meaning: string } | undefined {
     return undefined;
   const [, bold, code, remark = '', sign, meaning = ''] = ENTRY.exec(line.text) ?? [];
   const term = bold ?? code;
-  if (!term || !/[^:：]/.test(meaning) || !(sign || /[:：?？.]$/.test(term))) return undefined;
+  if (
+    !term ||
+    /^\d+\.$/.test(term) ||
+    !/[^:：]/.test(meaning) ||
+    !(sign || /[:：?？.]$/.test(term))
+  )
+    return undefined;
   return { term: term.replace(/[:：]$/, '').trim() + remark, meaning };
 }
 

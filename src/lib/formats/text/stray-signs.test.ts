@@ -137,3 +137,13 @@ Q: What is a reed?\nA: A comb\n\nQ: What is a weft?\nA: A thread`;
     for (const step of more) expect(shown).toContain(step.slice(3));
   },
 );
+
+test('a letter that is set as code names its choice', () => {
+  const text = '## Question 1\n\nWhich swims?\n\n- A. Moth\n- B. Otter\n- C. Mole\n\nAnswer: `B`';
+  expect(pairs(text)).toEqual([['Which swims?\nA. Moth\nB. Otter\nC. Mole', 'Otter']]);
+});
+
+test('a bold number is no term, so questions with no answers give no cards', () => {
+  const text = WORDS.map(([word], at) => `**${at + 1}.** What is ${word}?\n`).join('\n');
+  expect(read(text).deck.notes).toEqual([]);
+});

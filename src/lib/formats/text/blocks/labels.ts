@@ -19,7 +19,7 @@ const QUESTION = foldNames(`
   frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
 const ANSWER = foldNames(`
   a ans answer answers correct correct-answer correct-answers correct-option right-answer
-  best-answer ideal-answer strong-answer good-answer simple-answer interview-answer
+  detailed-answer best-answer ideal-answer strong-answer good-answer simple-answer interview-answer
   your-answer my-answer model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside side-b side-2
   antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
   respuesta-correcta resposta resposta-correta gabarito risposta risposta-corretta antwoord svar
