@@ -96,7 +96,8 @@ const MORE_LANGUAGES = foldNames(`
   cantonese catalan croatian esperanto estonian farsi filipino georgian gujarati icelandic irish kannada
   kazakh khmer lao latvian lithuanian malay malayalam mandarin maori marathi mongolian nepali persian
   punjabi sanskrit serbian sinhala slovak slovenian somali swahili tagalog tamil telugu tibetan urdu
-  uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch`);
+  uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch
+  türkçesi ingilizce ingilizcesi angielski niemiecki anglicky česky engelska pl tr ru zh ko pt nl sv`);
 
 const MORE_NAMES = new Map(
   Object.entries({

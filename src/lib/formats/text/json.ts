@@ -11,6 +11,16 @@ export function withoutComments(text: string): string {
   return opening.replace(/.+/g, '') + text.slice(opening.length);
 }
 
+/** JSON that a program wrote out as one string of JSON, read once. Other text stays as it is. */
+export function withoutOuterString(text: string): string {
+  if (!/^\s*"\s*[[{][\s[{]*\\"/.test(text.slice(0, 100))) return text;
+  try {
+    return String(JSON.parse(text));
+  } catch {
+    return text;
+  }
+}
+
 export const looksLikeJson = (text: string): boolean =>
   /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["'\d]|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
     text.slice(0, 2000),

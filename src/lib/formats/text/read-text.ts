@@ -5,7 +5,7 @@ import { ankiHeaders, readAnkiText } from './anki-text';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
-import { looksLikeJson, readJson, withoutComments } from './json';
+import { looksLikeJson, readJson, withoutComments, withoutOuterString } from './json';
 import { isKvtml, readKvtml } from './kvtml';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
@@ -18,7 +18,7 @@ const SEP_LINE = /^\n*"?sep=(.)"?[^\n\w]*(?=\n)/i;
 /** Formats that say what they are need no competition. */
 function readDeclared(text: string, choices: ReadChoices): Reading | undefined {
   if (ankiHeaders(text).size > 0) return readAnkiText(text, choices);
-  const json = withoutComments(text);
+  const json = withoutOuterString(withoutComments(text));
   const isTable = /^[^\n]*\S\t\S/.test(text.slice(0, 200));
   return looksLikeJson(json) && !isTable ? readJson(json, choices) : undefined;
 }

@@ -148,7 +148,12 @@ function areStacked(sample: string): boolean {
 /** The ways to cut the text into rows, the likeliest first. */
 export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
   const sample = sampleOf(text);
-  const signs = [...(chosen.rules === 1 ? [] : rareSigns(sample)), ...ownSigns(sample)];
+  // `;/` is only a cell that begins with a slash, as a pronunciation does.
+  const isOwn = (sign: string): boolean => !/^[;|]\/$|^\/[;|]$/.test(sign);
+  const signs =
+    chosen.rules === 1
+      ? ownSigns(sample)
+      : [...rareSigns(sample), ...ownSigns(sample).filter(isOwn)];
   // The sign that gives the most whole cards is the likeliest to stand between them.
   const betweenCards = (separator: string): string[] =>
     signs

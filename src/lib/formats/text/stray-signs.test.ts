@@ -147,3 +147,32 @@ test('a bold number is no term, so questions with no answers give no cards', () 
   const text = WORDS.map(([word], at) => `**${at + 1}.** What is ${word}?\n`).join('\n');
   expect(read(text).deck.notes).toEqual([]);
 });
+
+test('the questions after “Solutions” in an answer are no key to a table of contents', () => {
+  const contents = WORDS.map(([word], at) => `${at + 1}. [${word}](#q${at + 1})`).join('\n');
+  const cards = WORDS.map(
+    ([word, answer], at) =>
+      `## Q${at + 1}: What is ${word}?\n\n${answer}\n${at === 3 ? '\n**Solutions:**\n- Wait\n' : ''}`,
+  );
+  const text = `## Contents\n${contents}\n\n${cards.join('\n')}`;
+  expect(pairs(text).map(([question]) => question)).toEqual(
+    WORDS.map(([word]) => `What is ${word}?`),
+  );
+});
+
+test('slashes round a pronunciation part no sides', () => {
+  const text = WORDS.map(([word, answer]) => `${word};${answer};/${word}/;It is a ${word}.`).join(
+    '\n',
+  );
+  expect(pairs(text)).toEqual(WORDS);
+});
+
+test('JSON that was written out as one string is read', () => {
+  const cards = WORDS.map(([front, back]) => ({ front, back }));
+  expect(pairs(JSON.stringify(JSON.stringify({ cards })))).toEqual(WORDS);
+});
+
+test('the codes of two languages name the sides', () => {
+  const rows = WORDS.map(([word, answer]) => `${word},Here is a ${word}.,${answer}`);
+  expect(pairs(`pl,ex_pl,tr\n${rows.join('\n')}`)).toEqual(WORDS);
+});

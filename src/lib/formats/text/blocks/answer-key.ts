@@ -42,12 +42,18 @@ export const unusedKeys = (keys: readonly KeyEntry[], used: ReadonlySet<KeyEntry
     .filter((key) => !used.has(key))
     .map(({ line, text }) => ({ line, text, isAside: text.length < REPEAT_LENGTH }));
 
-function endOfKey(lines: readonly Line[], start: number): number {
+/** The number of a line that surely begins a question, as an item of a list need not. */
+const questionNumber = (line: Line): number | undefined =>
+  line.role === 'question' ? line.label?.number : line.kind === 'heading' ? line.count : undefined;
+
+/** `next` is the number of the question that would follow those above. */
+function endOfKey(lines: readonly Line[], start: number, next: number): number {
   const level = lines[start]?.level || 6;
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] as Line;
     const isNextPart = line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text);
-    const isNextCard = line.role === 'question' && line.label?.number === undefined;
+    const number = questionNumber(line);
+    const isNextCard = number === undefined ? line.role === 'question' : number === next;
     if (isNextPart || isNextCard || line.kind === 'fold-end' || TITLE.test(line.bare)) return at;
   }
   return lines.length;
@@ -58,6 +64,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const body: Line[] = [];
   const keys: KeyEntry[] = [];
   const asked = new Set<number>();
+  let last = NaN;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
@@ -65,7 +72,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
     const isTitle =
       !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
-    const end = isTitle ? endOfKey(lines, at) : at;
+    const end = isTitle ? endOfKey(lines, at, last + 1) : at;
     const entries = entriesOf(lines.slice(at, end));
     if (isTitle && entries.filter(({ number }) => asked.has(number)).length >= least) {
       for (const entry of entries) keys.push(entry);
@@ -77,6 +84,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
     } else {
       const number = line.count ?? line.label?.number;
       if (number !== undefined) asked.add(number);
+      last = questionNumber(line) ?? last;
       body.push(line);
     }
   }
