@@ -5,6 +5,7 @@ import { withConnection, type Database } from '../../storage/database';
 
 const FIRST_TURN_NOTES = 100;
 const NOTES_PER_TURN = 2500;
+const MS_BETWEEN_PAUSES = 12;
 const NO_FIGURES: Figures = [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
 
 export interface CatalogNote {
@@ -90,15 +91,19 @@ export class CachedCatalog {
     this.#hasFigures = true;
   }
 
-  /** `notes` with their entries, a part at a time, with a pause for other work and for `urgent` after each. */
+  /** `notes` with their entries, a part at a time, with pauses for other work and for `urgent`. */
   async *inTurns(
     notes: readonly CatalogNote[],
     urgent?: () => Promise<unknown>,
   ): AsyncGenerator<readonly CatalogNote[]> {
     yield this.withEntries(notes.slice(0, FIRST_TURN_NOTES));
+    let pausedMs = -Infinity;
     for (let start = FIRST_TURN_NOTES; start < notes.length; start += NOTES_PER_TURN) {
-      await nextTask();
-      await urgent?.();
+      if (performance.now() - pausedMs > MS_BETWEEN_PAUSES) {
+        await nextTask();
+        await urgent?.();
+        pausedMs = performance.now();
+      }
       yield this.withEntries(notes.slice(start, start + NOTES_PER_TURN));
     }
   }

@@ -71,9 +71,13 @@ function fieldTest(
     fields.filter((field) => isNamed(searchForm(field.name))).map(({ key }) => key);
   const keys = new Map(types.map((type) => [type.id, keysOf(type)]));
   if ([...keys.values()].flat().length === 0) return undefined;
-  const fits = /^re:/i.test(value) ? matches(value.slice(3), at) : isWhole(value);
+  const isPattern = /^re:/i.test(value);
+  const fits = isPattern ? matches(value.slice(3), at) : isWhole(value);
+  // Most notes do not have the words at all, and their fields need not be found.
+  const mayFit = holds(isPattern ? '' : value);
   return ({ note, entry }) =>
-    keys.get(entry.typeId)?.some((key) => fits(lineOf(note, entry.lines?.[key]))) ?? false;
+    mayFit(note.text) &&
+    !!keys.get(entry.typeId)?.some((key) => fits(lineOf(note, entry.lines?.[key])));
 }
 
 function namedTest(
