@@ -122,7 +122,9 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await expect(button(page, 'Card menu')).toBeVisible();
   await audit(page, 'a backlog');
   await expectQuestionInView(page);
-  for (const opener of ['Subjects', 'Card stats']) await auditDialog(page, opener);
+  await answerBox(page).focus();
+  await auditDialog(page, 'Subjects', answerBox(page));
+  await auditDialog(page, 'Card stats');
 
   await goTo(page, 'Stats');
   await page.getByRole('combobox', { name: 'Period' }).selectOption('Last 52 weeks');
@@ -332,4 +334,15 @@ test('after a look at the subjects by mouse, Space shows the answer', async ({ p
   await expect(answerBox(page)).toBeFocused();
   await page.keyboard.press('Space');
   await expect(answer(page)).toBeVisible();
+});
+
+test('after a look at the subjects by keyboard, the focus is back on their button', async ({
+  page,
+}) => {
+  await page.goto('/');
+  await expect(answerBox(page)).toBeFocused();
+  await button(page, 'Subjects').press('Enter');
+  await expect(dialog(page)).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Subjects')).toBeFocused();
 });
