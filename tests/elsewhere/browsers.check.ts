@@ -58,9 +58,9 @@ test.for([
   await press('Submit');
   await sees('Matches');
   await press('Right');
-  await sees('1 left');
+  await sees('2 left · 1 learning · 1 new');
   await browser.reload();
-  await sees('1 left');
+  await sees('2 left · 1 learning · 1 new');
   await goTo('Settings');
   await sees('Start syncing');
 

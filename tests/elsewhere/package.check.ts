@@ -25,7 +25,7 @@ async function expectApp(origin) {
   const shell = await (await fetch(origin)).text();
   const worker = await (await fetch(`${origin}/sw.js`)).text();
   const files = worker.match(/_app\/immutable\/[^"'`]+\.(js|css|wasm)/g);
-  expect(files).toContain(/_app\/immutable\/entry\/start[^"]+/.exec(shell)[0]);
+  expect(files).toContain(/_app\/immutable\/entry\/start[^"'`]+/.exec(shell)[0]);
   for (const file of files) {
     expect((await fetch(`${origin}/${file}`, { method: 'HEAD' })).status, file).toBe(200);
   }
