@@ -122,9 +122,6 @@ function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
 const hasPageTags = ({ text, format }: DeckNote): boolean =>
   format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
 
-const isCaption = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  /^(!\[[^[\]]*\]\((?!https?:|data:)[^()]*\)|https?:\/\/\S+)$/.test(answer) && !asks(question);
-
 const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boolean =>
   format !== 'html' &&
   /^(import |from \S+ import|def |class |const |var |let |function |return |<\w+[ >]|[{}]|\/\/)/.test(
@@ -147,7 +144,6 @@ export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: 
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
-  [isCaption, 0.9, 'Some cards are only a title and the address of a page or a picture'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

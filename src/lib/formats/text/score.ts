@@ -106,8 +106,10 @@ export function scoreOf(reading: Reading, length: number): Score {
     const repeated = questions.find((question, at) => questions.indexOf(question) < at);
     faults.push(`Many cards have the same question, such as ${excerpt(repeated)}.`);
   }
-  // A link's address is not shown, so it tells no answers apart.
-  const answers = notes.map(({ text }) => (text.answer ?? '').slice(0, 300).replace(/\]\(.*/, ']'));
+  // A link's address is not shown, so it tells no answers apart. A picture's does.
+  const answers = notes.map(({ text }) =>
+    (text.answer ?? '').slice(0, 300).replace(/(?<!!\[[^\]]*)\]\(.*/, ']'),
+  );
   const usual = answers[answers.length >> 1];
   if (usual && answers.length > 5 && share(answers, (answer) => answer === usual) > 0.9) {
     soundness *= 0.9;

@@ -59,10 +59,6 @@ test('a list of things to do is no test', () => {
   expect(() => read(text)).toThrow(/not cards/);
 });
 
-test('a title with a picture that is elsewhere is refused', () => {
-  expect(() => read('## Birds\n\n![A wren](wren.png)\n')).toThrow(/not cards/);
-});
-
 test('names in an unknown language are told by a column of few values, in doubt', () => {
   const rows = WORDS.map(([word, answer], at) => `${word},${answer},${at % 2 ? 'ano' : 'beto'}`);
   const text = `Vorto,Signifo,Speco\n${rows.join('\n')}`;
@@ -109,17 +105,30 @@ test('a section with no number, after numbered questions, is named and is no car
   expect(read(text).unused.map((passage) => passage.text)).toContain('A pencil');
 });
 
-test('a lone plus marks the right choice, and so does a letter before a line break', () => {
+test('a letter before a line break names its choice, and a plus in a list names none', () => {
   const card = [['Which swims?\nA. Moth\nB. Otter\nC. Mole', 'Otter']];
-  expect(pairs('1. Which swims?\n\n* Moth\n+ Otter\n* Mole')).toEqual(card);
+  expect(pairs('## Why solar?\n- Costly\n- Needs sun\n+ Free fuel')[0][0]).toBe('Why solar?');
   expect(pairs('Q: Which swims?\nA) Moth\nB) Otter\nC) Mole\nAnswer: B <br>Look it up')).toEqual(
     card,
   );
 });
 
-test('a list of links is refused', () => {
-  const text = '# Birds\nhttps://example.org/birds\n# Fish\nhttps://example.org/fish\n';
-  expect(() => read(text)).toThrow(/not cards/);
+test.each([
+  ['labelled links', (word) => `Q: ${word}\nA: https://example.org/${word}\n`],
+  ['a list of links', (word) => `${word} - https://example.org/${word}`],
+  ['pictures in Obsidian', (word) => `${word}::![](${word}.png)`],
+])('answers may be %s', (_, write) => {
+  const { deck, doubts } = read(WORDS.map(([word]) => write(word)).join('\n'));
+  expect(deck.notes.map(({ text }) => text.question)).toEqual(WORDS.map(([word]) => word));
+  for (const { text } of deck.notes) expect(text.answer).toMatch(/^(https:|!\[\])/);
+  expect(doubts).toEqual([]);
+});
+
+test('a question with no spaces is no title of things to do', () => {
+  const text = `1. 下列属于哺乳动物的是（ ）\n- [ ] 青蛙\n- [x] 水獭\n- [ ] 鲤鱼
+
+2. 下列属于鸟类的是\n- [x] 麻雀\n- [ ] 蝙蝠\n- [ ] 蜻蜓`;
+  expect(cardsOf(text).map(({ answer }) => answer)).toEqual(['水獭', '麻雀']);
 });
 
 test.each(['**Key benefits:**', '3. **Key parts**:', '**Solutions:**', '- Answers with a loom'])(

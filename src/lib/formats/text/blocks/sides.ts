@@ -114,17 +114,6 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
   return first + (isWrapped ? 2 : 1);
 }
 
-/** A lone `+` in a list of other bullets marks the right choice. */
-function plusAsTick(answer: string): string {
-  const lines = answer.split('\n');
-  const list = lines.splice(lines.findLastIndex((line) => !/^[-*+] [^[]/.test(line)) + 1);
-  if (list.length < 3 || list.filter(([sign]) => sign === '+').length !== 1) return answer;
-  return [
-    ...lines,
-    ...list.map((line) => `- [${line[0] === '+' ? 'x' : ' '}]${line.slice(1)}`),
-  ].join('\n');
-}
-
 /** The card that a block of lines holds. `listed` is its answer from a key after the questions. `isSpaced` says that the file's cards have a blank line between their sides. */
 export function cardOf(block: readonly Line[], listed?: string, isSpaced = false): BlockCard {
   // Above a single line, `## 99` is the question and does not count the card.
@@ -154,11 +143,11 @@ export function cardOf(block: readonly Line[], listed?: string, isSpaced = false
   const back = backOf(block.slice(end));
   const question = frontOf(head, block.slice(1, end));
   const test = findOptions(
-    `${question}\n${plusAsTick(back.answer).replace(/^\W*(options|choices)\W*$/im, '')}`,
+    `${question}\n${back.answer.replace(/^\W*(options|choices)\W*$/im, '')}`,
   );
   // Ticked boxes below a bare title are things to do.
   const isTaskList =
-    /^\s*[-*+] \[[ xX]\]/.test(back.answer) && /^\S+( \S+)?(?<![?？:])$/.test(question);
+    /^\s*[-*+] \[[ xX]\]/.test(back.answer) && /^\p{sc=Latin}+( \p{sc=Latin}+)?$/u.test(question);
   if (isTaskList) return { question, ...back, answer: '', isMarked: false };
   const sides = test && testSides(test, '', back.extra);
   if (sides) return { ...sides, tags: back.tags, isMarked: true };
