@@ -2,7 +2,6 @@
 <script lang="ts">
   import { page } from '$app/state';
   import { explain } from '$lib/app/failure';
-  import { readLocal, writeLocal } from '$lib/app/local-state';
   import { notices, type Notice } from '$lib/app/notices.svelte';
   import { study } from '$lib/app/study';
   import { update } from '$lib/pwa/update.svelte';
@@ -10,14 +9,13 @@
   import { bannerSlot } from '$lib/ui/banner-slot.svelte';
   import Banner from '$lib/ui/Banner.svelte';
   import ImportPointer from './study/ImportPointer.svelte';
-
-  const TUNING_TOLD = 'tuning-told';
+  import TuningNews, { wasTuningTold } from './TuningNews.svelte';
 
   const { card, typed, isRevealed, failure } = $derived(study.snapshot.context);
   const isBetweenCards = $derived(typed === '' && !isRevealed);
   const isOnStudy = $derived(page.route.id === '/' && !page.url.searchParams.has('test'));
   let isUpdatePutOff = $state(false);
-  let isTuningTold = $state(readLocal<boolean>(TUNING_TOLD) ?? false);
+  let isTuningTold = $state(wasTuningTold());
   const settings = $derived(study.roundContext?.overview.settings);
   const isTuningNews = $derived(!isTuningTold && settings?.fit && settings.selfTuning?.isTuned);
 
@@ -67,12 +65,7 @@
         <button type="button" class="quiet" onclick={() => update.apply()}>Update</button>
       </Banner>
     {:else if isTuningNews && (!isOnStudy || !card) && !page.url.searchParams.has('test')}
-      <Banner ondismiss={() => (isTuningTold = true)}>
-        <span {@attach () => void writeLocal(TUNING_TOLD, true)}>
-          Offhand has fitted its schedule to how you remember. No due date has moved. To undo this
-          or switch it off, see Your memory under Stats.
-        </span>
-      </Banner>
+      <TuningNews ondismiss={() => (isTuningTold = true)} />
     {:else if isOnStudy && study.roundContext}
       <ImportPointer overview={study.roundContext.overview} />
     {/if}

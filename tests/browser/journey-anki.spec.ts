@@ -118,6 +118,8 @@ test('someone with years in Anki studies here for a month, and takes it all back
 
   await test.step('Day 2: flags, buries and edits from the card', async () => {
     await openOn(2, '/');
+    await expect(page.getByText('Your recent work is only on this device')).toBeVisible();
+    await button(page, 'Dismiss').tap();
     await expect(button(page, 'Card menu')).toBeVisible();
     await expect(button(page, 'Only Chinese')).toHaveCount(0);
     await studyOnly(page, SPANISH);
