@@ -1,8 +1,9 @@
 import { parsePath } from '../../collection/subjects';
-import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { profilesOf } from './column-kinds';
+import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
+import { profilesOf, type Profile } from './column-kinds';
+import { planColumns } from './columns';
 import { columnsByPlace } from './header';
-import { cellAt, filledCells, makesColumns, splitColumns, type Row } from './rows';
+import { cellAt, filledCells, makesColumns, OTHER_SCRIPT, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';
 import { share } from './share';
 import { describeColumns, extraWriter, looksLikeHtml, warnOfOddRows } from './table-cells';
@@ -39,6 +40,28 @@ function echoes(rows: readonly Row[], ...fields: (number | null)[]): boolean {
     return !!third && !first?.includes('{{c') && (second === first || !second);
   };
   return share(rows, isEcho) > 0.9;
+}
+
+/**
+ * The file does not say what its note type shows. The first two fields are the sides, unless one
+ * only numbers the notes, or tells how a word is said or what kind of word it is.
+ */
+function betterSides(
+  header: readonly string[],
+  fields: readonly Profile[],
+  { question, answer }: Columns,
+): Pick<Columns, 'question' | 'answer'> | undefined {
+  const at = (column: number | null): Profile | undefined =>
+    fields.find((one) => one.column === column);
+  const isNumbered = /counter|bookkeeping/.test(at(question)?.kind ?? '');
+  if (!isNumbered && !/reading|detail/.test(at(answer)?.kind ?? '')) return undefined;
+  const { columns } = planColumns(header, fields, isNumbered ? {} : { columns: { question } });
+  const [front, back] = [at(columns.question), at(columns.answer)];
+  if (!front || back?.kind !== 'text' || back.filled < 0.8) return undefined;
+  // After a word and its reading, a field in the word's own script is an example.
+  const isExample = !isNumbered && share(back.cells, (cell) => OTHER_SCRIPT.test(cell)) > 0.5;
+  const isPicture = share(at(answer)?.cells ?? [], (cell) => cell.startsWith('<img')) > 0.5;
+  return isExample || isPicture ? undefined : { question: front.column, answer: back.column };
 }
 
 export function readAnkiText(text: string, choices: ReadChoices): Reading {
@@ -79,15 +102,25 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const isOpen = !header && choices.columns?.answer === undefined;
   const hasEcho =
     isOpen && choices.rules !== 1 && echoes(fieldsOnly, columns.question, second, third);
-  if (isOpen) columns.answer = hasEcho ? third : second;
+  if (isOpen) columns.answer = second;
+  const byPlace = { ...columns };
+  const profiles = profilesOf(header ?? [], rows.slice(0, 200));
+  const fields = profilesOf(header ?? [], fieldsOnly).filter(
+    ({ column }) => !notFields.includes(column),
+  );
+  const isCloze = fieldsOnly.some((row) => cellAt(row, columns.question).includes('{{c'));
+  if (hasEcho) columns.answer = third;
+  else if (!choices.columns && choices.rules !== 1 && !isCloze)
+    Object.assign(columns, betterSides(header ?? [], fields, columns));
+  const isAsBefore = byPlace.question === columns.question && byPlace.answer === columns.answer;
   const stated = setting('html').toLowerCase();
   const sides = [columns.question, columns.answer];
   const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
 
   const reading = readingOf({ format: 'anki-text' });
-  const profiles = profilesOf(header ?? [], rows.slice(0, 200));
+  const numbering = byPlace.question === columns.question ? null : byPlace.question;
   const skipped =
-    choices.skipped ?? [typeColumn, hasEcho ? second : null].filter((at) => at !== null);
+    choices.skipped ?? [typeColumn, numbering, hasEcho ? second : null].filter((at) => at !== null);
   const extras = profiles
     .map(({ column }) => column)
     .filter((at) => !Object.values(columns).includes(at) && !skipped.includes(at));
@@ -100,9 +133,9 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
       answer: cellAt(row, columns.answer),
       // The third field of Anki's optional reverse only says whether to make one.
       extra: /optional/i.test(typeName) ? '' : extraOf(row),
-      formerly: hasEcho
-        ? { question: cellAt(row, columns.question), answer: cellAt(row, second) }
-        : undefined,
+      formerly: isAsBefore
+        ? undefined
+        : { question: cellAt(row, byPlace.question), answer: cellAt(row, byPlace.answer) },
       format: html ? 'html' : 'plain',
       subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],

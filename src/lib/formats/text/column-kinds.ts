@@ -30,6 +30,8 @@ const MACHINE_MADE =
   /^(\d{4}-\d\d-\d\d[T ]\d.*|\d{10,13}(\.\d+)?|[\da-f]{8}-[\da-f-]{27}|[\da-f]{20,})$/i;
 const FILE_OR_LINK =
   /^(https?:\/\/\S+|\[sound:.*\]|<img [^<>]*>|\S+\.(mp3|wav|ogg|png|jpe?g|gif|svg|webp))$/i;
+const COUNTER =
+  /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-]|[a-z][\w+]{0,5}\.)?\d+([.-]\d+)?[.)]?$/i;
 const BOOKKEEPING =
   /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
@@ -40,8 +42,7 @@ const most = (cells: readonly string[], pattern: RegExp, least = 0.8): boolean =
 
 /** Numbers that rise, perhaps with gaps or fresh starts, as do `Q1`, `Q2` and `card-01`, `card-02`. */
 function isCounter(cells: readonly string[]): boolean {
-  if (!most(cells, /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-])?\d+([.-]\d+)?[.)]?$/i, 0.95))
-    return false;
+  if (!most(cells, COUNTER, 0.95)) return false;
   const numbers = cells.map((cell) => Number(/(\d+)\D*$/.exec(cell)?.[1]));
   const steps = numbers.slice(1).map((number, at) => number - (numbers[at] ?? 0));
   return steps.length === 0

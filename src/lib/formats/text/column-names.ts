@@ -97,7 +97,7 @@ const MORE_LANGUAGES = foldNames(`
   kazakh khmer lao latvian lithuanian malay malayalam mandarin maori marathi mongolian nepali persian
   punjabi sanskrit serbian sinhala slovak slovenian somali swahili tagalog tamil telugu tibetan urdu
   uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch
-  türkçesi ingilizce ingilizcesi angielski niemiecki anglicky česky engelska pl tr ru zh ko pt nl sv`);
+  türkçesi ingilizce ingilizcesi angielski niemiecki anglicky česky engelska pl tr ru zh cn ja jp ko pt nl sv`);
 
 const MORE_NAMES = new Map(
   Object.entries({

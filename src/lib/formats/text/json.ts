@@ -44,6 +44,12 @@ function asTyped(json: string): string {
   });
 }
 
+/** People and chatbots break lines within a string, and decoding makes a line's end of U+2028. */
+const withEscapedBreaks = (json: string): string =>
+  json.replace(/"[^"\\]*(?:\\[^][^"\\]*)*"?/g, (string) =>
+    string.replaceAll('\n', '\\n').replaceAll('\t', '\\t'),
+  );
+
 function parse(text: string): unknown {
   const json = asTyped(text);
   const lines = json.split('\n').filter((line) => line.trim() !== '');
@@ -59,7 +65,20 @@ function parse(text: string): unknown {
   }
 }
 
+function parseLeniently(text: string): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    try {
+      return parse(withEscapedBreaks(text));
+    } catch {
+      // Only the first try can tell the line.
+      throw error;
+    }
+  }
+}
+
 export function readJson(text: string, choices: ReadChoices): Reading {
-  const value = parse(text);
+  const value = parseLeniently(text);
   return isCrowdAnki(value) ? readCrowdAnki(value) : readData(value, 'json', choices);
 }

@@ -185,3 +185,80 @@ test('the codes of two languages name the sides', () => {
   const rows = WORDS.map(([word, answer]) => `${word},Here is a ${word}.,${answer}`);
   expect(pairs(`pl,ex_pl,tr\n${rows.join('\n')}`)).toEqual(WORDS);
 });
+
+test.each(['\u2028', '\u0085', '\n', '\t'])('a string of JSON may hold %j', (sign) => {
+  const json = `[\n{"question": "Name two${sign}tools", "answer": "oar"},\n{"question": "fog", "answer": "mist"}]`;
+  expect(pairs(json)).toEqual([
+    [`Name two${sign === '\t' ? sign : '\n'}tools`, 'oar'],
+    ['fog', 'mist'],
+  ]);
+});
+
+test('a missing quote in JSON is still told by its line', () => {
+  const json = '[\n{"question": "fog, "answer": "mist"},\n{"question": "oar", "answer": "pole"}]';
+  expect(() => read(json)).toThrow('near line 2');
+});
+
+test('an explanation above the divider stays in the question', () => {
+  const text = WORDS.slice(0, 4).map(
+    ([word, answer]) =>
+      `## Turn ${word}\n\nInput: ${word}\nExplanation: It is a word.\n\n%\n\n${answer}\n`,
+  );
+  const cards = pairs(text.join('\n'));
+  expect(cards.map(([, answer]) => answer)).toEqual(WORDS.slice(0, 4).map(([, answer]) => answer));
+  expect(cards[0][0]).toContain('It is a word.');
+});
+
+test('a table with Anki’s formulas is HTML', () => {
+  const { notes } = read('square,[$]x^2[/$]\ncube,[$]x^3[/$]\nnothing,zero').deck;
+  expect(notes.map(({ format }) => format)).toEqual(['html', 'html', 'html']);
+});
+
+test('a column of examples is not the answer beside a reading', () => {
+  const text =
+    'word\treading\texample_jp\n山\tやま\t山に登りたいと前から思っていた。\n川\tかわ\t川で泳ぐのはとても危ないことだ。';
+  expect(pairs(text)).toEqual([
+    ['山', 'やま'],
+    ['川', 'かわ'],
+  ]);
+});
+
+const ankiText = (...rows) => `#separator:tab\n${rows.map((row) => row.join('\t')).join('\n')}`;
+
+test.each([
+  ['a number', WORDS.map((sides, at) => [`B1.02.00${at}`, sides[0], '(n)', sides[1]]), WORDS],
+  ['a part of speech', WORDS.map(([word, answer]) => [word, 'noun', answer]), WORDS],
+  [
+    'a reading',
+    [
+      ['山', 'shān', 'hill'],
+      ['火', 'huǒ', 'fire'],
+    ],
+    [
+      ['山', 'hill'],
+      ['火', 'fire'],
+    ],
+  ],
+])(
+  'in Anki’s text, a field with %s is no side, and the cards are known again',
+  (_, rows, cards) => {
+    expect(pairs(ankiText(...rows))).toEqual(cards);
+    expect(pairs(ankiText(...rows), { rules: 1 })).toEqual(rows.map((row) => row.slice(0, 2)));
+    expect(read(ankiText(...rows)).deck.notes[0].formerly).toMatchObject({ answer: rows[0][1] });
+  },
+);
+
+test.each([
+  ['numbers', WORDS.map(([word], at) => [String(at + 1), word])],
+  ['numbers with a tag', WORDS.map(([word], at) => [String(at + 1), word, 'counting'])],
+  [
+    'readings with an example',
+    [
+      ['山', 'やま', '山に登りたいと前から思っていた。'],
+      ['川', 'かわ', '川で泳ぐのはとても危ないことだ。'],
+    ],
+  ],
+  ['answers with a remark', WORDS.map(([word, answer]) => [word, answer, `See ${word}.`])],
+])('in Anki’s text, %s are the first two fields', (_, rows) => {
+  expect(pairs(ankiText(...rows))).toEqual(rows.map((row) => row.slice(0, 2)));
+});

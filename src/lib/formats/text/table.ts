@@ -40,6 +40,9 @@ export interface Table {
   isMarkdown?: boolean;
 }
 
+/** The end of a formula as only Anki writes it, whose fields are HTML. */
+const ANKI_LATEX = /\[\/(\$\$?|latex)\]/;
+
 /** Markdown draws a line of dashes under a table's header. */
 const isRule = ({ cells }: Row): boolean =>
   cells.every((cell) => /^\s*(:?-{3,}:?\s*)?$/.test(cell));
@@ -129,7 +132,9 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     !isFormer &&
     share(sample, (row) => looksLikeHtml([row], [columns.question, columns.answer])) > 0.3;
   const hasSounds = !isFormer && sample.some(({ cells }) => cells.join().includes('[sound:'));
-  const html = choices.html ?? (hasHtml ? isOldAnki || isMostlyHtml : hasSounds && isOldAnki);
+  const hasLatex = !isFormer && share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1;
+  const html =
+    choices.html ?? (hasLatex || (hasHtml ? isOldAnki || isMostlyHtml : hasSounds && isOldAnki));
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,

@@ -25,7 +25,11 @@ const ABOUT = /^(difficulty|category|topic|domain|source|type)$/;
 function answerStart(block: readonly Line[]): number {
   const filled = block.filter((line, at) => at > 0 && line.kind !== 'blank');
   const opening = filled.filter((line) => line.role === 'answer' || isDivider(line));
-  const [first, second] = opening;
+  // Above a divider, an explanation belongs to the question's example.
+  const divider = opening.findIndex(isDivider);
+  const [first, second] = opening.filter(
+    (line, at) => at >= divider || !EXPLANATION.includes(line.label?.word ?? ''),
+  );
   // `A:` with `B:` below is a choice, if the answer is still to come.
   const below = first && filled[filled.indexOf(first) + 1];
   const isChoice = second && first?.label?.word === 'a' && optionOf(below?.text ?? '')?.index === 1;
