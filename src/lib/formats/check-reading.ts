@@ -20,12 +20,12 @@ function countRepeats(deck: Deck): number {
 /** Below this rank, a reading is more likely to be nonsense than cards. */
 const BELIEVABLE = 0.16;
 
-/** A lone card that is in doubt and has a long answer is a page with its title. */
-const isOnePage = ({ deck: { notes }, doubts, columns }: Reading): boolean =>
+/** A lone card is a page with its title, or a scrap of one, if little else speaks for it. */
+const isOnePage = ({ deck: { notes }, doubts, columns, trust, unusedPart }: Reading): boolean =>
   notes.length === 1 &&
   columns.length === 0 &&
-  doubts.length > 0 &&
-  lineCount(notes[0]?.text.answer) > 3;
+  ((doubts.length > 0 && lineCount(notes[0]?.text.answer) > 3) ||
+    (trust < 0.8 && unusedPart > 0.5));
 
 /** Says what is poor in a reading before all else, and refuses one that is not believable. */
 function judge(reading: Reading, choices: ReadChoices, length: number): void {

@@ -1,4 +1,5 @@
 import { MOST_CHOICES } from '../../content/choices';
+import { isQuestionLike } from './blocks/lines';
 import { findRight, optionOf, testSides, type Sides } from './choice-text';
 import type { Profile } from './column-kinds';
 import { wordsOf } from './column-names';
@@ -36,14 +37,19 @@ export const isChoiceName = (name: string): boolean => {
   );
 };
 
-/** A cell may hold all the choices, as a list or with a sign between them. */
+const LISTED = /(["'])(.*?)\1(?=\s*[,\]])/g;
+const KEYED = /["'][A-Ha-h1-8]["']\s*:\s*(["'])(.*?)\1(?=\s*[,}])/g;
+const BETWEEN = [/\n|<br ?\/?>/, /\|\|(?= ?[B-Hb-h]\W)/, /\|/, /\s(?=\(?[B-H][.)] )/, /;/, /,/];
+
+/** A cell may hold all the choices, as a program's list or map, or with a sign between them. */
 function splitCell(cell: string): string[] {
-  const quoted = /^\[.*\]$/s.test(cell) ? [...cell.matchAll(/(["'])(.*?)\1(?=\s*[,\]])/g)] : [];
+  const item = /^\[.*\]$/s.test(cell) ? LISTED : /^\{.*\}$/s.test(cell) && KEYED;
+  const quoted = item ? [...cell.matchAll(item)] : [];
   if (quoted.length > 1) return quoted.map((match) => match[2] ?? '');
-  const sign = [/\n|<br ?\/?>/, /\|/, /\s(?=\(?[B-H][.)] )/, /;/, /,/].find((one) =>
-    one.test(cell),
-  );
-  return sign ? cell.split(sign).map((part) => part.trim()) : [cell];
+  const sign = BETWEEN.find((one) => one.test(cell));
+  return sign
+    ? cell.split(sign).map((part) => part.trim().replace(/^([a-h]) ?->/i, '$1)'))
+    : [cell];
 }
 
 function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {
@@ -101,6 +107,22 @@ function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColu
   });
 }
 
+/** Whatever their names: after the questions, a column of lists, and one that names an item of each. */
+function listAndKey(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColumns | undefined {
+  const asked = profiles.findIndex(({ cells }) => share(cells, isQuestionLike) > 0.5);
+  const found = { options: [asked + 1], answer: asked + 2 };
+  if (asked < 0 || rows.length < 3) return undefined;
+  const places = rows.map((row) => {
+    const [key, texts] = [cellAt(row, found.answer), optionsIn(row, found)];
+    // Any text with commas has a second part, so a letter names only a choice that has that letter.
+    const isNamed = texts.includes(key) || optionOf(cellAt(row, asked + 1))?.index === 0;
+    return isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
+  });
+  // Where it is always the first, the list is of answers that are all right.
+  const isTest = share(places, (at) => at !== undefined) >= 0.7 && places.some(Boolean);
+  return isTest ? found : undefined;
+}
+
 /** `isData` says that a program wrote the rows, and so would count from 0. */
 export function findChoiceColumns(
   header: readonly string[] | undefined,
@@ -129,12 +151,13 @@ export function findChoiceColumns(
   const plain = answers.find((at) => at !== answer && !isFilled(at));
   let found: ChoiceColumns | undefined;
   if (!header) found = unnamed(profiles, rows);
-  else if (answer === undefined) return undefined;
-  else if (options.length > 0) found = { options, answer, plain };
+  else if (answer !== undefined && options.length > 0) found = { options, answer, plain };
   else if (
+    answer !== undefined &&
     wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))
   )
     return { options: wrong, answer, areWrong: true };
+  found ??= listAndKey(profiles, rows);
   // An answer that is never among the choices, nor a letter or a number, is one more of them.
   const isOther = (row: Row): boolean => {
     const cell = cellAt(row, found?.answer);

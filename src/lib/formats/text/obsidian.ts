@@ -81,7 +81,15 @@ function paragraphsOf(lines: readonly MarkdownLine[]): MarkdownLine[][] {
     else paragraphs.at(-1)?.push({ ...line, text });
     isOpen = !END_MARKER.test(text) && (isOpen || ended.has(line));
   }
-  return paragraphs;
+  return paragraphs.map(unquoted);
+}
+
+/** Cards may be set off as a quotation. */
+function unquoted(paragraph: MarkdownLine[]): MarkdownLine[] {
+  const isQuoted = ({ text, isCode }: MarkdownLine): boolean =>
+    !isCode && (/^>(?!>)/.test(text) || text.replace(DECK_TAG, '').trim() === '');
+  if (!paragraph.every(isQuoted)) return paragraph;
+  return paragraph.map((line) => ({ ...line, text: line.text.replace(/^> ?/, '') }));
 }
 
 const join = (lines: readonly MarkdownLine[]): string =>

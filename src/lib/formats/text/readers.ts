@@ -26,7 +26,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2, 1.2),
   logseq: { sign: LOGSEQ_TAG, read: readLogseq },
   org: { sign: ORG_TAG, read: readOrg },
-  obsidian: { sign: /::|==|>>|^ *\?\?? *$/m, read: readObsidian },
+  obsidian: { sign: /::|==|>>|^>? *\?\?? *$/m, read: readObsidian },
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
   details: blocks(/<summary/i, starts.summaries, 1.15, 1.15),

@@ -262,3 +262,40 @@ test.each([
 ])('in Anki’s text, %s are the first two fields', (_, rows) => {
   expect(pairs(ankiText(...rows))).toEqual(rows.map((row) => row.slice(0, 2)));
 });
+
+const TESTS = [
+  ['Which is a bird?', ['oar', 'wren', 'moss'], 1],
+  ['Which is a tool?', ['awl', 'fog', 'wasp'], 0],
+  ['Which is a plant?', ['tusk', 'hinge', 'reed'], 2],
+];
+const lettered = (choices, write) => choices.map((text, at) => write('abc'[at], text));
+
+test.each([
+  ['a map', 'question,options,answer', (all) => `"{${lettered(all, (l, t) => `'${l}': '${t}'`)}}"`],
+  ['arrows', 'MCQ,Choices,Correct', (all) => lettered(all, (l, t) => `${l}-> ${t}`).join(' || ')],
+  ['letters', '', (all) => lettered(all, (l, t) => `${l.toUpperCase()}. ${t}`).join(' ')],
+  ['semicolons', 'Question,Question Answers,Corect', (all) => all.join(';'), true],
+])('choices in one cell are read with %s', (_, header, write, isByText) => {
+  const rows = TESTS.map(([q, all, at]) => [q, write(all), isByText ? all[at] : 'abc'[at]]);
+  expect(pairs([header, ...rows].join('\n').trim())).toEqual(
+    TESTS.map(([q, [a, b, c], at]) => [`${q}\nA. ${a}\nB. ${b}\nC. ${c}`, [a, b, c][at]]),
+  );
+});
+
+test.each([
+  ['the first of them', (all) => all[0]],
+  ['a grade', (_, at) => 'ABC'[at]],
+])('answers that are lists stay so beside %s', (_, third) => {
+  const rows = TESTS.map(([q, all, at]) => [q, all.join('; '), third(all, at)]);
+  expect(pairs(rows.map((row) => row.join('\t')).join('\n'))).toEqual(
+    rows.map((row) => row.slice(0, 2)),
+  );
+});
+
+test('Obsidian’s cards are read within quotations', () => {
+  const text = '#flashcards\n> fog::mist\n<!--SR:!2025-03-29,2,248-->\n\n> oar\n>?\n> a pole\n';
+  expect(pairs(text)).toEqual([
+    ['fog', 'mist'],
+    ['oar', 'a pole'],
+  ]);
+});
