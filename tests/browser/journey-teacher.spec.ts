@@ -170,7 +170,7 @@ test('every pupil ends with each of the teacher’s words once, with its own his
     await publish(LAST_WEEK);
     await checkNow(phone, '1 new');
     await sync(phone, laptop);
-    await checkNow(anna, /^2 new ·/);
+    await checkNow(anna, /^1 new, 1 back ·/);
     await button(anna, 'Undo import').tap();
     await expect(anna.getByText('Took out 2 cards')).toBeVisible();
     await expect(anna.getByText('You took back its last update')).toBeVisible();
@@ -204,7 +204,7 @@ test('every pupil ends with each of the teacher’s words once, with its own his
     await expect(anna.getByText('Last import: German, a file of 6 cards')).toBeVisible();
     await button(anna, 'Undo import').tap();
     await expect(anna.getByText('Put 5 cards back as before.')).toBeVisible();
-    await expect(anna.locator('summary', { hasText: '2 new' })).toBeVisible();
+    await expect(anna.locator('summary', { hasText: '2 back' })).toBeVisible();
     await expect(button(anna, 'Update after all')).toHaveCount(0);
   });
 

@@ -108,6 +108,7 @@ test('reordering changes no card, and what the author takes back is taken back h
   expect((await cardOf(store, nepal)).status).toBe('removed');
   const restored = (await check(store, FIRST)).lastChange;
   expect([restored.added.first, restored.updated.count]).toEqual([[nepal], 1]);
+  expect(restored.returned).toEqual({ count: 1, first: [nepal] });
   expect(await rowsOf(store)).toEqual(rows);
   expect(await cardOf(store, nepal)).toMatchObject({ status: 'active', counts: { right: 1 } });
 });

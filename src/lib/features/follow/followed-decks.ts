@@ -24,7 +24,7 @@ import type { ImportResult } from '../import/import-result';
  *   lastChange  the cards that the last edition to change any added, changed and removed
  */
 
-export const CHANGE_KINDS = ['added', 'updated', 'removed'] as const;
+const CHANGE_KINDS = ['added', 'returned', 'updated', 'removed'] as const;
 export type DeckChange = Pick<ImportResult, (typeof CHANGE_KINDS)[number]>;
 
 /** What this device alone knows of a followed deck. */
@@ -185,9 +185,9 @@ export function editionEdits(
   hash: string,
   change: DeckChange,
 ): Edit[] {
-  const lists = CHANGE_KINDS.map((kind) => {
-    const { count, first } = change[kind];
-    return [kind, { count, first: first.slice(0, CARDS_LISTED) }] as const;
+  const lists = CHANGE_KINDS.flatMap((kind) => {
+    const list = change[kind];
+    return list ? [[kind, { ...list, first: list.first.slice(0, CARDS_LISTED) }] as const] : [];
   });
   const hasChanged = lists.some(([, { count }]) => count > 0);
   const lastChange = hasChanged ? { ...Object.fromEntries(lists), hash } : undefined;

@@ -19,6 +19,8 @@ export function addTo<Item>(list: CappedList<Item>, item: Item): void {
 /** What an import or a restore did. The lists of cards hold their ids. */
 export interface ImportResult {
   added: CappedList<string>;
+  /** Those of the added cards that had been removed, and have their history. */
+  returned?: CappedList<string>;
   updated: CappedList<string>;
   removed: CappedList<string>;
   unchanged: number;

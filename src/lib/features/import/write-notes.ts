@@ -8,7 +8,7 @@ import type { Store } from '../../storage/store';
 import { NOTES_PER_BATCH, writeBatch } from './batches';
 import type { mediaImport } from './import-media';
 import type { ImportPlan } from './import-plan';
-import { addTo, type ImportResult } from './import-result';
+import { addTo, listed, type ImportResult } from './import-result';
 import { planNote, type NoteContext, type NotePlan } from './plan/note-facts';
 
 interface Writing {
@@ -56,6 +56,8 @@ function* noteBatchesOf({ deck, ids }: ImportPlan): Generator<Entry[]> {
 
 function count(result: ImportResult, noteId: string, plan: NotePlan): void {
   for (const key of plan.added) addTo(result.added, cardId(noteId, key));
+  for (const key of plan.isBack ? plan.added : [])
+    addTo((result.returned ??= listed()), cardId(noteId, key));
   for (const key of plan.updated) addTo(result.updated, cardId(noteId, key));
   for (const key of plan.inTrash) result.inTrash.push(cardId(noteId, key));
   result.unchanged += plan.unchanged.length;

@@ -2,19 +2,19 @@
   import { resolve } from '$app/paths';
   import { explain } from '$lib/app/failure';
   import { store } from '$lib/app/store';
-  import { cardLabels, CHANGE_KINDS, type DeckChange } from '$lib/features/follow/followed-decks';
+  import { cardLabels, type DeckChange } from '$lib/features/follow/followed-decks';
   import { agoText, formatNumber } from '$lib/ui/words';
 
   const { change, nowMs }: { change: DeckChange & { atMs: number }; nowMs: number } = $props();
 
-  const WORDS = { added: 'new', updated: 'changed', removed: 'removed' };
-  const lists = $derived(
-    CHANGE_KINDS.filter((kind) => change[kind].count > 0).map((kind) => ({
-      ...change[kind],
-      kind,
-      title: `${formatNumber(change[kind].count)} ${WORDS[kind]}`,
-    })),
-  );
+  const lists = $derived.by(() => {
+    const { added, returned: back = { count: 0, first: [] }, updated: changed, removed } = change;
+    const first = added.first.filter((id) => !back.first.includes(id));
+    const all = { new: { count: added.count - back.count, first }, back, changed, removed };
+    return Object.entries(all)
+      .filter(([, { count }]) => count > 0)
+      .map(([kind, list]) => ({ ...list, kind, title: `${formatNumber(list.count)} ${kind}` }));
+  });
   let isOpen = $state(false);
 </script>
 

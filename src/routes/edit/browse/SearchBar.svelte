@@ -49,6 +49,11 @@
     width: 0;
   }
 
+  /* On a phone, what is typed needs the room of the word on the button before it. */
+  :global(.subjects:has(~ input[type='search']:not(:placeholder-shown)) span) {
+    display: none;
+  }
+
   button {
     min-width: 72px;
     padding-inline: var(--space-2);

@@ -43,6 +43,8 @@ export interface NotePlan {
   updated: string[];
   unchanged: string[];
   inTrash: string[];
+  /** Its added cards are ones that an earlier edition had removed. */
+  isBack: boolean;
   /** The deck changed a field in which the learner's own text stays shown. */
   keepsOwnText: boolean;
 }
@@ -172,6 +174,7 @@ export function planNote(
     updated: [],
     unchanged: [],
     inTrash: [],
+    isBack,
     keepsOwnText: isStored && edits.some(hidesEdit),
   };
 
