@@ -115,7 +115,7 @@ export async function launching(rig, report) {
 }
 
 export async function reviewing(rig, report) {
-  const samples = await sample(sitesOf(rig), 2, async (site) => {
+  const samples = await sample(sitesOf(rig), 4, async (site) => {
     const { page } = await launch(rig, site);
     // Plain cards are all new, and would run into the daily limit.
     if (site === 'plain' || site === 'release')

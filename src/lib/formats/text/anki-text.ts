@@ -6,7 +6,8 @@ import { columnsByPlace } from './header';
 import { cellAt, filledCells, makesColumns, OTHER_SCRIPT, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';
 import { share } from './share';
-import { describeColumns, extraWriter, looksLikeHtml, warnOfOddRows } from './table-cells';
+import { describeColumns, extraWriter, warnOfOddRows } from './table-cells';
+import { looksLikeHtml } from './table-html';
 import { addNote } from './text-note';
 
 const HEADER =

@@ -85,7 +85,9 @@ function likelihood(text: string, at: number, page: CodePage, language: Language
   if (!LETTER.test(character)) return character === '\ufffd' ? -2 : -0.5;
   if (/\p{Ll}/u.test(before) && /\p{Lu}/u.test(character)) return 0;
   const touchesAscii = ASCII_LETTER.test(before) || ASCII_LETTER.test(after);
-  if (page.script !== 'latin') return touchesAscii ? 0.1 : language(character);
+  // A sign such as `×` stands alone, and another code page may have a common letter in its place.
+  const most = page.script === 'alphabet' && isAscii(before) && isAscii(after) ? 0.85 : Infinity;
+  if (page.script !== 'latin') return touchesAscii ? 0.1 : Math.min(most, language(character));
   const isAmongAccents = !touchesAscii && !(isAscii(before) && isAscii(after));
   const weight = /\p{Lu}/u.test(character) ? 0.85 : 1;
   return isAmongAccents ? 0.3 : language(character) * weight;

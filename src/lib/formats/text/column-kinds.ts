@@ -33,7 +33,7 @@ const FILE_OR_LINK =
 const COUNTER =
   /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-]|[a-z][\w+]{0,5}\.)?\d+([.-]\d+)?[.)]?$/i;
 const BOOKKEEPING =
-  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
+  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
   /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标)$/;
 

@@ -103,11 +103,11 @@ const MORE_NAMES = new Map(
   Object.entries({
     ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
     question:
-      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 題目 题目 từ từ-vựng',
+      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 từ từ-vựng',
     answer:
       'face-2 lato-b lado-b cara-b face-b seite-b ans def correct gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án',
     aside:
-      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ option choice options choices',
+      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ option choice options choices',
   }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
 );
 

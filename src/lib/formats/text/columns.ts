@@ -55,7 +55,12 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
     const named = all.filter((one) => one.meaning === side && isFit(one));
     return exact && isFit(exact) ? exact : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
   });
-  const languages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  const inLanguages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  // A second column in one language is another form of the word, if there is a translation.
+  const distinct = inLanguages.filter(
+    (one) => one === inLanguages.find(({ meaning }) => meaning === one.meaning),
+  );
+  const languages = distinct.length > 1 ? distinct : inLanguages;
   // Words in a script of their own that come before two translations are what is learned.
   const [first] = all.filter(({ kind }) => kind === 'text');
   const isForeign =

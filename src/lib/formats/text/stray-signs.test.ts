@@ -299,3 +299,26 @@ test('Obsidian’s cards are read within quotations', () => {
     ['oar', 'a pole'],
   ]);
 });
+
+test('a lone sign does not make English a Cyrillic text', () => {
+  const { deck } = readTextDeck(Buffer.from('area,base × height\nfog,mist', 'latin1'));
+  expect(deck.notes[0].text.answer).toBe('base × height');
+});
+
+test('two columns in one language are not the two sides', () => {
+  const rows = WORDS.map(([word, answer]) => [`el ${answer}`, answer, word]);
+  expect(pairs(['spanish_full,spanish_word,english', ...rows].join('\n'))).toEqual(
+    rows.map(([full, , word]) => [full, word]),
+  );
+});
+
+test('the examples’ HTML is formatting, though the sides have none', () => {
+  const rows = WORDS.map(([word, answer]) => [word, answer, `See the <b>${word}</b>.`]);
+  const [card] = cardsOf(['word,meaning,example', ...rows].join('\n'));
+  expect(card).toMatchObject({ question: 'fog', answer: 'gofo', extra: 'See the fog.' });
+});
+
+test('the examples’ HTML does not hide a tag that is an answer', () => {
+  const rows = [...WORDS, ['bold', '<b>']].map((sides) => [...sides, 'See <i>this</i>.']);
+  expect(pairs(['word,meaning,example', ...rows].join('\n')).at(-1)).toEqual(['bold', '<b>']);
+});

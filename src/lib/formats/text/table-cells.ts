@@ -5,13 +5,6 @@ import type { Profile } from './column-kinds';
 import { foldName, foldNames } from './column-names';
 import { cellAt, type Row } from './rows';
 
-/** A tag by itself is no sign of HTML: it may be the very thing to be learned. */
-const HTML_SIGNS =
-  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
-
-export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
-  rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
-
 export function describeColumns(
   header: readonly string[] | undefined,
   profiles: readonly Profile[],

@@ -14,13 +14,8 @@ import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { stackLists } from './side-by-side';
-import {
-  describeColumns,
-  extraWriter,
-  listRows,
-  looksLikeHtml,
-  warnOfOddRows,
-} from './table-cells';
+import { describeColumns, extraWriter, listRows, warnOfOddRows } from './table-cells';
+import { findHtml } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
 
 export interface Table {
@@ -39,9 +34,6 @@ export interface Table {
   /** Its cells may be Markdown. */
   isMarkdown?: boolean;
 }
-
-/** The end of a formula as only Anki writes it, whose fields are HTML. */
-const ANKI_LATEX = /\[\/(\$\$?|latex)\]/;
 
 /** Markdown draws a line of dashes under a table's header. */
 const isRule = ({ cells }: Row): boolean =>
@@ -125,16 +117,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, taken);
   const { columns, skipped } = plan;
   const body = punctuation ? mendRows(rows, punctuation, width, columns) : rows;
-  const hasHtml = !table.isMarkdown && looksLikeHtml(body, [columns.question, columns.answer]);
-  // Old Anki exports are tab-separated HTML with nothing to say so.
-  const isOldAnki = !header && table.format === 'tsv';
-  const isMostlyHtml =
-    !isFormer &&
-    share(sample, (row) => looksLikeHtml([row], [columns.question, columns.answer])) > 0.3;
-  const hasSounds = !isFormer && sample.some(({ cells }) => cells.join().includes('[sound:'));
-  const hasLatex = !isFormer && share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1;
-  const html =
-    choices.html ?? (hasLatex || (hasHtml ? isOldAnki || isMostlyHtml : hasSounds && isOldAnki));
+  const { html, hasHtml } = findHtml({ ...table, rows: body, header }, plan, choices, !!test);
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,

@@ -1,0 +1,48 @@
+import type { ReadChoices } from '../reading';
+import type { ColumnPlan } from './columns';
+import { cellAt, SAMPLE_ROWS, type Row } from './rows';
+import { share } from './share';
+
+/** A tag by itself is no sign of HTML: it may be the very thing to be learned. */
+const HTML_SIGNS =
+  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
+
+export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
+  rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
+
+/** The end of a formula as only Anki writes it, whose fields are HTML. */
+const ANKI_LATEX = /\[\/(\$\$?|latex)\]/;
+
+interface Cells {
+  format: string;
+  rows: readonly Row[];
+  header?: string[];
+  isMarkdown?: boolean;
+}
+
+/** Whether a table's sides have signs of HTML, and whether it is read as HTML. */
+export function findHtml(
+  { format, rows, header, isMarkdown }: Cells,
+  { columns, extras }: ColumnPlan,
+  choices: ReadChoices,
+  isTest: boolean,
+): { hasHtml: boolean; html: boolean } {
+  const sides = [columns.question, columns.answer];
+  const hasHtml = !isMarkdown && looksLikeHtml(rows, sides);
+  // Old Anki exports are tab-separated HTML with nothing to say so.
+  const isOldAnki = !header && format === 'tsv';
+  if (choices.html !== undefined || choices.rules === 1)
+    return { hasHtml, html: choices.html ?? (hasHtml && isOldAnki) };
+
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const isMostlyHtml = (some: (number | null)[]): boolean =>
+    share(sample, (row) => looksLikeHtml([row], some)) > 0.3;
+  if (share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1)
+    return { hasHtml, html: true };
+  if (hasHtml) return { hasHtml, html: isOldAnki || isMostlyHtml(sides) };
+  const hasSounds = isOldAnki && sample.some(({ cells }) => cells.join().includes('[sound:'));
+  // Tags in the examples count only if the sides read the same either way.
+  const isSafe = (row: Row): boolean => sides.every((at) => !/<\S|&\w+;|\n/.test(cellAt(row, at)));
+  const isForExtras = !isMarkdown && !isTest && isMostlyHtml(extras) && rows.every(isSafe);
+  return { hasHtml, html: hasSounds || isForExtras };
+}
