@@ -19,8 +19,10 @@
     const hasBegun = isRevealed || typed !== '' || study.reviews.length > 0;
     return isTesting || (card !== undefined && hasBegun);
   });
-  /** A fit that is under way may end while the first question waits, but none starts then. */
-  const isIdle = $derived(!isInRound && !(card && page.route.id === '/'));
+  /** A fit that is under way may end while a question waits or cards are searched, but none starts then. */
+  const isIdle = $derived(
+    !isInRound && !(card && page.route.id === '/') && page.route.id !== '/edit',
+  );
   const sync = syncControl(store);
   /** A fit to half of a history would be wrong, and would slow the arrival of the rest. */
   const isArriving = $derived(isReceiving($sync));

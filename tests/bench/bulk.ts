@@ -61,7 +61,7 @@ export async function csv(rig, report) {
   const path = await rig.file('10000.csv', () => table(10_000));
   const rows = pairs(10_000).map(([question, answer], id) => ({ id, question, answer, due: id }));
   const [ours, baseline, release] = [[], [], []];
-  for (let run = 0; run < 3; run++) {
+  for (let run = 0; run < 5; run++) {
     const page = await rig.openFresh('baseline', '/');
     const write = async (json) => {
       const [rows, startMs] = [JSON.parse(json), performance.now()];

@@ -35,7 +35,7 @@ async function sample(sites, rounds, measure) {
   return samples;
 }
 
-async function launchTimes(rig, sites, rounds = 8) {
+async function launchTimes(rig, sites, rounds = 12) {
   const measure = (stayMs) => async (site) => {
     const { page, ms } = await launch(
       rig,
@@ -233,6 +233,8 @@ export async function heap(rig, report) {
   const { page } = await launch(rig, 'c100000', 1);
   // More reviews than a day's limit allows.
   await page.getByRole('radio', { name: 'All cards' }).check();
+  // A Submit before the new round has its first card would go to the card that it replaces.
+  await page.getByText(/^Card 1 of/).waitFor();
   const megabytes = [];
   for (const reviews of [200, 400, 400]) {
     await page.evaluate(async (reviews) => {

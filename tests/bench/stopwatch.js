@@ -43,7 +43,7 @@
     await pause(pauseMs);
     find('button', 'Submit')?.click();
     await pause(pauseMs + Math.random() * 17);
-    while (!find('button', 'Right')) await pause(5);
+    if (!find('button', 'Right')) await painted(() => find('button', 'Right'));
     const [before, right] = [questionText(), find('button', 'Right')];
     return time(
       () => right.click(),

@@ -33,7 +33,8 @@ export interface KnownDeck {
 }
 
 /** A question as identity compares it: spacing and the form of accents do not count. */
-export const normalText = (text = ''): string => text.normalize('NFC').replace(/\s+/g, ' ').trim();
+export const normalText = (text = ''): string =>
+  /[^ -~]| {2}/.test(text) ? text.normalize('NFC').replace(/\s+/g, ' ').trim() : text.trim();
 
 const keyOf = (note: DeckNote): string => note.guid ?? normalText(note.text.question);
 
@@ -50,6 +51,9 @@ const hashesOf = (deck: Deck): Set<number> =>
 
 const sampleOf = (thing: Editable): number[] =>
   listOf(thing.fields, 'sample').filter((hash) => typeof hash === 'number');
+
+/** The preview and the import both ask, and it takes a twentieth of an import's time. */
+const contentIds = new WeakMap<Deck['notes'], string>();
 
 /** The id that a deck with this content gets, whatever its file's name, encoding or row order. */
 function contentId(deck: Deck): string {
@@ -143,7 +147,8 @@ export function recogniseSwapped(
 }
 
 export function recogniseDeck(deck: Deck, things: readonly Editable[]): Recognition {
-  const firstId = contentId(deck);
+  const firstId = contentIds.get(deck.notes) ?? contentId(deck);
+  contentIds.set(deck.notes, firstId);
   const known = things.length > 0 ? closestDeck(hashesOf(deck), things, firstId) : undefined;
   let newId = firstId;
   while (things.some(({ about }) => targetId(about) === newId)) newId = hashId('deck', newId);
