@@ -140,21 +140,32 @@ async function traffic(rig, act) {
 }
 
 export async function sync(rig, report) {
-  const [results, keys] = [[], []];
+  const results = [];
   for (const size of SIZES.slice(1)) {
     const page = await rig.open(`c${size}`, '/settings');
     await button(page, 'Start syncing').waitFor();
     results.push(await timedSync(page, 'Start syncing'));
-    keys.push(await page.getByRole('textbox', { name: 'Sync key' }).inputValue());
     await page.close();
   }
   reportGrowth(report, 'A first sync', results);
+}
 
-  const imported = await importInto(rig, 'joiner', await packageOf(rig, 10_000));
-  const page = await rig.openFresh('joiner', '/settings');
-  await page.getByRole('textbox', { name: 'Key from your other device' }).fill(keys[0]);
-  const joined = await timedSync(page, 'Join');
-  report.ratio('A new device joining 10,000 cards', joined.ms, 'importing them', imported.ms, 2);
+/** Joins the vault that `sync` has made. */
+export async function joining(rig, report) {
+  const owner = await rig.open('c10000', '/settings');
+  const key = await owner.getByRole('textbox', { name: 'Sync key' }).inputValue();
+  await owner.close();
+  const [imported, joined] = [[], []];
+  let page;
+  for (let run = 0; run < 5; run++) {
+    await page?.close();
+    imported.push((await importInto(rig, 'joiner', await packageOf(rig, 10_000))).ms);
+    page = await rig.openFresh('joiner', '/settings');
+    await page.getByRole('textbox', { name: 'Key from your other device' }).fill(key);
+    joined.push((await timedSync(page, 'Join')).ms);
+  }
+  const [joinedMs, importedMs] = [median(joined), median(imported)];
+  report.ratio('A new device joining 10,000 cards', joinedMs, 'importing them', importedMs, 2);
 
   const idle = await traffic(rig, () => button(page, 'Sync now').click());
   report.add('A sync with nothing new', `${idle.requests} request`, '1', idle.requests === 1);

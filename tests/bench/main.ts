@@ -3,7 +3,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { firstScreenBytes } from '../../scripts/first-screen.js';
-import { backup, csv, media, packages, sync } from './bulk';
+import { backup, csv, joining, media, packages, sync } from './bulk';
 import { measureCheck } from './check';
 import { day } from './day';
 import { packing } from './packing';
@@ -29,6 +29,7 @@ const PARTS = {
   scriptedCards,
   backup,
   sync,
+  joining,
   media,
   server,
   packing,
