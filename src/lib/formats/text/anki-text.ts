@@ -1,5 +1,6 @@
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
+import { isQuestionLike } from './blocks/lines';
 import { profilesOf, type Profile } from './column-kinds';
 import { planColumns } from './columns';
 import { columnsByPlace } from './header';
@@ -45,7 +46,7 @@ function echoes(rows: readonly Row[], ...fields: (number | null)[]): boolean {
 
 /**
  * The file does not say what its note type shows. The first two fields are the sides, unless one
- * only numbers the notes, or tells how a word is said or what kind of word it is.
+ * is only an id, or tells how a word is said or what kind of word it is.
  */
 function betterSides(
   header: readonly string[],
@@ -54,7 +55,11 @@ function betterSides(
 ): Pick<Columns, 'question' | 'answer'> | undefined {
   const at = (column: number | null): Profile | undefined =>
     fields.find((one) => one.column === column);
-  const isNumbered = /counter|bookkeeping/.test(at(question)?.kind ?? '');
+  const { kind = '', cells = [] } = at(question) ?? {};
+  // A bare number may be the very thing to be learned, and a question may ask for a word's kind.
+  if (share(cells, (cell) => /^\d{1,9}$/.test(cell) || isQuestionLike(cell)) > 0.5)
+    return undefined;
+  const isNumbered = /counter|bookkeeping/.test(kind);
   if (!isNumbered && !/reading|detail/.test(at(answer)?.kind ?? '')) return undefined;
   const { columns } = planColumns(header, fields, isNumbered ? {} : { columns: { question } });
   const [front, back] = [at(columns.question), at(columns.answer)];

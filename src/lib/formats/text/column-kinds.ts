@@ -32,6 +32,7 @@ const FILE_OR_LINK =
   /^(https?:\/\/\S+|\[sound:.*\]|<img [^<>]*>|\S+\.(mp3|wav|ogg|png|jpe?g|gif|svg|webp))$/i;
 const COUNTER =
   /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-]|[a-z][\w+]{0,5}\.)?\d+([.-]\d+)?[.)]?$/i;
+const YEAR = /^(1[2-9]|20)\d\d$/;
 const BOOKKEEPING =
   /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
@@ -42,7 +43,7 @@ const most = (cells: readonly string[], pattern: RegExp, least = 0.8): boolean =
 
 /** Numbers that rise, perhaps with gaps or fresh starts, as do `Q1`, `Q2` and `card-01`, `card-02`. */
 function isCounter(cells: readonly string[]): boolean {
-  if (!most(cells, COUNTER, 0.95)) return false;
+  if (!most(cells, COUNTER, 0.95) || most(cells, YEAR, 1)) return false;
   const numbers = cells.map((cell) => Number(/(\d+)\D*$/.exec(cell)?.[1]));
   const steps = numbers.slice(1).map((number, at) => number - (numbers[at] ?? 0));
   return steps.length === 0

@@ -258,6 +258,11 @@ test.each([
       ['川', 'かわ', '川で泳ぐのはとても危ないことだ。'],
     ],
   ],
+  ['numbers with an example', WORDS.map(([word], at) => [String(at + 1), word, `See ${word}.`])],
+  [
+    'questions about a word’s kind',
+    WORDS.map(([word, more]) => [`What is ${word}?`, 'noun', more]),
+  ],
   ['answers with a remark', WORDS.map(([word, answer]) => [word, answer, `See ${word}.`])],
 ])('in Anki’s text, %s are the first two fields', (_, rows) => {
   expect(pairs(ankiText(...rows))).toEqual(rows.map((row) => row.slice(0, 2)));
@@ -321,4 +326,9 @@ test('the examples’ HTML is formatting, though the sides have none', () => {
 test('the examples’ HTML does not hide a tag that is an answer', () => {
   const rows = [...WORDS, ['bold', '<b>']].map((sides) => [...sides, 'See <i>this</i>.']);
   expect(pairs(['word,meaning,example', ...rows].join('\n')).at(-1)).toEqual(['bold', '<b>']);
+});
+
+test('years in a row are no row numbers', () => {
+  const rows = WORDS.map(([word, more], at) => [String(1914 + at), word, `See ${more}.`]);
+  expect(pairs(rows.join('\n'))).toEqual(rows.map((row) => row.slice(0, 2)));
 });

@@ -52,7 +52,7 @@ const hashesOf = (deck: Deck): Set<number> =>
 const sampleOf = (thing: Editable): number[] =>
   listOf(thing.fields, 'sample').filter((hash) => typeof hash === 'number');
 
-/** The preview and the import both ask, and it takes a twentieth of an import's time. */
+/** The preview and the import both ask, and hashing a whole deck is slow. */
 const contentIds = new WeakMap<Deck['notes'], string>();
 
 /** The id that a deck with this content gets, whatever its file's name, encoding or row order. */
