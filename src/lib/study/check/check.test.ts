@@ -267,3 +267,7 @@ test('any key matches itself, and marking loses none of either text', () => {
     { seed: 1, numRuns: 300 },
   );
 });
+
+test('a short phrase with no key word is not judged by its key words', () => {
+  expect(check({ key: 'how are you?', question: '¿cómo estás?' }, 'zzz').result).toBe('differs');
+});

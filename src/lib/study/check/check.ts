@@ -188,7 +188,10 @@ function doubtfulCheck(answers: string[], typed: string, { key, question = '' }:
   }
   if (isLongKey || alternativesOf(key).every((one) => isStatement(one, question))) {
     const kept = typed.length > LONGEST_SHORT_ANSWER ? undefined : typed;
-    return { result: 'covers', learnable: kept, ...markCoverage(key, typed, question) };
+    const coverage = markCoverage(key, typed, question);
+    // A phrase such as `how are you?` has no key word to cover.
+    if (isLongKey || coverage.keyWords > 0)
+      return { result: 'covers', learnable: kept, ...coverage };
   }
   return { result: 'differs', learnable, ...markDifference(key, typed) };
 }
