@@ -1,7 +1,7 @@
 import type { DeckNote } from '../deck';
 import { isAnswerLabel, isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
 import { asks } from './blocks/lines';
-import { optionOf } from './choice-text';
+import { optionOf } from './choices/options';
 import { VERBATIM } from './markdown';
 import { share } from './share';
 

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { choiceLetter } from '../../content/choices';
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
-import { NONE_MARKED } from './choice-columns';
+import { NONE_MARKED } from './choices/choice-columns';
 import { MOST_COLUMNS } from './column-kinds';
 import { looseMeaningOf, wordsOf } from './column-names';
 import { cellOf, collect, isFlat, isObject, isScalar, OPTIONS, withoutCopies } from './data-items';

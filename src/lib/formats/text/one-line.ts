@@ -2,7 +2,7 @@ import { readingOf, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
 import { isAnswerLabel, isQuestionLabel, labelOf } from './blocks/labels';
 import { asks, linesOf, type Line } from './blocks/lines';
-import { withChoices } from './choice-text';
+import { withChoices } from './choices/choice-text';
 import { formatOf, withoutEmphasis } from './markup';
 import { share } from './share';
 import { addNote } from './text-note';

@@ -7,7 +7,7 @@ import { readObsidian } from './obsidian';
 import { readOneLiners } from './one-line';
 import { LOGSEQ_TAG, ORG_TAG, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
-import { readStackedTests } from './stacked-tests';
+import { readStackedTests } from './choices/stacked-tests';
 import { readYaml, YAML_SIGNS } from './yaml';
 
 interface Reader {

@@ -2,7 +2,7 @@ import { groupBy } from '../../collection/group-by';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
 import { linesOf, type Line } from './blocks/lines';
-import { optionOf } from './choice-text';
+import { optionOf } from './choices/options';
 import type { Row } from './rows';
 import { readTable } from './table';
 

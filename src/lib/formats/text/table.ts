@@ -2,8 +2,13 @@ import type { TextFormat } from '../../collection/note';
 import { parsePath } from '../../collection/subjects';
 import { DeckError } from '../deck';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { choiceSides, findChoiceColumns, isChoiceName, NONE_MARKED } from './choice-columns';
-import { withChoices } from './choice-text';
+import {
+  choiceSides,
+  findChoiceColumns,
+  isChoiceName,
+  NONE_MARKED,
+} from './choices/choice-columns';
+import { withChoices } from './choices/choice-text';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';

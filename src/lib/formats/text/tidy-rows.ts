@@ -1,6 +1,6 @@
 import { parsePath } from '../../collection/subjects';
 import { labelOf } from './blocks/labels';
-import { optionOf } from './choice-text';
+import { optionOf } from './choices/options';
 import { profilesOf } from './column-kinds';
 import { withoutEmphasis } from './markup';
 import { filledCells, SAMPLE_ROWS, type Row } from './rows';

@@ -1,4 +1,4 @@
-import { optionOf } from '../choice-text';
+import { optionOf } from '../choices/options';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
 import { asMarkdown } from './dialects';

@@ -1,4 +1,5 @@
-import { findOptions, optionOf, testSides, withChoices, type Sides } from '../choice-text';
+import { testSides, withChoices, type Sides } from '../choices/choice-text';
+import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
 import { EXPLANATION } from './labels';

@@ -1,4 +1,4 @@
-import { optionOf } from '../choice-text';
+import { optionOf } from '../choices/options';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
 import { asks, indentOf, isQuestionLike, type Line } from './lines';

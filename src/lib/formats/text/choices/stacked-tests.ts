@@ -1,8 +1,8 @@
-import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { passagesOf } from './blocks/blocks';
-import { linesOf, type Line } from './blocks/lines';
-import { optionOf } from './choice-text';
-import { readTable } from './table';
+import { readingOf, type ReadChoices, type Reading } from '../../reading';
+import { passagesOf } from '../blocks/blocks';
+import { linesOf, type Line } from '../blocks/lines';
+import { optionOf } from './options';
+import { readTable } from '../table';
 
 const CHOICE_COUNTS = [3, 4, 5];
 const textOf = (line: Line): string => line.text.trim();

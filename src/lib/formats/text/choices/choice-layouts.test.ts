@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { listCards } from '../deck-cards';
-import { readTextDeck } from './read-text';
+import { listCards } from '../../deck-cards';
+import { readTextDeck } from '../read-text';
 
 const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
 const cardsOf = (text) => [...listCards(read(text).deck, 'Deck')];

@@ -1,10 +1,12 @@
-import { MOST_CHOICES } from '../../content/choices';
-import { isQuestionLike } from './blocks/lines';
-import { findRight, optionOf, testSides, type Sides } from './choice-text';
-import type { Profile } from './column-kinds';
-import { wordsOf } from './column-names';
-import { cellAt, type Row } from './rows';
-import { share } from './share';
+import { MOST_CHOICES } from '../../../content/choices';
+import { isQuestionLike } from '../blocks/lines';
+import { testSides, type Sides } from './choice-text';
+import { optionOf } from './options';
+import { findRight } from './right-choices';
+import type { Profile } from '../column-kinds';
+import { wordsOf } from '../column-names';
+import { cellAt, type Row } from '../rows';
+import { share } from '../share';
 
 /** Where a table of multiple-choice questions has their choices. */
 export interface ChoiceColumns {

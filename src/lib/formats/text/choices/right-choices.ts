@@ -1,0 +1,79 @@
+import { latinOf, optionOf } from './options';
+
+export const fold = (text: string): string =>
+  text
+    .replace(/\*\*|`/g, '')
+    .trim()
+    .replace(/\.$/, '')
+    .replace(/\s+/g, ' ')
+    .toLowerCase();
+
+const LEAD_IN =
+  /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
+const LETTERS =
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(|](?=.)|(?= is correct| because))/;
+
+interface Verdict {
+  right: number[];
+  /** What the answer says besides. */
+  rest: string;
+}
+
+function byLetters(line: string, texts: readonly string[]): Verdict | undefined {
+  const typed = line
+    .replaceAll('**', '')
+    .replace(/`([A-H](?:, ?[A-H])*)`/g, '$1')
+    .replace(LEAD_IN, '')
+    .slice(0, 2000)
+    .replace(/^[А-Еа-е](?=\)|$)/, latinOf);
+  const bare = /^a?b?c?d?e?f?$/.test(typed) ? typed.toUpperCase() : typed;
+  // In `C) K-fold`, only the first letter names a choice.
+  const lone = optionOf(bare);
+  const named = fold(texts[lone?.index ?? -1] ?? '');
+  const isQuoted = named.length > 1 && fold(lone?.text ?? '').startsWith(named);
+  const [found = '', letters = ''] =
+    (isQuoted && /^\(?([A-Z])[.):]/i.exec(bare)) || LETTERS.exec(bare) || [];
+  const right = [
+    ...letters
+      .replace(/ (and|und|y|et|e) /g, '')
+      .toUpperCase()
+      .matchAll(/[A-Z]/g),
+  ].map(([letter]) => letter.charCodeAt(0) - 65);
+  const isSound = new Set(right).size === right.length && right.every((at) => at < texts.length);
+  if (right.length === 0 || !isSound) return undefined;
+  let rest = bare.slice(found.length - Number(found.endsWith('('))).trim();
+  const own = texts[right[0] ?? 0]?.replaceAll('**', '').replace(/\.$/, '') ?? '';
+  if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
+  else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
+    rest = rest.slice(own.length);
+  const [, next] = /^\.?(?:[,;]|,? (?:and|&)) (\(?[A-Z][.)] .*)/.exec(rest) ?? [];
+  const more = next && byLetters(next, texts);
+  if (more && more.right.every((at) => at > (right.at(-1) ?? 0)))
+    return { right: [...right, ...more.right], rest: more.rest };
+  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅|-]+(Explanation: *)?|^Explanation: */u, '') };
+}
+
+/** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */
+export function findRight(answer: string, texts: readonly string[]): Verdict | undefined {
+  const folded = texts.map(fold);
+  const indexOf = (text: string): number =>
+    texts.includes(text.trim()) ? texts.indexOf(text.trim()) : folded.indexOf(fold(text));
+  for (const parts of [[answer], answer.split('\n'), answer.split(/[;|]/), answer.split(', ')]) {
+    const right = parts.map(indexOf);
+    if (!right.includes(-1)) return { right, rest: '' };
+  }
+  const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
+  const named = indexOf(first.replace(LEAD_IN, ''));
+  const verdict =
+    named < 0
+      ? byLetters(first.replace(/^[-*] /, '').trimEnd(), texts)
+      : { right: [named], rest: '' };
+  if (!verdict) return undefined;
+  // Several right choices may each be repeated on a line.
+  for (let next = optionOf(others[0] ?? ''); next; next = optionOf(others[0] ?? '')) {
+    if (indexOf(next.text) !== next.index) break;
+    verdict.right.push(next.index);
+    others.shift();
+  }
+  return { ...verdict, rest: [verdict.rest, ...others].join('\n').trim() };
+}
