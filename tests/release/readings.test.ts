@@ -37,3 +37,31 @@ for (const name of [
     expect(sides(cards)).toEqual(sides(expected[name].cards));
   });
 }
+
+const WORDS = ['niebla fog', 'bisagra hinge', 'avispa wasp', 'dedal thimble', 'remo oar'].map(
+  (row) => row.split(' '),
+);
+
+for (const [name, write] of Object.entries({
+  'single quotes': (q, a) => `'${q}','${a}'`,
+  'an example': (q, a) => `${q} = ${a} *I saw it there.*`,
+  'a reading': (q, a) => `${q} /ˈfəʊ/ - ${a}`,
+  'a third column': (q, a) =>
+    `${q}@${a}@A sentence in which one may see how this word is used, at length`,
+  'links to notes': (q, a) => `#flashcards\n[[${q}]]::${a}\n`,
+})) {
+  releaseTest(`the release’s cards of a list with ${name} are mended, not doubled`, async () => {
+    const file = Buffer.from(WORDS.map(([q, a]) => write(q, a)).join('\n'));
+    const indexedDB = new IDBFactory();
+    const old = release.testStore({ indexedDB });
+    expect((await release.importFile(old, file)).added.count).toBe(WORDS.length);
+    old.db.close();
+    const store = today.testStore({ indexedDB, author: old.author });
+    await today.rederiveStale(store);
+    expect((await today.importFile(store, file)).added.count).toBe(0);
+    const cards = await today.liveCards(store);
+    expect(cards.map(({ question, answer }) => [question, answer]).sort()).toEqual(
+      WORDS.toSorted(),
+    );
+  });
+}

@@ -2,8 +2,8 @@ import { counted } from '../collection/counted';
 import { DeckError, type Deck } from './deck';
 import { checkCount, LimitError, LIMITS } from './limits';
 import type { ReadChoices, Reading } from './reading';
-import { lineCount } from './text/card-faults';
 import { lengthOf, lostPassages, scoreOf, WEAK_TRUST } from './text/score';
+import { lineCount } from './text/side-text';
 import { placeOf } from './text/text-note';
 
 export const countCards = (deck: Deck): number =>
@@ -24,8 +24,8 @@ const BELIEVABLE = 0.16;
 const isOnePage = ({ deck: { notes }, doubts, columns, trust, unusedPart }: Reading): boolean =>
   notes.length === 1 &&
   columns.length === 0 &&
-  ((doubts.length > 0 && lineCount(notes[0]?.text.answer) > 3) ||
-    (trust < 0.8 && unusedPart > 0.5));
+  (((doubts.length > 0 || trust < 1) && lineCount(notes[0]?.text.answer) > 3) ||
+    (trust < 0.9 && unusedPart > 0.35));
 
 /** Says what is poor in a reading before all else, and refuses one that is not believable. */
 function judge(reading: Reading, choices: ReadChoices, length: number): void {

@@ -37,6 +37,8 @@ export interface ReadChoices {
   rules?: 1 | 2;
   encoding?: string;
   layout?: Layout;
+  /** How many further layouts gave cards, in what the first one left. */
+  otherLayouts?: number;
   separator?: string;
   cardSeparator?: string;
   hasHeader?: boolean;
@@ -49,8 +51,19 @@ export interface ReadChoices {
 /** Leaves out the choices that have no bearing on how a file is read. */
 export function readChoicesOf(choices: ReadChoices): ReadChoices {
   const { rules = 2, encoding, layout, separator, cardSeparator } = choices;
-  const { hasHeader, columns, skipped, html } = choices;
-  return { rules, encoding, layout, separator, cardSeparator, hasHeader, columns, skipped, html };
+  const { otherLayouts, hasHeader, columns, skipped, html } = choices;
+  return {
+    rules,
+    encoding,
+    layout,
+    otherLayouts,
+    separator,
+    cardSeparator,
+    hasHeader,
+    columns,
+    skipped,
+    html,
+  };
 }
 
 export interface TableColumn {

@@ -1,35 +1,55 @@
+import { groupBy } from '../../collection/group-by';
+import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
 import { isAnswerLabel, isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
 import { asks } from './blocks/lines';
+import { holdsChoices, isBrokenTest, isUnresolved, listsChoices } from './choices/choice-faults';
 import { optionOf } from './choices/options';
-import { VERBATIM } from './markdown';
 import { share } from './share';
+import { outsideCode } from './side-text';
 
 /** In characters. A longer one is a chapter. */
 const LONGEST_BACK = 6000;
-
-const outsideCode = (text = ''): string =>
-  text.slice(0, 3000).replace(new RegExp(VERBATIM, 'g'), 'x');
-
-export const lineCount = (side?: string): number => outsideCode(side).split(/\n+/).length;
 
 function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): boolean {
   // `Question 1,Answer 1` is how people try an app out.
   if (/^\p{L}+ ?\d+$/u.test(question) && answer.length < 30 && !answer.includes('?')) return false;
   const label = labelOf(question) ?? labelOf(`${question}:`);
   if (/^\W*(flash)?card \d+\W*$/i.test(question)) return true;
+  const below = question.slice(0, 500).split('\n', 3).slice(1);
+  if (below.some((line) => /\p{L}{4}\W{0,2}:/u.test(line) && isQuestionLabel(labelOf(line))))
+    return true;
   if (format === 'plain' && /^[a-z]+$|^.$/.test(question)) return false;
   return isSideLabel(label) && (label?.sign === ':' || label?.rest === '');
 }
 
+/** Whether a numbered question stands below its first line, and no list goes on from it. */
+function hasTitleAbove({ text: { question = '' } }: DeckNote): boolean {
+  const [title = '', ...below] = question.slice(0, 1000).split(/\n+/);
+  const numbered = below.filter((line) => /^\s*\d+[.)、] ?\D/.test(line));
+  return (
+    !asks(title) &&
+    title.length < 60 &&
+    numbered.length === 1 &&
+    below.indexOf(numbered[0] ?? '') < 2
+  );
+}
+
 const LEFT_OVER =
-  /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
+  /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^;=(\n]{1,200};(?=\p{L})){2}|^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
   const isOpenBold = (side: string): boolean =>
     /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
   if (isOpenBold(question) || isOpenBold(answer)) return true;
+  if (
+    [question, answer].some((side) => /^(#{2,6}|[-*•>]|\d+\.)$/.test(side)) &&
+    format === 'plain' &&
+    `${question}${answer}`.length > 2 &&
+    !/\s/.test(question)
+  )
+    return true;
   const isOption =
     !question.includes('\n') && !!optionOf(question) && !/^.\. \p{Ll}/u.test(question);
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
@@ -39,13 +59,37 @@ function hasMarkup({ text, format }: DeckNote): boolean {
     hasHeadings ||
     isOption ||
     isBullet ||
-    /^#{2,6} .*$/.test(answer) ||
-    /<\/?(details|summary)>/.test(answer)
+    /^(#{2,6} .*|-{3,})$/.test(answer) ||
+    /<\/?(details|summary)>|^(options|choices):$/m.test(answer) ||
+    (format === 'plain' && /\n#{2,6} \p{L}|^---\n/u.test(`${question}\n${answer}`))
   );
 }
 
+const fieldOf = (line: string): string =>
+  /^\W{0,8}(\p{L}[^:：*\n]{0,30})[:：*]/u.exec(line)?.[1] ?? '';
+
+/** What most cards of a reading are like. */
+interface Usual {
+  /** The names that open a line on many backs, such as `Example`. They begin no cards. */
+  fields: ReadonlySet<string>;
+  isTest: boolean;
+}
+
+export function usualOf(notes: readonly DeckNote[]): Usual {
+  const names = notes.flatMap(({ text }) => [
+    ...new Set(text.answer?.split('\n', 30).map(fieldOf)),
+  ]);
+  const common = [...groupBy(names.filter(Boolean), (name) => name)].filter(
+    ([, all]) => all.length > Math.max(1, notes.length * 0.3),
+  );
+  return {
+    fields: new Set(common.map(([name]) => name)),
+    isTest: share(notes, parseChoices) > 0.5,
+  };
+}
+
 /** Whether its back has lines that begin cards of their own. */
-function holdsOthers({ text }: DeckNote): boolean {
+function holdsOthers({ text }: DeckNote, { fields }: Usual): boolean {
   const back = `${text.answer}\n${text.extra ?? ''}`;
   if (back.length > LONGEST_BACK) return true;
   if (back.indexOf('\n') === back.length - 1) return false;
@@ -57,10 +101,12 @@ function holdsOthers({ text }: DeckNote): boolean {
     (/[:：]/.test(line) && isQuestionLabel(labelOf(line))) ||
     /^\W{0,8}(\d+[.)] |#|\*\*).*\?\**$|\S ?:: ?\S.* |^\s*- .* >> |^\?\??$/.test(line);
   const own = outsideCode(text.answer).split('\n');
-  const entries = own.filter((line) =>
-    /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—=→] |\t).+|\W{0,2}\p{Ll}[^:]{0,30}: .{1,60})$/u.test(
-      line,
-    ),
+  const entries = own.filter(
+    (line) =>
+      !fields.has(fieldOf(line)) &&
+      /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—=→] |\t).+|\W{0,2}\p{Ll}[^:]{0,30}: .{1,60})$/u.test(
+        line,
+      ),
   );
   const isTitled =
     !/[?？.]/.test(text.question ?? '') && entries.length > 2 && entries.length > own.length * 0.5;
@@ -89,28 +135,6 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
   );
 }
 
-/** Whether it lists choices, and its answer is still a letter. */
-const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  (/\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) ||
-    (answer.length === 1 && lineCount(question) > 3)) &&
-  /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
-  !question.includes(`. ${answer.split('\n')[0]}`);
-
-const OF_CHOICES =
-  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3}|true\n\W{0,4}false)$/im;
-
-/** Whether the answer is all of a question's choices. */
-const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  lineCount(answer) > 1 &&
-  !question.includes('\nB. ') &&
-  (OF_CHOICES.test(outsideCode(answer)) ||
-    /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
-
-/** Whether the first of a question's choices was taken for the answer, and the others followed it. */
-const holdsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
-  /\nB[.)] [^]{0,1000}\nC[.)] /.test(answer.slice(0, 3000)) &&
-  !/^\W{0,4}A[.)] /m.test(`${question}\n${answer}`);
-
 /** In a list of questions with no answers, what follows a question is the next ones. */
 function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const lines = answer.slice(0, 3000).split(/\n+/);
@@ -119,8 +143,32 @@ function asksOn({ text: { question = '', answer = '' } }: DeckNote): boolean {
   return isListed && asks(question) && share(lines, isAsked) > 0.6;
 }
 
+/** Whether its back goes on to another question, whose answer has a label. */
+export function holdsAnswered({ text: { answer = '', extra = '' } }: DeckNote): boolean {
+  const lines = outsideCode(`${answer}\n${extra}`).split('\n');
+  const asked = lines.findIndex(
+    (line, at) => at > 0 && /[?？]\W{0,3}$|^\W{0,4}[Aa][.)] /.test(line),
+  );
+  const isAnswer = (line: string): boolean =>
+    /^\W{0,8}\p{L}[\p{L} ]{2,20}\W{0,2}[:：]/u.test(line) && isAnswerLabel(labelOf(line));
+  const isTicked = (line: string): boolean => /^\W{0,4}\[[xX]\] /.test(line);
+  if (lines.filter((line) => /^\W{0,12}A[.)、] ?\S/.test(line)).length > 2) return true;
+  if (
+    asked >= 0 &&
+    /[?？]/.test(lines[asked] ?? '') &&
+    optionOf(lines[asked + 1] ?? '')?.index === 0
+  )
+    return true;
+  return asked >= 0 && lines.slice(asked + 1).some((line) => isTicked(line) || isAnswer(line));
+}
+
 const hasPageTags = ({ text, format }: DeckNote): boolean =>
-  format !== 'html' && /^<div \w+=[^<>]*>[^]*<\/div>/.test(outsideCode(text.answer));
+  format !== 'html' &&
+  !/HTML|XML|JSX|\b(tag|element)/i.test(text.question ?? '') &&
+  /^<div \w+=[^<>]*>[^]*<\/div>|^(<(\w+)>[^<>]*<\/\2>\s*){2}/.test(outsideCode(text.answer));
+
+const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
+  /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-)/.test(question);
 
 const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boolean =>
   format !== 'html' &&
@@ -130,20 +178,33 @@ const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boo
   /[;{}()>=]$/.test(answer.slice(-1)) &&
   !/[?.]$/.test(question);
 
+type Check = (note: DeckNote, usual: Usual) => boolean;
+
 /** Checks that so seldom fail a sound card that a single one is worth naming. */
-export const SURE_CHECKS = new Set([isUnresolved, listsChoices, holdsChoices]);
+export const SURE_CHECKS = new Set<Check>([
+  isBrokenTest,
+  isRecord,
+  isUnresolved,
+  listsChoices,
+  holdsChoices,
+  holdsAnswered,
+]);
 
 /** What can be wrong with one card, how much that counts, and how it is told. */
-export const CHECKS: [test: (note: DeckNote) => boolean, weight: number, fault: string][] = [
+export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isLabel, 1, 'Some questions are only labels or begin with one'],
+  [hasTitleAbove, 0.5, 'Some questions have a title and a number left above them'],
   [hasMarkup, 0.9, 'Some cards have signs of the file’s layout left in them'],
   [holdsOthers, 0.8, 'Some answers seem to hold further cards'],
+  [holdsAnswered, 0.6, 'Some answers go on to another question and its answer'],
   [asksOn, 1, 'Some answers are only more questions'],
   [listsChoices, 0.8, 'Some answers are only the choices, with none marked as right'],
   [holdsChoices, 0.8, 'Some answers hold the choices of their question'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
+  [isBrokenTest, 0.5, 'Some questions were not read as multiple choice'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
+  [isRecord, 1, 'Some questions are only dates or ids'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [
     ({ text }) => /^[\d\s.,:/-]*$/.test(`${text.question}${text.answer}`),

@@ -16,14 +16,15 @@ export interface Profile {
 }
 
 const PART_OF_SPEECH =
-  /^\(?((proper |phrasal |modal |[ui]-|na-)?(noun|verb|adjective|adverb)|pronoun|preposition|conjunction|interjection|particle|article|determiner|phrase|expression|n|v|vt|vi|adj|adv|prep|pron|conj|substantiv|nomen|adjektiv|sustantivo|verbo|adjetivo|nom|verbe|adjectif|der|die|das|m|f|[名動动形副][詞词]?)\.?\)?$/i;
+  /^\(?((proper |phrasal |modal |[ui]-|na-)?(noun|verb|adjective|adverb)|pronoun|preposition|conjunction|interjection|particle|article|determiner|phrase|expression|n(\.? ?[mf](\.? ?pl)?)?|v(\.? ?(tr|intr|pr))?|vt|vi|loc|expr|adj|adv|prep|pron|conj|substantiv|nomen|adjektiv|sustantivo|verbo|adjetivo|nom|verbe|adjectif|der|die|das|m|f|[名動动形副][詞词]?)\.?\)?$/i;
 const PINYIN =
-  /^(?:(?:[zcs]h|[b-df-hj-np-tw-z])?[aeiouüv:āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]{1,3}(?:ng|n|r)?[1-5]?[\s'’,.?!-]*){1,12}$/i;
+  /^(?:(?:[zcs]h|[b-df-hj-np-tw-z])?[aeiouüv:āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]{1,3}(?:ng|n|r)?[1-5]?[\s'’,.?!/-]*){1,12}$/i;
 const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]|[a-z][1-5]/i;
 const ROMAJI =
   /^(?:(?:[kgsztdnhbpmr]y|[sc]h|ts|[kgsztdnhfbpmyrwj])?[aiueoāīūēō]|n'?|[kstp](?=[kstpc])|[ -]){1,30}$/i;
 const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}ˊˇˋ˙ー\s\p{P}～〜]+$/u;
 const HAN = /\p{sc=Han}/u;
+const SPELLED = new RegExp(`${KANA.source}|${HAN.source}`, 'u');
 const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const PHONETIC = /^\/.+\/$|^\[[^:]+\]$|[ˈˌːəɪʊʃʒŋθ](?<!\p{sc=Greek}.)/u;
 const MACHINE_MADE =
@@ -36,7 +37,7 @@ const YEAR = /^(1[2-9]|20)\d\d$/;
 const BOOKKEEPING =
   /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
-  /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标)$/;
+  /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标|读音|发音|假名|注音)$/;
 
 const most = (cells: readonly string[], pattern: RegExp, least = 0.8): boolean =>
   share(cells, (cell) => cell.length < 200 && pattern.test(cell)) >= least;
@@ -54,8 +55,7 @@ function isCounter(cells: readonly string[]): boolean {
 function isReading(cells: readonly string[], before: readonly string[][]): boolean {
   if (most(cells, PHONETIC, 0.7)) return true;
   const follows = (script: RegExp): boolean => before.some((other) => most(other, script, 0.4));
-  if (follows(HAN) && (most(cells, KANA) || most(cells, HAN)))
-    return !most(cells, /.{12}/, 0.5) || most(cells, KANA);
+  if (follows(HAN) && most(cells, SPELLED)) return !most(cells, /.{12}/, 0.5) || most(cells, KANA);
   const short = cells.map((cell) => cell.slice(0, 24));
   if (follows(HAN) && most(cells, TONE, 0.6) && most(short, PINYIN, 0.6)) return true;
   return follows(JAPANESE) && most(short, ROMAJI, 0.9);
@@ -68,6 +68,8 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   const isValue = most(cells, /^(-?[\d.:/ -]+|true|false|null)$/i);
   if (most(cells, MACHINE_MADE) || (isValue && words.some((word) => BOOKKEEPING.test(word))))
     return 'bookkeeping';
+  // A dictionary's ids are long numbers in no order.
+  if (!name && before.length === 0 && most(cells, /^\d{6,}$/, 1)) return 'counter';
   const distinct = new Set(cells).size;
   const namesLanguage = (cell: string): boolean =>
     cell.length > 2 && (isLanguage(meaningOf(cell)) || /^detect(ed)? language$/i.test(cell));

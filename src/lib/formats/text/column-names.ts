@@ -1,4 +1,5 @@
 import type { ColumnRole } from '../reading';
+import { englishNameOf } from './language-names';
 
 /** Lower case, with no accents, spaces or signs. */
 export function foldName(name: string): string {
@@ -87,7 +88,7 @@ export function columnNamed(header: readonly string[], role: ColumnRole): number
 /** Words that go with a column's name without changing what it names, as in `in English`. */
 const FILLERS = new Set(
   foldNames(
-    'in the of text txt card full main short correct right auf em correta correcta correcte corretta richtige',
+    'in the of text txt card full main short correct right simplified modern standard language lang bahasa tiếng auf em correta correcta correcte corretta richtige',
   ),
 );
 
@@ -103,11 +104,11 @@ const MORE_NAMES = new Map(
   Object.entries({
     ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
     question:
-      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 từ từ-vựng',
+      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
     answer:
-      'face-2 lato-b lado-b cara-b face-b seite-b ans def correct gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án',
+      'face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
     aside:
-      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ option choice options choices',
+      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ 读音 发音 假名 注音 样例 ヒント 提示 hinweis pista dica opción opção option choice options choices',
   }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
 );
 
@@ -125,7 +126,9 @@ export const wordsOf = (name: string): string[] =>
 /** As `meaningOf`, but it knows more names, and those of several known words. */
 export function looseMeaningOf(cell: string): string | undefined {
   if (cell.length > MAX_NAME_LENGTH) return undefined;
-  const known = (name: string): string | undefined => meanings.get(name) ?? MORE_NAMES.get(name);
+  const listed = (name = ''): string | undefined => meanings.get(name) ?? MORE_NAMES.get(name);
+  const known = (name: string): string | undefined =>
+    listed(name) ?? listed(englishNameOf(name, foldName));
   const whole = known(nameOf(cell));
   if (whole) return whole;
   const found = wordsOf(cell)
@@ -139,3 +142,17 @@ export function looseMeaningOf(cell: string): string | undefined {
   if (found.some((meaning) => !isSide(meaning) && !isLanguage(meaning))) return 'aside';
   return found.includes('answer') ? 'answer' : (found.find(isLanguage) ?? found[0]);
 }
+
+/** Names of what people make lists of. They give a column no role, and two of them make a header. */
+export const TOPIC_NAMES = new Set(
+  foldNames(`
+    state country capital city element symbol event year date author title name letter sound character
+    infinitive past past-simple simple-past past-tense participle past-participle base-form verb noun
+    adjective singular plural shortcut action function purpose formula code port protocol service drug
+    class meaning description opposite synonym antonym`),
+);
+
+export const isExampleName = (cell: string): boolean =>
+  /example|sentence|beispiel|exemple|ejemplo|exemplo|esempio|пример|例句|例文|用例|예문|vidu/.test(
+    nameOf(cell).normalize(),
+  );

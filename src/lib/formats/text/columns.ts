@@ -1,7 +1,13 @@
 import type { Columns, ReadChoices } from '../reading';
 import { isQuestionLike } from './blocks/lines';
 import type { Profile } from './column-kinds';
-import { columnNamed, isLanguage, isRowNumberName, looseMeaningOf } from './column-names';
+import {
+  columnNamed,
+  isExampleName,
+  isLanguage,
+  isRowNumberName,
+  looseMeaningOf,
+} from './column-names';
 import { OTHER_SCRIPT } from './rows';
 import { share } from './share';
 
@@ -10,6 +16,8 @@ export interface ColumnPlan {
   skipped: number[];
   /** The columns that go below the answer. */
   extras: number[];
+  /** A word's reading, which asks for it in the rows where it has no other spelling. */
+  spelling?: number;
   /** Why the sides might be other columns. */
   doubt?: string;
 }
@@ -46,14 +54,40 @@ const areTurned = (question: Profile, answer: Profile): boolean =>
 const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];
 
+const isForeign = ({ cells }: Profile): boolean =>
+  share(cells, (cell) => OTHER_SCRIPT.test(cell)) > 0.9;
+
+/** After a word and a short remark in the same alphabet, what is in another one is its meaning. */
+function translationOf(
+  word: Candidate | undefined,
+  after: readonly Candidate[],
+): Candidate | undefined {
+  const [remark, ...rest] = after.filter(({ kind }) => kind === 'text');
+  if (!word || !remark || meanLength(remark) > Math.min(20, meanLength(word) * 2 + 2))
+    return undefined;
+  const foreignPart = ({ cells }: Profile): number =>
+    share(cells, (cell) => OTHER_SCRIPT.test(cell));
+  const differs = (one: Profile): number => Math.abs(foreignPart(one) - foreignPart(word));
+  const meaning = rest.find((one) => differs(one) > 0.8 && one.filled > 0.9 && !one.meaning);
+  // Below a word in our alphabet, a long text in another may be an example's translation.
+  const isMeaning = meaning && (isForeign(word) || meanLength(meaning) < 25);
+  return isMeaning && differs(remark) < 0.3 ? meaning : undefined;
+}
+
 function namedSides(header: readonly string[], all: Candidate[]): (Candidate | undefined)[] {
   const texts = all.filter(({ kind }) => kind === 'text').length;
   const [question, answer] = (['question', 'answer'] as const).map((side) => {
-    const exact = all.find(({ column }) => column === columnNamed(header, side));
+    const exact = all.find(
+      ({ column, meaning }) => meaning && column === columnNamed(header, side),
+    );
     const isFit = ({ kind }: Candidate): boolean =>
       texts < 2 || (kind !== 'empty' && (side === 'answer' || kind !== 'counter'));
     const named = all.filter((one) => one.meaning === side && isFit(one));
-    return exact && isFit(exact) ? exact : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
+    // After a meaning and an example, `Translation` is the example's.
+    const isOfExample = exact !== named[0] && isExampleName(header[(exact?.column ?? 0) - 1] ?? '');
+    return exact && isFit(exact) && !isOfExample
+      ? exact
+      : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
   });
   const inLanguages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
   // A second column in one language is another form of the word, if there is a translation.
@@ -63,13 +97,13 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   const languages = distinct.length > 1 ? distinct : inLanguages;
   // Words in a script of their own that come before two translations are what is learned.
   const [first] = all.filter(({ kind }) => kind === 'text');
-  const isForeign =
+  const isLearned =
     first &&
     !isLanguage(first.meaning) &&
     first !== answer &&
-    share(first.cells, (cell) => OTHER_SCRIPT.test(cell)) > 0.9 &&
+    isForeign(first) &&
     languages.every(({ cells }) => share(cells, (cell) => OTHER_SCRIPT.test(cell)) < 0.5);
-  if (!question && languages.length > 1 && isForeign) return [first, languages[0]];
+  if (!question && languages.length > 1 && isLearned) return [first, languages[0]];
   // Beside two languages, `translation` belongs to an example.
   if (!question && languages.length > 1) return languages;
   if (question && answer) return [question, answer];
@@ -87,6 +121,7 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
     (one) =>
       fitness(one) >= fitness(answer) &&
       one.filled > 0.9 &&
+      one.cells[0] !== answer.cells[0] &&
       meanLength(one) < 60 &&
       one.cells.some((cell) => /\p{L}/u.test(cell) && !/^(true|false)$/i.test(cell)),
   );
@@ -98,6 +133,14 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
   if (rival && !isAsked && meanLength(rival) < meanLength(answer) * 3)
     return `Nothing says which column is the answer. The one with ${sampleOf(answer)} was taken, and the one with ${sampleOf(rival)} goes below it.`;
   return undefined;
+}
+
+/** A few letters or numbers, again and again, name choices that were not found. */
+function doubtOfKeys(answer: Candidate, rest: Candidate[]): string | undefined {
+  const areKeys = answer.cells.length > 4 && answer.cells.every((cell) => /^[a-e0-5]$/i.test(cell));
+  return areKeys && rest.some(({ kind, filled }) => kind === 'text' && filled > 0.9)
+    ? 'Every answer is only a letter or a number. If it names a choice, the choices were not found.'
+    : undefined;
 }
 
 /** Words before the first known language may be in one that is not known by its name. */
@@ -123,10 +166,13 @@ export function planColumns(
   taken: readonly number[] = [],
 ): ColumnPlan {
   const chosen = choices.columns ?? {};
+  // `a` is the answer only beside a question.
+  const hasQuestion = header.some((name) => looseMeaningOf(name) === 'question');
   const all: Candidate[] = profiles
     .filter(({ column }) => !taken.includes(column))
     .map((profile) => {
       const name = header[profile.column] ?? '';
+      if (/^a$/i.test(name.trim()) && !hasQuestion) return profile;
       return { ...profile, meaning: isRowNumberName(name) ? 'aside' : looseMeaningOf(name) };
     });
   const free = all.filter(({ column }) => !Object.values(chosen).includes(column));
@@ -141,13 +187,19 @@ export function planColumns(
   // Two columns are the two sides, whatever they hold: `1,uno` is a card.
   if (!question && !answer && filled.length === 2) [question, answer] = filled;
   const asking = filled
-    .slice(0, -1)
+    .slice(0, answer ? undefined : -1)
     .find(({ cells, kind }) => kind !== 'category' && share(cells, isQuestionLike) > 0.5);
-  question ??= asking ?? fittest(open());
+  // A reading is of the words before it, whatever their column is called.
+  const best = fittest(open());
+  const spelled = open().find(
+    (one) => one.kind === 'text' && one.column < (best?.column ?? 0) && isForeign(one),
+  );
+  question ??= asking ?? (best?.kind === 'reading' && spelled ? spelled : best);
   const after = open().filter(({ column }) => column > (question?.column ?? 0));
   const mayAnswer = ({ filled, kind }: Candidate): boolean => filled > 0.5 && kind !== 'category';
   const next = question === asking ? after.find(mayAnswer) : undefined;
-  answer ??= (!next?.meaning && next) || fittest([...after, ...open()]);
+  answer ??=
+    (!next?.meaning && next) || translationOf(question, after) || fittest([...after, ...open()]);
   // With one column of text, the other side may well come before it.
   if (!isNamed && !namedQuestion && question && answer && chosen.question === undefined) {
     if (answer.column < question.column) [question, answer] = [answer, question];
@@ -177,10 +229,15 @@ export function planColumns(
   const doubt =
     question &&
     answer &&
-    (isNamed
-      ? chosen.question === undefined
-        ? doubtOfFirst(question, extras)
-        : undefined
-      : doubtOf(question, answer, extras));
-  return { columns, skipped, extras: extras.map(({ column }) => column), doubt };
+    ((taken.length === 0 && doubtOfKeys(answer, extras)) ||
+      (isNamed
+        ? chosen.question === undefined
+          ? doubtOfFirst(question, extras)
+          : undefined
+        : doubtOf(question, answer, extras)));
+  const spelling =
+    question && isForeign(question)
+      ? extras.find((one) => one.kind === 'reading' && isForeign(one))?.column
+      : undefined;
+  return { columns, skipped, extras: extras.map(({ column }) => column), spelling, doubt };
 }

@@ -6,7 +6,8 @@ import { READERS } from './readers';
 import { makesColumns, SPACED_DASH } from './rows';
 import { lengthOf, scoreOf, WEAK_TRUST } from './score';
 import { guessSeparators, type Guess } from './separators';
-import type { Unwrapped } from './wrapping';
+import { withoutLineQuotes, withoutMetadata, type Unwrapped } from './wrapping';
+import { wholeItemsOf } from './yaml';
 
 /** One way to read a text, as it did on a sample. */
 interface Entry {
@@ -20,17 +21,19 @@ interface Entry {
 }
 
 const [HEAD_LENGTH, TAIL_LENGTH] = [24_000, 6000];
+const LONGEST_FINAL = 300_000;
 const SEPARATORS_TRIED = 3;
 /** A table with a named header, or with tabs throughout, ranks above what any other reader can. */
 const UNBEATABLE = 1.38;
 
-/** The end is there since a test may list its answers after its questions. */
-function sampleOf(text: string, withTail: boolean): string {
+function sampleOf(text: string, layout: Layout): string {
   if (text.length <= HEAD_LENGTH + TAIL_LENGTH) return text;
+  if (layout === 'yaml') return wholeItemsOf(text.slice(0, HEAD_LENGTH));
   const cut = Math.max(text.lastIndexOf('\n\n', HEAD_LENGTH), 0);
   const end = cut > HEAD_LENGTH / 2 ? cut : text.lastIndexOf('\n', HEAD_LENGTH);
   const head = text.slice(0, end > HEAD_LENGTH / 2 ? end : HEAD_LENGTH);
-  return withTail ? head + text.slice(-TAIL_LENGTH).replace(/^.*/, '') : head;
+  // A test may list its answers after its questions.
+  return layout === 'table' ? head : head + text.slice(-TAIL_LENGTH).replace(/^.*/, '');
 }
 
 function read(
@@ -42,8 +45,13 @@ function read(
   return readDelimited(text, guess ?? guessSeparators(text, choices)[0], choices);
 }
 
-function enter(source: Unwrapped, layout: Layout, choices: ReadChoices, guess?: Guess): Entry[] {
-  const sample = sampleOf(source.text, layout !== 'table' && layout !== 'yaml');
+function enter(
+  source: Unwrapped,
+  layout: Layout,
+  choices: ReadChoices,
+  guess?: Guess,
+  sample = sampleOf(source.text, layout),
+): Entry[] {
   if (layout !== 'table' && !choices.layout && !READERS[layout].sign.test(sample)) return [];
   try {
     const reading = read(sample, { layout, guess }, choices);
@@ -69,15 +77,35 @@ const isSettled = ({ rank, guess, reading }: Entry): boolean =>
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
-  const guesses = (only ?? 'table') === 'table' ? guessSeparators(source.text, choices) : [];
+  const list =
+    choices.rules === 1
+      ? source
+      : { ...source, text: withoutLineQuotes(withoutMetadata(source.text)) };
+  const guesses = (only ?? 'table') === 'table' ? guessSeparators(list.text, choices) : [];
   const isTried = ({ separator }: Guess, at: number): boolean =>
-    at < SEPARATORS_TRIED || separator === '\t';
+    at < SEPARATORS_TRIED || separator === '\t' || separator === ' ';
   for (const guess of guesses.filter(isTried)) {
-    entries.push(...enter(source, 'table', choices, guess));
+    entries.push(...enter(list, 'table', choices, guess));
     if (entries.some(isSettled)) return entries;
   }
   const layouts = (Object.keys(READERS) as Layout[]).filter((one) => one === (only ?? one));
   return [...layouts.flatMap((layout) => enter(source, layout, choices)), ...entries];
+}
+
+/** A table is what is left when nothing gives a card, since it can say what each row lacks. */
+const byRank = (a: Entry, b: Entry): number =>
+  b.rank - a.rank || (a.rank === 0 ? Number(!!b.guess) - Number(!!a.guess) : 0);
+
+/** A sample cannot tell apart the readers that it suits about equally, so these read all of the text. */
+function withFinal(ranked: readonly Entry[], choices: ReadChoices): Entry[] {
+  const [best] = ranked;
+  if (!best || best.isWhole || best.guess || best.source.text.length > LONGEST_FINAL)
+    return [...ranked];
+  const close = ranked.filter(({ rank, guess }) => !guess && rank > best.rank * 0.93).slice(0, 3);
+  const final = close.flatMap(({ source, layout }) =>
+    enter(source, layout, choices, undefined, source.text),
+  );
+  return [...final.sort(byRank), ...ranked.filter((one) => !close.includes(one))];
 }
 
 const signName = (sign = ''): string =>
@@ -112,10 +140,7 @@ function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string
 /** Has every reader that can read a sample, and gives the best one's reading of the whole. */
 export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices): Reading {
   const entries = sources.flatMap((source) => entriesOf(source, choices));
-  // A table is what is left when nothing gives a card, since it can say what each row lacks.
-  const [best, ...others] = entries.toSorted(
-    (a, b) => b.rank - a.rank || (a.rank === 0 ? Number(!!b.guess) - Number(!!a.guess) : 0),
-  );
+  const [best, ...others] = withFinal(entries.toSorted(byRank), choices);
   if (!best)
     throw new DeckError('This deck is read in a way that needs a newer Offhand. Update the app.');
   const { source, layout, guess } = best;
@@ -130,11 +155,12 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
       `Both ${signName(guess?.separator)} and ${signName(rival)} could part the questions from the answers. The first was used.`,
     );
   }
+  const isLoose = guess?.separator === ' ' && reading.deck.leftOut.length > 3;
   const isProse = guess && makesColumns(guess) && reading.trust < 0.7;
   if (
     guess &&
     !choices.separator &&
-    (reading.trust < WEAK_TRUST || isProse) &&
+    (reading.trust < WEAK_TRUST || isProse || isLoose) &&
     best.rank > 0 &&
     reading.deck.notes.length > 3
   ) {

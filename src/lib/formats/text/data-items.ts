@@ -24,7 +24,26 @@ const NAME =
 export const OPTIONS =
   /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|reponses|propositions|opts)$/;
 
+const hasFlag = (item: unknown): boolean =>
+  isObject(item) &&
+  Object.keys(item).length < 3 &&
+  Object.values(item).some((value) => typeof value === 'boolean');
+
+/** Whatever its name, a few texts that each have a flag, of which some are set, are choices. */
+export function isFlagged(list: unknown): boolean {
+  if (!Array.isArray(list) || list.length < 2 || list.length > 8) return false;
+  const flags = list.map((item) => {
+    const entries = isObject(item) ? Object.entries(item) : [];
+    const isChoice =
+      entries.length < 4 && !entries.some(([key]) => looseMeaningOf(key) === 'question');
+    return isChoice ? entries.find(([, value]) => typeof value === 'boolean')?.[1] : undefined;
+  });
+  return !flags.includes(undefined) && flags.includes(true) && flags.includes(false);
+}
+
 function isCard(value: Data): boolean {
+  const members = Object.values(value);
+  if (members.some(isFlagged) && members.some((member) => typeof member === 'string')) return true;
   const meanings = Object.keys(value)
     .filter((key) => !Array.isArray(value[key]) || isFlat(value[key]))
     .map(looseMeaningOf);
@@ -67,7 +86,8 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
   const lists = entries.filter(([, member]) => !isFlat(member));
   if (known.length === 0 && !holdsLists(value as Data)) {
     const inner = lists.filter(([key]) => CONTAINER.test(key) && !/^\d/.test(key));
-    const isGrouped = inner.length > 0 || (lists.length === entries.length && !areAlike(lists));
+    const isGrouped =
+      inner.length > 0 || (lists.length >= entries.length * 0.75 && !areAlike(lists));
     // The keys are the questions, as in `{"cat": "gato"}`.
     if (!isGrouped) {
       // Settings mix texts and objects, which a deck's answers do not.
@@ -114,6 +134,7 @@ const holdsLists = (value: Data): boolean =>
       Array.isArray(member) &&
       !isFlat(member) &&
       !OPTIONS.test(key.toLowerCase()) &&
+      !(member.length < 9 && member.every(hasFlag)) &&
       !/example|sentence|meaning|definition|translation|sense/i.test(key),
   );
 

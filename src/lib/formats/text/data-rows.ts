@@ -1,115 +1,34 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { choiceLetter } from '../../content/choices';
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
 import { NONE_MARKED } from './choices/choice-columns';
 import { MOST_COLUMNS } from './column-kinds';
-import { looseMeaningOf, wordsOf } from './column-names';
-import { cellOf, collect, isFlat, isObject, isScalar, OPTIONS, withoutCopies } from './data-items';
+import { wordsOf } from './column-names';
+import { cellsOf, choicesKeyOf } from './data-cells';
+import { cellOf, collect, isObject, isScalar, withoutCopies } from './data-items';
 import type { Data, Item } from './data-items';
+import { addPart } from './join-readings';
 import { formatOf } from './markup';
 import type { Row } from './rows';
 import { share, spread } from './share';
 import { readTable } from './table';
 
-/** Gives each choice a column, and the letters of those that are flagged as right another. */
-function addOptions(cells: Map<string, string>, options: unknown[], name: string): void {
-  const right: string[] = [];
-  for (const [at, option] of options.entries()) {
-    const members = isObject(option) ? Object.entries(option) : [];
-    const flag = members.find(
-      ([key]) =>
-        /correct|right|richtig|corret|answer/i.test(key) &&
-        /^(true|false|0|1)$/i.test(String((option as Data)[key])),
-    );
-    const texts = members.filter((member) => member !== flag);
-    const text =
-      texts.find(([key]) => /text|content|option$|answer$|choice$|value/i.test(key)) ??
-      texts.find(([key]) => !/id|key|letter|rationale|explanation/i.test(key)) ??
-      texts[0];
-    cells.set(`${name} ${at + 1}`, cellOf(text ? text[1] : option));
-    if (!/^(true|1)$/i.test(String(flag?.[1]))) continue;
-    right.push(choiceLetter(at));
-    const why = members.find(([key]) => /rationale|explanation/i.test(key));
-    if (why) cells.set(why[0].toLowerCase(), cellOf(why[1]));
-  }
-  if (right.length > 0) cells.set('correct answer', right.join(', '));
-}
-
-/** Choices that are keyed by letter go by it, since the answer does. */
-function inOrder(options: Data): unknown[] {
-  const entries = Object.entries(options);
-  if (entries.every(([key]) => /^[a-z]$/i.test(key))) entries.sort(([a], [b]) => (a < b ? -1 : 1));
-  return entries.map(([, option]) => option);
-}
-
-/** Another app's record of reviews: nothing but numbers and times. */
-function isReviewLog(value: unknown): boolean {
-  if (Array.isArray(value) && isFlat(value)) return false;
-  const text = cellOf(value);
-  return /\d{4}-\d\d-\d\dT/.test(text) && !/[^\dTZ.:+,\s-]/.test(text);
-}
-
-const SETTING = /^(question )?(code|snippet|code snippet|passage|scenario)$/;
-
-/** The code or passage that a question is about belongs on the front, unless it follows the answer. */
-function withSetting(cells: Map<string, string>): Map<string, string> {
-  const question = cells.get('question');
-  for (const [name, cell] of question ? cells : []) {
-    if (looseMeaningOf(name) === 'answer') break;
-    if (!SETTING.test(name) || !/\s/.test(cell)) continue;
-    cells.set('question', `${question}\n${cell}`).delete(name);
-    break;
-  }
-  return cells;
-}
-
-function cellsOf(item: Data): Map<string, string> {
-  const cells = new Map<string, string>();
-  const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
-  const hasRight = names.some((name) => /^(correct|right|answer$|solution)/.test(name));
-  for (const [at, value] of Object.values(item).entries()) {
-    const name = names[at] ?? '';
-    const members = isScalar(value) ? [] : Object.values(value as Data);
-    if (members.length > 0 && isReviewLog(value)) continue;
-    // Whatever its name, a list that has the answer among others holds the choices.
-    const hasAnswer =
-      members.length > 2 &&
-      typeof item.answer === 'string' &&
-      members.includes(item.answer) &&
-      !/accept|alias|altern|synonym|tags|keywords|answers/.test(name);
-    const isOptions =
-      hasAnswer || (OPTIONS.test(name) && (name !== 'answers' || hasRight || !isFlat(members)));
-    if (members.length > 1 && isOptions) addOptions(cells, inOrder(value as Data), 'option');
-    else if (members.length > 0 && /^(incorrect|wrong|distractors)/.test(name))
-      addOptions(cells, members, 'wrong');
-    else if (isObject(value) && !/^(question|answer)$/.test(looseMeaningOf(name) ?? '')) {
-      for (const [key, member] of Object.entries(value)) {
-        const inner = wordsOf(key).join(' ');
-        cells.set(
-          names.includes(inner) || /example|sentence/.test(name) ? `${name} ${inner}` : inner,
-          cellOf(member),
-        );
-      }
-    } else if (isObject(value) && typeof value.text === 'string')
-      cells.set(name, cellOf(value.text));
-    else
-      cells.set(
-        name,
-        /^correct/.test(name) && members.length > 1
-          ? members.map((one) => cellOf(one)).join('\n')
-          : cellOf(value),
-      );
-  }
-  return withSetting(cells);
-}
-
-/** A list of `answers` may be all right, unless nearly every question has equally many. */
-function areChoices(items: readonly Item[]): boolean {
-  const counts = spread(items, 100).map(({ value }) =>
-    isObject(value) && Array.isArray(value.answers) ? value.answers.length : 0,
-  );
+/** A list of answers may be all right, unless nearly every question has equally many. */
+function areChoices(items: readonly Item[], name: string | undefined): boolean {
+  const counts = spread(items, 100).map(({ value }) => {
+    const entries = isObject(value) ? Object.entries(value) : [];
+    const list = entries.find(([key]) => wordsOf(key).join(' ') === name)?.[1];
+    return Array.isArray(list) ? list.length : 0;
+  });
   return counts.length > 3 && [3, 4, 5].some((n) => share(counts, (count) => count === n) > 0.8);
+}
+
+function unescaped(cell: string): string {
+  try {
+    return decodeURIComponent(cell);
+  } catch {
+    return cell;
+  }
 }
 
 const keyOf = (key: string): string => key.trim().toLowerCase();
@@ -136,7 +55,21 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
       `This ${format.toUpperCase()} holds no list of cards. Give each card a "question" and an "answer".`,
     );
   }
-  const records = items.map(({ value }) => (isObject(value) ? cellsOf(value) : undefined));
+  return readItems(items, format, choices, 1);
+}
+
+const MOST_LISTS = 4;
+
+function readItems(
+  items: readonly Item[],
+  format: string,
+  choices: ReadChoices,
+  depth: number,
+): Reading {
+  const choicesKey = choicesKeyOf(items);
+  const records = items.map(({ value }) =>
+    isObject(value) ? cellsOf(value, choicesKey) : undefined,
+  );
   const keys = new Set(records.flatMap((cells) => [...(cells?.keys() ?? [])]));
   // A list of pairs such as `[{"cat": "gato"}]` has as many keys as items.
   const arePairs =
@@ -170,6 +103,10 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
   ) {
     for (const row of rows) row.cells = row.cells.map((cell) => decodeHTMLStrict(cell));
   }
+  // Or they escape it as for an address.
+  if (choices.rules !== 1 && sample.split('%20').length > sample.split(' ').length * 2) {
+    for (const row of rows) row.cells = row.cells.map(unescaped);
+  }
   const isMarkdown =
     choices.rules !== 1 &&
     share(
@@ -181,7 +118,31 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
     header.length > 0 ? { ...table, header, formerHeader } : table,
     choices,
   );
-  if (header[reading.used.columns?.answer ?? -1] === 'answers' && areChoices(items))
+  // A second list may name its fields in another way.
+  const asked = header[reading.used.columns?.question ?? -1] ?? '';
+  const others = items.filter((_, at) => records[at] && !records[at].has(asked));
+  if (
+    !isFormer &&
+    header.length > 0 &&
+    !choices.columns &&
+    others.length > 2 &&
+    others.length < items.length &&
+    depth < MOST_LISTS
+  ) {
+    const own = new Set(others);
+    const whole = readItems(
+      items.filter((item) => !own.has(item)),
+      format,
+      choices,
+      MOST_LISTS,
+    );
+    const more = readItems(others, format, {}, depth + 1);
+    if (more.doubts.length === 0 && more.deck.notes.length > others.length * 0.8) {
+      addPart(whole, more);
+      return whole;
+    }
+  }
+  if (areChoices(items, header[reading.used.columns?.answer ?? -1]))
     reading.doubts.push(NONE_MARKED);
   return { ...reading, trust: 1.5 };
 }

@@ -1,4 +1,4 @@
-import type { ReadChoices, Reading } from '../reading';
+import type { Passage, ReadChoices, Reading } from '../reading';
 import { isOwnHeader, readOwnCsv } from './own-csv';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
 import type { Guess } from './separators';
@@ -6,13 +6,8 @@ import { share } from './share';
 import { readTable } from './table';
 import { listRows } from './table-cells';
 import { placeOf } from './text-note';
-import {
-  tidyTabs,
-  withMiddleColumn,
-  withoutDress,
-  withoutLabels,
-  withoutListSigns,
-} from './tidy-rows';
+import { tidyTabs, withoutLabels, withoutListSigns, withoutQuotes } from './tidy-rows';
+import * as typed from './typed-lists';
 
 const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
 
@@ -21,6 +16,21 @@ const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
   first.startsWith('#') &&
   (rest.length === 0 || (/^#+ \S/.test(first) && rest.every((cell) => cell.startsWith(' '))));
 
+/** Below a comment, a line that opens in the same way is one too, unless it names the columns. */
+function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
+  const opens = ({ cells: [first = ''] }: Row): boolean => /^#+ /.test(first);
+  const mayGoOn = rules !== 1 && share(rows.slice(0, SAMPLE_ROWS), opens) < 0.5;
+  const goesOn = (row: Row, at: number): boolean =>
+    mayGoOn &&
+    at > 0 &&
+    opens(row) &&
+    (row.cells.length < 3 || row.cells.length !== rows[at + 1]?.cells.length);
+  return Math.max(
+    0,
+    rows.findIndex((row, at) => !isComment(row) && !goesOn(row, at)),
+  );
+}
+
 function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Markdown's tables have a reader of their own, which knows their formatting.
   const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:-]*$/.test(cells.join(''));
@@ -28,7 +38,25 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Only CSV quotes a line break, and the lines within may look like anything.
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;
-  return isQuoted ? 1.9 : Math.min(guess.score, 1.5);
+  if (isQuoted) return 1.9;
+  // Even a hyphen is no chance if it is in line after line of a long list.
+  const isPair = ({ cells }: Row): boolean =>
+    cells.length === 2 && cells.join().length < 80 && cells.every((cell) => /\p{L}/u.test(cell));
+  const isRegular =
+    guess.separator === ' '
+      ? sample.length > 2 && typed.changesAlphabet(sample)
+      : sample.length > 11 && share(sample, isPair) > 0.9;
+  return Math.min(
+    Math.max(guess.score, isRegular ? (guess.separator === ' ' ? 0.62 : 0.8) : 0),
+    1.5,
+  );
+}
+
+function asColumns(rows: Row[], separator: string): Row[] {
+  const cut = typed.withMiddleColumn(typed.withoutMarks(rows), separator);
+  return typed.withBareWords(
+    /[^\s:]/.test(separator) ? typed.withEvenColumns(cut, separator) : cut,
+  );
 }
 
 /** Reads a text whose cards and sides are parted by the separators of `guess`. */
@@ -39,24 +67,31 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   if (ownHeader)
     return { ...readOwnCsv(ownHeader, rows.slice(rows.indexOf(ownHeader) + 1)), trust: 2 };
 
-  let trust = trustIn(guess, rows.slice(0, SAMPLE_ROWS));
-  const comments = rows.splice(
-    0,
-    Math.max(
-      0,
-      rows.findIndex((row) => !isComment(row)),
-    ),
-  );
   const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
+  const comments = rows.splice(0, countComments(rows, choices));
+  const isTyped = format === 'quizlet' && choices.rules !== 1;
+  const { cards, prose } = isTyped ? typed.splitProse(rows, separator) : { cards: rows, prose: [] };
+  rows = cards;
+  let trust = trustIn(guess, rows.slice(0, SAMPLE_ROWS));
   const joined: Row[] = [];
   if (choices.rules !== 1) {
     const { length } = rows;
     if (format === 'tsv') rows = tidyTabs(rows, comments.length === 0 ? joined : undefined);
     // Lines with no tab do not count against the tab once they are on cards.
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
-    rows = withoutLabels(withoutListSigns(rows));
-    if (format === 'quizlet') rows = withMiddleColumn(withoutDress(rows), separator);
+    const pairs = share(rows, ({ cells }) => cells.length > 1);
+    if (
+      isTyped &&
+      cardSeparator === '\n' &&
+      /^ ?[-–—=] $|^: $|^：$/.test(separator) &&
+      pairs > 0.4
+    ) {
+      rows = typed.withOtherSigns(rows);
+      trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1) / pairs);
+    }
+    rows = withoutQuotes(withoutLabels(withoutListSigns(rows)));
   }
+  if (isTyped) rows = asColumns(rows, separator);
   const punctuation = format === 'csv' ? separator : undefined;
   const hasBold = ({ cells, written = cells }: Row): boolean =>
     written.some((cell) => /(^|\s)\*\*\p{L}[^*]{0,80}\*\*/u.test(cell));
@@ -66,7 +101,8 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   const reading = readTable({ format, rows, rowName: 'Line', punctuation, isMarkdown }, choices);
   const { deck } = reading;
   if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader) deck.format = 'anki-text';
-  const remarks = comments.map(({ line, cells }) => ({ line, text: cells.join(separator) }));
+  const asPassage = ({ line, cells }: Row): Passage => ({ line, text: cells.join(separator) });
+  const remarks = comments.map(asPassage);
   deck.leftOut = [
     ...remarks.map(({ line, text }) => ({
       where: placeOf(`Line ${line}`, text),
@@ -81,8 +117,8 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     rows[at - 1]?.line !== line - 1 &&
     rows[at + 1]?.line === line + 1;
   const titles = new Set(rows.filter(isTitle).map(({ line }) => line));
-  reading.unused = [...remarks, ...reading.unused].map((passage) =>
-    /^#+ [^?]*$|^\*\*.*\*\*$/.test(passage.text) || titles.has(passage.line)
+  reading.unused = [...remarks, ...prose.map(asPassage), ...reading.unused].map((passage) =>
+    /^#+ [^?]*$|^\*\*.*\*\*$|^```/.test(passage.text) || titles.has(passage.line)
       ? { ...passage, isAside: true }
       : passage,
   );

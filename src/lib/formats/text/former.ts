@@ -22,7 +22,7 @@ function looksLikeHashcards(text: string): boolean {
 function countsAsObsidian(sample: string, guess: Guess): boolean {
   const pairs = splitRows(sample, guess).filter((row) => filledCells(row).length > 1).length;
   const isProse = guess.score < 0.5 || /^#+ /m.test(sample);
-  return isProse || readObsidian(sample).deck.notes.length >= pairs;
+  return isProse || readObsidian(sample, { rules: 1 }).deck.notes.length >= pairs;
 }
 
 function layoutOf(sample: string, guess: Guess): Layout {

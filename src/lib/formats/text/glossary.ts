@@ -7,7 +7,7 @@ import { share } from './share';
 import { addNote } from './text-note';
 
 const ENTRY =
-  /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|[–—])?\s*(\S.*)$/;
+  /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|(?<= )-(?=\p{Lu})|[–—])?\s*(\S.*)$/u;
 
 const LONE_TERM = /^\*\*[^*]{1,80}\*\*\s*$/;
 
@@ -20,10 +20,10 @@ function entryOf(line: Line): { term: string; meaning: string } | undefined {
     !term ||
     /^\d+\.$/.test(term) ||
     !/[^:：]/.test(meaning) ||
-    !(sign || /[:：?？.]$/.test(term))
+    !(sign || /[:：?？.]$| [-–—] ?$/.test(term))
   )
     return undefined;
-  return { term: term.replace(/[:：]$/, '').trim() + remark, meaning };
+  return { term: term.replace(/([:：]| [-–—]) ?$/, '').trim() + remark, meaning };
 }
 
 /** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */

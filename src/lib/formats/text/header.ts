@@ -1,5 +1,13 @@
 import type { Columns } from '../reading';
-import { columnNamed, foldName, isLanguage, isRowNumberName, meaningOf } from './column-names';
+import {
+  columnNamed,
+  foldName,
+  isLanguage,
+  isRowNumberName,
+  meaningOf,
+  TOPIC_NAMES,
+} from './column-names';
+import { contrastOf } from './header-signs';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
@@ -66,23 +74,33 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   });
   const distinct = new Set(meanings).size;
   if (distinct > 1) return { index, isSure: true };
+  // Format 1's rules, which go by `meaningOf`, read rows with other names as cards.
+  const isLoose = meaning !== meaningOf;
+  const isTopic = (cell: string): boolean => TOPIC_NAMES.has(foldName(cell));
+  const topics = new Set(row.cells.filter(isTopic).map(foldName));
+  const contrast = isLoose ? contrastOf(row, body) : 0;
+  const hasNames = topics.size > 1 && share(body, ({ cells }) => cells.some(isTopic)) < 0.05;
+  if ((isLoose && hasNames) || contrast + Math.min(1, meanings.length + topics.size) >= 2)
+    return { index, isSure: true };
   // `question,pregunta` is a card: its cells translate each other.
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
 
   const [first = '', ...others] = row.cells;
-  // Format 1's rules, which go by `meaningOf`, read such a row as a card.
-  const namesLanguage = meaning !== meaningOf && others.length > 1 && meanings.some(isLanguage);
+  const namesLanguage = isLoose && others.length > 1 && meanings.some(isLanguage);
   const namesOneSide =
     namesLanguage ||
+    (isLoose && others.length > 1 && meaning(first) === 'question') ||
     /^(question|term|id)s?$/.test(foldName(first)) ||
     others.some((cell) =>
       /^((answer|meaning|definition|translation)s?|tags)$/.test(foldName(cell)),
     );
   const headsNumbers =
     body.length > 2 && row.cells.some((_, at) => body.every(({ cells }) => isNumber(cells[at])));
-  const headsKinds =
-    meaning !== meaningOf && row.cells.some((cell, at) => namesKinds(cell, body, at));
-  return namesOneSide || headsNumbers || headsKinds ? { index, isSure: false } : undefined;
+  const headsKinds = isLoose && row.cells.some((cell, at) => namesKinds(cell, body, at));
+  const standsOut = contrast + Math.min(1, meanings.length + topics.size) / 2 >= 1;
+  return namesOneSide || headsNumbers || headsKinds || standsOut
+    ? { index, isSure: false }
+    : undefined;
 }
 
 /** By the header's names, else the first two columns that hold something. */

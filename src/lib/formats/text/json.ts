@@ -1,4 +1,5 @@
 import { DeckError } from '../deck';
+import { LimitError } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { isCrowdAnki, readCrowdAnki } from './crowdanki';
 import { readData } from './data-rows';
@@ -21,10 +22,31 @@ export function withoutOuterString(text: string): string {
   }
 }
 
+const ASSIGNMENT =
+  /^(?:\s*(?:\/\/|#).*\n){0,20}\s*(?:(?:export )?(?:(?:const|let|var) )?[\w.]+(?:: \S+)? ?=|export default)\s*(?=[[{])/;
+
+/** The cards of a program that does nothing but list them, as in `const cards = [ … ];`. */
+export function readAssigned(text: string, choices: ReadChoices): Reading | undefined {
+  const [start] = ASSIGNMENT.exec(text.slice(0, 2000)) ?? [];
+  if (!start) return undefined;
+  const end = Math.max(text.lastIndexOf(']'), text.lastIndexOf('}')) + 1;
+  if (!/^[\s;]*(export default \w+;?\s*)?$/.test(text.slice(end))) return undefined;
+  try {
+    const reading = readJson(start.replace(/.+/g, '') + text.slice(start.length, end), choices);
+    return reading.deck.notes.length > 2 ? reading : undefined;
+  } catch (error) {
+    if (error instanceof DeckError && !(error instanceof LimitError)) return undefined;
+    throw error;
+  }
+}
+
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*["'\d]|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
+  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*(["']|[\d.]+\s*,)|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
     text.slice(0, 2000),
   );
+
+export const hasBareKeys = (text: string): boolean =>
+  /^\s*\{\s*\w+ ?: ?["'\d[]/.test(text.slice(0, 2000));
 
 const doubleQuoted = (single: string): string =>
   `"${single.slice(1, -1).replace(/\\.|"/g, (sign) => (sign === '"' ? '\\"' : sign === "\\'" ? "'" : sign))}"`;
@@ -50,14 +72,24 @@ const withEscapedBreaks = (json: string): string =>
     string.replaceAll('\n', '\\n').replaceAll('\t', '\\t'),
   );
 
+/** Records that follow one another, on a line each or on many, with no list round them. */
+function asOneList(json: string): string {
+  if (!/^\s*\{/.test(json)) return json;
+  const records: string[] = [];
+  let [depth, from] = [0, 0];
+  for (const { index, 0: sign } of json.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}]/g)) {
+    if (sign === '{') depth++;
+    if (sign !== '}' || --depth > 0) continue;
+    records.push(json.slice(from, index + 1).replace(/^(\s*)[,;]/, '$1'));
+    from = index + 1;
+  }
+  return records.length > 1 && /^[\s,;]*$/.test(json.slice(from)) ? `[${records.join()}]` : json;
+}
+
 function parse(text: string): unknown {
   const json = asTyped(text);
-  const lines = json.split('\n').filter((line) => line.trim() !== '');
-  const isOneALine = lines.length > 1 && lines.every((line) => /^\s*\{.*\},?\s*$/.test(line));
   try {
-    return JSON.parse(
-      isOneALine ? `[${lines.map((line) => line.trimEnd().replace(/,$/, '')).join(',')}]` : json,
-    );
+    return JSON.parse(asOneList(json));
   } catch (error) {
     const position = /position (\d+)/.exec(String(error))?.[1];
     const line = position && ` near line ${json.slice(0, Number(position)).split('\n').length}`;

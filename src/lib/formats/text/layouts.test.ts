@@ -1,11 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { listCards } from '../deck-cards';
+import { cardsOf, pairs, read } from '../../../../tests/support/reading';
 import { LIMITS } from '../limits';
-import { readTextDeck } from './read-text';
 
-const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
-const cardsOf = (text, choices) => [...listCards(read(text, choices).deck, 'Deck')];
-const pairs = (text, choices) => cardsOf(text, choices).map((card) => [card.question, card.answer]);
 const written = (cards, write, between = '\n\n') =>
   cards.map(([q, a], at) => write(q, a, at + 1)).join(between);
 const inChat = (text) =>
@@ -176,7 +172,7 @@ describe('a deck from release 19eeb16', () => {
 
 test('a poor reading says so first, and offers another', () => {
   const { doubts, alternatives, unused } = read(
-    `${written(ASKED, (q, a) => `Q: ${q}\nA: ${a}`)}\n\n## Words\n\n${written(WORDS, (q, a) => `- **${q}**: ${a}`, '\n')}`,
+    `${written(ASKED, (q, a) => `Q: ${q}\nA: ${a}`)}\n\n## Words\n\n${written(WORDS.slice(0, 3), (q, a) => `- **${q}**: ${a}`, '\n')}`,
   );
   expect(doubts[0]).toMatch(/may not have been read right. \d+% of the text is on no card/);
   expect(unused.map(({ text }) => text)).toContain('- **pulir**: to polish');

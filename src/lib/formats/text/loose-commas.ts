@@ -22,8 +22,10 @@ export function widthOfTyped(body: readonly Row[]): number {
   // In `Everest, 8,849`, only the comma that has a space after it parts the sides.
   const isUneven = ({ cells }: Row): boolean =>
     /^ /.test(cells[1] ?? '') && /^\d/.test(cells[2] ?? '');
+  // Rows of every length are words, each with as many meanings as it has.
+  const isRagged = new Set(body.slice(0, 200).map(filledWidth)).size > 3;
   const hasPairs =
-    body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair) || body.every(isUneven);
+    isRagged || body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair) || body.every(isUneven);
   const startsAtEdge = body.some(({ cells }) => cells[0]?.trim());
   return isTyped && hasPairs && startsAtEdge ? 2 : commonestWidth(body);
 }

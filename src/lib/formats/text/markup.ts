@@ -48,10 +48,10 @@ export function joinLines(lines: readonly string[]): string {
 /** An answer that is one bullet, or all one quotation, is only its text. */
 export function withoutListSign(text: string): string {
   const lines = text.split('\n');
-  if (lines.every((line) => /^>( |$)|^$/.test(line)))
-    return lines.map((line) => line.slice(2)).join('\n');
+  if (lines.every((line) => /^>( |$|\p{Lu})|^$/u.test(line)))
+    return lines.map((line) => line.replace(/^> ?/, '')).join('\n');
   const isOneItem = !lines.slice(1).some((line) => /^\s*[-*+•] /.test(line));
   if (!isOneItem) return text;
-  const [sign] = /^([-*+•→⇒➡:]\ufe0f?|[-=]>)[ \t]+/u.exec(text) ?? [];
+  const [sign] = /^([-–*+•→⇒➡:]\ufe0f?|[-=>]>)[ \t]+/u.exec(text) ?? [];
   return sign ? joinLines([text.slice(sign.length).split('\n')[0] ?? '', ...lines.slice(1)]) : text;
 }

@@ -1,4 +1,4 @@
-import { readingOf, type Reading } from '../reading';
+import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { isSideLabel, labelOf } from './blocks/labels';
 import { indentOf, isQuestionLike } from './blocks/lines';
 import {
@@ -17,6 +17,8 @@ const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; /;
 const END_MARKER = /^\s*\+\+\+\s*$/;
 const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
+/** What plug-ins write beside a card: its schedule, its id, and a block's name. */
+const PLUG_IN_MARKS = /<!--(SR|ID):[^<>]*-->| \^[\w-]{6,20}(?= *$)/g;
 const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
 
 /** Marks that no table has. */
@@ -53,12 +55,40 @@ function unlabelled(side: string): string {
   );
 }
 
+const WIKI_LINK = /(?<!!)\[\[(?:[^[\]|\n]{1,200}\|)?(\p{L}[^[\]|\n]{0,200})\]\]/u;
+
+/** A link to another note shows only its text. */
+const withoutLinks = (text: string): string =>
+  text.replace(
+    new RegExp(`${WIKI_LINK.source}|${VERBATIM.source}`, 'gu'),
+    (found: string, shown?: string) => shown ?? found,
+  );
+
 function withDeletions(text: string): string {
   let count = 0;
   return text.replace(
     new RegExp(`${HIGHLIGHT.source}|${SKIPPED}`, 'g'),
     (found: string, inner?: string) => (inner ? clozeDeletion(++count, inner) : found),
   );
+}
+
+const DELETION = /\{\{c\d+::/;
+
+/** Lines that each count their deletions from `c1` are notes of their own. Others are one note. */
+function clozeNotesIn(lines: MarkdownLine[]): MarkdownLine[][] {
+  const opens = ({ text, isCode }: MarkdownLine): boolean => !isCode && text.includes('{{c1::');
+  const isItem = ({ text }: MarkdownLine): boolean => /^\s*([-*+]|\d+\.) /.test(text);
+  const own = lines.filter(opens);
+  const areSentences = own.every(({ text }) => /[.。?!]\W{0,3}$/.test(text.slice(-9)));
+  if (own.length === 0 || !(own.every(isItem) || (own.length > 1 && areSentences))) return [lines];
+  const notes: MarkdownLine[][] = [[]];
+  for (const line of lines) {
+    if (opens(line) || isItem(line)) notes.push([]);
+    notes
+      .at(-1)
+      ?.push(opens(line) ? { ...line, text: line.text.replace(/^\s*([-*+]|\d+\.) +/, '') } : line);
+  }
+  return notes;
 }
 
 /** With an end marker, an answer runs on over blank lines until it. */
@@ -70,7 +100,7 @@ function paragraphsOf(lines: readonly MarkdownLine[]): MarkdownLine[][] {
   /** An item that ends at its sign, whose answer is all that is indented below it. */
   let item: MarkdownLine | undefined;
   for (const line of lines) {
-    const text = line.isCode ? line.text : line.text.replace(/<!--SR:[^<>]*-->/g, '');
+    const text = line.isCode ? line.text : line.text.replace(PLUG_IN_MARKS, '');
     if (item && text.trim() && indentOf(line) <= indentOf(item)) {
       paragraphs.push([]);
       item = undefined;
@@ -99,9 +129,10 @@ const join = (lines: readonly MarkdownLine[]): string =>
     .trim();
 
 /** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
-export function readObsidian(text: string): Reading {
+export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading {
   const reading = readingOf({ format: 'obsidian' });
   const isRemNote = /^\s*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text) && !isSurelyObsidian(text);
+  const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
   const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);
   const skip = (lines: readonly MarkdownLine[]): void => {
@@ -115,16 +146,35 @@ export function readObsidian(text: string): Reading {
     card: Omit<TextCard, 'format' | 'subject' | 'tags'>,
   ): void => {
     const line = lines[0]?.number;
-    const note = { ...card, format: 'markdown' as const, subject, tags: [], line };
+    const { question, answer } = card;
+    const sides = isTagged
+      ? { question: withoutLinks(question), answer: withoutLinks(answer) }
+      : {};
+    const formerly = card.formerly ?? { question, answer };
+    const note = {
+      ...card,
+      ...sides,
+      formerly,
+      format: 'markdown' as const,
+      subject,
+      tags: [],
+      line,
+    };
     if (!addNote(reading.deck, `Line ${line}`, note)) skip(lines);
   };
 
   for (const paragraph of paragraphsOf(markdownLines(text))) {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
-      const question = withDeletions(join(waiting));
-      if (/\{\{c\d+::/.test(question)) add(waiting, { question, answer: '' });
-      else skip(waiting);
+      // Format 1 made one note of the paragraph. The first of these takes its place.
+      let formerly: TextCard['formerly'] = { question: withDeletions(join(waiting)), answer: '' };
+      for (const lines of rules === 1 ? [waiting] : clozeNotesIn(waiting)) {
+        const question = withDeletions(join(lines));
+        if (DELETION.test(question)) {
+          add(lines, { question, answer: '', formerly });
+          formerly = undefined;
+        } else skip(lines);
+      }
       waiting = [];
     };
     const sidesAt = paragraph.findIndex((line) => !line.isCode && SIDES_LINE.test(line.text));
@@ -160,7 +210,6 @@ export function readObsidian(text: string): Reading {
     addCloze();
   }
   // An outline, or a note that is tagged for the plug-in, may be mostly prose.
-  const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
   if (isRemNote || isTagged)
     reading.unused = reading.unused.map((passage) => ({
       ...passage,

@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { listCards } from '../deck-cards';
-import { readTextDeck } from './read-text';
+import { cardsOf, pairs, read } from '../../../../tests/support/reading';
 
-const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
-const cardsOf = (text) => [...listCards(read(text).deck, 'Deck')];
-const pairs = (text) => cardsOf(text).map((card) => [card.question, card.answer]);
 const written = (cards, write) => cards.map(([q, a], at) => write(q, a, at + 1)).join('\n');
 
 const ASKED = [

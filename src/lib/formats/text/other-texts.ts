@@ -12,6 +12,10 @@ const OTHER_TEXTS: [start: RegExp, message: string][] = [
     'This is a web page, not a deck. Download the deck’s own file, or save the table as CSV.',
   ],
   [
+    /^\s*<table\b[^<>]*>\s*<(tr|thead|tbody)\b/i,
+    'This is a web page’s table. Open it in a spreadsheet, and save it as CSV.',
+  ],
+  [
     /^\s*<\?xml[^]*<(office:document|Workbook)\b/,
     'This is a spreadsheet saved as XML. Save it as .xlsx, .ods or CSV.',
   ],
@@ -28,7 +32,7 @@ const OTHER_TEXTS: [start: RegExp, message: string][] = [
     'This is a Jupyter notebook. Save it as Markdown, and import that.',
   ],
   [
-    /^#!\/|^<\?php|^(\/\/.*\n|\s)*((export )?(const|let|var) \w+(: \S+)? = [[{]|export default [[{]|module\.exports =)/,
+    /^#!\/|^<\?php|^(\/\/.*\n|\s)*((export )?(const|let|var) \w+(: \S+)? = [[{]|export default [[{]|module\.exports =)|^(#.*\n|\s)*\w+ ?= ?(\[\s*[{([]|\{\s*["'])/,
     'This is a program’s source. Copy its list of cards into a JSON or CSV file.',
   ],
 ];

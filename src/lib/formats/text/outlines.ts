@@ -47,8 +47,10 @@ function readOutline(text: string, style: Style): Reading {
   return { ...reading, trust: 1.4 };
 }
 
-export const LOGSEQ_TAG = /(?<!\S)#(card|flashcard|\[\[card\]\])(?![\w/-]| [{.>])|\[\[card\]\]/i;
-export const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
+export const LOGSEQ_TAG =
+  /(?<![\w(=&"'`#])#(card(\/[\w/-]+)?|flashcard|\[\[card\]\])(?![\w/-]| [{.>])|\[\[card\]\]/i;
+const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
+export const ORG_SIGNS = new RegExp(`${ORG_TAG.source}|:ANKI_NOTE_TYPE:`, 'm');
 
 /** A block tagged `#card` is the question, and its children the answer. */
 export const readLogseq = (text: string): Reading =>
@@ -76,15 +78,35 @@ const fcAsDeletions = (text: string): string =>
     clozeDeletion(Number(number) + 1, inner.replace(/^([^{}]*)\}\{[^{}]*$/, '$1')),
   );
 
+/** Anki-editor marks a note in the drawer below its heading. */
+const withDrillTags = (text: string): string =>
+  text.replace(
+    /^\*+ .*(?=\n(?:[ \t]*:(?!END:)\w+:.*\n){1,9}[ \t]*:ANKI_NOTE_TYPE:)/gm,
+    '$& :drill:',
+  );
+
+/** Subheadings such as `Front` and `Back` name a note's fields. */
+function fieldsOf(children: readonly string[]): string[] {
+  const [, stars] = /^(\*+) (Front|Text|Question)\s*$/i.exec(children[0] ?? '') ?? [];
+  const fields: string[][] = [];
+  for (const line of stars ? children : []) {
+    if (line.startsWith(`${stars} `)) fields.push(['']);
+    else fields.at(-1)?.push(line);
+  }
+  return fields.map(joinLines);
+}
+
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
 export const readOrg = (text: string): Reading =>
-  readOutline(text, {
+  readOutline(withDrillTags(text), {
     format: 'org-drill',
     tag: ORG_TAG,
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
     noise:
       /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+|\|[-+]+\|$|\| position \| ease|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
     sides(head, own, children) {
+      const [front, ...back] = fieldsOf(children);
+      if (front) return { question: front, answer: back.join('\n').trim() };
       const body = children.filter((line) => !/^\*+ /.test(line));
       const titles = children.map((line) => line.replace(/^\*+ /, ''));
       const answer = joinLines(['', ...body]) || joinLines(titles);

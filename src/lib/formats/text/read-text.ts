@@ -5,8 +5,17 @@ import { ankiHeaders, readAnkiText } from './anki-text';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
-import { looksLikeJson, readJson, withoutComments, withoutOuterString } from './json';
+import { moveExamples } from './inline-examples';
+import {
+  hasBareKeys,
+  looksLikeJson,
+  readAssigned,
+  readJson,
+  withoutComments,
+  withoutOuterString,
+} from './json';
 import { isKvtml, readKvtml } from './kvtml';
+import { addOtherLayouts } from './mixed-layouts';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
 import { lengthOf } from './score';
@@ -20,7 +29,8 @@ function readDeclared(text: string, choices: ReadChoices): Reading | undefined {
   if (ankiHeaders(text).size > 0) return readAnkiText(text, choices);
   const json = withoutOuterString(withoutComments(text));
   const isTable = /^[^\n]*\S\t\S/.test(text.slice(0, 200));
-  return looksLikeJson(json) && !isTable ? readJson(json, choices) : undefined;
+  const isJson = looksLikeJson(json) || (choices.rules !== 1 && hasBareKeys(json));
+  return isJson && !isTable ? readJson(json, choices) : undefined;
 }
 
 function readDecoded(whole: string, choices: ReadChoices): Reading {
@@ -28,6 +38,8 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   if (isOwnHeader({ cells: whole.slice(0, 200).split('\n', 1).join().split(',') }))
     return bestReading([{ text: whole, wrapping: [] }], { ...choices, layout: 'table' });
   if (isKvtml(whole.slice(0, 2000))) return readKvtml(whole, choices);
+  const assigned = choices.rules !== 1 && readAssigned(whole, choices);
+  if (assigned) return assigned;
   refuseOtherTexts(whole);
   const plain = withoutChat(whole);
   const fenced = withinFences(plain);
@@ -44,6 +56,9 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   if (fenced?.wrapping.length === 0) sources = [{ ...inner, text }];
   if (choices.rules === 1) return bestReading(sources, formerChoices(sources[0]?.text ?? '', told));
   const reading = bestReading(sources, told);
+  if (!told.separator) addOtherLayouts(reading, plain, told);
+  // A table's cells stay as they were typed.
+  if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveExamples(reading.deck.notes);
   addFormerSides(reading, whole);
   return reading;
 }

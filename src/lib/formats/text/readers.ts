@@ -5,7 +5,7 @@ import { readGlossary } from './glossary';
 import { readMarkdownTables } from './markdown-tables';
 import { readObsidian } from './obsidian';
 import { readOneLiners } from './one-line';
-import { LOGSEQ_TAG, ORG_TAG, readLogseq, readOrg } from './outlines';
+import { LOGSEQ_TAG, ORG_SIGNS, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
 import { readStackedTests } from './choices/stacked-tests';
 import { readYaml, YAML_SIGNS } from './yaml';
@@ -25,12 +25,12 @@ const blocks = (sign: RegExp, findStarts: starts.StartFinder, ...trust: Trust): 
 export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2, 1.2),
   logseq: { sign: LOGSEQ_TAG, read: readLogseq },
-  org: { sign: ORG_TAG, read: readOrg },
+  org: { sign: ORG_SIGNS, read: readOrg },
   obsidian: { sign: /::|==|>>|^>? *\?\?? *$/m, read: readObsidian },
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
-  details: blocks(/<summary/i, starts.summaries, 1.15, 1.15),
-  headings: blocks(/^#+[ #]|^\*\*+ /m, starts.headings, 0.78, 1.02),
+  details: blocks(/<summary|^\?{3}\+? \w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
+  headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^<h\d>/m, starts.headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },

@@ -16,6 +16,7 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
     (line) =>
       /[:：]/.test(line.label?.sign ?? '') &&
       line.role !== 'counter' &&
+      !line.label?.rest.startsWith(':') &&
       !(line.text.startsWith('- ') && optionOf(line.text)),
   );
   const groups = [...groupBy(named, (line) => line.label?.word ?? '').values()];
@@ -28,8 +29,8 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   // A heading above each card that names it, and does not just count it, is its question.
   const titles = lines.filter((line) => line.kind === 'heading' && line.bare && !line.role);
   if (
-    titles.filter((line) => !line.label?.sign && !line.label?.number).length >=
-    Math.max(3, most * 0.9)
+    titles.filter((line) => !line.label?.sign && (line.count !== undefined || !line.label?.number))
+      .length >= Math.max(3, most * 0.9)
   )
     return readingOf({ format: 'markdown' });
 
@@ -42,7 +43,8 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
     if (column === opening) rows.push({ line: line.number, cells: fields.map(() => '') });
     const cells = rows.at(-1)?.cells;
     const isBreak = line.kind !== 'text' || line.role === 'counter';
-    open = column ?? (isBreak && cells?.[open ?? -1] ? undefined : open);
+    const isOver = line.kind === 'rule' || (isBreak && cells?.[open ?? -1]);
+    open = column ?? (isOver ? undefined : open);
     if (cells && open !== undefined) {
       const own = column === undefined ? line.text : (line.label?.rest ?? '');
       cells[open] = `${cells[open]}\n${own}`.trim();
@@ -51,5 +53,9 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   const header = fields.map(([line]) => (line ? nameOf(line) : ''));
   const table = { format: 'markdown', rows, header, rowName: 'Line', isMarkdown: true };
   const reading = readTable(table, choices);
-  return { ...reading, unused: [...reading.unused, ...passagesOf(outside)], trust: 1.05 };
+  return {
+    ...reading,
+    unused: [...reading.unused, ...passagesOf(outside)],
+    trust: fields.length > 3 ? 1.1 : 1.05,
+  };
 }

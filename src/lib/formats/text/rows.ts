@@ -38,6 +38,13 @@ export function addRow(rows: Row[], row: Row): void {
 export const cellAt = (row: Row, column: number | null | undefined): string =>
   row.cells[column ?? -1]?.trim() ?? '';
 
+/** The row with other cells. It remembers how it was written. */
+export const rewrite = (row: Row, cells: string[]): Row => ({
+  ...row,
+  cells,
+  written: row.written ?? row.cells,
+});
+
 function countLines(text: string): number {
   let count = 0;
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;

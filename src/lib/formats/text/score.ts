@@ -1,7 +1,9 @@
 import type { DeckNote } from '../deck';
 import type { Passage, Reading } from '../reading';
-import { CHECKS, lineCount, SURE_CHECKS } from './card-faults';
+import { CHECKS, holdsAnswered, usualOf, SURE_CHECKS } from './card-faults';
+import { recurringMark } from './recurring-marks';
 import { share, spread } from './share';
+import { lineCount } from './side-text';
 
 export interface Score {
   /** From 0 to 1: how much of the text is on cards that look sound. */
@@ -23,6 +25,8 @@ const NOTES_SEARCHED = 2000;
 /** Opening and closing words are seldom longer. */
 const EDGE_LENGTH = 500;
 
+const isEntry = ({ text }: Passage): boolean => /^\s*[-*+] \*\*[^*]+\*\*.{3}/.test(text);
+
 /** Text before the first card and after the last is, within reason, a title or a farewell. */
 export function lostPassages({ unused, deck }: Reading): Passage[] {
   const [first, last] = [deck.notes[0]?.line ?? 0, deck.notes.at(-1)?.line ?? Infinity];
@@ -33,12 +37,18 @@ export function lostPassages({ unused, deck }: Reading): Passage[] {
     lost.filter(({ line }) => line < first),
     lost.filter(({ line }) => line > last),
   ];
-  const [from, to] = [isSmall(before) ? first : 0, isSmall(after) ? last : Infinity];
+  const [from, to] = [
+    isSmall(before) ? first : 0,
+    isSmall(after) && after.filter(isEntry).length < 2 ? last : Infinity,
+  ];
   return lost.filter(({ line }) => line >= from && line <= to);
 }
 
 export const lengthOf = (passages: readonly Passage[]): number =>
   passages.reduce((sum, { text }) => sum + text.length, 0);
+
+const sizeOf = (notes: readonly DeckNote[]): number =>
+  notes.reduce((sum, { text }) => sum + Object.values(text).join().length, 0);
 
 const excerpt = (text = ''): string =>
   `“${text.trim().replace(/\s+/g, ' ').slice(0, 40).toWellFormed()}”`;
@@ -48,6 +58,20 @@ function outsizedOf(notes: readonly DeckNote[]): string | undefined {
   const [longest = 0, , third = Infinity] = counts.toSorted((a, b) => b - a);
   const isOutsized = notes.length > 9 && longest > 7 && longest > third * 4;
   return isOutsized ? notes[counts.indexOf(longest)]?.text.question : undefined;
+}
+
+/** Answers differ in length, but choices do not in number. */
+function areAllLists(notes: readonly DeckNote[]): boolean {
+  const isList = ({ text: { question = '', answer = '' } }: DeckNote, count: number): boolean =>
+    lineCount(answer) === count && !question.includes('\nB. ') && !/[:：] /.test(answer);
+  const areAsked = share(notes, ({ text }) => /[?？]/.test(text.question ?? '')) > 0.5;
+  return (
+    notes.length > 4 &&
+    areAsked &&
+    [3, 4, 5].some(
+      (count) => share(notes, (note) => isList(note, count)) > (notes.length < 20 ? 0.85 : 0.55),
+    )
+  );
 }
 
 /** Judges a reading by what it yields, whichever reader made it. `length` is that of the text. */
@@ -67,21 +91,26 @@ export function scoreOf(reading: Reading, length: number): Score {
 
   const { leftOut } = reading.deck;
   const hasGaps =
-    lostPart > 0.03 && leftOut.length > 3 && leftOut.length * 2 > reading.deck.notes.length;
+    lostPart > 0.03 && leftOut.length > 2 && leftOut.length * 2 > reading.deck.notes.length;
   if (hasGaps && faults.length === 0) faults.push(`${leftOut.length} of its entries give no card.`);
   // What seem to be a few answers in a long list of questions are chance.
-  if (lostPart > 0.2 && leftOut.length > 10 + notes.length) quality *= 0.2;
+  if (lostPart > 0.2 && leftOut.length > 10 + notes.length && reading.trust < 1.3) quality *= 0.2;
   // A card or two in a long text are chance.
   if (notes.length < 3 && length > 2000) quality *= (1 - lostPart) ** 3;
 
   let soundness = 1;
   const slips: string[] = [];
   const searched = spread(reading.deck.notes, NOTES_SEARCHED);
-  for (const [test, weight, fault] of CHECKS) {
-    const part = share(notes, test);
+  const most = usualOf(notes);
+  for (const [check, weight, fault] of CHECKS) {
+    const test = (note: DeckNote): boolean => check(note, most);
+    const failed = notes.filter(test);
+    // One card may have swallowed many.
+    const bulk = check === holdsAnswered ? sizeOf(failed) / sizeOf(notes) : 0;
+    const part = Math.max(failed.length / notes.length, bulk);
     soundness *= 1 - weight * part;
     const isFault = part * weight >= 0.15;
-    const example = (isFault ? notes : SURE_CHECKS.has(test) ? searched : []).find(test);
+    const example = (isFault ? notes : SURE_CHECKS.has(check) ? searched : []).find(test);
     if (example)
       (isFault ? faults : slips).push(`${fault}, as in ${excerpt(example.text.question)}.`);
   }
@@ -99,13 +128,29 @@ export function scoreOf(reading: Reading, length: number): Score {
     slips.push(
       `One question is far longer than the rest, and may hold several cards: ${excerpt(outsized)}.`,
     );
-  const questions = reading.deck.notes.slice(0, NOTES_JUDGED).map(({ text }) => text.question);
+  // A card that comes twice is a copy, and no sign of a wrong reading.
+  const first = reading.deck.notes.slice(0, NOTES_JUDGED).map(({ text }) => text);
+  const copies = new Map(first.map((text) => [`${text.question}\0${text.answer}`, text.question]));
+  const questions = [...copies.values()];
   const distinct = new Set(questions).size / questions.length;
   if (distinct <= 0.6 && questions.length > 3) {
-    soundness *= distinct / 0.7;
+    soundness *= (distinct / 0.7) ** 2;
     const repeated = questions.find((question, at) => questions.indexOf(question) < at);
     faults.push(`Many cards have the same question, such as ${excerpt(repeated)}.`);
   }
+  // Cells that the file names as the sides are what their author meant.
+  const isNamed = reading.columns.length > 0 && reading.used.hasHeader !== false;
+  const left = faults.length === 0 && !isNamed ? recurringMark(notes) : undefined;
+  if (left) {
+    soundness *= 0.8;
+    faults.push(
+      `Most ${left.side}s have “${left.mark.trim() || 'a tab'}” in them, which may be a mark of the file’s layout.`,
+    );
+  }
+  if (areAllLists(notes) && faults.length === 0)
+    faults.push(
+      `Most answers are lists of the same length, which may be choices with none marked as right, as in ${excerpt(notes[0]?.text.question)}.`,
+    );
   // A link's address is not shown, so it tells no answers apart. A picture's does.
   const answers = notes.map(({ text }) =>
     (text.answer ?? '').slice(0, 300).replace(/(?<!!\[[^\]]*)\]\(.*/, ']'),

@@ -1,3 +1,4 @@
+import { groupBy } from '../../collection/group-by';
 import type { ReadChoices } from '../reading';
 import { findHeader } from './header';
 import { COLUMN_SEPARATORS, makesColumns, splitRows } from './rows';
@@ -21,6 +22,7 @@ const TRUST = new Map([
   [' – ', 0.95],
   [' — ', 0.95],
   [' = ', 0.9],
+  ['- ', 0.72],
   [': ', 0.7],
   ['，', 0.7],
   ['；', 0.7],
@@ -51,7 +53,7 @@ function ownSigns(sample: string): string[] {
 function rareSigns(sample: string): string[] {
   const start = sample.slice(0, 2000);
   const words = start.match(/([#@%])[A-Z_]{3,20}\1|<[A-Z_]{3,20}>/g) ?? [];
-  const lines = start.split('\n').filter((line) => line.trim() !== '');
+  const lines = start.split('\n').filter((line) => line.trim() !== '' && !/^#+ /.test(line));
   const isInEach = (sign: string): boolean =>
     lines.length > 2 &&
     share(lines, (line) => line.split(sign).length === 2 && line.trim().indexOf(sign) > 0) > 0.7 &&
@@ -59,7 +61,23 @@ function rareSigns(sample: string): string[] {
   const unpaired = words.filter(
     (word) => !sample.includes(word.replace('<', '</')) || word[0] !== '<',
   );
-  return [...new Set(unpaired)].slice(0, 3).concat([...'*#^>\\'].filter(isInEach));
+  // Any other sign or tag between spaces, if the lines that have it have it once.
+  const marks =
+    sample.match(
+      /(?<=\S )([^\p{L}\p{N}\s"'`*$(){}[\]&+,;:|–—-]{1,3}|<-{1,2}>|<(?:wbr|hr)\b[^<>\n]{0,30}>)(?= \S)/gu,
+    ) ?? [];
+  const [[mark, all] = ['', []]] = [...groupBy(marks, (one) => one)].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  const filled = sample.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
+  const marked = filled.filter((line) => line.includes(` ${mark} `));
+  const isMark = mark !== '=' && marked.length > Math.max(2, filled.length * 0.6, all.length * 0.9);
+  const signs = isMark
+    ? [` ${mark} `]
+    : [...'*#^>\\', ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/' : '')].filter(
+        isInEach,
+      );
+  return [...new Set(unpaired)].slice(0, 3).concat(signs);
 }
 
 export function commonestWidth(rows: readonly Row[]): number {
@@ -82,6 +100,9 @@ function scoreOf(sample: string, separators: Separators): number {
   const isTime = ({ cells }: Row): boolean =>
     /\d$/.test(cells[0] ?? '') && /^\d/.test(cells[1] ?? '');
   if (split.length === 0 || (/^[:-]$/.test(separator) && split.some(isTime))) return 0;
+  // That is a bullet, or the dash that has a space on both sides.
+  if (separator === '- ' && share(split, ({ cells }) => /(^|[\s-])$/.test(cells[0] ?? '')) > 0.5)
+    return 0;
   if (separator === ':' && split.some(({ cells }) => cells[1]?.startsWith('//'))) return 0;
   if (separator === ';' && share(split, ({ cells }) => ENTITY_START.test(cells[0] ?? '')) > 0.5)
     return 0;
@@ -164,7 +185,11 @@ export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...G
       }))
       .sort((a, b) => b.cards - a.cards)
       .map(({ sign }) => sign);
-  const separators = chosen.separator ? [chosen.separator] : [...TRUST.keys(), ...signs];
+  const count = (sign: string): number => sample.split(sign).length - 1;
+  const common = [...TRUST.keys()].filter((sign) =>
+    chosen.rules === 1 ? sign !== '- ' : sign !== '|' || count('||') * 2 < count('|') * 0.9,
+  );
+  const separators = chosen.separator ? [chosen.separator] : [...common, ...signs];
   const guesses = separators
     .filter((separator) => sample.includes(separator))
     .map((separator) => {

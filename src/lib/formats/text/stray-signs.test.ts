@@ -1,10 +1,6 @@
 import { expect, test } from 'vitest';
-import { listCards } from '../deck-cards';
+import { cardsOf, pairs, read } from '../../../../tests/support/reading';
 import { readTextDeck } from './read-text';
-
-const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
-const cardsOf = (text, choices) => [...listCards(read(text, choices).deck, 'Deck')];
-const pairs = (text, choices) => cardsOf(text, choices).map((card) => [card.question, card.answer]);
 
 const WORDS = 'fog kettle hinge puddle ladder wasp thimble gravel oar moss tusk reed'
   .split(' ')

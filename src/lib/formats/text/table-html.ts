@@ -1,11 +1,12 @@
+import { plainToHtml } from '../../content/escape';
 import type { ReadChoices } from '../reading';
 import type { ColumnPlan } from './columns';
-import { cellAt, SAMPLE_ROWS, type Row } from './rows';
+import { SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
 /** A tag by itself is no sign of HTML: it may be the very thing to be learned. */
 const HTML_SIGNS =
-  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
+  /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong|li|td|pre)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
 
 export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
   rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
@@ -26,7 +27,7 @@ export function findHtml(
   { columns, extras }: ColumnPlan,
   choices: ReadChoices,
   isTest: boolean,
-): { hasHtml: boolean; html: boolean } {
+): { hasHtml: boolean; html: boolean; areSidesPlain?: boolean } {
   const sides = [columns.question, columns.answer];
   const hasHtml = !isMarkdown && looksLikeHtml(rows, sides);
   // Old Anki exports are tab-separated HTML with nothing to say so.
@@ -39,10 +40,12 @@ export function findHtml(
     share(sample, (row) => looksLikeHtml([row], some)) > 0.3;
   if (share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1)
     return { hasHtml, html: true };
-  if (hasHtml) return { hasHtml, html: isOldAnki || isMostlyHtml(sides) };
   const hasSounds = isOldAnki && sample.some(({ cells }) => cells.join().includes('[sound:'));
-  // Tags in the examples count only if the sides read the same either way.
-  const isSafe = (row: Row): boolean => sides.every((at) => !/<\S|&\w+;|\n/.test(cellAt(row, at)));
-  const isForExtras = !isMarkdown && !isTest && isMostlyHtml(extras) && rows.every(isSafe);
-  return { hasHtml, html: hasSounds || isForExtras };
+  if (hasHtml ? isOldAnki || isMostlyHtml(sides) : hasSounds) return { hasHtml, html: true };
+  const isForExtras = !isMarkdown && !isTest && isMostlyHtml(extras);
+  return { hasHtml, html: isForExtras, areSidesPlain: isForExtras };
 }
+
+/** Beside examples in HTML, a side that has none must still read as it was typed. */
+export const asHtml = (side: string): string =>
+  /<\S|&\w+;|\n/.test(side) && !HTML_SIGNS.test(side) ? plainToHtml(side) : side;

@@ -15,12 +15,12 @@ import { planColumns } from './columns';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
-import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { stackLists } from './side-by-side';
 import { describeColumns, extraWriter, listRows, warnOfOddRows } from './table-cells';
-import { findHtml } from './table-html';
+import { asHtml, findHtml } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
 
 export interface Table {
@@ -122,7 +122,12 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, taken);
   const { columns, skipped } = plan;
   const body = punctuation ? mendRows(rows, punctuation, width, columns) : rows;
-  const { html, hasHtml } = findHtml({ ...table, rows: body, header }, plan, choices, !!test);
+  const { html, hasHtml, areSidesPlain } = findHtml(
+    { ...table, rows: body, header },
+    plan,
+    choices,
+    !!test,
+  );
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,
@@ -133,7 +138,17 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const extraOf = extraWriter(header, plan.extras, lineBreak);
   const isAsBefore = former.question === columns.question && former.answer === columns.answer;
   let unresolved = 0;
-  for (const row of body) {
+  const { spelling } = plan;
+  const spelled = (row: Row): Row =>
+    spelling === undefined || isFormer || cellAt(row, columns.question) || !cellAt(row, spelling)
+      ? row
+      : rewrite(
+          row,
+          row.cells.map((cell, at) =>
+            at === columns.question ? cellAt(row, spelling) : at === spelling ? '' : cell,
+          ),
+        );
+  for (const row of body.map(spelled)) {
     const beyond = row.cells.length > regular.length ? row.cells.slice(regular.length) : undefined;
     const cells = {
       question: cellAt(row, columns.question),
@@ -152,15 +167,15 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     const subject = parsePath(cellAt(row, columns.subject));
     const written = row.written ? { ...row, cells: row.written } : row;
     const note = addNote(deck, `${rowName} ${row.line}`, {
-      question: sides.question,
-      answer: sides.answer,
+      question: areSidesPlain ? asHtml(sides.question) : sides.question,
+      answer: areSidesPlain ? asHtml(sides.answer) : sides.answer,
       extra: sides.extra,
       format: html && sides === cells ? 'html' : plain,
       subject: subject.length > 0 ? subject : (row.subject ?? table.subject ?? []),
       tags: splitTags(cellAt(row, columns.tags)),
       line: row.line,
       formerly:
-        isAsBefore && written === row && sides === cells
+        isAsBefore && written === row && sides === cells && !areSidesPlain
           ? undefined
           : { question: cellAt(written, former.question), answer: cellAt(written, former.answer) },
     });

@@ -1,16 +1,10 @@
 import { parsePath } from '../../collection/subjects';
 import { labelOf } from './blocks/labels';
 import { optionOf } from './choices/options';
-import { profilesOf } from './column-kinds';
 import { withoutEmphasis } from './markup';
-import { filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
-
-const rewrite = (row: Row, cells: string[]): Row => ({
-  ...row,
-  cells,
-  written: row.written ?? row.cells,
-});
+import { sharedMarkRemover } from './shared-marks';
 
 /** Runs of tabs that only line the answers up: two cells a row, but not in the same columns. */
 function isAligned(sample: readonly Row[]): boolean {
@@ -61,7 +55,7 @@ function joinChoices(rows: readonly Row[]): Row[] {
   return [...whole, ...above];
 }
 
-const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)-]|(?<=^\D+\d+):)|[-*•+])\s+(?=\S)/;
+const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)-]|(?<=^\D+\d+):)|[-*•+]|#{1,6})\s+(?=\S)/;
 
 /** Numbers that count the lines, and bullets, are no part of the questions. */
 export function withoutListSigns(rows: Row[]): Row[] {
@@ -72,10 +66,11 @@ export function withoutListSigns(rows: Row[]): Row[] {
     .slice(1)
     .map((number, at) => number === 0 || number === (numbers[at] ?? 0) + 1);
   if (signs.length < Math.max(2, pairs.length * 0.7) || share(steps, Boolean) < 0.6) return rows;
-  return rows.map((row) => {
-    const [first = '', ...rest] = row.cells;
-    return rewrite(row, [withoutEmphasis(first.replace(LIST_SIGN, '').trim()), ...rest]);
-  });
+  const textOf = ({ cells: [first = ''] }: Row): string => first.replace(LIST_SIGN, '').trim();
+  const unmarked = sharedMarkRemover(pairs.map(textOf), 'question');
+  return rows.map((row) =>
+    rewrite(row, [withoutEmphasis(unmarked(textOf(row))), ...row.cells.slice(1)]),
+  );
 }
 
 /** `Q: …,A: …` has its labels in its cells. */
@@ -91,35 +86,19 @@ export function withoutLabels(rows: Row[]): Row[] {
   return rows.map((row) => (isLabelled(row) ? rewrite(row, row.cells.map(bare)) : row));
 }
 
-const QUOTED = /^\s*"([^"]*)",?\s*$/;
-const LEAD = /^\s*(?:[:→⇒]|[-=]>) +/;
+const QUOTED = /^\s*(?:"([^"]*)"|'([^]*)'),?\s*$/;
 
-/** Signs that every pair has round its sides, as in `"cat" : "gato"`, or before its answer. */
-export function withoutDress(rows: Row[]): Row[] {
-  const pairs = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
-  const areQuoted = share(pairs, ({ cells }) => cells.every((cell) => QUOTED.test(cell))) > 0.9;
-  const areLed = share(pairs, ({ cells }) => LEAD.test(cells[1] ?? '')) > 0.9;
-  if (!areQuoted && !areLed) return rows;
-  const bare = (cell: string, at: number): string =>
-    areQuoted ? cell.replace(QUOTED, '$1') : at === 1 ? cell.replace(LEAD, '') : cell;
-  return rows.map((row) => rewrite(row, row.cells.map(bare)));
-}
-
-/** In `niebla - /ˈnjeβla/ - fog`, the reading or the part of speech is a column of its own. */
-export function withMiddleColumn(rows: Row[], separator: string): Row[] {
-  const cut = (row: Row): Row => {
-    const [first = '', rest] = row.cells;
-    const [middle = '', ...last] = rest?.split(separator) ?? [];
-    if (rest === undefined) return row;
-    return rewrite(
+/** Quotes that every row has round each of its cells, as in `"cat" : "gato"` or `'cat','gato'`. */
+export function withoutQuotes(rows: Row[]): Row[] {
+  const wide = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length > 1);
+  const isQuoted = (row: Row): boolean => filledCells(row).every((cell) => QUOTED.test(cell));
+  if (wide.length < 2 || share(wide, isQuoted) <= 0.9) return rows;
+  return rows.map((row) =>
+    rewrite(
       row,
-      last.length > 0 ? [first, middle, last.join(separator)] : [first, '', rest],
-    );
-  };
-  const sample = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length > 1);
-  const [, middle] = profilesOf([], sample.map(cut));
-  const isAside = middle && middle.filled > 0.8 && /reading|detail/.test(middle.kind);
-  return isAside ? rows.map(cut) : rows;
+      row.cells.map((cell) => cell.replace(QUOTED, '$1$2')),
+    ),
+  );
 }
 
 export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {

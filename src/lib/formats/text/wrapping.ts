@@ -1,6 +1,6 @@
 import type { Passage } from '../reading';
 import { isSideLabel, labelOf } from './blocks/labels';
-import { isFence, markdownLines } from './markdown';
+import { frontMatterOf, isFence, markdownLines } from './markdown';
 
 /** A text with what is round its cards made blank, so that its lines keep their numbers. */
 export interface Unwrapped {
@@ -83,4 +83,20 @@ export function withinFences({ text, wrapping }: Unwrapped): Unwrapped | undefin
     return all;
   }, []);
   return length > text.length * 0.25 ? { text: inner.join('\n'), wrapping: outside } : undefined;
+}
+
+/** Without what a Markdown note has for programs alone, so that it can be read as a list. */
+export function withoutMetadata(text: string): string {
+  const matter = frontMatterOf(text);
+  return (
+    matter.replace(/.+/g, '') + text.slice(matter.length).replace(/ ?<!--(SR|ID):[^<>]*-->/g, '')
+  );
+}
+
+/** A spreadsheet that held each line of a CSV in one cell saves it with quotes round every line. */
+export function withoutLineQuotes(text: string): string {
+  const lines = text.slice(0, 4000).split('\n').slice(0, -1).filter(Boolean);
+  const isWrapped = (line: string): boolean => /^"([^"]|"")*"$/.test(line) && /\S[,;]\S/.test(line);
+  if (lines.length < 3 || !lines.every(isWrapped)) return text;
+  return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
 }

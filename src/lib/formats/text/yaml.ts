@@ -6,7 +6,7 @@ import { readData } from './data-rows';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
-  /^ *- +["']?[\p{L}_]+["']?:( .*)?\n +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
+  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
 
 /** Gives no cards for text that is not sound YAML, which other readers may then take. */
 export function readYaml(text: string, choices: ReadChoices): Reading {
@@ -29,4 +29,13 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   const value = values.length === 1 ? values[0] : values;
   if (!isObject(value) && !Array.isArray(value)) return nothing;
   return { ...readData(value, 'yaml', choices), trust: 1.35 };
+}
+
+/** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */
+export function wholeItemsOf(start: string): string {
+  const lines = [...start.matchAll(/^ *(?=[^\s#])/gm)].filter(
+    ({ index }) => index > start.length / 2,
+  );
+  const least = lines.reduce((min, [indent]) => Math.min(min, indent.length), Infinity);
+  return start.slice(0, lines.findLast(([indent]) => indent.length === least)?.index);
 }

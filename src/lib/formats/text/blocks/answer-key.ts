@@ -1,4 +1,3 @@
-import type { Passage } from '../../reading';
 import { joinLines } from '../markup';
 import type { Line } from './lines';
 
@@ -7,40 +6,64 @@ export interface KeyEntry {
   number: number;
   line: number;
   text: string;
+  /** The line on which its key begins. */
+  keyLine?: number;
 }
 
 const TITLE =
-  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigé|respuestas|soluciones|gabarito|respostas|risposte|ответы|答案|解答|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
+  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigés?|corrections?|respuestas|soluciones|gabarito|respostas|soluções|risposte|soluzioni|megoldókulcs|megoldások|antwoorden|odpowiedzi|cevaplar|cevap anahtarı|kunci jawaban|ответы|відповіді|(参考)?答案|解答|정답|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
 const ENTRY =
   /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
-const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**([A-Ha-h])(?![\p{L}\d])/gu;
+const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**\(?([A-Ha-h](?:, ?[A-H])*)(?![\p{L}\d])/gu;
 
-function entriesOf(lines: readonly Line[]): KeyEntry[] {
+const cellsOf = ({ text }: Line): string[] => text.split(/[|\t]/).map((cell) => cell.trim());
+
+/** A table with the numbers in one row and their letters in the next, as lines of `1 B 2 C`. */
+function withRowsPaired(lines: readonly Line[]): Line[] {
+  const rows = lines.filter(({ text }) => !/^\s*\|[\s|:-]*$/.test(text));
+  const isNumbers = (line?: Line): boolean =>
+    !!line && /^[^\d]{0,20}(\d+[\s*]*[|\t][\s*]*){2,}\d*\s*$/.test(line.text.slice(0, 1000));
+  return rows.flatMap((line, at) => {
+    const above = rows[at - 1];
+    if (!above || !isNumbers(above)) return isNumbers(line) ? [] : line;
+    const letters = cellsOf(line);
+    const pairs = cellsOf(above).flatMap((cell, i) =>
+      /\d/.test(cell) ? `${cell} ${letters[i]}` : [],
+    );
+    return { ...line, text: pairs.join(' ') };
+  });
+}
+
+function entriesOf(lines: readonly Line[], hasParts: boolean): KeyEntry[] {
   const entries: (Omit<KeyEntry, 'text'> & { parts: string[] })[] = [];
-  for (const { text, number: line, isCode, kind } of lines) {
+  const hasHeadings = lines.some(
+    ({ kind, text }) => kind === 'heading' && ENTRY.test(text) && !/[–-]\s*Q?\d/.test(text),
+  );
+  let highest = 0;
+  // Each part of a test may count from 1. So may a list within an answer.
+  const mayRestart = (line: Line): boolean =>
+    hasParts && (isLetterEntry(line) || entries.at(-1)?.number === 0);
+  for (const source of withRowsPaired(lines)) {
+    const { text, number: line, isCode, kind, role } = source;
     const run = [...text.matchAll(RUN)];
     const [start, number] = (!isCode && ENTRY.exec(text)) || [];
     if (run.length > 1 && !/\p{L}/u.test(text.replace(RUN, '').replace(/^[^:]{3,30}:/, ''))) {
       for (const [, at, letter = ''] of run)
         entries.push({ number: Number(at), line, parts: [letter] });
-    } else if (start && Number(number) > (entries.at(-1)?.number ?? 0)) {
+      highest = entries.at(-1)?.number ?? 0;
+    } else if (start && (Number(number) > highest || (number === '1' && mayRestart(source)))) {
+      highest = Number(number);
       let rest = text.slice(start.length);
       if (rest.split('**').length % 2 === 0) rest = rest.replace('**', '');
       const cells = /^\s*\|/.test(text) ? rest.split('|').map((cell) => cell.trim()) : [rest];
       entries.push({ number: Number(number), line, parts: cells });
+    } else if (kind === 'heading' && !role && !hasHeadings && entries.length > 0) {
+      // Below a title of its own, text belongs to no entry above.
+      entries.push({ number: 0, line, parts: [text] });
     } else if (kind !== 'rule') entries.at(-1)?.parts.push(text);
   }
   return entries.map(({ parts, ...entry }) => ({ ...entry, text: joinLines(parts) }));
 }
-
-/** In a key that only repeats what the cards say, an entry is seldom longer. */
-const REPEAT_LENGTH = 60;
-
-/** The entries that are on no card, since their questions have answers already or are missing. */
-export const unusedKeys = (keys: readonly KeyEntry[], used: ReadonlySet<KeyEntry>): Passage[] =>
-  keys
-    .filter((key) => !used.has(key))
-    .map(({ line, text }) => ({ line, text, isAside: text.length < REPEAT_LENGTH }));
 
 /** The number of a line that surely begins a question, as an item of a list need not. */
 const questionNumber = (line: Line): number | undefined =>
@@ -54,9 +77,40 @@ function endOfKey(lines: readonly Line[], start: number, next: number): number {
     const isNextPart = line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text);
     const number = questionNumber(line);
     const isNextCard = number === undefined ? line.role === 'question' : number === next;
-    if (isNextPart || isNextCard || line.kind === 'fold-end' || TITLE.test(line.bare)) return at;
+    const isLastRule =
+      line.kind === 'rule' &&
+      at > start + 2 &&
+      !lines.slice(at, at + 40).some(({ text }) => ENTRY.test(text));
+    if (isNextPart || isLastRule || isNextCard || line.kind === 'fold-end' || TITLE.test(line.bare))
+      return at;
   }
   return lines.length;
+}
+
+/** Where no entry has a second paragraph, what follows the last one after a gap is not its own. */
+function withoutClosing(lines: readonly Line[], start: number, end: number): number {
+  const key = lines.slice(start, end);
+  const isEntry = ({ text }: Line): boolean => ENTRY.test(text);
+  const [first, last] = [key.findIndex(isEntry), key.findLastIndex(isEntry)];
+  const gap = key.findIndex(
+    (line, at) => at > first && line.bare && !isEntry(line) && key[at - 1]?.kind === 'blank',
+  );
+  return gap > last && last > first + 1 ? start + gap : end;
+}
+
+/** Whether a line gives only a question's number and letter, whatever follows those. */
+const isLetterEntry = ({ text, isCode }: Line): boolean =>
+  !isCode &&
+  ENTRY.test(text) &&
+  /^\**\(?[A-Ea-e]\**([.)|]|\s*$|\s[-–—|(])/.test(text.replace(ENTRY, ''));
+
+/** A key needs no title if it starts the count again and gives a letter on each line. */
+function opensKey(lines: readonly Line[], at: number, asked: ReadonlySet<number>): boolean {
+  const line = lines[at] as Line;
+  if (asked.size < 3 || !isLetterEntry(line) || !asked.has(Number(ENTRY.exec(line.text)?.[1])))
+    return false;
+  const next = lines.slice(at, at + 6).filter(({ kind }) => kind !== 'blank');
+  return next.length > 2 && next.slice(0, 3).every(isLetterEntry);
 }
 
 /** Takes out the numbered answers that a test lists under a title such as "Answer key". */
@@ -64,7 +118,8 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const body: Line[] = [];
   const keys: KeyEntry[] = [];
   const asked = new Set<number>();
-  let last = NaN;
+  const hasChoices = lines.some(({ text }) => /(^|\s)\(?[Bb][.)] /.test(text));
+  let [last, ones] = [NaN, 0];
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
@@ -72,18 +127,29 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
     const isTitle =
       !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
-    const end = isTitle ? endOfKey(lines, at, last + 1) : at;
-    const entries = entriesOf(lines.slice(at, end));
-    if (isTitle && entries.filter(({ number }) => asked.has(number)).length >= least) {
-      for (const entry of entries) keys.push(entry);
-      body.push({ ...line, kind: 'heading', level: 1, role: undefined, count: undefined });
+    const isBare = !isTitle && hasChoices && opensKey(lines, at, asked);
+    const end = isTitle || isBare ? withoutClosing(lines, at, endOfKey(lines, at, last + 1)) : at;
+    const entries = entriesOf(lines.slice(at, end), ones > 1);
+    if (end > at && entries.filter(({ number }) => asked.has(number)).length >= least) {
+      for (const entry of entries) keys.push({ ...entry, keyLine: line.number });
+      // The line above a key with no known title is its title.
+      const title = body.findLastIndex(({ kind }) => kind !== 'blank');
+      const isNamed = isBare && /^(heading|summary)$/.test(body[title]?.kind ?? '');
+      const [own = line] = isNamed
+        ? body.splice(title)
+        : isBare
+          ? [{ ...line, text: '', bare: '' }]
+          : [];
+      body.push({ ...own, kind: 'heading', level: 1, role: undefined, count: undefined });
       const firstLine = entries[0]?.line ?? 0;
       for (const above of lines.slice(at + 1, end)) if (above.number < firstLine) body.push(above);
       asked.clear();
+      ones = 0;
       at = end - 1;
     } else {
       const number = line.count ?? line.label?.number;
       if (number !== undefined) asked.add(number);
+      if (number === 1) ones++;
       last = questionNumber(line) ?? last;
       body.push(line);
     }

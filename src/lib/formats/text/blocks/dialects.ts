@@ -1,5 +1,9 @@
 import { choiceLetter } from '../../../content/choices';
+import { markedListsAsBoxes } from '../choices/marked-lists';
 import type { MarkdownLine } from '../markdown';
+import { underlinesAsHeadings, withoutChatSigns, withPlainBullets } from './copied-text';
+import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
+import { groupsAsHeadings } from './grouped-lists';
 
 const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
 
@@ -67,6 +71,11 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
       list = undefined;
       return [];
     }
+    if (/^\s*(<\/?(table|tbody|tr|td)>\s*){2,}$/.test(line.text)) return { ...line, text: '' };
+    const [, level, title] = /^<h([1-6])>(.*)<\/h\1>\s*$/.exec(line.text) ?? [];
+    if (title) return { ...line, text: `${'#'.repeat(Number(level))} ${title}` };
+    const [, picture] = /^\s*<img [^<>]*?src="([^"\s()]+)"[^<>]*>\s*$/.exec(line.text) ?? [];
+    if (picture) return { ...line, text: `![](${picture})` };
     const [, item] = ITEM.exec(line.text) ?? [];
     if (list && item)
       return {
@@ -112,10 +121,18 @@ function joinSteps(lines: readonly MarkdownLine[]): MarkdownLine[] {
 /** Writes the folds, headings and lists of other apps as Markdown has them. */
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
+    withPlainBullets,
+    withoutChatSigns,
+    underlinesAsHeadings,
+    fieldsAsLabels,
+    withHiddenAnswers,
+    withPlainLabels,
     htmlAsMarkdown,
     withChoiceSigns,
     joinSteps,
     starsAsHeadings,
     calloutsAsFolds,
     admonitionsAsFolds,
+    markedListsAsBoxes,
+    groupsAsHeadings,
   ].reduce((rewritten, rewrite) => rewrite(rewritten), lines);

@@ -1,4 +1,7 @@
+import { groupBy } from '../../../collection/group-by';
 import { foldName, foldNames } from '../column-names';
+import { OTHER_SCRIPT } from '../rows';
+import { share } from '../share';
 
 export type LabelRole = 'question' | 'answer' | 'options' | 'extra' | 'tags' | 'counter' | 'cloze';
 
@@ -13,7 +16,7 @@ export interface Label {
 }
 
 const QUESTION = foldNames(`
-  q qn ques question front front-side frontside side-a side-1 frage vorderseite pregunta pergunta questão domanda
+  q qn que ques quest question front front-side frontside side-a side-1 frage vorderseite pregunta pergunta questão domanda
   vraag fråga spørsmål spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση
   سؤال السؤال שאלה प्रश्न คำถาม câu câu-hỏi pertanyaan soal 問題 問 質問 问题 问 题目 질문 문제 recto anverso
   frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
@@ -22,7 +25,7 @@ const ANSWER = foldNames(`
   detailed-answer best-answer ideal-answer strong-answer good-answer simple-answer interview-answer
   your-answer my-answer model-answer short-answer sample-answer expected-answer suggested-answer back back-side backside side-b side-2
   antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
-  respuesta-correcta resposta resposta-correta gabarito risposta risposta-corretta antwoord svar
+  respuesta-correcta correcta correta resposta resposta-correta gabarito risposta risposta-corretta corretta corrette antwoord svar
   vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب
   الجواب إجابة الإجابة תשובה उत्तर คำตอบ trả-lời đáp-án jawaban 答え 答 回答 解答 答案 正解 正确答案 답 정답 답변
   verso reverso dorso retro achterkant tył 裏 裏面 背面 反面 뒷면 mặt-sau`);
@@ -32,19 +35,21 @@ const LESSER_QUESTION = foldNames(`
   term word concept prompt problem begriff wort terme mot término palabra concepto termo palavra conceito`);
 const LESSER_ANSWER = foldNames(`
   definition meaning translation sol soln solution response r lösung bedeutung définition definición definição
-  significado traducción tradução traduction übersetzung`);
+  descrição descripción 意味 释义 意思 뜻 nghĩa значение перевод anlam znaczenie significato significado traducción tradução traduction übersetzung`);
 
 /** The initials of `question` and `answer` in other languages, or of `front` and `back`. */
 const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'];
 
 export const EXPLANATION = foldNames(`
   explanation rationale reason reasoning why extra erklärung begründung explication explicación
-  explicação justificativa spiegazione uitleg объяснение пояснение 解説 解析 解释 해설 giải-thích`);
+  explicação 詳解 详解 justificativa justificación justification spiegazione uitleg wyjaśnienie açıklama penjelasan pembahasan объяснение пояснение 解説 解析 解释 해설 giải-thích`);
 
 const OTHERS: [LabelRole, string[]][] = [
   [
     'options',
-    foldNames('options choices answer-choices optionen opciones opções alternativas 选项'),
+    foldNames(
+      'options choices answer-choices possible-answers answer-options choix propositions optionen opciones opções alternativas 选项',
+    ),
   ],
   ['tags', foldNames('tags tag')],
   ['counter', foldNames('card flashcard flash-card karte carte tarjeta cartão ficha item 卡片')],
@@ -52,16 +57,17 @@ const OTHERS: [LabelRole, string[]][] = [
   [
     'extra',
     foldNames(`
-      example examples note notes tip exam-tip mnemonic source reference references pronunciation
+      wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
       part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
-      reading difficulty category topic domain beispiel hinweis exemple ejemplo exemplo esempio
+      reading difficulty category topic domain categoría dificultad dificuldade difficulté schwierigkeit kategorie catégorie beispiel hinweis exemple ejemplo exemplo esempio
       пример 例 例文 例句`),
   ],
 ];
 
-const DRESS = /^(?:[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
-const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ -]\p{L}[\p{L}\p{M}]*){0,2}?)/u;
-const NUMBER = /(?:(?:[.#-]| #?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
+const DRESS = /^(?:\[[ xX]\] |[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
+const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ _-]\p{L}[\p{L}\p{M}]*){0,2}?)(?:\/\p{L}{1,2}(?=:))?/u;
+const NUMBER =
+  /(?:(?:[.#-]| #?|\.? ?(?:No|[Nn][º°])\.? ?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
 const SIGN =
   /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|(?<=\d)[.)](?=\p{Lu})|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
 const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');
@@ -74,15 +80,20 @@ export function labelOf(text: string): Label | undefined {
   const [found, word = '', digits, closing, sign = ''] =
     LABEL.exec(start.slice(dress.length)) ?? [];
   if (!found || dress === '#') return undefined;
-  let rest = text.slice(dress.length + found.length);
+  let rest = text.slice(dress.length + found.length).replace(/^-(?= )/, sign === ':' ? '' : '-');
   const [opening] = /[*_]{1,3}(?=\S|$)/.exec(dress) ?? [];
   if (opening && !closing) rest = rest.replace(opening, '');
   const isLoneWord =
     sign === '' && !digits && (word.length < 2 || !/[#*_]|^\s*\P{Ll}/u.test(start));
-  const isSentence = /[.)]/.test(sign) && !digits && word.length > 3 && !opening;
+  const isSentence =
+    /[.)]/.test(sign) &&
+    !digits &&
+    word.length > 3 &&
+    !opening &&
+    !(/^(Question|Answer)$/.test(word) && rest.trim());
   // `A 5 year plan` is no label, though `Q5 Which plan?` is.
   const isCounted = sign === '' && !closing && rest.trim() !== '';
-  if (isCounted && !/^(Q|Question |A(?=\d)|Câu )/.test(found)) return undefined;
+  if (isCounted && !/^(Q|A(?=\d)|Câu )/.test(found)) return undefined;
   if ((isLoneWord && !/#|\*/.test(dress)) || isSentence) return undefined;
   if (/^side$/i.test(word) && digits) return { word: `side${digits}`, sign, rest: rest.trim() };
   const number = digits ?? /\d+/.exec(dress)?.[0];
@@ -110,6 +121,29 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
       [questions, answers] = [LESSER_QUESTION, [...ANSWER, ...EXPLANATION]];
   }
   if (count(answers) * 2 < count(LESSER_ANSWER)) answers = [...answers, ...LESSER_ANSWER];
+  // A label in any language is the answer's if a letter follows it, and one with such a word is too.
+  const repeated = [...groupBy(labels, ({ word }) => word)].filter(([, all]) => all.length > 1);
+  const learned = (isSide: (label: Label) => boolean): string[] =>
+    repeated
+      .filter(([word, all]) => word.length > 1 && share(all, isSide) > 0.7)
+      .map(([word]) => word);
+  const endsIn =
+    (names: string[]) =>
+    ({ word, sign }: Label): boolean =>
+      /[:：]/.test(sign) &&
+      names.some((name) => name.length > (OTHER_SCRIPT.test(name) ? 1 : 4) && word.endsWith(name));
+  if (
+    count(answers.filter((word) => word !== 'a')) === 0 &&
+    labels.some(({ word }) => word === 'b')
+  )
+    answers = [
+      ...answers,
+      ...learned(
+        (label) =>
+          /[:：]/.test(label.sign) &&
+          (/^\W{0,3}[A-E]\W{0,3}$/.test(label.rest) || endsIn(ANSWER)(label)),
+      ),
+    ];
   // Any other field that nearly every card has is more of its back.
   const asked = count(questions);
   const fields = labels
@@ -125,7 +159,14 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
     ['question', questions],
     ['answer', answers],
   ];
-  return new Map(all.flatMap(([role, words]) => words.map((word) => [word, role] as const)));
+  // In a list of `word: meaning`, one of the words may happen to be `answer`.
+  const isWordList =
+    labels.length > 7 && repeated.flatMap(([, all]) => all).length < labels.length * 0.3;
+  return new Map(
+    all
+      .slice(0, isWordList && asked + count(answers) < 2 ? -2 : undefined)
+      .flatMap(([role, words]) => words.map((word) => [word, role] as const)),
+  );
 }
 
 const SIDE_WORDS = new Set([...QUESTION, ...ANSWER]);

@@ -2,7 +2,14 @@ import { optionOf } from '../choices/options';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
 import { asMarkdown } from './dialects';
-import { EXPLANATION, labelOf, labelRoles, type Label, type LabelRole } from './labels';
+import {
+  EXPLANATION,
+  isQuestionLabel,
+  labelOf,
+  labelRoles,
+  type Label,
+  type LabelRole,
+} from './labels';
 
 export interface Line extends MarkdownLine {
   kind: 'text' | 'blank' | 'rule' | 'heading' | 'summary' | 'fold-end';
@@ -21,7 +28,8 @@ export interface Line extends MarkdownLine {
 const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
-const INVISIBLE = /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\^\w{4,20})\s*$/;
+const INVISIBLE =
+  /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
@@ -31,6 +39,7 @@ const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
+const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
 /** An emoji before a counter, as chatbots write. */
 const ORNAMENT = /^\p{Extended_Pictographic}\ufe0f? +(?=(\*\*)?\d+[.)])/u;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
@@ -39,7 +48,7 @@ const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 1
 function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const text = source.isCode
     ? source.text
-    : tagsAsMarkdown(source.text).replace(LOOSE_BOLD, '**$1**');
+    : tagsAsMarkdown(source.text).replace(LOOSE_BOLD, '**$1**').replace(STRAY_BOLD, '$1');
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;
@@ -67,11 +76,14 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
   let depth = 0;
   const closed = (sources.findLast(({ text }) => ENDS_HIDDEN.test(text))?.number ?? 0) + 1;
   let isHidden = false;
-  for (const source of sources) {
+  for (const [place, source] of sources.entries()) {
     isHidden ||=
       !source.isCode && /^<(style|script)[ >]|^<!--/.test(source.text) && closed > source.number;
     // Obsidian's plug-in for Anki names the note type below `START`.
-    if (lines.at(-1)?.text === 'START' && /^(Basic|Cloze)/.test(source.text)) continue;
+    const isType = (): boolean =>
+      /^(Basic|Cloze)/.test(source.text) ||
+      isQuestionLabel(labelOf(sources[place + 1]?.text ?? ''));
+    if (sources[place - 1]?.text === 'START' && isType()) continue;
     if (isHidden) {
       isHidden = !ENDS_HIDDEN.test(source.text);
       continue;
@@ -120,7 +132,28 @@ function splitInline(line: Line, next: Line | undefined, roles: Map<string, Labe
   return [line];
 }
 
-function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRole | undefined {
+const ANSWERS = /^(answers|reponses|respuestas|respostas|antworten|risposte)$/;
+const LETTERED = /^\W{0,8}([A-Ha-h])([.)])/;
+
+/** The lines that open with `A.` and are followed by one with `B.`, however long the choice between. */
+function firstChoices(filled: readonly Line[], roles: Map<string, LabelRole>): Set<Line> {
+  const firsts = new Set<Line>();
+  let open: { line: Line; next: string } | undefined;
+  for (const line of filled) {
+    const [, letter = '', sign] = (!line.isCode && LETTERED.exec(line.text)) || [];
+    if (open && letter + sign === open.next) firsts.add(open.line);
+    if (/a/i.test(letter)) open = { line, next: (letter === 'a' ? 'b' : 'B') + sign };
+    else if (letter || roles.has(line.label?.word ?? '')) open = undefined;
+  }
+  return firsts;
+}
+
+function roleOf(
+  line: Line,
+  roles: Map<string, LabelRole>,
+  hasChoices: boolean,
+  next?: Line,
+): LabelRole | undefined {
   const { label } = line;
   const role = roles.get(label?.word ?? '');
   if (!role && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
@@ -131,14 +164,23 @@ function roleOf(line: Line, roles: Map<string, LabelRole>, next?: Line): LabelRo
     const isSection = isTitle && (!!label?.rest || label?.number !== undefined || line.level === 2);
     return isSection ? undefined : role;
   }
-  if (role === 'extra' && label?.rest && label.sign !== ':' && label.sign !== '：')
-    return undefined;
+  const isDashed = /^[-–—]$/.test(label?.sign ?? '') && /^(expl|erkl)/.test(label?.word ?? '');
+  if (role === 'extra' && label?.rest && !/[:：]/.test(label.sign) && !isDashed) return undefined;
+  // `Answers:` with nothing after it, above ticked boxes, only announces the choices.
+  if (
+    ANSWERS.test(label?.word ?? '') &&
+    !label?.rest &&
+    /^\W{0,4}\[[ xX]\] /.test(next?.text ?? '')
+  )
+    return 'options';
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
   if (role === 'counter') return label?.number === undefined ? undefined : role;
   const isChoice =
     label?.word === 'a' &&
     label.sign !== ':' &&
     (label.number === undefined || /A\.\d/.test(line.text));
+  // Within a fold, `A.` is the letter of the right choice.
+  if (isChoice && line.isFolded && hasChoices) return undefined;
   const hasSecond = optionOf(next?.text ?? '')?.index === 1 || / \(?[Bb][.)] /.test(line.text);
   return isChoice && hasSecond ? undefined : role;
 }
@@ -154,7 +196,11 @@ export function linesOf(text: string): readonly Line[] {
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
-  for (const line of filled) line.role = roleOf(line, roles, following.get(line));
+  const choices = firstChoices(filled, roles);
+  for (const line of filled)
+    line.role = choices.has(line)
+      ? undefined
+      : roleOf(line, roles, choices.size > 0, following.get(line));
   const split = lines.flatMap((line) => splitInline(line, following.get(line), roles));
   last = text.length < LONGEST_KEPT ? { text, lines: split } : undefined;
   return split;

@@ -4,74 +4,44 @@ import { bracketsAsDeletions } from '../brackets';
 import { frontMatterOf } from '../markdown';
 import { formatOf, joinLines } from '../markup';
 import { share } from '../share';
+import { sharedMarkRemover } from '../shared-marks';
 import { addNote, placeOf } from '../text-note';
-import { splitKeys, unusedKeys, type KeyEntry } from './answer-key';
+import { splitKeys } from './answer-key';
 import { cutBlocks, passagesOf } from './blocks';
+import {
+  paragraphsIn,
+  takeClosing,
+  takeLoneTitles,
+  takeTitles,
+  takeTitlesAboveNumbers,
+} from './edges';
+import { habitsOf } from './habits';
+import { withHeadPairs } from './head-pairs';
 import { asks, isQuestionLike, linesOf, type Line } from './lines';
+import { listedAnswers, unusedKeys } from './listed-answers';
+import { withMissedStarts } from './missed-starts';
 import { cardOf, type BlockCard } from './sides';
 import { labelled, type StartFinder } from './starts';
-
-/** Each key's entry answers the last question above it that has its number. */
-function listedAnswers(
-  blocks: readonly Line[][],
-  keys: readonly KeyEntry[],
-): Map<Line[], KeyEntry> {
-  const answers = new Map<Line[], KeyEntry>();
-  const byNumber = new Map<number, Line[]>();
-  let at = 0;
-  for (const key of keys) {
-    const { number, line } = key;
-    for (; (blocks[at]?.[0]?.number ?? Infinity) < line; at++) {
-      const block = blocks[at] as Line[];
-      byNumber.set(block[0]?.count ?? block[0]?.label?.number ?? at + 1, block);
-    }
-    const block = byNumber.get(number);
-    const hasOwn = block?.some(({ role, label }) => role === 'answer' && label?.rest);
-    if (block && !hasOwn) answers.set(block, key);
-  }
-  return answers;
-}
-
-const paragraphsIn = (block: readonly Line[]): number =>
-  block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
-
-/** After opening words, a last paragraph of prose that no other card has is the closing words. */
-function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
-  const [last, [first] = []] = [blocks.at(-1), blocks[0]];
-  const hasOpening = outside.some(
-    (line) => line.kind === 'text' && line.number < (first?.number ?? 0),
-  );
-  if (!last || blocks.length < 3 || !hasOpening) return [];
-  const most = blocks.slice(0, -1).reduce((max, block) => Math.max(max, paragraphsIn(block)), 0);
-  const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
-  const line = last[at];
-  const isProse = line && !line.role && !line.isCode && /^\p{L}.*[!?]\W*$/u.test(line.text);
-  return isProse && paragraphsIn(last) > most ? last.splice(at) : [];
-}
-
-/** Where cards open with their question, a word or two right above one names what follows. */
-function takeTitles(blocks: readonly Line[][]): Line[] {
-  if (share(blocks, ([start]) => asks(start?.bare ?? '')) < 0.6) return [];
-  const isTitle = (line?: Line, next?: Line): boolean =>
-    /^\p{L}+( \p{L}+){0,2}\s*$/u.test(line?.text ?? '') &&
-    !line?.role &&
-    !line?.isCode &&
-    /^\p{Lu}/u.test(next?.text ?? '') &&
-    isQuestionLike(next?.bare ?? '');
-  const closes = (block: Line[], next?: Line[]): boolean =>
-    block.at(-2)?.kind === 'blank' &&
-    block.filter(({ bare }) => bare).length > 2 &&
-    isTitle(block.at(-1), next?.[0]);
-  const closed = blocks.filter((block, at) => closes(block, blocks[at + 1]));
-  const opened = blocks.filter(([first, second, third]) => isTitle(first, second) && third?.bare);
-  // What ends most cards belongs to them.
-  const last = closed.length * 2 < blocks.length ? closed.flatMap((block) => block.splice(-1)) : [];
-  return [...opened.flatMap((block) => block.splice(0, 1)), ...last];
-}
 
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
   return { question: bracketsAsDeletions(text), answer: '', extra: '', tags: [], isMarked: true };
+}
+
+function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
+  const front = sharedMarkRemover(
+    cards.map(({ question }) => question),
+    'question',
+  );
+  const back = sharedMarkRemover(
+    cards.map(({ answer, isMarked }) => (isMarked ? '' : answer)),
+    'answer',
+  );
+  return cards.map((card) => ({
+    ...card,
+    question: front(card.question),
+    answer: card.isMarked ? card.answer : back(card.answer),
+  }));
 }
 
 /** The sides as they stand after `Q:` and `A:`. */
@@ -90,27 +60,35 @@ const LONG_ANSWER = 400;
 const CHAPTER =
   /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do|context|about( me| the author)?|author|contact|contributing|licen[cs]e|disclaimer|how to use.{0,20}|further reading)\W*$/i;
 
+const FRONT_OR_BACK_MATTER =
+  /^\W*((table of )?contents|references|sources|see also|licen[cs]e|contributing|further reading|how to use.{0,20}|sommaire|índice|inhaltsverzeichnis|referências|referencias|quellen|目录|参考资料)\W*$/i;
+
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
  */
 export function readBlocks(text: string, findStarts: StartFinder, [least, most]: Trust): Reading {
   const { body, keys } = splitKeys(linesOf(text));
   const starts = findStarts(body);
-  const { blocks, outside } = cutBlocks(body, new Set(starts));
+  const { blocks, outside } = cutBlocks(body, withMissedStarts(body, starts));
   const isHashcards =
     findStarts === labelled && share(starts, (line) => HASHCARDS_LABEL.test(line.text)) > 0.9;
   const reading = readingOf({ format: isHashcards ? 'hashcards' : 'markdown' });
   const subject = parsePath(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatterOf(text))?.[1] ?? '');
   const closing = takeClosing(blocks, outside);
+  const titles = [
+    ...takeTitlesAboveNumbers(blocks),
+    ...takeTitles(blocks),
+    ...takeLoneTitles(blocks),
+  ];
   const listed = listedAnswers(blocks, keys);
-  const unused = passagesOf([...outside, ...takeTitles(blocks), ...closing]);
+  const unused = passagesOf([...outside, ...titles, ...closing]);
   const cards: BlockCard[] = [];
 
-  const isSpaced =
-    share(blocks, (block) => paragraphsIn(block) === 1 && block[1]?.kind === 'blank') > 0.5;
-  const made = blocks.map((block) =>
-    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, isSpaced),
+  const habits = habitsOf(blocks);
+  const plain = blocks.map((block) =>
+    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, habits),
   );
+  const made = withHeadPairs(withoutSharedMarks(plain));
   const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
@@ -121,13 +99,20 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     // Among cards that mark their answers, a block that does not is a preface or advice.
     // So is a section such as `Contents` among questions, or one with no number among numbered ones.
     const isUncounted = areCounted && start.count === undefined && !asks(card.question);
+    const isEdge = blocks.length > 4 && (at === 0 || at > blocks.length - 3);
+    const isMatter = (areAsked ? CHAPTER : isEdge && FRONT_OR_BACK_MATTER) || undefined;
     const isChapter =
-      areAsked && findStarts !== labelled && (isUncounted || CHAPTER.test(card.question));
+      findStarts !== labelled && ((areAsked && isUncounted) || isMatter?.test(card.question));
     if ((areMarked || isChapter) && !card.isMarked && !isQuestionLike(card.question)) {
       for (const passage of passagesOf(block))
         unused.push(
           isChapter && CHAPTER.test(card.question) ? { ...passage, isAside: true } : passage,
         );
+      continue;
+    }
+    // An author's model of a card, such as `Q: <question>`.
+    if ([card.question, card.answer].every((side) => /^<\p{L}{4}[\p{L}, ]*>$/u.test(side))) {
+      for (const passage of passagesOf(block)) unused.push({ ...passage, isAside: true });
       continue;
     }
     const where = `Line ${start.number}`;
@@ -162,9 +147,11 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const chapters = share(cards, (card) => CHAPTER.test(card.question));
   const isNotes = asking < 0.3 && (share(cards, isLong) > 0.3 || chapters > 0.2);
   reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
+  // Of two layouts, the one whose own rule finds the cards is likelier to begin them right.
+  reading.trust *= 0.6 + (0.4 * starts.length) / Math.max(1, blocks.length);
   // A line that stops in mid-sentence was wrapped, and is no question.
-  const isWrapped = ({ question, answer }: BlockCard): boolean =>
-    question.length > 50 && /[\p{L},]$/u.test(question) && /^\p{Ll}/u.test(answer);
+  const isWrapped = ({ question, answer, isMarked }: BlockCard): boolean =>
+    !isMarked && question.length > 50 && /[\p{L},]$/u.test(question) && /^\p{Ll}/u.test(answer);
   if (least < 0.7) reading.trust *= 1 - share(cards, isWrapped);
   if (isNotes && findStarts !== labelled) {
     reading.trust *= 0.8;

@@ -2,7 +2,9 @@ import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
-import { EXPLANATION } from './labels';
+import { answerStart, isDivider } from './answer-start';
+import { fieldOf, signOf, type Habits } from './habits';
+import { EXPLANATION, isQuestionLabel } from './labels';
 import { asks, isQuestionLike, type Line } from './lines';
 
 export interface BlockCard extends Sides {
@@ -11,52 +13,49 @@ export interface BlockCard extends Sides {
   isMarked: boolean;
 }
 
-/** A line that some apps put between the sides. */
-export const isDivider = (line: Line): boolean =>
-  !line.isCode && /^\s*(\?{1,3}|%{1,3}|:{2,3}|\+{3}|\. \. \.)\s*$/.test(line.text);
-
 const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);
 
 const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/, '');
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
-const CARD_ID = /^[A-Z]{1,6}[-_]\d{2,6}( ?[-–—:] |$)/;
-const ABOUT = /^(difficulty|category|topic|domain|source|type)$/;
-
-/** The place of the line that opens the answer, or -1. */
-function answerStart(block: readonly Line[]): number {
-  const filled = block.filter((line, at) => at > 0 && line.kind !== 'blank');
-  const opening = filled.filter((line) => line.role === 'answer' || isDivider(line));
-  // Above a divider, an explanation belongs to the question's example.
-  const divider = opening.findIndex(isDivider);
-  const [first, second] = opening.filter(
-    (line, at) => at >= divider || !EXPLANATION.includes(line.label?.word ?? ''),
-  );
-  // `A:` with `B:` below is a choice, if the answer is still to come.
-  const below = first && filled[filled.indexOf(first) + 1];
-  const isChoice = second && first?.label?.word === 'a' && optionOf(below?.text ?? '')?.index === 1;
-  const line = (isChoice ? second : first) ?? filled.find(({ kind }) => kind === 'summary');
-  return line ? block.indexOf(line) : -1;
-}
+const HASHTAGS = /^\s*(#(?![\da-f]{3,6}\b|endif|else)\p{L}[\p{L}\d/_-]*(\s+|$))+$/u;
+const CLOSING_RULE = /(?<=\S)(\n+([-*_=])\2{2,200}){1,3}$/;
+const ORNAMENTS = /^[\p{Extended_Pictographic}\ufe0f\s]+$/u;
+const CARD_ID = /^[A-Z][A-Z\d_-]{0,80}[-_]\d{2,6}( ?[-–—:] |$)/;
+const ABOUT = /^(diff?icul\w+|[ck]ategor\w+|schwierigkeit|topic|domain|source|type)$/;
 
 function headOf(line: Line): string {
   if (line.role === 'question' || line.role === 'counter' || line.role === 'cloze')
-    return withoutEmphasis(line.label?.rest ?? '');
+    return withoutEmphasis(line.label?.rest ?? '').replace(ORNAMENTS, (signs) =>
+      line.kind === 'heading' ? '' : signs,
+    );
   const isTerm = /\*\*:?\s*$/.test(line.text) && line.bare.length < 40;
   return isTerm ? line.bare.replace(/[:：]$/, '') : line.bare;
 }
 
 /** Parts the back into the key, the extra text that labels such as `Example:` open, and tags. */
-function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
+function backOf(
+  lines: readonly Line[],
+  { fields }: Habits,
+): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
   const [answer, extra, tags]: [string[], string[], string[]] = [[], [], []];
+  // Where the back is nothing but fields of unknown names, none is known to be the key.
+  const opensWithField = lines
+    .filter(({ bare }) => bare)
+    .slice(0, 1)
+    .some((line) => fields?.has(fieldOf(line)));
   let hasAnswer = false;
   for (const line of lines) {
     const { role, label, text } = line;
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
+    } else if (hasAnswer && !line.isCode && HASHTAGS.test(text)) {
+      tags.push(...splitTags(text.replaceAll('#', '')));
     } else if (role === 'extra' && hasAnswer && (label?.sign || !label?.rest)) {
       const isNamed = !EXPLANATION.includes(label?.word ?? '');
       extra.push(isNamed ? withoutBullet(text) : textAfterLabel(line));
-    } else if (extra.length > 0) extra.push(text);
+    } else if (hasAnswer && !opensWithField && fields?.has(fieldOf(line)))
+      extra.push(withoutBullet(text));
+    else if (extra.length > 0) extra.push(text);
     else {
       const explains = role === 'extra' && EXPLANATION.includes(label?.word ?? '');
       const opens =
@@ -66,7 +65,7 @@ function backOf(lines: readonly Line[]): Pick<BlockCard, 'answer' | 'extra' | 't
       hasAnswer = answer.length > 0;
     }
   }
-  const key = joinLines(answer);
+  const key = joinLines(answer).replace(CLOSING_RULE, '');
   const isInline = lines[0]?.role === 'answer' && !!lines[0].label?.rest;
   return { answer: isInline ? key : withoutListSign(key), extra: joinLines(extra), tags };
 }
@@ -84,11 +83,22 @@ const frontOf = (head: string, lines: readonly Line[]): string => {
   return withoutEmphasis(unquoted);
 };
 
+const POINTS_AT_CODE =
+  /\b(this|these|following|below|output|print|folgende[nmrs]?|suivante?s?|ci-dessous|ce (code|bloc)|siguientes?|seguintes?|abaixo|seguente|poniższ\w*)\b|aşağıdaki|следующ|ниже|以下|下面|下列|다음/i;
+
 /** With no label, the question is the first line, or the first paragraph if that ends in `?`. */
-function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): number {
+function questionEnd(
+  block: readonly Line[],
+  head: string,
+  { isSpaced, answerSign }: Habits,
+): number {
   const first = head ? 0 : block.findIndex((line, at) => at > 0 && line.kind !== 'blank');
   const line = block[first];
   if (!line) return block.length;
+  const signed = block.findIndex(
+    (one, at) => at > first && answerSign && signOf(one) === answerSign,
+  );
+  if (signed > 0 && !block.slice(signed + 1).some(({ bare }) => bare)) return signed;
   // Below a bare counter, the question may run on until an answer that is set off as a quotation.
   const quote = block.findLastIndex((one) => one.bare && (one.isCode || !one.text.startsWith('>')));
   if (
@@ -101,7 +111,7 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
   // Code that a question points at is part of it, if an answer follows.
   const code = block.findIndex((one, at) => at > first && one.kind !== 'blank');
   const end = block.findIndex((one, at) => at > code && !one.isCode);
-  const pointsAt = /\b(this|these|following|below|output|print)\b/i.test(line.bare);
+  const pointsAt = POINTS_AT_CODE.test(line.bare);
   if (pointsAt && block[code]?.isCode && end > 0 && block.slice(end).some((one) => one.bare))
     return end;
   const gap = block.findIndex((one, at) => at > first && one.kind === 'blank');
@@ -119,19 +129,30 @@ function questionEnd(block: readonly Line[], head: string, isSpaced: boolean): n
   return first + (isWrapped ? 2 : 1);
 }
 
-/** The card that a block of lines holds. `listed` is its answer from a key after the questions. `isSpaced` says that the file's cards have a blank line between their sides. */
-export function cardOf(block: readonly Line[], listed?: string, isSpaced = false): BlockCard {
+/** The card that a block of lines holds. `listed` is its answer from a key after the questions. */
+export function cardOf(block: readonly Line[], listed?: string, habits: Habits = {}): BlockCard {
   // Above a single line, `## 99` is the question and does not count the card.
   const isShort =
     block.filter((line) => line.kind === 'text').length === 1 && block[0]?.kind === 'heading';
   const head = headOf(block[0] as Line) || (isShort ? String(block[0]?.count ?? '') : '');
-  const start = block[0]?.kind === 'summary' && !findOptions(head) ? -1 : answerStart(block);
+  const labelled = block[0]?.kind === 'summary' && !findOptions(head) ? -1 : answerStart(block);
+  const before = block
+    .slice(1, Math.max(labelled, 0))
+    .filter(({ bare, isCode }) => bare && !isCode);
+  const isWithin =
+    habits.isUnlabelled && before.length > 2 && !before.some(({ text }) => optionOf(text));
+  const start = isWithin ? -1 : labelled;
   if (start > 0 || listed) {
     const end = start > 0 ? start : block.length;
-    const back = start > 0 ? backOf(block.slice(start)) : { answer: '', extra: '', tags: [] };
+    const back =
+      start > 0 ? backOf(block.slice(start), habits) : { answer: '', extra: '', tags: [] };
     const above = block.slice(1, end);
     // Below a question, an example or a note may be needed to answer it. Below a term, it is not.
-    const isTerm = head !== '' && !asks(head) && above.every((line) => !line.bare || isField(line));
+    const isTerm =
+      head !== '' &&
+      !asks(head) &&
+      !isQuestionLabel(block[0]?.label) &&
+      above.every((line) => !line.bare || isField(line));
     const fields = above.filter(
       (line) => isField(line) && (isTerm || ABOUT.test(line.label?.word ?? '')),
     );
@@ -144,11 +165,11 @@ export function cardOf(block: readonly Line[], listed?: string, isSpaced = false
     const sides = withChoices({ question, answer: back.answer || (listed ?? ''), extra });
     return { ...sides, tags: back.tags, isMarked: true };
   }
-  const end = questionEnd(block, head, isSpaced);
-  const back = backOf(block.slice(end));
+  const end = questionEnd(block, head, habits);
+  const back = backOf(block.slice(end), habits);
   const question = frontOf(head, block.slice(1, end));
   const test = findOptions(
-    `${question}\n${back.answer.replace(/^\W*(options|choices)\W*$/im, '')}`,
+    `${question}\n${back.answer.replace(/^[^\w\n]{0,12}(options|choices)\W{0,6}$/im, '')}`,
   );
   // Ticked boxes below a bare title are things to do.
   const isTaskList =

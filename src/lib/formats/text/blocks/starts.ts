@@ -1,4 +1,6 @@
+import { groupBy } from '../../../collection/group-by';
 import { optionOf } from '../choices/options';
+import { areSpelledApart } from '../letter-habits';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
 import { asks, indentOf, isQuestionLike, type Line } from './lines';
@@ -31,18 +33,29 @@ export const summaries: StartFinder = (lines) =>
 export const headings: StartFinder = (lines) => {
   const filled = filledOf(lines);
   const weights = [0, 0, 0, 0, 0, 0, 0];
+  const seen = new Set<string>();
   const all = filled.filter((line, at) => {
     if (line.kind !== 'heading' || !mayStart(line)) return false;
     const next = filled[at + 1];
     const hasBody = next && (next.kind !== 'heading' || next.role === 'answer');
     const weight = isQuestionLike(line.bare) || line.count !== undefined ? 4 : 1;
-    weights[line.level] = (weights[line.level] ?? 0) + (hasBody ? weight : 0);
+    // One that comes again and again names a part of each answer.
+    if (hasBody && (line.role || line.count || !seen.has(line.bare)))
+      weights[line.level] = (weights[line.level] ?? 0) + weight;
+    seen.add(line.bare);
     // A title has another heading right below it.
     return hasBody || weight > 1 || !!line.role || !!next?.role;
   });
   const level = weights.lastIndexOf(Math.max(...weights));
+  const usual = all.filter((line) => line.level === level);
+  // In a list of words, another word is a card at any level. A title within answers comes again.
+  const isWord = ({ bare }: Line): boolean => /^[a-z][a-z -]{1,24}$/.test(bare);
+  const byText = groupBy(share(usual, isWord) > 0.8 ? all.filter(isWord) : [], ({ bare }) => bare);
   return all.filter(
-    (line) => line.level === level || (line.level < level && isQuestionLike(line.bare)),
+    (line) =>
+      line.level === level ||
+      (line.level < level && isQuestionLike(line.bare)) ||
+      byText.get(line.bare)?.length === 1,
   );
 };
 
@@ -62,6 +75,10 @@ export const boldLines: StartFinder = (lines) => {
 export const numbered: StartFinder = (lines) => {
   const starts: Line[] = [];
   const areAllOnes = lines.every(({ count }) => (count ?? 1) === 1);
+  const filled = filledOf(lines);
+  const tests = new Set(
+    filled.filter((_, at) => optionOf(filled[at + 1]?.text ?? '')?.index === 0),
+  );
   let [inner, isFresh] = [0, true];
   for (const line of lines) {
     const { count, kind } = line;
@@ -70,7 +87,7 @@ export const numbered: StartFinder = (lines) => {
     if (count === undefined || !mayStart(line) || kind === 'summary') continue;
     if (previous && indentOf(line) > indentOf(previous) + 1) continue;
     const step = count - (previous?.count ?? 0);
-    const isAsked = isQuestionLike(line.bare);
+    const isAsked = isQuestionLike(line.bare) || (tests.has(line) && count > inner + 1);
     const isInner = count === inner + 1 && !isAsked && (inner > 0 || step !== 1);
     // Markdown lets every item of a list be `1.`, and people use a number twice by mistake.
     const isRepeat = step === 0 && inner === 0 && (areAllOnes || count > 1);
@@ -105,10 +122,20 @@ function beforeAnswers(filled: readonly Line[]): Line[] {
 
 export const questions: StartFinder = (lines) => {
   const filled = filledOf(lines);
-  const asking = lines.filter(
-    (line, at) =>
-      mayStart(line) && (lines[at - 1]?.kind === 'text' ? isQuestionLike : asks)(line.bare),
+  const within = new Set(lines.filter((_, at) => lines[at - 1]?.kind === 'text'));
+  const all = lines.filter(
+    (line) => mayStart(line) && (within.has(line) ? isQuestionLike : asks)(line.bare),
   );
+  // Where gaps part the cards, a question mark below a card's first line is in its answer.
+  const isBelowAsked = new Set<Line>();
+  let isOpen = false;
+  const opens = new Set(all.filter((line) => !within.has(line)));
+  for (const line of lines) {
+    isOpen = opens.has(line) || (isOpen && within.has(line));
+    if (isOpen && within.has(line)) isBelowAsked.add(line);
+  }
+  const asking =
+    opens.size > all.length * 0.7 ? all.filter((line) => !isBelowAsked.has(line)) : all;
   const leading = beforeAnswers(filled);
   if (leading.length * 2 > asking.length) return leading;
   // Where each answer is one bullet, what follows a bullet is a question even if it asks nothing.
@@ -177,7 +204,9 @@ export const alternating: StartFinder = (lines) => {
     (text: string) => OTHER_SCRIPT.test(text),
     (text: string) => Math.floor(Math.log2(text.length)),
   ];
-  return share(backs, isItem) <= 0.3 && measures.some(differs) ? fronts : [];
+  const textsOf = (side: Line[]): string[] => side.map(({ bare }) => bare);
+  const areUnlike = measures.some(differs) || areSpelledApart(textsOf(fronts), textsOf(backs));
+  return share(backs, isItem) <= 0.3 && areUnlike ? fronts : [];
 };
 
 /** The first lines of paragraphs. Where many gaps are wider than one line, only those part the cards. */

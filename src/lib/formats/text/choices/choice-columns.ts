@@ -22,7 +22,7 @@ export interface ChoiceColumns {
 }
 
 const OPTION_WORD =
-  '(options?|opt|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
+  '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
 const ONE_OPTION = new RegExp(`^(${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-h])$`);
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
 const WRONG = /^(wrong|incorrect|distractors?|false|falsch)/;
@@ -87,6 +87,20 @@ function withBase(
   return { ...found, base, doubt };
 }
 
+/** Whether a column names one of the choices in nearly every row, and not always the same. */
+function namesChoices(found: ChoiceColumns, rows: readonly Row[]): boolean {
+  const keys = rows.map((row) => cellAt(row, found.answer));
+  const names = (row: Row): boolean => {
+    const [cell, texts] = [cellAt(row, found.answer), optionsIn(row, found)];
+    return /^\d$/.test(cell)
+      ? Number(cell) <= texts.length
+      : !!cell && findRight(cell, texts)?.rest === '';
+  };
+  const isBeside =
+    found.answer > Math.max(...found.options) || !keys.some((key) => /^\d$/.test(key));
+  return isBeside && new Set(keys).size > 1 && share(rows, names) >= 0.9;
+}
+
 /** With no header: a question, its choices, and a column that names one of those in every row. */
 function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColumns | undefined {
   const first = profiles.findIndex(({ kind }) => kind === 'text') + 1;
@@ -101,12 +115,29 @@ function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColu
   return tries.find((one) => {
     const names = (row: Row): unknown => {
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
-      const isNumber = one.answer > first && /^\d$/.test(cell) && Number(cell) <= texts.length;
+      const isNumber = /^\d$/.test(cell) && Number(cell) <= texts.length;
       const isAsked = /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };
     return share(rows, names) >= 0.8;
   });
+}
+
+/** The same below a header whose names say nothing. Two of its columns may be equal by design, so the key must move. */
+function misnamed(
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+  answers: readonly number[],
+): ChoiceColumns | undefined {
+  const found = profiles.length > 4 ? unnamed(profiles, rows) : undefined;
+  if (!found || (answers.length > 0 && !answers.includes(found.answer))) return undefined;
+  const placeOf = (row: Row): unknown => {
+    const key = cellAt(row, found.answer);
+    return findRight(key, optionsIn(row, found))?.right[0] ?? (/^\d$/.test(key) && key);
+  };
+  const areTexts = found.options.every((at) => profiles[at]?.kind === 'text');
+  const places = new Set(rows.map(placeOf).filter((place) => place !== false));
+  return areTexts && places.size > 2 ? found : undefined;
 }
 
 /** Whatever their names: after the questions, a column of lists, and one that names an item of each. */
@@ -136,7 +167,10 @@ export function findChoiceColumns(
   const names = (header ?? []).map((name) => wordsOf(name).join(' '));
   const named = (pattern: RegExp): number[] =>
     names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
-  const [single, wrong] = [named(ONE_OPTION), named(WRONG)];
+  const [all, wrong] = [named(ONE_OPTION), named(WRONG)];
+  // Beside `Option 1` and `Option 2`, a column named `c` is something else.
+  const worded = all.filter((at) => names[at]?.length !== 1);
+  const single = worded.length > 1 ? worded : all;
   // The answer's letter goes by the columns' names, wherever they stand.
   const place = (at: number): string =>
     names[at]?.replace(/^.*?(\d+|[a-h])$/, '$1').padStart(2) ?? '';
@@ -149,7 +183,11 @@ export function findChoiceColumns(
     share(profiles[answer]?.cells ?? [], (cell) => /^(true|false)$/i.test(cell)) < 1;
   const tests = rows.filter((row) => cellAt(row, options[0]) !== '');
   const isFilled = (answer: number): boolean => share(tests, (row) => cellAt(row, answer)) > 0.5;
-  const answer = answers.find((at) => isSound(at) && isFilled(at)) ?? answers[0];
+  const keys = answers.filter((at) => isSound(at) && isFilled(at));
+  // The right choice's text is surer than its number.
+  const isText = (at: number): boolean =>
+    share(tests, (row) => optionsIn(row, { options }).includes(cellAt(row, at))) > 0.9;
+  const answer = keys.find(isText) ?? keys[0] ?? answers[0];
   const plain = answers.find((at) => at !== answer && !isFilled(at));
   let found: ChoiceColumns | undefined;
   if (!header) found = unnamed(profiles, rows);
@@ -159,7 +197,13 @@ export function findChoiceColumns(
     wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))
   )
     return { options: wrong, answer, areWrong: true };
-  found ??= listAndKey(profiles, rows);
+  // Beside named choices, the key may have any name.
+  const keyOf = ({ column: answer }: Profile): ChoiceColumns => ({ options, answer });
+  if (!found && options.length > 0)
+    found = profiles
+      .map(keyOf)
+      .find((one) => !options.includes(one.answer) && namesChoices(one, rows));
+  found ??= listAndKey(profiles, rows) ?? (header && misnamed(profiles, rows, answers));
   // An answer that is never among the choices, nor a letter or a number, is one more of them.
   const isOther = (row: Row): boolean => {
     const cell = cellAt(row, found?.answer);

@@ -1,9 +1,5 @@
 import { expect, test } from 'vitest';
-import { listCards } from '../../deck-cards';
-import { readTextDeck } from '../read-text';
-
-const read = (text, choices) => readTextDeck(Buffer.from(text), choices);
-const cardsOf = (text) => [...listCards(read(text).deck, 'Deck')];
+import { cardsOf, read } from '../../../../../tests/support/reading';
 
 const TESTS = [
   ['Which one swims?', ['Otter', 'Mole', 'Wren'], 0],

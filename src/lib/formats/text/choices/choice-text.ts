@@ -1,5 +1,6 @@
 import { MOST_CHOICES, writeChoices, type Choice } from '../../../content/choices';
-import { findOptions, latinOf, type Test } from './options';
+import { withoutListSign } from '../markup';
+import { findLongOptions, findOptions, latinOf, type Test } from './options';
 import { findRight, fold } from './right-choices';
 
 export interface Sides {
@@ -20,6 +21,9 @@ function byStar(options: Choice[]): Choice[] {
   );
 }
 
+/** Some tests fill the gap in the question with the right letters: `The ( B ) swims.` */
+const FILLED_GAP = /(?<=[(（])\s*([A-H]{1,6})\s*(?=[)）])/;
+
 /** The sides of a multiple-choice note, or nothing if no choice is known to be right. */
 export function testSides(test: Test, answer: string, extra: string): Sides | undefined {
   const typed = answer || test.after;
@@ -33,9 +37,16 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
   const options = verdict
     ? test.options.map(({ text }, at) => ({ text, isRight: verdict.right.includes(at) }))
     : byStar(test.options);
-  if (!options.some(({ isRight }) => isRight)) return undefined;
+  if (!options.some(({ isRight }) => isRight)) {
+    const [, letters] = (!answer && FILLED_GAP.exec(test.question)) || [];
+    const question = test.question.replace(FILLED_GAP, ' ');
+    const rest = [test.after, extra].filter(Boolean).join('\n');
+    return letters ? testSides({ ...test, question, after: '' }, letters, rest) : undefined;
+  }
   const question = answer && test.after ? `${test.question}\n${test.after}` : test.question;
-  const explanation = [verdict ? verdict.rest : given, extra].filter(Boolean).join('\n');
+  const explanation = [withoutListSign(verdict ? verdict.rest : given), extra]
+    .filter(Boolean)
+    .join('\n');
   return { ...writeChoices({ question, options }), extra: explanation };
 }
 
@@ -44,12 +55,19 @@ const ITEM = /^\s*(?:[-*+•]|\d[.)]) +(?=\S)/;
 /** A question that ends in a list with no letters, of which the answer is an item or its number. */
 function findListed({ question, answer }: Sides): Test | undefined {
   const lines = question.split('\n');
-  const start = lines.findLastIndex((line) => !ITEM.test(line)) + 1;
+  const isListed = ITEM.test(lines.at(-1) ?? '');
+  // Lines with no bullet are choices only from below the question, and only if the answer is one.
+  const start =
+    lines.findLastIndex((line) =>
+      isListed ? !ITEM.test(line) : /[?？:]\W{0,2}$|__|^$/.test(line),
+    ) + 1;
   const items = lines.slice(start).map((line) => line.replace(ITEM, '').trim());
-  if (start === 0 || items.length < 2 || items.length > MOST_CHOICES) return undefined;
+  if (start === 0 || items.length < (isListed ? 2 : 3) || items.length > MOST_CHOICES)
+    return undefined;
   const given = fold(answer.replace(ITEM, ''));
   // Below `How many of these …?`, a number counts the items and names none.
-  const isTest = items.length > 2 && !/how many|number of/i.test(lines.slice(0, start).join());
+  const isTest =
+    isListed && items.length > 2 && !/how many|number of/i.test(lines.slice(0, start).join());
   const byNumber =
     /^\d$/.test(given) && (/^\s*1/.test(lines[start] ?? '') || isTest) ? Number(given) - 1 : -1;
   const right = items.some((text) => fold(text) === given)
@@ -59,10 +77,26 @@ function findListed({ question, answer }: Sides): Test | undefined {
   return { question: lines.slice(0, start).join('\n'), options, after: '' };
 }
 
+/** A choice has one line, so a question with longer ones stays as it is, and gets the right one's text. */
+function withLongChoice(sides: Sides, texts: readonly string[]): Sides | undefined {
+  const verdict = findRight(sides.answer, texts);
+  const answer = verdict?.right.map((at) => texts[at]).join('\n');
+  if (!verdict || !answer) return undefined;
+  return { ...sides, answer, extra: [verdict.rest, sides.extra].filter(Boolean).join('\n') };
+}
+
 /** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
 export function withChoices(sides: Sides): Sides {
   const test = /[\n>]| \(?[Bb][.)] /.test(sides.question) ? findOptions(sides.question) : undefined;
+  const long = sides.question.includes('\n') ? findLongOptions(sides.question) : [];
+  if (
+    long.length > Math.max(1, test?.options.length ?? 0) &&
+    long.some((one) => one.includes('\n'))
+  )
+    return withLongChoice(sides, long) ?? sides;
   if (test) return testSides(test, sides.answer, sides.extra) ?? sides;
-  const listed = sides.question.includes('\n') ? findListed(sides) : undefined;
-  return (listed && testSides(listed, '', sides.extra)) ?? sides;
+  // A number on a line of its own names a choice, and the lines below explain it.
+  const [, answer = sides.answer, more] = /^(\d)\.?\n([^]*)/.exec(sides.answer) ?? [];
+  const listed = sides.question.includes('\n') ? findListed({ ...sides, answer }) : undefined;
+  return (listed && testSides(listed, '', [more, sides.extra].filter(Boolean).join('\n'))) ?? sides;
 }

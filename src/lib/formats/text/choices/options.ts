@@ -1,4 +1,5 @@
 import { choiceLetter, MOST_CHOICES, type Choice } from '../../../content/choices';
+import { isFence } from '../markdown';
 import { joinLines, withoutEmphasis } from '../markup';
 
 interface Option extends Choice {
@@ -9,9 +10,9 @@ interface Option extends Choice {
 }
 
 const OPTION =
-  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX])\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*))?(\*\*)?(?:(?:Option |Choice |\()?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]]|\s[-–:](?= ))(\*\*)?(?:\s+|(?<=\))|(?=\P{ASCII})|(?<=[A-E]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<!E\.(?=[a-z]))))?(.*)$/u;
+  /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX*+✓✔-]|(?=\] ))\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*)|[$+=](?=[A-Ha-h][.)] ))?(\*\*)?(?:(?:Option |Choice |[(（])?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]、．）]|\s[-–:)](?= )| 、)(\*\*)?(?:\s+|(?<=[)、．）])|(?=\P{ASCII})|(?<=[A-Ea-e]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<![Ee]\.(?=[a-z]))))?(.*)$/u;
 const RIGHT_MARK =
-  /\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:correct|right|richtig|correcta|correta)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
+  / [✓✔✅]\ufe0f?(?= [(—–-])|\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:respuesta |resposta |risposta )?(?:bonne réponse|correct|right|richtig|correcta|correta|corretta|correcte|poprawna|正确|đúng)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
 
 /** The capital that counts as far as a choice's letter or number does. */
 export function latinOf(letter: string): string {
@@ -23,28 +24,50 @@ export function latinOf(letter: string): string {
 /** A line such as `B) Otter` or `- [x] Otter`. */
 export function optionOf(line: string): Option | undefined {
   if (line.length > 2000) return undefined;
-  const unstruck = line.replace(/~~(.+)~~\s*$/, '$1');
+  const whole = line.trimEnd().replace(/ ?<br ?\/?>$/, '');
+  const unstruck = whole.replace(/~~(.+)~~$/, '$1');
   const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(unstruck) ?? [];
-  if ((!letter && !box) || rest.trim() === '') return undefined;
+  if ((!letter && box === undefined) || rest.trim() === '') return undefined;
   const written = (opens && !closes ? `**${rest.trim()}` : rest).trim();
-  const unmarked = written.replace(RIGHT_MARK, '').trim();
+  const isWrapped = withoutEmphasis(written) !== written;
+  const unmarked = isWrapped ? written : written.replace(RIGHT_MARK, '').trim();
   const plain = withoutEmphasis(unmarked);
   const text = plain.replace(RIGHT_MARK, '').trim();
   return {
     text: text || written,
     index: letter ? latinOf(letter).charCodeAt(0) - 65 : undefined,
     isRight:
-      /x/i.test(box ?? '') || !!tick || (text !== '' && (unmarked !== written || text !== plain)),
+      /[^ -]/.test(box ?? '') ||
+      !!tick ||
+      (text !== '' && (unmarked !== written || text !== plain)),
     isBold: plain !== unmarked,
-    isStruck: unstruck !== line,
+    isStruck: unstruck !== whole,
   };
 }
 
-/** Gives each of `A) x B) y C) z` on one line a line of its own. */
-function splitInline(line: string): string[] {
-  if (!/(^|\s)\(?[Aa][.)] .{1,500}\s\(?[Bb][.)] .{1,500}\s\(?[Cc][.)] /.test(line.slice(0, 2000)))
-    return [line];
-  return line.split(/\s(?=\(?[A-Fa-f][.)] )/).map((part) => part.trim().replace(/ ?[,;|]$/, ''));
+const INLINE_CHOICE = /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）])/g;
+
+/** Gives each of `A) x B) y C) z` on one line a line of its own, as far as the letters count on. */
+function splitInline(line: string, below = ''): string[] {
+  const own = optionOf(line)?.index;
+  const cuts = [0];
+  let next = own === undefined ? 0 : own + 1;
+  if (line.length > 2000 || (next > 0 && optionOf(below)?.index === next)) return [line];
+  for (const { index, 1: letter = '' } of ` ${line}`.matchAll(INLINE_CHOICE)) {
+    if (latinOf(letter) !== choiceLetter(next)) continue;
+    cuts.push(index - 1);
+    next++;
+  }
+  // Two in a sentence may be chance, unless a wide gap or a bullet parts them.
+  const isApart =
+    own !== undefined && /^(\s\s|.\t|..[-*•]|.{3}\))/.test(line.slice((cuts[1] ?? 0) - 2));
+  if (cuts.length < (own === undefined ? 4 : isApart ? 2 : 3)) return [line];
+  return cuts.map((cut, at) =>
+    line
+      .slice(cut, cuts[at + 1])
+      .trim()
+      .replace(/ ?[,;|]$/, ''),
+  );
 }
 
 export interface Test {
@@ -71,9 +94,14 @@ const RIGHT_SIGNS: ((option: Option) => boolean)[] = [
 
 /** The first run of lettered or ticked lines, with the text round it. */
 export function findOptions(text: string): Test | undefined {
-  const lines = text.split(/\n|<br ?\/?>(?=\s*\(?[A-Ha-h][.)] )/).flatMap(splitInline);
+  const lines = text
+    .split(/\n|<br ?\/?>(?=\s*\(?[A-Ha-h][.)] )/)
+    .flatMap((line, at, all) => splitInline(line, all[at + 1]));
   const parsed = lines.map(optionOf);
-  const start = parsed.findIndex((option, at) => at > 0 && option && !option.index);
+  const firsts = parsed.flatMap((option, at) => (at > 0 && option && !option.index ? at : []));
+  // A question may describe `Option A` and `Option B` before it gives its choices.
+  const isDescribed = (at: number): boolean => /^\W*Option A/.test(lines[at] ?? '');
+  const start = firsts.find((at) => !isDescribed(at)) ?? firsts[0] ?? -1;
   if (start < 0) return undefined;
   const options: Option[] = [];
   let end = start;
@@ -81,7 +109,7 @@ export function findOptions(text: string): Test | undefined {
     const [option, previous] = [parsed[at], options.at(-1)];
     const next = parsed.slice(at + 1, at + 1 + LONGEST_WRAP).find(Boolean);
     const isIndented = /^\s+\S/.test(lines[at] ?? '') && /^\S/.test(lines[start] ?? '');
-    const isLed = next?.index === options.length && (isIndented || next === parsed[at + 1]);
+    const isLed = next?.index === options.length && !isFence(lines[at] ?? '');
     // No choice follows the last one, so only a small letter shows that it goes on.
     const goesOn = at === end && (isLed || (isIndented && /^\s+\p{Ll}/u.test(lines[at] ?? '')));
     // Below `D)`, `E:` opens the explanation.
@@ -104,6 +132,21 @@ export function findOptions(text: string): Test | undefined {
     question: withoutEmphasis(lines.slice(0, start).join('\n').trim()),
     options: options.map((one) => ({ text: one.text, isRight: one.isRight || !!isRight?.(one) })),
     areCounted: /^\W*(Option|Choice) 1/.test(lines[start] ?? ''),
-    after: joinLines(lines.slice(end)).replace(/^(view|show|see) answer$|^\**E:\** /i, ''),
+    after: joinLines(lines.slice(end)).replace(
+      /^(view|show|see) answer$|^\**E:\** |^= (?=[a-h]\b)/i,
+      '',
+    ),
   };
+}
+
+const LONG_OPTION = /^[ \t]*(?:[-*] |#+ )?\**\(?([A-Ha-h])[.):]\**(?=\s|$)/gm;
+
+/** The choices of a question that gives several lines to each, such as pieces of code. */
+export function findLongOptions(text: string): string[] {
+  const signs: RegExpExecArray[] = [];
+  for (const sign of text.matchAll(LONG_OPTION))
+    if (sign.index > 0 && latinOf(sign[1] ?? '') === choiceLetter(signs.length)) signs.push(sign);
+  return signs.map(({ index, 0: sign }, at) =>
+    joinLines(text.slice(index + sign.length, signs[at + 1]?.index).split('\n')),
+  );
 }

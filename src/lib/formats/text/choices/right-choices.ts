@@ -11,7 +11,7 @@ export const fold = (text: string): string =>
 const LEAD_IN =
   /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
 const LETTERS =
-  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|\s?[-–—(|](?=.)|(?= is correct| because))/;
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)|(?= is correct| because))/u;
 
 interface Verdict {
   right: number[];
@@ -23,6 +23,7 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   const typed = line
     .replaceAll('**', '')
     .replace(/`([A-H](?:, ?[A-H])*)`/g, '$1')
+    .replace(/^`([A-H][.)] [^`]*)`/, '$1')
     .replace(LEAD_IN, '')
     .slice(0, 2000)
     .replace(/^[А-Еа-е](?=\)|$)/, latinOf);
@@ -41,16 +42,26 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   ].map(([letter]) => letter.charCodeAt(0) - 65);
   const isSound = new Set(right).size === right.length && right.every((at) => at < texts.length);
   if (right.length === 0 || !isSound) return undefined;
-  let rest = bare.slice(found.length - Number(found.endsWith('('))).trim();
+  let rest = bare.slice(found.length - Number(/[(（]$/.test(found))).trim();
   const own = texts[right[0] ?? 0]?.replaceAll('**', '').replace(/\.$/, '') ?? '';
   if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
   else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
     rest = rest.slice(own.length);
-  const [, next] = /^\.?(?:[,;]|,? (?:and|&)) (\(?[A-Z][.)] .*)/.exec(rest) ?? [];
+  const [, next] = /^\.?(?:[,;]|,? (?:and|&)) (\(?[A-Za-z][.)] .*)/.exec(rest) ?? [];
   const more = next && byLetters(next, texts);
   if (more && more.right.every((at) => at > (right.at(-1) ?? 0)))
     return { right: [...right, ...more.right], rest: more.rest };
-  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅|-]+(Explanation: *)?|^Explanation: */u, '') };
+  return { right, rest: rest.replace(/^[\s.,:–—✓✔✅★|-]+(Explanation: *)?|^Explanation: */u, '') };
+}
+
+const NAMING =
+  /(?:[Cc]orrect answer|[Aa]nswer is|[Rr]ichtige Antwort|[Bb]onne réponse|[Rr]éponse correcte|(?:[Rr]espuesta|[Rr]esposta|[Aa]lternativa|[Rr]isposta|[Oo]pción) corre[ct]{1,2}a|[Пп]равильный ответ|正确答案|正解|정답)[^.\n,]{0,14}?(?<![A-Za-z\d])([A-H])(?![\p{sc=Latin}\d'’]| \p{Ll}{4}|,? (?:and|y|e|et|und) [A-H]|, [A-H])/u;
+
+/** An explanation may name the right choice anywhere: `… so the correct answer is C.` */
+function bySentence(answer: string, texts: readonly string[]): Verdict | undefined {
+  const [, letter] = NAMING.exec(answer.slice(0, 3000)) ?? [];
+  const right = letter ? letter.charCodeAt(0) - 65 : Infinity;
+  return right < texts.length ? { right: [right], rest: answer } : undefined;
 }
 
 /** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */
@@ -68,7 +79,7 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
     named < 0
       ? byLetters(first.replace(/^[-*] /, '').trimEnd(), texts)
       : { right: [named], rest: '' };
-  if (!verdict) return undefined;
+  if (!verdict) return bySentence(answer, texts);
   // Several right choices may each be repeated on a line.
   for (let next = optionOf(others[0] ?? ''); next; next = optionOf(others[0] ?? '')) {
     if (indexOf(next.text) !== next.index) break;

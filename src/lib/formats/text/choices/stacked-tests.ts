@@ -16,7 +16,7 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
   return (
     isKey &&
     isPlain &&
-    /\p{L}.* /u.test(question?.bare ?? '') &&
+    /\p{L}.* /u.test(question?.bare.slice(0, 200) ?? '') &&
     options.filter(optionOf).length < 2
   );
 }

@@ -1,0 +1,77 @@
+import { share } from '../share';
+import { asks, isQuestionLike, type Line } from './lines';
+
+export const paragraphsIn = (block: readonly Line[]): number =>
+  block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
+
+/** After opening words, a last paragraph of prose that no other card has is the closing words. */
+export function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
+  const [last, [first] = []] = [blocks.at(-1), blocks[0]];
+  const hasOpening = outside.some(
+    (line) => line.kind === 'text' && line.number < (first?.number ?? 0),
+  );
+  if (!last || blocks.length < 3 || !hasOpening) return [];
+  const most = blocks.slice(0, -1).reduce((max, block) => Math.max(max, paragraphsIn(block)), 0);
+  const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
+  const line = last[at];
+  const isProse = line && !line.role && !line.isCode && /^\p{L}.*[!?]\W*$/u.test(line.text);
+  return isProse && paragraphsIn(last) > most ? last.splice(at) : [];
+}
+
+/** Where cards open with their question, a word or two right above one names what follows. */
+export function takeTitles(blocks: readonly Line[][]): Line[] {
+  if (share(blocks, ([start]) => asks(start?.bare ?? '')) < 0.6) return [];
+  const isTitle = (line?: Line, next?: Line): boolean =>
+    /^\p{L}+( \p{L}+){0,2}\s*$/u.test(line?.text ?? '') &&
+    !line?.role &&
+    !line?.isCode &&
+    /^\p{Lu}/u.test(next?.text ?? '') &&
+    isQuestionLike(next?.bare ?? '');
+  const closes = (block: Line[], next?: Line[]): boolean =>
+    block.at(-2)?.kind === 'blank' &&
+    block.filter(({ bare }) => bare).length > 2 &&
+    isTitle(block.at(-1), next?.[0]);
+  const closed = blocks.filter((block, at) => closes(block, blocks[at + 1]));
+  const opened = blocks.filter(([first, second, third]) => isTitle(first, second) && third?.bare);
+  // What ends most cards belongs to them.
+  const last = closed.length * 2 < blocks.length ? closed.flatMap((block) => block.splice(-1)) : [];
+  return [...opened.flatMap((block) => block.splice(0, 1)), ...last];
+}
+
+/** Where cards open with their number, a line or two above a number are a title. */
+export function takeTitlesAboveNumbers(blocks: readonly Line[][]): Line[] {
+  if (share(blocks, ([start]) => start?.count !== undefined) < 0.6) return [];
+  return blocks.flatMap((block) => {
+    const at = block.findIndex(({ count, bare, isCode }) => count !== undefined && bare && !isCode);
+    const above = block.slice(0, Math.max(at, 0)).filter(({ bare }) => bare);
+    const isTitle = ({ bare, role }: Line): boolean => bare.length < 60 && !asks(bare) && !role;
+    const isCard = at > 0 && block.slice(at + 1).some(({ role }) => role === 'answer');
+    return isCard &&
+      above.length < 3 &&
+      above.every(isTitle) &&
+      !block.slice(at + 1, at + 3).some(({ count }) => count)
+      ? block.splice(0, at).map((line): Line => ({ ...line, kind: 'heading' }))
+      : [];
+  });
+}
+
+/** Where cards are one paragraph each, a short line by itself between two is the title of what follows. */
+export function takeLoneTitles(blocks: readonly Line[][]): Line[] {
+  const sizes = blocks.map(paragraphsIn);
+  if (blocks.length < 5 || share(sizes, (size) => size === 0) < 0.7) return [];
+  return blocks.slice(0, -1).flatMap((block, place) => {
+    const at = block.findLastIndex(({ bare }) => bare);
+    const line = block[at] as Line;
+    const isAnswered = block
+      .slice(0, at)
+      .some(({ role, label }) => role === 'answer' && label?.rest);
+    const isTitle =
+      sizes[place] === 1 &&
+      block[at - 1]?.kind === 'blank' &&
+      line.kind === 'text' &&
+      !line.role &&
+      !line.isCode &&
+      /^[\p{Lu}\p{So}\p{Lo}][^=]{2,70}(?<![.。!?？;])$/u.test(line.text.trim());
+    return isAnswered && isTitle ? block.splice(at) : [];
+  });
+}

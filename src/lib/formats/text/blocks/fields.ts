@@ -1,0 +1,62 @@
+import { groupBy } from '../../../collection/group-by';
+import type { MarkdownLine } from '../markdown';
+import { isAnswerLabel, isQuestionLabel, labelOf } from './labels';
+
+/** A name and its value, as programs write them: `front = "fog"`, `front;fog`, `<front>fog</front>`. */
+const FIELDS = [
+  /^\s*(\p{L}[\p{L}_]{1,29}) ?= ?(.*)$/u,
+  /^(\p{L}[\p{L}_]{1,29})[;|\t](.*)$/u,
+  /^\s*<(\w{1,30})>(.*)<\/\1>\s*$/,
+];
+/** What opens or closes a record. */
+const RECORD_EDGE = /^\s*(\[{1,2}[\w. -]{1,40}\]{1,2}|<\/?\w{1,30}>|-)\s*$/;
+
+const unquoted = (value: string): string =>
+  /^"[^]*",?$/.test(value) ? value.replace(/^"|",?$/g, '').replaceAll('\\"', '"') : value;
+
+/** Writes such fields as labels, if a few names that include the question's fill most of the lines. */
+export function fieldsAsLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const filled = lines.filter(({ text }) => text.trim() !== '' && !RECORD_EDGE.test(text));
+  const pattern = FIELDS.find((one) => {
+    const start = filled.slice(0, 200).filter(({ isCode }) => !isCode);
+    const names = start.flatMap(({ text }) => one.exec(text)?.[1] ?? []);
+    const repeated = [...groupBy(names, (name) => name)].filter(([, all]) => all.length > 1);
+    return (
+      repeated.reduce((sum, [, all]) => sum + all.length, 0) > start.length * 0.7 &&
+      repeated.length > 1 &&
+      repeated.some(([name]) => isQuestionLabel(labelOf(`${name}:`)))
+    );
+  });
+  if (!pattern) return lines;
+  return lines.map((line) => {
+    const [, name, value = ''] = pattern.exec(line.text) ?? [];
+    if (name) return { ...line, text: `${name}: ${unquoted(value.trim())}` };
+    return RECORD_EDGE.test(line.text) ? { ...line, text: '' } : line;
+  });
+}
+
+/** A page hides `<!-- Answer: B -->` from the reader, but the card needs it. */
+export function withHiddenAnswers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  return lines.map((line) => {
+    const [, hidden] =
+      (!line.isCode && /^\s*(?:<!--|>!|\|\|)(.*)(?:-->|!<|\|\|)\s*$/.exec(line.text)) || [];
+    const label = hidden ? labelOf(hidden.trim()) : undefined;
+    return hidden && label?.rest && isAnswerLabel(label) ? { ...line, text: hidden.trim() } : line;
+  });
+}
+
+const SIDE_BOX = /^\s*<(\w+) class="[\w -]*\b(front|back|question|answer)">(.+)<\/\1>\s*$/;
+const BEFORE_PAIR = /^[^?]{1,30}?\s(?=Q: .+ A: )/;
+
+/** Writes as labels the boxes of a page's cards that flip, and drops what counts `Q: … A: …` lines. */
+export function withPlainLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isCommon = (pattern: RegExp): boolean =>
+    lines.slice(0, 500).filter(({ text, isCode }) => !isCode && pattern.test(text)).length > 3;
+  const [hasBoxes, hasPairs] = [isCommon(SIDE_BOX), isCommon(BEFORE_PAIR)];
+  if (!hasBoxes && !hasPairs) return lines;
+  const plain = (text: string): string =>
+    hasBoxes
+      ? text.replace(SIDE_BOX, '$2: $3').replace(/^\s*<\/?div\b[^<>]*>\s*$/, '')
+      : text.replace(BEFORE_PAIR, '');
+  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
+}

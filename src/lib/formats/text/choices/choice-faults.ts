@@ -1,0 +1,37 @@
+import { parseChoices } from '../../../content/choices';
+import type { DeckNote } from '../../deck';
+import { lineCount, outsideCode } from '../side-text';
+import { optionOf } from './options';
+
+/** Whether it lists choices, and its answer is still a letter. */
+export const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  (/\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) ||
+    (answer.length === 1 && lineCount(question) > 3)) &&
+  /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
+  !question.includes(`. ${answer.split('\n')[0]}`);
+
+/** Among multiple-choice cards, one that has choices or a choice's letter and is not such a card. */
+export function isBrokenTest(note: DeckNote, { isTest }: { isTest: boolean }): boolean {
+  if (!isTest || parseChoices(note)) return false;
+  const { question = '', answer = '' } = note.text;
+  const isKey = /^\W{0,3}([A-H](, ?[A-H])*|[a-h1-6])\W{0,3}($|\n)/.test(answer);
+  const hasChoices =
+    /^\W*(options|choices)\W*\n/i.test(answer) ||
+    answer.split('\n', 20).some((line) => optionOf(line)?.index === 1);
+  return hasChoices || (isKey && lineCount(question) > 2);
+}
+
+const OF_CHOICES =
+  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3}|true\n\W{0,4}false)$/im;
+
+/** Whether the answer is all of a question's choices. */
+export const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  lineCount(answer) > 1 &&
+  !question.includes('\nB. ') &&
+  (OF_CHOICES.test(outsideCode(answer)) ||
+    /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
+
+/** Whether the first of a question's choices was taken for the answer, and the others followed it. */
+export const holdsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  /\nB[.)] [^]{0,1000}\nC[.)] /.test(answer.slice(0, 3000)) &&
+  !/^\W{0,4}A[.)] /m.test(`${question}\n${answer}`);

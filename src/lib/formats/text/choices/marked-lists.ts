@@ -1,0 +1,104 @@
+import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
+import { optionOf } from './options';
+
+const BULLET = /^\s*(?:[-*+•]|\d[.)])\s+(?=\S)/;
+const WRONG_MARK = /^(?:[❌✗✘✖⬜☐▢○◯]\ufe0f?|\( ?\)|~(?!~))\s*|\s*[❌✗✘✖]\ufe0f?$/u;
+
+/** What may set a right choice off, and whether it has any other use in a list. */
+const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
+  [/^(?:[✓✔✅☑●◉]\ufe0f?|\([xX*•]\))\s*|\s*[✓✔✅☑]\ufe0f?$/u, true],
+  [
+    /\s*(?:\**[([](?:correct|right|richtig|correct?a|corretta|poprawna)(?: answer)?[)\]]\**|<-+ ?(?:correct)?)$/i,
+    true,
+  ],
+  [/^\*\*(?=[^*]+\*\*$)|(?<=^\*\*[^*]+)\*\*$/g, false],
+  [/^__(?=(?![a-z]+__$).+__$)|(?<=^__(?![a-z]+__$).+)__$/g, false],
+  [/^\*(?!\*) ?(?=[^*]+$)|(?<=^[^*]+) ?\*$/, false],
+  [/^\+ ?|(?<!\+) ?\+$/, false],
+  [/^[=!#>@$]{1,3} ?(?![=!#>])| [#=!<@$~^]{1,3}$/, false],
+];
+
+interface List {
+  /** The line above it. */
+  head: string;
+  lines: MarkdownLine[];
+  /** Without a bullet that they all have. */
+  items: string[];
+}
+
+function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
+  const isItem = ({ text }: MarkdownLine): boolean =>
+    text.length < 500 && (/^\W*\([xX]\)/.test(text) || !optionOf(text));
+  if (!head || lines.length < 2 || lines.length > 8 || !lines.every(isItem)) return [];
+  // `+` among dashes is a mark, and so is `*`.
+  const signs = new Set(lines.map(({ text }) => BULLET.exec(text)?.[0].replace(/\d/, '')));
+  const bullet = signs.size === 1 ? BULLET : /^\s*- ?(?!\d)/;
+  return [
+    { head: head.text, lines, items: lines.map(({ text }) => text.replace(bullet, '').trim()) },
+  ];
+}
+
+/** In each paragraph, the lines below the question. The question may be the paragraph before. */
+function listsIn(all: readonly MarkdownLine[]): List[] {
+  const paragraphs: MarkdownLine[][] = [[]];
+  for (const line of all) {
+    if (line.isCode || /^(-{3,}|\})?$/.test(line.text.trim())) paragraphs.push([]);
+    else paragraphs.at(-1)?.push(line);
+  }
+  const filled = paragraphs.filter((lines) => lines.length > 0);
+  return filled.flatMap((lines, at) => {
+    const isBullet = ({ text }: MarkdownLine): boolean => /^\s*[-*+•] /.test(text);
+    const first = lines.findIndex(isBullet);
+    if (first < 0 || lines.filter(isBullet).length < 2) {
+      const isAsked = /[?？:]/.test(lines[0]?.text ?? '') || filled[at - 1]?.length !== 1;
+      return isAsked ? listOf(lines[0], lines.slice(1)) : listOf(filled[at - 1]?.[0], lines);
+    }
+    const runs: MarkdownLine[][] = [[...(first === 0 ? (filled[at - 1]?.slice(-1) ?? []) : [])]];
+    for (const line of lines) {
+      if (isBullet(line)) runs.at(-1)?.push(line);
+      else runs.push([line]);
+    }
+    return runs.flatMap(([head, ...items]) => listOf(head, items));
+  });
+}
+
+const markedIn = ({ items }: List, mark: RegExp): boolean[] =>
+  items.map((item) => item.search(mark) >= 0);
+
+function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): boolean {
+  const marked = lists.map((list) => markedIn(list, mark));
+  const some = marked.filter((flags) => flags.includes(true) && flags.includes(false));
+  if (some.length < Math.max(isSure ? 2 : 3, lists.length * (lists.length < 20 ? 0.7 : 0.5)))
+    return false;
+  if (isSure) return true;
+  // What is always first or last is an answer with its remarks.
+  const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
+  const isOneOfSeveral = (flags: boolean[]): boolean =>
+    flags.length > 2 && flags.filter(Boolean).length === 1;
+  return !isAlways(0) && !isAlways(-1) && share(some, isOneOfSeveral) >= 0.6;
+}
+
+/**
+ * Choices need no letters. Where one mark sets some items off in nearly every list below a question,
+ * the lists are written as ticked boxes.
+ */
+export function markedListsAsBoxes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const all = listsIn(lines);
+  // Beside lists with bullets, other paragraphs are prose.
+  const bulleted = all.filter(({ lines }) => lines.every(({ text }) => BULLET.test(text)));
+  const lists = bulleted.length * 3 > all.length ? bulleted : all;
+  if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^\W*\d.*:\W*$/.test(head)) < 0.4) return lines;
+  const [mark] = RIGHT_MARKS.find((one) => marksChoices(lists, ...one)) ?? [];
+  if (!mark) return lines;
+  const boxes = new Map<MarkdownLine | undefined, string>();
+  for (const list of lists) {
+    const flags = markedIn(list, mark);
+    if (!flags.includes(true)) continue;
+    for (const [at, item] of list.items.entries()) {
+      const text = flags[at] ? item.replace(mark, '') : item.replace(WRONG_MARK, '');
+      boxes.set(list.lines[at], `- [${flags[at] ? 'x' : ' '}] ${text}`);
+    }
+  }
+  return lines.map((line) => ({ ...line, text: boxes.get(line) ?? line.text }));
+}

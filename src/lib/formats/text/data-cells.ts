@@ -1,0 +1,150 @@
+import { choiceLetter } from '../../content/choices';
+import { looseMeaningOf, wordsOf } from './column-names';
+import {
+  cellOf,
+  isFlagged,
+  isFlat,
+  isObject,
+  isScalar,
+  OPTIONS,
+  type Data,
+  type Item,
+} from './data-items';
+import { share, spread } from './share';
+
+/** Gives each choice a column, and the letters of those that are flagged as right another. */
+function addOptions(cells: Map<string, string>, options: unknown[], name: string): void {
+  const right: string[] = [];
+  for (const [at, option] of options.entries()) {
+    const members = isObject(option) ? Object.entries(option) : [];
+    const flag =
+      members.find(
+        ([key, value]) =>
+          /correct|right|richtig|corret|answer/i.test(key) &&
+          /^(true|false|0|1)$/i.test(String(value)),
+      ) ??
+      (isFlagged(options) ? members.find(([, value]) => typeof value === 'boolean') : undefined);
+    const isLetter = ([, value]: [string, unknown]): boolean =>
+      members.length > 1 && String(value).toUpperCase() === choiceLetter(at);
+    const texts = members.filter((member) => member !== flag && !isLetter(member));
+    const text =
+      texts.find(([key]) => /text|content|option$|answer$|choice$|value/i.test(key)) ??
+      texts.find(([key]) => !/id|key|letter|rationale|explanation/i.test(key)) ??
+      texts[0];
+    cells.set(`${name} ${at + 1}`, cellOf(text ? text[1] : option));
+    if (!/^(true|1)$/i.test(String(flag?.[1]))) continue;
+    right.push(choiceLetter(at));
+    const why = members.find(([key]) => /rationale|explanation/i.test(key));
+    if (why) cells.set(why[0].toLowerCase(), cellOf(why[1]));
+  }
+  if (right.length > 0) cells.set('correct answer', right.join(', '));
+}
+
+/** Choices that are keyed by letter go by it, since the answer does. */
+function inOrder(options: Data): unknown[] {
+  const entries = Object.entries(options);
+  if (entries.every(([key]) => /^[a-z]$/i.test(key))) entries.sort(([a], [b]) => (a < b ? -1 : 1));
+  return entries.map(([, option]) => option);
+}
+
+/** Another app's record of reviews: nothing but numbers and times. */
+function isReviewLog(value: unknown): boolean {
+  if (Array.isArray(value) && isFlat(value)) return false;
+  const text = cellOf(value);
+  return /\d{4}-\d\d-\d\dT/.test(text) && !/[^\dTZ.:+,\s-]/.test(text);
+}
+
+const SETTING = /^(question )?(code|snippet|code snippet|passage|scenario)$/;
+
+/** The code or passage that a question is about belongs on the front, unless it follows the answer. */
+function withSetting(cells: Map<string, string>): Map<string, string> {
+  const question = cells.get('question');
+  for (const [name, cell] of question ? cells : []) {
+    if (looseMeaningOf(name) === 'answer') break;
+    if (!SETTING.test(name) || !/\s/.test(cell)) continue;
+    cells.set('question', `${question}\n${cell}`).delete(name);
+    break;
+  }
+  return cells;
+}
+
+/** The key of a list that holds choices, whatever its name: another field always gives a place in it. */
+export function choicesKeyOf(items: readonly Item[]): string | undefined {
+  const sample = spread(items, 100).flatMap(({ value }) => (isObject(value) ? [value] : []));
+  const keys = Object.keys(sample[0] ?? {}).slice(0, 30);
+  const placeOf = (value: unknown): number =>
+    /^[a-e]$/i.test(String(value))
+      ? parseInt(String(value), 36) - 10
+      : /^\d$/.test(String(value))
+        ? Number(value)
+        : NaN;
+  const names = (list: string, key: string): boolean =>
+    !/level|difficult|id$|point|score|lesson|chapter|unit|box/i.test(key) &&
+    new Set(sample.map((item) => item[key])).size > 1 &&
+    share(
+      sample,
+      ({ [list]: options, [key]: place }) =>
+        Array.isArray(options) &&
+        options.length > 2 &&
+        options.length < 7 &&
+        placeOf(place) <= options.length,
+    ) > 0.9;
+  return keys.find(
+    (list) => !/tag|example|synonym|hint/i.test(list) && keys.some((key) => names(list, key)),
+  );
+}
+
+/** Choices may each be a field, as in `"a": { "text": "Otter", "correct": true }`. */
+function withLetteredAsList(item: Data): Data {
+  const lettered = Object.entries(item).filter(
+    ([key, value]) => /^[a-h]$/i.test(key) && isObject(value),
+  );
+  if (lettered.length < 2) return item;
+  const rest = Object.entries(item).filter(([key]) => !lettered.some(([letter]) => letter === key));
+  return { ...Object.fromEntries(rest), options: Object.fromEntries(lettered) };
+}
+
+/** A record of JSON or YAML as cells by their columns' names. */
+export function cellsOf(record: Data, choicesKey?: string): Map<string, string> {
+  const item = withLetteredAsList(record);
+  const cells = new Map<string, string>();
+  const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
+  const hasRight = names.some((name) => /^(correct|right|answer$|solution)/.test(name));
+  for (const [at, value] of Object.values(item).entries()) {
+    const name = names[at] ?? '';
+    const members = isScalar(value) ? [] : Object.values(value as Data);
+    if (members.length > 0 && isReviewLog(value)) continue;
+    // Whatever its name, a list that has the answer among others holds the choices.
+    const hasAnswer =
+      members.length > 2 &&
+      typeof item.answer === 'string' &&
+      members.includes(item.answer) &&
+      !/accept|alias|altern|synonym|tags|keywords|answers/.test(name);
+    const isOptions =
+      (choicesKey !== undefined && value === item[choicesKey]) ||
+      hasAnswer ||
+      isFlagged(value) ||
+      (OPTIONS.test(name) && (name !== 'answers' || hasRight || !isFlat(members)));
+    if (members.length > 1 && isOptions) addOptions(cells, inOrder(value as Data), 'option');
+    else if (members.length > 0 && /^(incorrect|wrong|distractors)/.test(name))
+      addOptions(cells, members, 'wrong');
+    else if (isObject(value) && !/^(question|answer)$/.test(looseMeaningOf(name) ?? '')) {
+      for (const [key, member] of Object.entries(value)) {
+        const inner = wordsOf(key).join(' ');
+        cells.set(
+          names.includes(inner) || /example|sentence/.test(name) ? `${name} ${inner}` : inner,
+          cellOf(member),
+        );
+      }
+    } else if (isObject(value) && typeof value.text === 'string')
+      cells.set(name, cellOf(value.text));
+    else
+      cells.set(
+        name,
+        /^correct/.test(name) && members.length > 1
+          ? members.map((one) => cellOf(one)).join('\n')
+          : cellOf(value),
+      );
+  }
+  return withSetting(cells);
+}

@@ -1,0 +1,57 @@
+import { isQuestionLike } from './blocks/lines';
+import { cellAt, OTHER_SCRIPT, type Row } from './rows';
+import { share } from './share';
+
+const IDENTIFIER = /^[a-z][a-z\d]*(_[a-z\d]+)+$|^[a-z]{2,}([A-Z][a-z]+)+$/;
+const isName = (cell: string): boolean =>
+  /^[\p{L}#][^?？.!]{0,29}$|^$/u.test(cell) && cell.split(' ').length < 5;
+
+/** What nearly all the cells of a column may have in common, and its name would not. */
+const TRAITS: ((cell: string) => boolean)[] = [
+  (cell) => OTHER_SCRIPT.test(cell),
+  isQuestionLike,
+  (cell) => /[.。!]$/.test(cell),
+  (cell) => /\d/.test(cell),
+  (cell) => /^[[(/<]/.test(cell),
+  (cell) => cell.length > 40,
+];
+
+/** `Field 1, Field 2` */
+const areCounted = (cells: readonly string[]): boolean =>
+  cells.every((cell, at) =>
+    new RegExp(`^(col(umn)?|field|side|lang(uage)?)[ _]?(${at + 1}|${'abcdefgh'[at]})$`, 'i').test(
+      cell,
+    ),
+  );
+
+/** `opt1, opt2, opt3` among other names, where the next row has no such run. */
+function hasCountedRun(cells: readonly string[], [next]: readonly Row[]): boolean {
+  const counts = (all: readonly string[]): boolean =>
+    /(^|\n)(\p{L}+ ?)1\n\2[2]\n\2[3](\n|$)/u.test(all.join('\n'));
+  return counts(cells) && !counts(next?.cells ?? []);
+}
+
+/**
+ * How much a first row whose words are not known stands out from the rows below as their names:
+ * 0 for not at all, 1 for somewhat, and 2 or more for clearly.
+ */
+export function contrastOf(row: Row, body: readonly Row[]): number {
+  const cells = row.cells.map((cell) => cell.trim());
+  const filled = cells.filter(Boolean);
+  if (filled.length < 2 || !cells.every(isName) || new Set(filled).size < filled.length) return 0;
+  if (areCounted(filled) || hasCountedRun(filled, body)) return 2;
+  const columns = cells.flatMap((name, at) => {
+    const below = body.map((other) => cellAt(other, at)).filter(Boolean);
+    return name && below.length > 3 ? [{ name, below }] : [];
+  });
+  const odd = columns.filter(
+    ({ name, below }) =>
+      (IDENTIFIER.test(name) && !below.some((cell) => IDENTIFIER.test(cell))) ||
+      (below.length > 7 && TRAITS.some((has) => !has(name) && share(below, has) > 0.98)),
+  );
+  const isCapital = (cell: string): boolean => /^\p{Lu}/u.test(cell);
+  const capitals = columns.filter(
+    ({ name, below }) => isCapital(name) && below.length > 7 && share(below, isCapital) < 0.05,
+  );
+  return odd.length + (capitals.length > 1 ? 1 : capitals.length / 2);
+}

@@ -1,0 +1,39 @@
+import type { DeckNote } from '../deck';
+import { outsideCode } from './side-text';
+
+/** Signs that prose seldom has. */
+const SIGNS =
+  /\|+|@+|#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|::|<(?!br)\/?[a-z]\w*>|^[^\p{L}\p{N}\s"'“„«¿¡(（[*_`$\\.…•>-]{1,3}(?= )/gmu;
+/** A name that opens a line, as `OPTION:` does. */
+const LABEL = /(?<=\n\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：])/gu;
+/** The same words in brackets at the end. */
+const REMARK = /[([][\p{L} ]{6,30}[)\]]$/gu;
+
+const FEWEST_CARDS = 5;
+const USUAL_PART = 0.6;
+
+/**
+ * What a reader does not know stays on the cards, and a layout's marks differ from text by being on
+ * nearly all of them. Gives the commonest such mark, with its side.
+ */
+export function recurringMark(
+  notes: readonly DeckNote[],
+): { side: string; mark: string } | undefined {
+  const own = notes.filter(
+    ({ format, text }) => format !== 'html' && !text.question?.includes('{{c'),
+  );
+  if (own.length < FEWEST_CARDS) return undefined;
+  for (const side of ['question', 'answer']) {
+    const counts = new Map<string, number>();
+    for (const { text } of own) {
+      const shown = outsideCode(text[side]);
+      const marks = [SIGNS, LABEL, ...(side === 'answer' ? [REMARK] : [])].flatMap(
+        (one) => shown.match(one) ?? [],
+      );
+      for (const mark of new Set(marks)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+    }
+    const [[mark, count] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
+    if (count >= own.length * USUAL_PART) return { side, mark };
+  }
+  return undefined;
+}

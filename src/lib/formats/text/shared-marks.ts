@@ -1,0 +1,44 @@
+import { asks } from './blocks/lines';
+import { share, spread } from './share';
+
+/** Signs with which an author may set off every question, or every answer. The text is group 2. */
+const MARKS = [
+  /^(\p{Extended_Pictographic}\ufe0f?|[→⇒➜➔►▶»↳]|[-=]{1,2}>)\s*([^]+)$/u,
+  /^(>!|[:^=~!?#@%&|–—-]{1,3}|#[QA]) +([^]+?)(?: ?!<)?$/,
+  /^(<!--|\|\||%%|==)\s*([^]+?)\s*(?:-->|\|\||%%|==)$/,
+  /^(?=[^]+([;,|])$)([^;|]+?) ?.$/,
+  /^[A-E]([.)]) +([^\n]+)$/,
+  /^(\[)(\p{L}[\p{L} '-]*)\]$/u,
+  /^([*_])(?=\p{L})([^*_]+)\1$/u,
+];
+
+/** A word that opens every answer is a label, in whatever language, and never what is learned. */
+const LABEL =
+  /^(?!(?:true|false|yes|no)\b)(\p{L}[\p{L} /-]{3,20}[:：]|\p{Lu}\p{L}{3,12}[.)])\s+(\S[^]*)$/iu;
+
+/** A word and a number, as in `Problem 4.`, which counts the card only if a question follows. */
+const COUNTED = /^([\p{L}][\p{L}. #-]{0,15})\d{1,4}[.):：\]–—-]* +([^]+)$/u;
+
+/**
+ * Finds the mark that nearly all of one side's texts have, whatever it is. Gives the function that
+ * takes it off.
+ */
+export function sharedMarkRemover(
+  texts: readonly string[],
+  side: 'question' | 'answer',
+): (text: string) => string {
+  const sample = spread(texts.filter(Boolean), 100).map((text) => text.slice(0, 2000));
+  for (const pattern of sample.length < 3 ? [] : [...MARKS, side === 'answer' ? LABEL : COUNTED]) {
+    const found = sample.map((text) => pattern.exec(text));
+    const mark = found.find(Boolean)?.[1];
+    if (!mark || share(found, (one) => one?.[1] === mark) < 0.8) continue;
+    if (pattern === LABEL && sample.length < 5) continue;
+    if (pattern === COUNTED && share(found, (one) => asks(one?.[2] ?? '')) < 0.5) continue;
+    return (text) => {
+      const [, own, rest = ''] = (text.length < 20_000 && pattern.exec(text)) || [];
+      // On several lines, it is a list's bullet.
+      return own === mark && !rest.includes(`\n${mark}`) ? rest : text;
+    };
+  }
+  return (text) => text;
+}

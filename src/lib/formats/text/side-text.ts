@@ -1,0 +1,7 @@
+import { VERBATIM } from './markdown';
+
+/** The start of a side, with its code and formulas made plain. */
+export const outsideCode = (text = ''): string =>
+  text.slice(0, 3000).replace(new RegExp(VERBATIM, 'g'), 'x');
+
+export const lineCount = (side?: string): number => outsideCode(side).split(/\n+/).length;

@@ -1,0 +1,131 @@
+import { expect, test } from 'vitest';
+import { stringify } from 'yaml';
+import { cardsOf, pairs, read } from '../../../../tests/support/reading';
+
+const WORDS = 'niebla,fog bisagra,hinge avispa,wasp dedal,thimble remo,oar musgo,moss grava,gravel'
+  .split(' ')
+  .concat('caña,reed', 'colmillo,tusk')
+  .map((row) => row.split(','));
+const rows = WORDS.join('\n');
+
+test.each([
+  'espanja,englanti',
+  'Bahasa Spanyol,Arti',
+  'ord,betydning',
+  'source_phrase,target_phrase',
+  'Field 1,Field 2',
+  'Infinitive,Past simple',
+  'Neno,Maana',
+])('“%s” is a header', (header) => {
+  expect(pairs(`${header}\n${rows}`)).toEqual(WORDS);
+});
+
+test.each(['inglés,English', 'imagen,image', 'Dios,god', 'año,year'])('“%s” is a card', (row) => {
+  expect(pairs(`${row}\n${rows}`)).toEqual([row.split(','), ...WORDS]);
+});
+
+test('a deck that the release followed keeps such a header as its first card', () => {
+  expect(pairs(`espanja,englanti\n${rows}`, { rules: 1 })[0]).toEqual(['espanja', 'englanti']);
+});
+
+test('a word with no other spelling is asked by its reading', () => {
+  expect(
+    pairs('Kana,Kanji,English\nきり,霧,fog\nこけ,苔,moss\nやかん,,kettle\nはち,蜂,wasp'),
+  ).toEqual([
+    ['霧', 'fog'],
+    ['苔', 'moss'],
+    ['やかん', 'kettle'],
+    ['蜂', 'wasp'],
+  ]);
+});
+
+test('with no header, ids and other spellings are not the sides', () => {
+  const text =
+    '1198180,霧,きり,fog\n1381380,こけ,苔,moss\n1012300,蜂,はち,wasp\n2013900,やかん,薬缶,kettle';
+  expect(pairs(text)[0]).toEqual(['霧', 'fog']);
+});
+
+test('an example’s translation is not the answer', () => {
+  const text =
+    '单词,词义,例句,翻译\nfog,雾,The fog lifted.,雾散了。\nmoss,苔藓,Moss is soft.,苔藓很软。';
+  expect(pairs(text)).toEqual([
+    ['fog', '雾'],
+    ['moss', '苔藓'],
+  ]);
+});
+
+test('beside examples in HTML, the sides stay as typed', () => {
+  const deck = [
+    { question: 'When is a<b?', answer: 'If b-a>0', example: '<p>Try <b>1</b> and 2</p>' },
+    { question: 'What is 2+2?', answer: '4', example: '<p>Count <b>on</b></p>' },
+  ];
+  expect(cardsOf(JSON.stringify(deck))[0]).toMatchObject({
+    question: 'When is a<b?',
+    answer: 'If b-a>0',
+    extra: 'Try 1 and 2',
+  });
+});
+
+test('YAML that is too long to be sampled whole is still YAML', () => {
+  const deck = Array.from({ length: 90 }, (_, at) => ({
+    question: `Is ${at} odd: or even? ${'Think it over: slowly. '.repeat(20)}`.trim(),
+    answer: at % 2 ? 'It is odd' : 'It is even',
+  }));
+  const text = stringify(deck);
+  expect(read(text).deck.format).toBe('yaml');
+  expect(pairs(text)).toEqual(deck.map(Object.values));
+});
+
+test('a program that only lists cards is read, and lessons beside their names are subjects', () => {
+  const list = JSON.stringify(WORDS.map(([front, back]) => ({ front, back })));
+  expect(pairs(`export const cards = ${list};\n`)).toEqual(WORDS);
+  const [a, b, c] = [0, 3, 6].map((at) => Object.fromEntries(WORDS.slice(at, at + 3)));
+  const lessons = JSON.stringify({ lessons: ['one', 'two', 'three'], one: a, two: b, three: c });
+  expect(cardsOf(lessons).at(-1)).toMatchObject({ subject: 'three', question: 'colmillo' });
+});
+
+test('copies of a card are no sign of a wrong reading', () => {
+  expect(read(`${rows}\n${rows}\n${rows}`).doubts).toEqual([]);
+});
+
+test('a second list may name its fields in another way', () => {
+  const named = (from, name) =>
+    WORDS.slice(from, from + 4).map(([word, english]) => ({ [name]: word, english }));
+  expect(pairs(JSON.stringify({ nouns: named(0, 'word'), more: named(4, 'spanish') }))).toEqual(
+    WORDS.slice(0, 8),
+  );
+});
+
+test('an answer that stands twice in a record makes no choices of the fields between', () => {
+  const deck = WORDS.map(([word, meaning], at) => ({
+    word,
+    reading: `/${word}/`,
+    note: `Page ${at}`,
+    meaning,
+    copy: meaning,
+  }));
+  expect(pairs(JSON.stringify(deck))).toEqual(WORDS);
+});
+
+test('lines that a spreadsheet quoted whole are rows', () => {
+  expect(pairs(WORDS.map((row) => `"${row}"\n`).join(''))).toEqual(WORDS);
+});
+
+test('a comment below a comment is one, though it has the separator', () => {
+  expect(pairs(`# My words\n# Format: spanish,english\n${rows}`)).toEqual(WORDS);
+});
+
+test('a trivia service’s escapes are undone', () => {
+  const deck = ['Who%20is%20it%3F', 'Why%20is%20it%3F'].map((question) => ({
+    question,
+    answer: 'It%20is',
+  }));
+  expect(pairs(JSON.stringify(deck))[0]).toEqual(['Who is it?', 'It is']);
+});
+
+test('characters are asked for, and their reading is not', () => {
+  expect(pairs('Simplified Chinese,Pinyin,Meaning\n雾,wù,fog\n桨,jiǎng,oar')[0]).toEqual([
+    '雾',
+    'fog',
+  ]);
+});
