@@ -271,3 +271,9 @@ describe('a mark that no reader knows', () => {
     expect(pairs(text)).toEqual(WORDS);
   });
 });
+
+test('a worksheet with room for its answers is refused', () => {
+  expect(() => read(written(ASKED, (q) => `## ${q}\n\n\`\`\`php\n\n\`\`\``))).toThrow(
+    /answers are empty/,
+  );
+});

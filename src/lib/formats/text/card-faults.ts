@@ -167,6 +167,9 @@ const hasPageTags = ({ text, format }: DeckNote): boolean =>
   !/HTML|XML|JSX|\b(tag|element)/i.test(text.question ?? '') &&
   /^<div \w+=[^<>]*>[^]*<\/div>|^(<(\w+)>[^<>]*<\/\2>\s*){2}/.test(outsideCode(text.answer));
 
+/** An empty block of code is where the answer was still to be written. */
+const isBlank = ({ text: { answer = '' } }: DeckNote): boolean => /^```\w*\s*```$/.test(answer);
+
 const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
   /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-)/.test(question);
 
@@ -204,6 +207,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isBrokenTest, 0.5, 'Some questions were not read as multiple choice'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
+  [isBlank, 1, 'Some answers are empty'],
   [isRecord, 1, 'Some questions are only dates or ids'],
   [isCode, 1, 'Some cards look like lines of a program'],
   [

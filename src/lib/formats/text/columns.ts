@@ -16,8 +16,8 @@ export interface ColumnPlan {
   skipped: number[];
   /** The columns that go below the answer. */
   extras: number[];
-  /** A word's reading, which asks for it in the rows where it has no other spelling. */
-  spelling?: number;
+  /** A word's reading stands for it in the rows where it has no other spelling. */
+  spelling?: { word: number; reading: number };
   /** Why the sides might be other columns. */
   doubt?: string;
 }
@@ -235,9 +235,8 @@ export function planColumns(
           ? doubtOfFirst(question, extras)
           : undefined
         : doubtOf(question, answer, extras)));
-  const spelling =
-    question && isForeign(question)
-      ? extras.find((one) => one.kind === 'reading' && isForeign(one))?.column
-      : undefined;
+  const word = [question, answer].find((side) => side && isForeign(side));
+  const reading = extras.find((one) => one.kind === 'reading' && isForeign(one));
+  const spelling = word && reading && { word: word.column, reading: reading.column };
   return { columns, skipped, extras: extras.map(({ column }) => column), spelling, doubt };
 }

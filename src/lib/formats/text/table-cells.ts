@@ -3,7 +3,8 @@ import type { TableColumn } from '../reading';
 import { EXPLANATION } from './blocks/labels';
 import type { Profile } from './column-kinds';
 import { foldName, foldNames } from './column-names';
-import { cellAt, type Row } from './rows';
+import type { ColumnPlan } from './columns';
+import { cellAt, rewrite, type Row } from './rows';
 
 export function describeColumns(
   header: readonly string[] | undefined,
@@ -45,6 +46,16 @@ export function extraWriter(
       })
       .filter(Boolean)
       .join(lineBreak);
+}
+
+/** In a row with kana and no kanji, the kana are the word. */
+export function withSpellings(rows: readonly Row[], { spelling }: ColumnPlan): readonly Row[] {
+  if (!spelling) return rows;
+  const { word, reading } = spelling;
+  return rows.map((row) => {
+    if (cellAt(row, word) || !cellAt(row, reading) || word >= row.cells.length) return row;
+    return rewrite(row, row.cells.with(word, cellAt(row, reading)).with(reading, ''));
+  });
 }
 
 export function listRows(rowName: string, rows: readonly Row[]): string {

@@ -129,3 +129,8 @@ test('characters are asked for, and their reading is not', () => {
     'fog',
   ]);
 });
+
+test('with the sides swapped, such a word is the answer', () => {
+  const text = 'Kana,Kanji,English\nきり,霧,fog\nこけ,苔,moss\nやかん,,kettle\nはち,蜂,wasp';
+  expect(pairs(text, { columns: { question: 2, answer: 1 } })[2]).toEqual(['kettle', 'やかん']);
+});

@@ -15,11 +15,17 @@ import { planColumns } from './columns';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
-import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { stackLists } from './side-by-side';
-import { describeColumns, extraWriter, listRows, warnOfOddRows } from './table-cells';
+import {
+  describeColumns,
+  extraWriter,
+  listRows,
+  warnOfOddRows,
+  withSpellings,
+} from './table-cells';
 import { asHtml, findHtml } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
 
@@ -138,17 +144,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const extraOf = extraWriter(header, plan.extras, lineBreak);
   const isAsBefore = former.question === columns.question && former.answer === columns.answer;
   let unresolved = 0;
-  const { spelling } = plan;
-  const spelled = (row: Row): Row =>
-    spelling === undefined || isFormer || cellAt(row, columns.question) || !cellAt(row, spelling)
-      ? row
-      : rewrite(
-          row,
-          row.cells.map((cell, at) =>
-            at === columns.question ? cellAt(row, spelling) : at === spelling ? '' : cell,
-          ),
-        );
-  for (const row of body.map(spelled)) {
+  for (const row of isFormer ? body : withSpellings(body, plan)) {
     const beyond = row.cells.length > regular.length ? row.cells.slice(regular.length) : undefined;
     const cells = {
       question: cellAt(row, columns.question),

@@ -22,7 +22,7 @@ export function isBrokenTest(note: DeckNote, { isTest }: { isTest: boolean }): b
 }
 
 const OF_CHOICES =
-  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3}|true\n\W{0,4}false)$/im;
+  /^.{0,8}((none|all) of the above\W{0,3}|(choose|select) .{0,30}(answers?|apply)\W{0,3}|(true|vrai|verdade[ir]+o|wahr)\n\W{0,4}(false|faux|falso|falsch)|options)$/im;
 
 /** Whether the answer is all of a question's choices. */
 export const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
