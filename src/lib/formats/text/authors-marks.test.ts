@@ -272,8 +272,7 @@ describe('a mark that no reader knows', () => {
   });
 });
 
-test('a worksheet with room for its answers is refused', () => {
-  expect(() => read(written(ASKED, (q) => `## ${q}\n\n\`\`\`php\n\n\`\`\``))).toThrow(
-    /answers are empty/,
-  );
+test('a worksheet’s empty blocks of code are named', () => {
+  const text = written(ASKED, (q, a, n) => `## ${q}\n\n${n < 4 ? a : '```php\n\n```'}`);
+  expect(remarksOn(text)).toMatch(/Some answers are empty/);
 });

@@ -126,6 +126,7 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const [, last] = /[?？.]\W{1,6}(\p{L}{3,12})\W{0,3}$/u.exec(question.slice(-30)) ?? [];
   const label = /^\W{0,4}\p{L}{3,12}\W{0,2}:/u.test(answer) ? labelOf(answer) : undefined;
   return (
+    /\p{L} [-–—]$/u.test(question.slice(-4)) ||
     isOpen('(', ')') ||
     (/^"[^"]*$/.test(question) && /^[^"]*"$/.test(answer.replace(/","/g, ''))) ||
     isOpen('{', '}') ||

@@ -39,6 +39,11 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;
   if (isQuoted) return 1.9;
+  // In `Force: F = ma`, the equals sign belongs to the answer.
+  const names = sample.flatMap(
+    ({ cells }) => /^([^:]+): \S{1,12}$/.exec(cells[0] ?? '')?.[1] ?? [],
+  );
+  if (guess.separator === ' = ' && new Set(names).size > sample.length * 0.8) return 0.5;
   // Even a hyphen is no chance if it is in line after line of a long list.
   const isPair = ({ cells }: Row): boolean =>
     cells.length === 2 && cells.join().length < 80 && cells.every((cell) => /\p{L}/u.test(cell));

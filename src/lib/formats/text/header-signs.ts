@@ -46,7 +46,9 @@ export function contrastOf(row: Row, body: readonly Row[]): number {
   });
   const odd = columns.filter(
     ({ name, below }) =>
-      (IDENTIFIER.test(name) && !below.some((cell) => IDENTIFIER.test(cell))) ||
+      (IDENTIFIER.test(name) &&
+        !filled.join().includes(' ') &&
+        !below.some((cell) => IDENTIFIER.test(cell))) ||
       (below.length > 7 && TRAITS.some((has) => !has(name) && share(below, has) > 0.98)),
   );
   const isCapital = (cell: string): boolean => /^\p{Lu}/u.test(cell);

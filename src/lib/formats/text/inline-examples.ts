@@ -6,7 +6,7 @@ import { setFormerly } from './text-note';
 /** A meaning, and on the same line its example: after a label, or in italics. */
 const WITH_EXAMPLE = [
   /^(.*?[^\s—–|;,-])[\s—–|;,-]*\s(\(?[*_]{0,2}(?:Examples?|Ex|Beispiel|Bsp|Exemple|Ejemplo|Ej|Exemplo|Esempio|Пример|例句|例文|예문)\.?[*_]{0,2} ?[:：].+)$/iu,
-  /^(.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(([*_])[^\s*_][^*_]* [^*_]* [^*_]*\3(?: [*_(].*)?\.?)$/,
+  /^(.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(([*_])[^\s*_][^*_]* [^*_]* [^*_]*[.!?。]\3(?: [*_(].*)?\.?)$/,
 ];
 
 /** Where many one-line answers end in an example, that goes below the answer and is no part of the key. */

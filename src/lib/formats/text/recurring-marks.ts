@@ -3,7 +3,7 @@ import { outsideCode } from './side-text';
 
 /** Signs that prose seldom has. */
 const SIGNS =
-  /\|+|@+|#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|::|<(?!br)\/?[a-z]\w*>|^[^\p{L}\p{N}\s"'“„«¿¡(（[*_`$\\.…•>-]{1,3}(?= )/gmu;
+  /\|+|(?<=\S)@+|@{2,}|#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
 /** A name that opens a line, as `OPTION:` does. */
 const LABEL = /(?<=\n\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：])/gu;
 /** The same words in brackets at the end. */

@@ -1,4 +1,3 @@
-import { asks } from './blocks/lines';
 import { share, spread } from './share';
 
 /** Signs with which an author may set off every question, or every answer. The text is group 2. */
@@ -6,7 +5,8 @@ const MARKS = [
   /^(\p{Extended_Pictographic}\ufe0f?|[→⇒➜➔►▶»↳]|[-=]{1,2}>)\s*([^]+)$/u,
   /^(>!|[:^=~!?#@%&|–—-]{1,3}|#[QA]) +([^]+?)(?: ?!<)?$/,
   /^(<!--|\|\||%%|==)\s*([^]+?)\s*(?:-->|\|\||%%|==)$/,
-  /^(?=[^]+([;,|])$)([^;|]+?) ?.$/,
+  // Words may end in a semicolon by habit. Code does by rule, and Greek asks with one.
+  /^(?=.*(;)$)((?:(?!\p{sc=Greek})[\p{Ll}\p{M} ,'-])+);$/u,
   /^[A-E]([.)]) +([^\n]+)$/,
   /^(\[)(\p{L}[\p{L} '-]*)\]$/u,
   /^([*_])(?=\p{L})([^*_]+)\1$/u,
@@ -16,8 +16,9 @@ const MARKS = [
 const LABEL =
   /^(?!(?:true|false|yes|no)\b)(\p{L}[\p{L} /-]{3,20}[:：]|\p{Lu}\p{L}{3,12}[.)])\s+(\S[^]*)$/iu;
 
-/** A word and a number, as in `Problem 4.`, which counts the card only if a question follows. */
-const COUNTED = /^([\p{L}][\p{L}. #-]{0,15})\d{1,4}[.):：\]–—-]* +([^]+)$/u;
+/** A word that counts the cards. Any other before a number may be what is asked, as in `Apollo 7:`. */
+const COUNTED =
+  /^(Puzzle|Problem|Exercise|Task|Riddle|Quiz|Aufgabe|Ejercicio|Exercício|Exercice|Esercizio|Zadanie|Задание) ?\d{1,4}[.):]? +([^]+)$/u;
 
 /**
  * Finds the mark that nearly all of one side's texts have, whatever it is. Gives the function that
@@ -33,7 +34,6 @@ export function sharedMarkRemover(
     const mark = found.find(Boolean)?.[1];
     if (!mark || share(found, (one) => one?.[1] === mark) < 0.8) continue;
     if (pattern === LABEL && sample.length < 5) continue;
-    if (pattern === COUNTED && share(found, (one) => asks(one?.[2] ?? '')) < 0.5) continue;
     return (text) => {
       const [, own, rest = ''] = (text.length < 20_000 && pattern.exec(text)) || [];
       // On several lines, it is a list's bullet.

@@ -72,7 +72,7 @@ export function withoutMarks(rows: Row[]): Row[] {
   });
 }
 
-const READING = /^(.*?\S):? *(\/[^/]+\/|\[[^\]]*[ˈˌːəɪʊʃʒŋθæɔʌɑɜ'][^\]]*\])\s*$/u;
+const READING = /^(.*?\S):? *([/[](?=[^/\]]*[ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ'])[^/\]]+[/\]])\s*$/u;
 const WORD_KIND = /^(.*\S) +((?:n|v[it]?|a|ad[jv]?|prep|conj|pron|num)\.)$/;
 
 /** `fog /fɒɡ/ n.` asks only for the word. Its reading goes below the answer, and its kind before it. */

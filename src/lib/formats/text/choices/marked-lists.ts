@@ -19,6 +19,10 @@ const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
   [/^[=!#>@$]{1,3} ?(?![=!#>])| [#=!<@$~^]{1,3}$/, false],
 ];
 
+/** Below these, a list is the answer, and a mark only stresses an item. */
+const ASKS_FOR_LIST =
+  /^[\W\d]{0,12}(name|list|give|state|describe|explain|compare|why|what (are|were|caused))\b|\b(pros|advantages|trade-?offs)\b/i;
+
 interface List {
   /** The line above it. */
   head: string;
@@ -71,12 +75,14 @@ function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): bo
   const some = marked.filter((flags) => flags.includes(true) && flags.includes(false));
   if (some.length < Math.max(isSure ? 2 : 3, lists.length * (lists.length < 20 ? 0.7 : 0.5)))
     return false;
+  const isOne = (flags: boolean[]): boolean => flags.filter(Boolean).length === 1;
+  if (share(some, isOne) < 0.6) return false;
   if (isSure) return true;
   // What is always first or last is an answer with its remarks.
   const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
-  const isOneOfSeveral = (flags: boolean[]): boolean =>
-    flags.length > 2 && flags.filter(Boolean).length === 1;
-  return !isAlways(0) && !isAlways(-1) && share(some, isOneOfSeveral) >= 0.6;
+  // A test gives its questions equally many choices, and answers have as many items as they need.
+  const areEven = [3, 4, 5].some((count) => share(some, ({ length }) => length === count) > 0.65);
+  return areEven && !isAlways(0) && !isAlways(-1);
 }
 
 /**
@@ -89,6 +95,7 @@ export function markedListsAsBoxes(lines: readonly MarkdownLine[]): readonly Mar
   const bulleted = all.filter(({ lines }) => lines.every(({ text }) => BULLET.test(text)));
   const lists = bulleted.length * 3 > all.length ? bulleted : all;
   if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^\W*\d.*:\W*$/.test(head)) < 0.4) return lines;
+  if (share(lists, ({ head }) => ASKS_FOR_LIST.test(head)) > 0.4) return lines;
   const [mark] = RIGHT_MARKS.find((one) => marksChoices(lists, ...one)) ?? [];
   if (!mark) return lines;
   const boxes = new Map<MarkdownLine | undefined, string>();
