@@ -5,6 +5,9 @@ import { optionOf } from './options';
 const BULLET = /^\s*(?:[-*+•]|\d[.)])\s+(?=\S)/;
 const WRONG_MARK = /^(?:[❌✗✘✖⬜☐▢○◯]\ufe0f?|\( ?\)|~(?!~))\s*|\s*[❌✗✘✖]\ufe0f?$/u;
 
+/** People also stress one of three reasons in this way. */
+const BOLD = /^\*\*(?=[^*]+\*\*$)|(?<=^\*\*[^*]+)\*\*$/g;
+
 /** What may set a right choice off, and whether it has any other use in a list. */
 const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
   [/^(?:[✓✔✅☑●◉]\ufe0f?|\([xX*•]\))\s*|\s*[✓✔✅☑]\ufe0f?$/u, true],
@@ -12,7 +15,7 @@ const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
     /\s*(?:\**[([](?:correct|right|richtig|correct?a|corretta|poprawna)(?: answer)?[)\]]\**|<-+ ?(?:correct)?)$/i,
     true,
   ],
-  [/^\*\*(?=[^*]+\*\*$)|(?<=^\*\*[^*]+)\*\*$/g, false],
+  [BOLD, false],
   [/^__(?=(?![a-z]+__$).+__$)|(?<=^__(?![a-z]+__$).+)__$/g, false],
   [/^\*(?!\*) ?(?=[^*]+$)|(?<=^[^*]+) ?\*$/, false],
   [/^\+ ?|(?<!\+) ?\+$/, false],
@@ -81,7 +84,8 @@ function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): bo
   // What is always first or last is an answer with its remarks.
   const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
   // A test gives its questions equally many choices, and answers have as many items as they need.
-  const areEven = [3, 4, 5].some((count) => share(some, ({ length }) => length === count) > 0.65);
+  const counts = mark === BOLD ? [4, 5] : [3, 4, 5];
+  const areEven = counts.some((count) => share(some, ({ length }) => length === count) > 0.65);
   return areEven && !isAlways(0) && !isAlways(-1);
 }
 

@@ -30,10 +30,6 @@ const keyOf = (tests) => tests.map(([, , right], at) => `${at + 1}. ${'abc'[righ
 
 test.each(
   Object.entries({
-    bold: marked(
-      (x) => `- **${x}**`,
-      (x) => `- ${x}`,
-    ),
     'ticks and crosses': marked(
       (x) => `- ✅ ${x}`,
       (x) => `- ❌ ${x}`,
@@ -199,4 +195,14 @@ describe('the preview names', () => {
     const text = `${answered((letter) => `Answer: ${letter}`)}\n\n6. Which one flies?\na) Bat\nb) Cod\nc`;
     expect(remarksOn(text)).toMatch(/not read as multiple choice, as in “Which one flies/);
   });
+});
+
+test('bold marks the right one of four choices, but one of three is left as a list and doubted', () => {
+  const text = (more) =>
+    each((q, all, right) =>
+      [q, ...[...all, ...more].map((x, at) => (at === right ? `- **${x}**` : `- ${x}`))].join('\n'),
+    );
+  expect(pairs(text(['Toad']))).toEqual(CARDS.map(([q, answer]) => [`${q}\nD. Toad`, answer]));
+  expect(pairs(text([]))[0]).toEqual(['Which one swims?', 'Otter\nMole\nWren']);
+  expect(remarksOn(text([]))).toMatch(/may be choices/);
 });
