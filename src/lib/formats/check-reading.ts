@@ -2,9 +2,11 @@ import { counted } from '../collection/counted';
 import { DeckError, type Deck } from './deck';
 import { checkCount, LimitError, LIMITS } from './limits';
 import type { ReadChoices, Reading } from './reading';
+import { oddCards } from './text/odd-cards';
 import { lengthOf, lostPassages, scoreOf, WEAK_TRUST } from './text/score';
 import { lineCount } from './text/side-text';
 import { placeOf } from './text/text-note';
+import { isUnanswered } from './text/unanswered';
 
 export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
@@ -42,6 +44,7 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
   const complaints = hasColumns ? 1 : faults.length + reading.doubts.length;
   const isPoor = quality * reading.trust < BELIEVABLE * Math.max(1, complaints * 1.25 - 0.25);
   if ((isPoor || isOnePage(reading)) && !isTold && !isTable) {
+    if (isUnanswered(reading)) throw new DeckError(UNANSWERED);
     throw new DeckError(
       `This seems to be notes or other text, not cards. ${[...faults.slice(0, 1), WAY_OUT].join(' ')}`,
     );
@@ -49,6 +52,11 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
   if (faults.length > 0)
     reading.doubts.unshift(`This file may not have been read right. ${faults.join(' ')}`);
   deck.warnings.push(...slips);
+  if (faults.length === 0) {
+    const odd = oddCards(deck.notes);
+    reading.oddNotes = odd.notes;
+    deck.warnings.push(...odd.remarks);
+  }
   const lost = lostPassages(reading);
   if (lost[0] && faults.length === 0 && deck.leftOut.length === 0) {
     const first = placeOf(`line ${lost[0].line}`, lost[0].text);
@@ -96,6 +104,8 @@ export function checkReading(reading: Reading, choices: ReadChoices, length: num
 }
 
 const WAY_OUT = 'Put each card on its own line, with a tab or a comma between question and answer.';
+const UNANSWERED =
+  'This seems to be a list of questions, and no answers were found. Put a line such as “Answer: …” below each.';
 const WAYS_OUT: Record<string, string> = {
   xlsx: 'Put the questions in one column and the answers in another.',
   ods: 'Put the questions in one column and the answers in another.',

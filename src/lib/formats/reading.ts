@@ -1,4 +1,4 @@
-import type { Deck } from './deck';
+import type { Deck, DeckNote } from './deck';
 
 export const COLUMN_ROLES = ['question', 'answer', 'subject', 'tags', 'id'] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
@@ -23,6 +23,7 @@ export const LAYOUTS = {
   lines: 'A question and its answer on each line',
   alternating: 'Questions and answers on lines in turn',
   glossary: 'Bold terms with their meanings',
+  terms: 'Terms with definitions after a colon',
   records: 'Named fields, one a line',
   stacked: 'A test with each choice on a line',
   logseq: 'Blocks tagged #card',
@@ -100,6 +101,8 @@ export interface Reading {
   /** Why the file could be read in another way, in whole sentences. */
   doubts: string[];
   alternatives: Alternative[];
+  /** Those that are unlike the rest, which a warning names. */
+  oddNotes?: DeckNote[];
   unused: Passage[];
   /** The part of the file's text that `unused` is, from 0 to 1. */
   unusedPart: number;

@@ -1,6 +1,6 @@
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
-import { isQuestionLike } from './blocks/lines';
+import { isQuestionLike } from './asking';
 import { profilesOf, type Profile } from './column-kinds';
 import { planColumns } from './columns';
 import { columnsByPlace } from './header';

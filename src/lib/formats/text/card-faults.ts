@@ -1,10 +1,11 @@
 import { groupBy } from '../../collection/group-by';
 import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
+import { asks } from './asking';
 import { isAnswerLabel, isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
-import { asks } from './blocks/lines';
 import { holdsChoices, isBrokenTest, isUnresolved, listsChoices } from './choices/choice-faults';
 import { optionOf } from './choices/options';
+import { OTHER_SCRIPT } from './rows';
 import { share } from './share';
 import { outsideCode } from './side-text';
 
@@ -38,10 +39,11 @@ function hasTitleAbove({ text: { question = '' } }: DeckNote): boolean {
 const LEFT_OVER =
   /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^;=(\n]{1,200};(?=\p{L})){2}|^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
+export const isOpenBold = (side: string): boolean =>
+  /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
+
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
-  const isOpenBold = (side: string): boolean =>
-    /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
   if (isOpenBold(question) || isOpenBold(answer)) return true;
   if (
     [question, answer].some((side) => /^(#{2,6}|[-*•>]|\d+\.)$/.test(side)) &&
@@ -104,7 +106,7 @@ function holdsOthers({ text }: DeckNote, { fields }: Usual): boolean {
   const entries = own.filter(
     (line) =>
       !fields.has(fieldOf(line)) &&
-      /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—=→] |\t).+|\W{0,2}\p{Ll}[^:]{0,30}: .{1,60})$/u.test(
+      /^(\W{0,2}\*\*[^*]+\*\*.+|\|.+\||\W{0,2}\S.{0,40}( [-–—=→] |\t).+|\W{0,2}\p{Ll}[^:]{0,30}: .{1,60}|\p{L}[^,.]{0,25}, [^,.]{1,25})$/u.test(
         line,
       ),
   );
@@ -127,6 +129,10 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
   const label = /^\W{0,4}\p{L}{3,12}\W{0,2}:/u.test(answer) ? labelOf(answer) : undefined;
   return (
     /\p{L} [-–—]$/u.test(question.slice(-4)) ||
+    (/^\D{3,40} =$/.test(question) && OTHER_SCRIPT.test(answer)) ||
+    // The pair is all on the front, and only counts are on the back.
+    (/\p{L} +[-–—] +\p{L}/u.test(question.slice(0, 200)) && /^\d+([,; ]+\d+)+$/.test(answer)) ||
+    /[?？][,;|\t][^\s"]/.test(question.slice(0, 500)) ||
     isOpen('(', ')') ||
     (/^"[^"]*$/.test(question) && /^[^"]*"$/.test(answer.replace(/","/g, ''))) ||
     isOpen('{', '}') ||

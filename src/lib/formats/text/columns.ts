@@ -1,5 +1,6 @@
 import type { Columns, ReadChoices } from '../reading';
-import { isQuestionLike } from './blocks/lines';
+import { asks, isQuestionLike } from './asking';
+import { NONE_MARKED } from './choices/choice-columns';
 import type { Profile } from './column-kinds';
 import {
   columnNamed,
@@ -48,8 +49,17 @@ function areKeys({ cells }: Profile): boolean {
 const haveGaps = ({ cells }: Profile): boolean =>
   share(cells, (cell) => cell.includes('___')) > 0.8;
 
+const askedPart = ({ cells }: Profile): number =>
+  share(cells, (cell) => cell.length < 400 && asks(cell));
+
 const areTurned = (question: Profile, answer: Profile): boolean =>
-  (areKeys(question) && !areKeys(answer)) || (haveGaps(answer) && !haveGaps(question));
+  (areKeys(question) && !areKeys(answer)) ||
+  (haveGaps(answer) && !haveGaps(question)) ||
+  (question.kind === 'text' &&
+    question.cells.length > 3 &&
+    share(question.cells, (cell) => /\p{L}/u.test(cell)) > 0.5 &&
+    askedPart(answer) > 0.5 &&
+    askedPart(question) < 0.05);
 
 const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];
@@ -129,7 +139,9 @@ function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): str
     !answer.meaning &&
     rest.filter(({ filled, kind }) => filled > 0.9 && kind === 'text').length > 2
   )
-    return 'Many columns go below the answer. If the file has lists side by side, put them one below another.';
+    return isAsked
+      ? `${NONE_MARKED} The first, such as ${sampleOf(answer)}, was taken, and the others go below it.`
+      : 'Many columns go below the answer. If the file has lists side by side, put them one below another.';
   if (rival && !isAsked && meanLength(rival) < meanLength(answer) * 3)
     return `Nothing says which column is the answer. The one with ${sampleOf(answer)} was taken, and the one with ${sampleOf(rival)} goes below it.`;
   return undefined;

@@ -6,7 +6,13 @@ import { READERS } from './readers';
 import { makesColumns, SPACED_DASH } from './rows';
 import { lengthOf, scoreOf, WEAK_TRUST } from './score';
 import { guessSeparators, type Guess } from './separators';
-import { withoutLineQuotes, withoutMetadata, type Unwrapped } from './wrapping';
+import {
+  withEmptyGaps,
+  withoutLineQuotes,
+  withoutMetadata,
+  withoutTitles,
+  type Unwrapped,
+} from './wrapping';
 import { wholeItemsOf } from './yaml';
 
 /** One way to read a text, as it did on a sample. */
@@ -80,7 +86,10 @@ function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const list =
     choices.rules === 1
       ? source
-      : { ...source, text: withoutLineQuotes(withoutMetadata(source.text)) };
+      : withoutTitles({
+          ...source,
+          text: withEmptyGaps(withoutLineQuotes(withoutMetadata(source.text))),
+        });
   const guesses = (only ?? 'table') === 'table' ? guessSeparators(list.text, choices) : [];
   const isTried = ({ separator }: Guess, at: number): boolean =>
     at < SEPARATORS_TRIED || separator === '\t' || separator === ' ';

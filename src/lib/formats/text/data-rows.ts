@@ -58,6 +58,12 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
   return readItems(items, format, choices, 1);
 }
 
+/** A record's fields have no order but what their names give, as with `Column B` and `Column A`. */
+function inOrder(names: string[]): string[] {
+  const stems = new Set(names.map((name) => /^(.+ )[a-h\d]$/.exec(name)?.[1]));
+  return stems.size === 1 && !stems.has(undefined) ? names.toSorted() : names;
+}
+
 const MOST_LISTS = 4;
 
 function readItems(
@@ -81,7 +87,11 @@ function readItems(
     isObject(value) ? Object.keys(value).map(keyOf) : [],
   );
   const formerHeader = [...new Set(ownKeys)].slice(0, MOST_COLUMNS);
-  const header = isFormer ? formerHeader : arePairs ? [] : [...keys].slice(0, MOST_COLUMNS);
+  const header = isFormer
+    ? formerHeader
+    : arePairs
+      ? []
+      : inOrder([...keys].slice(0, MOST_COLUMNS));
   const rows = items.map(({ value, subject }, at): Row => {
     const record = arePairs ? undefined : records[at];
     const listed = (): unknown[] =>

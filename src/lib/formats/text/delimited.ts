@@ -32,9 +32,14 @@ function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
 }
 
 function trustIn(guess: Guess, sample: readonly Row[]): number {
-  // Markdown's tables have a reader of their own, which knows their formatting.
+  // Markdown's tables and headings have readers of their own, which know their formatting.
   const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:-]*$/.test(cells.join(''));
   if (guess.separator === '|' && sample.some(isDashes)) return Math.min(guess.score, 0.9);
+  if (
+    guess.cardSeparator !== '\n' &&
+    share(sample, ({ cells }) => /^\s*#+ /.test(cells[0] ?? '')) > 0.5
+  )
+    return Math.min(guess.score, 0.7);
   // Only CSV quotes a line break, and the lines within may look like anything.
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;
@@ -76,7 +81,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   const comments = rows.splice(0, countComments(rows, choices));
   const isTyped = format === 'quizlet' && choices.rules !== 1;
   const { cards, prose } = isTyped ? typed.splitProse(rows, separator) : { cards: rows, prose: [] };
-  rows = cards;
+  rows = isTyped && separator === ' ' ? typed.withTouchingSides(cards) : cards;
   let trust = trustIn(guess, rows.slice(0, SAMPLE_ROWS));
   const joined: Row[] = [];
   if (choices.rules !== 1) {
@@ -85,14 +90,13 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     // Lines with no tab do not count against the tab once they are on cards.
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
     const pairs = share(rows, ({ cells }) => cells.length > 1);
-    if (
-      isTyped &&
-      cardSeparator === '\n' &&
-      /^ ?[-–—=] $|^: $|^：$/.test(separator) &&
-      pairs > 0.4
-    ) {
+    const hasSign =
+      isTyped && cardSeparator === '\n' && /^ ?[-–—=] $|^: $|^[：\u3000]$/.test(separator);
+    if (hasSign) rows = typed.withLinesBelow(rows, separator);
+    const whole = share(rows, ({ cells }) => cells.length > 1);
+    if (hasSign && whole > 0.4) {
       rows = typed.withOtherSigns(rows);
-      trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1) / pairs);
+      trust *= (whole / pairs) * Math.sqrt(share(rows, ({ cells }) => cells.length > 1) / whole);
     }
     rows = withoutQuotes(withoutLabels(withoutListSigns(rows)));
   }

@@ -1,6 +1,6 @@
 import { readingOf, type Reading } from '../reading';
 import { cutBlocks, passagesOf } from './blocks/blocks';
-import { indentOf, linesOf, type Line } from './blocks/lines';
+import { indentOf, isFilled, linesOf, type Line } from './blocks/lines';
 import { cardOf } from './blocks/sides';
 import { formatOf } from './markup';
 import { share } from './share';
@@ -9,6 +9,7 @@ import { addNote } from './text-note';
 const ENTRY =
   /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|(?<= )-(?=\p{Lu})|[–—])?\s*(\S.*)$/u;
 
+const UNANSWERED = /^\*\*[^*]{1,80}\*\* ?[-–—:=]\s*$/;
 const LONE_TERM = /^\*\*[^*]{1,80}\*\*\s*$/;
 
 function entryOf(line: Line): { term: string; meaning: string } | undefined {
@@ -44,6 +45,8 @@ export function readGlossary(text: string): Reading {
   const starts = new Set([...entries, ...lone].filter((line) => indentOf(line) <= indent + 1));
   const { blocks, outside } = cutBlocks(lines, starts);
   const reading = readingOf({ format: 'markdown' });
+  const areLines =
+    blocks.length > 4 && share(blocks, (block) => block.filter(isFilled).length === 1) > 0.75;
   for (const [start, ...below] of blocks) {
     if (!start) continue;
     const { term, meaning } = entryOf(start) ?? { term: start.bare, meaning: '' };
@@ -55,7 +58,10 @@ export function readGlossary(text: string): Reading {
         indentOf(line) <= indentOf(start) &&
         (isList
           ? /^\s*([-*+•]|\d+[.)])\s/.test(line.text) || below[at - 1]?.kind === 'blank'
-          : false),
+          : areLines &&
+            meaning !== '' &&
+            (UNANSWERED.test(line.text) ||
+              (below[at - 1]?.kind === 'blank' && !/[.。]$/.test(line.bare)))),
     );
     if (end >= 0) for (const line of below.splice(end)) outside.push(line);
     const side = (role: 'question' | 'answer', rest: string): Line => {

@@ -1,4 +1,4 @@
-import { isQuestionLike } from './blocks/lines';
+import { isQuestionLike } from './asking';
 import { cellAt, OTHER_SCRIPT, type Row } from './rows';
 import { share } from './share';
 
@@ -9,6 +9,7 @@ const isName = (cell: string): boolean =>
 /** What nearly all the cells of a column may have in common, and its name would not. */
 const TRAITS: ((cell: string) => boolean)[] = [
   (cell) => OTHER_SCRIPT.test(cell),
+  (cell) => !OTHER_SCRIPT.test(cell),
   isQuestionLike,
   (cell) => /[.。!]$/.test(cell),
   (cell) => /\d/.test(cell),

@@ -8,7 +8,7 @@ export interface MarkdownLine {
 }
 
 const FRONT_MATTER =
-  /^\s*---[ \t]*\n((?:(?=[\w -]+[:=]|[ \t]+\S|- |\n).*\n){0,50}?)---[ \t]*(?:\n|$)/;
+  /^\s*---[ \t]*\n((?:(?=[\w -]+[:=]|[ \t]+\S|- |\n).*\n){0,50}?)(?:---|\.{3})[ \t]*(?:\n|$)/;
 
 /** The settings between two rules at a file's start, with those rules. */
 export function frontMatterOf(text: string): string {

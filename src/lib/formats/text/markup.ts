@@ -55,8 +55,8 @@ export function withoutListSign(text: string): string {
   const lines = text.split('\n');
   if (lines.every((line) => /^>( |$|\p{Lu})|^$/u.test(line)))
     return lines.map((line) => line.replace(/^> ?/, '')).join('\n');
-  const isOneItem = !lines.slice(1).some((line) => /^\s*[-*+•] /.test(line));
-  if (!isOneItem) return text;
+  if (/^[-–*+•]\s/.test(text) && lines.slice(1).some((line) => /^\s*[-*+•] /.test(line)))
+    return text;
   const [sign] = /^([-–*+•→⇒➡:]\ufe0f?|[-=>]>)[ \t]+/u.exec(text) ?? [];
   return sign ? joinLines([text.slice(sign.length).split('\n')[0] ?? '', ...lines.slice(1)]) : text;
 }

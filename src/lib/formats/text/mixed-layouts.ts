@@ -65,7 +65,9 @@ export function addOtherLayouts(reading: Reading, source: Unwrapped, choices: Re
     const more = bestReading([{ text, wrapping: [] }], { html: choices.html });
     const gain = lengthOf(reading.unused) - lengthOf(more.unused);
     const isEnough = more.deck.notes.length > 3 && gain > least * 0.7;
-    if (!isEnough || !isSound(more, reading, text.length)) return;
+    // Rows that the file's own header does not fit are no other layout.
+    const isSame = reading.used.hasHeader && more.used.separator === (reading.used.separator ?? '');
+    if (!isEnough || isSame || !isSound(more, reading, text.length)) return;
     addCards(reading, more);
     reading.kept.otherLayouts = count;
   }

@@ -1,6 +1,7 @@
 import { readingOf, type ReadChoices, type Reading } from '../reading';
+import { isQuestionLike } from './asking';
 import { isSideLabel, labelOf } from './blocks/labels';
-import { indentOf, isQuestionLike } from './blocks/lines';
+import { indentOf } from './blocks/lines';
 import {
   clozeDeletion,
   frontMatterOf,

@@ -172,7 +172,9 @@ test('a dash in a further column is not shown', () => {
 
 test('a list of questions with no answers is refused', () => {
   const part = (name, from) => `## ${name}\n${written(ASKED, (q, _, n) => `${from + n}. ${q}`)}\n`;
-  expect(() => read(`${part('Monday', 0)}\n${part('Tuesday', 4)}`)).toThrow(/not cards/);
+  expect(() => read(`${part('Monday', 0)}\n${part('Tuesday', 4)}`)).toThrow(
+    /list of questions, and no answers/,
+  );
 });
 
 test('headings that are all questions give no cards', () => {

@@ -1,7 +1,8 @@
 import { readingOf, type Reading } from '../reading';
+import { asks } from './asking';
 import { passagesOf } from './blocks/blocks';
 import { isAnswerLabel, isQuestionLabel, labelOf } from './blocks/labels';
-import { asks, linesOf, type Line } from './blocks/lines';
+import { linesOf, type Line } from './blocks/lines';
 import { withChoices } from './choices/choice-text';
 import { formatOf, withoutEmphasis } from './markup';
 import { share } from './share';

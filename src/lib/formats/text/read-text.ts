@@ -2,10 +2,10 @@ import { checkReading } from '../check-reading';
 import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
+import { moveAsides } from './asides';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
-import { moveExamples } from './inline-examples';
 import {
   hasBareKeys,
   looksLikeJson,
@@ -58,7 +58,7 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   const reading = bestReading(sources, told);
   if (!told.separator) addOtherLayouts(reading, plain, told);
   // A table's cells stay as they were typed.
-  if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveExamples(reading.deck.notes);
+  if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveAsides(reading.deck.notes);
   addFormerSides(reading, whole);
   return reading;
 }
@@ -72,6 +72,8 @@ export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Read
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
   const reading = readDecoded(text, choices);
   if (encoding) reading.used.encoding = encoding;
-  if (doubt) reading.doubts.unshift(doubt);
-  return checkReading(reading, choices, text.length);
+  checkReading(reading, choices, text.length);
+  // Only now, as a doubt about the letters makes the layout no less believable.
+  if (doubt) reading.doubts.push(doubt);
+  return reading;
 }

@@ -1,4 +1,5 @@
 import type { Layout, ReadChoices, Reading } from '../reading';
+import { questions } from './blocks/asked-starts';
 import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
 import { readGlossary } from './glossary';
@@ -34,11 +35,12 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
+  terms: blocks(/^ {0,2}:\s+\S/m, starts.terms, 1.05, 1.1),
   stacked: { sign: /\n.+\n.+\n.+\n./, read: readStackedTests },
   records: { sign: /[:：]/, read: readRecords },
-  bullets: blocks(/^[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
+  bullets: blocks(/^ {0,8}[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
   sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),
-  questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, starts.questions, 0.6, 0.88),
+  questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, questions, 0.6, 0.88),
   paragraphs: blocks(/\n\s?\n/, starts.paragraphs, 0.48, 0.93),
   lines: { sign: /[?？:→⇒>*(|]/, read: readOneLiners },
   alternating: blocks(/\S\n.+\n.+\n./, starts.alternating, 0.3, 0.9),

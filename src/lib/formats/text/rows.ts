@@ -9,6 +9,8 @@ export interface Row {
   hasOpenQuote?: boolean;
   /** Named by a line above it. */
   subject?: string[];
+  /** The lines below it that are more of its back. */
+  below?: string;
   /** Its cells before they were mended or tidied. */
   written?: string[];
 }
@@ -125,6 +127,9 @@ export function splitColumns(text: string, separator: string, hasComments = fals
 export const SPACED_DASH = /[ \u00a0][-–—][ \u00a0]/;
 
 export const OTHER_SCRIPT = /[^\P{L}\p{sc=Latin}]/u;
+
+export const isOtherAlphabet = (first: string, second: string): boolean =>
+  OTHER_SCRIPT.test(first) !== OTHER_SCRIPT.test(second);
 
 /** With only spaces, the sides part where the alphabet changes, or between a line's two words. */
 function spaceBetweenSides(card: string): number {

@@ -3,7 +3,7 @@ import type { Passage, Reading } from '../reading';
 import { CHECKS, holdsAnswered, usualOf, SURE_CHECKS } from './card-faults';
 import { recurringMark } from './recurring-marks';
 import { share, spread } from './share';
-import { lineCount } from './side-text';
+import { excerpt, lineCount } from './side-text';
 
 export interface Score {
   /** From 0 to 1: how much of the text is on cards that look sound. */
@@ -49,9 +49,6 @@ export const lengthOf = (passages: readonly Passage[]): number =>
 
 const sizeOf = (notes: readonly DeckNote[]): number =>
   notes.reduce((sum, { text }) => sum + Object.values(text).join().length, 0);
-
-const excerpt = (text = ''): string =>
-  `“${text.trim().replace(/\s+/g, ' ').slice(0, 40).toWellFormed()}”`;
 
 function outsizedOf(notes: readonly DeckNote[]): string | undefined {
   const counts = notes.map(({ text }) => lineCount(text.question));

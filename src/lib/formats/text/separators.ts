@@ -1,7 +1,7 @@
 import { groupBy } from '../../collection/group-by';
 import type { ReadChoices } from '../reading';
 import { findHeader } from './header';
-import { COLUMN_SEPARATORS, makesColumns, splitRows } from './rows';
+import { COLUMN_SEPARATORS, makesColumns, SPACED_DASH, splitRows } from './rows';
 import type { Row, Separators } from './rows';
 import { share } from './share';
 
@@ -189,6 +189,9 @@ export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...G
   const common = [...TRUST.keys()].filter((sign) =>
     chosen.rules === 1 ? sign !== '- ' : sign !== '|' || count('||') * 2 < count('|') * 0.9,
   );
+  // Any dash parts a line that has no other, so of equals the one that is written most wins.
+  const written = ({ separator }: Guess): number =>
+    chosen.rules !== 1 && SPACED_DASH.test(separator) ? count(separator) : 0;
   const separators = chosen.separator ? [chosen.separator] : [...common, ...signs];
   const guesses = separators
     .filter((separator) => sample.includes(separator))
@@ -208,7 +211,7 @@ export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...G
         score: scoreOf(sample, { separator, cardSeparator }) * bonus,
       };
     })
-    .sort((a, b) => b.score - a.score);
+    .sort((a, b) => b.score - a.score || written(b) - written(a));
 
   const [best, ...others] = guesses;
   const stacked = { separator: '\n', cardSeparator: '\n\n', score: 0.5 };

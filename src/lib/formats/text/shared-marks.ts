@@ -9,7 +9,7 @@ const MARKS = [
   /^(?=.*(;)$)((?:(?!\p{sc=Greek})[\p{Ll}\p{M} ,'-])+);$/u,
   /^[A-E]([.)]) +([^\n]+)$/,
   /^(\[)(\p{L}[\p{L} '-]*)\]$/u,
-  /^([*_])(?=\p{L})([^*_]+)\1$/u,
+  /^(\*\*?|_)(?=\p{L})([^*_]+)\1$/u,
 ];
 
 /** A word that opens every answer is a label, in whatever language, and never what is learned. */

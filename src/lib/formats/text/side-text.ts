@@ -5,3 +5,7 @@ export const outsideCode = (text = ''): string =>
   text.slice(0, 3000).replace(new RegExp(VERBATIM, 'g'), 'x');
 
 export const lineCount = (side?: string): number => outsideCode(side).split(/\n+/).length;
+
+/** The start of a text, in quotes. */
+export const excerpt = (text = ''): string =>
+  `“${text.trim().replace(/\s+/g, ' ').slice(0, 40).toWellFormed()}”`;

@@ -7,6 +7,7 @@ import {
   findChoiceColumns,
   isChoiceName,
   NONE_MARKED,
+  realigned,
 } from './choices/choice-columns';
 import { withChoices } from './choices/choice-text';
 import { profilesOf } from './column-kinds';
@@ -46,9 +47,9 @@ export interface Table {
   isMarkdown?: boolean;
 }
 
-/** Markdown draws a line of dashes under a table's header. */
+/** Markdown and Org draw a line of dashes under a table's header. */
 const isRule = ({ cells }: Row): boolean =>
-  cells.every((cell) => /^\s*(:?-{3,}:?\s*)?$/.test(cell));
+  cells.every((cell) => /^\s*(:?-{3,}(\+-{3,})*:?\s*)?$/.test(cell));
 
 /** In Google Translate's `English,Spanish,fog,niebla`, the names of the languages are no header. */
 function isLikeOthers(rows: readonly Row[], index: number): boolean {
@@ -127,7 +128,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const taken = test && [...test.options, test.plain ?? -1];
   const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, taken);
   const { columns, skipped } = plan;
-  const body = punctuation ? mendRows(rows, punctuation, width, columns) : rows;
+  const even = test && header ? rows.map((row) => realigned(row, test, width)) : rows;
+  const body = punctuation ? mendRows(even, punctuation, width, columns) : even;
   const { html, hasHtml, areSidesPlain } = findHtml(
     { ...table, rows: body, header },
     plan,
@@ -145,7 +147,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const isAsBefore = former.question === columns.question && former.answer === columns.answer;
   let unresolved = 0;
   for (const row of isFormer ? body : withSpellings(body, plan)) {
-    const beyond = row.cells.length > regular.length ? row.cells.slice(regular.length) : undefined;
+    const isLonger = row.cells.length > regular.length || row.below !== undefined;
+    const beyond = isLonger && [...row.cells.slice(regular.length), row.below ?? ''];
     const cells = {
       question: cellAt(row, columns.question),
       answer: cellAt(row, columns.answer),
@@ -180,7 +183,7 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
     if (!note) reading.unused.push({ line: row.line, text: filledCells(row).join(' ') });
   }
 
-  const mended = body.filter((row, at) => row !== cut[at]);
+  const mended = body.filter((row, at) => row !== even[at] || rows[at] !== cut[at]);
   if (mended.length > 0) {
     deck.warnings.push(
       `${listRows(rowName, mended)}: an extra “${punctuation}” was kept as part of the card’s text.`,

@@ -1,7 +1,8 @@
+import { asks } from './asking';
 import { optionOf } from './choices/options';
 import { profilesOf } from './column-kinds';
 import { isFence } from './markdown';
-import { cellAt, OTHER_SCRIPT, rewrite, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, isOtherAlphabet, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { sharedMarkRemover } from './shared-marks';
@@ -37,7 +38,8 @@ export function splitProse(rows: Row[], separator: string): { cards: Row[]; pros
   return { cards: rows.filter((row) => !isProse(row)), prose: rows.filter(isProse).map(whole) };
 }
 
-const ANY_SIGN = /\s*(?:\t|[=-]+>|→| [-–—=]+ ?|[-–—=]+ |=|：|:(?= |\P{ASCII}))\s*/u;
+const ANY_SIGN =
+  /\s*(?:\t|[=-]+>|→| [-–—=]+ ?|[-–—=]+ |=|：|:(?= |\P{ASCII})|(?<=\P{ASCII})[ \u3000]{2})\s*/u;
 
 /** In a list that is typed by hand, some lines have another sign between their sides. */
 export function withOtherSigns(rows: Row[]): Row[] {
@@ -52,10 +54,23 @@ export function withOtherSigns(rows: Row[]): Row[] {
     const isTerm = first.length < (rest.length > 70 || ANY_SIGN.test(rest) ? 30 : 60);
     const isPair = isTerm && [first, rest].every((cell) => /\p{L}/u.test(cell));
     // `Lesson 2: Food` is a title.
-    const isTitle = /\d$|^(note|source|topic)$/i.test(first) || (at === 0 && sign.includes(':'));
+    const isTitle =
+      /\d$|^(note|source|topic)$/i.test(first) ||
+      ((at === 0 || at === rows.length - 1) && sign.includes(':'));
     return isPair && !isTitle ? rewrite(row, [bullet + first, rest]) : row;
   });
 }
+
+/** A word in our alphabet, and its reading in brackets or its meaning in a script that needs no space before it. */
+const WORD_AND_MEANING =
+  /^\s*([a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}[ˈˌːəɪ]).*)$/iu;
+
+/** In a list with only spaces between the sides, some lines have none, or have some before the word. */
+export const withTouchingSides = (rows: readonly Row[]): Row[] =>
+  rows.map((row) => {
+    const [, word, meaning] = WORD_AND_MEANING.exec(row.cells.join(' ')) ?? [];
+    return word && meaning && word !== row.cells[0] ? rewrite(row, [word, meaning]) : row;
+  });
 
 /** A mark that every pair has at one of its sides, as in `*cat* : → gato`. */
 export function withoutMarks(rows: Row[]): Row[] {
@@ -101,7 +116,7 @@ export const changesAlphabet = (rows: readonly Row[]): boolean =>
       /^\p{L}.{0,48}(?<![,;:：=–—-])$/u.test(first) &&
       /^[\p{L}(（【[]/u.test(second) &&
       /\p{L}/u.test(second) &&
-      OTHER_SCRIPT.test(first) !== OTHER_SCRIPT.test(second),
+      isOtherAlphabet(first, second),
   ) > 0.8;
 
 /** A sign of the author's own that nearly every line has equally often parts columns. */
@@ -134,4 +149,34 @@ export function withMiddleColumn(rows: Row[], separator: string): Row[] {
   const [, middle] = profilesOf([], sample.map(cut));
   const isAside = middle && middle.filled > 0.8 && /reading|detail/.test(middle.kind);
   return isAside ? rows.map(cut) : rows;
+}
+
+const REMARK_SIGN = /^(\s{2,}|\t|\s*[|>~→*•-] +|\s*(?=["“(]|(e\.g\.|ex|example|bsp|z\.b\.)[.: ]))/i;
+
+/** Where many pairs have a sentence right below them, or a line that is set off, it is more of their back. */
+export function withLinesBelow(rows: Row[], separator: string): Row[] {
+  const textOf = ({ cells }: Row): string => cells.join(separator);
+  const signOf = (row: Row): string | undefined => REMARK_SIGN.exec(textOf(row))?.[0];
+  const pairs = pairsIn(rows);
+  const usual = pairs[0] && signOf(pairs[0]);
+  const isBelow = (row: Row, at: number): boolean =>
+    rows[at - 1]?.line === row.line - 1 &&
+    (signOf(row) === usual || signOf(row) === undefined
+      ? row.cells.length < 2 && /\S \S+ \S+.*[.!?。"”]\s*$/.test(textOf(row).slice(0, 300))
+      : row.cells.length < 2 || /[|>~]/.test(signOf(row) ?? ''));
+  const isExample = (row: Row, at: number): boolean =>
+    isBelow(row, at) && rows[at - 1]?.cells.length === 2;
+  const isTerm = ({ cells: [first = ''] }: Row): boolean => first.length < 40 && !asks(first);
+  const count = rows.slice(0, SAMPLE_ROWS).filter(isExample).length;
+  if (pairs.length < 5 || count < pairs.length * 0.25 || share(pairs, isTerm) < 0.9) return rows;
+  const joined: Row[] = [];
+  for (const [at, row] of rows.entries()) {
+    const above = joined.at(-1);
+    if (!above || above.cells.length < 2 || !isBelow(row, at)) joined.push(row);
+    else {
+      const below = [above.below, textOf(row).replace(REMARK_SIGN, '').trim()];
+      joined[joined.length - 1] = { ...above, below: below.filter(Boolean).join('\n') };
+    }
+  }
+  return joined;
 }

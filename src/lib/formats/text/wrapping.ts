@@ -1,6 +1,7 @@
 import type { Passage } from '../reading';
 import { isSideLabel, labelOf } from './blocks/labels';
 import { frontMatterOf, isFence, markdownLines } from './markdown';
+import { sectionTitles } from './section-titles';
 
 /** A text with what is round its cards made blank, so that its lines keep their numbers. */
 export interface Unwrapped {
@@ -93,10 +94,30 @@ export function withoutMetadata(text: string): string {
   );
 }
 
+/** A line of spaces parts cards as an empty one does, except within a cell's quotes. */
+export const withEmptyGaps = (text: string): string =>
+  text.includes('"') ? text : text.replace(/\n +(?=\n)/g, '\n');
+
 /** A spreadsheet that held each line of a CSV in one cell saves it with quotes round every line. */
 export function withoutLineQuotes(text: string): string {
   const lines = text.slice(0, 4000).split('\n').slice(0, -1).filter(Boolean);
   const isWrapped = (line: string): boolean => /^"([^"]|"")*"$/.test(line) && /\S[,;]\S/.test(line);
   if (lines.length < 3 || !lines.every(isWrapped)) return text;
   return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
+}
+
+const LONGEST_TITLED = 1_000_000;
+
+/** A list without the titles of its parts, which may have the sign that its cards have. */
+export function withoutTitles({ text, wrapping }: Unwrapped): Unwrapped {
+  if (text.length > LONGEST_TITLED) return { text, wrapping };
+  const lines = text.split('\n');
+  const titles = sectionTitles(lines);
+  if (titles.size === 0) return { text, wrapping };
+  return {
+    text: lines.map((line, at) => (titles.has(at) ? '' : line)).join('\n'),
+    wrapping: wrapping.concat(
+      [...titles].map((at) => ({ line: at + 1, text: lines[at] ?? '', isAside: true })),
+    ),
+  };
 }

@@ -3,6 +3,7 @@ import { checkSize, LIMITS } from '../limits';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { isObject } from './data-items';
 import { readData } from './data-rows';
+import { share } from './share';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
@@ -28,7 +29,10 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   }
   const value = values.length === 1 ? values[0] : values;
   if (!isObject(value) && !Array.isArray(value)) return nothing;
-  return { ...readData(value, 'yaml', choices), trust: 1.35 };
+  // A list of `- cat - gato` below a title that ends in a colon is sound YAML by chance.
+  const items = isObject(value) ? Object.values(value).slice(0, 50).flat() : [];
+  const isList = share(items, (item) => typeof item === 'string' && / [-–—=→] /.test(item)) > 0.7;
+  return { ...readData(value, 'yaml', choices), trust: isList ? 0.7 : 1.35 };
 }
 
 /** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */

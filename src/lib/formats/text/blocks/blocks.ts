@@ -1,5 +1,6 @@
 import type { Passage } from '../../reading';
-import { isQuestionLike, type Line } from './lines';
+import { isQuestionLike } from '../asking';
+import { isFilled, type Line } from './lines';
 
 const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
 const isPart = (line: Line): boolean => PART_ROLES.includes(line.role ?? '');
@@ -62,7 +63,7 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
     const isApart = line.kind === 'heading' || block[at - 1]?.kind === 'blank';
     const hasAnswerAbove = block
       .slice(Math.max(firstAnswer, 1), at)
-      .some((above) => (above.role ? above.label?.rest : above.bare));
+      .some((above) => (above.role ? above.label?.rest : isFilled(above)));
     if (!isTitle(line) || !isApart || !hasAnswerAbove || /^\W*[A-H][.)] /.test(line.text)) break;
     end = at;
     if (line.kind !== 'heading' || block.length - at > 20) break;

@@ -1,4 +1,5 @@
 import type { MarkdownLine } from '../markdown';
+import { sectionTitles } from '../section-titles';
 
 /* What word processors, chatbots and plain text write where Markdown has something else. */
 
@@ -14,6 +15,8 @@ export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[]
 const CITATION =
   / ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite_start\]|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\})/g;
 
+const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;
+
 /** A backslash at a line's end breaks the line, and a chatbot's citations point at nothing. */
 export function withoutChatSigns(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const isTex = lines.some(({ text, isCode }) => !isCode && /\$\$|\\\\\s*$/.test(text));
@@ -21,6 +24,7 @@ export function withoutChatSigns(lines: readonly MarkdownLine[]): MarkdownLine[]
     if (line.isCode || !/[\\【[:]/.test(line.text)) return line;
     const text = line.text
       .replace(CITATION, '')
+      .replace(PICTURE_SIZE, '')
       .replace(/:(white|heavy)_check_mark:/g, '✅')
       .replace(/(?<=\s):x:(?=\s|$)/, '❌');
     const breaks =
@@ -58,4 +62,43 @@ export function underlinesAsHeadings(lines: readonly MarkdownLine[]): MarkdownLi
       ? { ...line, text: `${hashes} ${line.text.trim()}` }
       : line;
   });
+}
+
+const OPEN_BOLD = /^\s{0,3}([-*+] |\d+[.)] )?\*\*(?=[^\s*])(?![^]*\*\*)/;
+const LONGEST_BOLD = 6;
+
+/** Bold text that runs over several lines becomes one. A question whose bold is never ended gets its stars. */
+export function withWholeBold(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const whole: MarkdownLine[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as MarkdownLine;
+    const isOpen = !line.isCode && OPEN_BOLD.test(line.text);
+    const below = isOpen ? lines.slice(at + 1, at + LONGEST_BOLD) : [];
+    const end = below.findIndex(({ text, isCode }) => isCode || /\*\*|^\s*$/.test(text));
+    if (/^[^*]*[^\s*]\*\*[:?]?\s*$/.test(below[end]?.text ?? '') && !below[end]?.isCode) {
+      const rest = below.slice(0, end + 1).map(({ text }) => text.trim());
+      whole.push({ ...line, text: [line.text.trimEnd(), ...rest].join(' ') });
+      at += end + 1;
+    } else if (isOpen && /^[^*]*\*\*\p{Lu}.*[?？]\s*$/u.test(line.text))
+      whole.push({ ...line, text: `${line.text.trimEnd()}**` });
+    else whole.push(line);
+  }
+  return whole;
+}
+
+export function titlesAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const titles = sectionTitles(lines.map(({ text, isCode }) => (isCode ? '```' : text)));
+  if (titles.size === 0) return lines;
+  return lines.map((line, at) =>
+    titles.has(at) ? { ...line, text: `# ${line.text.trim()}` } : line,
+  );
+}
+
+/** Text that was copied from within other text may all be indented. */
+export function withoutMargin(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const margin = lines.reduce(
+    (least, { text }) => (least > 0 && text.trim() ? Math.min(least, text.search(/\S/)) : least),
+    Infinity,
+  );
+  return margin > 0 ? lines.map((line) => ({ ...line, text: line.text.slice(margin) })) : lines;
 }

@@ -1,7 +1,15 @@
 import { choiceLetter } from '../../../content/choices';
+import { joinSteps, joinWraps, rowsAsChoices, withChoiceSigns } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import type { MarkdownLine } from '../markdown';
-import { underlinesAsHeadings, withoutChatSigns, withPlainBullets } from './copied-text';
+import {
+  titlesAsHeadings,
+  underlinesAsHeadings,
+  withoutChatSigns,
+  withoutMargin,
+  withPlainBullets,
+  withWholeBold,
+} from './copied-text';
 import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
 import { groupsAsHeadings } from './grouped-lists';
 
@@ -88,48 +96,23 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
   });
 }
 
-/** `A Trout` right above `B. Otter` is a choice whose point was forgotten. */
-function withChoiceSigns(lines: readonly MarkdownLine[]): MarkdownLine[] {
-  return lines.map((line, at) => {
-    const [, letter] = (!line.isCode && /^([A-G]) [^\s.):–-]/.exec(line.text)) || [];
-    if (!letter) return line;
-    const next = lines[at + 1]?.text || lines[at + 2]?.text || '';
-    const isLed = next[0] === choiceLetter(letter.charCodeAt(0) - 64) && /^.[.)] /.test(next);
-    return isLed ? { ...line, text: letter + next[1] + line.text.slice(1) } : line;
-  });
-}
-
-/** A choice has one line, also where it is a list of steps: `A. 1. Wash`, `2. Dry`. */
-function joinSteps(lines: readonly MarkdownLine[]): MarkdownLine[] {
-  const joined: MarkdownLine[] = [];
-  let open: { line: MarkdownLine; steps: number } | undefined;
-  for (const line of lines) {
-    if (open && /^\d+[.)] /.test(line.text) && parseInt(line.text) === open.steps + 1) {
-      open.line.text += ` ${line.text}`;
-      open.steps++;
-    } else if (!line.isCode && /^[A-H][.)] 1[.)] /.test(line.text)) {
-      open = { line: { ...line }, steps: 1 };
-      joined.push(open.line);
-    } else {
-      if (line.text.trim() !== '') open = undefined;
-      joined.push(line);
-    }
-  }
-  return joined;
-}
-
 /** Writes the folds, headings and lists of other apps as Markdown has them. */
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
+    withoutMargin,
     withPlainBullets,
     withoutChatSigns,
+    withWholeBold,
     underlinesAsHeadings,
+    titlesAsHeadings,
     fieldsAsLabels,
     withHiddenAnswers,
     withPlainLabels,
     htmlAsMarkdown,
+    rowsAsChoices,
     withChoiceSigns,
     joinSteps,
+    joinWraps,
     starsAsHeadings,
     calloutsAsFolds,
     admonitionsAsFolds,

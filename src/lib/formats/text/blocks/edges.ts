@@ -1,16 +1,18 @@
+import { asks, isQuestionLike } from '../asking';
 import { share } from '../share';
-import { asks, isQuestionLike, type Line } from './lines';
+import { answerStart } from './answer-start';
+import { isFilled, type Line } from './lines';
 
 export const paragraphsIn = (block: readonly Line[]): number =>
   block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
 
-/** After opening words, a last paragraph of prose that no other card has is the closing words. */
+/** A last paragraph of prose that no other card has is the closing words. */
 export function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
   const [last, [first] = []] = [blocks.at(-1), blocks[0]];
   const hasOpening = outside.some(
     (line) => line.kind === 'text' && line.number < (first?.number ?? 0),
   );
-  if (!last || blocks.length < 3 || !hasOpening) return [];
+  if (!last || blocks.length < (hasOpening ? 3 : 6)) return [];
   const most = blocks.slice(0, -1).reduce((max, block) => Math.max(max, paragraphsIn(block)), 0);
   const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
   const line = last[at];
@@ -55,23 +57,33 @@ export function takeTitlesAboveNumbers(blocks: readonly Line[][]): Line[] {
   });
 }
 
-/** Where cards are one paragraph each, a short line by itself between two is the title of what follows. */
-export function takeLoneTitles(blocks: readonly Line[][]): Line[] {
-  const sizes = blocks.map(paragraphsIn);
+const LONE_TITLE = /^[\p{Lu}\p{So}\p{Lo}][^=]{2,70}(?<![.。!?？;])$/u;
+
+/** Where answers are one paragraph each, a short line by itself between two is the title of what follows. */
+export function takeLoneTitles(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
+  const first = blocks[0]?.[0]?.number ?? 0;
+  const opening = outside.findLast((line) => line.number < first && line.bare);
+  const hasFirstTitle = opening?.kind === 'text' && LONE_TITLE.test(opening.text.trim());
+  const backStart = (block: Line[]): number =>
+    answerStart(block) > 0
+      ? answerStart(block)
+      : block.findIndex((line, at) => at > 0 && isFilled(line));
+  const sizes = blocks.map((block) => paragraphsIn(block.slice(backStart(block))));
   if (blocks.length < 5 || share(sizes, (size) => size === 0) < 0.7) return [];
   return blocks.slice(0, -1).flatMap((block, place) => {
     const at = block.findLastIndex(({ bare }) => bare);
     const line = block[at] as Line;
-    const isAnswered = block
-      .slice(0, at)
-      .some(({ role, label }) => role === 'answer' && label?.rest);
+    const above = block.slice(1, at).filter(isFilled);
+    const isAnswered =
+      above.some(({ role, label }) => role === 'answer' && label?.rest) ||
+      (hasFirstTitle && above.length > 0 && !above.at(-1)?.bare.endsWith(':'));
     const isTitle =
       sizes[place] === 1 &&
       block[at - 1]?.kind === 'blank' &&
       line.kind === 'text' &&
       !line.role &&
       !line.isCode &&
-      /^[\p{Lu}\p{So}\p{Lo}][^=]{2,70}(?<![.。!?？;])$/u.test(line.text.trim());
+      LONE_TITLE.test(line.text.trim());
     return isAnswered && isTitle ? block.splice(at) : [];
   });
 }

@@ -1,8 +1,9 @@
 import { groupBy } from '../../../collection/group-by';
+import { asks } from '../asking';
 import { share } from '../share';
 import { answerStart } from './answer-start';
 import { paragraphsIn } from './edges';
-import type { Line } from './lines';
+import { isFilled, type Line } from './lines';
 
 /** How most of a file's cards are laid out, which settles the few that could be read in two ways. */
 export interface Habits {
@@ -12,6 +13,14 @@ export interface Habits {
   answerSign?: string;
   /** Few cards label their answer, so a label far down is within one. */
   isUnlabelled?: boolean;
+  /** A gap or a sign parts the sides, so a question may take several lines. */
+  isApart?: boolean;
+  /** Cards are two lines, a side on each. */
+  isPaired?: boolean;
+  /** Most cards ask on their first line. */
+  isAsked?: boolean;
+  /** A card sets a scene before it asks. */
+  asksLater?: boolean;
   /** The names of the fields that nearly every card has. Below an answer, they are more of its back. */
   fields?: ReadonlySet<string>;
 }
@@ -19,8 +28,23 @@ export interface Habits {
 export const signOf = (line?: Line): string | undefined =>
   line?.isCode ? undefined : /^\s*([-*+•>→⇒]|[-=]>) /.exec(line?.text ?? '')?.[1];
 
+/** Whether a paragraph ends above this line. */
+export const isBreak = (line?: Line): boolean =>
+  !!line && (line.kind !== 'text' || signOf(line) !== undefined);
+
 export const fieldOf = ({ label, role }: Line): string =>
   !role && label && label.word.length > 1 && /[:：]/.test(label.sign) ? label.word : '';
+
+/** The place of the line that asks, in a block that opens with a scene and goes on to an answer. */
+export function lateQuestionOf(block: readonly Line[]): number {
+  const at = block.findIndex(({ bare, isCode }) => !isCode && /[?？]/.test(bare));
+  const line = block[at];
+  const isOwn = line?.kind === 'text' && asks(line.bare) && signOf(line) === undefined;
+  return at > 0 && isOwn && block.slice(at + 1).some(({ bare }) => bare) ? at : -1;
+}
+
+const isPair = (block: readonly Line[]): boolean =>
+  block.filter(isFilled).length === 2 && paragraphsIn(block) === 0;
 
 export function habitsOf(blocks: readonly Line[][]): Habits {
   const isSpaced =
@@ -38,6 +62,12 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
   return {
     fields: new Set(usual.map(([name]) => name)),
     isSpaced,
+    isPaired: blocks.length > 7 && share(blocks, isPair) > 0.9,
+    isApart: blocks.length > 3 && share(blocks, ([, next]) => isBreak(next)) > 0.5,
+    isAsked:
+      blocks.length > 3 &&
+      share(blocks, ([start]) => asks(start?.label?.rest || (start?.bare ?? ''))) > 0.6,
+    asksLater: blocks.length > 3 && share(blocks, (block) => lateQuestionOf(block) > 0) > 0.7,
     isUnlabelled,
     answerSign: share(signs, (one) => one === sign) > 0.7 ? sign : undefined,
   };

@@ -1,6 +1,6 @@
-import { OTHER_SCRIPT } from '../rows';
+import { asks } from '../asking';
+import { isOtherAlphabet } from '../rows';
 import { share } from '../share';
-import { asks } from './lines';
 import type { BlockCard } from './sides';
 
 const PAIR =
@@ -11,7 +11,7 @@ function pairOf({ question, isMarked }: BlockCard): [string, string] | undefined
   if (!term || !meaning || /\d$/.test(term)) return undefined;
   // `Birds: Herons` is a topic and its title.
   const isMeaning =
-    OTHER_SCRIPT.test(term) !== OTHER_SCRIPT.test(meaning) ||
+    isOtherAlphabet(term, meaning) ||
     question.includes('：') ||
     (/^\p{Ll}/u.test(meaning) && meaning.length > term.length);
   return isMeaning ? [term.trim(), meaning.trim()] : undefined;

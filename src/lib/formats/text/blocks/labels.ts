@@ -1,4 +1,5 @@
 import { groupBy } from '../../../collection/group-by';
+import { asks } from '../asking';
 import { foldName, foldNames } from '../column-names';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
@@ -162,10 +163,17 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
   // In a list of `word: meaning`, one of the words may happen to be `answer`.
   const isWordList =
     labels.length > 7 && repeated.flatMap(([, all]) => all).length < labels.length * 0.3;
+  const hasQuestion = labels.some(({ word, rest }) => questions.includes(word) && asks(rest));
+  const isLikeOthers = (word: string): boolean => {
+    const own = labels.find((label) => label.word === word);
+    return !!own && share(labels, ({ sign }) => sign === own.sign) > 0.4;
+  };
+  const isChance = (word: string): boolean =>
+    isWordList && !hasQuestion && word.length > 1 && count([word]) < 2 && isLikeOthers(word);
   return new Map(
-    all
-      .slice(0, isWordList && asked + count(answers) < 2 ? -2 : undefined)
-      .flatMap(([role, words]) => words.map((word) => [word, role] as const)),
+    all.flatMap(([role, words]) =>
+      words.filter((word) => !isChance(word)).map((word) => [word, role] as const),
+    ),
   );
 }
 

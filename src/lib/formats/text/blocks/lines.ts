@@ -197,21 +197,19 @@ export function linesOf(text: string): readonly Line[] {
   const filled = lines.filter((line) => line.kind !== 'blank');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
   const choices = firstChoices(filled, roles);
-  for (const line of filled)
-    line.role = choices.has(line)
-      ? undefined
-      : roleOf(line, roles, choices.size > 0, following.get(line));
+  for (const [at, line] of filled.entries()) {
+    const above = filled[at - 1];
+    // Below a label with nothing after it, `A` is the answer itself.
+    const isLetter = above?.role === 'answer' && !above.label?.rest && /^\W*A\W*$/.test(line.text);
+    if (!choices.has(line) && !isLetter)
+      line.role = roleOf(line, roles, choices.size > 0, following.get(line));
+  }
   const split = lines.flatMap((line) => splitInline(line, following.get(line), roles));
   last = text.length < LONGEST_KEPT ? { text, lines: split } : undefined;
   return split;
 }
 
-export const isQuestionLike = (text: string): boolean =>
-  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>)?$/.test(text);
-const REQUEST =
-  /^(What|Why|How|Which|Who|When|Where)\b[^?]{0,300}\?|^(Explain|Describe|Define|Name|List|Give|Compare|State|Discuss|Outline|Identify) /;
-
-/** Also `Why? Give an example.` and `Name the red planet.` */
-export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);
+/** A number alone leaves nothing bare, and may still be an answer. */
+export const isFilled = ({ bare, count }: Line): boolean => bare !== '' || count !== undefined;
 
 export const indentOf = ({ text }: MarkdownLine): number => text.length - text.trimStart().length;

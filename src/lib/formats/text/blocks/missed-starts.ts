@@ -1,6 +1,7 @@
 import { groupBy } from '../../../collection/group-by';
+import { asks } from '../asking';
 import { optionOf } from '../choices/options';
-import { asks, type Line } from './lines';
+import type { Line } from './lines';
 
 /** The first line of the question that `between` ends in. It lies between the ends of two cards. */
 function questionIn(between: readonly Line[], above: Line): Line | undefined {

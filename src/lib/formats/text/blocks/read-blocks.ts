@@ -1,8 +1,10 @@
 import { parsePath } from '../../../collection/subjects';
 import { readingOf, type Reading } from '../../reading';
+import { asks, isQuestionLike } from '../asking';
 import { bracketsAsDeletions } from '../brackets';
 import { frontMatterOf } from '../markdown';
 import { formatOf, joinLines } from '../markup';
+import { isOtherAlphabet } from '../rows';
 import { share } from '../share';
 import { sharedMarkRemover } from '../shared-marks';
 import { addNote, placeOf } from '../text-note';
@@ -17,11 +19,13 @@ import {
 } from './edges';
 import { habitsOf } from './habits';
 import { withHeadPairs } from './head-pairs';
-import { asks, isQuestionLike, linesOf, type Line } from './lines';
+import { linesOf, type Line } from './lines';
+import { withInlineAnswers } from './inline-answers';
+import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
 import { withMissedStarts } from './missed-starts';
 import { cardOf, type BlockCard } from './sides';
-import { labelled, type StartFinder } from './starts';
+import { alternating, labelled, paragraphs, type StartFinder } from './starts';
 
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
@@ -69,7 +73,9 @@ const FRONT_OR_BACK_MATTER =
 export function readBlocks(text: string, findStarts: StartFinder, [least, most]: Trust): Reading {
   const { body, keys } = splitKeys(linesOf(text));
   const starts = findStarts(body);
-  const { blocks, outside } = cutBlocks(body, withMissedStarts(body, starts));
+  const all = withMissedStarts(body, starts);
+  if (findStarts !== labelled) for (const line of likeStarts(body, all)) all.add(line);
+  const { blocks, outside } = cutBlocks(body, all);
   const isHashcards =
     findStarts === labelled && share(starts, (line) => HASHCARDS_LABEL.test(line.text)) > 0.9;
   const reading = readingOf({ format: isHashcards ? 'hashcards' : 'markdown' });
@@ -78,7 +84,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const titles = [
     ...takeTitlesAboveNumbers(blocks),
     ...takeTitles(blocks),
-    ...takeLoneTitles(blocks),
+    ...takeLoneTitles(blocks, outside),
   ];
   const listed = listedAnswers(blocks, keys);
   const unused = passagesOf([...outside, ...titles, ...closing]);
@@ -88,7 +94,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const plain = blocks.map((block) =>
     block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, habits),
   );
-  const made = withHeadPairs(withoutSharedMarks(plain));
+  const made = withInlineAnswers(withHeadPairs(withoutSharedMarks(plain)));
   const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
@@ -141,19 +147,26 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   }
 
   const marked = share(cards, (card) => card.isMarked);
-  const asking = share(cards, (card) => card.isMarked || asks(card.question));
+  const translates = ({ question, answer }: BlockCard): boolean =>
+    findStarts === alternating &&
+    question.length < 40 &&
+    !answer.includes('\n') &&
+    isOtherAlphabet(question, answer);
+  const asking = share(cards, (card) => card.isMarked || asks(card.question) || translates(card));
   const isLong = ({ answer }: BlockCard): boolean =>
     answer.length > LONG_ANSWER || answer.split(/\n+/, 4).length > 3;
   const chapters = share(cards, (card) => CHAPTER.test(card.question));
   const isNotes = asking < 0.3 && (share(cards, isLong) > 0.3 || chapters > 0.2);
   reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
+  // Paragraph after paragraph of two lines is no chance.
+  if (findStarts === paragraphs && habits.isPaired) reading.trust = Math.max(reading.trust, 0.72);
   // Of two layouts, the one whose own rule finds the cards is likelier to begin them right.
   reading.trust *= 0.6 + (0.4 * starts.length) / Math.max(1, blocks.length);
   // A line that stops in mid-sentence was wrapped, and is no question.
   const isWrapped = ({ question, answer, isMarked }: BlockCard): boolean =>
     !isMarked && question.length > 50 && /[\p{L},]$/u.test(question) && /^\p{Ll}/u.test(answer);
   if (least < 0.7) reading.trust *= 1 - share(cards, isWrapped);
-  if (isNotes && findStarts !== labelled) {
+  if (isNotes && least < 1) {
     reading.trust *= 0.8;
     reading.doubts.push(
       'This looks like notes rather than cards: its questions read like headings, and ask nothing.',

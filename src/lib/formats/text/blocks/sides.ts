@@ -1,11 +1,13 @@
+import { asks } from '../asking';
 import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
 import { answerStart, isDivider } from './answer-start';
-import { fieldOf, signOf, type Habits } from './habits';
+import { fieldOf, type Habits } from './habits';
 import { EXPLANATION, isQuestionLabel } from './labels';
-import { asks, isQuestionLike, type Line } from './lines';
+import type { Line } from './lines';
+import { questionEnd } from './question-end';
 
 export interface BlockCard extends Sides {
   tags: string[];
@@ -82,52 +84,6 @@ const frontOf = (head: string, lines: readonly Line[]): string => {
   const unquoted = text.replace(/^(?:>(?: .*)?(?:\n|$))+/, (quote) => quote.replace(/^> ?/gm, ''));
   return withoutEmphasis(unquoted);
 };
-
-const POINTS_AT_CODE =
-  /\b(this|these|following|below|output|print|folgende[nmrs]?|suivante?s?|ci-dessous|ce (code|bloc)|siguientes?|seguintes?|abaixo|seguente|poniższ\w*)\b|aşağıdaki|следующ|ниже|以下|下面|下列|다음/i;
-
-/** With no label, the question is the first line, or the first paragraph if that ends in `?`. */
-function questionEnd(
-  block: readonly Line[],
-  head: string,
-  { isSpaced, answerSign }: Habits,
-): number {
-  const first = head ? 0 : block.findIndex((line, at) => at > 0 && line.kind !== 'blank');
-  const line = block[first];
-  if (!line) return block.length;
-  const signed = block.findIndex(
-    (one, at) => at > first && answerSign && signOf(one) === answerSign,
-  );
-  if (signed > 0 && !block.slice(signed + 1).some(({ bare }) => bare)) return signed;
-  // Below a bare counter, the question may run on until an answer that is set off as a quotation.
-  const quote = block.findLastIndex((one) => one.bare && (one.isCode || !one.text.startsWith('>')));
-  if (
-    !head &&
-    quote > first &&
-    block.slice(quote + 1).some((one) => one.text.startsWith('>')) &&
-    !asks(line.bare)
-  )
-    return quote + 1;
-  // Code that a question points at is part of it, if an answer follows.
-  const code = block.findIndex((one, at) => at > first && one.kind !== 'blank');
-  const end = block.findIndex((one, at) => at > code && !one.isCode);
-  const pointsAt = POINTS_AT_CODE.test(line.bare);
-  if (pointsAt && block[code]?.isCode && end > 0 && block.slice(end).some((one) => one.bare))
-    return end;
-  const gap = block.findIndex((one, at) => at > first && one.kind === 'blank');
-  const paragraphs = block.filter((one, at) => one.bare && block[at - 1]?.kind === 'blank');
-  const isHalved = isSpaced && gap > 0 && paragraphs.length === 1;
-  if (isHalved) return gap;
-  if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
-    return first + 1;
-  const next = block[first + 1];
-  const isWrapped =
-    next &&
-    isQuestionLike(next.bare) &&
-    (block[first + 2]?.kind === 'blank' ||
-      (line.bare.length > 50 && /^[\p{Ll}(]/u.test(next.bare)));
-  return first + (isWrapped ? 2 : 1);
-}
 
 /** The card that a block of lines holds. `listed` is its answer from a key after the questions. */
 export function cardOf(block: readonly Line[], listed?: string, habits: Habits = {}): BlockCard {

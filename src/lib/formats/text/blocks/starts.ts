@@ -1,20 +1,22 @@
 import { groupBy } from '../../../collection/group-by';
+import { asks, isQuestionLike } from '../asking';
 import { optionOf } from '../choices/options';
 import { areSpelledApart } from '../letter-habits';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
-import { asks, indentOf, isQuestionLike, type Line } from './lines';
+import { indentOf, type Line } from './lines';
 
 /** Finds the lines that each begin a card. */
 export type StartFinder = (lines: readonly Line[]) => Line[];
 
 /** Not a line that belongs within a card, such as `Answer:` or `B) Otter`. */
-const mayStart = (line: Line): boolean =>
+export const mayStart = (line: Line): boolean =>
   !line.isCode &&
   (!line.role || line.role === 'question' || line.role === 'counter') &&
   optionOf(line.text) === undefined;
 
-const filledOf = (lines: readonly Line[]): Line[] => lines.filter(({ kind }) => kind !== 'blank');
+export const filledOf = (lines: readonly Line[]): Line[] =>
+  lines.filter(({ kind }) => kind !== 'blank');
 
 export const labelled: StartFinder = (lines) => {
   const filled = filledOf(lines);
@@ -38,7 +40,7 @@ export const headings: StartFinder = (lines) => {
     if (line.kind !== 'heading' || !mayStart(line)) return false;
     const next = filled[at + 1];
     const hasBody = next && (next.kind !== 'heading' || next.role === 'answer');
-    const weight = isQuestionLike(line.bare) || line.count !== undefined ? 4 : 1;
+    const weight = asks(line.bare) || line.count !== undefined ? 4 : 1;
     // One that comes again and again names a part of each answer.
     if (hasBody && (line.role || line.count || !seen.has(line.bare)))
       weights[line.level] = (weights[line.level] ?? 0) + weight;
@@ -65,10 +67,10 @@ const BOLD_LINE =
 /** Lines that are all bold. Where most are numbered or ask something, the others are in answers. */
 export const boldLines: StartFinder = (lines) => {
   const all = lines.filter((line) => mayStart(line) && BOLD_LINE.test(line.text));
-  const isAsked = (line: Line): boolean => line.count !== undefined || isQuestionLike(line.bare);
+  const isAsked = (line: Line): boolean => line.count !== undefined || asks(line.bare);
   if (share(all, isAsked) < 0.5) return all;
   const isCounted = share(all, (line) => line.count !== undefined) >= 0.5;
-  return all.filter((line) => isAsked(line) || (!isCounted && /\.$/.test(line.bare)));
+  return all.filter((line) => isAsked(line) || (!isCounted && /[.!]$|[?？] /.test(line.bare)));
 };
 
 /** Lines that count on from one another. A list within an answer has a count of its own. */
@@ -99,63 +101,18 @@ export const numbered: StartFinder = (lines) => {
   return starts;
 };
 
+/** Pandoc and others write a term, and its definition below it after a colon. */
+export const terms: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  const defines = (line?: Line): boolean => !line?.isCode && /^ {0,2}:\s/.test(line?.text ?? '');
+  const all = filled.filter(
+    (line, at) => !line.isCode && !defines(line) && defines(filled[at + 1]),
+  );
+  return all.length > 2 ? all : [];
+};
+
 export const bullets: StartFinder = (lines) =>
   lines.filter((line) => /^[-*+•] /.test(line.text) && mayStart(line));
-
-/** The first line of each text that leads up to choices or to an answer's label. */
-function beforeAnswers(filled: readonly Line[]): Line[] {
-  const starts = new Set<Line>();
-  const isAnswer = (line?: Line): boolean => !line || !mayStart(line) || line.bare.length < 2;
-  for (const [at, line] of filled.entries()) {
-    const option = line.isCode ? undefined : optionOf(line.text);
-    if (line.role !== 'answer' && line.role !== 'options' && (!option || option.index)) continue;
-    let first = at - 1;
-    while (filled[first]?.isCode) first--;
-    if (isAnswer(filled[first])) continue;
-    const joinsNext = (above: Line | undefined, below?: Line): boolean =>
-      above?.kind === 'text' && !isAnswer(above) && above.number + 1 === below?.number;
-    while (joinsNext(filled[first - 1], filled[first])) first--;
-    starts.add(filled[first] as Line);
-  }
-  return [...starts];
-}
-
-export const questions: StartFinder = (lines) => {
-  const filled = filledOf(lines);
-  const within = new Set(lines.filter((_, at) => lines[at - 1]?.kind === 'text'));
-  const all = lines.filter(
-    (line) => mayStart(line) && (within.has(line) ? isQuestionLike : asks)(line.bare),
-  );
-  // Where gaps part the cards, a question mark below a card's first line is in its answer.
-  const isBelowAsked = new Set<Line>();
-  let isOpen = false;
-  const opens = new Set(all.filter((line) => !within.has(line)));
-  for (const line of lines) {
-    isOpen = opens.has(line) || (isOpen && within.has(line));
-    if (isOpen && within.has(line)) isBelowAsked.add(line);
-  }
-  const asking =
-    opens.size > all.length * 0.7 ? all.filter((line) => !isBelowAsked.has(line)) : all;
-  const leading = beforeAnswers(filled);
-  if (leading.length * 2 > asking.length) return leading;
-  // Where each answer is one bullet, what follows a bullet is a question even if it asks nothing.
-  const isBullet = (line?: Line): boolean => /^[-*+•] /.test(line?.text ?? '');
-  const asked = new Set(asking);
-  const places = filled.flatMap((line, at) => (asked.has(line) ? [at] : []));
-  const hasOneBullet = (at: number): boolean =>
-    !isBullet(filled[at]) && isBullet(filled[at + 1]) && !isBullet(filled[at + 2]);
-  if (places.length < 3 || share(places, hasOneBullet) < 0.7) return asking;
-  const follows = (at: number): boolean =>
-    at === 0 || isBullet(filled[at - 1]) || filled[at - 1]?.kind !== 'text';
-  return filled.filter(
-    (line, at) =>
-      line.kind === 'text' &&
-      mayStart(line) &&
-      !isBullet(line) &&
-      indentOf(line) === 0 &&
-      follows(at),
-  );
-};
 
 export const afterRules: StartFinder = (lines) => {
   const hasTitle =
@@ -179,6 +136,8 @@ export const alternating: StartFinder = (lines) => {
     if (line.kind === 'text') runs.at(-1)?.push(line);
     else if (runs.at(-1)?.length) runs.push([]);
   }
+  // A title may stand right above the first card.
+  if ((runs[0]?.length ?? 0) % 2 === 1 && /[:：]$/.test(runs[0]?.[0]?.bare ?? '')) runs[0]?.shift();
   const all = runs.flat();
   const isPlain = (line: Line): boolean =>
     mayStart(line) && !/^\s*[-*+•] |\t/.test(line.text) && line.text.length < 400;

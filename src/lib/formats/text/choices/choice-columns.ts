@@ -1,11 +1,11 @@
 import { MOST_CHOICES } from '../../../content/choices';
-import { isQuestionLike } from '../blocks/lines';
+import { isQuestionLike } from '../asking';
 import { testSides, type Sides } from './choice-text';
 import { optionOf } from './options';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
 import { wordsOf } from '../column-names';
-import { cellAt, type Row } from '../rows';
+import { cellAt, rewrite, type Row } from '../rows';
 import { share } from '../share';
 
 /** Where a table of multiple-choice questions has their choices. */
@@ -25,9 +25,9 @@ const OPTION_WORD =
   '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
 const ONE_OPTION = new RegExp(`^(${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-h])$`);
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
-const WRONG = /^(wrong|incorrect|distractors?|false|falsch)/;
+const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答|不正解|错误)/;
 const RIGHT =
-  /^(correct|right|richtig|correcta|correta|corretta|key|solution|gabarito|正解|答案)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correcta|correta))?$/;
+  /^(correct|right|richtig|correcta|correta|corretta|key|solution|gabarito|正解|正答|答案|正确)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correcta|correta))?$/;
 
 export const NONE_MARKED = 'Its questions seem to have choices, but nothing says which is right.';
 
@@ -41,7 +41,14 @@ export const isChoiceName = (name: string): boolean => {
 
 const LISTED = /(["'])(.*?)\1(?=\s*[,\]])/g;
 const KEYED = /["'][A-Ha-h1-8]["']\s*:\s*(["'])(.*?)\1(?=\s*[,}])/g;
-const BETWEEN = [/\n|<br ?\/?>/, /\|\|(?= ?[B-Hb-h]\W)/, /\|/, /\s(?=\(?[B-H][.)] )/, /;/, /,/];
+const BETWEEN = [
+  /\n|<br ?\/?>/,
+  /\|\|(?= ?[B-Hb-h]\W)/,
+  /\|/,
+  /[,;]?\s(?=\(?[B-H][.)] )/,
+  /;/,
+  /,/,
+];
 
 /** A cell may hold all the choices, as a program's list or map, or with a sign between them. */
 function splitCell(cell: string): string[] {
@@ -119,7 +126,13 @@ function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColu
       const isAsked = /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };
-    return share(rows, names) >= 0.8;
+    // Counts of reviews are numbers too, and the same in most rows.
+    const keys = profiles[one.answer]?.cells ?? [];
+    const isCount =
+      rows.length > 5 &&
+      new Set(keys).size < 2 &&
+      one.options.some((at) => profiles[at]?.kind !== 'text');
+    return share(rows, names) >= 0.8 && !isCount;
   });
 }
 
@@ -230,4 +243,17 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
   const listed = texts.filter(Boolean).map((text) => `• ${text}`);
   const made = sides.question && testSides(test, isNumbered ? '' : sides.answer, sides.extra);
   return made || { ...sides, question: sides.question && [sides.question, ...listed].join('\n') };
+}
+
+/** A row with too many or too few empty choices has its key in another column. Gives it the header's width. */
+export function realigned(row: Row, found: ChoiceColumns, width: number): Row {
+  const [shift, last] = [row.cells.length - width, Math.max(...found.options)];
+  if (shift === 0 || found.options.length < 3 || found.answer <= last || found.areWrong) return row;
+  const own = row.cells.slice(0, Math.min(last, last + shift) + 1);
+  const spare = row.cells.slice(last + 1, last + 1 + shift);
+  const gap = Array.from({ length: Math.max(0, -shift) }, () => '');
+  const moved = rewrite(row, [...own, ...gap, ...row.cells.slice(last + 1 + shift)]);
+  const names = (one: Row): boolean =>
+    !!cellAt(one, found.answer) && !!findRight(cellAt(one, found.answer), optionsIn(one, found));
+  return !spare.join('').trim() && !names(row) && names(moved) ? moved : row;
 }

@@ -31,7 +31,8 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   // In `C) K-fold`, only the first letter names a choice.
   const lone = optionOf(bare);
   const named = fold(texts[lone?.index ?? -1] ?? '');
-  const isQuoted = named.length > 1 && fold(lone?.text ?? '').startsWith(named);
+  const quoted = fold(lone?.text ?? '');
+  const isQuoted = named.length > 1 ? quoted.startsWith(named) : named !== '' && quoted === named;
   const [found = '', letters = ''] =
     (isQuoted && /^\(?([A-Z])[.):]/i.exec(bare)) || LETTERS.exec(bare) || [];
   const right = [

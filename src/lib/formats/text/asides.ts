@@ -1,0 +1,65 @@
+import { parseChoices } from '../../content/choices';
+import type { DeckNote } from '../deck';
+import { formatOf } from './markup';
+import { share, spread } from './share';
+import { setFormerly } from './text-note';
+
+/** What may share a line with a side and is no part of it. The patterns name `own` and `aside`. */
+type Aside = [side: 'question' | 'answer', pattern: RegExp, leastPart: number];
+
+const READING = /(?<aside>(?:[英美] ?)?[/[](?=[^/\]\n]*[ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ])[^/\]\n]{1,60}[/\]])/u;
+/** Once a file is known to give readings, one needs no phonetic letter. */
+const ANY_READING = /(?<aside>(?:[英美] ?)?[/[][^/\]\n]{1,60}[/\]])/u;
+
+const opening = ({ source }: RegExp): RegExp =>
+  new RegExp(`^${source}[\\s,，:：–—-]*(?<own>[^\\s,，:：–—-][^]*)$`, 'u');
+const closing = ({ source }: RegExp): RegExp =>
+  new RegExp(`^(?<own>.{0,60}?[^\\s:]):? *${source}$`, 'u');
+
+const READINGS: [Aside, any: RegExp][] = [
+  [['answer', opening(READING), 0.3], opening(ANY_READING)],
+  [['question', closing(READING), 0.3], closing(ANY_READING)],
+];
+
+const ASIDES: Aside[] = [
+  // An example, after a label or in italics.
+  [
+    'answer',
+    /^(?<own>.*?[^\s—–|;,-])[\s—–|;,-]*\s(?<aside>\(?[*_]{0,2}(?:Examples?|Ex|Beispiel|Bsp|Exemple|Ejemplo|Ej|Exemplo|Esempio|Пример|例句|例文|예문)\.?[*_]{0,2} ?[:：].+)$/iu,
+    0.3,
+  ],
+  [
+    'answer',
+    /^(?<own>.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(?<aside>([*_])[^\s*_][^*_]* [^*_]* [^*_]*[.!?。]\3(?: [*_(].*)?\.?)$/,
+    0.3,
+  ],
+  // Another program's counts.
+  ['answer', /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)\s*[|\t]\s*(?<aside>\d[\d\s.,|/:-]*)$/u, 0.8],
+];
+
+function partsOf({ text }: DeckNote, side: string, pattern: RegExp): Record<string, string> {
+  const own = text[side] ?? '';
+  return (own.length < 1000 && pattern.exec(own)?.groups) || {};
+}
+
+function move(note: DeckNote, side: string, pattern: RegExp): void {
+  const { own, aside } = partsOf(note, side, pattern);
+  if (!own || !aside || parseChoices(note)) return;
+  const { question = '', answer = '', extra } = note.text;
+  Object.assign(note.text, { [side]: own, extra: [aside, extra].filter(Boolean).join('\n') });
+  note.format = note.format === 'plain' ? formatOf(aside) : note.format;
+  if (!note.formerly) setFormerly(note, { question, answer });
+}
+
+/** An example or a reading that many cards have beside a side goes below the answer, and is no part of the key. */
+export function moveAsides(notes: readonly DeckNote[]): void {
+  if (notes.length < 3) return;
+  const sample = spread(notes, 100);
+  const isUsual = ([side, pattern, leastPart]: Aside): boolean =>
+    share(sample, (note) => partsOf(note, side, pattern).own) >= leastPart;
+  const moves = [
+    ...ASIDES.filter(isUsual).slice(0, 1),
+    ...READINGS.filter(([sure]) => isUsual(sure)).map(([[side], any]) => [side, any] as const),
+  ];
+  for (const [side, pattern] of moves) for (const note of notes) move(note, side, pattern);
+}

@@ -1,0 +1,30 @@
+export const isQuestionLike = (text: string): boolean =>
+  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>)?$/.test(text);
+
+/** The words with which a task opens, in the languages that decks most often have. */
+const ORDERS = `
+  Explain Describe Define Name List Give Compare State Discuss Outline Identify Differentiate Distinguish
+  Nennen? Erklären? Erkläre Erläutern Erläutere Beschreiben? Definieren? Vergleichen? Skizzieren?
+  Expliquez Expliquer Décrivez Décrire Citez Citer Définissez Définir Donnez Comparez
+  Explique Explica Describa Defina Menciona Mencione Enumere Enumera Cite Descreva Diferencie
+  Spiega Spiegare Descrivi Descrivere Definisci Definire Elenca Elencare Illustrare
+  Proszę Wymień Opisz Omów Wyjaśnij Podaj Jelaskan Sebutkan
+  Объясните Опишите Назовите Перечислите Расскажите`
+  .trim()
+  .split(/\s+/);
+
+const REQUEST = new RegExp(
+  [
+    `^(${ORDERS.join('|')}) `,
+    /^(What|Why|How|Which|Who|When|Where)\b[^?]{0,300}\?/.source,
+    /^[^?]{10,300}\? \p{Lu}[^?.]{1,60}[.!]$|^True or false\b|(^|\s)_{3,20}[\s.?,]/u.source,
+    /^(请|請|简述|簡述|试述|什么是|为什么)/.source,
+    /(하시오|하세요|주세요|せよ|なさい)[.。]?$/.source,
+    // A question may be followed by its marks or its source.
+    /[?？] ?[([（【][^()[\]]{1,30}[)\]）】]$/u.source,
+  ].join('|'),
+  'u',
+);
+
+/** Also `Why? Give an example.` and `Name the red planet.` */
+export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);

@@ -1,0 +1,124 @@
+import { asks, isQuestionLike } from '../asking';
+import { optionOf } from '../choices/options';
+import { share } from '../share';
+import { indentOf, type Line } from './lines';
+import { filledOf, mayStart, type StartFinder } from './starts';
+
+/** The first line of each text that leads up to choices or to an answer's label. */
+function beforeAnswers(filled: readonly Line[]): Line[] {
+  const starts = new Set<Line>();
+  // `I.` counts statements, and is no choice.
+  const isAnswer = (line?: Line): boolean =>
+    !line || (!mayStart(line) && !/^\s*I[.)] /.test(line.text)) || line.bare.length < 2;
+  for (const [at, line] of filled.entries()) {
+    const option = line.isCode ? undefined : optionOf(line.text);
+    if (line.role !== 'answer' && line.role !== 'options' && (!option || option.index)) continue;
+    let first = at - 1;
+    while (filled[first]?.isCode) first--;
+    if (isAnswer(filled[first])) continue;
+    const joinsNext = (above: Line | undefined, below?: Line): boolean =>
+      above?.kind === 'text' && !isAnswer(above) && above.number + 1 === below?.number;
+    while (joinsNext(filled[first - 1], filled[first])) first--;
+    starts.add(filled[first] as Line);
+  }
+  return withScenes(filled, starts);
+}
+
+const LONGEST_SCENE = 8;
+
+/** Where a test's questions follow one another at once, sentences between two of them lead up to the second. */
+function withScenes(filled: readonly Line[], starts: ReadonlySet<Line>): Line[] {
+  const isEnd = (line?: Line): boolean =>
+    !!line &&
+    (line.kind === 'fold-end' ||
+      line.kind === 'rule' ||
+      !!optionOf(line.text) ||
+      (line.role === 'answer' && (line.label?.rest.length ?? 0) > 0));
+  const places = filled.flatMap((line, at) => (starts.has(line) ? at : []));
+  const isTest = filled.filter(({ text }) => optionOf(text)).length > places.length * 2;
+  if (!isTest || share(places, (at) => isEnd(filled[at - 1])) < 0.7) return [...starts];
+  return places.map((at) => {
+    const above = filled.slice(Math.max(0, at - LONGEST_SCENE), at);
+    const end = above.findLastIndex(isEnd);
+    const [scene, start] = [above.slice(end + 1), filled[at] as Line];
+    const isScene =
+      end >= 0 &&
+      start.count === undefined &&
+      !start.role &&
+      (scene[0]?.number ?? 0) > (above[end]?.number ?? 0) + 1 &&
+      scene.every((line) => line.isCode || (line.kind === 'text' && !line.role)) &&
+      /[.:。]$/.test(scene[0]?.bare ?? '');
+    return (isScene && scene[0]) || start;
+  });
+}
+
+/**
+ * Where questions open paragraphs, one that ends on a later line begins with its paragraph, and one
+ * that stands where an answer is due is that answer.
+ */
+function byParagraphs(lines: readonly Line[], asking: readonly Line[]): Line[] {
+  const asked = new Set(asking);
+  const paragraphs: Line[][] = [];
+  for (const [at, line] of lines.entries()) {
+    if (line.kind === 'blank') continue;
+    if (line.kind !== 'text' || lines[at - 1]?.kind !== 'text') paragraphs.push([]);
+    paragraphs.at(-1)?.push(line);
+  }
+  const own = paragraphs.filter((paragraph) => paragraph.some((line) => asked.has(line)));
+  const endsAsked = (paragraph: Line[] = []): boolean => asked.has(paragraph.at(-1) as Line);
+  const isSpaced = share(own, endsAsked) > 0.7;
+  const isSetOff = (line?: Line): boolean => /^(\s*>|\s{2}|\s*[-=]>)/.test(line?.text ?? '');
+  const areSetOff = share(asking, isSetOff) > 0.3;
+  let isDue = false;
+  return paragraphs.flatMap((paragraph) => {
+    const at = paragraph.findIndex((line) => asked.has(line));
+    const wasDue = isDue;
+    const isAnswer =
+      (wasDue && isSpaced && !endsAsked(paragraph)) || (!areSetOff && isSetOff(paragraph[0]));
+    isDue = at >= 0 && !isAnswer && endsAsked(paragraph);
+    if (at < 0 || isAnswer) return [];
+    const above = paragraph.slice(0, at);
+    const isOwn = (line: Line): boolean => mayStart(line) && line.bare.length > 25;
+    return [
+      paragraph[!wasDue && above.every(isOwn) ? 0 : at] as Line,
+      ...paragraph.slice(at + 1).filter((line) => asked.has(line)),
+    ];
+  });
+}
+
+export const questions: StartFinder = (lines) => {
+  const filled = filledOf(lines);
+  const within = new Set(lines.filter((_, at) => lines[at - 1]?.kind === 'text'));
+  const all = lines.filter(
+    (line) => mayStart(line) && (within.has(line) ? isQuestionLike : asks)(line.bare),
+  );
+  // Where gaps part the cards, a question mark below a card's first line is in its answer.
+  const isBelowAsked = new Set<Line>();
+  let isOpen = false;
+  const opens = new Set(all.filter((line) => !within.has(line)));
+  for (const line of lines) {
+    isOpen = opens.has(line) || (isOpen && within.has(line));
+    if (isOpen && within.has(line)) isBelowAsked.add(line);
+  }
+  const own = all.filter((line) => !isBelowAsked.has(line));
+  const asking = opens.size > all.length * 0.7 ? byParagraphs(lines, own) : all;
+  const leading = beforeAnswers(filled);
+  if (leading.length * 2 > asking.length) return leading;
+  // Where each answer is one bullet, what follows a bullet is a question even if it asks nothing.
+  const isBullet = (line?: Line): boolean => /^[-*+•] /.test(line?.text ?? '');
+  const asked = new Set(asking);
+  const places = filled.flatMap((line, at) => (asked.has(line) ? [at] : []));
+  const hasOneBullet = (at: number): boolean =>
+    !isBullet(filled[at]) && isBullet(filled[at + 1]) && !isBullet(filled[at + 2]);
+  if (places.length < 3 || share(places, hasOneBullet) < 0.7) return asking;
+  const follows = (at: number): boolean =>
+    at === 0 || isBullet(filled[at - 1]) || filled[at - 1]?.kind !== 'text';
+  return filled.filter(
+    (line, at) =>
+      line.kind === 'text' &&
+      mayStart(line) &&
+      !isBullet(line) &&
+      indentOf(line) === 0 &&
+      follows(at),
+  );
+};

@@ -1,0 +1,83 @@
+import { choiceLetter } from '../../../content/choices';
+import { labelOf } from '../blocks/labels';
+import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
+import { optionOf } from './options';
+
+/* Gives each choice of a test one line that opens with its letter. */
+
+/** `A Trout` right above `B. Otter` is a choice whose point was forgotten. */
+export function withChoiceSigns(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  return lines.map((line, at) => {
+    const [, letter] = (!line.isCode && /^([A-G]) [^\s.):–-]/.exec(line.text)) || [];
+    if (!letter) return line;
+    const next = lines[at + 1]?.text || lines[at + 2]?.text || '';
+    const isLed = next[0] === choiceLetter(letter.charCodeAt(0) - 64) && /^.[.)] /.test(next);
+    return isLed ? { ...line, text: letter + next[1] + line.text.slice(1) } : line;
+  });
+}
+
+/** A choice has one line, also where it is a list of steps: `A. 1. Wash`, `2. Dry`. */
+export function joinSteps(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const joined: MarkdownLine[] = [];
+  let open: { line: MarkdownLine; steps: number } | undefined;
+  for (const line of lines) {
+    if (open && /^\d+[.)] /.test(line.text) && parseInt(line.text) === open.steps + 1) {
+      open.line.text += ` ${line.text}`;
+      open.steps++;
+    } else if (!line.isCode && /^[A-H][.)] 1[.)] /.test(line.text)) {
+      open = { line: { ...line }, steps: 1 };
+      joined.push(open.line);
+    } else {
+      if (line.text.trim() !== '') open = undefined;
+      joined.push(line);
+    }
+  }
+  return joined;
+}
+
+/** No editor wraps a shorter line. */
+const SHORTEST_WRAPPED = 55;
+
+/** A long choice that stops in mid-sentence goes on in the line below. */
+export function joinWraps(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const joined: MarkdownLine[] = [];
+  let isOpen = false;
+  for (const line of lines) {
+    const { text, isCode } = line;
+    const above = joined.at(-1);
+    const goesOn: boolean =
+      isOpen &&
+      !isCode &&
+      /^\s*[\p{Ll}(]\S*( |\S{2})/u.test(text) &&
+      !/^[a-h]([, ]+[a-h])*$/.test(text.trim()) &&
+      !optionOf(text) &&
+      !labelOf(text) &&
+      // The answer may repeat a choice's text.
+      !joined.slice(-6).some((one) => optionOf(one.text)?.text === text.trim());
+    if (goesOn && above)
+      joined[joined.length - 1] = { ...above, text: `${above.text.trimEnd()} ${text.trim()}` };
+    else joined.push(line);
+    isOpen =
+      !isCode &&
+      text.length >= SHORTEST_WRAPPED &&
+      /[\p{L}\d,] ?$/u.test(text.slice(-2)) &&
+      (goesOn || (!/^\W*[AQ]:/.test(text) && (optionOf(text)?.index ?? 0) < 8 && !!optionOf(text)));
+  }
+  return joined;
+}
+
+const CHOICE_ROW = /^\|(?: *([*✓✔✅xX]?) *\|)? *([A-Ha-h])[.)] *\|([^|]+)\|\s*$/u;
+
+/** A word processor's test becomes a table for each question, with a row for each choice. */
+export function rowsAsChoices(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const rows = lines.filter(
+    ({ text, isCode }) => !isCode && text.startsWith('|') && /\w/.test(text),
+  );
+  if (rows.length < 8 || share(rows, ({ text }) => CHOICE_ROW.test(text)) < 0.8) return lines;
+  return lines.map((line) => {
+    const [, mark, letter, text] = CHOICE_ROW.exec(line.text) ?? [];
+    if (text) return { ...line, text: `${letter}. ${text.trim()}${mark ? ' ✓' : ''}` };
+    return /^\|[\s|:-]*$/.test(line.text) ? { ...line, text: '' } : line;
+  });
+}

@@ -1,0 +1,145 @@
+import { counted } from '../../collection/counted';
+import { CLOZE } from '../../collection/note';
+import { parseChoices } from '../../content/choices';
+import type { DeckNote } from '../deck';
+import { isQuestionLike } from './asking';
+import { isOpenBold } from './card-faults';
+import { OTHER_SCRIPT } from './rows';
+import { share, spread } from './share';
+import { excerpt, outsideCode } from './side-text';
+
+/** A note, with what the comparisons need of it. */
+interface Card {
+  note: DeckNote;
+  question: string;
+  /** The answer's lines, with code made plain. */
+  lines: string[];
+  /** Those of the whole back. */
+  back: string[];
+}
+
+/** Given all the cards, the test for one that stands out, or nothing if they have no such habit. */
+type Comparison = (cards: readonly Card[]) => ((card: Card) => unknown) | false;
+
+const FEWEST_CARDS = 5;
+const MOST_COMPARED = 3000;
+/** What more of the cards have is their author's habit. */
+const RARE_PART = 0.12;
+const MOST_NAMED = 4;
+
+const linesOf = (text?: string): string[] =>
+  outsideCode(text)
+    .split('\n')
+    .filter((line) => line.trim() !== '');
+
+function cardOf(note: DeckNote): Card {
+  const { question = '', answer, extra } = note.text;
+  const lines = linesOf(answer);
+  return { note, question, lines, back: lines.concat(linesOf(extra)) };
+}
+
+const isItem = (line: string): boolean => /^(\s|[-*+•>|]|\d+[.)]|x$|!\[)/.test(line);
+const isSentenceAsked = (line: string): boolean =>
+  isQuestionLike(line) && /^[\p{Lu}\p{Lo}¿\d#*].{10}/u.test(line) && !/→|->/.test(line);
+const areAsked = (cards: readonly Card[]): boolean =>
+  share(cards, ({ question }) => /[?？]/.test(question)) > 0.5;
+
+const hasNoChoices: Comparison = (cards) =>
+  share(cards, ({ note }) => parseChoices(note)) > 0.85 &&
+  (({ note, lines }) => !parseChoices(note) && (lines.length > 2 || /^\w$/.test(lines[0] ?? '')));
+
+const asksInAnswer: Comparison = (cards) =>
+  areAsked(cards) && (({ back }) => back.slice(0, -1).some(isSentenceAsked));
+
+const runsOn: Comparison = (cards) => {
+  const count = ({ back }: Card): number => back.filter((line) => !isItem(line)).length;
+  const usual = cards.map(count).sort((a, b) => a - b)[Math.floor(cards.length * 0.88)] ?? 0;
+  return (card) => count(card) > Math.max(1, usual) * 3;
+};
+
+const endsInTitle: Comparison = (cards) => {
+  const endOf = ({ note: { text } }: Card): string => outsideCode(text.extra || text.answer);
+  return (
+    share(cards, (card) => endOf(card).includes('\n\n')) < RARE_PART &&
+    ((card) => /\n\n(?![\s*+•>|!-]|\d+[.)]|x$).{2,70}(?<![.。)|;])$/.test(endOf(card)))
+  );
+};
+
+const hasHeading: Comparison = (cards) =>
+  share(cards, ({ back }) => back.length > 3) < 0.3 &&
+  (({ note, lines }) =>
+    note.format === 'markdown' && !parseChoices(note) && lines.some((line) => /^#+ \S/.test(line)));
+
+const COUNTED_TITLE = /^\W*(\p{L}{3,12}) ?\d{1,3}\W*$/u;
+
+/** `Day 1` and `Day 2`, far apart in a list of words. */
+const isCountedTitle: Comparison = (cards) => {
+  const words = cards.map(({ question }) => COUNTED_TITLE.exec(question)?.[1]);
+  const apart = words.filter(
+    (word, at) => word && word !== words[at + 1] && word !== words[at - 1],
+  );
+  const names = new Set(apart.filter((word, at) => word === apart[at + 1]));
+  return ({ question }) => names.has(COUNTED_TITLE.exec(question)?.[1]);
+};
+
+/** In a list with one alphabet on each side, a card with another order is seldom of the list. */
+const hasOtherAlphabets: Comparison = (cards) => {
+  const orderOf = ({ question, lines }: Card): number =>
+    Number(OTHER_SCRIPT.test(question)) - Number(OTHER_SCRIPT.test(lines.join()));
+  const usual = [1, -1].find((order) => share(cards, (card) => orderOf(card) === order) > 0.9);
+  const [first, last] = [cards[0], cards.at(-1)];
+  return !!usual && ((card) => (card === first || card === last) && orderOf(card) !== usual);
+};
+
+/** A sentence above or below a list of words. */
+const isRemark: Comparison = (cards) => {
+  const lengths = cards.map(({ question }) => question.length).sort((a, b) => a - b);
+  const longest = lengths.at(-2) ?? 0;
+  return (card) =>
+    (card === cards[0] || card === cards.at(-1)) &&
+    longest < 30 &&
+    card.question.length > Math.max(30, longest * 2) &&
+    !isQuestionLike(card.question);
+};
+
+const hasLooseStars: Comparison =
+  () =>
+  ({ note, question, lines }) =>
+    !parseChoices(note) && [outsideCode(question), lines.join('\n')].some(isOpenBold);
+
+const COMPARISONS: [Comparison, how: string][] = [
+  [hasNoChoices, 'no choices to tap'],
+  [asksInAnswer, 'a question within the answer'],
+  [hasHeading, 'a heading within the answer'],
+  [runsOn, 'far more lines than the rest'],
+  [endsInTitle, 'what may be a title below the answer'],
+  [isCountedTitle, 'what may be a title for a question'],
+  [hasOtherAlphabets, 'other alphabets than the rest'],
+  [isRemark, 'a far longer question than the rest'],
+  [hasLooseStars, 'stars left of bold text'],
+];
+
+/**
+ * Where a reader goes wrong on a few cards, those differ from the rest, whatever the layout. Gives
+ * such notes, and the sentences that name them.
+ */
+export function oddCards(notes: readonly DeckNote[]): { notes: DeckNote[]; remarks: string[] } {
+  const own = spread(notes, MOST_COMPARED).filter(
+    ({ format, typeId }) => format !== 'html' && typeId !== CLOZE,
+  );
+  const cards = own.length < FEWEST_CARDS ? [] : own.map(cardOf);
+  const named = new Set<DeckNote>();
+  const remarks: string[] = [];
+  for (const [compare, how] of COMPARISONS) {
+    const standsOut = compare(cards);
+    const all = standsOut ? cards.filter(standsOut) : [];
+    const odd = all.map(({ note }) => note).filter((note) => !named.has(note));
+    if (odd.length === 0 || all.length > Math.max(1, cards.length * RARE_PART)) continue;
+    const places = odd.slice(0, MOST_NAMED).map(({ text }) => excerpt(text.question));
+    remarks.push(
+      `${counted(odd.length, 'card has', 'cards have')} ${how}: ${places.join(', ')}${odd.length > MOST_NAMED ? ' and more' : ''}.`,
+    );
+    for (const note of odd) named.add(note);
+  }
+  return { notes: [...named], remarks };
+}

@@ -1,0 +1,48 @@
+const PARTS = `
+  lesson unit chapter part section day week module topic level lecture list set page
+  lektion kapitel teil woche tag thema einheit abschnitt leçon chapitre partie semaine jour unité
+  lección leccion capítulo capitulo unidad tema semana día parte lição aula unidade dia módulo
+  lezione capitolo unità settimana les hoofdstuk lekcja rozdział dział lekce kapitola ünite bölüm
+  урок глава тема раздел день bài bab`
+  .trim()
+  .split(/\s+/);
+
+/** The shapes of a line that names a part of a deck in plain text. */
+const TITLES = [
+  new RegExp(
+    `^[[(/#*=\\s-]{0,9}(${PARTS.join('|')}) ?(\\d{1,3}|[IVX]{1,4})\\b([^?？\\t,;|]|, ){0,50}$`,
+    'iu',
+  ),
+  /^[[【]?(第[\d一二三四五六七八九十]{1,3}[课課章天节節周单單部]|제? ?\d{1,3} ?(과|일차))[^?？\t,;|]{0,30}$/u,
+  /^\[?(\d{4}[./-]\d\d?[./-]\d\d?|\d\d?[./-]\d\d?[./-]\d{4})\]?:?$/,
+  /^([-=~*#_])\1{2,60} ?[\p{L}\d][^?？\t]{0,60}?(?<![-=~*#_]) ?\1{3,60}$/u,
+];
+
+const FEWEST_LINES_BETWEEN = 3;
+const LONGEST_PREFACE = 5;
+
+/**
+ * The places of the lines that name the parts of a deck, such as `Unit 2 - Food` or a date. They
+ * have one shape and a gap above, stand far apart, and the first is above the first cards.
+ */
+export function sectionTitles(lines: readonly string[]): Set<number> {
+  const filled = lines.flatMap((line, at) => (line.trim() === '' ? [] : at));
+  const opens = (at: number): boolean => /^[\s=_*-]*$|^#/.test(lines[at - 1] ?? '');
+  const textAt = (at: number): string => lines[at]?.slice(0, 200).trim() ?? '';
+  const preface = filled.slice(0, LONGEST_PREFACE);
+  for (const shape of TITLES) {
+    const fits = (at: number): boolean =>
+      !/^#{1,6} [^#]*$|^\*\*[^*]|^[-*] /.test(textAt(at)) && shape.test(textAt(at));
+    const first = preface.findIndex((at) => opens(at) && fits(at));
+    if (first < 0 || preface.slice(0, first).some((at) => /[?？]/.test(textAt(at)))) continue;
+    const places = filled.flatMap((at, place) => (fits(at) ? place : []));
+    const areApart = places.every(
+      (place, index) => (places[index + 1] ?? filled.length) - place > FEWEST_LINES_BETWEEN,
+    );
+    const titles = places.map((place) => filled[place] as number).filter(opens);
+    // A single `Week 4 - the heart beats` may be a list's first card.
+    const isSure = titles.length > 1 || !/\d\W+\p{L}/u.test(textAt(titles[0] ?? 0));
+    if (isSure && areApart && places.length * 6 <= filled.length) return new Set(titles);
+  }
+  return new Set();
+}
