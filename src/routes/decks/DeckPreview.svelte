@@ -69,7 +69,7 @@
 <p class="muted">{contents.join(' · ')}</p>
 
 {#if preview.sampleCards.length > 0}
-  <PreviewCards cards={preview.sampleCards} withSubjects={hasOwnSubjects} />
+  <PreviewCards cards={preview.sampleCards} label="Sample cards" withSubjects={hasOwnSubjects} />
 {/if}
 {#if preview.doubts.length > 0}<OtherReadings alternatives={preview.alternatives} {onchoose} />{/if}
 
@@ -124,6 +124,12 @@
 {#if used.columns}<ColumnRoles columns={preview.columns} {used} {onchoose} />{/if}
 
 <Remarks remarks={preview.warnings} />
+{#if preview.oddCards.length > 0}
+  <details>
+    <summary>Cards that are unlike the rest</summary>
+    <PreviewCards cards={preview.oddCards} label="Unusual cards" withSubjects={hasOwnSubjects} />
+  </details>
+{/if}
 
 {#if preview.cards > 0}
   <div class="field">

@@ -2,10 +2,16 @@
   import type { PreviewCard } from '$lib/features/import/preview-cards';
   import CardFace from '$lib/ui/CardFace.svelte';
 
-  const { cards, withSubjects }: { cards: PreviewCard[]; withSubjects: boolean } = $props();
+  interface Props {
+    cards: PreviewCard[];
+    label: string;
+    withSubjects: boolean;
+  }
+
+  const { cards, label, withSubjects }: Props = $props();
 </script>
 
-<ul class="plain-list" aria-label="Sample cards">
+<ul class="plain-list" aria-label={label}>
   {#each cards as card (card)}
     <li>
       <div class="front"><CardFace face={card.front} /></div>

@@ -20,13 +20,15 @@ const LINE_LENGTH = 500;
 export interface DeckPreview
   extends
     Recognition,
-    Omit<Reading, 'deck' | 'unused'>,
+    Omit<Reading, 'deck' | 'unused' | 'oddNotes'>,
     Pick<ImportResult, 'leftOut' | 'warnings'> {
   kind: 'deck';
   cards: number;
   reviews: number;
   media: number;
   sampleCards: PreviewCard[];
+  /** Some of those that a warning names as unlike the rest. */
+  oddCards: PreviewCard[];
   /** The text that is on no card. */
   unused: { count: number; first: Passage[] };
   /** Why there is nothing to import with these choices. */
@@ -53,7 +55,7 @@ const shorten = (text: string): string =>
 
 export async function previewDeck(
   db: Database,
-  { deck, unused, ...reading }: Reading,
+  { deck, unused, oddNotes = [], ...reading }: Reading,
   newName: string,
   choices: ImportChoices,
 ): Promise<DeckPreview> {
@@ -77,6 +79,7 @@ export async function previewDeck(
     reviews: cards.reduce((sum, card) => sum + reviewsOf(card), 0),
     media: deck.media.length,
     sampleCards: await previewCards(deck, name, subject),
+    oddCards: await previewCards({ ...deck, notes: oddNotes }, name, subject),
     unused: {
       count: unused.length,
       first: unused.slice(0, LINES_SHOWN).map(({ line, text }) => ({ line, text: shorten(text) })),

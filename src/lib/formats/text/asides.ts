@@ -1,7 +1,9 @@
 import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
+import { asks } from './asking';
 import { formatOf } from './markup';
 import { share, spread } from './share';
+import { mentions } from './side-text';
 import { setFormerly } from './text-note';
 
 /** What may share a line with a side and is no part of it. The patterns name `own` and `aside`. */
@@ -33,9 +35,28 @@ const ASIDES: Aside[] = [
     /^(?<own>.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(?<aside>([*_])[^\s*_][^*_]* [^*_]* [^*_]*[.!?。]\3(?: [*_(].*)?\.?)$/,
     0.3,
   ],
+  // Tags.
+  ['answer', /^(?<own>[^#\n]*\S) (?<aside>#\p{L}[\p{L}/_-]*( #\S+)*)$/u, 0.8],
   // Another program's counts.
   ['answer', /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)\s*[|\t]\s*(?<aside>\d[\d\s.,|/:-]*)$/u, 0.8],
 ];
+
+/** A sentence after a meaning: on later lines, in brackets or quotes, or after a sign. */
+const SENTENCES = [
+  /^(?:[-*] )?(?<own>[^\n]{1,150}?)\s*\n\s*(?:[-*>|] )?(?<aside>[^\n]{8,}[.!?。！？][\s\S]*)$/,
+  /^(?<own>[^\n]{1,150}?)[\s,;:–—-]*(?:\/\/ ?|\| |(?=[("“]))(?<aside>[("“]?\p{Lu}[^\n]{8,}[.!?][)"”]?)$/u,
+];
+
+/** Sentences are examples if they use their term and its meaning does not. */
+function areExamples(notes: readonly DeckNote[], pattern: RegExp): boolean {
+  const isExample = (note: DeckNote): boolean => {
+    const { question = '' } = note.text;
+    const { own = '', aside = '' } = partsOf(note, 'answer', pattern);
+    const isTerm = question.length < 40 && !asks(question) && !/[:：]\W*$/.test(own);
+    return isTerm && mentions(aside.split('\n', 1).join(), question) && !mentions(own, question);
+  };
+  return share(notes, isExample) >= 0.4;
+}
 
 function partsOf({ text }: DeckNote, side: string, pattern: RegExp): Record<string, string> {
   const own = text[side] ?? '';
@@ -59,6 +80,7 @@ export function moveAsides(notes: readonly DeckNote[]): void {
     share(sample, (note) => partsOf(note, side, pattern).own) >= leastPart;
   const moves = [
     ...ASIDES.filter(isUsual).slice(0, 1),
+    ...SENTENCES.filter((one) => areExamples(sample, one)).map((one) => ['answer', one] as const),
     ...READINGS.filter(([sure]) => isUsual(sure)).map(([[side], any]) => [side, any] as const),
   ];
   for (const [side, pattern] of moves) for (const note of notes) move(note, side, pattern);

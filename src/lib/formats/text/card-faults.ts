@@ -131,8 +131,11 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
     /\p{L} [-–—]$/u.test(question.slice(-4)) ||
     (/^\D{3,40} =$/.test(question) && OTHER_SCRIPT.test(answer)) ||
     // The pair is all on the front, and only counts are on the back.
-    (/\p{L} +[-–—] +\p{L}/u.test(question.slice(0, 200)) && /^\d+([,; ]+\d+)+$/.test(answer)) ||
+    (/\p{L} +[-–—] +\p{L}/u.test(question.slice(0, 200)) &&
+      (/^\d+([,; ]+\d+)+$/.test(answer) || /\| \d+$/.test(question))) ||
     /[?？][,;|\t][^\s"]/.test(question.slice(0, 500)) ||
+    // A remark follows the pair.
+    (/^[\p{L} ]{2,30} = [\p{L} ]{2,30}$/u.test(question) && /\p{L} .* .*[.!]$/u.test(answer)) ||
     isOpen('(', ')') ||
     (/^"[^"]*$/.test(question) && /^[^"]*"$/.test(answer.replace(/","/g, ''))) ||
     isOpen('{', '}') ||
@@ -159,7 +162,7 @@ export function holdsAnswered({ text: { answer = '', extra = '' } }: DeckNote): 
   const isAnswer = (line: string): boolean =>
     /^\W{0,8}\p{L}[\p{L} ]{2,20}\W{0,2}[:：]/u.test(line) && isAnswerLabel(labelOf(line));
   const isTicked = (line: string): boolean => /^\W{0,4}\[[xX]\] /.test(line);
-  if (lines.filter((line) => /^\W{0,12}A[.)、] ?\S/.test(line)).length > 2) return true;
+  if (lines.filter((line) => /^\W{0,12}(A[.)、]|a\)) ?\S/.test(line)).length > 2) return true;
   if (
     asked >= 0 &&
     /[?？]/.test(lines[asked] ?? '') &&

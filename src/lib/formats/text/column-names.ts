@@ -68,6 +68,10 @@ const meanings = new Map<string, string>([
 
 const MAX_NAME_LENGTH = 40;
 
+/** A template tells what a column may hold, as in `Question - max 120 characters`. */
+export const withoutRemark = (cell: string): string =>
+  cell.replace(/(?<=^.{1,20})(\(s\))? - (max|choose) .*/s, '');
+
 /** A name may go on with a remark, as in `Answer (English)` or `question_text`. */
 function nameOf(cell: string): string {
   if (cell.length > MAX_NAME_LENGTH) return '';
@@ -124,7 +128,8 @@ export const wordsOf = (name: string): string[] =>
     .filter(Boolean);
 
 /** As `meaningOf`, but it knows more names, and those of several known words. */
-export function looseMeaningOf(cell: string): string | undefined {
+export function looseMeaningOf(written: string): string | undefined {
+  const cell = written.length < 100 ? withoutRemark(written) : written;
   if (cell.length > MAX_NAME_LENGTH) return undefined;
   const listed = (name = ''): string | undefined => meanings.get(name) ?? MORE_NAMES.get(name);
   const known = (name: string): string | undefined =>

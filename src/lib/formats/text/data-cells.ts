@@ -1,4 +1,5 @@
 import { choiceLetter } from '../../content/choices';
+import { withFlaggedChoices } from './choices/data-choices';
 import { looseMeaningOf, wordsOf } from './column-names';
 import {
   cellOf,
@@ -106,7 +107,7 @@ function withLetteredAsList(item: Data): Data {
 
 /** A record of JSON or YAML as cells by their columns' names. */
 export function cellsOf(record: Data, choicesKey?: string): Map<string, string> {
-  const item = withLetteredAsList(record);
+  const item = withFlaggedChoices(withLetteredAsList(record));
   const cells = new Map<string, string>();
   const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
   const hasRight = names.some((name) => /^(correct|right|answer$|solution)/.test(name));

@@ -64,17 +64,48 @@ const holdsCards = (value: unknown, depth = 0): boolean =>
       .slice(0, 50)
       .some((member) => holdsCards(member, depth + 1)));
 
+/** `["Which swims?", ["Otter", "Bat"], 0]` is a question, its choices and the right one. */
+function asRecord(member: unknown): unknown {
+  const [question, options, answer, ...rest] = Array.isArray(member) ? (member as unknown[]) : [];
+  const isTest =
+    typeof question === 'string' &&
+    Array.isArray(options) &&
+    isFlat(options) &&
+    (/^\d$/.test(String(answer)) || options.includes(answer));
+  return isTest && rest.length === 0 ? { question, options, answer } : member;
+}
+
+/** One list of questions beside one of their answers, as a record for each. */
+function zip(value: Data): Data[] | undefined {
+  const lists = Object.entries(value).filter((entry): entry is [string, unknown[]] =>
+    Array.isArray(entry[1]),
+  );
+  const { length } = lists[0]?.[1] ?? [];
+  const own = lists.filter(([, list]) => list.length === length);
+  const meanings = own.filter(([, list]) => isFlat(list)).map(([key]) => looseMeaningOf(key));
+  const areSides =
+    (meanings.includes('question') && meanings.includes('answer')) ||
+    meanings.filter(isLanguage).length > 1;
+  if (length < 4 || !areSides || Object.keys(value).length > 10) return undefined;
+  const singular = (key: string): string => key.replace(/^(answer)s$/i, '$1');
+  return Array.from({ length }, (_, at) =>
+    Object.fromEntries(own.map(([key, list]) => [singular(key), list[at]])),
+  );
+}
+
 /** Finds the cards at any depth. The names and keys on the way to them are their subject. */
 export function collect(value: unknown, subject: string[], items: Item[], depth: number): void {
   if (depth > MOST_DEPTH || isScalar(value)) return;
   if (Array.isArray(value)) {
-    for (const member of value) {
+    for (const member of value.map(asRecord)) {
       const isGroup = isObject(member) ? !isCard(member) && holdsLists(member) : !isFlat(member);
       if (isGroup) collect(member, subject, items, depth + 1);
       else checkCount(items.push({ value: member, subject }), LIMITS.cards, 'cards');
     }
     return;
   }
+  const zipped = zip(value as Data);
+  if (zipped) return collect(zipped, subject, items, depth + 1);
   const entries = Object.entries(value as Data);
   if (
     isCard(value as Data) &&

@@ -37,7 +37,7 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   if (guess.separator === '|' && sample.some(isDashes)) return Math.min(guess.score, 0.9);
   if (
     guess.cardSeparator !== '\n' &&
-    share(sample, ({ cells }) => /^\s*#+ /.test(cells[0] ?? '')) > 0.5
+    share(sample, ({ cells }) => /^\s*#+ |\S\n\n/.test(cells[0] ?? '')) > 0.5
   )
     return Math.min(guess.score, 0.7);
   // Only CSV quotes a line break, and the lines within may look like anything.
@@ -95,10 +95,11 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     if (hasSign) rows = typed.withLinesBelow(rows, separator);
     const whole = share(rows, ({ cells }) => cells.length > 1);
     if (hasSign && whole > 0.4) {
-      rows = typed.withOtherSigns(rows);
-      trust *= (whole / pairs) * Math.sqrt(share(rows, ({ cells }) => cells.length > 1) / whole);
+      rows = typed.withOtherSigns(rows, separator);
+      // What is on no card counts against the reading by itself, and so only in part against its sign.
+      trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1)) / pairs;
     }
-    rows = withoutQuotes(withoutLabels(withoutListSigns(rows)));
+    rows = withoutQuotes(withoutLabels(withoutListSigns(rows, isTyped)));
   }
   if (isTyped) rows = asColumns(rows, separator);
   const punctuation = format === 'csv' ? separator : undefined;

@@ -7,6 +7,7 @@ import { addPart } from './join-readings';
 import { withoutEmphasis } from './markup';
 import type { Row } from './rows';
 import { readTable } from './table';
+import { withoutListSigns } from './tidy-rows';
 
 const RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?)?\s*$/;
 
@@ -79,7 +80,13 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
   for (const run of runs) {
     // The columns that the preview shows, and that the choices are about, are the first table's.
     const isLikeFirst = run.header.length === runs[0]?.header.length;
-    const table = { ...run, format: 'table', rowName: 'Line', isMarkdown: true };
+    const table = {
+      ...run,
+      rows: withoutListSigns(run.rows, false),
+      format: 'table',
+      rowName: 'Line',
+      isMarkdown: true,
+    };
     addPart(whole, readTable(table, isLikeFirst ? choices : {}));
   }
   return { ...whole, trust: 1.3 };

@@ -23,7 +23,7 @@ export function withoutEmphasis(text: string): string {
 }
 
 const INLINE_TAGS: Record<string, string> = { b: '**', strong: '**', i: '*', em: '*', code: '`' };
-const PAIRED_TAG = /<(b|strong|i|em|code|span|h\d)(?: [^<>]{0,200})?>([^\n]{0,2000}?)<\/\1>/;
+const PAIRED_TAG = /<(b|strong|i|em|code|span|font|h\d)(?: [^<>]{0,200})?>([^\n]{0,2000}?)<\/\1>/;
 
 /** A heading's place to link to, which a page does not show. */
 const ANCHOR = /(?<=^#{1,6} [^`]{0,300})<a (?:name|id)=[^<>]{0,200}><\/a>/g;

@@ -15,7 +15,9 @@ const SIGN = /^(?:::|[:：=→⇒;]|\|(?!\|)|[-=]>|[-–—]{1,2})\s*/;
 
 /** Without the brackets, spoiler bars or emphasis that set an answer off. */
 const unwrapped = (text: string): string =>
-  withoutEmphasis(withoutEmphasis(text).replace(/^\(([^()]*)\)$|^\|\|(.*)\|\|$/, '$1$2'));
+  withoutEmphasis(
+    withoutEmphasis(text).replace(/^\(([^()]*)\)$|^\|\|(.*)\|\|$|^\*([^*]+)\*$/, '$1$2$3'),
+  );
 
 function byPattern(pattern: RegExp): (text: string) => Pair | undefined {
   return (text) => {
@@ -39,11 +41,14 @@ function byLabel(text: string): Pair | undefined {
 const PARTINGS: [part: (text: string) => Pair | undefined, trust: number][] = [
   [byLabel, 1.1],
   [byPattern(/^(.+?)\s(\|\|.+\|\|)$/), 1.1],
-  [byPattern(/^(.+?[?？.:])\s(\*\*[^*]+\*\*)\.?$/), 0.95],
+  [byPattern(/^(.+?[?？.:]|[^*]{30,})\s(\*\*[^*]+\*\*)\.?$/), 0.95],
   [byPattern(/^(.+?)\s?(?:::|→|⇒| [-=]>)\s?(.+)$/), 0.9],
   [byPattern(/^([^?？\t]+[?？])(?: |(?<=？))([^\t]*[^?？\t])$/), 0.8],
   [byPattern(/^(\*\*[^*]{1,60}\*\*) +(.+)$/), 0.8],
-  [byPattern(/^([^()]{1,60}) (\([^()]+\))$/), 0.62],
+  [byPattern(/^(.{1,60}?) ?(?:\.{4,80}|…{2,40}) ?(.+)$/), 0.8],
+  [byPattern(/^(`[^`]{1,60}`) +([^`]+)$/), 0.75],
+  [byPattern(/^([^*_]{1,60}) ([*_][^*_]{1,60}[*_])$/), 0.75],
+  [byPattern(/^([^()]{1,60}?)(?: |(?=\(\P{ASCII}))(\([^()]+\))$/u), 0.62],
 ];
 
 const ownText = ({ label, bare }: Line): string =>

@@ -6,6 +6,7 @@ import { moveAsides } from './asides';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
+import { withPlainTables } from './html-tables';
 import {
   hasBareKeys,
   looksLikeJson,
@@ -55,6 +56,8 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   let sources = stated ? [{ ...inner, text }] : [plain, ...(fenced ? [fenced] : [])];
   if (fenced?.wrapping.length === 0) sources = [{ ...inner, text }];
   if (choices.rules === 1) return bestReading(sources, formerChoices(sources[0]?.text ?? '', told));
+  const tables = withPlainTables(plain.text);
+  if (tables !== plain.text && !choices.separator) sources.push({ ...plain, text: tables });
   const reading = bestReading(sources, told);
   if (!told.separator) addOtherLayouts(reading, plain, told);
   // A table's cells stay as they were typed.

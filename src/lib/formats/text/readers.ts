@@ -1,5 +1,6 @@
 import type { Layout, ReadChoices, Reading } from '../reading';
 import { questions } from './blocks/asked-starts';
+import { setApart } from './blocks/like-starts';
 import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
 import { readGlossary } from './glossary';
@@ -8,6 +9,7 @@ import { readObsidian } from './obsidian';
 import { readOneLiners } from './one-line';
 import { LOGSEQ_TAG, ORG_SIGNS, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
+import { GIFT_SIGNS, readGift } from './choices/gift';
 import { readStackedTests } from './choices/stacked-tests';
 import { readYaml, YAML_SIGNS } from './yaml';
 
@@ -33,15 +35,17 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   details: blocks(/<summary|^\?{3}\+? \w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
   headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^<h\d>/m, starts.headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
-  numbered: blocks(/^\W{0,6}\d+[.)、．:]/m, starts.numbered, 0.75, 1),
+  numbered: blocks(/^\W{0,8}\d+[.)、．:-]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
-  terms: blocks(/^ {0,2}:\s+\S/m, starts.terms, 1.05, 1.1),
+  terms: blocks(/^ {0,2}:\s+\S|<dd>/m, starts.terms, 1.05, 1.1),
   stacked: { sign: /\n.+\n.+\n.+\n./, read: readStackedTests },
+  gift: { sign: GIFT_SIGNS, read: readGift },
   records: { sign: /[:：]/, read: readRecords },
   bullets: blocks(/^ {0,8}[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
+  apart: blocks(/^\s*[-*•>→]|\n[ \t]+\S/m, setApart, 0.72, 0.8),
   sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),
   questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, questions, 0.6, 0.88),
   paragraphs: blocks(/\n\s?\n/, starts.paragraphs, 0.48, 0.93),
-  lines: { sign: /[?？:→⇒>*(|]/, read: readOneLiners },
+  lines: { sign: /[?？:→⇒>*(|`_…]|\.{4}/, read: readOneLiners },
   alternating: blocks(/\S\n.+\n.+\n./, starts.alternating, 0.3, 0.9),
 };

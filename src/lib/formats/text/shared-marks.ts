@@ -3,11 +3,17 @@ import { share, spread } from './share';
 /** Signs with which an author may set off every question, or every answer. The text is group 2. */
 const MARKS = [
   /^(\p{Extended_Pictographic}\ufe0f?|[→⇒➜➔►▶»↳]|[-=]{1,2}>)\s*([^]+)$/u,
-  /^(>!|[:^=~!?#@%&|–—-]{1,3}|#[QA]) +([^]+?)(?: ?!<)?$/,
+  /^(>!|[:^=~!?#@%&|–—-]{1,3}|#[QA]|\/\/) +([^]+?)(?: ?!<)?$/,
+  /^([#+])(\p{Lu}\p{L}* \S+ [^]+)$/u,
   /^(<!--|\|\||%%|==)\s*([^]+?)\s*(?:-->|\|\||%%|==)$/,
   // Words may end in a semicolon by habit. Code does by rule, and Greek asks with one.
   /^(?=.*(;)$)((?:(?!\p{sc=Greek})[\p{Ll}\p{M} ,'-])+);$/u,
   /^[A-E]([.)]) +([^\n]+)$/,
+  /^(1[.)]) +([^\n]+)$/,
+  /^(-)((?:\p{Lu}\p{Ll}|\p{L}+ \p{L})[^\n]*)$/u,
+  /^(\[\[|<b>)([^[\]<>]+)(?:\]\]|<\/b>)$/,
+  /^(?=[^]*(<br ?\/?>|\\|,)$)([^]*?[\p{L}.)]) ?\1$/u,
+  /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/,
   /^(\[)(\p{L}[\p{L} '-]*)\]$/u,
   /^(\*\*?|_)(?=\p{L})([^*_]+)\1$/u,
 ];

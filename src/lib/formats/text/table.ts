@@ -10,6 +10,7 @@ import {
   realigned,
 } from './choices/choice-columns';
 import { withChoices } from './choices/choice-text';
+import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';
@@ -103,7 +104,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const reading = readingOf({ format: table.format });
   const { deck, doubts } = reading;
   const split = splitHeader(table, choices, reading);
-  const { header, cut } = choices.rules === 1 ? split : stackLists(split.header, split.cut);
+  const stacked = choices.rules === 1 ? split : stackLists(split.header, split.cut);
+  const { header, cut } = choices.rules === 1 ? split : withStarsAsKey(stacked.header, stacked.cut);
   if (header?.some((name) => foldName(name) === 'reviewrating')) {
     throw new DeckError('This is a log of reviews, and holds no cards. Import the deck itself.');
   }

@@ -55,18 +55,38 @@ function joinChoices(rows: readonly Row[]): Row[] {
   return [...whole, ...above];
 }
 
-const LIST_SIGN = /^\s*(?:(?:Q|Question )?(\d{1,5})(?:[.)-]|(?<=^\D+\d+):)|[-*•+]|#{1,6})\s+(?=\S)/;
+const LIST_SIGN =
+  /^\s*(?:(?:Q|Question |\()?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+](?: \[[ xX]\])?|#{1,6}|>)\s+(?=\S))/u;
+/** `1 cat` and `-cat` are surely counted only if many lines are. */
+const BARE_SIGN = /^\s*(?:(\d{1,5}) +|[•-])(?=\p{L})/u;
 
-/** Numbers that count the lines, and bullets, are no part of the questions. */
-export function withoutListSigns(rows: Row[]): Row[] {
-  const pairs = rows.slice(0, SAMPLE_ROWS).filter((row) => row.cells.length > 1);
-  const signs = pairs.map(({ cells }) => LIST_SIGN.exec(cells[0] ?? '')).filter((sign) => !!sign);
+/** Whether most pairs open with `pattern`, and its numbers count on. */
+function opensMost(pairs: readonly Row[], pattern: RegExp): boolean {
+  const signs = pairs.map(({ cells }) => pattern.exec(cells[0] ?? '')).filter((sign) => !!sign);
   const numbers = signs.map((sign) => Number(sign[1] ?? 0));
   const steps = numbers
     .slice(1)
     .map((number, at) => number === 0 || number === (numbers[at] ?? 0) + 1);
-  if (signs.length < Math.max(2, pairs.length * 0.7) || share(steps, Boolean) < 0.6) return rows;
-  const textOf = ({ cells: [first = ''] }: Row): string => first.replace(LIST_SIGN, '').trim();
+  return signs.length >= Math.max(2, pairs.length * 0.7) && share(steps, Boolean) >= 0.6;
+}
+
+/** `2 cups` is asked as it stands, and so is a suffix or a program's option. */
+function areBareSigns(pairs: readonly Row[]): boolean {
+  const texts = pairs.map(({ cells: [first = ''] }) => first.replace(BARE_SIGN, '').trim());
+  const areCounted = /^\s*1 /.test(pairs[0]?.cells[0] ?? '');
+  const areDistinct = new Set(texts).size > texts.length * 0.9;
+  const areWords = share(texts, (text) => text.includes(' ') && text.length > 6) > 0.2;
+  return pairs.length > 7 && areDistinct && (areCounted || areWords) && opensMost(pairs, BARE_SIGN);
+}
+
+/** Numbers that count the lines, and bullets, are no part of the questions. */
+export function withoutListSigns(rows: Row[], isTyped: boolean): Row[] {
+  const pairs = rows.slice(0, SAMPLE_ROWS).filter((row) => row.cells.length > 1);
+  const sign = opensMost(pairs, LIST_SIGN)
+    ? LIST_SIGN
+    : isTyped && areBareSigns(pairs) && BARE_SIGN;
+  if (!sign) return rows;
+  const textOf = ({ cells: [first = ''] }: Row): string => first.replace(sign, '').trim();
   const unmarked = sharedMarkRemover(pairs.map(textOf), 'question');
   return rows.map((row) =>
     rewrite(row, [withoutEmphasis(unmarked(textOf(row))), ...row.cells.slice(1)]),

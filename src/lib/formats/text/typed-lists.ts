@@ -39,10 +39,10 @@ export function splitProse(rows: Row[], separator: string): { cards: Row[]; pros
 }
 
 const ANY_SIGN =
-  /\s*(?:\t|[=-]+>|→| [-–—=]+ ?|[-–—=]+ |=|：|:(?= |\P{ASCII})|(?<=\P{ASCII})[ \u3000]{2})\s*/u;
+  /\s*(?:\t|[=-]+>|→| [-–—=]+ ?|[-–—=]+ |=|：|:(?= |\P{ASCII}|\p{Lu})|(?<=\P{ASCII})[ \u3000]{2})\s*/u;
 
 /** In a list that is typed by hand, some lines have another sign between their sides. */
-export function withOtherSigns(rows: Row[]): Row[] {
+export function withOtherSigns(rows: Row[], separator: string): Row[] {
   return rows.map((row, at) => {
     const [line = '', other] = row.cells;
     const isLone = other === undefined && line.length < 600 && !/^\s*(#|>|\/\/)|\n/.test(line);
@@ -56,14 +56,14 @@ export function withOtherSigns(rows: Row[]): Row[] {
     // `Lesson 2: Food` is a title.
     const isTitle =
       /\d$|^(note|source|topic)$/i.test(first) ||
-      ((at === 0 || at === rows.length - 1) && sign.includes(':'));
+      ((at === 0 || at === rows.length - 1) && sign.includes(':') && !separator.includes(':'));
     return isPair && !isTitle ? rewrite(row, [bullet + first, rest]) : row;
   });
 }
 
 /** A word in our alphabet, and its reading in brackets or its meaning in a script that needs no space before it. */
 const WORD_AND_MEANING =
-  /^\s*([a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}[ˈˌːəɪ]).*)$/iu;
+  /^\s*([a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}(?:[ˈˌːəɪ]|\][,，])).*)$/iu;
 
 /** In a list with only spaces between the sides, some lines have none, or have some before the word. */
 export const withTouchingSides = (rows: readonly Row[]): Row[] =>
@@ -88,6 +88,8 @@ export function withoutMarks(rows: Row[]): Row[] {
 }
 
 const READING = /^(.*?\S):? *([/[](?=[^/\]]*[ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ'])[^/\]]+[/\]])\s*$/u;
+/** Once a file is known to give readings, one needs no phonetic letter. */
+const ANY_READING = /^(.*?\S):? *(\[[^\]]+\]|\/[^/]+\/)\s*$/u;
 const WORD_KIND = /^(.*\S) +((?:n|v[it]?|a|ad[jv]?|prep|conj|pron|num)\.)$/;
 
 /** `fog /fɒɡ/ n.` asks only for the word. Its reading goes below the answer, and its kind before it. */
@@ -101,7 +103,7 @@ export function withBareWords(rows: Row[]): Row[] {
   return rows.map((row) => {
     if (row.cells.length !== 2 || cellAt(row, 0).length > 200) return row;
     const [rest = '', kind] = withoutKind(cellAt(row, 0));
-    const [, word = rest, reading = ''] = (hasReadings && READING.exec(rest)) || [];
+    const [, word = rest, reading = ''] = (hasReadings && ANY_READING.exec(rest)) || [];
     const cells = [word, `${kind} ${cellAt(row, 1)}`.trim()];
     return rewrite(row, hasReadings ? [...cells, reading] : cells);
   });
@@ -151,6 +153,8 @@ export function withMiddleColumn(rows: Row[], separator: string): Row[] {
   return isAside ? rows.map(cut) : rows;
 }
 
+const EXAMPLE =
+  /^\W{0,8}(Examples?|Ex|E\.g\.|Beispiel|Bsp\.?|Exemple|Ejemplo|Exemplo|Esempio|Пример|例句|例文|예문)\W{0,2}[:：]/i;
 const REMARK_SIGN = /^(\s{2,}|\t|\s*[|>~→*•-] +|\s*(?=["“(]|(e\.g\.|ex|example|bsp|z\.b\.)[.: ]))/i;
 
 /** Where many pairs have a sentence right below them, or a line that is set off, it is more of their back. */
@@ -159,22 +163,30 @@ export function withLinesBelow(rows: Row[], separator: string): Row[] {
   const signOf = (row: Row): string | undefined => REMARK_SIGN.exec(textOf(row))?.[0];
   const pairs = pairsIn(rows);
   const usual = pairs[0] && signOf(pairs[0]);
-  const isBelow = (row: Row, at: number): boolean =>
-    rows[at - 1]?.line === row.line - 1 &&
-    (signOf(row) === usual || signOf(row) === undefined
-      ? row.cells.length < 2 && /\S \S+ \S+.*[.!?。"”]\s*$/.test(textOf(row).slice(0, 300))
-      : row.cells.length < 2 || /[|>~]/.test(signOf(row) ?? ''));
+  const depthOf = (row: Row): number => textOf(row).search(/\S/);
+  const depth = pairs[0] ? depthOf(pairs[0]) : 0;
+  const isBelow = (row: Row, at: number): boolean => {
+    if (EXAMPLE.test(textOf(row))) return true;
+    if (rows[at - 1]?.line !== row.line - 1) return false;
+    if (depthOf(row) > depth + 1) return true;
+    const isAlike = signOf(row) === usual || signOf(row) === undefined;
+    const isSentence = /\S \S+ \S+.*[.!?。"”]\s*$/.test(textOf(row).slice(0, 300));
+    return row.cells.length < 2
+      ? !isAlike || isSentence
+      : !isAlike && /[|>~]/.test(signOf(row) ?? '');
+  };
   const isExample = (row: Row, at: number): boolean =>
     isBelow(row, at) && rows[at - 1]?.cells.length === 2;
   const isTerm = ({ cells: [first = ''] }: Row): boolean => first.length < 40 && !asks(first);
   const count = rows.slice(0, SAMPLE_ROWS).filter(isExample).length;
-  if (pairs.length < 5 || count < pairs.length * 0.25 || share(pairs, isTerm) < 0.9) return rows;
+  if (pairs.length < 5 || count < (pairs.length - count) * 0.2 || share(pairs, isTerm) < 0.9)
+    return rows;
   const joined: Row[] = [];
   for (const [at, row] of rows.entries()) {
     const above = joined.at(-1);
     if (!above || above.cells.length < 2 || !isBelow(row, at)) joined.push(row);
     else {
-      const below = [above.below, textOf(row).replace(REMARK_SIGN, '').trim()];
+      const below = [above.below, textOf(row).trim().replace(REMARK_SIGN, '')];
       joined[joined.length - 1] = { ...above, below: below.filter(Boolean).join('\n') };
     }
   }

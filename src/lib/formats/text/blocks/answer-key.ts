@@ -11,7 +11,7 @@ export interface KeyEntry {
 }
 
 const TITLE =
-  /^\W{0,6}((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigés?|corrections?|respuestas|soluciones|gabarito|respostas|soluções|risposte|soluzioni|megoldókulcs|megoldások|antwoorden|odpowiedzi|cevaplar|cevap anahtarı|kunci jawaban|ответы|відповіді|(参考)?答案|解答|정답|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
+  /^\W{0,6}((?:part|section|set|round) \w{1,4}\W{1,3})?((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigés?|corrections?|respuestas|soluciones|gabarito|respostas|soluções|risposte|soluzioni|megoldókulcs|megoldások|antwoorden|odpowiedzi|cevaplar|cevap anahtarı|kunci jawaban|ответы|відповіді|(参考)?答案|解答|정답|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
 const ENTRY =
   /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
 const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**\(?([A-Ha-h](?:, ?[A-H])*)(?![\p{L}\d])/gu;
@@ -32,6 +32,20 @@ function withRowsPaired(lines: readonly Line[]): Line[] {
     );
     return { ...line, text: pairs.join(' ') };
   });
+}
+
+/** A key with no numbers may have a line for each question. */
+function withNumbers([title, ...lines]: readonly Line[], asked: number): Line[] {
+  const filled = lines.filter(({ kind }) => kind === 'text');
+  const isBare =
+    asked > 3 &&
+    !title?.label?.rest &&
+    filled.length === asked &&
+    !filled.some(({ text }) => ENTRY.test(text));
+  const own = isBare
+    ? filled.map((line, at) => ({ ...line, text: `${at + 1}. ${line.text}` }))
+    : lines;
+  return title ? [title, ...own] : [];
 }
 
 function entriesOf(lines: readonly Line[], hasParts: boolean): KeyEntry[] {
@@ -129,7 +143,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
     const isBare = !isTitle && hasChoices && opensKey(lines, at, asked);
     const end = isTitle || isBare ? withoutClosing(lines, at, endOfKey(lines, at, last + 1)) : at;
-    const entries = entriesOf(lines.slice(at, end), ones > 1);
+    const entries = entriesOf(withNumbers(lines.slice(at, end), asked.size), ones > 1);
     if (end > at && entries.filter(({ number }) => asked.has(number)).length >= least) {
       for (const entry of entries) keys.push({ ...entry, keyLine: line.number });
       // The line above a key with no known title is its title.

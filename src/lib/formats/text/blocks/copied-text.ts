@@ -1,5 +1,6 @@
 import type { MarkdownLine } from '../markdown';
 import { sectionTitles } from '../section-titles';
+import { share } from '../share';
 
 /* What word processors, chatbots and plain text write where Markdown has something else. */
 
@@ -101,4 +102,23 @@ export function withoutMargin(lines: readonly MarkdownLine[]): readonly Markdown
     Infinity,
   );
   return margin > 0 ? lines.map((line) => ({ ...line, text: line.text.slice(margin) })) : lines;
+}
+
+/** Where nearly all the text is quoted, or every bullet touches its text, those signs mark nothing. */
+export function withoutOwnSigns(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const filled = lines
+    .slice(0, 400)
+    .filter(({ text, isCode }) => !isCode && /^\s*[^#\s]/.test(text));
+  const titles = lines.slice(0, 400).filter(({ text }) => text.startsWith('#')).length;
+  const isQuoted =
+    filled.length > 4 + titles * 3 && share(filled, ({ text }) => /^> [^[]/.test(text)) > 0.85;
+  const touching = filled.filter(({ text }) =>
+    /^\s*-(\*\*)?\p{Lu}\p{Ll}.* |^\s*-\*\*/u.test(text),
+  ).length;
+  const areTouching =
+    touching > 3 && touching > filled.filter(({ text }) => /^\s*- /.test(text)).length;
+  if (!isQuoted && !areTouching) return lines;
+  const plain = (text: string): string =>
+    isQuoted ? text.replace(/^> ?/, '') : text.replace(/^(\s*-)(?=\p{L}{2}|\*\*)/u, '$1 ');
+  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }

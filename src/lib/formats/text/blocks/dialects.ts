@@ -1,16 +1,24 @@
 import { choiceLetter } from '../../../content/choices';
-import { joinSteps, joinWraps, rowsAsChoices, withChoiceSigns } from '../choices/choice-lines';
+import {
+  joinSteps,
+  joinWraps,
+  rowsAsChoices,
+  withChoiceSigns,
+  withKeysInPlace,
+} from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
+import { withPlainTests } from '../choices/plain-tests';
 import type { MarkdownLine } from '../markdown';
 import {
   titlesAsHeadings,
   underlinesAsHeadings,
   withoutChatSigns,
   withoutMargin,
+  withoutOwnSigns,
   withPlainBullets,
   withWholeBold,
 } from './copied-text';
-import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
+import { fieldsAsLabels, withHiddenAnswers, withLabelSigns, withPlainLabels } from './fields';
 import { groupsAsHeadings } from './grouped-lists';
 
 const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
@@ -80,6 +88,9 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
       return [];
     }
     if (/^\s*(<\/?(table|tbody|tr|td)>\s*){2,}$/.test(line.text)) return { ...line, text: '' };
+    const [, tag, own] = /^\s*<(dt|dd)>(.*)<\/\1>\s*$/.exec(line.text) ?? [];
+    if (own || /^\s*<\/?dl>\s*$/.test(line.text))
+      return { ...line, text: (tag === 'dd' ? ': ' : '') + (own ?? '') };
     const [, level, title] = /^<h([1-6])>(.*)<\/h\1>\s*$/.exec(line.text) ?? [];
     if (title) return { ...line, text: `${'#'.repeat(Number(level))} ${title}` };
     const [, picture] = /^\s*<img [^<>]*?src="([^"\s()]+)"[^<>]*>\s*$/.exec(line.text) ?? [];
@@ -100,6 +111,7 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
     withoutMargin,
+    withoutOwnSigns,
     withPlainBullets,
     withoutChatSigns,
     withWholeBold,
@@ -108,11 +120,14 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     fieldsAsLabels,
     withHiddenAnswers,
     withPlainLabels,
+    withLabelSigns,
     htmlAsMarkdown,
     rowsAsChoices,
     withChoiceSigns,
     joinSteps,
     joinWraps,
+    withKeysInPlace,
+    withPlainTests,
     starsAsHeadings,
     calloutsAsFolds,
     admonitionsAsFolds,

@@ -40,7 +40,7 @@ export function lateQuestionOf(block: readonly Line[]): number {
   const at = block.findIndex(({ bare, isCode }) => !isCode && /[?？]/.test(bare));
   const line = block[at];
   const isOwn = line?.kind === 'text' && asks(line.bare) && signOf(line) === undefined;
-  return at > 0 && isOwn && block.slice(at + 1).some(({ bare }) => bare) ? at : -1;
+  return at > 0 && isOwn && block.slice(at + 1).some(isFilled) ? at : -1;
 }
 
 const isPair = (block: readonly Line[]): boolean =>

@@ -82,6 +82,8 @@ export function labelOf(text: string): Label | undefined {
     LABEL.exec(start.slice(dress.length)) ?? [];
   if (!found || dress === '#') return undefined;
   let rest = text.slice(dress.length + found.length).replace(/^-(?= )/, sign === ':' ? '' : '-');
+  // `Q1 / …` has a sign of its own.
+  if (digits) rest = rest.replace(/^\s*[/|] /, '');
   const [opening] = /[*_]{1,3}(?=\S|$)/.exec(dress) ?? [];
   if (opening && !closing) rest = rest.replace(opening, '');
   const isLoneWord =

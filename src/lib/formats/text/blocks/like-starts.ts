@@ -1,28 +1,6 @@
-import { groupBy } from '../../../collection/group-by';
-import { signOf } from './habits';
-import { indentOf, type Line } from './lines';
-import { filledOf, mayStart } from './starts';
-
-const USUAL_PART = 0.7;
-
-/** How a line is set, whatever it says. Nothing for plain text. */
-function dressOf(line: Line | undefined): string {
-  if (!line) return 'end';
-  if (line.role === 'answer' || line.kind === 'summary') return 'label';
-  return [
-    line.level || '',
-    indentOf(line) > 1 ? 'indented' : '',
-    signOf(line) ?? '',
-    line.count === undefined || !line.bare ? '' : 'counted',
-    /^\W{0,4}\*\*[^*]+\*\*\s*$/.test(line.text) ? 'bold' : '',
-    line.isCode ? 'code' : '',
-  ].join('');
-}
-
-function usualOf<Value extends string | number>(values: readonly Value[]): Value | undefined {
-  const groups = [...groupBy(values, (value) => value).values()];
-  return groups.find(({ length }) => length >= values.length * USUAL_PART)?.[0];
-}
+import { dressOf, USUAL_PART, usualOf } from './dress';
+import type { Line } from './lines';
+import { filledOf, mayStart, type StartFinder } from './starts';
 
 /**
  * A question need not ask. Where the cards are short and set alike, a paragraph that is set as
@@ -67,3 +45,16 @@ export function likeStarts(lines: readonly Line[], starts: ReadonlySet<Line>): L
   const isDistinct = new Set(found.map(({ bare }) => bare)).size === found.length;
   return isDistinct && found.length < places.length * 0.4 ? found : [];
 }
+
+/** Short lines that are set in one way, each above one or two that are set in another. */
+export const setApart: StartFinder = (lines) => {
+  const filled = lines.filter(({ kind }) => kind === 'text');
+  const front = dressOf(filled[0]);
+  const places = filled.flatMap((line, at) => (dressOf(line) === front ? at : []));
+  const back = usualOf(places.map((at) => dressOf(filled[at + 1])));
+  const isCard = (at: number, index: number): boolean =>
+    (filled[at]?.bare.length ?? 0) < 80 && (places[index + 1] ?? filled.length) - at < 4;
+  const areCards = places.length > 4 && places.filter(isCard).length > places.length * 0.8;
+  if (!areCards || back === undefined || back === front) return [];
+  return places.map((at) => filled[at] as Line).filter(mayStart);
+};

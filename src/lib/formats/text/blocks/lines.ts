@@ -33,15 +33,19 @@ const INVISIBLE =
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
+/** A row of a table of contents. */
+const CONTENTS = /^\| *\d+\.? *\| *\[[^|]+\]\(#[^|]*\) *\|\s*$/;
 const COUNT =
-  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.\)|\\?[.)、．:](?![\d:])| [-–—] |\s*$)\s*/;
+  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] |-(?= )|\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
 /** An emoji before a counter, as chatbots write. */
-const ORNAMENT = /^\p{Extended_Pictographic}\ufe0f? +(?=(\*\*)?\d+[.)])/u;
+const ORNAMENT = /^(\p{Extended_Pictographic}\ufe0f?|\/\/|--) +(?=(\*\*)?\d+[.)])/u;
+/** A heading's closing signs, or the name by which it is linked. */
+const HEADING_END = / (#{2,6}|\{#[\w-]{1,80}\})$/;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
 const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
 
@@ -52,13 +56,17 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;
-  if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text))
+  if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text) || CONTENTS.test(text))
     return Object.assign(line, { text: '', kind: kind ?? 'blank', bare: '' });
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   const [marks = '', hashes = ''] =
     /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
   if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
-  const inner = withoutEmphasis(line.bare.slice(marks.length).replace(ORNAMENT, '')).replace(
+  const own = line.bare
+    .slice(marks.length)
+    .replace(ORNAMENT, '')
+    .replace(/^(\d+\. )#{2,6} /, '$1');
+  const inner = withoutEmphasis(hashes ? own.replace(HEADING_END, '') : own).replace(
     KEYCAPS,
     asNumber,
   );
@@ -170,7 +178,7 @@ function roleOf(
   if (
     ANSWERS.test(label?.word ?? '') &&
     !label?.rest &&
-    /^\W{0,4}\[[ xX]\] /.test(next?.text ?? '')
+    /^\W{0,4}\[[ xX*]\] /.test(next?.text ?? '')
   )
     return 'options';
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;

@@ -24,8 +24,8 @@ import { withInlineAnswers } from './inline-answers';
 import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
 import { withMissedStarts } from './missed-starts';
-import { cardOf, type BlockCard } from './sides';
-import { alternating, labelled, paragraphs, type StartFinder } from './starts';
+import { cardOf, withoutEcho, type BlockCard } from './sides';
+import { alternating, boldLines, headings, labelled, paragraphs, type StartFinder } from './starts';
 
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
@@ -94,7 +94,12 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const plain = blocks.map((block) =>
     block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, habits),
   );
-  const made = withInlineAnswers(withHeadPairs(withoutSharedMarks(plain)));
+  const made = withInlineAnswers(
+    withHeadPairs(
+      withoutSharedMarks(plain.map(withoutEcho)),
+      findStarts === headings || findStarts === boldLines,
+    ),
+  );
   const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;

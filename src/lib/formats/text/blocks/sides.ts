@@ -138,3 +138,15 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
     test && !test.after && test.options.length > 2 && block[0]?.kind !== 'summary';
   return { question, ...back, answer: isUnanswered ? '' : back.answer, isMarked: false };
 }
+
+const lettersOf = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').toLowerCase();
+
+/** A fold may open by saying its question again. */
+export function withoutEcho(card: BlockCard): BlockCard {
+  const end = card.answer.indexOf('\n');
+  const isEcho =
+    end > 9 &&
+    end < 500 &&
+    lettersOf(card.answer.slice(0, end)) === lettersOf(card.question.slice(0, 600));
+  return isEcho ? { ...card, answer: card.answer.slice(end).trim() } : card;
+}

@@ -1,25 +1,12 @@
 import { MOST_CHOICES } from '../../../content/choices';
-import { isQuestionLike } from '../asking';
 import { testSides, type Sides } from './choice-text';
-import { optionOf } from './options';
+import { optionsIn, type ChoiceColumns } from './choice-cells';
+import { listAndKey, misnamed, unnamed } from './unnamed-choices';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
-import { wordsOf } from '../column-names';
+import { foldName, withoutRemark, wordsOf } from '../column-names';
 import { cellAt, rewrite, type Row } from '../rows';
 import { share } from '../share';
-
-/** Where a table of multiple-choice questions has their choices. */
-export interface ChoiceColumns {
-  options: number[];
-  answer: number;
-  /** Has the answers of the rows that have no choices. */
-  plain?: number;
-  /** The options are the wrong ones, and the answer is one more. */
-  areWrong?: boolean;
-  /** What the first choice is called, if the answers are numbers. */
-  base?: 0 | 1;
-  doubt?: string;
-}
 
 const OPTION_WORD =
   '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
@@ -39,37 +26,6 @@ export const isChoiceName = (name: string): boolean => {
   );
 };
 
-const LISTED = /(["'])(.*?)\1(?=\s*[,\]])/g;
-const KEYED = /["'][A-Ha-h1-8]["']\s*:\s*(["'])(.*?)\1(?=\s*[,}])/g;
-const BETWEEN = [
-  /\n|<br ?\/?>/,
-  /\|\|(?= ?[B-Hb-h]\W)/,
-  /\|/,
-  /[,;]?\s(?=\(?[B-H][.)] )/,
-  /;/,
-  /,/,
-];
-
-/** A cell may hold all the choices, as a program's list or map, or with a sign between them. */
-function splitCell(cell: string): string[] {
-  const item = /^\[.*\]$/s.test(cell) ? LISTED : /^\{.*\}$/s.test(cell) && KEYED;
-  const quoted = item ? [...cell.matchAll(item)] : [];
-  if (quoted.length > 1) return quoted.map((match) => match[2] ?? '');
-  const sign = BETWEEN.find((one) => one.test(cell));
-  return sign
-    ? cell.split(sign).map((part) => part.trim().replace(/^([a-h]) ?->/i, '$1)'))
-    : [cell];
-}
-
-function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {
-  const cells = options.map((column) => cellAt(row, column));
-  const all = options.length === 1 ? splitCell(cells[0] ?? '') : cells;
-  const texts = all.slice(0, all.findLastIndex(Boolean) + 1);
-  const lettered = texts.map(optionOf);
-  const isLettered = lettered.every((option, at) => option?.index === at);
-  return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
-}
-
 const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$/;
 const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
 
@@ -86,7 +42,16 @@ function withBase(
   if (share(answers, ({ cell }) => NUMBERS.test(cell)) < 0.8) return found;
   const isIndex = /ind(ex|ic)|idx/.test(name);
   if (!isIndex && answers.every(({ cell, texts }) => texts.includes(cell))) return found;
-  if (answers.some(({ cell }) => numbersIn(cell).includes(0))) return { ...found, base: 0 };
+  if (answers.some(({ cell }) => numbersIn(cell).includes(0))) {
+    const isLastUsed = answers.some(({ cell, texts }) =>
+      numbersIn(cell).includes(texts.length - 1),
+    );
+    const doubt =
+      'A column of numbers was taken to name the right choices, but never names the last. Check an answer.';
+    return name || isLastUsed || answers.length < 8
+      ? { ...found, base: 0 }
+      : { ...found, base: 0, doubt };
+  }
   if (answers.some(({ cell, texts }) => numbersIn(cell).includes(texts.length)))
     return { ...found, base: 1 };
   const base = isIndex || isData ? 0 : 1;
@@ -108,67 +73,6 @@ function namesChoices(found: ChoiceColumns, rows: readonly Row[]): boolean {
   return isBeside && new Set(keys).size > 1 && share(rows, names) >= 0.9;
 }
 
-/** With no header: a question, its choices, and a column that names one of those in every row. */
-function unnamed(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColumns | undefined {
-  const first = profiles.findIndex(({ kind }) => kind === 'text') + 1;
-  const range = (from: number, to: number): number[] =>
-    Array.from({ length: to - from }, (_, at) => from + at);
-  const width = Math.min(profiles.findLastIndex(({ kind }) => kind !== 'empty') + 1, first + 8);
-  const tries = range(first + 3, width).map((answer) => ({
-    answer,
-    options: range(first, answer),
-  }));
-  if (width - first > 3) tries.push({ answer: first, options: range(first + 1, width) });
-  return tries.find((one) => {
-    const names = (row: Row): unknown => {
-      const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
-      const isNumber = /^\d$/.test(cell) && Number(cell) <= texts.length;
-      const isAsked = /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
-      return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
-    };
-    // Counts of reviews are numbers too, and the same in most rows.
-    const keys = profiles[one.answer]?.cells ?? [];
-    const isCount =
-      rows.length > 5 &&
-      new Set(keys).size < 2 &&
-      one.options.some((at) => profiles[at]?.kind !== 'text');
-    return share(rows, names) >= 0.8 && !isCount;
-  });
-}
-
-/** The same below a header whose names say nothing. Two of its columns may be equal by design, so the key must move. */
-function misnamed(
-  profiles: readonly Profile[],
-  rows: readonly Row[],
-  answers: readonly number[],
-): ChoiceColumns | undefined {
-  const found = profiles.length > 4 ? unnamed(profiles, rows) : undefined;
-  if (!found || (answers.length > 0 && !answers.includes(found.answer))) return undefined;
-  const placeOf = (row: Row): unknown => {
-    const key = cellAt(row, found.answer);
-    return findRight(key, optionsIn(row, found))?.right[0] ?? (/^\d$/.test(key) && key);
-  };
-  const areTexts = found.options.every((at) => profiles[at]?.kind === 'text');
-  const places = new Set(rows.map(placeOf).filter((place) => place !== false));
-  return areTexts && places.size > 2 ? found : undefined;
-}
-
-/** Whatever their names: after the questions, a column of lists, and one that names an item of each. */
-function listAndKey(profiles: readonly Profile[], rows: readonly Row[]): ChoiceColumns | undefined {
-  const asked = profiles.findIndex(({ cells }) => share(cells, isQuestionLike) > 0.5);
-  const found = { options: [asked + 1], answer: asked + 2 };
-  if (asked < 0 || rows.length < 3) return undefined;
-  const places = rows.map((row) => {
-    const [key, texts] = [cellAt(row, found.answer), optionsIn(row, found)];
-    // Any text with commas has a second part, so a letter names only a choice that has that letter.
-    const isNamed = texts.includes(key) || optionOf(cellAt(row, asked + 1))?.index === 0;
-    return isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
-  });
-  // Where it is always the first, the list is of answers that are all right.
-  const isTest = share(places, (at) => at !== undefined) >= 0.7 && places.some(Boolean);
-  return isTest ? found : undefined;
-}
-
 /** `isData` says that a program wrote the rows, and so would count from 0. */
 export function findChoiceColumns(
   header: readonly string[] | undefined,
@@ -177,7 +81,7 @@ export function findChoiceColumns(
   isData: boolean,
 ): ChoiceColumns | undefined {
   if (profiles.length < 3) return undefined;
-  const names = (header ?? []).map((name) => wordsOf(name).join(' '));
+  const names = (header ?? []).map((name) => wordsOf(withoutRemark(name)).join(' '));
   const named = (pattern: RegExp): number[] =>
     names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
   const [all, wrong] = [named(ONE_OPTION), named(WRONG)];
@@ -217,6 +121,12 @@ export function findChoiceColumns(
       .map(keyOf)
       .find((one) => !options.includes(one.answer) && namesChoices(one, rows));
   found ??= listAndKey(profiles, rows) ?? (header && misnamed(profiles, rows, answers));
+  if (found) {
+    const own = found.options.map((at) => foldName(names[at] ?? ''));
+    const isNamed = (row: Row): boolean => own.includes(foldName(cellAt(row, found?.answer)));
+    if (own.every((name) => name.length > 1) && share(rows, isNamed) > 0.8)
+      return { ...found, names: own };
+  }
   // An answer that is never among the choices, nor a letter or a number, is one more of them.
   const isOther = (row: Row): boolean => {
     const cell = cellAt(row, found?.answer);
@@ -224,7 +134,10 @@ export function findChoiceColumns(
       cell.length > 2 && !NUMBERS.test(cell) && !!found && !findRight(cell, optionsIn(row, found))
     );
   };
-  if (found && rows.length > 1 && share(rows, isOther) > 0.8) return { ...found, areWrong: true };
+  // One that comes again and again is a key of an unknown kind.
+  const keyCount = new Set(rows.map((row) => cellAt(row, found?.answer))).size;
+  if (found && rows.length > 1 && share(rows, isOther) > 0.8 && keyCount > rows.length * 0.55)
+    return { ...found, areWrong: true };
   return found && withBase(found, rows, names[found.answer] ?? '', isData);
 }
 
@@ -233,11 +146,18 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
   const given = optionsIn(row, found);
   // In the order of the alphabet, so that the right one is not always the first.
   const texts = found.areWrong ? [sides.answer, ...given].sort() : given;
+  // A question with a single choice has that for its answer.
+  const [only] = given.length === 1 && found.options.length === 1 ? given : [];
+  const isOnly = sides.answer === '' || sides.answer === String(found.base);
+  if (only && isOnly && !cellAt(row, found.plain)) return { ...sides, answer: only };
   if (texts.filter(Boolean).length < 2 || texts.length > MOST_CHOICES)
     return { ...sides, answer: sides.answer || cellAt(row, found.plain) };
   const { base } = found;
-  const isNumbered = base !== undefined && NUMBERS.test(sides.answer);
-  const right = isNumbered ? numbersIn(sides.answer).map((number) => number - base) : [];
+  const named = found.names?.indexOf(foldName(sides.answer)) ?? -1;
+  const isNumbered = named >= 0 || (base !== undefined && NUMBERS.test(sides.answer));
+  const numbers =
+    named < 0 ? numbersIn(sides.answer).map((number) => number - (base ?? 0)) : [named];
+  const right = isNumbered ? numbers : [];
   const options = texts.map((text, at) => ({ text, isRight: right.includes(at) }));
   const test = { question: sides.question, options, after: '' };
   const listed = texts.filter(Boolean).map((text) => `• ${text}`);

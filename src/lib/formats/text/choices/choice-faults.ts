@@ -29,7 +29,11 @@ export const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote)
   lineCount(answer) > 1 &&
   !question.includes('\nB. ') &&
   (OF_CHOICES.test(outsideCode(answer)) ||
-    /^\W{0,3}A[.)] .*\n+\W{0,3}B[.)] .*\n+\W{0,3}C[.)] /.test(answer));
+    /^\W{0,3}A[.):] .*\n+\W{0,3}B[.):] .*\n+\W{0,3}C[.):] /.test(answer) ||
+    // Short lines, of which one is only a choice's letter or number.
+    (/^(.{1,80}\n){3,7}.{1,80}$/.test(answer) &&
+      /\p{L}{2}/u.test(answer) &&
+      /^[A-E0-4]$/m.test(outsideCode(answer))));
 
 /** Whether the first of a question's choices was taken for the answer, and the others followed it. */
 export const holdsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>

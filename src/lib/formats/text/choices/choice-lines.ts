@@ -81,3 +81,23 @@ export function rowsAsChoices(lines: readonly MarkdownLine[]): readonly Markdown
     return /^\|[\s|:-]*$/.test(line.text) ? { ...line, text: '' } : line;
   });
 }
+
+const PRAISE = /^\W{0,2}(This answer is correct|Your (answer|selection) is correct)\W{0,3}$/;
+const KEY_AFTER_CHOICES =
+  /^(\W{0,3}[Aa][.)] .* [Bb][.)] .*?)\s+(\W{0,2}(?:Correct )?Answer\W{0,2}:.*)$/;
+
+/** A remark below a choice may mark it, and a key may share the line of the choices. */
+export function withKeysInPlace(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const placed: MarkdownLine[] = [];
+  for (const line of lines) {
+    const mayHave = !line.isCode && line.text.length < 2000 && /nswer|selection/.test(line.text);
+    const [, choices, key] = (mayHave && KEY_AFTER_CHOICES.exec(line.text)) || [];
+    if (choices && key) placed.push({ ...line, text: choices }, { ...line, text: key });
+    else if (mayHave && PRAISE.test(line.text.trim())) {
+      while (placed.at(-1)?.text.trim() === '') placed.pop();
+      const above = placed.pop();
+      if (above) placed.push({ ...above, text: `${above.text.trimEnd()} ✓` });
+    } else placed.push(line);
+  }
+  return placed;
+}

@@ -52,9 +52,20 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
 
 const ITEM = /^\s*(?:[-*+•]|\d[.)]) +(?=\S)/;
 
+/** The last line may have all the choices, with a sign between them. */
+function withListedChoices(lines: string[], answer: string): string[] {
+  const last = lines.length > 1 ? (lines.at(-1) ?? '') : '';
+  const items = [' | ', '; ', ' / ', ', ']
+    .map((sign) => last.split(sign))
+    .find((parts) => parts.length > 2 && parts.some((part) => fold(part) === fold(answer)));
+  return items && !ITEM.test(last)
+    ? [...lines.slice(0, -1), ...items.map((item) => `- ${item}`)]
+    : lines;
+}
+
 /** A question that ends in a list with no letters, of which the answer is an item or its number. */
 function findListed({ question, answer }: Sides): Test | undefined {
-  const lines = question.split('\n');
+  const lines = withListedChoices(question.split('\n'), answer);
   const isListed = ITEM.test(lines.at(-1) ?? '');
   // Lines with no bullet are choices only from below the question, and only if the answer is one.
   const start =

@@ -1,26 +1,9 @@
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
+import { BOLD, learnedMark, RIGHT_MARKS, WRONG_MARK } from './choice-marks';
 import { optionOf } from './options';
 
 const BULLET = /^\s*(?:[-*+•]|\d[.)])\s+(?=\S)/;
-const WRONG_MARK = /^(?:[❌✗✘✖⬜☐▢○◯]\ufe0f?|\( ?\)|~(?!~))\s*|\s*[❌✗✘✖]\ufe0f?$/u;
-
-/** People also stress one of three reasons in this way. */
-const BOLD = /^\*\*(?=[^*]+\*\*$)|(?<=^\*\*[^*]+)\*\*$/g;
-
-/** What may set a right choice off, and whether it has any other use in a list. */
-const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
-  [/^(?:[✓✔✅☑●◉]\ufe0f?|\([xX*•]\))\s*|\s*[✓✔✅☑]\ufe0f?$/u, true],
-  [
-    /\s*(?:\**[([](?:correct|right|richtig|correct?a|corretta|poprawna)(?: answer)?[)\]]\**|<-+ ?(?:correct)?)$/i,
-    true,
-  ],
-  [BOLD, false],
-  [/^__(?=(?![a-z]+__$).+__$)|(?<=^__(?![a-z]+__$).+)__$/g, false],
-  [/^\*(?!\*) ?(?=[^*]+$)|(?<=^[^*]+) ?\*$/, false],
-  [/^\+ ?|(?<!\+) ?\+$/, false],
-  [/^[=!#>@$]{1,3} ?(?![=!#>])| [#=!<@$~^]{1,3}$/, false],
-];
 
 /** Below these, a list is the answer, and a mark only stresses an item. */
 const ASKS_FOR_LIST =
@@ -38,6 +21,14 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
   const isItem = ({ text }: MarkdownLine): boolean =>
     text.length < 500 && (/^\W*\([xX]\)/.test(text) || !optionOf(text));
   if (!head || lines.length < 2 || lines.length > 8 || !lines.every(isItem)) return [];
+  // A question or a heading among the lines begins another card.
+  const opening = lines.filter(({ text }) => /^#{2,6} |[?？]\W{0,3}$/.test(text));
+  if (
+    opening.length > 0 &&
+    opening.length < lines.length &&
+    !lines.every(({ text }) => BULLET.test(text))
+  )
+    return [];
   // `+` among dashes is a mark, and so is `*`.
   const signs = new Set(lines.map(({ text }) => BULLET.exec(text)?.[0].replace(/\d/, '')));
   const bullet = signs.size === 1 ? BULLET : /^\s*- ?(?!\d)/;
@@ -51,6 +42,9 @@ function listsIn(all: readonly MarkdownLine[]): List[] {
   const paragraphs: MarkdownLine[][] = [[]];
   for (const line of all) {
     if (line.isCode || /^(-{3,}|\})?$/.test(line.text.trim())) paragraphs.push([]);
+    // With no gaps, a question after several lines begins the next list.
+    else if (/^[^-*+•].{9,}[?？]\s*$/.test(line.text) && (paragraphs.at(-1)?.length ?? 0) > 3)
+      paragraphs.push([line]);
     else paragraphs.at(-1)?.push(line);
   }
   const filled = paragraphs.filter((lines) => lines.length > 0);
@@ -100,7 +94,9 @@ export function markedListsAsBoxes(lines: readonly MarkdownLine[]): readonly Mar
   const lists = bulleted.length * 3 > all.length ? bulleted : all;
   if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^\W*\d.*:\W*$/.test(head)) < 0.4) return lines;
   if (share(lists, ({ head }) => ASKS_FOR_LIST.test(head)) > 0.4) return lines;
-  const [mark] = RIGHT_MARKS.find((one) => marksChoices(lists, ...one)) ?? [];
+  const learned = learnedMark(lists.map(({ items }) => items));
+  const marks: typeof RIGHT_MARKS = learned ? [...RIGHT_MARKS, [learned, false]] : RIGHT_MARKS;
+  const [mark] = marks.find((one) => marksChoices(lists, ...one)) ?? [];
   if (!mark) return lines;
   const boxes = new Map<MarkdownLine | undefined, string>();
   for (const list of lists) {

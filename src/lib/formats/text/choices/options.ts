@@ -24,7 +24,7 @@ export function latinOf(letter: string): string {
 /** A line such as `B) Otter` or `- [x] Otter`. */
 export function optionOf(line: string): Option | undefined {
   if (line.length > 2000) return undefined;
-  const whole = line.trimEnd().replace(/ ?<br ?\/?>$/, '');
+  const whole = line.trimEnd().replace(/ ?<br ?\/?>$|(?<=\S) (Most Voted|[❌✗✘])$/, '');
   const unstruck = whole.replace(/~~(.+)~~$/, '$1');
   const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(unstruck) ?? [];
   if ((!letter && box === undefined) || rest.trim() === '') return undefined;
@@ -45,7 +45,8 @@ export function optionOf(line: string): Option | undefined {
   };
 }
 
-const INLINE_CHOICE = /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）])/g;
+const INLINE_CHOICE =
+  /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）]|[.)](?=\d|\p{Lu}\p{Ll}))/gu;
 
 /** Gives each of `A) x B) y C) z` on one line a line of its own, as far as the letters count on. */
 function splitInline(line: string, below = ''): string[] {

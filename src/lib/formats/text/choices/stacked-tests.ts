@@ -1,5 +1,6 @@
 import { readingOf, type ReadChoices, type Reading } from '../../reading';
 import { passagesOf } from '../blocks/blocks';
+import { usualOf } from '../blocks/dress';
 import { linesOf, type Line } from '../blocks/lines';
 import { optionOf } from './options';
 import { readTable } from '../table';
@@ -38,19 +39,67 @@ function cellsOf([question, ...rest]: readonly Line[]): string[] {
   return [question?.bare ?? '', ...rest.map(own)];
 }
 
-/** Quiz programs keep a table with each cell on a line: the question, its choices, the right one. */
-export function readStackedTests(text: string, choices: ReadChoices): Reading {
-  const lines = linesOf(text).filter(({ kind }) => kind === 'text');
-  const [tests = []] = CHOICE_COUNTS.map((count) => testsIn(lines, count + 2)).sort(
-    (a, b) => b.flat().length - a.flat().length,
+/** Where questions come every few lines, the lines from each to the next, whatever their order. */
+function recordsIn(lines: readonly Line[]): Line[][] {
+  const asked = lines.flatMap(({ bare }, at) =>
+    /[?？:]( \p{Lu}+)?$/u.test(bare) && bare.length > 9 ? at : [],
   );
-  const used = new Set(tests.flat());
-  if (tests.length < 2 || used.size < lines.length * 0.8) return readingOf({ format: 'markdown' });
+  const size =
+    usualOf(
+      asked.slice(1).map((at, index) => at - (asked[index] ?? 0)),
+      0.5,
+    ) ?? 0;
+  if (asked.length < 3 || size < 5 || size > 10) return [];
+  const isAsked = new Set(asked);
+  const records: Line[][] = [];
+  for (let at = (asked[0] ?? 0) % size; at + size - 2 < lines.length;) {
+    // After a line too many or too few, the next question sets the count right.
+    const early = [1, 2].find((step) => isAsked.has(at + size - step) && !isAsked.has(at + size));
+    const late = isAsked.has(at) ? 0 : ([1, 2].find((step) => isAsked.has(at + step)) ?? 0);
+    if (!early && !late) records.push(lines.slice(at, at + size));
+    at += late || size - (early ?? 0);
+  }
+  return records;
+}
+
+const KEY_LABEL = /^\p{L}{2,12} ?[=:] ?(?=[A-Ea-e\d]$)/u;
+
+function readRecords(records: readonly Line[][], choices: ReadChoices): Reading | undefined {
+  const rows = records.map((record) => ({
+    line: record[0]?.number ?? 0,
+    cells: record.map((line, at) => (at === 0 ? line.bare : textOf(line).replace(KEY_LABEL, ''))),
+  }));
+  const table = { format: 'markdown', rows, rowName: 'Line' };
+  const reading = readTable(table, { ...choices, hasHeader: false });
+  return reading.columns.some(({ isChoice }) => isChoice) ? reading : undefined;
+}
+
+function readTests(tests: readonly Line[][], choices: ReadChoices): Reading {
   const rows = tests.map((test) => ({ line: test[0]?.number ?? 0, cells: cellsOf(test) }));
   const options = (tests[0] ?? []).slice(2).map((_, at) => `Option ${at + 1}`);
   const named = { line: 0, cells: ['Question', ...options, 'Answer'] };
   const table = { format: 'markdown', rows: [named, ...rows], rowName: 'Line' };
-  const reading = readTable(table, { ...choices, hasHeader: undefined });
+  return readTable(table, { ...choices, hasHeader: undefined });
+}
+
+/** Quiz programs keep a table with each cell on a line: the question, its choices, the right one. */
+export function readStackedTests(text: string, choices: ReadChoices): Reading {
+  const all = linesOf(text).filter(({ kind }) => kind === 'text' || kind === 'heading');
+  const lines = all.filter(({ kind }) => kind === 'text');
+  const fills = (some: readonly Line[][]): boolean =>
+    some.length > 1 && some.flat().length >= all.length * 0.8;
+  const [tests = []] = CHOICE_COUNTS.map((count) => testsIn(lines, count + 2)).sort(
+    (a, b) => b.flat().length - a.flat().length,
+  );
+  const isLabelled =
+    lines.filter(({ role, label }) => role === 'answer' && label?.rest).length * 12 > lines.length;
+  const records =
+    fills(tests) || isLabelled || lines.some(({ isFolded }) => isFolded) ? [] : recordsIn(lines);
+  const reading = fills(tests)
+    ? readTests(tests, choices)
+    : fills(records) && readRecords(records, choices);
+  if (!reading) return readingOf({ format: 'markdown' });
+  const used = new Set((fills(tests) ? tests : records).flat());
   const outside = passagesOf(lines.filter((line) => !used.has(line)));
   // The file itself has no header that the preview could turn off.
   delete reading.used.hasHeader;

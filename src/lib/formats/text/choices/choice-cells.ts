@@ -1,0 +1,56 @@
+import { cellAt, type Row } from '../rows';
+import { optionOf } from './options';
+
+/** Where a table of multiple-choice questions has their choices. */
+export interface ChoiceColumns {
+  options: number[];
+  answer: number;
+  /** Has the answers of the rows that have no choices. */
+  plain?: number;
+  /** The options are the wrong ones, and the answer is one more. */
+  areWrong?: boolean;
+  /** What the first choice is called, if the answers are numbers. */
+  base?: 0 | 1;
+  /** The options' column names, if the answers are those. */
+  names?: string[];
+  doubt?: string;
+}
+
+const LISTED = /(["'])(.*?)\1(?=\s*[,\]])/g;
+const KEYED = /["'][A-Ha-h1-8]["']\s*:\s*(["'])(.*?)\1(?=\s*[,}])/g;
+const BETWEEN = [
+  /\n|<br ?\/?>/,
+  /\|\|(?= ?[B-Hb-h]\W)/,
+  /\|/,
+  /::+/,
+  /[,;]?\s(?=\(?[B-H][.)] )/,
+  /(?<=^1[.)] .*)[,;] ?(?=[2-8][.)] )/,
+  /;/,
+  /(?<=\S)~(?=\S)/,
+  /,/,
+];
+
+/** A cell may hold all the choices, as a program's list or map, or with a sign between them. */
+function splitCell(cell: string): string[] {
+  const item = /^\[.*\]$/s.test(cell) ? LISTED : /^\{.*\}$/s.test(cell) && KEYED;
+  const quoted = item ? [...cell.matchAll(item)] : [];
+  if (quoted.length > 1) return quoted.map((match) => match[2] ?? '');
+  const sign = BETWEEN.find((one) => one.test(cell));
+  return sign
+    ? cell.split(sign).map((part) => part.trim().replace(/^([a-h]) ?->/i, '$1)'))
+    : [cell];
+}
+
+export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {
+  const cells = options.map((column) => cellAt(row, column));
+  const all = options.length === 1 ? splitCell(cells[0] ?? '') : cells;
+  const texts = all.slice(0, all.findLastIndex(Boolean) + 1);
+  if (
+    texts.length > 1 &&
+    texts.every((text, at) => text.startsWith(`${at + 1}) `) || text.startsWith(`${at + 1}. `))
+  )
+    return texts.map((text) => text.replace(/^\S+ +/, ''));
+  const lettered = texts.map(optionOf);
+  const isLettered = lettered.every((option, at) => option?.index === at);
+  return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
+}

@@ -1,0 +1,66 @@
+import { choiceLetter } from '../../../content/choices';
+import { isAnswerLabel, labelOf } from '../blocks/labels';
+import type { MarkdownLine } from '../markdown';
+import { share, spread } from '../share';
+import { runsIn, type Run } from './choice-runs';
+import { optionOf } from './options';
+import { keyFinders, type Key } from './run-keys';
+
+const FEWEST_RUNS = 3;
+
+/** Whether its letters and its key are as the readers know them. */
+function isPlain({ items, below }: Run, lines: readonly MarkdownLine[]): boolean {
+  const options = items.map(({ places }) => optionOf(lines[places[0] ?? -1]?.text ?? ''));
+  const label = labelOf(lines[below]?.text ?? '');
+  return (
+    options.every((option, at) => option?.index === at) &&
+    (options.some((one) => one?.isRight || one?.isBold) ||
+      (isAnswerLabel(label) && !label?.rest.startsWith('|')) ||
+      (/[:：]/.test(label?.sign ?? '') &&
+        /^[A-E]\b/.test(label?.rest ?? '') &&
+        /^\p{L}/u.test(lines[below]?.text ?? '')))
+  );
+}
+
+/** The keys of a test differ from question to question, and most name one choice. */
+function areKeys(keys: readonly (Key | undefined)[]): boolean {
+  const found = keys.filter((key) => !!key);
+  return (
+    found.length >= Math.max(FEWEST_RUNS, keys.length * 0.7) &&
+    share(found, ({ right }) => right.length === 1) >= 0.6 &&
+    new Set(found.map(({ right }) => right[0])).size > 1
+  );
+}
+
+/**
+ * Tests count their choices in many ways, and have many ways to name the right one. Where one way fits
+ * nearly every question, they are written with `A.`, `B.` and `Answer: B`.
+ */
+export function withPlainTests(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const runs = runsIn(lines);
+  const sample = spread(
+    runs.filter(({ items }) => items.length > 2),
+    100,
+  );
+  if (sample.length < FEWEST_RUNS || share(sample, (run) => isPlain(run, lines)) > 0.6)
+    return lines;
+  // Numbers also count the points of an answer, of which one may be stressed.
+  const areNumbers = share(sample, ({ alphabet }) => alphabet[0] === '1') > 0.5;
+  const find = keyFinders(sample)
+    .slice(0, areNumbers ? 1 : undefined)
+    .find((one) => areKeys(sample.map((run) => one(run, lines))));
+  if (!find) return lines;
+  const written = new Map<number, string[]>();
+  for (const run of runs) {
+    const key = find(run, lines);
+    if (!key) continue;
+    if (key.line) written.set(key.line[0], [key.line[1]]);
+    for (const [at, { places, text }] of run.items.entries()) {
+      const own = [`${choiceLetter(at)}. ${key.texts?.[at] ?? text}`];
+      const answer = `Answer: ${key.right.map(choiceLetter).join(', ')}${key.rest ? `. ${key.rest}` : ''}`;
+      for (const place of places) written.set(place, []);
+      written.set(places[0] ?? -1, at === run.items.length - 1 ? [...own, answer] : own);
+    }
+  }
+  return lines.flatMap((line, at) => written.get(at)?.map((text) => ({ ...line, text })) ?? line);
+}

@@ -1,0 +1,93 @@
+import { isQuestionLike } from '../asking';
+import type { Profile } from '../column-kinds';
+import { cellAt, type Row } from '../rows';
+import { share } from '../share';
+import { optionsIn, type ChoiceColumns } from './choice-cells';
+import { optionOf } from './options';
+import { findRight } from './right-choices';
+
+const askedColumn = (profiles: readonly Profile[]): number =>
+  profiles.findIndex(({ cells }) => share(cells, isQuestionLike) > 0.5);
+
+/** With no header: a question, its choices, and a column that names one of those in every row. */
+export function unnamed(
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+): ChoiceColumns | undefined {
+  const asked = askedColumn(profiles);
+  const first = (asked < 0 ? profiles.findIndex(({ kind }) => kind === 'text') : asked) + 1;
+  const range = (from: number, to: number): number[] =>
+    Array.from({ length: to - from }, (_, at) => from + at);
+  const width = Math.min(profiles.findLastIndex(({ kind }) => kind !== 'empty') + 1, first + 8);
+  const tries = range(first + 3, width).map((answer) => ({
+    answer,
+    options: range(first, answer),
+  }));
+  // A level or a count may follow the choices.
+  const end = range(first + 4, width).find(
+    (at) =>
+      /counter|category/.test(profiles[at]?.kind ?? '') &&
+      !/\p{L}/u.test(profiles[at]?.cells.join() ?? ''),
+  );
+  if (width - first > 3) tries.push({ answer: first, options: range(first + 1, end ?? width) });
+  return tries.find((one) => {
+    const names = (row: Row): unknown => {
+      const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
+      const isNumber = /^\d$/.test(cell) && Number(cell) <= texts.length;
+      const isAsked = asked >= 0 || /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
+      return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
+    };
+    // Counts of reviews are numbers too, and the same in most rows.
+    const keys = profiles[one.answer]?.cells ?? [];
+    const isCount =
+      rows.length > 5 &&
+      new Set(keys).size < 2 &&
+      one.options.some((at) => profiles[at]?.kind !== 'text');
+    return share(rows, names) >= 0.8 && !isCount;
+  });
+}
+
+/** The same below a header whose names say nothing. Two of its columns may be equal by design, so the key must move. */
+export function misnamed(
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+  answers: readonly number[],
+): ChoiceColumns | undefined {
+  const found = profiles.length > 4 ? unnamed(profiles, rows) : undefined;
+  if (!found || (answers.length > 0 && !answers.includes(found.answer))) return undefined;
+  const placeOf = (row: Row): unknown => {
+    const key = cellAt(row, found.answer);
+    return findRight(key, optionsIn(row, found))?.right[0] ?? (/^\d$/.test(key) && key);
+  };
+  const areTexts = found.options.every((at) => profiles[at]?.kind === 'text');
+  const places = new Set(rows.map(placeOf).filter((place) => place !== false));
+  return areTexts && places.size > 2 ? found : undefined;
+}
+
+/** Whatever their names: after the questions, a column of lists, and one that names an item of each. */
+export function listAndKey(
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+): ChoiceColumns | undefined {
+  const asked = askedColumn(profiles);
+  const found = { options: [asked + 1], answer: asked + 2 };
+  if (asked < 0 || rows.length < 3) return undefined;
+  const places = rows.map((row) => {
+    const [key, texts] = [cellAt(row, found.answer), optionsIn(row, found)];
+    // Any text with commas has a second part, so a letter names only a choice that has that letter.
+    const isNamed = texts.includes(key) || optionOf(cellAt(row, asked + 1))?.index === 0;
+    if (
+      /^\d$/.test(key) &&
+      texts.length > 2 &&
+      !texts.includes(key) &&
+      !/, /.test(cellAt(row, asked + 1))
+    )
+      return Number(key) <= texts.length ? Number(key) : undefined;
+    return isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
+  });
+  // Where it is always the first, the list is of answers that are all right.
+  const isTest =
+    share(places, (at) => at !== undefined) >= 0.6 &&
+    new Set(places.filter((at) => at !== undefined)).size > 1;
+  return isTest ? found : undefined;
+}
