@@ -5,6 +5,9 @@ import { escapeHtml, plainToHtml } from './escape';
 const INLINE_FORMULA =
   /^\$(?![\s$])((?:\\.|[^\\$\n]){1,2000}?)(?<!\s)\$(?!\d)|^\\\((.{1,2000}?)\\\)/;
 const BLOCK_FORMULA = /^\$\$([^]{1,10000}?)\$\$/;
+/** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
+const LITERAL =
+  /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
 /** Marked takes time that grows faster than the text when it is full of unclosed signs. */
 const LONGEST_MARKDOWN = 50_000;
 
@@ -46,6 +49,10 @@ const marked = new Marked({
     extension('formulaBlock', 'block', /^\$\$\n([^$]{1,10000})\$\$ *(?:\n|$)/, blockFormula),
     extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
     extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
+    {
+      ...extension('literal', 'inline', new RegExp(`^(${LITERAL.source})`, 'u'), String),
+      start: (source) => source.search(LITERAL),
+    },
     extension('sound', 'inline', /^\[sound:([^[\]\n]+)\]/, (name) => `[sound:${escapeHtml(name)}]`),
     extension('picture', 'inline', /^!\[\]\(([^()<>"\n]+)\)/, (name) => {
       return `<img src="${escapeHtml(name)}" alt="">`;

@@ -57,7 +57,7 @@ const doubleQuoted = (single: string): string =>
  */
 function asTyped(json: string): string {
   const token =
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]/g;
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\b(?:True|False)\b|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]/g;
   return json.replace(token, (found) => {
     if (found.startsWith('"')) return found;
     if (found.startsWith("'")) return doubleQuoted(found);
@@ -74,12 +74,12 @@ const withEscapedBreaks = (json: string): string =>
 
 /** Records that follow one another, on a line each or on many, with no list round them. */
 function asOneList(json: string): string {
-  if (!/^\s*\{/.test(json)) return json;
+  if (!/^\s*(\{|\[\s*"[^\n]*\],? *\n\s*\[)/.test(json.slice(0, 5000))) return json;
   const records: string[] = [];
   let [depth, from] = [0, 0];
-  for (const { index, 0: sign } of json.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}]/g)) {
-    if (sign === '{') depth++;
-    if (sign !== '}' || --depth > 0) continue;
+  for (const { index, 0: sign } of json.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|[{}[\]]/g)) {
+    if (sign === '{' || sign === '[') depth++;
+    if ((sign !== '}' && sign !== ']') || --depth > 0) continue;
     records.push(json.slice(from, index + 1).replace(/^(\s*)[,;]/, '$1'));
     from = index + 1;
   }

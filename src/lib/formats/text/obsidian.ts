@@ -216,6 +216,12 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
       ...passage,
       isAside: !isQuestionLike(passage.text),
     }));
-  reading.trust = isTagged ? 1.5 : isRemNote || isSurelyObsidian(text) ? 1.25 : 1;
+  reading.trust = isTagged
+    ? 1.5
+    : isRemNote || isSurelyObsidian(text)
+      ? 1.25
+      : text.includes('::')
+        ? 1
+        : 0.9;
   return reading;
 }

@@ -19,6 +19,7 @@ import { isKvtml, readKvtml } from './kvtml';
 import { addOtherLayouts } from './mixed-layouts';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
+import { withoutRulers } from './ruled-tables';
 import { lengthOf } from './score';
 import { withinFences, withoutChat } from './wrapping';
 
@@ -56,7 +57,7 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   let sources = stated ? [{ ...inner, text }] : [plain, ...(fenced ? [fenced] : [])];
   if (fenced?.wrapping.length === 0) sources = [{ ...inner, text }];
   if (choices.rules === 1) return bestReading(sources, formerChoices(sources[0]?.text ?? '', told));
-  const tables = withPlainTables(plain.text);
+  const tables = withoutRulers(withPlainTables(plain.text));
   if (tables !== plain.text && !choices.separator) sources.push({ ...plain, text: tables });
   const reading = bestReading(sources, told);
   if (!told.separator) addOtherLayouts(reading, plain, told);

@@ -3,9 +3,9 @@ import { outsideCode } from './side-text';
 
 /** Signs that prose seldom has. */
 const SIGNS =
-  /\|+|(?<=\S)@+|@{2,}|#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
+  /\|+|(?<=\S)@+|@{2,}|(?<!^#*)#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
 /** A name that opens a line, as `OPTION:` does. */
-const LABEL = /(?<=\n\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：])/gu;
+const LABEL = /(?<=(?:^|\n)\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：](?!\/\/))/gu;
 /** The same words in brackets at the end. */
 const REMARK = /[([][\p{L} ]{6,30}[)\]]$/gu;
 
@@ -28,7 +28,10 @@ export function recurringMark(
     for (const { text } of own) {
       const shown = outsideCode(text[side]);
       const marks = [SIGNS, LABEL, ...(side === 'answer' ? [REMARK] : [])].flatMap(
-        (one) => shown.match(one) ?? [],
+        // A question may open with a request, as in `Translate:`.
+        (one) =>
+          (side === 'question' && one === LABEL ? shown.replace(/^.*/, '') : shown).match(one) ??
+          [],
       );
       for (const mark of new Set(marks)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
     }

@@ -10,9 +10,13 @@ export const lineCount = (side?: string): number => outsideCode(side).split(/\n+
 export const excerpt = (text = ''): string =>
   `“${text.trim().replace(/\s+/g, ' ').slice(0, 40).toWellFormed()}”`;
 
-/** Whether a text uses a term, perhaps with another ending. */
+/** Whether a text uses one of a term's longer words, perhaps with another ending. */
 export function mentions(text: string, term: string): boolean {
-  const [word = ''] = (term.match(/\p{L}+/gu) ?? []).sort((a, b) => b.length - a.length);
-  const stem = word.slice(0, Math.max(/^[\p{sc=Latin}]/u.test(word) ? 4 : 2, word.length - 3));
-  return stem !== '' && text.toLowerCase().includes(stem.toLowerCase());
+  const words = (term.match(/\p{L}+/gu) ?? []).filter(
+    (word) => !/^some(one|thing|body)$/.test(word),
+  );
+  const longest = Math.min(4, Math.max(...words.map(({ length }) => length)));
+  const stemOf = (word: string): string =>
+    word.slice(0, Math.max(/^\p{sc=Latin}/u.test(word) ? 4 : 2, word.length - 3)).toLowerCase();
+  return words.some((word) => word.length >= longest && text.toLowerCase().includes(stemOf(word)));
 }

@@ -242,6 +242,30 @@ describe('questions and answers', () => {
       'labels with no sign': each((q, a) => `Q ${q}\nA ${a}`),
       'labels with an arrow': each((q, a, number) => `${number}. ${q}\nAns => ${a}`),
       'labels with a slash': each((q, a, number) => `${number}- ${q}\nR/ ${a}`),
+      'a label in an unknown language': each((q, a, number) => `**${number}. ${q}**\n*Odp:* ${a}`),
+      'a number after the label’s sign': each((q, a, number) => `# Q:${number}\n${q}\nAns: ${a}`),
+      'numbers that lack their sign': each(
+        (q, a, number) => `${number}${number < 3 ? ' -' : ''} ${q}\n${a}`,
+      ),
+      'headings between equals signs': each((q, a, number) => `==== Q${number}: ${q} ====\n${a}`),
+      'the question again in the answer': each(
+        (q, a) => `<details><summary>${q}</summary>\n\n#### ${q}\n${a}\n</details>`,
+      ),
+      'columns lined up below dashes': [
+        '-'.repeat(50),
+        'Question        Answer',
+        `${'-'.repeat(15)} ${'-'.repeat(34)}`,
+        each((q, a) => {
+          const [start, end] = [
+            q.slice(0, q.lastIndexOf(' ', 14)),
+            q.slice(q.lastIndexOf(' ', 14) + 1),
+          ];
+          const [middle, last] = end.length > 15 ? end.split(/ (?=\S+$)/) : [end];
+          return [start.padEnd(16) + a, middle, last].filter(Boolean).join('\n');
+        }),
+        '-'.repeat(50),
+      ].join('\n'),
+      'a list on each line': CARDS.map((card) => JSON.stringify(card)).join('\n'),
       'headings with names to link to': each((q, a, number) => `### ${q} {#q${number}}\n${a}`),
       'a table of contents': `| No. | Question |\n|--|--|\n${CARDS.map(([q], at) => `| ${at + 1} | [${q}](#q${at}) |`).join('\n')}\n\n${each((q, a, number) => `${number}. ### ${q}\n\n   ${a}`)}`,
       'a list of each': JSON.stringify({
@@ -255,6 +279,20 @@ describe('questions and answers', () => {
     }),
   )('may have %s', (_, text) => {
     expect(pairs(text)).toEqual(CARDS);
+  });
+
+  test('a heading with deletions is a card', () => {
+    const text = `${each((q, a) => `## ${q}\n${a}`)}\n\n## Lima is in {{c1::Peru}}`;
+    expect(pairs(text).at(-1)).toEqual(['Lima is in [...]', 'Peru']);
+  });
+
+  test('names and products keep the signs that Markdown would take for emphasis', () => {
+    const text =
+      '## What calls __init__?\nThe **class** does.\n\n## What is an outlier?\nPast **Q3** + 1.5*IQR or 3*IQR';
+    expect(pairs(text)).toEqual([
+      ['What calls __init__?', 'The class does.'],
+      ['What is an outlier?', 'Past Q3 + 1.5*IQR or 3*IQR'],
+    ]);
   });
 
   test('a card may set a scene before it asks', () => {
@@ -275,6 +313,8 @@ describe('a list of words', () => {
 
   test.each(
     Object.entries({
+      'quoted lines': each((q, a) => `> ${q} : ${a}`, '\n\n'),
+      'bullets that touch bold words': each((q, a) => `-**${q}** ${a}`),
       'boxes to tick': each((q, a) => `- [ ] ${q} - ${a}`),
       'numbers with no sign': each((q, a, number) => `${number} ${q} - ${a}`),
       'numbers with no space': each((q, a, number) => `${number}.${q} - ${a}`),
@@ -298,6 +338,7 @@ describe('a list of words', () => {
       'in a quotation': (q, a, example) => `**${q}**\n${a}\n> ${example}\n`,
       'as a second bullet': (q, a, example) => `- ${q}\n  - ${a}\n  - ${example}`,
       'on the next line': (q, a, example) => `${q} - ${a}\n| ${example}\n`,
+      'as nested pairs': (q, a, example) => `* ${q}: ${a}\n  * ${example}`,
       'after slashes': (q, a, example) => `${q} = ${a} // ${example}`,
     }),
   )('has its examples %s below the answer', (_, write) => {

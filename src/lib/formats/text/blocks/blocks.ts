@@ -3,6 +3,7 @@ import { isQuestionLike } from '../asking';
 import { isFilled, type Line } from './lines';
 
 const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
+const LONGEST_TITLE = 120;
 const isPart = (line: Line): boolean => PART_ROLES.includes(line.role ?? '');
 const isParagraph = (line: Line): boolean => !line.isCode && /^[^\s|>$*+•\d-]/.test(line.text);
 const isTitle = (line: Line): boolean =>
@@ -19,7 +20,7 @@ export function passagesOf(lines: readonly Line[]): Passage[] {
       line: line.number,
       text: line.text,
       isAside:
-        (isTitle(line) && !isQuestionLike(line.bare)) ||
+        (isTitle(line) && !isQuestionLike(line.bare) && line.bare.length < LONGEST_TITLE) ||
         line.role === 'counter' ||
         line.kind === 'summary',
     }));

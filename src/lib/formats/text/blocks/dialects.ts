@@ -18,8 +18,9 @@ import {
   withPlainBullets,
   withWholeBold,
 } from './copied-text';
-import { fieldsAsLabels, withHiddenAnswers, withLabelSigns, withPlainLabels } from './fields';
+import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
 import { groupsAsHeadings } from './grouped-lists';
+import { withLabelSigns, withNumberSigns, withSlipsMended } from './label-signs';
 
 const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
 
@@ -121,6 +122,8 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withHiddenAnswers,
     withPlainLabels,
     withLabelSigns,
+    withSlipsMended,
+    withNumberSigns,
     htmlAsMarkdown,
     rowsAsChoices,
     withChoiceSigns,

@@ -60,38 +60,3 @@ export function withPlainLabels(lines: readonly MarkdownLine[]): readonly Markdo
       : text.replace(BEFORE_PAIR, '');
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
-
-const OTHER_SIGN =
-  /^(\s*)(Q|A|R|Que|Ques|Question|Ans|Answer|Resp|Sol|Rpta|ANS)(\d{0,4})( ?(?:[=-]>|[=>/]|\.-)\s*|\)(?=\S)| (?=[\p{L}\d]))/u;
-const COUNTER =
-  /^(\W{0,6})(?:NEW )?(Question|QUESTION) (?:(?:NO|No|Number)[:.]? ?|#)?(\d+)(?: ?(?:of|\/) ?\d+| Topic \d+| - \(.{1,30}\))?(\W{0,3})$/;
-
-/** `Ans => …` and `Q …` are labels if line after line opens so. `Question 3 of 40` only counts. */
-export function withLabelSigns(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
-  const formOf = ({ text, isCode }: MarkdownLine): string => {
-    const [, , word = '', , sign = ''] = (!isCode && OTHER_SIGN.exec(text)) || [];
-    return word && `${word}\t${sign.trim()}`;
-  };
-  const counts = groupBy(lines.map(formOf).filter(Boolean), (form) => form);
-  const countOf = (form: string): number => counts.get(form)?.length ?? 0;
-  const asked = lines.filter(({ text }) => /[?？]/.test(text)).length;
-  const isLabel = (form: string): boolean =>
-    countOf(form) > Math.max(2, asked * 0.5) &&
-    // `A` is also a word and a choice's letter, and `Question` and `Answer` open sentences.
-    !/^(Question|Answer|R|Que|Sol)\t$/.test(form) &&
-    (!form.startsWith('A\t') ||
-      (countOf(form.replace('A', 'Q')) > countOf(form) * 0.8 &&
-        !lines.some(({ text }) => /^\s*B[ )>=]/.test(text))));
-  const forms = new Set([...counts.keys()].filter(isLabel));
-  return lines.map((line) => {
-    if (line.isCode || (forms.size === 0 && !/question/i.test(line.text.slice(0, 20)))) return line;
-    const text = forms.has(formOf(line))
-      ? line.text.replace(
-          OTHER_SIGN,
-          (_, indent: string, word: string, number: string) =>
-            `${indent}${/^Q/.test(word) ? word : 'Ans'}${number}: `,
-        )
-      : line.text.replace(COUNTER, '$1Question $3$4');
-    return { ...line, text };
-  });
-}

@@ -21,7 +21,7 @@ export interface Habits {
   isAsked?: boolean;
   /** A card sets a scene before it asks. */
   asksLater?: boolean;
-  /** The names of the fields that nearly every card has. Below an answer, they are more of its back. */
+  /** The names of the fields that most cards have. Below an answer, they are more of its back. */
   fields?: ReadonlySet<string>;
 }
 
@@ -57,7 +57,7 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
   const isUnlabelled = blocks.length > 5 && share(blocks, (block) => answerStart(block) > 0) < 0.3;
   const names = blocks.flatMap((block) => [...new Set(block.slice(1).map(fieldOf))]);
   const usual = [...groupBy(names.filter(Boolean), (name) => name)].filter(
-    ([, all]) => all.length > Math.max(3, blocks.length * 0.7),
+    ([, all]) => all.length > Math.max(3, blocks.length * 0.5),
   );
   return {
     fields: new Set(usual.map(([name]) => name)),

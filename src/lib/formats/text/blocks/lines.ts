@@ -1,6 +1,8 @@
+import { isQuestionLike } from '../asking';
 import { optionOf } from '../choices/options';
 import { markdownLines, type MarkdownLine } from '../markdown';
 import { tagsAsMarkdown, withoutEmphasis } from '../markup';
+import { share } from '../share';
 import { asMarkdown } from './dialects';
 import {
   EXPLANATION,
@@ -193,6 +195,25 @@ function roleOf(
   return isChoice && hasSecond ? undefined : role;
 }
 
+/** A word in any language labels the answers if it opens the line below nearly every question. */
+function answerWordOf(filled: readonly Line[], roles: Map<string, LabelRole>): string | undefined {
+  const below = filled.filter((_, at) => isQuestionLike(filled[at - 1]?.bare ?? ''));
+  const words = below.map(({ label }) =>
+    label && /[:：]/.test(label.sign) && label.word.length > 1 ? label.word : '',
+  );
+  const word = words[words.length >> 1] ?? '';
+  const known = filled.filter(({ label }) => roles.get(label?.word ?? '') === 'answer').length;
+  const isUsual = words.length > 3 && share(words, (one) => one === word) > 0.7;
+  // A verdict is the answer itself.
+  return word &&
+    isUsual &&
+    !/^(true|false|yes|no)$/.test(word) &&
+    !roles.has(word) &&
+    known * 3 < words.length
+    ? word
+    : undefined;
+}
+
 /** Longer than the sample that the readers compete on. */
 const LONGEST_KEPT = 50_000;
 let last: { text: string; lines: Line[] } | undefined;
@@ -203,6 +224,8 @@ export function linesOf(text: string): readonly Line[] {
   const lines = unfold(asMarkdown(markdownLines(text)));
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
+  const unknown = answerWordOf(filled, roles);
+  if (unknown) roles.set(unknown, 'answer');
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
   const choices = firstChoices(filled, roles);
   for (const [at, line] of filled.entries()) {

@@ -25,7 +25,15 @@ import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
 import { withMissedStarts } from './missed-starts';
 import { cardOf, withoutEcho, type BlockCard } from './sides';
-import { alternating, boldLines, headings, labelled, paragraphs, type StartFinder } from './starts';
+import {
+  alternating,
+  boldLines,
+  headings,
+  isCloze,
+  labelled,
+  paragraphs,
+  type StartFinder,
+} from './starts';
 
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
@@ -114,7 +122,12 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     const isMatter = (areAsked ? CHAPTER : isEdge && FRONT_OR_BACK_MATTER) || undefined;
     const isChapter =
       findStarts !== labelled && ((areAsked && isUncounted) || isMatter?.test(card.question));
-    if ((areMarked || isChapter) && !card.isMarked && !isQuestionLike(card.question)) {
+    if (
+      (areMarked || isChapter) &&
+      !card.isMarked &&
+      !isQuestionLike(card.question) &&
+      !isCloze(card.question)
+    ) {
       for (const passage of passagesOf(block))
         unused.push(
           isChapter && CHAPTER.test(card.question) ? { ...passage, isAside: true } : passage,
@@ -130,7 +143,13 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     const isAlone = !block.some((line, at) => at > 0 && line.bare !== '');
     const isTitle =
       start.kind !== 'text' || /\*\*\W{0,3}$/.test(start.text) || card.question === '';
-    if (isAlone && isTitle && !card.answer && !isQuestionLike(card.question)) {
+    if (
+      isAlone &&
+      isTitle &&
+      !card.answer &&
+      !isQuestionLike(card.question) &&
+      !isCloze(card.question)
+    ) {
       if (card.question) unused.push({ line: start.number, text: start.text, isAside: true });
       continue;
     }

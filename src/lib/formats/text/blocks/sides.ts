@@ -5,7 +5,7 @@ import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
-import { EXPLANATION, isQuestionLabel } from './labels';
+import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
 import type { Line } from './lines';
 import { questionEnd } from './question-end';
 
@@ -45,6 +45,14 @@ function backOf(
     .filter(({ bare }) => bare)
     .slice(0, 1)
     .some((line) => fields?.has(fieldOf(line)));
+  // Beside a meaning, a definition is more of the back.
+  const isSecondAnswer = ({ role, label }: Line): boolean =>
+    role === 'answer' &&
+    !!label?.rest &&
+    label.word.length > 6 &&
+    lines[0]?.role === 'answer' &&
+    label.word !== lines[0].label?.word &&
+    !isAnswerLabel(label);
   let hasAnswer = false;
   for (const line of lines) {
     const { role, label, text } = line;
@@ -55,7 +63,10 @@ function backOf(
     } else if (role === 'extra' && hasAnswer && (label?.sign || !label?.rest)) {
       const isNamed = !EXPLANATION.includes(label?.word ?? '');
       extra.push(isNamed ? withoutBullet(text) : textAfterLabel(line));
-    } else if (hasAnswer && !opensWithField && fields?.has(fieldOf(line)))
+    } else if (
+      hasAnswer &&
+      ((!opensWithField && fields?.has(fieldOf(line))) || isSecondAnswer(line))
+    )
       extra.push(withoutBullet(text));
     else if (extra.length > 0) extra.push(text);
     else {
@@ -141,12 +152,16 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
 
 const lettersOf = (text: string): string => text.replace(/[^\p{L}\d]/gu, '').toLowerCase();
 
-/** A fold may open by saying its question again. */
+/** An answer may open by saying its question again. */
 export function withoutEcho(card: BlockCard): BlockCard {
   const end = card.answer.indexOf('\n');
   const isEcho =
     end > 9 &&
     end < 500 &&
     lettersOf(card.answer.slice(0, end)) === lettersOf(card.question.slice(0, 600));
-  return isEcho ? { ...card, answer: card.answer.slice(end).trim() } : card;
+  if (isEcho) return { ...card, answer: card.answer.slice(end).trim() };
+  const [start = '', term = ''] =
+    /^\*\*([^*\n]{1,60})\*\*(?: [-–—] |: | (?=[/[]))/.exec(card.answer) ?? [];
+  const isTerm = start !== '' && lettersOf(term) === lettersOf(card.question.replace(/\(.*/, ''));
+  return isTerm ? { ...card, answer: card.answer.slice(start.length) } : card;
 }

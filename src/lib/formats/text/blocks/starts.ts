@@ -15,6 +15,8 @@ export const mayStart = (line: Line): boolean =>
   (!line.role || line.role === 'question' || line.role === 'counter') &&
   optionOf(line.text) === undefined;
 
+export const isCloze = (text: string): boolean => /\{\{c\d+::/.test(text);
+
 export const filledOf = (lines: readonly Line[]): Line[] =>
   lines.filter(({ kind }) => kind !== 'blank');
 
@@ -36,11 +38,17 @@ export const headings: StartFinder = (lines) => {
   const filled = filledOf(lines);
   const weights = [0, 0, 0, 0, 0, 0, 0];
   const seen = new Set<string>();
+  const titles = groupBy(
+    filled.filter(({ level, bare }) => level > 0 && bare),
+    ({ bare }) => bare,
+  );
   const all = filled.filter((line, at) => {
     if (line.kind !== 'heading' || !mayStart(line)) return false;
     const next = filled[at + 1];
-    const hasBody = next && (next.kind !== 'heading' || next.role === 'answer');
-    const weight = asks(line.bare) || line.count !== undefined ? 4 : 1;
+    const isPart =
+      (next?.level ?? 0) > line.level && (titles.get(next?.bare ?? '')?.length ?? 0) > 2;
+    const hasBody = next && (next.kind !== 'heading' || next.role === 'answer' || isPart);
+    const weight = asks(line.bare) || isCloze(line.bare) || line.count !== undefined ? 4 : 1;
     // One that comes again and again names a part of each answer.
     if (hasBody && (line.role || line.count || !seen.has(line.bare)))
       weights[line.level] = (weights[line.level] ?? 0) + weight;

@@ -5,19 +5,20 @@ import { linesOf, type Line } from '../blocks/lines';
 import { optionOf } from './options';
 import { readTable } from '../table';
 
-const CHOICE_COUNTS = [3, 4, 5];
+const CHOICE_COUNTS = [2, 3, 4, 5];
 const textOf = (line: Line): string => line.text.trim();
 
 /** Whether the lines are a question, its choices with no letters, and the right one's place or text. */
 function isTest([question, ...rest]: readonly Line[]): boolean {
   const options = rest.map(textOf);
   const key = options.pop() ?? '';
-  const isKey = /^[0-5A-Ea-e]$/.test(key) || options.includes(key);
+  const isKey =
+    options.length < 3 ? /^[0-2]$/.test(key) : /^[0-5A-Ea-e]$/.test(key) || options.includes(key);
   const isPlain = !rest.some(({ isCode }) => isCode) && new Set(options).size === options.length;
   return (
     isKey &&
     isPlain &&
-    /\p{L}.* /u.test(question?.bare.slice(0, 200) ?? '') &&
+    /\p{L}.* |\?$/u.test(question?.bare.slice(0, 200) ?? '') &&
     options.filter(optionOf).length < 2
   );
 }
