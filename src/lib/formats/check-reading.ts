@@ -53,7 +53,7 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
     reading.doubts.unshift(`This file may not have been read right. ${faults.join(' ')}`);
   deck.warnings.push(...slips);
   if (faults.length === 0) {
-    const odd = oddCards(deck.notes);
+    const odd = oddCards(reading);
     reading.oddNotes = odd.notes;
     deck.warnings.push(...odd.remarks);
   }

@@ -37,7 +37,7 @@ function hasTitleAbove({ text: { question = '' } }: DeckNote): boolean {
 }
 
 const LEFT_OVER =
-  /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) |^[\w-]+:: |^([^;=(\n]{1,200};(?=\p{L})){2}|^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
+  /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) (?!\d)|^[\w-]+:: |^([^;=(\n]{1,200};(?=\p{L})){2}|^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 export const isOpenBold = (side: string): boolean =>
   /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
@@ -134,6 +134,9 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
     (/\p{L} +[-–—] +\p{L}/u.test(question.slice(0, 200)) &&
       (/^\d+([,; ]+\d+)+$/.test(answer) || /\| \d+$/.test(question))) ||
     /[?？][,;|\t][^\s"]/.test(question.slice(0, 500)) ||
+    (/^\d+$/.test(question) && /^\d+ = \d+$/.test(answer)) ||
+    (/^\p{Ll}[^\n]{0,200}\?\n/u.test(answer) &&
+      /^(What|Why|How|Which|Who|When|Where)\b[^?]*$/.test(question)) ||
     // A remark follows the pair.
     (/^[\p{L} ]{2,30} = [\p{L} ]{2,30}$/u.test(question) && /\p{L} .* .*[.!]$/u.test(answer)) ||
     isOpen('(', ')') ||

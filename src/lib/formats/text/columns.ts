@@ -1,5 +1,5 @@
 import type { Columns, ReadChoices } from '../reading';
-import { asks, isQuestionLike } from './asking';
+import { isQuestionLike } from './asking';
 import { NONE_MARKED } from './choices/choice-columns';
 import type { Profile } from './column-kinds';
 import {
@@ -49,17 +49,8 @@ function areKeys({ cells }: Profile): boolean {
 const haveGaps = ({ cells }: Profile): boolean =>
   share(cells, (cell) => cell.includes('___')) > 0.8;
 
-const askedPart = ({ cells }: Profile): number =>
-  share(cells, (cell) => cell.length < 400 && asks(cell));
-
 const areTurned = (question: Profile, answer: Profile): boolean =>
-  (areKeys(question) && !areKeys(answer)) ||
-  (haveGaps(answer) && !haveGaps(question)) ||
-  (question.kind === 'text' &&
-    question.cells.length > 3 &&
-    share(question.cells, (cell) => /\p{L}/u.test(cell)) > 0.5 &&
-    askedPart(answer) > 0.5 &&
-    askedPart(question) < 0.05);
+  (areKeys(question) && !areKeys(answer)) || (haveGaps(answer) && !haveGaps(question));
 
 const fittest = (candidates: readonly Candidate[]): Candidate | undefined =>
   candidates.toSorted((a, b) => fitness(b) - fitness(a))[0];

@@ -4,7 +4,7 @@ import { parsePath } from '../../collection/subjects';
 import { cardTexts } from '../../content/card-texts';
 import { DeckError, type DeckNote, type DeckNoteType } from '../deck';
 import { readingOf, type Reading } from '../reading';
-import { isObject } from './data-items';
+import { isObject } from './data';
 
 const Model = v.object({
   crowdanki_uuid: v.string(),

@@ -1,16 +1,9 @@
 import { choiceLetter } from '../../content/choices';
+import { NO_KEY } from './choices/choice-cells';
 import { withFlaggedChoices } from './choices/data-choices';
 import { looseMeaningOf, wordsOf } from './column-names';
-import {
-  cellOf,
-  isFlagged,
-  isFlat,
-  isObject,
-  isScalar,
-  OPTIONS,
-  type Data,
-  type Item,
-} from './data-items';
+import { isFlat, isObject, isScalar, type Data } from './data';
+import { cellOf, isFlagged, OPTIONS, textIn, type Item } from './data-items';
 import { share, spread } from './share';
 
 /** Gives each choice a column, and the letters of those that are flagged as right another. */
@@ -80,7 +73,7 @@ export function choicesKeyOf(items: readonly Item[]): string | undefined {
         ? Number(value)
         : NaN;
   const names = (list: string, key: string): boolean =>
-    !/level|difficult|id$|point|score|lesson|chapter|unit|box/i.test(key) &&
+    !NO_KEY.test(key) &&
     new Set(sample.map((item) => item[key])).size > 1 &&
     share(
       sample,
@@ -104,6 +97,8 @@ function withLetteredAsList(item: Data): Data {
   const rest = Object.entries(item).filter(([key]) => !lettered.some(([letter]) => letter === key));
   return { ...Object.fromEntries(rest), options: Object.fromEntries(lettered) };
 }
+
+const isLanguageCode = (key: string): boolean => /^[a-z]{2}(-[A-Z]{2})?$/.test(key) && key !== 'id';
 
 /** A record of JSON or YAML as cells by their columns' names. */
 export function cellsOf(record: Data, choicesKey?: string): Map<string, string> {
@@ -137,8 +132,12 @@ export function cellsOf(record: Data, choicesKey?: string): Map<string, string> 
           cellOf(member),
         );
       }
-    } else if (isObject(value) && typeof value.text === 'string')
-      cells.set(name, cellOf(value.text));
+    } else if (isObject(value) && textIn(value) !== undefined)
+      cells.set(name, cellOf(textIn(value)));
+    else if (isObject(value) && members.length > 1 && Object.keys(value).every(isLanguageCode))
+      // A side in several languages is asked in the first.
+      for (const [place, [code, text]] of Object.entries(value).entries())
+        cells.set(place === 0 ? name : `also ${name} ${code}`, cellOf(text));
     else
       cells.set(
         name,

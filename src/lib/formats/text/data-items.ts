@@ -1,14 +1,9 @@
 import { checkCount, LIMITS } from '../limits';
 import { isLanguage, looseMeaningOf } from './column-names';
+import { isFlat, isObject, isScalar, type Data } from './data';
+import { asRecord, recordsOf } from './data-shapes';
 import { unifyLines } from './decode';
 import { share } from './share';
-
-export type Data = Record<string, unknown>;
-
-export const isObject = (value: unknown): value is Data =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-export const isScalar = (value: unknown): boolean => typeof value !== 'object' || value === null;
-export const isFlat = (value: unknown): boolean => [value].flat().every(isScalar);
 
 export interface Item {
   value: unknown;
@@ -64,35 +59,6 @@ const holdsCards = (value: unknown, depth = 0): boolean =>
       .slice(0, 50)
       .some((member) => holdsCards(member, depth + 1)));
 
-/** `["Which swims?", ["Otter", "Bat"], 0]` is a question, its choices and the right one. */
-function asRecord(member: unknown): unknown {
-  const [question, options, answer, ...rest] = Array.isArray(member) ? (member as unknown[]) : [];
-  const isTest =
-    typeof question === 'string' &&
-    Array.isArray(options) &&
-    isFlat(options) &&
-    (/^\d$/.test(String(answer)) || options.includes(answer));
-  return isTest && rest.length === 0 ? { question, options, answer } : member;
-}
-
-/** One list of questions beside one of their answers, as a record for each. */
-function zip(value: Data): Data[] | undefined {
-  const lists = Object.entries(value).filter((entry): entry is [string, unknown[]] =>
-    Array.isArray(entry[1]),
-  );
-  const { length } = lists[0]?.[1] ?? [];
-  const own = lists.filter(([, list]) => list.length === length);
-  const meanings = own.filter(([, list]) => isFlat(list)).map(([key]) => looseMeaningOf(key));
-  const areSides =
-    (meanings.includes('question') && meanings.includes('answer')) ||
-    meanings.filter(isLanguage).length > 1;
-  if (length < 4 || !areSides || Object.keys(value).length > 10) return undefined;
-  const singular = (key: string): string => key.replace(/^(answer)s$/i, '$1');
-  return Array.from({ length }, (_, at) =>
-    Object.fromEntries(own.map(([key, list]) => [singular(key), list[at]])),
-  );
-}
-
 /** Finds the cards at any depth. The names and keys on the way to them are their subject. */
 export function collect(value: unknown, subject: string[], items: Item[], depth: number): void {
   if (depth > MOST_DEPTH || isScalar(value)) return;
@@ -104,8 +70,8 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
     }
     return;
   }
-  const zipped = zip(value as Data);
-  if (zipped) return collect(zipped, subject, items, depth + 1);
+  const records = recordsOf(value as Data);
+  if (records) return collect(records, subject, items, depth + 1);
   const entries = Object.entries(value as Data);
   if (
     isCard(value as Data) &&
@@ -175,9 +141,18 @@ function areAlike(entries: [string, unknown][]): boolean {
   return !!first && !!second && share(first, (key) => second.includes(key)) >= 0.5;
 }
 
+/** The text of a field that also says what kind it is, or where it stands. */
+export const textIn = (value: Data): string | undefined =>
+  [value.text, value.value, value.content].find((one): one is string => typeof one === 'string');
+
 export function cellOf(value: unknown, depth = 0): string {
   if (value === null || value === undefined || depth > MOST_DEPTH) return '';
   if (isScalar(value)) return unifyLines(String(value));
+  const isWrapped =
+    isObject(value) &&
+    Object.keys(value).every((key) => /^(text|value|content|type|order|format|lang|id)$/.test(key));
+  const own = isWrapped ? textIn(value) : undefined;
+  if (own !== undefined) return unifyLines(own);
   const parts = Object.values(value as Data)
     .map((member) => cellOf(member, depth + 1))
     .filter(Boolean);

@@ -20,6 +20,12 @@ const DECKS = {
   namespaces: each((n) => [`Header of std::${WORDS[n]}`, `header ${WORDS[n]}`]),
   annotations: each((n) => [`Marks kind ${WORDS[n]}`, `@Kind${n}`]),
   statements: each((n) => [`Read table ${WORDS[n]}`, `SELECT a FROM ${WORDS[n]};`]),
+  'questions as answers': each((n) => [`Signal ${WORDS[n]}`, `Who calls ${WORDS[n]}?`]),
+  ranges: each((n) => [`> ${n}0`, `grade ${WORDS[n]}`]),
+  schemes: each((n) => [`Link of kind ${WORDS[n]}`, `${WORDS[n]}:`]),
+  germs: each((n) => [`Cause of illness ${WORDS[n]}`, `${'BCE'[n % 3]}. ${WORDS[n]}us`]),
+  ordinals: each((n) => [`${n}. Hirnnerv`, `Nerv ${WORDS[n]}`]),
+  colours: each((n) => [`shade ${WORDS[n]}`, `hex #ff000${n}`]),
   'Greek questions': each((n) => [`Where is ${WORDS[n]}`, `πού είναι το ${'αβγδεζη'[n]};`]),
 };
 
@@ -68,4 +74,36 @@ test('a function’s name in the first row is a card', () => {
     ...each((n) => [`str${WORDS[n]}`, `cuts part ${WORDS[n]}`]),
   ];
   expect(pairs(cards.join('\n'))).toEqual(cards);
+});
+
+test('code that opens every answer is no label', () => {
+  const cards = each((n) => [`How do you show box ${WORDS[n]}?`, `display: ${WORDS[n]}`]);
+  expect(pairs(cards.map((card) => card.join('\n')).join('\n\n'))).toEqual(cards);
+});
+
+test('symbols that are also labels are a list', () => {
+  const cards = [...'QARFVT'].map((symbol, at) => [symbol, `quantity ${WORDS[at + 1]}`]);
+  expect(pairs(cards.map((card) => card.join(': ')).join('\n'))).toEqual(cards);
+});
+
+test.each([
+  ['a remark', (text) => `${text} (most common)`],
+  ['a charge', () => 'Na+'],
+])('a list in which one item has %s is the answer', (_, mark) => {
+  const items = (n) =>
+    ['Salt', 'Water', 'Acid'].map((text, at) => (at === n % 3 ? mark(`${text} ${n}`) : text));
+  const cards = each((n) => [`What is in glass ${n}?`, items(n).join('\n')]);
+  expect(pairs(cards.map((card) => card.join('\n')).join('\n\n'))).toEqual(cards);
+});
+
+test('a column of groups or levels names no choices', () => {
+  const rows = each((n) => [`Land${n}`, `Town${n}`, `coin${n}`, `tongue${n}`, 'ABC'[n % 3]]);
+  const text = [['Country', 'Capital', 'Currency', 'Language', 'Group'], ...rows].join('\n');
+  expect(pairs(text)).toEqual(rows.map((row) => row.slice(0, 2)));
+  const items = each((n) => ({
+    question: WORDS[n],
+    answers: ['a', 'b', 'c'].map((x) => x + n),
+    difficulty: 1 + (n % 3),
+  }));
+  expect(pairs(JSON.stringify(items))[0]).toEqual(['one', 'a1, b1, c1']);
 });

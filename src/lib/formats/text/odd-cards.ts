@@ -2,6 +2,7 @@ import { counted } from '../../collection/counted';
 import { CLOZE } from '../../collection/note';
 import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
+import type { Reading } from '../reading';
 import { isQuestionLike } from './asking';
 import { isOpenBold } from './card-faults';
 import { OTHER_SCRIPT } from './rows';
@@ -107,12 +108,15 @@ const hasLooseStars: Comparison =
   ({ note, question, lines }) =>
     !parseChoices(note) && [outsideCode(question), lines.join('\n')].some(isOpenBold);
 
-const COMPARISONS: [Comparison, how: string][] = [
-  [hasNoChoices, 'no choices to tap'],
+/** A card of several lines may end in the wrong place. A table's cell cannot. */
+const OF_LINES: [Comparison, how: string][] = [
   [asksInAnswer, 'a question within the answer'],
   [hasHeading, 'a heading within the answer'],
   [runsOn, 'far more lines than the rest'],
   [endsInTitle, 'what may be a title below the answer'],
+];
+const OF_ALL: typeof OF_LINES = [
+  [hasNoChoices, 'no choices to tap'],
   [isCountedTitle, 'what may be a title for a question'],
   [hasOtherAlphabets, 'other alphabets than the rest'],
   [isRemark, 'a far longer question than the rest'],
@@ -123,14 +127,17 @@ const COMPARISONS: [Comparison, how: string][] = [
  * Where a reader goes wrong on a few cards, those differ from the rest, whatever the layout. Gives
  * such notes, and the sentences that name them.
  */
-export function oddCards(notes: readonly DeckNote[]): { notes: DeckNote[]; remarks: string[] } {
+export function oddCards({ deck: { notes }, columns }: Reading): {
+  notes: DeckNote[];
+  remarks: string[];
+} {
   const own = spread(notes, MOST_COMPARED).filter(
     ({ format, typeId }) => format !== 'html' && typeId !== CLOZE,
   );
   const cards = own.length < FEWEST_CARDS ? [] : own.map(cardOf);
   const named = new Set<DeckNote>();
   const remarks: string[] = [];
-  for (const [compare, how] of COMPARISONS) {
+  for (const [compare, how] of columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES]) {
     const standsOut = compare(cards);
     const all = standsOut ? cards.filter(standsOut) : [];
     const odd = all.map(({ note }) => note).filter((note) => !named.has(note));

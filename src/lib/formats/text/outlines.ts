@@ -3,6 +3,7 @@ import { indentOf } from './blocks/lines';
 import { bracketsAsDeletions } from './brackets';
 import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
 import { formatOf, joinLines, withoutListSign } from './markup';
+import { orgAsMarkdown } from './org-markup';
 import { addNote } from './text-note';
 
 /** How an outliner marks a card, and what it writes beside the text. */
@@ -12,6 +13,7 @@ interface Style {
   /** Of a line that opens an item. */
   depthOf(line: MarkdownLine): number | undefined;
   noise: RegExp;
+  asMarkdown?: (text: string) => string;
   sides(head: string, own: string[], children: string[]): { question: string; answer: string };
 }
 
@@ -34,7 +36,9 @@ function readOutline(text: string, style: Style): Reading {
       if (level !== undefined && level <= depth) break;
       (level === undefined && children.length === 0 ? own : children).push(line.text);
     }
-    const sides = style.sides(start.text.replace(style.tag, ''), own, children);
+    const written = style.sides(start.text.replace(style.tag, ''), own, children);
+    const { asMarkdown = String } = style;
+    const sides = { question: asMarkdown(written.question), answer: asMarkdown(written.answer) };
     const card = {
       ...sides,
       format: formatOf(sides.question, sides.answer),
@@ -58,7 +62,7 @@ export const readLogseq = (text: string): Reading =>
     format: 'logseq',
     tag: LOGSEQ_TAG,
     depthOf: (line) => (/^\s*[-*]( |$)|^#+ /.test(line.text) ? indentOf(line) : undefined),
-    noise: /^\s*([\w-]+:: |:LOGBOOK:|CLOCK: |:END:)/,
+    noise: /^\s*([\w-]+:: |:LOGBOOK:|CLOCK: |:END:|<!--(ID|SR):|\^[\w-]{6,20}\s*$)/,
     sides(head, own, children) {
       let count = 0;
       const first = head.replace(/^\s*([-*] )?(#+ )?|(?<!\S)#[\w/-]+(?= *$| #)/g, '');
@@ -101,6 +105,7 @@ export const readOrg = (text: string): Reading =>
   readOutline(withDrillTags(text), {
     format: 'org-drill',
     tag: ORG_TAG,
+    asMarkdown: orgAsMarkdown,
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
     noise:
       /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+|\|[-+]+\|$|\| position \| ease|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,

@@ -32,7 +32,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   obsidian: { sign: /::|==|>>|^>? *\?\?? *$/m, read: readObsidian },
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
-  details: blocks(/<summary|^\?{3}\+? \w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
+  details: blocks(/<summary|^\?{3}\+? \w|^::: ?\w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
   headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^==+ |^<h\d>/m, starts.headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,8}\d+[.)、．: -]/m, starts.numbered, 0.75, 1),

@@ -5,7 +5,8 @@ import { outsideCode } from './side-text';
 const SIGNS =
   /\|+|(?<=\S)@+|@{2,}|(?<!^#*)#{2,}|>>+|~{2,}|\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
 /** A name that opens a line, as `OPTION:` does. */
-const LABEL = /(?<=(?:^|\n)\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：](?!\/\/))/gu;
+const LABEL =
+  /(?<=(?:^(?!\W{0,4}[a-z])|\n)\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：](?!\/\/))/gu;
 /** The same words in brackets at the end. */
 const REMARK = /[([][\p{L} ]{6,30}[)\]]$/gu;
 

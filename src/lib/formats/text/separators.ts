@@ -74,9 +74,11 @@ function rareSigns(sample: string): string[] {
   const isMark = mark !== '=' && marked.length > Math.max(2, filled.length * 0.6, all.length * 0.9);
   const signs = isMark
     ? [` ${mark} `]
-    : [...'*#^>\\', ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/' : '')].filter(
-        isInEach,
-      );
+    : [
+        ...'*^>\\',
+        ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
+        ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/' : ''),
+      ].filter(isInEach);
   return [...new Set(unpaired)].slice(0, 3).concat(signs);
 }
 

@@ -3,17 +3,17 @@ import { share, spread } from './share';
 /** Signs with which an author may set off every question, or every answer. The text is group 2. */
 const MARKS = [
   /^(\p{Extended_Pictographic}\ufe0f?|[→⇒➜➔►▶»↳]|[-=]{1,2}>)\s*([^]+)$/u,
-  /^(>!|[:^=~!?#@%&|–—-]{1,3}|#[QA]|\/\/) +([^]+?)(?: ?!<)?$/,
+  /^(>!|[:^=~!?#@%&|–—-]{1,3}|#{4,6}|#[QA]|\/\/) +(?!(?<=^[>=~] +)[\d.])([^]+?)(?: ?!<)?$/,
   /^([#+])(\p{Lu}\p{L}* \S+ [^]+)$/u,
   /^(<!--|\|\||%%|==)\s*([^]+?)\s*(?:-->|\|\||%%|==)$/,
   // Words may end in a semicolon by habit. Code does by rule, and Greek asks with one.
   /^(?=.*(;)$)((?:(?!\p{sc=Greek})[\p{Ll}\p{M} ,'-])+);$/u,
-  /^[A-E]([.)]) +([^\n]+)$/,
+  // `E. coli` is a name.
+  /^[A-E]([.)]) +(?!(?<=\. )[a-z]+$)([^\n]+)$/,
   /^(1[.)]) +([^\n]+)$/,
   /^(-)((?:\p{Lu}\p{Ll}|\p{L}+ \p{L})[^\n]*)$/u,
-  /^(\[\[|<b>)([^[\]<>]+)(?:\]\]|<\/b>)$/,
+  /^(\[\[|<[bu]>)([^[\]<>]+)(?:\]\]|<\/[bu]>)$/,
   /^(?=[^]*(<br ?\/?>|\\|,)$)([^]*?[\p{L}.)]) ?\1$/u,
-  /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/,
   /^(\[)(\p{L}[\p{L} '-]*)\]$/u,
   /^(\*\*?|_)(?=\p{L})([^*_]+)\1$/u,
 ];
@@ -26,6 +26,12 @@ const LABEL =
 const COUNTED =
   /^(Puzzle|Problem|Exercise|Task|Riddle|Quiz|Aufgabe|Ejercicio|Exercício|Exercice|Esercizio|Zadanie|Задание) ?\d{1,4}[.):]? +([^]+)$/u;
 
+const TERM = /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/;
+
+/** Other ways to count questions: `1.2`, `[3]`, `IV.`, `五、`. */
+const COUNTER =
+  /^(?:\d{1,2}(?:\.\d{1,3}){1,2}\.? |\[\d{1,4}\] |[IVX]{1,6}\. |[一二三四五六七八九十]{1,3}、|[①-⑳])\s*(?=\p{L})/u;
+
 /**
  * Finds the mark that nearly all of one side's texts have, whatever it is. Gives the function that
  * takes it off.
@@ -35,11 +41,20 @@ export function sharedMarkRemover(
   side: 'question' | 'answer',
 ): (text: string) => string {
   const sample = spread(texts.filter(Boolean), 100).map((text) => text.slice(0, 2000));
-  for (const pattern of sample.length < 3 ? [] : [...MARKS, side === 'answer' ? LABEL : COUNTED]) {
+  if (
+    side === 'question' &&
+    sample.length > 3 &&
+    share(sample, (text) => COUNTER.test(text) && /[?？]/.test(text)) > 0.6
+  )
+    return (text) => text.replace(COUNTER, '');
+  for (const pattern of sample.length < 3
+    ? []
+    : [...MARKS, ...(side === 'answer' ? [LABEL] : [COUNTED, TERM])]) {
     const found = sample.map((text) => pattern.exec(text));
     const mark = found.find(Boolean)?.[1];
     if (!mark || share(found, (one) => one?.[1] === mark) < 0.8) continue;
-    if (pattern === LABEL && sample.length < 5) continue;
+    // In `display: none`, a small letter shows that the word is code.
+    if (pattern === LABEL && (sample.length < 5 || /^[a-z-]+:$/.test(mark))) continue;
     return (text) => {
       const [, own, rest = ''] = (text.length < 20_000 && pattern.exec(text)) || [];
       // On several lines, it is a list's bullet.

@@ -14,6 +14,7 @@ import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';
+import { fillerFinder } from './filler-rows';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
@@ -87,14 +88,16 @@ function splitHeader(
   };
   for (const row of rows.slice(0, Math.max(at, 0)))
     leaveOut(row, 'It stands above the names of the columns.');
+  const whyFiller = choices.rules === 1 ? () => undefined : fillerFinder(rows);
   const cut = rows.slice(at + 1).filter((row, index) => {
     if (index === 0 && !header && choices.rules !== 1 && opensWithTitle(rows)) {
       leaveOut(row, 'It is the deck’s title.');
       return false;
     }
     const repeats = found?.isSure && header?.every((name, at) => name.trim() === cellAt(row, at));
-    if (repeats) leaveOut(row, 'It repeats the names of the columns.');
-    return !repeats;
+    const why = repeats ? 'It repeats the names of the columns.' : whyFiller(row);
+    if (why) leaveOut(row, why);
+    return !why;
   });
   return { header, cut };
 }

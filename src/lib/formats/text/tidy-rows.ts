@@ -56,7 +56,7 @@ function joinChoices(rows: readonly Row[]): Row[] {
 }
 
 const LIST_SIGN =
-  /^\s*(?:(?:Q|Question |\()?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+](?: \[[ xX]\])?|#{1,6}|>)\s+(?=\S))/u;
+  /^\s*(?:(?:Q|Question |\()?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+](?: \[[ xX]\])?|#{1,6})\s+(?=\S)|> (?=\p{L}[^(]*$))/u;
 /** `1 cat` and `-cat` are surely counted only if many lines are. */
 const BARE_SIGN = /^\s*(?:(\d{1,5}) +|[•-])(?=\p{L})/u;
 
@@ -87,6 +87,9 @@ export function withoutListSigns(rows: Row[], isTyped: boolean): Row[] {
     : isTyped && areBareSigns(pairs) && BARE_SIGN;
   if (!sign) return rows;
   const textOf = ({ cells: [first = ''] }: Row): string => first.replace(sign, '').trim();
+  // In `1. Person` and `2. Person`, the number is what is asked.
+  const distinct = (text: (row: Row) => string): number => new Set(pairs.map(text)).size;
+  if (distinct(textOf) < distinct(({ cells: [first = ''] }) => first) * 0.55) return rows;
   const unmarked = sharedMarkRemover(pairs.map(textOf), 'question');
   return rows.map((row) =>
     rewrite(row, [withoutEmphasis(unmarked(textOf(row))), ...row.cells.slice(1)]),

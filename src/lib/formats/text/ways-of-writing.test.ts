@@ -265,6 +265,56 @@ describe('questions and answers', () => {
         }),
         '-'.repeat(50),
       ].join('\n'),
+      'boxes drawn round them': each(
+        (q, a) => `┌────────┐\n│ Q: ${q} │\n├────────┤\n│ A: ${a} │\n└────────┘`,
+      ),
+      'escaped stars': each((q, a) => `\\*\\*Q:\\*\\* ${q}\n\n\\*\\*A:\\*\\* ${a}`),
+      'tags on lines of their own in a fold': each(
+        (q, a) => `<details><summary>${q}</summary><br><b>\n${a}\n</b></details>`,
+      ),
+      'a paragraph in a fold': each(
+        (q, a) =>
+          `#### ${q}\n<details>\n<summary>Click to reveal</summary>\n<p>${a}</p>\n</details>`,
+      ),
+      'a callout within a callout': each(
+        (q, a) => `> [!question] ${q}\n>> [!success]- Answer\n>> ${a}`,
+      ),
+      'folds between colons': each((q, a) => `::: details ${q}\n${a}\n:::`),
+      'boxes to tick': each((q, a) => `- [ ] ${q}\n    - ${a}`),
+      'a line break between the sides': each((q, a) => `**Q:** ${q}<br>\n**A:** ${a}`),
+      'numbers in two parts': each((q, a, number) => `1.${number}. ${q}\n${a}`),
+      'Chinese numbers': each((q, a, number) => `${'一二三四五六'[number - 1]}、${q}\n答：${a}`),
+      'numbers on lines of their own': CARDS.map(([q, a], at) => `${at + 1}\n${q}\n${a}`).join(
+        '\n',
+      ),
+      'a second list with no title': `${CARDS.map(([q], at) => `${at + 1}. ${q}`).join('\n')}\n\n---\n\n${CARDS.map(([, a], at) => `${at + 1}. ${a}`).join('\n')}`,
+      'a header among the rows': CARDS.toSpliced(3, 0, ['Question', 'Answer'])
+        .map((card) => card.join('\t'))
+        .join('\n'),
+      'fields that say their kind': JSON.stringify(
+        CARDS.map((card) => ({
+          front: { value: card[0], order: 0 },
+          back: { content: card[1], type: 'text' },
+        })),
+      ),
+      'sides in two languages': JSON.stringify(
+        CARDS.map(([q, a]) => ({
+          question: { en: q, de: 'Warum?' },
+          answer: { en: a, de: 'Darum' },
+        })),
+      ),
+      'answers that name their question': JSON.stringify({
+        questions: CARDS.map(([text], id) => ({ id, text })),
+        answers: CARDS.map(([, text], questionId) => ({ questionId, text })).reverse(),
+      }),
+      'names that count them': JSON.stringify(
+        Object.fromEntries(
+          CARDS.flatMap(([q, a], at) => [
+            [`q${at}`, q],
+            [`a${at}`, a],
+          ]),
+        ),
+      ),
       'a list on each line': CARDS.map((card) => JSON.stringify(card)).join('\n'),
       'headings with names to link to': each((q, a, number) => `### ${q} {#q${number}}\n${a}`),
       'a table of contents': `| No. | Question |\n|--|--|\n${CARDS.map(([q], at) => `| ${at + 1} | [${q}](#q${at}) |`).join('\n')}\n\n${each((q, a, number) => `${number}. ### ${q}\n\n   ${a}`)}`,
@@ -275,10 +325,25 @@ describe('questions and answers', () => {
       'fields out of order': JSON.stringify(
         CARDS.map(([ColumnA, ColumnB]) => ({ ColumnB, ColumnA })),
       ),
-      'the answers first': CARDS.map(([q, a]) => `${a}\t${q}`).join('\n'),
     }),
   )('may have %s', (_, text) => {
     expect(pairs(text)).toEqual(CARDS);
+  });
+
+  test('Org’s code and emphasis are formatting, and its paths are not', () => {
+    const text =
+      '* What does ~ls~ show of /usr/bin/? :drill:\n** Answer\nIts /visible files/, in *columns*';
+    expect(pairs(text)).toEqual([
+      ['What does ls show of /usr/bin/?', 'Its visible files, in columns'],
+    ]);
+  });
+
+  test('rows that only fill a table are left out, and a verb with three like forms is not', () => {
+    const rows = ['cut,cut,cut', 'go,went,gone', ...Array(3).fill('cell,cell,cell')];
+    expect(pairs(`Verb,Past,Participle\n${rows.join('\n')}`)).toEqual([
+      ['cut', 'cut'],
+      ['go', 'went'],
+    ]);
   });
 
   test('a heading with deletions is a card', () => {

@@ -1,7 +1,7 @@
 import { parseAllDocuments } from 'yaml';
 import { checkSize, LIMITS } from '../limits';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { isObject } from './data-items';
+import { isObject } from './data';
 import { readData } from './data-rows';
 import { share } from './share';
 

@@ -1,4 +1,6 @@
+import { asks } from '../asking';
 import { joinLines } from '../markup';
+import { share } from '../share';
 import type { Line } from './lines';
 
 /** An answer from a list that follows the questions. */
@@ -127,6 +129,14 @@ function opensKey(lines: readonly Line[], at: number, asked: ReadonlySet<number>
   return next.length > 2 && next.slice(0, 3).every(isLetterEntry);
 }
 
+/** Nor does one that starts the count again below nothing but numbered questions. */
+function followsQuestions(line: Line, body: readonly Line[]): boolean {
+  if (line.count !== 1 || asks(line.bare) || body.length > 2000 || body.at(-1)?.kind === 'text')
+    return false;
+  const above = body.filter(({ kind }) => kind === 'text');
+  return above.length > 3 && share(above, ({ count, bare }) => count && asks(bare)) > 0.8;
+}
+
 /** Takes out the numbered answers that a test lists under a title such as "Answer key". */
 export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntry[] } {
   const body: Line[] = [];
@@ -141,7 +151,8 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
     const isTitle =
       !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
-    const isBare = !isTitle && hasChoices && opensKey(lines, at, asked);
+    const isBare =
+      !isTitle && (hasChoices ? opensKey(lines, at, asked) : followsQuestions(line, body));
     const end = isTitle || isBare ? withoutClosing(lines, at, endOfKey(lines, at, last + 1)) : at;
     const entries = entriesOf(withNumbers(lines.slice(at, end), asked.size), ones > 1);
     if (end > at && entries.filter(({ number }) => asked.has(number)).length >= least) {

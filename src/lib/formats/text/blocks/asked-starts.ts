@@ -90,7 +90,9 @@ export const questions: StartFinder = (lines) => {
   const filled = filledOf(lines);
   const within = new Set(lines.filter((_, at) => lines[at - 1]?.kind === 'text'));
   const all = lines.filter(
-    (line) => mayStart(line) && (within.has(line) ? isQuestionLike : asks)(line.bare),
+    (line) =>
+      (mayStart(line) || /^I\. .*\?$/.test(line.text)) &&
+      (within.has(line) ? isQuestionLike : asks)(line.bare),
   );
   // Where gaps part the cards, a question mark below a card's first line is in its answer.
   const isBelowAsked = new Set<Line>();

@@ -122,3 +122,33 @@ export function withoutOwnSigns(lines: readonly MarkdownLine[]): readonly Markdo
     isQuoted ? text.replace(/^> ?/, '') : text.replace(/^(\s*-)(?=\p{L}{2}|\*\*)/u, '$1 ');
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
+
+const BOX_EDGE = /^\s*[┌├└╔╠╚╭╰+][─═┬┼┴╦╬╩-]{5,200}[┐┤┘╗╣╝╮╯+]\s*$/;
+
+/** A chatbot may draw a box round each card, and a word processor saves its Markdown with every sign escaped. */
+export function withoutFrames(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const start = lines.slice(0, 200).filter(({ isCode }) => !isCode);
+  const isCommon = (pattern: RegExp): boolean =>
+    start.filter(({ text }) => pattern.test(text)).length > 3;
+  const [isBoxed, isEscaped] = [
+    isCommon(/^[│║] *(Q|Question|Front)\b/i),
+    isCommon(/^\\\*\\\*|^\\#/),
+  ];
+  const plain = (text: string): string => {
+    if (isEscaped) return text.replace(/\\([*#_>.[\]-])/g, '$1');
+    return BOX_EDGE.test(text) ? '' : text.replace(/^[│║]|[│║]\s*$/g, '').trim();
+  };
+  return isBoxed || isEscaped
+    ? lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }))
+    : lines;
+}
+
+/** Boxes to tick before the questions only keep count of what was learned. */
+export function withoutTicks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const boxes = lines.filter(({ text, isCode }) => !isCode && /^[-*] \[[ xX]\] /.test(text));
+  if (boxes.length < 4 || share(boxes, ({ text }) => /[?？]\W{0,3}$/.test(text)) < 0.6)
+    return lines;
+  return lines.map((line) =>
+    line.isCode ? line : { ...line, text: line.text.replace(/^([-*] )\[[ xX]\] /, '$1') },
+  );
+}

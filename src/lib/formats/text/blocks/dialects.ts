@@ -13,46 +13,17 @@ import {
   titlesAsHeadings,
   underlinesAsHeadings,
   withoutChatSigns,
+  withoutFrames,
   withoutMargin,
   withoutOwnSigns,
+  withoutTicks,
   withPlainBullets,
   withWholeBold,
 } from './copied-text';
 import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
+import { admonitionsAsFolds, calloutsAsFolds, containersAsFolds } from './folds';
 import { groupsAsHeadings } from './grouped-lists';
-import { withLabelSigns, withNumberSigns, withSlipsMended } from './label-signs';
-
-const FOLDED = /^> ?\[!(\w+)\][-+] *(.*)$/;
-
-/** Obsidian's `> [!faq]- Title` hides its lines below the title, just as `<details>` does. */
-function calloutsAsFolds(lines: readonly MarkdownLine[]): MarkdownLine[] {
-  let isOpen = false;
-  return lines.map((line, at) => {
-    const [, kind, title] = (!line.isCode && FOLDED.exec(line.text)) || [];
-    if (!kind && !isOpen) return line;
-    const own = kind
-      ? `<details><summary>${title || kind}</summary>`
-      : line.text.replace(/^> ?/, '');
-    const next = lines[at + 1]?.text ?? '';
-    isOpen = next.startsWith('>') && !FOLDED.test(next);
-    return { ...line, text: isOpen ? own : `${own} </details>` };
-  });
-}
-
-const ADMONITION = /^\?{3}\+? (\w+)(?: "(.*)")?\s*$/;
-
-/** MkDocs' `??? note "Title"` hides the lines that are indented below it. */
-function admonitionsAsFolds(lines: readonly MarkdownLine[]): MarkdownLine[] {
-  let isOpen = false;
-  return lines.flatMap((line) => {
-    if (isOpen && /^( {4}|\t|\s*$)/.test(line.text))
-      return { ...line, text: line.text.replace(/^( {4}|\t)/, '') };
-    const end = isOpen ? [{ ...line, text: '</details>', isCode: false }] : [];
-    const [, kind, title = kind] = (!line.isCode && ADMONITION.exec(line.text)) || [];
-    isOpen = kind !== undefined;
-    return [...end, isOpen ? { ...line, text: `<details><summary>${title}</summary>` } : line];
-  });
-}
+import { withLabelSigns, withNumbersJoined, withNumberSigns, withSlipsMended } from './label-signs';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -112,6 +83,8 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
     withoutMargin,
+    withoutFrames,
+    withoutTicks,
     withoutOwnSigns,
     withPlainBullets,
     withoutChatSigns,
@@ -124,6 +97,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withLabelSigns,
     withSlipsMended,
     withNumberSigns,
+    withNumbersJoined,
     htmlAsMarkdown,
     rowsAsChoices,
     withChoiceSigns,
@@ -134,6 +108,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     starsAsHeadings,
     calloutsAsFolds,
     admonitionsAsFolds,
+    containersAsFolds,
     markedListsAsBoxes,
     groupsAsHeadings,
   ].reduce((rewritten, rewrite) => rewrite(rewritten), lines);

@@ -2,7 +2,7 @@ import { groupBy } from '../../../collection/group-by';
 import type { MarkdownLine } from '../markdown';
 
 const OTHER_SIGN =
-  /^(\s*)(Q|A|R|Que|Ques|Question|Ans|Answer|Resp|Sol|Rpta|ANS)(\d{0,4})( ?(?:[=-]>|[=>/]|\.-)\s*|\)(?=\S)| (?=[\p{L}\d]))/u;
+  /^(\s*)(Q|A|R|Que|Ques|Question|Ans|Answer|Resp|Sol|Rpta|ANS)(\d{0,4})( ?(?:[=-]>|[=>/]|\.-|[,;\t](?![^,;\t]*[,;\t]\S))\s*|\)(?=\S)| (?=[\p{L}\d]))/u;
 const COUNTER =
   /^(\W{0,6})(?:NEW )?(Question|QUESTION) (?:(?:NO|No|Number)[:.]? ?|#)?(\d+)(?: ?(?:of|\/) ?\d+| Topic \d+| - \(.{1,30}\))?(\W{0,3})$/;
 
@@ -82,5 +82,25 @@ export function withNumberSigns(lines: readonly MarkdownLine[]): readonly Markdo
   );
   return lines.map((line, at) =>
     bare.has(at) ? { ...line, text: line.text.replace(' ', '. ') } : line,
+  );
+}
+
+/** Numbers that count on, each alone above a question, are that question's. */
+export function withNumbersJoined(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const joined = new Set<number>();
+  for (const [at, { text, isCode }] of lines.entries()) {
+    const isNext = !isCode && text.trim() === String(joined.size + 1);
+    if (isNext && /^\p{L}.{8,}[?？:]\s*$/u.test(lines[at + 1]?.text ?? '')) joined.add(at);
+  }
+  const asked =
+    joined.size > 3 ? lines.filter(({ text }) => /[?？]\s*$/.test(text)).length : Infinity;
+  // With only one line from each question to the next, the numbers are the answers.
+  if (joined.size < asked * 0.9 || joined.size * 3 > lines.length) return lines;
+  return lines.flatMap((line, at) =>
+    joined.has(at)
+      ? []
+      : joined.has(at - 1)
+        ? { ...line, text: `${lines[at - 1]?.text.trim()}. ${line.text}` }
+        : line,
   );
 }

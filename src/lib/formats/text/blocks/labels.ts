@@ -80,7 +80,7 @@ export function labelOf(text: string): Label | undefined {
   const [dress = ''] = DRESS.exec(start) ?? [];
   const [found, word = '', digits, closing, sign = ''] =
     LABEL.exec(start.slice(dress.length)) ?? [];
-  if (!found || dress === '#') return undefined;
+  if (!found || dress === '#' || /^A \d{3}\d*$/.test(start)) return undefined;
   let rest = text.slice(dress.length + found.length).replace(/^-(?= )/, sign === ':' ? '' : '-');
   // `Q1 / …` has a sign of its own.
   if (digits) rest = rest.replace(/^\s*[/|] /, '');
@@ -164,14 +164,18 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
   ];
   // In a list of `word: meaning`, one of the words may happen to be `answer`.
   const isWordList =
-    labels.length > 7 && repeated.flatMap(([, all]) => all).length < labels.length * 0.3;
+    labels.length > 5 && repeated.flatMap(([, all]) => all).length < labels.length * 0.3;
   const hasQuestion = labels.some(({ word, rest }) => questions.includes(word) && asks(rest));
   const isLikeOthers = (word: string): boolean => {
     const own = labels.find((label) => label.word === word);
     return !!own && share(labels, ({ sign }) => sign === own.sign) > 0.4;
   };
   const isChance = (word: string): boolean =>
-    isWordList && !hasQuestion && word.length > 1 && count([word]) < 2 && isLikeOthers(word);
+    isWordList &&
+    !hasQuestion &&
+    (word.length > 1 || share(labels, (one) => one.word.length < 3) > 0.7) &&
+    count([word]) < 2 &&
+    isLikeOthers(word);
   return new Map(
     all.flatMap(([role, words]) =>
       words.filter((word) => !isChance(word)).map((word) => [word, role] as const),

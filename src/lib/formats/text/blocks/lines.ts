@@ -29,7 +29,8 @@ export interface Line extends MarkdownLine {
 
 const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
-const BLOCK_TAGS = /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*<br ?\/?>\s*$/gi;
+const BLOCK_TAGS =
+  /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;
 const INVISIBLE =
   /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
@@ -38,7 +39,7 @@ const BACK_TO_TOP =
 /** A row of a table of contents. */
 const CONTENTS = /^\| *\d+\.? *\| *\[[^|]+\]\(#[^|]*\) *\|\s*$/;
 const COUNT =
-  /^(?:#|No\. ?|\((?=\d+\)))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] |-(?= )|\s*$)\s*/;
+  /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] |-(?= )|\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
@@ -198,8 +199,11 @@ function roleOf(
 /** A word in any language labels the answers if it opens the line below nearly every question. */
 function answerWordOf(filled: readonly Line[], roles: Map<string, LabelRole>): string | undefined {
   const below = filled.filter((_, at) => isQuestionLike(filled[at - 1]?.bare ?? ''));
-  const words = below.map(({ label }) =>
-    label && /[:：]/.test(label.sign) && label.word.length > 1 ? label.word : '',
+  // With a small letter, as in `display: none`, the word is code.
+  const words = below.map(({ label, text }) =>
+    label && /[:：]/.test(label.sign) && label.word.length > 1 && !/^\W*[a-z]/.test(text)
+      ? label.word
+      : '',
   );
   const word = words[words.length >> 1] ?? '';
   const known = filled.filter(({ label }) => roles.get(label?.word ?? '') === 'answer').length;

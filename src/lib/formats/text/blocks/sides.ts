@@ -6,7 +6,7 @@ import { splitTags } from '../text-note';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
-import type { Line } from './lines';
+import { isFilled, type Line } from './lines';
 import { questionEnd } from './question-end';
 
 export interface BlockCard extends Sides {
@@ -18,6 +18,11 @@ export interface BlockCard extends Sides {
 const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);
 
 const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/, '');
+/** A line break at a side's edge only parted it from the other. One that is the whole side is about it. */
+const withoutBreaks = (text: string): string =>
+  text.includes('<br')
+    ? text.replace(/^<br ?\/?>\s*(?=\p{Lu}|\d)|(?<=[?.]) ?<br ?\/?>$/gu, '')
+    : text;
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
 const HASHTAGS = /^\s*(#(?![\da-f]{3,6}\b|endif|else)\p{L}[\p{L}\d/_-]*(\s+|$))+$/u;
 const CLOSING_RULE = /(?<=\S)(\n+([-*_=])\2{2,200}){1,3}$/;
@@ -39,7 +44,7 @@ function backOf(
   lines: readonly Line[],
   { fields }: Habits,
 ): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
-  const [answer, extra, tags]: [string[], string[], string[]] = [[], [], []];
+  const [answer, above, extra, tags]: [string[], string[], string[], string[]] = [[], [], [], []];
   // Where the back is nothing but fields of unknown names, none is known to be the key.
   const opensWithField = lines
     .filter(({ bare }) => bare)
@@ -60,6 +65,13 @@ function backOf(
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
     } else if (hasAnswer && !line.isCode && HASHTAGS.test(text)) {
       tags.push(...splitTags(text.replaceAll('#', '')));
+    } else if (
+      !hasAnswer &&
+      isField(line) &&
+      ABOUT.test(label?.word ?? '') &&
+      lines.slice(lines.indexOf(line) + 1).some((one) => isFilled(one) && !one.role)
+    ) {
+      above.push(withoutBullet(text));
     } else if (role === 'extra' && hasAnswer && (label?.sign || !label?.rest)) {
       const isNamed = !EXPLANATION.includes(label?.word ?? '');
       extra.push(isNamed ? withoutBullet(text) : textAfterLabel(line));
@@ -78,9 +90,13 @@ function backOf(
       hasAnswer = answer.length > 0;
     }
   }
-  const key = joinLines(answer).replace(CLOSING_RULE, '');
+  const key = withoutBreaks(joinLines(answer).replace(CLOSING_RULE, ''));
   const isInline = lines[0]?.role === 'answer' && !!lines[0].label?.rest;
-  return { answer: isInline ? key : withoutListSign(key), extra: joinLines(extra), tags };
+  return {
+    answer: isInline ? key : withoutListSign(key),
+    extra: joinLines([...extra, ...above]),
+    tags,
+  };
 }
 
 const frontOf = (head: string, lines: readonly Line[]): string => {
@@ -92,8 +108,10 @@ const frontOf = (head: string, lines: readonly Line[]): string => {
     ),
   ]);
   // A question that is set off as a quotation is only its text.
-  const unquoted = text.replace(/^(?:>(?: .*)?(?:\n|$))+/, (quote) => quote.replace(/^> ?/gm, ''));
-  return withoutEmphasis(unquoted);
+  const unquoted = text.replace(/^(?!> [\d.]+\S*$)(?:>(?: .*)?(?:\n|$))+/, (quote) =>
+    quote.replace(/^> ?/gm, ''),
+  );
+  return withoutEmphasis(withoutBreaks(unquoted));
 };
 
 /** The card that a block of lines holds. `listed` is its answer from a key after the questions. */

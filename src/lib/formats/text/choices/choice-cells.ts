@@ -16,6 +16,9 @@ export interface ChoiceColumns {
   doubt?: string;
 }
 
+/** Names of small numbers that name no choice. */
+export const NO_KEY = /level|difficult|id$|point|score|lesson|chapter|unit|box/i;
+
 const LISTED = /(["'])(.*?)\1(?=\s*[,\]])/g;
 const KEYED = /["'][A-Ha-h1-8]["']\s*:\s*(["'])(.*?)\1(?=\s*[,}])/g;
 const BETWEEN = [

@@ -1,6 +1,6 @@
 import { MOST_CHOICES } from '../../../content/choices';
 import { testSides, type Sides } from './choice-text';
-import { optionsIn, type ChoiceColumns } from './choice-cells';
+import { NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
 import { listAndKey, misnamed, unnamed } from './unnamed-choices';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
@@ -119,6 +119,7 @@ export function findChoiceColumns(
   if (!found && options.length > 0)
     found = profiles
       .map(keyOf)
+      .filter(({ answer }) => !NO_KEY.test(names[answer] ?? ''))
       .find((one) => !options.includes(one.answer) && namesChoices(one, rows));
   found ??= listAndKey(profiles, rows) ?? (header && misnamed(profiles, rows, answers));
   if (found) {
@@ -127,6 +128,8 @@ export function findChoiceColumns(
     if (own.every((name) => name.length > 1) && share(rows, isNamed) > 0.8)
       return { ...found, names: own };
   }
+  if (found && NO_KEY.test(names[found.answer] ?? '') && !RIGHT.test(names[found.answer] ?? ''))
+    return undefined;
   // An answer that is never among the choices, nor a letter or a number, is one more of them.
   const isOther = (row: Row): boolean => {
     const cell = cellAt(row, found?.answer);

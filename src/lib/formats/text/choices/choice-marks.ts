@@ -22,7 +22,7 @@ export const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
   [BOLD, false],
   [/^__(?=(?![a-z]+__$).+__$)|(?<=^__(?![a-z]+__$).+)__$/g, false],
   [/^\*(?!\*) ?(?=[^*]+$)|(?<=^[^*]+) ?\*$/, false],
-  [/^\+ ?|(?<!\+) ?\+$/, false],
+  [/^\+ ?|(?<!\+|\b[A-Z][a-z]?\d*) ?\+$/, false],
   [/^[=!#>@$]{1,3} ?(?![=!#>])| [#=!<@$~^]{1,3}$/, false],
 ];
 
@@ -33,7 +33,7 @@ const endsOf = (text: string): string[] =>
   [...text.matchAll(/ (?=\S)|(?<=[\p{L}\d])(?=[^\p{L}\p{M}\d\s])/gu)]
     .map(({ index }) => text.slice(index))
     .filter(
-      (end) => end.length < LONGEST_MARK && !/[.,;:!?。，；：！？]\W{0,3}$|^[*_]+$/.test(end),
+      (end) => end.length < LONGEST_MARK && !/[.,;:!?。，；：！？]\W{0,3}$|^[*_+-]+$/.test(end),
     );
 
 /** A mark may be any words or signs: what one choice of nearly every list ends in, and no other does. */

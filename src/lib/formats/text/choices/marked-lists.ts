@@ -19,7 +19,9 @@ interface List {
 
 function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
   const isItem = ({ text }: MarkdownLine): boolean =>
-    text.length < 500 && (/^\W*\([xX]\)/.test(text) || !optionOf(text));
+    text.length < 500 &&
+    !/^\s*<\/?(details|summary|p|div)\b/.test(text) &&
+    (/^\W*\([xX]\)/.test(text) || !optionOf(text));
   if (!head || lines.length < 2 || lines.length > 8 || !lines.every(isItem)) return [];
   // A question or a heading among the lines begins another card.
   const opening = lines.filter(({ text }) => /^#{2,6} |[?？]\W{0,3}$/.test(text));
@@ -95,7 +97,9 @@ export function markedListsAsBoxes(lines: readonly MarkdownLine[]): readonly Mar
   if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^\W*\d.*:\W*$/.test(head)) < 0.4) return lines;
   if (share(lists, ({ head }) => ASKS_FOR_LIST.test(head)) > 0.4) return lines;
   const learned = learnedMark(lists.map(({ items }) => items));
-  const marks: typeof RIGHT_MARKS = learned ? [...RIGHT_MARKS, [learned, false]] : RIGHT_MARKS;
+  // Below no letters, several words in brackets are a remark on an item of the answer.
+  const isMark = learned && !/\(.* /.test(learned.source);
+  const marks: typeof RIGHT_MARKS = isMark ? [...RIGHT_MARKS, [learned, false]] : RIGHT_MARKS;
   const [mark] = marks.find((one) => marksChoices(lists, ...one)) ?? [];
   if (!mark) return lines;
   const boxes = new Map<MarkdownLine | undefined, string>();

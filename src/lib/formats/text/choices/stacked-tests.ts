@@ -63,6 +63,14 @@ function recordsIn(lines: readonly Line[]): Line[][] {
   return records;
 }
 
+/** Lines that are the same in every record are a frame round the cards, and no choices. */
+const hasFrame = (records: readonly Line[][]): boolean =>
+  records.length > 2 &&
+  (records[0] ?? []).filter(
+    (line, at) =>
+      /\W{3}|[{}]/.test(line.text) && records.every((record) => record[at]?.text === line.text),
+  ).length > 0;
+
 const KEY_LABEL = /^\p{L}{2,12} ?[=:] ?(?=[A-Ea-e\d]$)/u;
 
 function readRecords(records: readonly Line[][], choices: ReadChoices): Reading | undefined {
@@ -88,7 +96,7 @@ export function readStackedTests(text: string, choices: ReadChoices): Reading {
   const all = linesOf(text).filter(({ kind }) => kind === 'text' || kind === 'heading');
   const lines = all.filter(({ kind }) => kind === 'text');
   const fills = (some: readonly Line[][]): boolean =>
-    some.length > 1 && some.flat().length >= all.length * 0.8;
+    some.length > 1 && some.flat().length >= all.length * 0.8 && !hasFrame(some);
   const [tests = []] = CHOICE_COUNTS.map((count) => testsIn(lines, count + 2)).sort(
     (a, b) => b.flat().length - a.flat().length,
   );

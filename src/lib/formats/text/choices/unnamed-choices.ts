@@ -53,7 +53,12 @@ export function misnamed(
   rows: readonly Row[],
   answers: readonly number[],
 ): ChoiceColumns | undefined {
-  const found = profiles.length > 4 ? unnamed(profiles, rows) : undefined;
+  // Beside names of things, a column of letters may be their groups.
+  const areAsked = profiles.some(
+    ({ cells }) =>
+      share(cells, (cell) => cell.split(' ').length > 2 || /\P{ASCII}{6}/u.test(cell)) > 0.5,
+  );
+  const found = profiles.length > 4 && areAsked ? unnamed(profiles, rows) : undefined;
   if (!found || (answers.length > 0 && !answers.includes(found.answer))) return undefined;
   const placeOf = (row: Row): unknown => {
     const key = cellAt(row, found.answer);

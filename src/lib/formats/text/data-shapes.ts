@@ -1,0 +1,81 @@
+import { groupBy } from '../../collection/group-by';
+import { isLanguage, looseMeaningOf } from './column-names';
+import { isFlat, isObject, type Data } from './data';
+
+/* Gives the records that cards are in other shapes. */
+
+/** `["Which swims?", ["Otter", "Bat"], 0]` is a question, its choices and the right one. */
+export function asRecord(member: unknown): unknown {
+  const [numbered, other] = (isObject(member) && byNumber(member)) || [];
+  if (numbered && !other) return numbered;
+  const [question, options, answer, ...rest] = Array.isArray(member) ? (member as unknown[]) : [];
+  const isTest =
+    typeof question === 'string' &&
+    Array.isArray(options) &&
+    isFlat(options) &&
+    (/^\d$/.test(String(answer)) || options.includes(answer));
+  return isTest && rest.length === 0 ? { question, options, answer } : member;
+}
+
+/** One list of questions beside one of their answers, as a record for each. */
+function zip(value: Data): Data[] | undefined {
+  if (Object.keys(value).length > 10) return undefined;
+  // A table's columns may be written with the rows' numbers as keys.
+  const lists = Object.entries(value).flatMap(([key, list]): [string, unknown[]][] =>
+    Array.isArray(list) || (isObject(list) && '0' in list && '1' in list)
+      ? [[key, Object.values(list)]]
+      : [],
+  );
+  const { length } = lists[0]?.[1] ?? [];
+  const own = lists.filter(([, list]) => list.length === length);
+  const meanings = own.filter(([, list]) => isFlat(list)).map(([key]) => looseMeaningOf(key));
+  const areSides =
+    (meanings.includes('question') && meanings.includes('answer')) ||
+    meanings.filter(isLanguage).length > 1;
+  if (length < 4 || !areSides) return undefined;
+  const singular = (key: string): string => key.replace(/^(answer)s$/i, '$1');
+  return Array.from({ length }, (_, at) =>
+    Object.fromEntries(own.map(([key, list]) => [singular(key), list[at]])),
+  );
+}
+
+/** One list of questions, and one of answers that name their question's id. */
+function joinById(value: Data): Data[] | undefined {
+  const { questions, answers } = value;
+  if (!Array.isArray(questions) || !Array.isArray(answers)) return undefined;
+  const own = answers.filter(isObject);
+  const key = Object.keys(own[0] ?? {}).find((name) => /^(question|q)_?id$/i.test(name));
+  if (!key) return undefined;
+  const byId = groupBy(own, (answer) => String(answer[key]));
+  return questions.filter(isObject).map(({ text, ...question }) => {
+    const given = (byId.get(String(question.id)) ?? []).map((answer) =>
+      Object.fromEntries(Object.entries(answer).filter(([name]) => name !== key)),
+    );
+    return {
+      question: text,
+      ...question,
+      ...(given.length > 1 ? { answers: given } : { answer: given[0] }),
+    };
+  });
+}
+
+/** Fields that count the cards, as `q1`, `a1`, `q2` and `a2` do. */
+function byNumber(value: Data): Data[] | undefined {
+  const entries = Object.entries(value);
+  const parts = entries.map(([key]) => /^(\p{L}+)[ _]?(\d+)$/u.exec(key));
+  const names = new Set(parts.map((part) => looseMeaningOf(part?.[1] ?? '')));
+  if (parts.includes(null) || !names.has('question') || !names.has('answer')) return undefined;
+  const fields = entries.map(([, member], at) => ({
+    member,
+    name: parts[at]?.[1] ?? '',
+    number: parts[at]?.[2] ?? '',
+  }));
+  const groups = [...groupBy(fields, ({ number }) => number).values()];
+  const records = groups.map((group) =>
+    Object.fromEntries(group.map(({ name, member }) => [name, member])),
+  );
+  return groups.every(({ length }) => length > 1) ? records : undefined;
+}
+
+export const recordsOf = (value: Data): Data[] | undefined =>
+  zip(value) ?? joinById(value) ?? byNumber(value);

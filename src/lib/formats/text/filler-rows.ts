@@ -1,0 +1,31 @@
+import { isQuestionLike } from './asking';
+import { cellAt, SAMPLE_ROWS, type Row } from './rows';
+import { share } from './share';
+
+/** The text that fills each of a row's first three cells, if one does. */
+function onlyText(row: Row): string | undefined {
+  const text = cellAt(row, 0);
+  return text && row.cells.length > 2 && text === cellAt(row, 1) && text === cellAt(row, 2)
+    ? text
+    : undefined;
+}
+
+/** Gives the function that says why a row only fills the table, if it does. */
+export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undefined {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const texts = sample.map(onlyText).filter(Boolean);
+  // `cut, cut, cut` is a verb's forms, but comes once.
+  const fillers = new Set(
+    texts.filter((text, at) => at > 1 && text === texts[at - 1] && text === texts[at - 2]),
+  );
+  const areAsked = share(sample, (row) => isQuestionLike(cellAt(row, 0))) > 0.6;
+  return (row) => {
+    if (fillers.size > 0 && fillers.has(onlyText(row)))
+      return 'It has the same word in each cell, as other rows do.';
+    const isHeader =
+      areAsked &&
+      /^(question|front)$/i.test(cellAt(row, 0)) &&
+      /^(answer|back)$/i.test(cellAt(row, 1));
+    return isHeader ? 'It names the columns.' : undefined;
+  };
+}
