@@ -35,6 +35,8 @@ const ASIDES: Aside[] = [
     /^(?<own>.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(?<aside>([*_])[^\s*_][^*_]* [^*_]* [^*_]*[.!?。]\3(?: [*_(].*)?\.?)$/,
     0.3,
   ],
+  // A tag in a field of its own.
+  ['answer', /^(?<own>[^\n]*\S) [:|;] (?<aside>\[[^[\]\n]{1,30}\])$/, 0.15],
   // Another program's counts.
   ['answer', /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)\s*[|\t]\s*(?<aside>\d[\d\s.,|/:-]*)$/u, 0.8],
 ];

@@ -1,6 +1,7 @@
 import { isLanguage, meaningOf, wordsOf } from './column-names';
 import { cellAt, type Row } from './rows';
 import { share } from './share';
+import { mentions } from './side-text';
 
 /** What a column holds, judged by its cells and its name. Only `text` makes a good side. */
 export type Kind =
@@ -81,6 +82,20 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   return repeats ? 'category' : 'text';
 }
 
+/** Sentences that use the row's word, and do not open with it as a definition may. */
+function areExamples(sample: readonly Row[], words: readonly string[], column: number): boolean {
+  const isExample = (row: Row, at: number): boolean => {
+    const [word = '', cell] = [words[at], cellAt(row, column)];
+    const rest = cell.slice(word.length + 4, 300);
+    return word.length < 30 && !word.includes('?') && /[.!?。]$/.test(cell) && mentions(rest, word);
+  };
+  return (
+    sample.length > 4 &&
+    words.length === sample.length &&
+    sample.filter(isExample).length > sample.length * 0.6
+  );
+}
+
 export function profilesOf(header: readonly string[], sample: readonly Row[]): Profile[] {
   const width = sample.reduce((max, row) => Math.max(max, row.cells.length), header.length);
   const before: string[][] = [];
@@ -88,7 +103,15 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
     { length: Math.max(2, Math.min(width, MOST_COLUMNS)) },
     (_, column) => {
       const cells = sample.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
-      const kind = kindOf(header[column] ?? '', cells, before);
+      const own = kindOf(header[column] ?? '', cells, before);
+      const kind =
+        own === 'text' &&
+        before.length === 1 &&
+        column < width - 1 &&
+        !meaningOf(header[column] ?? '') &&
+        areExamples(sample, before[0] ?? [], column)
+          ? 'detail'
+          : own;
       if (kind === 'text' && before.length < 3) before.push(cells);
       return { column, kind, cells, filled: cells.length / Math.max(sample.length, 1) };
     },

@@ -142,7 +142,12 @@ export function looseMeaningOf(written: string): string | undefined {
   )
     .filter((word) => !FILLERS.has(word) && !/^\d+$/.test(word))
     .map(known);
-  if (found.length === 0 || found.includes(undefined)) return undefined;
+  if (found.length === 0 || found.includes(undefined))
+    return /^\p{L}+ examples?$/iu.test(cell)
+      ? 'aside'
+      : /^\p{sc=Han}*[释釋]义\p{sc=Han}*$/u.test(cell)
+        ? 'answer'
+        : undefined;
   const isSide = (meaning?: string): boolean => meaning === 'question' || meaning === 'answer';
   // `Question 1` is a cell of a row that counts, not the name of a column.
   if (/\d/.test(cell) && found.every(isSide)) return undefined;

@@ -6,7 +6,13 @@ import { share } from './share';
 import { readTable } from './table';
 import { listRows } from './table-cells';
 import { placeOf } from './text-note';
-import { tidyTabs, withoutLabels, withoutListSigns, withoutQuotes } from './tidy-rows';
+import {
+  tidyTabs,
+  withoutLabels,
+  withoutListSigns,
+  withoutQuotes,
+  withoutStrayCuts,
+} from './tidy-rows';
 import * as typed from './typed-lists';
 
 const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
@@ -33,7 +39,7 @@ function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
 
 function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Markdown's tables and headings have readers of their own, which know their formatting.
-  const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:-]*$/.test(cells.join(''));
+  const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:+-]*$/.test(cells.join(''));
   if (guess.separator === '|' && sample.some(isDashes)) return Math.min(guess.score, 0.9);
   if (
     guess.cardSeparator !== '\n' &&
@@ -65,7 +71,7 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
 function asColumns(rows: Row[], separator: string): Row[] {
   const cut = typed.withMiddleColumn(typed.withoutMarks(rows), separator);
   return typed.withBareWords(
-    /[^\s:]/.test(separator) ? typed.withEvenColumns(cut, separator) : cut,
+    /[^\s:]|::/.test(separator) ? typed.withEvenColumns(cut, separator) : cut,
   );
 }
 
@@ -86,6 +92,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   const joined: Row[] = [];
   if (choices.rules !== 1) {
     const { length } = rows;
+    if (!isTyped) rows = withoutStrayCuts(rows, separator);
     if (format === 'tsv') rows = tidyTabs(rows, comments.length === 0 ? joined : undefined);
     // Lines with no tab do not count against the tab once they are on cards.
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);

@@ -11,6 +11,9 @@ import { withoutListSigns } from './tidy-rows';
 
 const RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?)?\s*$/;
 
+/** Org's also stands above a table, and between its rows. */
+const ORG_RULE = /^\s*\|-+(\+-+)+\|\s*$/;
+
 /** A bar within code or after a backslash is text. */
 function rowOf({ text, number }: Line): Row {
   const cells = [''];
@@ -52,7 +55,8 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
   for (let at = 0; at < lines.length; at++) {
     const [line, next] = [lines[at] as Line, lines[at + 1]?.text ?? ''];
     const isRow = !line.isCode && line.text.includes('|');
-    if (isRow && next.length < 5000 && RULE.test(next)) {
+    if (line.text.length < 5000 && ORG_RULE.test(line.text)) continue;
+    if (isRow && next.length < 5000 && (RULE.test(next) || (!rows && ORG_RULE.test(next)))) {
       const header = rowOf(line).cells;
       // A table that is one card has the names of its sides down its first column.
       const isUpright = [0, 2].some((step) => {

@@ -79,7 +79,10 @@ function rareSigns(sample: string): string[] {
         ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/' : ''),
       ].filter(isInEach);
-  return [...new Set(unpaired)].slice(0, 3).concat(signs);
+  // Once a line it is Obsidian's, which has its own reader.
+  const hasColumns =
+    filled.length > 2 && share(filled, (line) => line.split(' :: ').length > 2) > 0.8;
+  return [...new Set(unpaired)].slice(0, 3).concat(signs, hasColumns ? ' :: ' : []);
 }
 
 export function commonestWidth(rows: readonly Row[]): number {
@@ -89,7 +92,7 @@ export function commonestWidth(rows: readonly Row[]): number {
 }
 
 /** The `;` of HTML's `&nbsp;` parts nothing. */
-const ENTITY_START = /&(nbsp|amp|lt|gt|quot|#x?\d+)$/;
+export const ENTITY_START = /&(nbsp|amp|lt|gt|quot|#x?\d+)$/;
 
 function scoreOf(sample: string, separators: Separators): number {
   const { separator } = separators;

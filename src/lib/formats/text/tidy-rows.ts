@@ -3,6 +3,7 @@ import { labelOf } from './blocks/labels';
 import { optionOf } from './choices/options';
 import { withoutEmphasis } from './markup';
 import { filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
+import { commonestWidth, ENTITY_START } from './separators';
 import { share } from './share';
 import { sharedMarkRemover } from './shared-marks';
 
@@ -133,4 +134,22 @@ export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {
   if (isQuizlet && share(pairs, ({ cells }) => optionOf(cells[0] ?? '')?.index) > 0.6)
     return joinChoices(rows);
   return joined && isQuizlet ? joinLoneLines(rows, joined) : rows;
+}
+
+/** Mends the rows that have a cell too many: one that an entity cut in two, or a stray tab at the start. */
+export function withoutStrayCuts(rows: Row[], separator: string): Row[] {
+  const width = commonestWidth(rows.slice(0, SAMPLE_ROWS));
+  const isFirstFilled = share(rows.slice(0, SAMPLE_ROWS), ({ cells }) => cells[0]) > 0.8;
+  return rows.map((row) => {
+    if (row.cells.length <= width) return row;
+    const cells: string[] = [];
+    for (const cell of row.cells) {
+      if (separator === ';' && ENTITY_START.test(cells.at(-1)?.slice(-10) ?? ''))
+        cells[cells.length - 1] += `;${cell}`;
+      else cells.push(cell);
+    }
+    if (isFirstFilled && cells.length === width + 1 && cells[0] === '' && cells.at(-1))
+      cells.shift();
+    return cells.length < row.cells.length ? rewrite(row, cells) : row;
+  });
 }

@@ -44,6 +44,8 @@ describe('a test in text', () => {
         `Options: ${texts.join(', ')}\nAnswer: ${texts[right]}`,
       'a key after an equals sign': keyed((letter) => `Answer = ${letter}`),
       'a key in brackets': keyed((letter) => `(Solución: ${letter})`),
+      'round bullets': (texts, right) =>
+        `${lettered(texts).replace(/^/gm, '● ')}\nAnswer -> ${LETTERS[right]} ; ${texts[right]}`,
       'a key that is hidden': keyed((letter) => `Answer: ||${letter}||`),
       'a key that is pointed at': keyed((letter) => `👉 **${letter}**`),
       'a highlighted choice': marked((text) => `==${text}==`),
@@ -205,6 +207,9 @@ describe('a test in a table or in JSON', () => {
         texts.join(':::'),
         right,
       ]),
+      'double colons between its cells': TESTS.map(
+        ([q, texts, right]) => `${q} :: ${texts.join('$$')} :: ${texts[right]}`,
+      ).join('\n'),
       'no names at all': json((...one) => one),
       'GIFT’s braces': TESTS.map(
         ([q, texts, right], at) =>
@@ -378,6 +383,17 @@ describe('a list of words', () => {
 
   test.each(
     Object.entries({
+      'an example before each meaning': each((q, a) => `${q}\tIch sage heute früh ${q}.\t${a}`),
+      'a stray tab': `\t${each((q, a) => `${q}\t${a}`)}`,
+      'tags in a field of their own': each(
+        (q, a, number) => `${q} : ${a}${number % 2 ? ' : [noun]' : ''}`,
+      ),
+      'two of Org’s tables': [WORDS.slice(0, 4), WORDS.slice(4)]
+        .map(
+          (words, at) =>
+            `* Part\n|--+--|\n| German | ${at ? 'Meaning' : 'English'} |\n|--+--|\n${words.map(([q, a]) => `| ${q} | ${a} |`).join('\n|--+--|\n')}`,
+        )
+        .join('\n'),
       'quoted lines': each((q, a) => `> ${q} : ${a}`, '\n\n'),
       'bullets that touch bold words': each((q, a) => `-**${q}** ${a}`),
       'boxes to tick': each((q, a) => `- [ ] ${q} - ${a}`),
@@ -412,6 +428,11 @@ describe('a list of words', () => {
     expect(cards).toMatchObject(
       WORDS.map(([question, answer]) => ({ question, answer, extra: exampleOf(question) })),
     );
+  });
+
+  test('is not cut within an entity', () => {
+    const text = each((q, a, number) => `${q};<b>${a}</b>${number === 2 ? '&nbsp;!' : ''}`);
+    expect(pairs(text)[1]).toEqual(['die Katze', expect.stringMatching(/^cat\s!$/)]);
   });
 
   test('has readings and another program’s counts below the answer', () => {

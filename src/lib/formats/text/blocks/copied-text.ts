@@ -5,7 +5,7 @@ import { share } from '../share';
 /* What word processors, chatbots and plain text write where Markdown has something else. */
 
 /** Text copied from Word has its bullets in a font of symbols, and a tab after each. */
-const WORD_BULLET = /^(\s*)(?:[\uf0a7\uf0b7\uf0d8\uf076◦▪‣]\s*|[•o]\t)/;
+const WORD_BULLET = /^(\s*)(?:[\uf0a7\uf0b7\uf0d8\uf076◦▪‣]\s*|[●○■] +(?=[A-Ha-h][.)] )|[•o]\t)/;
 export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
   lines.map((line) =>
     WORD_BULLET.test(line.text) && !line.isCode

@@ -11,7 +11,7 @@ export const fold = (text: string): string =>
 const LEAD_IN =
   /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
 const LETTERS =
-  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)|(?= is correct| because))/u;
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)| ; |(?= is correct| because))/u;
 
 interface Verdict {
   right: number[];
