@@ -12,7 +12,7 @@ export const excerpt = (text = ''): string =>
 
 /** Whether a text uses one of a term's longer words, perhaps with another ending. */
 export function mentions(text: string, term: string): boolean {
-  const words = (term.match(/\p{L}+/gu) ?? []).filter(
+  const words = (term.slice(0, 200).match(/\p{L}+/gu) ?? []).filter(
     (word) => !/^some(one|thing|body)$/.test(word),
   );
   const longest = Math.min(4, Math.max(...words.map(({ length }) => length)));

@@ -186,8 +186,8 @@ export function withLinesBelow(rows: Row[], separator: string): Row[] {
     const above = joined.at(-1);
     if (!above || above.cells.length < 2 || !isBelow(row, at)) joined.push(row);
     else {
-      const below = [above.below, textOf(row).trim().replace(REMARK_SIGN, '')];
-      joined[joined.length - 1] = { ...above, below: below.filter(Boolean).join('\n') };
+      const own = textOf(row).trim().replace(REMARK_SIGN, '');
+      joined[joined.length - 1] = { ...above, below: above.below ? `${above.below}\n${own}` : own };
     }
   }
   return joined;

@@ -13,12 +13,13 @@ export function withStarsAsKey(
   rows: Row[],
 ): { header?: string[]; cut: Row[] } {
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const places = sample.map(starredIn);
-  const [first, last] = [Math.min(...places.flat()), Math.max(...places.flat())];
-  const isTest =
-    rows.length > 3 && share(places, ({ length }) => length === 1) > 0.8 && last > first;
   const width = header?.length ?? Math.max(...sample.map(({ cells }) => cells.length));
-  if (!isTest || width < 4 || width > 12) return { header, cut: rows };
+  if (rows.length < 4 || width < 4 || width > 12) return { header, cut: rows };
+  const places = sample.map(starredIn);
+  const starred = [...new Set(places.flat())].sort((a, b) => a - b);
+  const [first = 0] = starred;
+  if (starred.length < 2 || share(places, ({ length }) => length === 1) <= 0.8)
+    return { header, cut: rows };
   const names =
     header ?? Array.from({ length: width }, (_, at) => (at ? `Option ${at}` : 'Question'));
   const from = header ? header.findIndex((name) => /\b[1Aa]$|1$/.test(name)) : 1;
