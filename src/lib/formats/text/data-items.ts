@@ -39,7 +39,13 @@ export function isFlagged(list: unknown): boolean {
 function isCard(value: Data): boolean {
   const members = Object.values(value);
   if (members.some(isFlagged) && members.some((member) => typeof member === 'string')) return true;
-  const meanings = Object.keys(value)
+  const keys = Object.keys(value);
+  const hasChoices = keys.some(
+    (key) => OPTIONS.test(key.toLowerCase()) && Array.isArray(value[key]),
+  );
+  if (hasChoices && keys.length > 2 && keys.some((key) => /^(correct|right)/i.test(key)))
+    return true;
+  const meanings = keys
     .filter((key) => !Array.isArray(value[key]) || isFlat(value[key]))
     .map(looseMeaningOf);
   const hasQuestion = Object.keys(value).some(

@@ -1,6 +1,7 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { DeckError } from '../deck';
 import type { ReadChoices, Reading } from '../reading';
+import { CITATION } from './blocks/copied-text';
 import { NONE_MARKED } from './choices/choice-columns';
 import { MOST_COLUMNS } from './column-kinds';
 import { wordsOf } from './column-names';
@@ -116,6 +117,9 @@ function readItems(
   // Or they escape it as for an address.
   if (choices.rules !== 1 && sample.split('%20').length > sample.split(' ').length * 2) {
     for (const row of rows) row.cells = row.cells.map(unescaped);
+  }
+  if (choices.rules !== 1 && sample.search(CITATION) >= 0) {
+    for (const row of rows) row.cells = row.cells.map((cell) => cell.replace(CITATION, ''));
   }
   const isMarkdown =
     choices.rules !== 1 &&

@@ -1,4 +1,6 @@
+import type { DeckNote } from '../deck';
 import { VERBATIM } from './markdown';
+import { setFormerly } from './text-note';
 
 const MARKED = /(?<![^\s("'[{:])([~=/*])(?![\s~=/*])([^\n]{1,200}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/;
 const LINK = /\[\[([^[\]\n]{1,300})\]\[([^[\]\n]{1,200})\]\]/;
@@ -15,3 +17,16 @@ export const orgAsMarkdown = (text: string): string =>
       return sign && !isOwn ? SIGNS[sign] + inner + SIGNS[sign] : found;
     },
   );
+
+/** Org's own lines show that a text which was read as Markdown is not. */
+export function rewriteOrg(notes: readonly DeckNote[], text: string): void {
+  if (!/^\s*#\+(title|begin_\w+|author|startup|options)\b/im.test(text.slice(0, 20_000))) return;
+  for (const note of notes) {
+    const { question = '', answer = '' } = note.text;
+    const sides = { question: orgAsMarkdown(question), answer: orgAsMarkdown(answer) };
+    if (sides.question === question && sides.answer === answer) continue;
+    Object.assign(note.text, sides);
+    note.format = 'markdown';
+    if (!note.formerly) setFormerly(note, { question, answer });
+  }
+}

@@ -6,6 +6,7 @@ import { moveAsides } from './asides';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
+import { warnOfComments } from './hidden-text';
 import { withPlainTables } from './html-tables';
 import {
   hasBareKeys,
@@ -17,6 +18,7 @@ import {
 } from './json';
 import { isKvtml, readKvtml } from './kvtml';
 import { addOtherLayouts } from './mixed-layouts';
+import { rewriteOrg } from './org-markup';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
 import { withoutRulers } from './ruled-tables';
@@ -63,6 +65,8 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   if (!told.separator) addOtherLayouts(reading, plain, told);
   // A table's cells stay as they were typed.
   if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveAsides(reading.deck.notes);
+  if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
+  if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
   addFormerSides(reading, whole);
   return reading;
 }

@@ -50,6 +50,8 @@ export const lengthOf = (passages: readonly Passage[]): number =>
 const sizeOf = (notes: readonly DeckNote[]): number =>
   notes.reduce((sum, { text }) => sum + Object.values(text).join().length, 0);
 
+const withoutExtra = (note: DeckNote): DeckNote => ({ ...note, text: { ...note.text, extra: '' } });
+
 function outsizedOf(notes: readonly DeckNote[]): string | undefined {
   const counts = notes.map(({ text }) => lineCount(text.question));
   const [longest = 0, , third = Infinity] = counts.toSorted((a, b) => b - a);
@@ -99,8 +101,10 @@ export function scoreOf(reading: Reading, length: number): Score {
   const slips: string[] = [];
   const searched = spread(reading.deck.notes, NOTES_SEARCHED);
   const most = usualOf(notes);
+  // Named columns below the answer are no further cards, whatever their names.
+  const hasCells = reading.used.hasHeader === true;
   for (const [check, weight, fault] of CHECKS) {
-    const test = (note: DeckNote): boolean => check(note, most);
+    const test = (note: DeckNote): boolean => check(hasCells ? withoutExtra(note) : note, most);
     const failed = notes.filter(test);
     // One card may have swallowed many.
     const bulk = check === holdsAnswered ? sizeOf(failed) / sizeOf(notes) : 0;

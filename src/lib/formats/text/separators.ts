@@ -72,6 +72,14 @@ function rareSigns(sample: string): string[] {
   const filled = sample.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
   const marked = filled.filter((line) => line.includes(` ${mark} `));
   const isMark = mark !== '=' && marked.length > Math.max(2, filled.length * 0.6, all.length * 0.9);
+  const countIn = (line: string, sign: string): number => line.split(sign).length - 1;
+  // Or a sign that touches its cells, equally often in each line.
+  const even = [...'#*^\\!&$'].filter((sign) => {
+    const count = countIn(lines[1] ?? '', sign);
+    const isEven = (line: string): boolean =>
+      countIn(line, sign) === count && !/^\W|[#*$]{2}/.test(line);
+    return lines.length > 3 && count > 2 && share(lines, isEven) > 0.75;
+  });
   const signs = isMark
     ? [` ${mark} `]
     : [
@@ -82,7 +90,7 @@ function rareSigns(sample: string): string[] {
   // Once a line it is Obsidian's, which has its own reader.
   const hasColumns =
     filled.length > 2 && share(filled, (line) => line.split(' :: ').length > 2) > 0.8;
-  return [...new Set(unpaired)].slice(0, 3).concat(signs, hasColumns ? ' :: ' : []);
+  return [...new Set(unpaired)].slice(0, 3).concat(signs, even, hasColumns ? ' :: ' : []);
 }
 
 export function commonestWidth(rows: readonly Row[]): number {

@@ -46,6 +46,7 @@ describe('a test in text', () => {
       'a key in brackets': keyed((letter) => `(Solución: ${letter})`),
       'round bullets': (texts, right) =>
         `${lettered(texts).replace(/^/gm, '● ')}\nAnswer -> ${LETTERS[right]} ; ${texts[right]}`,
+      'a key in a fence': keyed((letter) => `\nAnswer:\n\`\`\`\n${letter}\n\`\`\``),
       'a key that is hidden': keyed((letter) => `Answer: ||${letter}||`),
       'a key that is pointed at': keyed((letter) => `👉 **${letter}**`),
       'a highlighted choice': marked((text) => `==${text}==`),
@@ -210,6 +211,12 @@ describe('a test in a table or in JSON', () => {
       'double colons between its cells': TESTS.map(
         ([q, texts, right]) => `${q} :: ${texts.join('$$')} :: ${texts[right]}`,
       ).join('\n'),
+      'a sign of its own between its cells': TESTS.map(([q, texts, right]) =>
+        [q, ...texts, right + 1].join('#'),
+      ).join('\n'),
+      'numbers for keys and no name for its questions': JSON.stringify({
+        School: { ...TESTS.map(([Content, Answers, Correct]) => ({ Content, Answers, Correct })) },
+      }),
       'no names at all': json((...one) => one),
       'GIFT’s braces': TESTS.map(
         ([q, texts, right], at) =>
@@ -320,6 +327,10 @@ describe('questions and answers', () => {
           ]),
         ),
       ),
+      'a chatbot’s citations in JSON': JSON.stringify(
+        CARDS.map(([q, a]) => ({ q, a: `${a} [cite: 14-16]` })),
+      ),
+      'Org’s emphasis in a list of terms': `#+TITLE: Cards\n\n${each((q, a) => `- ${q} :: ~${a}~`)}`,
       'a list on each line': CARDS.map((card) => JSON.stringify(card)).join('\n'),
       'headings with names to link to': each((q, a, number) => `### ${q} {#q${number}}\n${a}`),
       'a table of contents': `| No. | Question |\n|--|--|\n${CARDS.map(([q], at) => `| ${at + 1} | [${q}](#q${at}) |`).join('\n')}\n\n${each((q, a, number) => `${number}. ### ${q}\n\n   ${a}`)}`,
@@ -349,6 +360,15 @@ describe('questions and answers', () => {
       ['cut', 'cut'],
       ['go', 'went'],
     ]);
+  });
+
+  test('many lines that a page would hide are named', () => {
+    const shown = each((q, a) => `## ${q}\n${a}`);
+    const text = `${shown}\n\n<!--\n${shown}\n-->`;
+    expect(pairs(text)).toEqual(CARDS);
+    expect(remarksOn(text)).toBe(
+      'Lines 19 to 37 are hidden between <!-- and -->, and were left out.',
+    );
   });
 
   test('a heading with deletions is a card', () => {

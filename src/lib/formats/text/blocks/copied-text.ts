@@ -13,7 +13,7 @@ export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[]
       : line,
   );
 
-const CITATION =
+export const CITATION =
   / ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite_start\]|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\})/g;
 
 const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;

@@ -94,7 +94,7 @@ function backOf(
   const isInline = lines[0]?.role === 'answer' && !!lines[0].label?.rest;
   return {
     answer: isInline ? key : withoutListSign(key),
-    extra: joinLines([...extra, ...above]),
+    extra: joinLines([...extra, ...above]).replace(/^```\w*\s*```$/, ''),
     tags,
   };
 }

@@ -67,6 +67,8 @@ function bySentence(answer: string, texts: readonly string[]): Verdict | undefin
 
 /** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */
 export function findRight(answer: string, texts: readonly string[]): Verdict | undefined {
+  const [, fenced] = /^```\w*\n([A-H, ]{1,20})\n```$/.exec(answer) ?? [];
+  if (fenced) return findRight(fenced, texts);
   const folded = texts.map(fold);
   const indexOf = (text: string): number =>
     texts.includes(text.trim()) ? texts.indexOf(text.trim()) : folded.indexOf(fold(text));
