@@ -4,7 +4,9 @@ import { escapeHtml, plainToHtml } from './escape';
 /** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
 const INLINE_FORMULA =
   /^\$(?![\s$])((?:\\.|[^\\$\n]){1,2000}?)(?<!\s)\$(?!\d)|^\\\((.{1,2000}?)\\\)/;
-const BLOCK_FORMULA = /^\$\$([^]{1,10000}?)\$\$/;
+/** `\[` is also how a bracket is escaped, so it opens a formula only if signs of one follow. */
+const BLOCK_FORMULA =
+  /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|[=^]))([^]{1,10000}?)\\\]/;
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
@@ -46,7 +48,12 @@ const inlineFormula = (tex: string): string => `\\(${escapeHtml(spaceBraces(tex)
 const marked = new Marked({
   breaks: true,
   extensions: [
-    extension('formulaBlock', 'block', /^\$\$\n([^$]{1,10000})\$\$ *(?:\n|$)/, blockFormula),
+    extension(
+      'formulaBlock',
+      'block',
+      /^\$\$\n([^$]{1,10000})\$\$ *(?:\n|$)|^\\\[\n([^]{1,10000}?)\\\] *(?:\n|$)/,
+      blockFormula,
+    ),
     extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
     extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
     {

@@ -38,7 +38,11 @@ const ASIDES: Aside[] = [
   // A tag in a field of its own.
   ['answer', /^(?<own>[^\n]*\S) [:|;] (?<aside>\[[^[\]\n]{1,30}\])$/, 0.15],
   // Another program's counts.
-  ['answer', /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)\s*[|\t]\s*(?<aside>\d[\d\s.,|/:-]*)$/u, 0.8],
+  [
+    'answer',
+    /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)(?:\s*[|\t]\s*|(?<=\p{L}{3}):)(?<aside>\d[\d\s.,|/:-]*)$/u,
+    0.8,
+  ],
 ];
 
 /** A sentence after a meaning: on later lines, in brackets or quotes, or after a sign. */

@@ -53,7 +53,7 @@ function hasMarkup({ text, format }: DeckNote): boolean {
   )
     return true;
   const isOption =
-    !question.includes('\n') && !!optionOf(question) && !/^.\. \p{Ll}/u.test(question);
+    !question.includes('\n') && !!optionOf(question) && !/^.\.( \p{Ll}|\d)/u.test(question);
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
   const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
   return (

@@ -85,7 +85,7 @@ function rareSigns(sample: string): string[] {
     : [
         ...'*^>\\',
         ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
-        ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/' : ''),
+        ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
       ].filter(isInEach);
   // Once a line it is Obsidian's, which has its own reader.
   const hasColumns =

@@ -26,6 +26,9 @@ const LABEL =
 const COUNTED =
   /^(Puzzle|Problem|Exercise|Task|Riddle|Quiz|Aufgabe|Ejercicio|Exercício|Exercice|Esercizio|Zadanie|Задание) ?\d{1,4}[.):]? +([^]+)$/u;
 
+/** An appendix's numbers, as in `A.2 Term`. */
+const LETTERED = /^[A-Z](\.)\d{1,3} +(\p{L}[^]*)$/u;
+
 const TERM = /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/;
 
 /** Other ways to count questions: `1.2`, `[3]`, `IV.`, `五、`. */
@@ -49,7 +52,7 @@ export function sharedMarkRemover(
     return (text) => text.replace(COUNTER, '');
   for (const pattern of sample.length < 3
     ? []
-    : [...MARKS, ...(side === 'answer' ? [LABEL] : [COUNTED, TERM])]) {
+    : [...MARKS, ...(side === 'answer' ? [LABEL] : [COUNTED, LETTERED, TERM])]) {
     const found = sample.map((text) => pattern.exec(text));
     const mark = found.find(Boolean)?.[1];
     if (!mark || share(found, (one) => one?.[1] === mark) < 0.8) continue;

@@ -283,13 +283,17 @@ test.each([
   );
 });
 
-test.each([
-  ['the first of them', (all) => all[0]],
-  ['a grade', (_, at) => 'ABC'[at]],
-])('answers that are lists stay so beside %s', (_, third) => {
-  const rows = TESTS.map(([q, all, at]) => [q, all.join('; '), third(all, at)]);
+test('answers that are lists stay so beside a grade', () => {
+  const rows = TESTS.map(([q, all, at]) => [q, all.join('; '), 'ABC'[at]]);
   expect(pairs(rows.map((row) => row.join('\t')).join('\n'))).toEqual(
     rows.map((row) => row.slice(0, 2)),
+  );
+});
+
+test('beside the first of its items, a list goes below that answer', () => {
+  const rows = TESTS.map(([q, all]) => [q, all.join('; '), all[0]]);
+  expect(cardsOf(rows.map((row) => row.join('\t')).join('\n'))).toMatchObject(
+    rows.map(([question, extra, answer]) => ({ question, answer, extra })),
   );
 });
 

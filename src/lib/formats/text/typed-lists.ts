@@ -75,6 +75,8 @@ export const withTouchingSides = (rows: readonly Row[]): Row[] =>
 /** A mark that every pair has at one of its sides, as in `*cat* : → gato`. */
 export function withoutMarks(rows: Row[]): Row[] {
   const pairs = pairsIn(rows);
+  const isBlank = (cell = ''): boolean => /^\s*(""|\?+|TODO)\s*$/.test(cell);
+  const hasBlanks = rows.filter(({ cells }) => isBlank(cells[1])).length > 2;
   const removers = (['question', 'answer'] as const).map((side, at) =>
     sharedMarkRemover(
       pairs.map((row) => cellAt(row, at)),
@@ -82,7 +84,10 @@ export function withoutMarks(rows: Row[]): Row[] {
     ),
   );
   return rows.map((row) => {
-    const cells = row.cells.map((cell, at) => removers[at]?.(cell.trim()) ?? cell);
+    // Among meanings, a pair of quotes that comes again and again is one that is still to be written.
+    const cells = row.cells.map((cell, at) =>
+      at === 1 && hasBlanks && isBlank(cell) ? '' : (removers[at]?.(cell.trim()) ?? cell),
+    );
     return cells.every((cell, at) => cell === cellAt(row, at)) ? row : rewrite(row, cells);
   });
 }

@@ -371,6 +371,15 @@ describe('questions and answers', () => {
     );
   });
 
+  test('a formula may stand between escaped brackets, and a word between them is no formula', () => {
+    const text =
+      '## What is the mean?\nIt is **this**:\n\\[\n\\frac{a + b}{2}\n\\]\n\n## What is quoted?\nThe **word** \\[sic\\] and \\[x^2\\]';
+    expect(pairs(text).map(([, answer]) => answer.replace(/\s+/g, ' '))).toEqual([
+      'It is this: $$ \\frac{a + b}{2} $$',
+      'The word [sic] and $$x^2$$',
+    ]);
+  });
+
   test('a heading with deletions is a card', () => {
     const text = `${each((q, a) => `## ${q}\n${a}`)}\n\n## Lima is in {{c1::Peru}}`;
     expect(pairs(text).at(-1)).toEqual(['Lima is in [...]', 'Peru']);
@@ -404,6 +413,10 @@ describe('a list of words', () => {
   test.each(
     Object.entries({
       'an example before each meaning': each((q, a) => `${q}\tIch sage heute früh ${q}.\t${a}`),
+      'underscores between the sides': each((q, a) => `${q}_${a}`),
+      'counts of mistakes': each((q, a, number) => `${q}:${a}:${number % 3}`),
+      'meanings that are still to be written': `${each((q, a) => `${q}: ${a}`)}\nklein: ""\nheute: ""\nlesen: ""`,
+      'an appendix’s numbers': each((q, a, number) => `### A.${number} ${q}\n\n${a}\n`),
       'a stray tab': `\t${each((q, a) => `${q}\t${a}`)}`,
       'tags in a field of their own': each(
         (q, a, number) => `${q} : ${a}${number % 2 ? ' : [noun]' : ''}`,

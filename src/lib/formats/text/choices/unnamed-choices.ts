@@ -90,9 +90,8 @@ export function listAndKey(
       return Number(key) <= texts.length ? Number(key) : undefined;
     return isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
   });
-  // Where it is always the first, the list is of answers that are all right.
-  const isTest =
-    share(places, (at) => at !== undefined) >= 0.6 &&
-    new Set(places.filter((at) => at !== undefined)).size > 1;
-  return isTest ? found : undefined;
+  const named = places.filter((at) => at !== undefined);
+  if (named.length < rows.length * 0.6) return undefined;
+  // Where it is always the first, the others may be wrong or all right. They go below the answer.
+  return new Set(named).size > 1 ? found : { ...found, options: [] };
 }
