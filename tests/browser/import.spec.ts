@@ -59,6 +59,19 @@ test('the preview follows the learner’s choices, and so does the import', asyn
   );
 });
 
+test('the preview names and shows a card that is unlike the rest', async ({ page }) => {
+  const cards = Array.from({ length: 10 }, (_, at) => `### Why is ${at} so?\nIt is ${at}.`);
+  const text = cards.with(2, `${cards[2]}\nAnd why is nothing else?\nNobody knows.`).join('\n\n');
+  await page.goto('/decks');
+  await pickFile(page, fileOf('why.md', Buffer.from(text)));
+  await expect(preview(page)).toContainText(
+    '1 card has a question within the answer: “Why is 2 so?”.',
+  );
+  await page.getByText('Cards that are unlike the rest').click();
+  await expect(page.getByRole('list', { name: 'Unusual cards' })).toContainText('Nobody knows.');
+  expect(await confirmImport(page)).toMatch(/^Imported 10 cards/);
+});
+
 test('a deck that came in before is updated, unless it is added as new', async ({ page }) => {
   await page.goto('/decks');
   await importFile(page, fileOf('pets.csv', PETS));

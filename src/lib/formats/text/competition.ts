@@ -13,7 +13,7 @@ import {
   withoutTitles,
   type Unwrapped,
 } from './wrapping';
-import { wholeItemsOf } from './yaml';
+import { wholeItemsOf } from './data/yaml';
 
 /** One way to read a text, as it did on a sample. */
 interface Entry {

@@ -99,7 +99,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     const pairs = share(rows, ({ cells }) => cells.length > 1);
     const hasSign =
       isTyped && cardSeparator === '\n' && /^ ?[-–—=] $|^: $|^[：\u3000]$/.test(separator);
-    if (hasSign) rows = typed.withLinesBelow(rows, separator);
+    if (hasSign) rows = typed.withLinesBelow(typed.withWholeBrackets(rows, separator), separator);
     const whole = share(rows, ({ cells }) => cells.length > 1);
     if (hasSign && whole > 0.4) {
       rows = typed.withOtherSigns(rows, separator);
@@ -111,7 +111,9 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   if (isTyped) rows = asColumns(rows, separator);
   const punctuation = format === 'csv' ? separator : undefined;
   const hasBold = ({ cells, written = cells }: Row): boolean =>
-    written.some((cell) => /(^|\s)\*\*\p{L}[^*]{0,80}\*\*/u.test(cell));
+    written.some((cell) =>
+      /(^|\s)\*\*\p{L}[^*]{0,80}\*\*|^\s*\*\p{L}[^*]* [^*]*\*\s*$/u.test(cell.slice(0, 1000)),
+    );
   const isMarkdown =
     choices.rules !== 1 &&
     share(rows.slice(0, SAMPLE_ROWS), hasBold) > (format === 'quizlet' ? 0 : 0.2);

@@ -15,7 +15,7 @@ import {
   readJson,
   withoutComments,
   withoutOuterString,
-} from './json';
+} from './data/json';
 import { isKvtml, readKvtml } from './kvtml';
 import { addOtherLayouts } from './mixed-layouts';
 import { rewriteOrg } from './org-markup';

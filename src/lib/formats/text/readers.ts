@@ -11,7 +11,7 @@ import { LOGSEQ_TAG, ORG_SIGNS, readLogseq, readOrg } from './outlines';
 import { readRecords } from './records';
 import { GIFT_SIGNS, readGift } from './choices/gift';
 import { readStackedTests } from './choices/stacked-tests';
-import { readYaml, YAML_SIGNS } from './yaml';
+import { readYaml, YAML_SIGNS } from './data/yaml';
 
 interface Reader {
   /** What a text must have for the reader to be worth asking. */

@@ -3,6 +3,7 @@ import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
 import { linesOf, type Line } from './blocks/lines';
 import { optionOf } from './choices/options';
+import { isExampleName } from './column-names';
 import type { Row } from './rows';
 import { readTable } from './table';
 
@@ -23,7 +24,9 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   const most = groups.reduce((max, group) => Math.max(max, group.length), 0);
   const fields = groups.filter((group) => group.length >= Math.max(2, most * 0.3)).slice(0, 30);
   const opening = fields.findIndex((group) => group.length >= most * 0.8);
-  if (fields.filter((group) => group.length >= most * 0.8).length < 2)
+  // Cards do not open with an example. Such fields belong to the line above them.
+  const opensWithExample = isExampleName(fields[opening]?.[0]?.label?.word ?? '');
+  if (opensWithExample || fields.filter((group) => group.length >= most * 0.8).length < 2)
     return readingOf({ format: 'markdown' });
 
   // A heading above each card that names it, and does not just count it, is its question.

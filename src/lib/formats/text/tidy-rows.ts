@@ -59,7 +59,7 @@ function joinChoices(rows: readonly Row[]): Row[] {
 const LIST_SIGN =
   /^\s*(?:(?:Q|Question |\()?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+](?: \[[ xX]\])?|#{1,6})\s+(?=\S)|> (?=\p{L}[^(]*$))/u;
 /** `1 cat` and `-cat` are surely counted only if many lines are. */
-const BARE_SIGN = /^\s*(?:(\d{1,5}) +|[•-])(?=\p{L})/u;
+const BARE_SIGN = /^\s*(?:(\d{1,5}) *|[•-])(?=\p{L})/u;
 
 /** Whether most pairs open with `pattern`, and its numbers count on. */
 function opensMost(pairs: readonly Row[], pattern: RegExp): boolean {
@@ -74,7 +74,7 @@ function opensMost(pairs: readonly Row[], pattern: RegExp): boolean {
 /** `2 cups` is asked as it stands, and so is a suffix or a program's option. */
 function areBareSigns(pairs: readonly Row[]): boolean {
   const texts = pairs.map(({ cells: [first = ''] }) => first.replace(BARE_SIGN, '').trim());
-  const areCounted = /^\s*1 /.test(pairs[0]?.cells[0] ?? '');
+  const areCounted = /^\s*1[ \p{L}]/u.test(pairs[0]?.cells[0] ?? '');
   const areDistinct = new Set(texts).size > texts.length * 0.9;
   const areWords = share(texts, (text) => text.includes(' ') && text.length > 6) > 0.2;
   return pairs.length > 7 && areDistinct && (areCounted || areWords) && opensMost(pairs, BARE_SIGN);

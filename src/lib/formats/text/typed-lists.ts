@@ -197,3 +197,16 @@ export function withLinesBelow(rows: Row[], separator: string): Row[] {
   }
   return joined;
 }
+
+/** A sign within brackets parts nothing, if the line has it again after them. */
+export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[] =>
+  rows.map((row) => {
+    const [first = '', rest = ''] = row.cells;
+    const close =
+      row.cells.length === 2 && first.lastIndexOf('(') > first.lastIndexOf(')')
+        ? rest.indexOf(')')
+        : -1;
+    const at = close < 0 || close > 100 ? -1 : rest.indexOf(separator, close);
+    if (at < 0 || at > close + 10) return row;
+    return rewrite(row, [first + separator + rest.slice(0, at), rest.slice(at + separator.length)]);
+  });

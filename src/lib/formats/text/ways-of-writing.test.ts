@@ -47,6 +47,8 @@ describe('a test in text', () => {
       'round bullets': (texts, right) =>
         `${lettered(texts).replace(/^/gm, '● ')}\nAnswer -> ${LETTERS[right]} ; ${texts[right]}`,
       'a key in a fence': keyed((letter) => `\nAnswer:\n\`\`\`\n${letter}\n\`\`\``),
+      'no signs, and the key below its label': (texts, right) =>
+        `${lettered(texts, ' ')}\n\n**Answer:**\n\n${LETTERS[right]} ${texts[right]}`,
       'a key that is hidden': keyed((letter) => `Answer: ||${letter}||`),
       'a key that is pointed at': keyed((letter) => `👉 **${letter}**`),
       'a highlighted choice': marked((text) => `==${text}==`),
@@ -417,6 +419,8 @@ describe('a list of words', () => {
       'counts of mistakes': each((q, a, number) => `${q}:${a}:${number % 3}`),
       'meanings that are still to be written': `${each((q, a) => `${q}: ${a}`)}\nklein: ""\nheute: ""\nlesen: ""`,
       'an appendix’s numbers': each((q, a, number) => `### A.${number} ${q}\n\n${a}\n`),
+      'numbers that touch the words': each((q, a, number) => `${number}${q} - ${a}`),
+      'meanings in square brackets': each((q, a) => `- ${q}: [${a}]`),
       'a stray tab': `\t${each((q, a) => `${q}\t${a}`)}`,
       'tags in a field of their own': each(
         (q, a, number) => `${q} : ${a}${number % 2 ? ' : [noun]' : ''}`,
@@ -461,6 +465,19 @@ describe('a list of words', () => {
     expect(cards).toMatchObject(
       WORDS.map(([question, answer]) => ({ question, answer, extra: exampleOf(question) })),
     );
+  });
+
+  test('is not cut within brackets', () => {
+    const words = WORDS.with(1, ['die UNO (Vereinte Nationen - New York)', 'the UN']);
+    expect(pairs(words.map((card) => card.join(' - ')).join('\n'))).toEqual(words);
+  });
+
+  test('is not read by the fields below its lines', () => {
+    const text = each(
+      (q, a, number) =>
+        `${number}. ${q} — ${a}\n   Beispiel: Ich sage ${q}.\n   Datum: 2024-05-0${number}`,
+    );
+    expect(pairs(text)).toEqual(WORDS);
   });
 
   test('is not cut within an entity', () => {

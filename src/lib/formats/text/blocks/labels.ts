@@ -36,7 +36,7 @@ const LESSER_QUESTION = foldNames(`
   term word concept prompt problem begriff wort terme mot término palabra concepto termo palavra conceito`);
 const LESSER_ANSWER = foldNames(`
   definition meaning translation sol soln solution response r lösung bedeutung définition definición definição
-  descrição descripción 意味 释义 定义 定義 含义 意思 뜻 nghĩa значение перевод anlam znaczenie significato significado traducción tradução traduction übersetzung`);
+  descrição descripción 意味 释义 意思 뜻 nghĩa значение перевод anlam znaczenie significato significado traducción tradução traduction übersetzung`);
 
 /** The initials of `question` and `answer` in other languages, or of `front` and `back`. */
 const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'];

@@ -32,6 +32,20 @@ function areKeys(keys: readonly (Key | undefined)[]): boolean {
   );
 }
 
+/** `A Trout`, `B Otter` and `C Heron` are choices wherever their key is. */
+function withSigns(lines: readonly MarkdownLine[], runs: readonly Run[]): readonly MarkdownLine[] {
+  const places = new Set(
+    runs.flatMap(({ alphabet, items }) =>
+      alphabet[0] === 'A' && items.length > 2
+        ? items.flatMap(({ places }) => places.slice(0, 1))
+        : [],
+    ),
+  );
+  return lines.map((line, at) =>
+    places.has(at) ? { ...line, text: line.text.replace(/^(\s*[A-H]) (?=[^\s-])/, '$1. ') } : line,
+  );
+}
+
 /**
  * Tests count their choices in many ways, and have many ways to name the right one. Where one way fits
  * nearly every question, they are written with `A.`, `B.` and `Answer: B`.
@@ -49,7 +63,7 @@ export function withPlainTests(lines: readonly MarkdownLine[]): readonly Markdow
   const find = keyFinders(sample)
     .slice(0, areNumbers ? 1 : undefined)
     .find((one) => areKeys(sample.map((run) => one(run, lines))));
-  if (!find) return lines;
+  if (!find) return withSigns(lines, runs);
   const written = new Map<number, string[]>();
   for (const run of runs) {
     const key = find(run, lines);

@@ -27,7 +27,10 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
     .replace(LEAD_IN, '')
     .slice(0, 2000)
     .replace(/^[А-Еа-е](?=\)|$)/, latinOf);
-  const bare = /^a?b?c?d?e?f?$/.test(typed) ? typed.toUpperCase() : typed;
+  const signed = typed.replace(/^([A-H]) (.+)/, (found, letter: string, text: string) =>
+    fold(text) === fold(texts[letter.charCodeAt(0) - 65] ?? '') ? letter : found,
+  );
+  const bare = /^a?b?c?d?e?f?$/.test(signed) ? signed.toUpperCase() : signed;
   // In `C) K-fold`, only the first letter names a choice.
   const lone = optionOf(bare);
   const named = fold(texts[lone?.index ?? -1] ?? '');

@@ -60,7 +60,11 @@ function recordsIn(lines: readonly Line[]): Line[][] {
     if (!early && !late) records.push(lines.slice(at, at + size));
     at += late || size - (early ?? 0);
   }
-  return records;
+  // What the last one lacks stands above each question, as a name or a number does.
+  const { length } = records.at(-1) ?? [];
+  return (asked[0] ?? 0) > 0 && length > 4
+    ? records.map((record) => record.slice(0, length))
+    : records;
 }
 
 /** Lines that are the same in every record are a frame round the cards, and no choices. */

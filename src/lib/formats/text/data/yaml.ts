@@ -1,9 +1,9 @@
 import { parseAllDocuments } from 'yaml';
-import { checkSize, LIMITS } from '../limits';
-import { readingOf, type ReadChoices, type Reading } from '../reading';
-import { isObject } from './data';
-import { readData } from './data-rows';
-import { share } from './share';
+import { checkSize, LIMITS } from '../../limits';
+import { readingOf, type ReadChoices, type Reading } from '../../reading';
+import { isObject } from './values';
+import { readData } from './read-data';
+import { share } from '../share';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =

@@ -1,10 +1,10 @@
-import { choiceLetter } from '../../content/choices';
-import { NO_KEY } from './choices/choice-cells';
-import { withFlaggedChoices } from './choices/data-choices';
-import { looseMeaningOf, wordsOf } from './column-names';
-import { isFlat, isObject, isScalar, type Data } from './data';
-import { cellOf, isFlagged, OPTIONS, textIn, type Item } from './data-items';
-import { share, spread } from './share';
+import { choiceLetter } from '../../../content/choices';
+import { NO_KEY } from '../choices/choice-cells';
+import { withFlaggedChoices } from './flagged-choices';
+import { looseMeaningOf, wordsOf } from '../column-names';
+import { isFlat, isObject, isScalar, type Data } from './values';
+import { cellOf, isFlagged, OPTIONS, textIn, type Item } from './items';
+import { share, spread } from '../share';
 
 /** Gives each choice a column, and the letters of those that are flagged as right another. */
 function addOptions(cells: Map<string, string>, options: unknown[], name: string): void {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { counted } from '../../collection/counted';
-import { parsePath } from '../../collection/subjects';
-import { cardTexts } from '../../content/card-texts';
-import { DeckError, type DeckNote, type DeckNoteType } from '../deck';
-import { readingOf, type Reading } from '../reading';
-import { isObject } from './data';
+import { counted } from '../../../collection/counted';
+import { parsePath } from '../../../collection/subjects';
+import { cardTexts } from '../../../content/card-texts';
+import { DeckError, type DeckNote, type DeckNoteType } from '../../deck';
+import { readingOf, type Reading } from '../../reading';
+import { isObject } from './values';
 
 const Model = v.object({
   crowdanki_uuid: v.string(),

@@ -1,9 +1,9 @@
-import { checkCount, LIMITS } from '../limits';
-import { isLanguage, looseMeaningOf } from './column-names';
-import { isFlat, isObject, isScalar, type Data } from './data';
-import { asRecord, recordsOf } from './data-shapes';
-import { unifyLines } from './decode';
-import { share } from './share';
+import { checkCount, LIMITS } from '../../limits';
+import { isLanguage, looseMeaningOf } from '../column-names';
+import { isFlat, isObject, isScalar, type Data } from './values';
+import { asRecord, recordsOf } from './shapes';
+import { unifyLines } from '../decode';
+import { share } from '../share';
 
 export interface Item {
   value: unknown;

@@ -1,8 +1,8 @@
-import { DeckError } from '../deck';
-import { LimitError } from '../limits';
-import type { ReadChoices, Reading } from '../reading';
+import { DeckError } from '../../deck';
+import { LimitError } from '../../limits';
+import type { ReadChoices, Reading } from '../../reading';
 import { isCrowdAnki, readCrowdAnki } from './crowdanki';
-import { readData } from './data-rows';
+import { readData } from './read-data';
 
 const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
 

@@ -1,6 +1,6 @@
-import { groupBy } from '../../collection/group-by';
-import { isLanguage, looseMeaningOf } from './column-names';
-import { isFlat, isObject, type Data } from './data';
+import { groupBy } from '../../../collection/group-by';
+import { isLanguage, looseMeaningOf } from '../column-names';
+import { isFlat, isObject, type Data } from './values';
 
 /* Gives the records that cards are in other shapes. */
 

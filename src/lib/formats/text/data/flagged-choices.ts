@@ -1,4 +1,4 @@
-import { isFlat, isObject, isScalar, type Data } from '../data';
+import { isFlat, isObject, isScalar, type Data } from './values';
 
 /* Writes the ways in which programs store a question's choices as a list of texts with flags. */
 

@@ -1,18 +1,18 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { DeckError } from '../deck';
-import type { ReadChoices, Reading } from '../reading';
-import { CITATION } from './blocks/copied-text';
-import { NONE_MARKED } from './choices/choice-columns';
-import { MOST_COLUMNS } from './column-kinds';
-import { wordsOf } from './column-names';
-import { cellsOf, choicesKeyOf } from './data-cells';
-import { isObject, isScalar, type Data } from './data';
-import { cellOf, collect, withoutCopies, type Item } from './data-items';
-import { addPart } from './join-readings';
-import { formatOf } from './markup';
-import type { Row } from './rows';
-import { share, spread } from './share';
-import { readTable } from './table';
+import { DeckError } from '../../deck';
+import type { ReadChoices, Reading } from '../../reading';
+import { CITATION } from '../blocks/copied-text';
+import { NONE_MARKED } from '../choices/choice-columns';
+import { MOST_COLUMNS } from '../column-kinds';
+import { wordsOf } from '../column-names';
+import { cellsOf, choicesKeyOf } from './cells';
+import { isObject, isScalar, type Data } from './values';
+import { cellOf, collect, withoutCopies, type Item } from './items';
+import { addPart } from '../join-readings';
+import { formatOf } from '../markup';
+import type { Row } from '../rows';
+import { share, spread } from '../share';
+import { readTable } from '../table';
 
 /** A list of answers may be all right, unless nearly every question has equally many. */
 function areChoices(items: readonly Item[], name: string | undefined): boolean {
