@@ -1,3 +1,4 @@
+import { share } from '../share';
 import { dressOf, USUAL_PART, usualOf } from './dress';
 import type { Line } from './lines';
 import { filledOf, mayStart, type StartFinder } from './starts';
@@ -7,10 +8,10 @@ import { filledOf, mayStart, type StartFinder } from './starts';
  * their questions are, above one that is set as their answers are, begins another.
  */
 export function likeStarts(lines: readonly Line[], starts: ReadonlySet<Line>): Line[] {
+  if (starts.size < 4 || share([...starts], ({ kind }) => kind === 'text') < USUAL_PART) return [];
   const opening = new Set(lines.filter((_, at) => lines[at - 1]?.kind !== 'text'));
   const filled = filledOf(lines);
   const places = filled.flatMap((line, at) => (starts.has(line) ? [at] : []));
-  if (places.length < 4) return [];
   const [front, back] = [0, 1].map((step) =>
     usualOf(places.map((at) => dressOf(filled[at + step]))),
   );

@@ -24,7 +24,7 @@ export function latinOf(letter: string): string {
 /** A line such as `B) Otter` or `- [x] Otter`. */
 export function optionOf(line: string): Option | undefined {
   if (line.length > 2000) return undefined;
-  const whole = line.trimEnd().replace(/ ?<br ?\/?>$|(?<=\S) (Most Voted|[❌✗✘])$/, '');
+  const whole = line.trimEnd().replace(/(?: ?<br ?\/?>| Most Voted| [❌✗✘])$/, '');
   const unstruck = whole.endsWith('~~') ? whole.replace(/~~(.+)~~$/, '$1') : whole;
   const [, box, tick, opens, letter, closes, rest = ''] = OPTION.exec(unstruck) ?? [];
   if ((!letter && box === undefined) || rest.trim() === '') return undefined;
