@@ -145,6 +145,21 @@ test.describe('on a touch screen', () => {
     await expect(answerBox(page)).toHaveValue('nodes\nlinks');
   });
 
+  test('the box stays where it first shows, though the banner comes later', async ({ page }) => {
+    await page.addInitScript(() => {
+      localStorage.removeItem('offhand:launch');
+      window.boxTops = new Set();
+      const record = () => {
+        const box = document.querySelector('textarea');
+        if (box) window.boxTops.add(Math.round(box.getBoundingClientRect().top));
+      };
+      new MutationObserver(record).observe(document, { childList: true, subtree: true });
+    });
+    await page.reload();
+    await expect(page.getByRole('link', { name: 'Import a deck' })).toBeVisible();
+    expect(await page.evaluate(() => [...window.boxTops])).toHaveLength(1);
+  });
+
   test('the question and Submit stay above a keyboard that covers the page', async ({ page }) => {
     await answerBox(page).tap();
     // As on iOS, where only the visual viewport shrinks.

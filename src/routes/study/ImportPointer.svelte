@@ -1,22 +1,22 @@
 <!-- For a learner who has only the starter cards. -->
 <script lang="ts">
   import { resolve } from '$app/paths';
-  import { readLocal, writeLocal } from '$lib/app/local-state';
-  import { hasOnlyStarters } from '$lib/collection/starter-subjects';
+  import { writeLocal } from '$lib/app/local-state';
   import type { Overview } from '$lib/study/rounds/overview';
   import Banner from '$lib/ui/Banner.svelte';
   import { linkTo } from '../subject-links';
+  import { needsPointer, POINTER_DISMISSED } from './import-pointer';
 
   const { overview }: { overview: Overview } = $props();
-  let isDismissed = $state(readLocal<boolean>('import-pointer-dismissed') ?? false);
+  let isDismissed = $state(false);
 
   function dismiss(): void {
     isDismissed = true;
-    writeLocal('import-pointer-dismissed', true);
+    writeLocal(POINTER_DISMISSED, true);
   }
 </script>
 
-{#if overview.totals.size > 0 && hasOnlyStarters(overview) && !isDismissed}
+{#if needsPointer(overview) && !isDismissed}
   <div class="pointer">
     <Banner ondismiss={dismiss}>
       <a class="button quiet" href={resolve(linkTo('cards'))}>Write cards</a>

@@ -8,6 +8,7 @@
   import undoIcon from 'lucide-static/icons/undo-2.svg?raw';
   import { onMount } from 'svelte';
   import Answering from './Answering.svelte';
+  import { needsPointer } from './import-pointer';
   import { isUndoKey, wantsKeyList } from './keys';
   import ModeSwitch from './ModeSwitch.svelte';
 
@@ -66,7 +67,11 @@
   {/if}
 
   {#if card && study.roundContext}
-    <div class="banner-slot" {@attach offerToBanner}></div>
+    <div
+      class="banner-slot"
+      class:held={needsPointer(study.roundContext.overview)}
+      {@attach offerToBanner}
+    ></div>
     <Answering
       {study}
       shown={card}
@@ -125,6 +130,12 @@
   }
 
   @media (width < 56rem) {
+    /* Banners load late, and would push the box from under a finger that is on its way. */
+    .held:empty {
+      flex: none;
+      height: calc(var(--target) + 2 * var(--space-2));
+    }
+
     .banner-slot ~ :global(.foot) {
       order: 2;
     }
