@@ -25,6 +25,7 @@ export const LAYOUTS = {
   alternating: 'Questions and answers on lines in turn',
   glossary: 'Bold terms with their meanings',
   terms: 'Terms with definitions after a colon',
+  readings: 'Words with a reading and a meaning below',
   records: 'Named fields, one a line',
   stacked: 'A test with each choice on a line',
   gift: 'Moodle’s GIFT',

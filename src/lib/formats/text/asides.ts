@@ -9,9 +9,10 @@ import { setFormerly } from './text-note';
 /** What may share a line with a side and is no part of it. The patterns name `own` and `aside`. */
 type Aside = [side: 'question' | 'answer', pattern: RegExp, leastPart: number];
 
-const READING = /(?<aside>(?:[英美] ?)?[/[](?=[^/\]\n]*[ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ])[^/\]\n]{1,60}[/\]])/u;
+export const READING =
+  /(?<aside>(?:[英美] ?)?[/[](?=[^/\]\n]*[ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ])[^/\]\n]{1,60}[/\]])/u;
 /** Once a file is known to give readings, one needs no phonetic letter. */
-const ANY_READING = /(?<aside>(?:[英美] ?)?[/[][^/\]\n]{1,60}[/\]])/u;
+const ANY_READING = /(?<aside>(?:(?:[英美] ?)?[/[][^/\]\n]{1,60}[/\]](?:[,;] ?(?=[/[]))?){1,4})/u;
 
 const opening = ({ source }: RegExp): RegExp =>
   new RegExp(`^${source}[\\s,，:：–—-]*(?<own>[^\\s,，:：–—-][^]*)$`, 'u');
@@ -35,6 +36,8 @@ const ASIDES: Aside[] = [
     /^(?<own>.*?[^\s*_—–|;,:-])[\s—–|;,-]*\s(?<aside>([*_])[^\s*_][^*_]* [^*_]* [^*_]*[.!?。]\3(?: [*_(].*)?\.?)$/,
     0.3,
   ],
+  // Or in italics after a meaning that is set as code.
+  ['answer', /^(?<own>`[^`\n]+`) +(?<aside>[*_].+)$/, 0.15],
   // A tag in a field of its own.
   ['answer', /^(?<own>[^\n]*\S) [:|;] (?<aside>\[[^[\]\n]{1,30}\])$/, 0.15],
   // Another program's counts.
@@ -59,7 +62,9 @@ function areExamples(notes: readonly DeckNote[], pattern: RegExp): boolean {
     const isTerm = question.length < 40 && !asks(question) && !/[:：]\W*$/.test(own);
     return isTerm && mentions(aside.split('\n', 1).join(), question) && !mentions(own, question);
   };
-  return share(notes, isExample) >= 0.4;
+  // Other cards may have had their examples labelled.
+  const open = notes.filter(({ text }) => !text.extra);
+  return share(open.length > 9 ? open : notes, isExample) >= 0.4;
 }
 
 function partsOf({ text }: DeckNote, side: string, pattern: RegExp): Record<string, string> {

@@ -1,5 +1,5 @@
 export const isQuestionLike = (text: string): boolean =>
-  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>)?$/.test(text);
+  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>|\]\(\S{1,300}\))?$/.test(text);
 
 /** The words with which a task opens, in the languages that decks most often have. */
 const ORDERS = `
@@ -28,3 +28,9 @@ const REQUEST = new RegExp(
 
 /** Also `Why? Give an example.` and `Name the red planet.` */
 export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);
+
+/** `Name three noble gases.` has a list for its answer, and no choices. */
+export const asksForSeveral = (text: string): boolean =>
+  /^(List|Enumerate|(Name|Give|State|Mention|What are)( the)? (two|three|four|five|six|[2-9])|Name the \p{L}+( \p{L}+)?s\b)/u.test(
+    text,
+  ) && !/following|below/.test(text);

@@ -62,7 +62,7 @@ function hasMarkup({ text, format }: DeckNote): boolean {
     isOption ||
     isBullet ||
     /^(#{2,6} .*|-{3,})$/.test(answer) ||
-    /<\/?(details|summary)>|^(options|choices):$/m.test(answer) ||
+    /<\/?(details|summary)>|^(options|choices):$|^\s*:PROPERTIES:/m.test(answer) ||
     (format === 'plain' && /\n#{2,6} \p{L}|^---\n/u.test(`${question}\n${answer}`))
   );
 }
@@ -183,6 +183,10 @@ const hasPageTags = ({ text, format }: DeckNote): boolean =>
 /** An empty block of code is where the answer was still to be written. */
 const isBlank = ({ text: { answer = '' } }: DeckNote): boolean => /^```\w*\s*```$/.test(answer);
 
+/** A word may be the same in two languages, but a phrase seldom is. */
+const isEcho = ({ text: { question = '', answer } }: DeckNote): boolean =>
+  question === answer && question.includes(' ');
+
 const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
   /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-)/.test(question);
 
@@ -220,6 +224,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isBrokenTest, 0.5, 'Some questions were not read as multiple choice'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
+  [isEcho, 0.5, 'Some answers only repeat their question'],
   [isBlank, 1, 'Some answers are empty'],
   [isRecord, 1, 'Some questions are only dates or ids'],
   [isCode, 1, 'Some cards look like lines of a program'],

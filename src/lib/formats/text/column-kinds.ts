@@ -77,7 +77,9 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
-  if (most(cells, /^(true|false|yes|no|[a-e])$/i)) return 'text';
+  const isConstant = !name && cells.length > 9 && share(cells, (cell) => cell === cells[0]) > 0.9;
+  if (most(cells, /^(true|false|yes|no|[a-e])$/i))
+    return isConstant && before.length === 0 ? 'category' : 'text';
   const repeats = cells.length > 2 && distinct <= Math.max(1, cells.length * 0.4);
   return repeats ? 'category' : 'text';
 }

@@ -108,7 +108,7 @@ const MORE_NAMES = new Map(
   Object.entries({
     ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
     question:
-      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
+      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
     answer:
       'face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
     aside:

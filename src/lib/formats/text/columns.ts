@@ -18,7 +18,7 @@ export interface ColumnPlan {
   /** The columns that go below the answer. */
   extras: number[];
   /** A word's reading stands for it in the rows where it has no other spelling. */
-  spelling?: { word: number; reading: number };
+  spelling?: { word: number; readings: number[] };
   /** Why the sides might be other columns. */
   doubt?: string;
 }
@@ -86,7 +86,7 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
     const named = all.filter((one) => one.meaning === side && isFit(one));
     // After a meaning and an example, `Translation` is the example's.
     const isOfExample = exact !== named[0] && isExampleName(header[(exact?.column ?? 0) - 1] ?? '');
-    return exact && isFit(exact) && !isOfExample
+    return exact && isFit(exact) && !isOfExample && exact.filled > 0.5
       ? exact
       : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
   });
@@ -239,7 +239,12 @@ export function planColumns(
           : undefined
         : doubtOf(question, answer, extras)));
   const word = [question, answer].find((side) => side && isForeign(side));
-  const reading = extras.find((one) => one.kind === 'reading' && isForeign(one));
-  const spelling = word && reading && { word: word.column, reading: reading.column };
+  const readings = extras
+    .filter(({ kind }) => kind === 'reading')
+    .sort((a, b) => Number(isForeign(b)) - Number(isForeign(a)));
+  const spelling =
+    word && readings.some(isForeign)
+      ? { word: word.column, readings: readings.map(({ column }) => column) }
+      : undefined;
   return { columns, skipped, extras: extras.map(({ column }) => column), spelling, doubt };
 }

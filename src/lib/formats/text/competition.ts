@@ -185,7 +185,9 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
     reading.doubts.length === 0
   )
     reading.doubts.push(
-      'Little marks where a card begins, so each block’s first line was taken for its question.',
+      layout === 'lines'
+        ? 'Only brackets mark the answers, and they may hold remarks instead.'
+        : 'Little marks where a card begins, so each block’s first line was taken for its question.',
     );
   const seen = new Set([sidesOf(best)]);
   reading.alternatives = others

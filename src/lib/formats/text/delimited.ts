@@ -31,9 +31,15 @@ function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
     at > 0 &&
     opens(row) &&
     (row.cells.length < 3 || row.cells.length !== rows[at + 1]?.cells.length);
+  const isBetween = (row: Row, at: number): boolean =>
+    mayGoOn &&
+    at > 0 &&
+    !!row.cells[0]?.startsWith('#') &&
+    !!rows[at + 1] &&
+    isComment(rows[at + 1] as Row);
   return Math.max(
     0,
-    rows.findIndex((row, at) => !isComment(row) && !goesOn(row, at)),
+    rows.findIndex((row, at) => !isComment(row) && !goesOn(row, at) && !isBetween(row, at)),
   );
 }
 

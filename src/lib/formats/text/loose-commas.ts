@@ -1,6 +1,7 @@
 import type { Columns } from '../reading';
-import type { Row } from './rows';
+import { rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
+import { share } from './share';
 
 /** Fewer rows than this cannot show that a third column is meant. */
 const ROWS_THAT_MAKE_A_COLUMN = 3;
@@ -55,9 +56,28 @@ export function mendRows(
   });
 }
 
+/** Where no cell of a whole row opens with a space, those of a row that is too long were cut off. */
+function mendAnyCell(body: Row[], separator: string, width: number): Row[] {
+  const isCut = (cell: string, at: number): boolean => at > 0 && /^ \S/.test(cell);
+  const whole = body.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === width);
+  if (
+    whole.length < ROWS_THAT_MAKE_A_COLUMN ||
+    share(whole, ({ cells }) => cells.some(isCut)) > 0.1
+  )
+    return body;
+  return body.map((row) => {
+    const { cells } = row;
+    if (cells.length <= width || cells.filter(isCut).length !== cells.length - width) return row;
+    const joined: string[] = [];
+    for (const [at, cell] of cells.entries())
+      joined.push(isCut(cell, at) ? joined.pop() + separator + cell : cell);
+    return rewrite(row, joined);
+  });
+}
+
 /** In `After dusk, what flies?,the bat`, the comma after the question mark parts the sides. */
 export function mendQuestions(body: Row[], separator: string, width = 2): Row[] {
-  if (width !== 2) return body;
+  if (width !== 2) return mendAnyCell(body, separator, width);
   return body.map((row) => {
     const { cells } = row;
     if (cells.length < 3) return row;

@@ -3,7 +3,7 @@ import { checkCount, LIMITS } from '../limits';
 export interface MarkdownLine {
   number: number;
   text: string;
-  /** Within a fenced block, where nothing marks a card. */
+  /** Nothing in it marks a card, as within a fenced block. */
   isCode: boolean;
 }
 

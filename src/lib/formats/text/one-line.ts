@@ -11,6 +11,7 @@ import { addNote } from './text-note';
 type Pair = [question: string, answer: string];
 
 const LONGEST_LINE = 2000;
+const BEFORE_REMARK = /^(.+[)*_]) +(?:[-–—]{1,2}|\/\/) +(.+)$/;
 const SIGN = /^(?:::|[:：=→⇒;]|\|(?!\|)|[-=]>|[-–—]{1,2})\s*/;
 
 /** Without the brackets, spoiler bars or emphasis that set an answer off. */
@@ -67,13 +68,16 @@ export function readOneLiners(text: string): Reading {
   const outside: Line[] = [];
   for (const line of lines) {
     const own = isOwn(line) ? ownText(line) : '';
-    const [front, back] = fitting.map(([part]) => part(own)).find(Boolean) ?? [];
+    const partsOf = (text: string): Pair | undefined =>
+      fitting.map(([part]) => part(text)).find(Boolean);
+    const [, pair = '', remark = ''] = partsOf(own) ? [] : (BEFORE_REMARK.exec(own) ?? []);
+    const [front, back] = partsOf(pair || own) ?? [];
     if (!front || !back) {
       outside.push(line);
       continue;
     }
     const answer = unwrapped(best[0] === byLabel ? back : back.replace(SIGN, ''));
-    const sides = withChoices({ question: withoutEmphasis(front.trim()), answer, extra: '' });
+    const sides = withChoices({ question: withoutEmphasis(front.trim()), answer, extra: remark });
     const format = formatOf(sides.question, sides.answer);
     const card = { ...sides, format, subject: [], tags: [], line: line.number };
     if (!addNote(reading.deck, `Line ${line.number}`, card)) outside.push(line);

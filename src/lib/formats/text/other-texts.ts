@@ -43,4 +43,13 @@ export function refuseOtherTexts(text: string): void {
   const start = text.slice(0, 2000);
   const other = OTHER_TEXTS.find(([pattern]) => pattern.test(start));
   if (other) throw new DeckError(other[1]);
+  const script = text.search(/^<script[ >]/m);
+  if (
+    script >= 0 &&
+    !text.includes('```') &&
+    text.indexOf('</script>', script) - script > text.length * 0.7
+  )
+    throw new DeckError(
+      'This is a web page whose cards are within its program. Copy that list of cards into a JSON file.',
+    );
 }

@@ -1,6 +1,6 @@
 import type { Layout, ReadChoices, Reading } from '../reading';
 import { questions } from './blocks/asked-starts';
-import { setApart } from './blocks/like-starts';
+import { aboveReadings, setApart } from './blocks/like-starts';
 import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
 import { readGlossary } from './glossary';
@@ -38,10 +38,11 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   numbered: blocks(/^\W{0,8}\d+[.)、．: -]/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
   terms: blocks(/^ {0,2}:\s+\S|<dd>/m, starts.terms, 1.05, 1.1),
+  readings: blocks(/^\s*[/[].*[/\]] *$/m, aboveReadings, 0.95, 0.95),
   stacked: { sign: /\n.+\n.+\n.+\n./, read: readStackedTests },
   gift: { sign: GIFT_SIGNS, read: readGift },
   records: { sign: /[:：]/, read: readRecords },
-  bullets: blocks(/^ {0,8}[-*+•] .*\n+[ \t]+\S/m, starts.bullets, 0.75, 0.97),
+  bullets: blocks(/^ {0,8}[-*+•] .*\n(?: *\n){0,3}[ \t]+\S/m, starts.bullets, 0.75, 0.97),
   apart: blocks(/^\s*[-*•>→]|\n[ \t]+\S/m, setApart, 0.72, 0.8),
   sections: blocks(/^(---|===|\*\*\*|___)/m, starts.afterRules, 0.65, 0.95),
   questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, questions, 0.6, 0.88),

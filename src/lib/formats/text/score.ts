@@ -1,6 +1,8 @@
 import type { DeckNote } from '../deck';
 import type { Passage, Reading } from '../reading';
+import { isAnswerLabel, labelOf } from './blocks/labels';
 import { CHECKS, holdsAnswered, usualOf, SURE_CHECKS } from './card-faults';
+import { optionOf } from './choices/options';
 import { recurringMark } from './recurring-marks';
 import { share, spread } from './share';
 import { excerpt, lineCount } from './side-text';
@@ -27,19 +29,33 @@ const EDGE_LENGTH = 500;
 
 const isEntry = ({ text }: Passage): boolean => /^\s*[-*+] \*\*[^*]+\*\*.{3}/.test(text);
 
+/** An answer or a second choice, which no preface has. */
+const isOfCard = ({ text }: Passage): boolean => {
+  const label = text.includes(':') ? labelOf(text) : undefined;
+  return (
+    optionOf(text)?.index === 1 ||
+    (isAnswerLabel(label) && !!label?.rest && !/^[<[]/.test(label.rest))
+  );
+};
+
 /** Text before the first card and after the last is, within reason, a title or a farewell. */
 export function lostPassages({ unused, deck }: Reading): Passage[] {
   const [first, last] = [deck.notes[0]?.line ?? 0, deck.notes.at(-1)?.line ?? Infinity];
   const lost = unused.filter(({ isAside }) => !isAside);
   const isSmall = (part: Passage[]): boolean =>
-    lengthOf(part) < EDGE_LENGTH && part.length < Math.max(3, deck.notes.length);
+    lengthOf(part) < EDGE_LENGTH &&
+    part.length < Math.max(3, deck.notes.length) &&
+    !part.some(isOfCard);
   const [before, after] = [
     lost.filter(({ line }) => line < first),
     lost.filter(({ line }) => line > last),
   ];
+  const goesOn = after.some(
+    ({ line, text }) => line === last + 1 && /^([-*+]|\d+[.)]) /.test(text),
+  );
   const [from, to] = [
     isSmall(before) ? first : 0,
-    isSmall(after) && after.filter(isEntry).length < 2 ? last : Infinity,
+    isSmall(after) && after.filter(isEntry).length < 2 && !goesOn ? last : Infinity,
   ];
   return lost.filter(({ line }) => line >= from && line <= to);
 }
@@ -63,7 +79,8 @@ function outsizedOf(notes: readonly DeckNote[]): string | undefined {
 function areAllLists(notes: readonly DeckNote[]): boolean {
   const isList = ({ text: { question = '', answer = '' } }: DeckNote, count: number): boolean =>
     lineCount(answer) === count && !question.includes('\nB. ') && !/[:：] /.test(answer);
-  const areAsked = share(notes, ({ text }) => /[?？]/.test(text.question ?? '')) > 0.5;
+  const areAsked =
+    share(notes, ({ text }) => /[?？]|\S+ \S+:\W?$/.test(text.question?.slice(-200) ?? '')) > 0.5;
   return (
     notes.length > 4 &&
     areAsked &&

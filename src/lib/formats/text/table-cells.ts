@@ -51,10 +51,15 @@ export function extraWriter(
 /** In a row with kana and no kanji, the kana are the word. */
 export function withSpellings(rows: readonly Row[], { spelling }: ColumnPlan): readonly Row[] {
   if (!spelling) return rows;
-  const { word, reading } = spelling;
+  const { word, readings } = spelling;
   return rows.map((row) => {
-    if (cellAt(row, word) || !cellAt(row, reading) || word >= row.cells.length) return row;
-    return rewrite(row, row.cells.with(word, cellAt(row, reading)).with(reading, ''));
+    const reading = cellAt(row, word) ? undefined : readings.find((one) => cellAt(row, one));
+    if (reading === undefined) return row;
+    const cells = Array.from(
+      { length: Math.max(row.cells.length, word + 1) },
+      (_, at) => row.cells[at] ?? '',
+    );
+    return rewrite(row, cells.with(word, cellAt(row, reading)).with(reading, ''));
   });
 }
 

@@ -134,3 +134,40 @@ test('with the sides swapped, such a word is the answer', () => {
   const text = 'Kana,Kanji,English\nきり,霧,fog\nこけ,苔,moss\nやかん,,kettle\nはち,蜂,wasp';
   expect(pairs(text, { columns: { question: 2, answer: 1 } })[2]).toEqual(['kettle', 'やかん']);
 });
+
+const MORE_WORDS = [...WORDS, ['trucha', 'trout'], ['garza', 'heron']];
+const tableOf = (write) => MORE_WORDS.map((word, at) => write(...word, at)).join('\n');
+
+test.each(
+  Object.entries({
+    'the same letter before each row': tableOf((q, a) => `a\t${q}\t${a}`),
+    'single quotes in some columns': `word,meaning,level\n${tableOf((q, a) => `'${q}','${a}',N5`)}`,
+    'a kind before each row, and a picture after some': tableOf((q, a, at) =>
+      at % 4 ? `Text~${q}~${a}` : `Image~${q}~${a}~${a}.jpg`,
+    ),
+    'a row among its comments': `#words\n#Spanish@English\n#one a line\n${tableOf((q, a) => `${q}@${a}`)}`,
+  }),
+)('a table with %s', (_, text) => {
+  expect(pairs(text)).toEqual(MORE_WORDS);
+});
+
+test('a comma that is not in quotes stays in any cell, if no other cell opens with a space', () => {
+  const text = `level,front,back,kind\n${tableOf((q, a) => `1,${q},${a},n`)}\n1,hola, amigo,hi,n`;
+  expect(pairs(text).at(-1)).toEqual(['hola, amigo', 'hi']);
+});
+
+test('a word with neither kanji nor kana is given by its romaji', () => {
+  const rows = [
+    'mouth,kuchi,くち,口',
+    'eye,me,め,目',
+    'ear,mimi,みみ,耳',
+    'yes,hai,はい,',
+    'thanks,doumo',
+  ];
+  const text = ['English,Romaji,Kana,Japanese', ...rows].join('\n');
+  expect(pairs(text).slice(2)).toEqual([
+    ['ear', '耳'],
+    ['yes', 'はい'],
+    ['thanks', 'doumo'],
+  ]);
+});

@@ -9,6 +9,7 @@ import {
   NONE_MARKED,
   realigned,
 } from './choices/choice-columns';
+import { withChoicesInOneRow } from './choices/choice-rows';
 import { withChoices } from './choices/choice-text';
 import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
@@ -102,17 +103,22 @@ function splitHeader(
   return { header, cut };
 }
 
+/** Each gives a table of another shape one card a row. */
+const RESHAPINGS = [stackLists, withChoicesInOneRow, withStarsAsKey];
+
 export function readTable(table: Table, choices: ReadChoices): Reading {
   const { rowName, punctuation } = table;
   const reading = readingOf({ format: table.format });
   const { deck, doubts } = reading;
   const split = splitHeader(table, choices, reading);
-  const stacked = choices.rules === 1 ? split : stackLists(split.header, split.cut);
-  const { header, cut } = choices.rules === 1 ? split : withStarsAsKey(stacked.header, stacked.cut);
+  const isFormer = choices.rules === 1;
+  const { header, cut } = (isFormer ? [] : RESHAPINGS).reduce(
+    (shaped, reshape) => reshape(shaped.header, shaped.cut),
+    split,
+  );
   if (header?.some((name) => foldName(name) === 'reviewrating')) {
     throw new DeckError('This is a log of reviews, and holds no cards. Import the deck itself.');
   }
-  const isFormer = choices.rules === 1;
   const rows = punctuation && !isFormer ? mendQuestions(cut, punctuation, header?.length) : cut;
   const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
   const sample = rows.slice(0, SAMPLE_ROWS);

@@ -48,7 +48,7 @@ export function addNote(deck: Deck, where: string, card: TextCard): DeckNote | u
   const clozeKeys = question.includes('{{c') ? clozeNumbers(question).map(clozeKey) : [];
   const why = clozeKeys.length > 0 ? undefined : whyNoCard(card);
   if (why) {
-    deck.leftOut.push({ where: placeOf(where, question || answer), why });
+    deck.leftOut.push({ where: placeOf(where, question || answer || extra), why });
     return undefined;
   }
   const [typeId, keys] = isBothWays ? [BOTH_WAYS, [FORWARD, REVERSE]] : [BASIC, [FORWARD]];

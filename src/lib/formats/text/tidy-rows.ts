@@ -2,7 +2,7 @@ import { parsePath } from '../../collection/subjects';
 import { labelOf } from './blocks/labels';
 import { optionOf } from './choices/options';
 import { withoutEmphasis } from './markup';
-import { filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth, ENTITY_START } from './separators';
 import { share } from './share';
 import { sharedMarkRemover } from './shared-marks';
@@ -116,11 +116,16 @@ const QUOTED = /^\s*(?:"([^"]*)"|'([^]*)'),?\s*$/;
 export function withoutQuotes(rows: Row[]): Row[] {
   const wide = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length > 1);
   const isQuoted = (row: Row): boolean => filledCells(row).every((cell) => QUOTED.test(cell));
-  if (wide.length < 2 || share(wide, isQuoted) <= 0.9) return rows;
+  const areAll = wide.length > 1 && share(wide, isQuoted) > 0.9;
+  // A program may print just some columns so. Sayings have double quotes.
+  const quoted = (wide[0]?.cells ?? []).map(
+    (_, at) => wide.length > 9 && share(wide, (row) => /^'.*'$/.test(cellAt(row, at))) > 0.9,
+  );
+  if (!areAll && !quoted.includes(true)) return rows;
   return rows.map((row) =>
     rewrite(
       row,
-      row.cells.map((cell) => cell.replace(QUOTED, '$1$2')),
+      row.cells.map((cell, at) => (areAll || quoted[at] ? cell.replace(QUOTED, '$1$2') : cell)),
     ),
   );
 }

@@ -134,8 +134,10 @@ export function withEvenColumns(rows: Row[], separator: string): Row[] {
   ];
   const pairs = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
   const width = commonestWidth(pairs.map((row) => ({ ...row, cells: cut(row) })));
-  const areEven =
-    pairs.length > 4 && width > 2 && share(pairs, (row) => cut(row).length === width) > 0.9;
+  // After a kind of card that comes again and again, some may have more cells than others.
+  const areKinds = new Set(pairs.map((row) => cellAt(row, 0))).size * 3 < pairs.length;
+  const fits = ({ length }: string[]): boolean => length === width || (areKinds && length > width);
+  const areEven = pairs.length > 4 && width > 2 && share(pairs.map(cut), fits) > 0.9;
   return areEven
     ? rows.map((row) => (row.cells.length === 2 ? rewrite(row, cut(row)) : row))
     : rows;

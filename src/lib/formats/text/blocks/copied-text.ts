@@ -1,6 +1,8 @@
+import { optionOf } from '../choices/options';
 import type { MarkdownLine } from '../markdown';
 import { sectionTitles } from '../section-titles';
 import { share } from '../share';
+import { labelOf } from './labels';
 
 /* What word processors, chatbots and plain text write where Markdown has something else. */
 
@@ -14,7 +16,7 @@ export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[]
   );
 
 export const CITATION =
-  / ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite_start\]|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\})/g;
+  / ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite_start\]|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;
 
 const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;
 
@@ -22,7 +24,7 @@ const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^
 export function withoutChatSigns(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const isTex = lines.some(({ text, isCode }) => !isCode && /\$\$|\\\\\s*$/.test(text));
   return lines.map((line, at) => {
-    if (line.isCode || !/[\\【[:]/.test(line.text)) return line;
+    if (line.isCode || !/[\\【[:&]/.test(line.text)) return line;
     const text = line.text
       .replace(CITATION, '')
       .replace(PICTURE_SIZE, '')
@@ -82,6 +84,25 @@ export function withWholeBold(lines: readonly MarkdownLine[]): MarkdownLine[] {
       at += end + 1;
     } else if (isOpen && /^[^*]*\*\*\p{Lu}.*[?？]\s*$/u.test(line.text))
       whole.push({ ...line, text: `${line.text.trimEnd()}**` });
+    else whole.push(line);
+  }
+  return whole;
+}
+
+/** A numbered heading may go on in headings right below it, as each line needs its own signs. */
+export function withWholeHeadings(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const whole: MarkdownLine[] = [];
+  for (const line of lines) {
+    const above = whole.at(-1);
+    const [, hashes, rest] = (!line.isCode && /^(#{2,6} )(\D.*)/.exec(line.text)) || [];
+    const goesOn =
+      above?.text.startsWith(hashes ?? '\n') &&
+      above.text.length < 2000 &&
+      /^#+ \d+[.)] .*[.?:)]\s*$/.test(above.text) &&
+      !labelOf(line.text) &&
+      !optionOf(rest ?? '');
+    if (above && goesOn)
+      whole[whole.length - 1] = { ...above, text: `${above.text.trimEnd()} ${rest}` };
     else whole.push(line);
   }
   return whole;

@@ -9,6 +9,7 @@ import {
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
 import type { MarkdownLine } from '../markdown';
+import { withPlainAcrostics } from './acrostics';
 import {
   titlesAsHeadings,
   underlinesAsHeadings,
@@ -19,11 +20,13 @@ import {
   withoutTicks,
   withPlainBullets,
   withWholeBold,
+  withWholeHeadings,
 } from './copied-text';
 import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
 import { admonitionsAsFolds, calloutsAsFolds, containersAsFolds } from './folds';
 import { groupsAsHeadings } from './grouped-lists';
 import { withLabelSigns, withNumbersJoined, withNumberSigns, withSlipsMended } from './label-signs';
+import { withoutPageTags } from './page-markup';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -87,8 +90,10 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutTicks,
     withoutOwnSigns,
     withPlainBullets,
+    withPlainAcrostics,
     withoutChatSigns,
     withWholeBold,
+    withWholeHeadings,
     underlinesAsHeadings,
     titlesAsHeadings,
     fieldsAsLabels,
@@ -99,6 +104,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withNumberSigns,
     withNumbersJoined,
     htmlAsMarkdown,
+    withoutPageTags,
     rowsAsChoices,
     withChoiceSigns,
     joinSteps,

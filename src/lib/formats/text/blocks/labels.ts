@@ -61,14 +61,14 @@ const OTHERS: [LabelRole, string[]][] = [
       wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
       part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
       reading difficulty category topic domain categoría dificultad dificuldade difficulté schwierigkeit kategorie catégorie beispiel hinweis exemple ejemplo exemplo esempio
-      пример 例 例文 例句`),
+      пример 例 例文 例句 用法 搭配 usage`),
   ],
 ];
 
 const DRESS = /^(?:\[[ xX]\] |[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
 const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ _-]\p{L}[\p{L}\p{M}]*){0,2}?)(?:\/\p{L}{1,2}(?=:))?/u;
 const NUMBER =
-  /(?:(?:[.#-]| #?|\.? ?(?:No|[Nn][º°])\.? ?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
+  /(?:(?:[.#-]| #?| [A-Z]{1,4}[-_]?|\.? ?(?:No|[Nn][º°])\.? ?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
 const SIGN =
   /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|(?<=\d)[.)](?=\p{Lu})|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
 const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');

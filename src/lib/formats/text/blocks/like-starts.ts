@@ -1,3 +1,4 @@
+import { READING } from '../asides';
 import { share } from '../share';
 import { dressOf, USUAL_PART, usualOf } from './dress';
 import type { Line } from './lines';
@@ -58,4 +59,16 @@ export const setApart: StartFinder = (lines) => {
   const areCards = places.length > 4 && places.filter(isCard).length > places.length * 0.8;
   if (!areCards || back === undefined || back === front) return [];
   return places.map((at) => filled[at] as Line).filter(mayStart);
+};
+
+const READING_LINE = new RegExp(`^${READING.source}([,;] ?[/[].*[/\\]])?$`, 'u');
+
+/** A word, its reading and its meaning may each have a line. */
+export const aboveReadings: StartFinder = (lines) => {
+  const filled = lines.filter(({ kind }) => kind === 'text');
+  const isReading = (line?: Line): boolean => /^[/[].{1,100}[/\]]$/.test(line?.bare ?? '');
+  const readings = filled.filter(isReading);
+  if (readings.length < 4 || share(readings, ({ bare }) => READING_LINE.test(bare)) < 0.6)
+    return [];
+  return filled.filter((line, at) => !isReading(line) && isReading(filled[at + 1]));
 };

@@ -6,6 +6,7 @@ import { share } from '../share';
 import { asMarkdown } from './dialects';
 import {
   EXPLANATION,
+  isAnswerLabel,
   isQuestionLabel,
   labelOf,
   labelRoles,
@@ -41,7 +42,7 @@ const CONTENTS = /^\| *\d+\.? *\| *\[[^|]+\]\(#[^|]*\) *\|\s*$/;
 const COUNT =
   /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] |-(?= )|\s*$)\s*/;
 const SHOWS_ANSWER =
-  /answer|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
+  /answer|response|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
@@ -80,6 +81,16 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   return line;
 }
 
+/** Obsidian's plug-in for Anki names the note type below `START`, and above its first field. */
+function namesType({ text }: MarkdownLine, next?: MarkdownLine): boolean {
+  const field = labelOf(next?.text ?? '');
+  return (
+    /^(Basic|Cloze)/.test(text) ||
+    isQuestionLabel(field) ||
+    (field?.sign === ':' && !isAnswerLabel(field) && !/[:?]/.test(text))
+  );
+}
+
 /** Gives the tags of `<details>` lines of their own, however the author broke the lines, and drops what a page hides. */
 function unfold(sources: readonly MarkdownLine[]): Line[] {
   const lines: Line[] = [];
@@ -90,11 +101,7 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
   for (const [place, source] of sources.entries()) {
     isHidden ||=
       !source.isCode && /^<(style|script)[ >]|^<!--/.test(source.text) && closed > source.number;
-    // Obsidian's plug-in for Anki names the note type below `START`.
-    const isType = (): boolean =>
-      /^(Basic|Cloze)/.test(source.text) ||
-      isQuestionLabel(labelOf(sources[place + 1]?.text ?? ''));
-    if (sources[place - 1]?.text === 'START' && isType()) continue;
+    if (sources[place - 1]?.text === 'START' && namesType(source, sources[place + 1])) continue;
     if (isHidden) {
       isHidden = !ENDS_HIDDEN.test(source.text);
       continue;
@@ -167,7 +174,8 @@ function roleOf(
 ): LabelRole | undefined {
   const { label } = line;
   const role = roles.get(label?.word ?? '');
-  if (!role && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
+  const isFree = !role || (role === 'extra' && SHOWS_ANSWER.test(line.bare));
+  if (isFree && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
     return SHOWS_ANSWER.test(line.bare) || line.bare === '' ? 'answer' : undefined;
   // `## Topic 2: Birds` is the title of what follows, not a remark on the card above.
   const isTitle = line.kind === 'heading' || /^\*\*[^*]+\*\*\s*$/.test(line.text);

@@ -66,6 +66,19 @@ function gapsInCount(filled: readonly Line[], starts: ReadonlySet<Line>): Line[]
   return found;
 }
 
+/** The titles that go on with the count of the card above, as `**9. …**` does after `## 8. …`. */
+function restyled(filled: readonly Line[], starts: ReadonlySet<Line>): Line[] {
+  const own = filled.filter((line) => starts.has(line));
+  const taken = new Set(own.map(({ count }) => count));
+  let next = NaN;
+  return filled.filter((line) => {
+    const isTitle = line.kind === 'heading' || /^\*\*[^*]+\*\*\s*$/.test(line.text);
+    const isNext = line.count === next && next > 5 && !taken.has(next) && isTitle && !line.role;
+    if (starts.has(line) || isNext) next = (line.count ?? NaN) + 1;
+    return isNext;
+  });
+}
+
 /**
  * Authors forget a number or change their style halfway. Where each card ends in a labelled answer
  * or in choices, a second such end with no start since the first shows a card that was missed.
@@ -77,7 +90,7 @@ export function withMissedStarts(lines: readonly Line[], starts: readonly Line[]
     length >= starts.length * 0.7 && length <= starts.length * 2;
   const labels = answerLabels(filled);
   const ends = new Set(fits(labels) ? labels : [lastChoices(filled)].find(fits));
-  for (const line of gapsInCount(filled, all)) all.add(line);
+  for (const line of [...gapsInCount(filled, all), ...restyled(filled, all)]) all.add(line);
   let open: { above: Line; between: Line[] } | undefined;
   for (const line of filled) {
     if (all.has(line)) open = undefined;

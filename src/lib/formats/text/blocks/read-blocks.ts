@@ -7,8 +7,10 @@ import { formatOf, joinLines } from '../markup';
 import { isOtherAlphabet } from '../rows';
 import { share } from '../share';
 import { sharedMarkRemover } from '../shared-marks';
+import { excerpt } from '../side-text';
 import { addNote, placeOf } from '../text-note';
 import { splitKeys } from './answer-key';
+import { questions } from './asked-starts';
 import { cutBlocks, passagesOf } from './blocks';
 import {
   paragraphsIn,
@@ -108,7 +110,13 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       findStarts === headings || findStarts === boldLines,
     ),
   );
-  const areMarked = findStarts !== labelled && share(made, (card) => card.isMarked) >= 0.7;
+  // However long a preface is, the cards begin where the marked answers do.
+  const fromMarked = made.slice(made.findIndex((card) => card.isMarked));
+  const isMarked = (card: BlockCard): boolean => card.isMarked;
+  const areMarked =
+    findStarts !== labelled &&
+    (share(made, isMarked) >= 0.7 ||
+      (fromMarked.length > Math.max(4, made.length / 2) && fromMarked.every(isMarked)));
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
   const areCounted = share(blocks, ([start]) => start?.count !== undefined) >= 0.8;
@@ -201,6 +209,12 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';
   if (least < 0.7 && blocks.length > 2 && share(blocks, runsOn) > 0.6)
     reading.doubts.push('The lines right above each question were added to the answer before it.');
+  // A task need not end in a question mark, and then nothing shows that it begins a card.
+  const loose = cards.filter((card) => !card.isMarked && card.answer.includes('\n\n'));
+  if (findStarts === questions && reading.doubts.length === 0 && loose.length > cards.length * 0.2)
+    reading.doubts.push(
+      `Only question marks show where its cards begin, so a long answer may hold another card, as in ${excerpt(loose[0]?.question)}.`,
+    );
   reading.unused = unused.concat(unusedKeys(keys, new Set(listed.values())));
   return reading;
 }

@@ -1,8 +1,9 @@
-import { asks } from '../asking';
+import { asks, asksForSeveral } from '../asking';
 import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
+import { isAcrostic } from './acrostics';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
@@ -163,8 +164,11 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
   const sides = test && testSides(test, '', back.extra);
   if (sides) return { ...sides, tags: back.tags, isMarked: true };
   // Choices with none marked are a question that lacks its answer, unless they are its parts.
-  const isUnanswered =
-    test && !test.after && test.options.length > 2 && block[0]?.kind !== 'summary';
+  const areParts =
+    block[0]?.kind === 'summary' ||
+    asksForSeveral(question) ||
+    isAcrostic(back.answer.split('\n', 12));
+  const isUnanswered = test && !test.after && test.options.length > 2 && !areParts;
   return { question, ...back, answer: isUnanswered ? '' : back.answer, isMarked: false };
 }
 

@@ -1,5 +1,7 @@
 import { parseChoices } from '../../../content/choices';
 import type { DeckNote } from '../../deck';
+import { asksForSeveral } from '../asking';
+import { isAcrostic } from '../blocks/acrostics';
 import { lineCount, outsideCode } from '../side-text';
 import { optionOf } from './options';
 
@@ -8,7 +10,9 @@ export const isUnresolved = ({ text: { question = '', answer = '' } }: DeckNote)
   (/\n\W{0,4}[Bb][.)] .*\n+\W{0,4}[Cc][.)] /.test(question) ||
     (answer.length === 1 && lineCount(question) > 3)) &&
   /^\W{0,3}[A-Ea-e]\W{0,2}([.)|:] |$)/.test(answer) &&
-  !question.includes(`. ${answer.split('\n')[0]}`);
+  !question.includes(`. ${answer.split('\n')[0]}`) &&
+  // A question in parts has its answer in parts.
+  !/^\W{0,3}[Aa][.)] [^]*\n\W{0,4}[Bb][.)] /.test(answer.slice(0, 3000));
 
 /** Among multiple-choice cards, one that has choices or a choice's letter and is not such a card. */
 export function isBrokenTest(note: DeckNote, { isTest }: { isTest: boolean }): boolean {
@@ -28,6 +32,8 @@ const OF_CHOICES =
 export const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   lineCount(answer) > 1 &&
   !question.includes('\nB. ') &&
+  !asksForSeveral(question) &&
+  !isAcrostic(answer.split('\n', 12)) &&
   (OF_CHOICES.test(outsideCode(answer)) ||
     /^\W{0,3}A[.):] .*\n+\W{0,3}B[.):] .*\n+\W{0,3}C[.):] /.test(answer) ||
     // Short lines, of which one is only a choice's letter or number.

@@ -1,7 +1,7 @@
 import { MOST_CHOICES, writeChoices, type Choice } from '../../../content/choices';
 import { withoutListSign } from '../markup';
 import { findLongOptions, findOptions, latinOf, type Test } from './options';
-import { findRight, fold } from './right-choices';
+import { findRight, fold, withoutLeadIn } from './right-choices';
 
 export interface Sides {
   question: string;
@@ -63,9 +63,11 @@ function withListedChoices(lines: string[], answer: string): string[] {
     : lines;
 }
 
+const INSTRUCTION = /\n+(Choose|Select|Pick) [^\n]{0,30}(answers?|options?|apply)\W{0,3}$/;
+
 /** A question that ends in a list with no letters, of which the answer is an item or its number. */
 function findListed({ question, answer }: Sides): Test | undefined {
-  const lines = withListedChoices(question.split('\n'), answer);
+  const lines = withListedChoices(question.replace(INSTRUCTION, '').split('\n'), answer);
   const isListed = ITEM.test(lines.at(-1) ?? '');
   // Lines with no bullet are choices only from below the question, and only if the answer is one.
   const start =
@@ -106,8 +108,13 @@ export function withChoices(sides: Sides): Sides {
   )
     return withLongChoice(sides, long) ?? sides;
   if (test) return testSides(test, sides.answer, sides.extra) ?? sides;
-  // A number on a line of its own names a choice, and the lines below explain it.
-  const [, answer = sides.answer, more] = /^(\d)\.?\n([^]*)/.exec(sides.answer) ?? [];
-  const listed = sides.question.includes('\n') ? findListed({ ...sides, answer }) : undefined;
-  return (listed && testSides(listed, '', [more, sides.extra].filter(Boolean).join('\n'))) ?? sides;
+  if (!sides.question.includes('\n')) return sides;
+  // The first line may name a choice by its number, and the lines below explain it.
+  const [first = '', ...more] = sides.answer.split('\n');
+  const named = withoutLeadIn(first.replaceAll('**', ''));
+  const isNumbered =
+    /^\d\.?$|^\d[.)] /.test(named) && !more.some((line) => ITEM.test(line) && named === first);
+  const listed = findListed(isNumbered ? { ...sides, answer: named } : sides);
+  const extra = [...(isNumbered ? more : []), sides.extra].join('\n').trim();
+  return (listed && testSides(listed, '', extra)) ?? sides;
 }

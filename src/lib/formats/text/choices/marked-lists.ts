@@ -9,6 +9,8 @@ const BULLET = /^\s*(?:[-*+•]|\d[.)])\s+(?=\S)/;
 const ASKS_FOR_LIST =
   /^[\W\d]{0,12}(name|list|give|state|describe|explain|compare|why|what (are|were|caused))\b|\b(pros|advantages|trade-?offs)\b/i;
 
+const LARGE_BANK = 40;
+
 interface List {
   /** The line above it. */
   head: string;
@@ -75,14 +77,20 @@ function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): bo
   if (some.length < Math.max(isSure ? 2 : 3, lists.length * (lists.length < 20 ? 0.7 : 0.5)))
     return false;
   const isOne = (flags: boolean[]): boolean => flags.filter(Boolean).length === 1;
-  if (share(some, isOne) < 0.6) return false;
+  // Among bullets, `+` and `-` may set off what is good and what is bad.
+  const areBare = lists.every(
+    ({ lines }) => !lines.some(({ text }) => /^\s*[-+*•] |^-/.test(text)),
+  );
+  if (share(some, isOne) < 0.6 && (mark === BOLD || !areBare)) return false;
   if (isSure) return true;
   // What is always first or last is an answer with its remarks.
   const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
   // A test gives its questions equally many choices, and answers have as many items as they need.
   const counts = mark === BOLD ? [4, 5] : [3, 4, 5];
-  const areEven = counts.some((count) => share(some, ({ length }) => length === count) > 0.65);
-  return areEven && !isAlways(0) && !isAlways(-1);
+  const areEven = counts.some((count) => share(some, ({ length }) => length === count) > 0.6);
+  // An official bank of questions gives the right choice first, and has more than a chatbot writes.
+  const isBank = some.length > LARGE_BANK && share(some, ({ length }) => length === 4) > 0.9;
+  return areEven && (isBank || !isAlways(0)) && !isAlways(-1);
 }
 
 /**
@@ -94,7 +102,8 @@ export function markedListsAsBoxes(lines: readonly MarkdownLine[]): readonly Mar
   // Beside lists with bullets, other paragraphs are prose.
   const bulleted = all.filter(({ lines }) => lines.every(({ text }) => BULLET.test(text)));
   const lists = bulleted.length * 3 > all.length ? bulleted : all;
-  if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^\W*\d.*:\W*$/.test(head)) < 0.4) return lines;
+  if (share(lists, ({ head }) => /[?？]|__|\.{3}|…|^(\W*\d.*|(\S+ ){5}.*):\W*$/.test(head)) < 0.4)
+    return lines;
   if (share(lists, ({ head }) => ASKS_FOR_LIST.test(head)) > 0.4) return lines;
   const learned = learnedMark(lists.map(({ items }) => items));
   // Below no letters, several words in brackets are a remark on an item of the answer.

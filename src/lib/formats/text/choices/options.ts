@@ -12,7 +12,7 @@ interface Option extends Choice {
 const OPTION =
   /^\s{0,12}(?:[-*+•>]\s+)?(?:\[([ xX*+✓✔-]|(?=\] ))\]\s*)?([*✓✔✅]\ufe0f? ?(?!\*)|[$+=](?=[A-Ha-h][.)] ))?(\*\*)?(?:(?:Option |Choice |[(（])?([A-Za-z]|[А-Еа-е](?=\))|(?<=[a-z] )[1-9])(?:[.):\]、．）]|\s[-–:)](?= )| 、)(\*\*)?(?:\s+|(?<=[)、．）])|(?=\P{ASCII})|(?<=[A-Ea-e]\.)(?=[A-Z\d][^.]|\d|[a-z]{2})(?<![Ee]\.(?=[a-z]))))?(.*)$/u;
 const RIGHT_MARK =
-  / [✓✔✅]\ufe0f?(?= [(—–-])|\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:respuesta |resposta |risposta )?(?:bonne réponse|correct|right|richtig|correcta|correta|corretta|correcte|poprawna|正确|đúng)(?: answer)?[)\]]\*{0,2}|(?<=\s)\*)$/iu;
+  / [✓✔✅]\ufe0f?(?= [(—–-])|\s?(?:[✓✔✅☑]\ufe0f?|(?:<-+|←)\s?correct|\*{0,2}[([](?:respuesta |resposta |risposta )?(?:bonne réponse|correct|right|richtig|correcta|correta|corretta|correcte|poprawna|正确|đúng)(?: answer)?[)\]]\*{0,2}|(?<=\s)(?:\*|\(\*\)))$/iu;
 
 /** The capital that counts as far as a choice's letter or number does. */
 export function latinOf(letter: string): string {
@@ -46,7 +46,7 @@ export function optionOf(line: string): Option | undefined {
 }
 
 const INLINE_CHOICE =
-  /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）]|[.)](?=\d|\p{Lu}\p{Ll}))/gu;
+  /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）]|[.)](?=\d|\p{Lu}\p{Ll}|\p{sc=Han}))/gu;
 
 /** Gives each of `A) x B) y C) z` on one line a line of its own, as far as the letters count on. */
 function splitInline(line: string, below = ''): string[] {
@@ -61,7 +61,8 @@ function splitInline(line: string, below = ''): string[] {
   }
   // Two in a sentence may be chance, unless a wide gap or a bullet parts them.
   const isApart =
-    own !== undefined && /^(\s\s|.\t|..[-*•]|.{3}\))/.test(line.slice((cuts[1] ?? 0) - 2));
+    own !== undefined &&
+    /^(\s\s|.\t|..[-*•]|.{3}\)|.{4}\p{sc=Han})/u.test(line.slice((cuts[1] ?? 0) - 2));
   if (cuts.length < (own === undefined ? 4 : isApart ? 2 : 3)) return [line];
   return cuts.map((cut, at) =>
     line

@@ -3,8 +3,8 @@ import { isAnswerLabel, labelOf } from '../blocks/labels';
 import type { MarkdownLine } from '../markdown';
 import { share, spread } from '../share';
 import { runsIn, type Run } from './choice-runs';
-import { optionOf } from './options';
-import { keyFinders, type Key } from './run-keys';
+import { latinOf, optionOf } from './options';
+import { keyFinders, type Key, type KeyFinder } from './run-keys';
 
 const FEWEST_RUNS = 3;
 
@@ -46,6 +46,24 @@ function withSigns(lines: readonly MarkdownLine[], runs: readonly Run[]): readon
   );
 }
 
+const KEY_LIST =
+  /^(?:\p{L}[\p{L} ]{2,20}: *)?((?:[A-Ha-h1-8][,; ]{1,3}){4,1000}[A-Ha-h1-8])\.?\s*$/u;
+
+/** A line above or below a test may give the right choices in turn: `B, A, D, C, A`. */
+function keysInOneLine(lines: readonly MarkdownLine[], runs: readonly Run[]): KeyFinder[] {
+  const place = lines.findIndex(({ text, isCode }) => !isCode && KEY_LIST.test(text));
+  const tokens = KEY_LIST.exec(lines[place]?.text ?? '')?.[1]?.split(/[,; ]+/) ?? [];
+  if (tokens.length !== runs.length) return [];
+  const rights = new Map(
+    runs.map((run, at) => [run, latinOf(tokens[at] ?? '').charCodeAt(0) - 65]),
+  );
+  const find: KeyFinder = (run) => {
+    const right = rights.get(run) ?? Infinity;
+    return right < run.items.length ? { right: [right], line: [place, ''] } : undefined;
+  };
+  return [find];
+}
+
 /**
  * Tests count their choices in many ways, and have many ways to name the right one. Where one way fits
  * nearly every question, they are written with `A.`, `B.` and `Answer: B`.
@@ -62,6 +80,7 @@ export function withPlainTests(lines: readonly MarkdownLine[]): readonly Markdow
   const areNumbers = share(sample, ({ alphabet }) => alphabet[0] === '1') > 0.5;
   const find = keyFinders(sample)
     .slice(0, areNumbers ? 1 : undefined)
+    .concat(keysInOneLine(lines, runs))
     .find((one) => areKeys(sample.map((run) => one(run, lines))));
   if (!find) return withSigns(lines, runs);
   const written = new Map<number, string[]>();

@@ -10,6 +10,10 @@ export const fold = (text: string): string =>
 
 const LEAD_IN =
   /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
+
+/** Without words such as `The correct answer is`. */
+export const withoutLeadIn = (line: string): string => line.replace(LEAD_IN, '');
+
 const LETTERS =
   /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)| ; |(?= is correct| because))/u;
 
@@ -80,7 +84,7 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
     if (!right.includes(-1)) return { right, rest: '' };
   }
   const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
-  const named = indexOf(first.replace(LEAD_IN, ''));
+  const named = indexOf(withoutLeadIn(first));
   const verdict =
     named < 0
       ? byLetters(first.replace(/^[-*] /, '').trimEnd(), texts)

@@ -14,7 +14,7 @@ export interface Key {
   texts?: string[];
 }
 
-type KeyFinder = (run: Run, lines: readonly MarkdownLine[]) => Key | undefined;
+export type KeyFinder = (run: Run, lines: readonly MarkdownLine[]) => Key | undefined;
 
 const SIGNS = '[^\\p{L}\\p{N}]';
 /** In any language: up to three words and a sign. */

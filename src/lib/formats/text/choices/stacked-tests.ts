@@ -23,10 +23,12 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
   );
 }
 
-function testsIn(lines: readonly Line[], size: number): Line[][] {
+function testsIn(lines: readonly Line[], size: number, isKeyFirst: boolean): Line[][] {
   const tests: Line[][] = [];
   for (let at = 0; at + size <= lines.length; at++) {
+    if (isKeyFirst && !/^\d$/.test(textOf(lines[at + 1] as Line))) continue;
     const run = lines.slice(at, at + size);
+    if (isKeyFirst) run.push(...run.splice(1, 1));
     if (!isTest(run)) continue;
     tests.push(run);
     at += size - 1;
@@ -101,9 +103,9 @@ export function readStackedTests(text: string, choices: ReadChoices): Reading {
   const lines = all.filter(({ kind }) => kind === 'text');
   const fills = (some: readonly Line[][]): boolean =>
     some.length > 1 && some.flat().length >= all.length * 0.8 && !hasFrame(some);
-  const [tests = []] = CHOICE_COUNTS.map((count) => testsIn(lines, count + 2)).sort(
-    (a, b) => b.flat().length - a.flat().length,
-  );
+  const [tests = []] = [false, true]
+    .flatMap((isKeyFirst) => CHOICE_COUNTS.map((count) => testsIn(lines, count + 2, isKeyFirst)))
+    .sort((a, b) => b.flat().length - a.flat().length);
   const isLabelled =
     lines.filter(({ role, label }) => role === 'answer' && label?.rest).length * 12 > lines.length;
   const records =

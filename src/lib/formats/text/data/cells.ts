@@ -49,13 +49,17 @@ function isReviewLog(value: unknown): boolean {
 }
 
 const SETTING = /^(question )?(code|snippet|code snippet|passage|scenario)$/;
+/** After the question, these are as likely an example. */
+const LEAD_UP = /^(sentence|context)$/;
 
 /** The code or passage that a question is about belongs on the front, unless it follows the answer. */
 function withSetting(cells: Map<string, string>): Map<string, string> {
   const question = cells.get('question');
+  let isAsked = false;
   for (const [name, cell] of question ? cells : []) {
     if (looseMeaningOf(name) === 'answer') break;
-    if (!SETTING.test(name) || !/\s/.test(cell)) continue;
+    isAsked ||= name === 'question';
+    if (!(SETTING.test(name) || (!isAsked && LEAD_UP.test(name))) || !/\s|。/.test(cell)) continue;
     cells.set('question', `${question}\n${cell}`).delete(name);
     break;
   }
@@ -98,6 +102,29 @@ function withLetteredAsList(item: Data): Data {
   return { ...Object.fromEntries(rest), options: Object.fromEntries(lettered) };
 }
 
+const ABOUT_TEXT = /^(type|order|format|lang|language|id|style|colou?r|font\w*|size|align\w*)$/i;
+const SHOWN_WITH_TEXT = /^(math|latex|tex|formula|code)$/i;
+
+/** A side that is an object is its text and its formula or code. Its other fields are columns. */
+function addSide(cells: Map<string, string>, name: string, side: Data): void {
+  const text = textIn(side) ?? '';
+  const others = Object.entries(side).filter(
+    ([key, value]) => value !== text && !ABOUT_TEXT.test(key) && cellOf(value) !== '',
+  );
+  const shown = others.flatMap(([key, value]) => {
+    if (!SHOWN_WITH_TEXT.test(key)) return [];
+    const own = cellOf(value);
+    return /code/i.test(key) || /\$|\\[([]/.test(own) ? own : `$$${own}$$`;
+  });
+  // Both sides may have the same caption.
+  const isCaption =
+    shown.length > 0 && [...cells.values()].some((cell) => cell.startsWith(`${text}\n`));
+  cells.set(name, [isCaption ? '' : cellOf(text), ...shown].filter(Boolean).join('\n'));
+  for (const [key, value] of others)
+    if (!SHOWN_WITH_TEXT.test(key))
+      cells.set(`${wordsOf(key).join(' ')} of ${name} side`, cellOf(value));
+}
+
 const isLanguageCode = (key: string): boolean => /^[a-z]{2}(-[A-Z]{2})?$/.test(key) && key !== 'id';
 
 /** A record of JSON or YAML as cells by their columns' names. */
@@ -132,8 +159,7 @@ export function cellsOf(record: Data, choicesKey?: string): Map<string, string> 
           cellOf(member),
         );
       }
-    } else if (isObject(value) && textIn(value) !== undefined)
-      cells.set(name, cellOf(textIn(value)));
+    } else if (isObject(value) && textIn(value) !== undefined) addSide(cells, name, value);
     else if (isObject(value) && members.length > 1 && Object.keys(value).every(isLanguageCode))
       // A side in several languages is asked in the first.
       for (const [place, [code, text]] of Object.entries(value).entries())

@@ -15,7 +15,7 @@ const MOST_DEPTH = 20;
 const CONTAINER =
   /^(\d+|(flash|all)?_?cards?|(sub)?decks?|items?|data|questions?|quiz(zes)?|words?|vocab(ulary)?|terms|entries|notes|results|list|children|content|sets?|categories|topics|chapters|sections|lessons|units|perguntas|preguntas|fragen|karten)$/i;
 const NAME =
-  /^(name|title|deck_?name|deck|category|topic|subject|chapter|section|label|nome|nombre|titel)$/i;
+  /^(name|title|deck_?name|deck|category|topic|subject|chapter|section|label|nome?|nombre|nazwa|titel|titre|t[ií]tulo)$/i;
 export const OPTIONS =
   /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|reponses|propositions|opts)$/;
 
@@ -36,7 +36,19 @@ export function isFlagged(list: unknown): boolean {
   return !flags.includes(undefined) && flags.includes(true) && flags.includes(false);
 }
 
+const MOST_FIELDS = 60;
+
+/** In a map from words to their meanings, one word may happen to be `question`. */
+function isWordMap(value: Data): boolean {
+  const keys = Object.keys(value);
+  if (keys.length > MOST_FIELDS) return true;
+  const isWord = (key: string): boolean =>
+    !/_|\d|\p{Ll}\p{Lu}|^.$/u.test(key) && !looseMeaningOf(key);
+  return keys.length > 6 && Object.values(value).every(isScalar) && share(keys, isWord) > 0.6;
+}
+
 function isCard(value: Data): boolean {
+  if (isWordMap(value)) return false;
   const members = Object.values(value);
   if (members.some(isFlagged) && members.some((member) => typeof member === 'string')) return true;
   const keys = Object.keys(value);
@@ -65,13 +77,36 @@ const holdsCards = (value: unknown, depth = 0): boolean =>
       .slice(0, 50)
       .some((member) => holdsCards(member, depth + 1)));
 
+const namesOf = (group: Data): string[] =>
+  Object.entries(group)
+    .flatMap(([key, name]) => (NAME.test(key) && typeof name === 'string' && name ? name : []))
+    .slice(0, 1);
+
+/** The field in which each of a list's groups has words of its own, with their meanings. */
+function mapKeyOf([first, second]: readonly unknown[]): string | undefined {
+  if (!isObject(first) || !isObject(second) || isCard(first)) return undefined;
+  return Object.keys(first).find((key) => {
+    const [own, other] = [first[key], second[key]];
+    if (!isObject(own) || !isObject(other) || OPTIONS.test(key.toLowerCase())) return false;
+    const isMap = Object.keys(own).length > 3 && Object.values(own).every(isScalar);
+    return (
+      isMap &&
+      !Object.values(own).includes(true) &&
+      share(Object.keys(own), (word) => word in other) < 0.2
+    );
+  });
+}
+
 /** Finds the cards at any depth. The names and keys on the way to them are their subject. */
 export function collect(value: unknown, subject: string[], items: Item[], depth: number): void {
   if (depth > MOST_DEPTH || isScalar(value)) return;
   if (Array.isArray(value)) {
+    const map = mapKeyOf(value);
     for (const member of value.map(asRecord)) {
       const isGroup = isObject(member) ? !isCard(member) && holdsLists(member) : !isFlat(member);
-      if (isGroup) collect(member, subject, items, depth + 1);
+      if (map && isObject(member))
+        collect(member[map], [...subject, ...namesOf(member)], items, depth + 1);
+      else if (isGroup) collect(member, subject, items, depth + 1);
       else checkCount(items.push({ value: member, subject }), LIMITS.cards, 'cards');
     }
     return;
@@ -106,8 +141,7 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
     }
     if (inner.length > 0) known.push(...inner);
   }
-  const name = entries.find(([key, member]) => NAME.test(key) && typeof member === 'string')?.[1];
-  const own = name && depth > 0 ? [...subject, String(name)] : subject;
+  const own = depth > 0 ? [...subject, ...namesOf(value as Data)] : subject;
   const groups = known.length > 0 ? known : lists;
   for (const [key, member] of groups) {
     const isNamed =

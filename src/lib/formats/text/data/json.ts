@@ -41,7 +41,7 @@ export function readAssigned(text: string, choices: ReadChoices): Reading | unde
 }
 
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(\[\s*(\{\s*["'}\w/]|\[\s*(["']|[\d.]+\s*,)|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
+  /^\s*((\[\s*){2,4}\{\s*"|\[\s*(\{\s*["'}\w/]|\[\s*(["']|[\d.]+\s*,)|\(\s*["']|"|\/\/|\]\s*$)|\{\s*("|'[^'\n]*' ?:|\}\s*$))/.test(
     text.slice(0, 2000),
   );
 

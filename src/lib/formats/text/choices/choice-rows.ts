@@ -1,0 +1,73 @@
+import { choiceLetter, MOST_CHOICES } from '../../../content/choices';
+import { looseMeaningOf } from '../column-names';
+import { cellAt, rewrite, SAMPLE_ROWS, type Row } from '../rows';
+import { share } from '../share';
+
+const SET = /^(true|yes|y|1|x|correct|right|[✓✔])$/i;
+const UNSET = /^(false|no|n|0|incorrect|wrong|)$/i;
+const MOST_ROWS = 8;
+
+/** The rows of each question, which its later ones repeat or leave empty. */
+function runsOf(rows: readonly Row[], question: number): Row[][] {
+  const runs: Row[][] = [];
+  for (const row of rows) {
+    const [run, own] = [runs.at(-1), cellAt(row, question)];
+    if (run?.[0] && (own === '' || own === cellAt(run[0], question))) run.push(row);
+    else runs.push([row]);
+  }
+  return runs;
+}
+
+/** A database gives each choice a row, with a flag on the right ones. Makes one row of each question. */
+export function withChoicesInOneRow(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const question = header?.findIndex((name) => looseMeaningOf(name) === 'question') ?? -1;
+  const runs = question < 0 ? [] : runsOf(rows.slice(0, SAMPLE_ROWS), question);
+  const isMost = (test: (run: Row[]) => boolean): boolean => share(runs, test) > 0.8;
+  if (!header || runs.length < 2 || !isMost(({ length }) => length > 1 && length <= MOST_ROWS))
+    return { header, cut: rows };
+  const cellsOf = (run: Row[], column: number): string[] => run.map((row) => cellAt(row, column));
+  const areFlags = (cells: string[]): boolean =>
+    cells.some((cell) => SET.test(cell)) &&
+    cells.some((cell) => UNSET.test(cell)) &&
+    cells.every((cell) => SET.test(cell) || UNSET.test(cell));
+  const areTexts = (cells: string[]): boolean =>
+    new Set(cells).size === cells.length && cells.every(Boolean);
+  const columns = [...header.keys()].filter((column) => column > question);
+  const flag = columns.find((column) => isMost((run) => areFlags(cellsOf(run, column))));
+  const text = columns.find(
+    (column) =>
+      column !== flag &&
+      isMost((run) => areTexts(cellsOf(run, column))) &&
+      !isMost((run) => cellsOf(run, column).every((cell) => /^([a-h]|\d+)$/i.test(cell))),
+  );
+  if (flag === undefined || text === undefined) return { header, cut: rows };
+
+  const kept = [...header.keys()].filter((column) => column !== flag && column !== text);
+  // A choice's own letter or number says nothing once the choices are in a row.
+  const isOwn = (column: number): boolean =>
+    !isMost(
+      (run) => areTexts(cellsOf(run, column)) && !/\p{L}{2}/u.test(cellsOf(run, column).join()),
+    );
+  const own = kept.filter(isOwn);
+  const all = runsOf(rows, question);
+  const width = all.reduce((most, { length }) => Math.max(most, length), 0);
+  const letters = Array.from({ length: Math.min(width, MOST_CHOICES) }, (_, at) =>
+    choiceLetter(at),
+  );
+  if (width > letters.length) return { header, cut: rows };
+  const cut = all.map((run) =>
+    rewrite(run[0] as Row, [
+      ...own.map((column) => [...new Set(cellsOf(run, column))].filter(Boolean).join('\n')),
+      ...letters.map((_, at) => cellsOf(run, text)[at] ?? ''),
+      letters.filter((_, at) => SET.test(cellsOf(run, flag)[at] ?? '')).join(', '),
+    ]),
+  );
+  const names = [
+    ...own.map((column) => header[column] ?? ''),
+    ...letters.map((_, at) => `Option ${at + 1}`),
+  ];
+  return { header: [...names, 'Correct answer'], cut };
+}

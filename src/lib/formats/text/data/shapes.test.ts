@@ -1,0 +1,76 @@
+import { expect, test } from 'vitest';
+import { cardsOf, pairs, read, remarksOn } from '../../../../../tests/support/reading';
+
+const json = JSON.stringify;
+const WORDS = Object.entries({
+  fog: 'niebla',
+  hinge: 'bisagra',
+  question: 'pregunta',
+  answer: 'respuesta',
+  wasp: 'avispa',
+  thimble: 'dedal',
+  oar: 'remo',
+  moss: 'musgo',
+});
+
+test('a map of words may have `question` and `answer` among them', () => {
+  expect(pairs(json(Object.fromEntries(WORDS)))).toEqual(WORDS);
+});
+
+test('so may a long map of records', () => {
+  const words = Array.from({ length: 70 }, (_, at) => [`w${at}x`, `meaning ${at} of it`]);
+  const all = [...words, ['問題', 'problem']];
+  const records = all.map(([word, definition]) => [word, { definition, level: 5 }]);
+  expect(pairs(json(Object.fromEntries(records)))).toEqual(all);
+});
+
+test('groups in a list may each have a map of words', () => {
+  const groups = [
+    {
+      id: 'a',
+      title: 'First',
+      entries: Object.fromEntries(WORDS.slice(0, 2).concat(WORDS.slice(4, 6))),
+    },
+    {
+      id: 'b',
+      title: 'Second',
+      entries: { oar: 'remo', moss: 'musgo', reed: 'caña', tusk: 'colmillo' },
+    },
+  ];
+  const cards = cardsOf(json({ groups }));
+  expect(cards).toHaveLength(8);
+  expect(cards[0]).toMatchObject({ subject: 'First', question: 'fog', answer: 'niebla' });
+  expect(cards[7]).toMatchObject({ subject: 'Second', question: 'tusk', answer: 'colmillo' });
+});
+
+test('lists within a list are read as one', () => {
+  const cards = WORDS.map(([question, answer]) => ({ question, answer }));
+  expect(pairs(json([cards.slice(0, 4), cards.slice(4)], null, 1))).toEqual(WORDS);
+});
+
+test('a side that is an object keeps its formula and its other fields', () => {
+  const cards = [2, 3, 4].map((n) => ({
+    question: { text: 'Derive', math: `x^${n}`, type: 'text' },
+    answer: { text: 'Derive', math: `${n}x^${n - 1}`, hint: 'Power rule' },
+  }));
+  expect(read(json({ cards })).deck.notes[1].text).toEqual({
+    question: 'Derive\n$$x^3$$',
+    answer: '$$3x^2$$',
+    extra: 'hint of answer side: Power rule',
+  });
+});
+
+test('a sentence before the question is on the front, and one after it is an example', () => {
+  const [sentence, question] = ['The otter swims.', 'Which word is the verb?'];
+  expect(pairs(json([{ sentence, question, answer: 'swims' }]))).toEqual([
+    [`${question}\n${sentence}`, 'swims'],
+  ]);
+  expect(cardsOf(json([{ question, sentence, answer: 'swims' }]))).toMatchObject([
+    { question, extra: sentence },
+  ]);
+});
+
+test('answers that only repeat their questions are doubted', () => {
+  const cards = WORDS.map(([word]) => ({ question: `the ${word}`, answer: `the ${word}` }));
+  expect(remarksOn(json(cards))).toMatch(/only repeat their question/);
+});
