@@ -56,8 +56,9 @@ function betterSides(
   const at = (column: number | null): Profile | undefined =>
     fields.find((one) => one.column === column);
   const { kind = '', cells = [] } = at(question) ?? {};
-  // A bare number may be the very thing to be learned, and a question may ask for a word's kind.
-  if (share(cells, (cell) => /^\d{1,9}$/.test(cell) || isQuestionLike(cell)) > 0.5)
+  // With few fields, a bare number may be the very thing to be learned, and a question may ask for a word's kind.
+  const isIndex = kind === 'counter' && fields.filter(({ filled }) => filled > 0.8).length > 3;
+  if (!isIndex && share(cells, (cell) => /^\d{1,9}$/.test(cell) || isQuestionLike(cell)) > 0.5)
     return undefined;
   const isNumbered = /counter|bookkeeping/.test(kind);
   if (!isNumbered && !/reading|detail/.test(at(answer)?.kind ?? '')) return undefined;

@@ -74,7 +74,10 @@ function partsOf({ text }: DeckNote, side: string, pattern: RegExp): Record<stri
 
 function move(note: DeckNote, side: string, pattern: RegExp): void {
   const { own, aside } = partsOf(note, side, pattern);
-  if (!own || !aside || parseChoices(note)) return;
+  // Where another reading follows, the readings are what is asked.
+  const isOneOfSeveral =
+    side === 'answer' && /^[/[]/.test(aside ?? '') && READING.test(own?.slice(0, 40) ?? '');
+  if (!own || !aside || isOneOfSeveral || parseChoices(note)) return;
   const { question = '', answer = '', extra } = note.text;
   Object.assign(note.text, { [side]: own, extra: [aside, extra].filter(Boolean).join('\n') });
   note.format = note.format === 'plain' ? formatOf(aside) : note.format;

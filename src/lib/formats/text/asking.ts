@@ -29,8 +29,8 @@ const REQUEST = new RegExp(
 /** Also `Why? Give an example.` and `Name the red planet.` */
 export const asks = (text: string): boolean => isQuestionLike(text) || REQUEST.test(text);
 
-/** `Name three noble gases.` has a list for its answer, and no choices. */
+/** `Name three noble gases.` has a list for its answer, and no choices. So has `Branches of government`. */
 export const asksForSeveral = (text: string): boolean =>
-  /^(List|Enumerate|(Name|Give|State|Mention|What are)( the)? (two|three|four|five|six|[2-9])|Name the \p{L}+( \p{L}+)?s\b)/u.test(
+  /^(\p{Lu}\p{Ll}+s of( \p{L}+){1,3}(?<! (is|are|include|the))$|List|Enumerate|(Name|Give|State|Mention|What are)( the)? (two|three|four|five|six|[2-9])|Name the \p{L}+( \p{L}+)?s\b)/u.test(
     text,
   ) && !/following|below/.test(text);

@@ -3,7 +3,13 @@ import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
 import { asks } from './asking';
 import { isAnswerLabel, isQuestionLabel, isSideLabel, labelOf } from './blocks/labels';
-import { holdsChoices, isBrokenTest, isUnresolved, listsChoices } from './choices/choice-faults';
+import {
+  hasInnerLetters,
+  holdsChoices,
+  isBrokenTest,
+  isUnresolved,
+  listsChoices,
+} from './choices/choice-faults';
 import { optionOf } from './choices/options';
 import { OTHER_SCRIPT } from './rows';
 import { share } from './share';
@@ -40,7 +46,7 @@ const LEFT_OVER =
   /^#{1,6}( |$)|^<(\/\w+|p|div [^>]*)>|<\/?(details|summary)>|^\||^\s*```\w*$(?![^]*```)|^[{[]\s*["'{]|^"[^"]*"\s*[:,]|^'\w+': '|^::|[,;]"$|^[^"]*",\s*"|^[-*] \*\*|^(\*\*|>) (?!\d)|^[\w-]+:: |^([^;=(\n]{1,200};(?=\p{L})){2}|^([^,\n]{1,100},(?=\S)){4}(?<=\p{L}{3},.*)/u;
 
 export const isOpenBold = (side: string): boolean =>
-  /(^|\s)\*\*\p{L}|^\*\*/u.test(side) && side.split('**').length % 2 === 0;
+  /(^|\s)\*\*(?!kw)\p{L}|^\*\*(?!kw)/u.test(side) && side.split('**').length % 2 === 0;
 
 function hasMarkup({ text, format }: DeckNote): boolean {
   const [question, answer] = [outsideCode(text.question), outsideCode(text.answer)];
@@ -57,7 +63,7 @@ function hasMarkup({ text, format }: DeckNote): boolean {
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
   const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
   return (
-    LEFT_OVER.test(question) ||
+    LEFT_OVER.test(format === 'html' ? question.replace(/^<p>(?=.*<\/p>$)/, '') : question) ||
     hasHeadings ||
     isOption ||
     isBullet ||
@@ -134,6 +140,7 @@ function isMiscut({ text: { question = '', answer = '' } }: DeckNote): boolean {
     (/\p{L} +[-–—] +\p{L}/u.test(question.slice(0, 200)) &&
       (/^\d+([,; ]+\d+)+$/.test(answer) || /\| \d+$/.test(question))) ||
     /[?？][,;|\t][^\s"]/.test(question.slice(0, 500)) ||
+    (/^,\S.*,/.test(answer) && /[?？]$/.test(question)) ||
     (/^\d+$/.test(question) && /^\d+ = \d+$/.test(answer)) ||
     (/^\p{Ll}[^\n]{0,200}\?\n/u.test(answer) &&
       /^(What|Why|How|Which|Who|When|Where)\b[^?]*$/.test(question)) ||
@@ -222,6 +229,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [holdsChoices, 0.8, 'Some answers hold the choices of their question'],
   [isMiscut, 0.7, 'Some cards seem to be cut in the wrong place'],
   [isBrokenTest, 0.5, 'Some questions were not read as multiple choice'],
+  [hasInnerLetters, 0.8, 'Some lines were wrongly taken for choices'],
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
   [isEcho, 0.5, 'Some answers only repeat their question'],

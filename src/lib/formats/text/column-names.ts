@@ -68,9 +68,9 @@ const meanings = new Map<string, string>([
 
 const MAX_NAME_LENGTH = 40;
 
-/** A template tells what a column may hold, as in `Question - max 120 characters`. */
+/** A template tells what a column may hold, as in `Question - max 120 characters` or `Answer 3 (Optional)`. */
 export const withoutRemark = (cell: string): string =>
-  cell.replace(/(?<=^.{1,20})(\(s\))? - (max|choose) .*/s, '');
+  cell.replace(/(?<=^.{1,20})(\(s\))?( - (max|choose) |\n\(| \([Oo]ptional).*/s, '');
 
 /** A name may go on with a remark, as in `Answer (English)` or `question_text`. */
 function nameOf(cell: string): string {
@@ -98,7 +98,7 @@ const FILLERS = new Set(
 
 const MORE_LANGUAGES = foldNames(`
   afrikaans albanian amharic armenian azerbaijani basque belarusian bengali bosnian bulgarian burmese
-  cantonese catalan croatian esperanto estonian farsi filipino georgian gujarati icelandic irish kannada
+  cantonese hanyu catalan croatian esperanto estonian farsi filipino georgian gujarati icelandic irish kannada
   kazakh khmer lao latvian lithuanian malay malayalam mandarin maori marathi mongolian nepali persian
   punjabi sanskrit serbian sinhala slovak slovenian somali swahili tagalog tamil telugu tibetan urdu
   uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch
@@ -108,11 +108,11 @@ const MORE_NAMES = new Map(
   Object.entries({
     ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
     question:
-      'face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
+      'q-body face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
     answer:
-      'face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
+      'a-body face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
     aside:
-      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ 读音 发音 假名 注音 样例 ヒント 提示 hinweis pista dica opción opção option choice options choices',
+      'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz satz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ 读音 发音 假名 注音 样例 ヒント 提示 hinweis pista dica opción opção option choice options choices',
   }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
 );
 
@@ -150,7 +150,8 @@ export function looseMeaningOf(written: string): string | undefined {
         : undefined;
   const isSide = (meaning?: string): boolean => meaning === 'question' || meaning === 'answer';
   // `Question 1` is a cell of a row that counts, not the name of a column.
-  if (/\d/.test(cell) && found.every(isSide)) return undefined;
+  if (/\d/.test(cell) && found.every(isSide) && !/^(meaning|translation)_?1$/.test(cell))
+    return undefined;
   // `Example translation` and `Question type` are about a side, and are not one.
   if (found.some((meaning) => !isSide(meaning) && !isLanguage(meaning))) return 'aside';
   return found.includes('answer') ? 'answer' : (found.find(isLanguage) ?? found[0]);

@@ -84,11 +84,12 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
     const isFit = ({ kind }: Candidate): boolean =>
       texts < 2 || (kind !== 'empty' && (side === 'answer' || kind !== 'counter'));
     const named = all.filter((one) => one.meaning === side && isFit(one));
+    const full = named.filter(({ filled }) => filled > 0.5);
     // After a meaning and an example, `Translation` is the example's.
     const isOfExample = exact !== named[0] && isExampleName(header[(exact?.column ?? 0) - 1] ?? '');
     return exact && isFit(exact) && !isOfExample && exact.filled > 0.5
       ? exact
-      : (named.find(({ filled }) => filled > 0.5) ?? named[0]);
+      : (full.find(({ kind }) => kind !== 'category') ?? full[0] ?? named[0]);
   });
   const inLanguages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
   // A second column in one language is another form of the word, if there is a translation.

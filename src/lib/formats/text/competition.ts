@@ -1,9 +1,9 @@
 import { DeckError } from '../deck';
 import { LimitError } from '../limits';
 import { LAYOUTS, type Alternative, type Layout, type ReadChoices, type Reading } from '../reading';
-import { readDelimited } from './delimited';
+import { QUOTED_TRUST, readDelimited } from './delimited';
 import { READERS } from './readers';
-import { makesColumns, SPACED_DASH } from './rows';
+import { makesColumns, SPACED_DASH, withWholeRows } from './rows';
 import { lengthOf, scoreOf, WEAK_TRUST } from './score';
 import { guessSeparators, type Guess } from './separators';
 import {
@@ -39,7 +39,9 @@ function sampleOf(text: string, layout: Layout): string {
   const end = cut > HEAD_LENGTH / 2 ? cut : text.lastIndexOf('\n', HEAD_LENGTH);
   const head = text.slice(0, end > HEAD_LENGTH / 2 ? end : HEAD_LENGTH);
   // A test may list its answers after its questions.
-  return layout === 'table' ? head : head + text.slice(-TAIL_LENGTH).replace(/^.*/, '');
+  return layout === 'table'
+    ? withWholeRows(head)
+    : head + text.slice(-TAIL_LENGTH).replace(/^.*/, '');
 }
 
 function read(
@@ -76,9 +78,11 @@ function enter(
   }
 }
 
-/** Asking the others would only take time: a long table whose every row is sound has no rival. */
+/** Asking the others would only take time: a long table whose every row is sound has no rival, and nor has one that quotes its line breaks. */
 const isSettled = ({ rank, guess, reading }: Entry): boolean =>
-  rank > UNBEATABLE || (rank > 0.98 && reading.deck.notes.length > 100 && guess?.separator === ',');
+  rank > UNBEATABLE ||
+  (reading.trust === QUOTED_TRUST && reading.deck.notes.length > 3) ||
+  (rank > 0.98 && reading.deck.notes.length > 100 && guess?.separator === ',');
 
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);

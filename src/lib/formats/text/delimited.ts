@@ -43,6 +43,8 @@ function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
   );
 }
 
+export const QUOTED_TRUST = 1.9;
+
 function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Markdown's tables and headings have readers of their own, which know their formatting.
   const isDashes = ({ cells }: Row): boolean => /^[\s:]*-[\s:+-]*$/.test(cells.join(''));
@@ -55,7 +57,7 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   // Only CSV quotes a line break, and the lines within may look like anything.
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;
-  if (isQuoted) return 1.9;
+  if (isQuoted) return QUOTED_TRUST;
   // In `Force: F = ma`, the equals sign belongs to the answer.
   const names = sample.flatMap(
     ({ cells }) => /^([^:]+): \S{1,12}$/.exec(cells[0] ?? '')?.[1] ?? [],
@@ -77,7 +79,9 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
 function asColumns(rows: Row[], separator: string): Row[] {
   const cut = typed.withMiddleColumn(typed.withoutMarks(rows), separator);
   return typed.withBareWords(
-    /[^\s:]|::/.test(separator) ? typed.withEvenColumns(cut, separator) : cut,
+    /[^\s:]|::/.test(separator) || (separator === ':' && typed.areWordColumns(cut))
+      ? typed.withEvenColumns(cut, separator)
+      : cut,
   );
 }
 
@@ -105,7 +109,10 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     const pairs = share(rows, ({ cells }) => cells.length > 1);
     const hasSign =
       isTyped && cardSeparator === '\n' && /^ ?[-–—=] $|^: $|^[：\u3000]$/.test(separator);
-    if (hasSign) rows = typed.withLinesBelow(typed.withWholeBrackets(rows, separator), separator);
+    if (hasSign) {
+      const whole = typed.withWrapsJoined(typed.withWholeBrackets(rows, separator));
+      rows = typed.withLinesBelow(whole, separator);
+    }
     const whole = share(rows, ({ cells }) => cells.length > 1);
     if (hasSign && whole > 0.4) {
       rows = typed.withOtherSigns(rows, separator);

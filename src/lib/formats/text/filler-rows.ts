@@ -1,5 +1,5 @@
 import { isQuestionLike } from './asking';
-import { cellAt, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
 /** The text that fills each of a row's first three cells, if one does. */
@@ -22,6 +22,16 @@ export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undef
   return (row) => {
     if (fillers.size > 0 && fillers.has(onlyText(row)))
       return 'It has the same word in each cell, as other rows do.';
+    if (
+      row === rows.at(-1) &&
+      /^total( (words|cards|terms))?:?,\d+$/i.test(filledCells(row).join())
+    )
+      return 'It counts the rows above.';
+    if (
+      row === rows[1] &&
+      row.cells.filter((cell) => /\n\((required|optional|default)/i.test(cell)).length > 2
+    )
+      return 'It tells how to fill in the columns.';
     const isHeader =
       areAsked &&
       /^(question|front)$/i.test(cellAt(row, 0)) &&

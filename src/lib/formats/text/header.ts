@@ -61,9 +61,17 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
     ['question', 'answer'].every((side) => meaningsOf(row).includes(side));
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothSides);
   const namedRow = rows[named];
-  if (namedRow && standsBelowTitle(rows, named, namedRow)) return { index: named, isSure: true };
+  // Below a header, a row of a word list may happen to name both sides, as `a` and `expression` do.
+  const isBelowHeader =
+    meaning !== meaningOf && rows.slice(0, named).some((row) => new Set(meaningsOf(row)).size > 2);
+  if (namedRow && !isBelowHeader && standsBelowTitle(rows, named, namedRow))
+    return { index: named, isSure: true };
 
-  const index = firstFullRow(rows);
+  // A worksheet has a row for the pupil's name and the date above its header.
+  const full = firstFullRow(rows);
+  const isForm = ({ cells }: Row): boolean =>
+    /^\s*name:/i.test(cells[0] ?? '') && cells.every((cell) => /(^|:)[\s_]*$/.test(cell));
+  const index = meaning !== meaningOf && rows[full] && isForm(rows[full]) ? full + 1 : full;
   const row = rows[index];
   const body = rows.slice(index + 1, SAMPLE_ROWS);
   if (!row || body.length === 0) return undefined;

@@ -21,7 +21,7 @@ export const isFence = (line: string): boolean => /^\s*(```[^`]*|~~~.*)$/.test(l
 /** Org's way to fence code. */
 const asFence = (line: string): string =>
   line.includes('#+')
-    ? line.replace(/(?<=^ {0,40})#\+(begin|end)_(src|example) *(\w*).*/i, '```$3')
+    ? line.replace(/(?<=^ {0,40})#\+(begin|end)_(src|example|export) *(\w*).*/i, '```$3')
     : line;
 
 /** The lines after the front matter. */

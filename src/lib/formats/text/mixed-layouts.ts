@@ -1,5 +1,6 @@
 import { counted } from '../../collection/counted';
 import { LAYOUTS, type ReadChoices, type Reading } from '../reading';
+import { ADVICE } from './chat/phrases';
 import { bestReading } from './competition';
 import { lengthOf, lostPassages, scoreOf } from './score';
 import type { Unwrapped } from './wrapping';
@@ -9,9 +10,7 @@ const LONGEST_TEXT = 1_000_000;
 /** Less than this is more likely a preface or a table of scores than cards. */
 const LEAST_PART = 0.15;
 
-/** Titles of what follows a deck and is no part of it. */
-const ADVICE =
-  /\b(tips?|how to|scor(e|ing)|next steps|instructions|resources|schedule|plan|progress|dicas|consejos|tipps|conseils)\b/i;
+const GLOSSARY = /^\W*(glossary|key terms|vocabulary)\b.{0,20}$/i;
 
 /** The text with only the lines that are on no card, so that they keep their numbers. */
 function restOf({ text }: Unwrapped, { unused, deck }: Reading): string {
@@ -31,7 +30,9 @@ function isSound(more: Reading, { unused }: Reading, length: number): boolean {
   const { soundness, faults } = scoreOf({ ...more, unused: [] }, length);
   const first = more.deck.notes[0]?.line ?? 0;
   const title = unused.findLast(({ line, isAside }) => isAside && line < first);
-  const isSure = more.trust >= 0.8 && more.doubts.length === 0 && more.deck.format !== 'yaml';
+  const isGlossary = GLOSSARY.test(unused.findLast(({ line }) => line < first)?.text ?? '');
+  const isSure =
+    isGlossary || (more.trust >= 0.8 && more.doubts.length === 0 && more.deck.format !== 'yaml');
   return isSure && soundness > 0.9 && faults.length === 0 && !ADVICE.test(title?.text ?? '');
 }
 

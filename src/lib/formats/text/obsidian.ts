@@ -1,3 +1,4 @@
+import { MOST_CHOICES, writeChoices } from '../../content/choices';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
 import { isSideLabel, labelOf } from './blocks/labels';
@@ -14,7 +15,7 @@ import { addNote, type TextCard } from './text-note';
 
 const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
 const OBSIDIAN_SIGNS = /:::?/;
-const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; /;
+const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; |↔|(?<=\S)→(?=\S)/;
 const END_MARKER = /^\s*\+\+\+\s*$/;
 const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
@@ -35,7 +36,7 @@ function oneLineCard(
   text: string,
   between: RegExp,
 ): Pick<TextCard, 'question' | 'answer' | 'isBothWays'> | undefined {
-  if (!/::|>>|<>|;;/.test(text)) return undefined;
+  if (!/::|>>|<>|;;|↔|→/.test(text)) return undefined;
   for (const match of text.matchAll(new RegExp(`(${between.source})|${SKIPPED}`, 'g'))) {
     if (!match[1]) continue;
     const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +/, '');
@@ -43,7 +44,7 @@ function oneLineCard(
     return {
       question: question.trim(),
       answer: answer.trim(),
-      isBothWays: /:::|<>/.test(match[1]),
+      isBothWays: /:::|<>|↔/.test(match[1]),
     };
   }
   return undefined;
@@ -129,10 +130,24 @@ const join = (lines: readonly MarkdownLine[]): string =>
     .join('\n')
     .trim();
 
+/** RemNote lists a question's choices below `>>A)`, the right one first. */
+function testOf(
+  question: string,
+  items: readonly MarkdownLine[],
+): Pick<TextCard, 'question' | 'answer'> {
+  const texts = items.map(({ text }) => text.replace(/^\s*- /, '').trim()).filter(Boolean);
+  const options = texts.toSorted().map((text) => ({ text, isRight: text === texts[0] }));
+  return options.length > 1 && options.length <= MOST_CHOICES
+    ? writeChoices({ question, options })
+    : { question, answer: texts.join('\n') };
+}
+
 /** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
 export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading {
   const reading = readingOf({ format: 'obsidian' });
-  const isRemNote = /^\s*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text) && !isSurelyObsidian(text);
+  const hasArrows = rules !== 1 && /^\s*- [^`\n]{1,500}\S↔\S/m.test(text);
+  const isRemNote =
+    (hasArrows || /^\s*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text)) && !isSurelyObsidian(text);
   const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
   const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);
@@ -198,8 +213,13 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
         // In an outline, the items within one that ends at its sign are its answer.
         const isWithin = (next?: MarkdownLine): boolean =>
           !!next && (indentOf(next) > indentOf(line) || next.text === '');
-        for (taken = at + 1; card.answer === '' && isWithin(paragraph[taken]);) taken++;
+        const isTest = isRemNote && rules !== 1 && card.answer === 'A)';
+        for (taken = at + 1; (card.answer === '' || isTest) && isWithin(paragraph[taken]);) taken++;
         const within = paragraph.slice(at + 1, taken);
+        if (isTest) {
+          add([line, ...within], testOf(card.question, within));
+          continue;
+        }
         const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));
         const formerly = { question: card.question, answer };
         const bare = { question: unlabelled(card.question), answer: unlabelled(answer) };

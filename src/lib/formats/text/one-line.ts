@@ -77,7 +77,11 @@ export function readOneLiners(text: string): Reading {
       continue;
     }
     const answer = unwrapped(best[0] === byLabel ? back : back.replace(SIGN, ''));
-    const sides = withChoices({ question: withoutEmphasis(front.trim()), answer, extra: remark });
+    const sides = withChoices({
+      question: withoutEmphasis(front.replace(/\s(→|⇒|[-=]>|[-–—])\s*$/, '').trim()),
+      answer,
+      extra: remark,
+    });
     const format = formatOf(sides.question, sides.answer);
     const card = { ...sides, format, subject: [], tags: [], line: line.number };
     if (!addNote(reading.deck, `Line ${line.number}`, card)) outside.push(line);

@@ -56,13 +56,20 @@ export const LOGSEQ_TAG =
 const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
 export const ORG_SIGNS = new RegExp(`${ORG_TAG.source}|:ANKI_NOTE_TYPE:`, 'm');
 
+/** Logseq can keep its pages as Org, whose stars count the levels. */
+const starsAsBullets = (text: string): string =>
+  /^\s*- /m.test(text)
+    ? text
+    : text.replace(/^(\*{1,9}) /gm, (_, stars: string) => `${'  '.repeat(stars.length - 1)}- `);
+
 /** A block tagged `#card` is the question, and its children the answer. */
 export const readLogseq = (text: string): Reading =>
-  readOutline(text, {
+  readOutline(starsAsBullets(text), {
     format: 'logseq',
     tag: LOGSEQ_TAG,
     depthOf: (line) => (/^\s*[-*]( |$)|^#+ /.test(line.text) ? indentOf(line) : undefined),
-    noise: /^\s*([\w-]+:: |:LOGBOOK:|CLOCK: |:END:|<!--(ID|SR):|\^[\w-]{6,20}\s*$)/,
+    noise:
+      /^\s*([\w-]+:: |:PROPERTIES:|:(card-[\w-]+|id): |:LOGBOOK:|CLOCK: |:END:|<!--(ID|SR):|\^[\w-]{6,20}\s*$)/,
     sides(head, own, children) {
       let count = 0;
       const first = head.replace(/^\s*([-*] )?(#+ )?|(?<!\S)#[\w/-]+(?= *$| #)/g, '');
@@ -89,6 +96,10 @@ const withDrillTags = (text: string): string =>
     '$& :drill:',
   );
 
+/** A two-sided item's text is only an instruction, and its first subheading holds the question. */
+const withNamedFronts = (text: string): string =>
+  text.replace(/(:DRILL_CARD_TYPE: +(?:two|multi)sided.*\n(?:(?!\*).*\n){1,20}\*+ ).*/g, '$1Front');
+
 /** Subheadings such as `Front` and `Back` name a note's fields. */
 function fieldsOf(children: readonly string[]): string[] {
   const [, stars] = /^(\*+) (Front|Text|Question)\s*$/i.exec(children[0] ?? '') ?? [];
@@ -102,7 +113,7 @@ function fieldsOf(children: readonly string[]): string[] {
 
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
 export const readOrg = (text: string): Reading =>
-  readOutline(withDrillTags(text), {
+  readOutline(withNamedFronts(withDrillTags(text)), {
     format: 'org-drill',
     tag: ORG_TAG,
     asMarkdown: orgAsMarkdown,

@@ -3,6 +3,8 @@ import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
 import { moveAsides } from './asides';
+import { withoutChat } from './chat/edges';
+import { withoutChatPage } from './chat/page';
 import { bestReading } from './competition';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
@@ -17,13 +19,14 @@ import {
   withoutOuterString,
 } from './data/json';
 import { isKvtml, readKvtml } from './kvtml';
+import { withMatchesPaired } from './matching';
 import { addOtherLayouts } from './mixed-layouts';
 import { rewriteOrg } from './org-markup';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
 import { withoutRulers } from './ruled-tables';
 import { lengthOf } from './score';
-import { withinFences, withoutChat } from './wrapping';
+import { withinFences } from './wrapping';
 
 /** Excel's way to name the separator. */
 const SEP_LINE = /^\n*"?sep=(.)"?[^\n\w]*(?=\n)/i;
@@ -45,7 +48,8 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   const assigned = choices.rules !== 1 && readAssigned(whole, choices);
   if (assigned) return assigned;
   refuseOtherTexts(whole);
-  const plain = withoutChat(whole);
+  const plain =
+    choices.rules === 1 ? withoutChat(whole) : withMatchesPaired(withoutChatPage(whole));
   const fenced = withinFences(plain);
   const isAllFenced = fenced && lengthOf(fenced.wrapping.filter(({ isAside }) => !isAside)) < 400;
   const inner = isAllFenced ? fenced : plain;

@@ -34,7 +34,8 @@ export function recurringMark(
           (side === 'question' && one === LABEL ? shown.replace(/^.*/, '') : shown).match(one) ??
           [],
       );
-      for (const mark of new Set(marks)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+      for (const mark of new Set(marks))
+        if (!/^hint$/i.test(mark)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
     }
     const [[mark, count] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
     if (count >= own.length * USUAL_PART) return { side, mark };

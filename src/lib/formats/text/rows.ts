@@ -178,3 +178,11 @@ export function splitRows(text: string, separators: Separators): Row[] {
   if (makesColumns(separators)) return splitColumns(text, separators.separator);
   return splitPairs(text, separators);
 }
+
+/** The start of a table without its last row, if that is cut off within a quoted cell of several lines. */
+export function withWholeRows(start: string): string {
+  if (start.split('"').length % 2 === 1) return start;
+  const open = start.replaceAll('""', '  ').lastIndexOf('"');
+  const end = start.lastIndexOf('\n', open);
+  return end > start.length / 2 ? start.slice(0, end) : start;
+}

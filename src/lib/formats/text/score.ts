@@ -1,5 +1,6 @@
 import type { DeckNote } from '../deck';
 import type { Passage, Reading } from '../reading';
+import { asks, isQuestionLike } from './asking';
 import { isAnswerLabel, labelOf } from './blocks/labels';
 import { CHECKS, holdsAnswered, usualOf, SURE_CHECKS } from './card-faults';
 import { optionOf } from './choices/options';
@@ -27,7 +28,9 @@ const NOTES_SEARCHED = 2000;
 /** Opening and closing words are seldom longer. */
 const EDGE_LENGTH = 500;
 
-const isEntry = ({ text }: Passage): boolean => /^\s*[-*+] \*\*[^*]+\*\*.{3}/.test(text);
+const isEntry = ({ text }: Passage): boolean =>
+  /^\s*[-*+] \*\*[^*]+\*\*.{3}|^\d+[.)] .*(→|___)/.test(text) ||
+  asks(/^\d+[.)] (.*)/.exec(text)?.[1] ?? '');
 
 /** An answer or a second choice, which no preface has. */
 const isOfCard = ({ text }: Passage): boolean => {
@@ -54,7 +57,9 @@ export function lostPassages({ unused, deck }: Reading): Passage[] {
     ({ line, text }) => line === last + 1 && /^([-*+]|\d+[.)]) /.test(text),
   );
   const [from, to] = [
-    isSmall(before) ? first : 0,
+    isSmall(before) && !before.some(({ text }) => text.length > 20 && isQuestionLike(text.trim()))
+      ? first
+      : 0,
     isSmall(after) && after.filter(isEntry).length < 2 && !goesOn ? last : Infinity,
   ];
   return lost.filter(({ line }) => line >= from && line <= to);
@@ -77,8 +82,15 @@ function outsizedOf(notes: readonly DeckNote[]): string | undefined {
 
 /** Answers differ in length, but choices do not in number. */
 function areAllLists(notes: readonly DeckNote[]): boolean {
+  const itemsIn = (answer: string): number =>
+    answer.includes('\n') || answer.endsWith('.')
+      ? lineCount(answer)
+      : answer.split(', ', 9).length;
   const isList = ({ text: { question = '', answer = '' } }: DeckNote, count: number): boolean =>
-    lineCount(answer) === count && !question.includes('\nB. ') && !/[:：] /.test(answer);
+    itemsIn(answer) === count &&
+    !/^(What are|Name|List) /.test(question) &&
+    !question.includes('\nB. ') &&
+    !/[:：] /.test(answer);
   const areAsked =
     share(notes, ({ text }) => /[?？]|\S+ \S+:\W?$/.test(text.question?.slice(-200) ?? '')) > 0.5;
   return (

@@ -22,11 +22,10 @@ const FEWEST_LINES_BETWEEN = 3;
 const LONGEST_PREFACE = 5;
 
 /**
- * The places of the lines that name the parts of a deck, such as `Unit 2 - Food` or a date. They
- * have one shape and a gap above, stand far apart, and the first is above the first cards.
+ * Titles such as `Unit 2 - Food` or a date have one shape and a gap above, stand far apart, and the
+ * first is above the first cards.
  */
-export function sectionTitles(lines: readonly string[]): Set<number> {
-  const filled = lines.flatMap((line, at) => (line.trim() === '' ? [] : at));
+function countedTitles(lines: readonly string[], filled: readonly number[]): number[] {
   const opens = (at: number): boolean => /^[\s=_*-]*$|^#/.test(lines[at - 1] ?? '');
   const textAt = (at: number): string => lines[at]?.slice(0, 200).trim() ?? '';
   const preface = filled.slice(0, LONGEST_PREFACE);
@@ -42,7 +41,42 @@ export function sectionTitles(lines: readonly string[]): Set<number> {
     const titles = places.map((place) => filled[place] as number).filter(opens);
     // A single `Week 4 - the heart beats` may be a list's first card.
     const isSure = titles.length > 1 || !/\d\W+\p{L}/u.test(textAt(titles[0] ?? 0));
-    if (isSure && areApart && places.length * 6 <= filled.length) return new Set(titles);
+    if (isSure && areApart && places.length * 6 <= filled.length) return titles;
   }
-  return new Set();
+  return [];
+}
+
+const ORNATE = /^(\p{Extended_Pictographic})\ufe0f? +[\p{Lu}\p{Lo}][\p{L}\p{M} &'’]{1,40}$/u;
+
+/** A chatbot's headings keep only their emoji when its page is copied. Each has its own, and gaps round it. */
+function ornateTitles(lines: readonly string[], filled: readonly number[]): number[] {
+  const signs = lines.map((line) => ORNATE.exec(line.trimEnd())?.[1]);
+  const titles = filled.filter((at, place) => {
+    const isAnswer =
+      place > 1 && /[?？:：]\s*$/.test(lines[filled[place - 1] ?? -1]?.slice(-5) ?? '');
+    return (
+      signs[at] && !lines[at - 1] && lines[at + 1] === '' && !isAnswer && place < filled.length - 2
+    );
+  });
+  const areOwn = new Set(titles.map((at) => signs[at])).size === titles.length;
+  return areOwn && titles.length * 4 < filled.length ? titles : [];
+}
+
+export const TEST_PART = /^(?:Part|Section|Teil|Partie|Parte) [A-F1-6IV]{1,3}\b/;
+
+/** `Part B: True or False`, above its numbered questions. */
+function testParts(lines: readonly string[], filled: readonly number[]): number[] {
+  const titles = filled.filter(
+    (at, place) =>
+      TEST_PART.test(lines[at] ?? '') &&
+      !lines[at - 1] &&
+      [1, 2].some((step) => /^\d+[.)] /.test(lines[filled[place + step] ?? -1] ?? '')),
+  );
+  return titles.length > 1 && lines.some((line) => /^\W*answer/i.test(line)) ? titles : [];
+}
+
+/** The places of the lines of plain text that name the parts of a deck. */
+export function sectionTitles(lines: readonly string[]): Set<number> {
+  const filled = lines.flatMap((line, at) => (line.trim() === '' ? [] : at));
+  return new Set([countedTitles, ornateTitles, testParts].flatMap((find) => find(lines, filled)));
 }

@@ -1,7 +1,7 @@
 import { groupBy } from '../../collection/group-by';
 import type { ReadChoices } from '../reading';
 import { findHeader } from './header';
-import { COLUMN_SEPARATORS, makesColumns, SPACED_DASH, splitRows } from './rows';
+import { COLUMN_SEPARATORS, makesColumns, SPACED_DASH, splitRows, withWholeRows } from './rows';
 import type { Row, Separators } from './rows';
 import { share } from './share';
 
@@ -71,7 +71,8 @@ function rareSigns(sample: string): string[] {
   );
   const filled = sample.split('\n').filter((line) => /^\s*[^#\s]/.test(line));
   const marked = filled.filter((line) => line.includes(` ${mark} `));
-  const isMark = mark !== '=' && marked.length > Math.max(2, filled.length * 0.6, all.length * 0.9);
+  const isMark =
+    /[^=]|==/.test(mark) && marked.length > Math.max(2, filled.length * 0.6, all.length * 0.9);
   const countIn = (line: string, sign: string): number => line.split(sign).length - 1;
   // Or a sign that touches its cells, equally often in each line.
   const even = [...'#*^\\!&$'].filter((sign) => {
@@ -83,7 +84,7 @@ function rareSigns(sample: string): string[] {
   const signs = isMark
     ? [` ${mark} `]
     : [
-        ...'*^>\\',
+        ...'*^>\\↔⇔⇒―',
         ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
       ].filter(isInEach);
@@ -181,7 +182,8 @@ function areStacked(sample: string): boolean {
 
 /** The ways to cut the text into rows, the likeliest first. */
 export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
-  const sample = sampleOf(text);
+  const start = sampleOf(text);
+  const sample = start === text || chosen.rules === 1 ? start : withWholeRows(start);
   // `;/` is only a cell that begins with a slash, as a pronunciation does.
   const isOwn = (sign: string): boolean => !/^[;|]\/$|^\/[;|]$/.test(sign);
   const signs =

@@ -9,7 +9,7 @@ import {
   NONE_MARKED,
   realigned,
 } from './choices/choice-columns';
-import { withChoicesInOneRow } from './choices/choice-rows';
+import { withChoicesInOneRow, withKeysInLine, withVerdictsAsKey } from './choices/choice-rows';
 import { withChoices } from './choices/choice-text';
 import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
@@ -60,7 +60,11 @@ function isLikeOthers(rows: readonly Row[], index: number): boolean {
   const isAlike = ({ cells }: Row): boolean =>
     cells.slice(0, 2).some((cell) => cell && [first, second].includes(cell)) &&
     cells[2] !== rest[0];
-  return rest.length > 1 && share(rows.slice(index + 1, SAMPLE_ROWS), isAlike) > 0.5;
+  // DeepL's glossaries have them last.
+  const endsAlike = ({ cells }: Row): boolean =>
+    cells[0] !== first && rest.every(Boolean) && cells.slice(2).join() === rest.join();
+  const below = rows.slice(index + 1, SAMPLE_ROWS);
+  return rest.length > 1 && (share(below, isAlike) > 0.5 || share(below, endsAlike) > 0.5);
 }
 
 /** Finds the header, and tells `reading` of the rows above it. */
@@ -103,8 +107,14 @@ function splitHeader(
   return { header, cut };
 }
 
-/** Each gives a table of another shape one card a row. */
-const RESHAPINGS = [stackLists, withChoicesInOneRow, withStarsAsKey];
+/** Each gives a table of another shape one card a row, and each field a column. */
+const RESHAPINGS = [
+  stackLists,
+  withChoicesInOneRow,
+  withKeysInLine,
+  withVerdictsAsKey,
+  withStarsAsKey,
+];
 
 export function readTable(table: Table, choices: ReadChoices): Reading {
   const { rowName, punctuation } = table;
@@ -122,7 +132,9 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
   const rows = punctuation && !isFormer ? mendQuestions(cut, punctuation, header?.length) : cut;
   const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
   const sample = rows.slice(0, SAMPLE_ROWS);
-  const profiles = profilesOf(header ?? [], sample);
+  // A title has one cell, and says nothing about its column.
+  const full = sample.filter((row) => filledCells(row).length > 1);
+  const profiles = profilesOf(header ?? [], full.length > 2 ? full : sample);
   const hadHeader = table.header ?? findHeader(table.rows) ?? choices.hasHeader;
   const asWritten = sample.map((row) => ({ ...row, cells: row.written ?? row.cells }));
   const former = columnsByPlace(
@@ -167,6 +179,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
         ? [extraOf(row), ...beyond.map((cell) => cell.trim())].filter(Boolean).join(lineBreak)
         : extraOf(row),
     };
+    // A template has its rows numbered before they are filled in.
+    if (header && !cells.question && !cells.answer && !/\p{L}/u.test(row.cells.join())) continue;
     const sides = test
       ? choiceSides(row, test, cells)
       : html || isFormer

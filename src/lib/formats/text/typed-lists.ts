@@ -126,6 +126,12 @@ export const changesAlphabet = (rows: readonly Row[]): boolean =>
       isOtherAlphabet(first, second),
   ) > 0.8;
 
+/** Colons that part several words are in no time, address or line of code. */
+export const areWordColumns = (rows: readonly Row[]): boolean =>
+  share(pairsIn(rows), ({ cells }) =>
+    /^(\p{L}[\p{L} '-]*:){3,9}\p{L}[\p{L} '-]*$/u.test(cells.join(':')),
+  ) > 0.8;
+
 /** A sign of the author's own that nearly every line has equally often parts columns. */
 export function withEvenColumns(rows: Row[], separator: string): Row[] {
   const cut = ({ cells: [first = '', rest] }: Row): string[] => [
@@ -212,3 +218,23 @@ export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[
     if (at < 0 || at > close + 10) return row;
     return rewrite(row, [first + separator + rest.slice(0, at), rest.slice(at + separator.length)]);
   });
+
+/** A meaning that stops at a comma goes on in the line below, if that has no sign. */
+export function withWrapsJoined(rows: readonly Row[]): Row[] {
+  const joined: Row[] = [];
+  for (const [at, row] of rows.entries()) {
+    const [question = '', answer = ''] = joined.at(-1)?.cells ?? [];
+    const goesOn =
+      row.cells.length === 1 &&
+      rows[at - 1]?.line === row.line - 1 &&
+      answer.length > 30 &&
+      answer.trimEnd().endsWith(',') &&
+      /^\s*\p{Ll}/u.test(row.cells.join());
+    joined.push(
+      goesOn
+        ? rewrite(joined.pop() as Row, [question, `${answer.trimEnd()} ${cellAt(row, 0)}`])
+        : row,
+    );
+  }
+  return joined;
+}

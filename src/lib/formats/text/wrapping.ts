@@ -1,5 +1,4 @@
 import type { Passage } from '../reading';
-import { isSideLabel, labelOf } from './blocks/labels';
 import { frontMatterOf, isFence, markdownLines } from './markdown';
 import { sectionTitles } from './section-titles';
 
@@ -7,63 +6,6 @@ import { sectionTitles } from './section-titles';
 export interface Unwrapped {
   text: string;
   wrapping: Passage[];
-}
-
-const EDGE_LENGTH = 2000;
-const OPENING =
-  /^\W{0,3}(sure|certainly|of course|absolutely|okay|great|got it|claro|por supuesto|bien sûr|natürlich|gerne?|klar|certo|конечно|好的|当然)[,!，！].{12}|(^|[.!] )(here('s|’s| is| are| you go)|below (is|are)|i('ve|’ve| have) (made|created)|voici|hier (sind|ist)|aqu[ií] (tienes|están?|estão|hay)|ecco|вот|以下).*([:：]$|card|word|question|list|quiz|karte|fiche|tarjeta|cart)/i;
-const CLOSING =
-  /^\W{0,3}(let me know|would you like|do you want|(if you )?want me|if you('d|’d| would)? (like|want|need)|feel free|(i )?hope (this|these|that)|good luck( with| on|!)|happy (studying|learning)|need (more|any)|shall i|should i|i can (also|make|turn|add)|these (flash)?cards|these ([\w-]+ ){0,2}(questions|mcqs)\b.{0,30} (cover|should|will|provide|test|help)|you can (copy|paste|import|use these)|(sag|lass|gib) (mir|mich)|möchtest du|soll ich|viel erfolg|¿?(quieres|te gustaría)|si (quieres|necesitas|tu veux|vous (voulez|souhaitez))|espero que|avísame|n'hésite|veux-tu|souhaite[sz]-|se quiser|quer que|fammi sapere|если (хотите|нужно)|如果(你|您)?(需要|想))/i;
-
-/** Signs that a line is a card, though its words are those of a chat. */
-const isCardLike = (line: string): boolean =>
-  /\t|::|[|"]| [-–=] |[^\s\d][,;][^\s\d]/.test(line) || isSideLabel(labelOf(line));
-
-const lineAt = (text: string, index: number): number => {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
-  return line;
-};
-
-/** Takes off the sentences with which a chatbot opens and closes its reply. */
-export function withoutChat(whole: string): Unwrapped {
-  const wrapping: Passage[] = [];
-  let text = whole;
-  const start = text.slice(0, EDGE_LENGTH);
-  const [, before = '', first = '', more = '', gap] =
-    /^(\s*)(.+)((?:\n.+){0,2})(\n\s*\n)?/.exec(start) ?? [];
-  const isIntroduction = first.trimEnd().endsWith(':');
-  const isApart =
-    (gap && !more) || /^\W*(sure|certainly|of course)\b.*\b(here|below)\b/i.test(first);
-  const isParagraph = gap && !isIntroduction && more.endsWith(':') && !isCardLike(more);
-  if (
-    OPENING.test(first.trim()) &&
-    (isIntroduction || ((isApart || isParagraph) && !isCardLike(first)))
-  ) {
-    const opening = isParagraph ? first + more : first;
-    wrapping.push({ line: lineAt(text, before.length), text: opening, isAside: true });
-    text = before + opening.replace(/.+/g, '') + text.slice(before.length + opening.length);
-  }
-  const from = Math.max(0, text.length - EDGE_LENGTH);
-  const paragraphs = text.slice(from).split(/(?<=\n\n)/);
-  const at = paragraphs.findIndex((paragraph, at) => {
-    const [line = ''] = paragraph.trim().split('\n');
-    // Below a question or a heading, the same words are its answer.
-    const isAnswer = /([?:]\**|^#.*)$/.test(paragraphs[at - 1]?.trim().split('\n').at(-1) ?? '?');
-    const isLast = paragraphs.length - at <= (wrapping.length > 0 ? 3 : 1);
-    const isAlone = wrapping.length > 0 || !paragraph.trim().includes('\n');
-    return isLast && isAlone && CLOSING.test(line) && !isCardLike(line) && !isAnswer;
-  });
-  // After opening words, the closing ones may follow the last card with no gap.
-  const lastLine = text.slice(Math.max(from, text.trimEnd().lastIndexOf('\n') + 1));
-  const isFarewell =
-    wrapping.length > 0 && CLOSING.test(lastLine) && /\b(more|cards?)\b.*[!?]\W*$/.test(lastLine);
-  const closing = at < 0 ? (isFarewell ? lastLine : '') : paragraphs.slice(at).join('');
-  if (closing && (at < 0 || !closing.split('\n').some(isCardLike))) {
-    text = text.slice(0, -closing.length);
-    wrapping.push({ line: lineAt(text, text.length), text: closing.trim(), isAside: true });
-  }
-  return { text, wrapping };
 }
 
 /** A fence that names a programming language holds a program. */

@@ -1,5 +1,6 @@
 import { asks } from '../asking';
 import { joinLines } from '../markup';
+import { TEST_PART } from '../section-titles';
 import { share } from '../share';
 import type { Line } from './lines';
 
@@ -13,7 +14,7 @@ export interface KeyEntry {
 }
 
 const TITLE =
-  /^\W{0,6}((?:part|section|set|round) \w{1,4}\W{1,3})?((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigés?|corrections?|respuestas|soluciones|gabarito|respostas|soluções|risposte|soluzioni|megoldókulcs|megoldások|antwoorden|odpowiedzi|cevaplar|cevap anahtarı|kunci jawaban|ответы|відповіді|(参考)?答案|解答|정답|đáp án)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
+  /^\W{0,6}((?:part|section|set|round) \w{1,4}\W{1,3})?((the |correct |quiz )?answers?( key| sheet| (and|&|with) \w+)|(the |correct |quiz )?answers|key(?! \p{L})|solutions|lösungen|antworten|réponses|corrigés?|corrections?|respuestas|soluciones|gabarito|respostas|soluções|risposte|soluzioni|megoldókulcs|megoldások|antwoorden|odpowiedzi|cevaplar|cevap anahtarı|kunci jawaban|ответы|відповіді|(参考)?答案|解答|정답|đáp án|الإجابات)(?!\p{L})(.{0,30}$|\W{1,5}1\b)/iu;
 const ENTRY =
   /^[\s|#*>-]{0,8}(?:(?:Q|A|Question|Answer) ?)?(\d{1,4})\**(?:\s?[.):|–—-]|\s(?=[A-Ha-h]\b))\**\s*/i;
 const RUN = /(\d{1,4})\**\s?[.):|–-]?\s?\**\(?([A-Ha-h](?:, ?[A-H])*)(?![\p{L}\d])/gu;
@@ -71,9 +72,15 @@ function entriesOf(lines: readonly Line[], hasParts: boolean): KeyEntry[] {
       highest = Number(number);
       let rest = text.slice(start.length);
       if (rest.split('**').length % 2 === 0) rest = rest.replace('**', '');
-      const cells = /^\s*\|/.test(text) ? rest.split('|').map((cell) => cell.trim()) : [rest];
+      const cells = /^\s*\||^\d+\t/.test(text)
+        ? rest.split(/[|\t]/).map((cell) => cell.trim())
+        : [rest];
       entries.push({ number: Number(number), line, parts: cells });
-    } else if (kind === 'heading' && !role && !hasHeadings && entries.length > 0) {
+    } else if (
+      ((kind === 'heading' && !role && !hasHeadings) ||
+        (TEST_PART.test(source.bare) && source.bare.length < 30)) &&
+      entries.length > 0
+    ) {
       // Below a title of its own, text belongs to no entry above.
       entries.push({ number: 0, line, parts: [text] });
     } else if (kind !== 'rule') entries.at(-1)?.parts.push(text);
@@ -88,9 +95,20 @@ const questionNumber = (line: Line): number | undefined =>
 /** `next` is the number of the question that would follow those above. */
 function endOfKey(lines: readonly Line[], start: number, next: number): number {
   const level = lines[start]?.level || 6;
+  // A key may name the test's parts again.
+  const isOfKey = ({ bare }: Line): boolean => {
+    const [part] = TEST_PART.exec(bare) ?? [];
+    return (
+      !!part &&
+      lines
+        .slice(Math.max(0, start - 2000), start)
+        .some((above) => TEST_PART.exec(above.bare)?.[0] === part)
+    );
+  };
   for (let at = start + 1; at < lines.length; at++) {
     const line = lines[at] as Line;
-    const isNextPart = line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text);
+    const isNextPart =
+      line.kind === 'heading' && line.level <= level && !ENTRY.test(line.text) && !isOfKey(line);
     const number = questionNumber(line);
     const isNextCard = number === undefined ? line.role === 'question' : number === next;
     const isLastRule =
@@ -107,10 +125,14 @@ function endOfKey(lines: readonly Line[], start: number, next: number): number {
 function withoutClosing(lines: readonly Line[], start: number, end: number): number {
   const key = lines.slice(start, end);
   const isEntry = ({ text }: Line): boolean => ENTRY.test(text);
-  const [first, last] = [key.findIndex(isEntry), key.findLastIndex(isEntry)];
+  const first = key.findIndex(isEntry);
   const gap = key.findIndex(
     (line, at) => at > first && line.bare && !isEntry(line) && key[at - 1]?.kind === 'blank',
   );
+  // Further questions may follow below a title, and count from 1 again.
+  const next = key.slice(gap + 1, gap + 3).find(isEntry);
+  const isOver = next?.count === 1 && asks(next.bare);
+  const last = (isOver ? key.slice(0, gap) : key).findLastIndex(isEntry);
   return gap > last && last > first + 1 ? start + gap : end;
 }
 

@@ -27,7 +27,12 @@ export function passagesOf(lines: readonly Line[]): Passage[] {
 }
 
 /** Where a card ends, if that is before the next one begins. */
-function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): number {
+function endOf(
+  block: readonly Line[],
+  sectionLevel: number,
+  isLast: boolean,
+  areRuled: boolean,
+): number {
   const [start] = block;
   const level = start?.level || Math.max(sectionLevel, 2);
   const lastPart = block.findLastIndex(isPart);
@@ -35,6 +40,13 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
   const hasFoldEnd = block.some(({ kind }) => kind === 'fold-end');
   // A list item that holds both sides ends as in Markdown: at a paragraph that is not indented.
   const isItem = /^[-*+•] /.test(start?.text ?? '') && block[firstAnswer]?.number === start?.number;
+  // Where headings part the cards and rules do not, a rule may stand within an answer.
+  const goesOn = (at: number): boolean => {
+    const next = block.slice(at + 1, at + 4).find(isFilled);
+    return (
+      !areRuled && !isLast && start?.kind === 'heading' && next?.kind === 'text' && !isTitle(next)
+    );
+  };
   let hasBody = false;
   let end = block.findIndex((line, at) => {
     if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
@@ -44,10 +56,12 @@ function endOf(block: readonly Line[], sectionLevel: number, isLast: boolean): n
       (line.kind === 'heading' &&
         line.level < (start?.level ?? 0) &&
         (!isPart(line) || line.role === 'tags')) ||
-      (line.kind === 'rule' && hasBody && at > firstAnswer) ||
+      (line.kind === 'rule' && hasBody && at > firstAnswer && !goesOn(at)) ||
       (isItem && at > lastPart && block[at - 1]?.kind === 'blank' && isParagraph(line)) ||
       (line.kind === 'fold-end' && at > lastPart) ||
-      (line.role === 'counter' && !line.label?.rest && hasBody);
+      (line.role === 'counter' &&
+        (!line.label?.rest || (at === block.length - 1 && !isLast)) &&
+        hasBody);
     hasBody ||= line.kind !== 'rule';
     return isEnd;
   });
@@ -84,9 +98,12 @@ export function cutBlocks(
   }
   const blocks: Line[][] = [];
   const outside: Line[] = [];
+  const areRuled = runs.some(
+    (run) => run.findLast(({ kind }) => kind !== 'blank')?.kind === 'rule',
+  );
   let sectionLevel = 0;
   for (const [at, run] of runs.entries()) {
-    const end = at === 0 ? 0 : endOf(run, sectionLevel, at === runs.length - 1);
+    const end = at === 0 ? 0 : endOf(run, sectionLevel, at === runs.length - 1, areRuled);
     if (end > 0) blocks.push(run.slice(0, end));
     for (const line of run.slice(end)) {
       outside.push(line);

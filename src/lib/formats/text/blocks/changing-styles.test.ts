@@ -96,3 +96,28 @@ test('a page whose cards are in its script is refused as that', () => {
     read(`# Birds\n\n<div id="card"></div>\n<script>\nconst all = ${cards};\n</script>`),
   ).toThrow(/cards are within its program/);
 });
+
+test('a rule may stand within an answer, where headings part the cards', () => {
+  const text = each((q, a, n) => `## ${q}\n\n${a}${n === 2 ? '\n\n___\n\nIt uses moss.' : ''}`);
+  expect(pairs(text)[1][1]).toMatch(/^The wren[^]*It uses moss\.$/);
+});
+
+test('a question before the first card is named, if it is on none', () => {
+  const text = `#flashcards\n\nWhich bird has lost its sign?\nThe dodo\n\n${each((q, a) => `${q}\n?\n${a}`)}`;
+  expect(remarksOn(text)).toMatch(/on no card, from line 3/);
+});
+
+test('a meaning in brackets may stand above examples', () => {
+  const text = WORDS.map(
+    ([word, , meaning]) =>
+      `**${meaning}** _(${word})_\n- ¿Y ${meaning}? _(And the ${word}?)_\n- Sí. _(Yes.)_`,
+  );
+  expect(pairs(text.join('\n\n<hr>\n\n'))).toEqual(
+    WORDS.map(([word, , meaning]) => [meaning, word]),
+  );
+});
+
+test('a meaning that stops at a comma goes on in the line below', () => {
+  const text = `${WORDS.map(([word, , meaning]) => `${word} - ${meaning}`).join('\n')}\noar - a pole with a flat blade at its end,\nused to row`;
+  expect(pairs(text).at(-1)).toEqual(['oar', 'a pole with a flat blade at its end, used to row']);
+});

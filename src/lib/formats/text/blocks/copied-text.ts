@@ -16,7 +16,7 @@ export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[]
   );
 
 export const CITATION =
-  / ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite_start\]|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;
+  /\[cite_start\]| ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;
 
 const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;
 
@@ -140,7 +140,9 @@ export function withoutOwnSigns(lines: readonly MarkdownLine[]): readonly Markdo
     touching > 3 && touching > filled.filter(({ text }) => /^\s*- /.test(text)).length;
   if (!isQuoted && !areTouching) return lines;
   const plain = (text: string): string =>
-    isQuoted ? text.replace(/^> ?/, '') : text.replace(/^(\s*-)(?=\p{L}{2}|\*\*)/u, '$1 ');
+    isQuoted
+      ? text.replace(/^> ?/, '')
+      : text.replace(/^\*\*-(?=\p{L})/u, '-**').replace(/^(\s*-)(?=\p{L}{2}|\*\*)/u, '$1 ');
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
 

@@ -3,13 +3,15 @@ import {
   joinSteps,
   joinWraps,
   rowsAsChoices,
+  withChoicesInOrder,
   withChoiceSigns,
   withKeysInPlace,
 } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
+import { withPlainResults } from '../choices/results-page';
 import type { MarkdownLine } from '../markdown';
-import { withPlainAcrostics } from './acrostics';
+import { withoutInitials, withPlainAcrostics } from './initials';
 import {
   titlesAsHeadings,
   underlinesAsHeadings,
@@ -22,10 +24,18 @@ import {
   withWholeBold,
   withWholeHeadings,
 } from './copied-text';
-import { fieldsAsLabels, withHiddenAnswers, withPlainLabels } from './fields';
+import { fieldsAsLabels, withFieldsApart, withHiddenAnswers, withPlainLabels } from './fields';
 import { admonitionsAsFolds, calloutsAsFolds, containersAsFolds } from './folds';
 import { groupsAsHeadings } from './grouped-lists';
-import { withLabelSigns, withNumbersJoined, withNumberSigns, withSlipsMended } from './label-signs';
+import {
+  withEmojiLabels,
+  withLabelSigns,
+  withLoneLabels,
+  withNumbersJoined,
+  withNumberSigns,
+  withSlipsMended,
+} from './label-signs';
+import { withLostNumbers } from './lost-numbers';
 import { withoutPageTags } from './page-markup';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
@@ -36,6 +46,26 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   const asHashes = (text: string): string =>
     text.replace(/^\*{1,6}(?= [^*]+$)/, (stars) => '#'.repeat(stars.length));
   return lines.map((line) => (line.isCode ? line : { ...line, text: asHashes(line.text) }));
+}
+
+/** Org keeps a heading's tags at its end, and its settings in a drawer below it. */
+function withoutDrawers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  let isOpen = false;
+  return lines.map((line) => {
+    isOpen = /^\s*:\w[\w-]*:/.test(line.text) && (isOpen || /^\s*:PROPERTIES:/.test(line.text));
+    if (line.isCode) return line;
+    if (isOpen || /^\s*#\+(begin|end)_(center|quote)\s*$/i.test(line.text))
+      return { ...line, text: '' };
+    return /^\*{2,6} .* :[\w:]+:\s*$/.test(line.text)
+      ? {
+          ...line,
+          text: line.text
+            .trimEnd()
+            .replace(/:[\w:]+$/, '')
+            .trimEnd(),
+        }
+      : line;
+  });
 }
 
 const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
@@ -90,15 +120,21 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutTicks,
     withoutOwnSigns,
     withPlainBullets,
+    withPlainResults,
     withPlainAcrostics,
+    withoutInitials,
+    withLostNumbers,
     withoutChatSigns,
     withWholeBold,
     withWholeHeadings,
     underlinesAsHeadings,
     titlesAsHeadings,
     fieldsAsLabels,
+    withFieldsApart,
     withHiddenAnswers,
     withPlainLabels,
+    withLoneLabels,
+    withEmojiLabels,
     withLabelSigns,
     withSlipsMended,
     withNumberSigns,
@@ -106,11 +142,13 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     htmlAsMarkdown,
     withoutPageTags,
     rowsAsChoices,
+    withChoicesInOrder,
     withChoiceSigns,
     joinSteps,
     joinWraps,
     withKeysInPlace,
     withPlainTests,
+    withoutDrawers,
     starsAsHeadings,
     calloutsAsFolds,
     admonitionsAsFolds,

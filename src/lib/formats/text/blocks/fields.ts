@@ -1,5 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
 import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
 import { isAnswerLabel, isQuestionLabel, labelOf } from './labels';
 
 /** A name and its value, as programs write them: `front = "fog"`, `front;fog`, `<front>fog</front>`. */
@@ -35,11 +36,46 @@ export function fieldsAsLabels(lines: readonly MarkdownLine[]): readonly Markdow
   });
 }
 
+/** A name with its colon, at a line's start or after the sign that ends another field. */
+const INLINE_FIELD =
+  /(?:^(?:[-*+•] |\d+[.)] )?|(?:[,;|&$\t]| [-–—/→]) ?)\**(\p{L}[\p{L}_]{0,20}(?: \p{L}{1,12}){0,2})\** ?[:：]\**(?!\/)/gu;
+const LONGEST_RECORD = 2000;
+
+/** Where line after line has the same names, as in `Word: fog | Meaning: niebla`, each field gets a line. */
+export function withFieldsApart(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const fieldsIn = ({ text, isCode }: MarkdownLine): RegExpExecArray[] =>
+    isCode || text.length > LONGEST_RECORD ? [] : [...text.matchAll(INLINE_FIELD)];
+  const sample = lines
+    .slice(0, 200)
+    .filter(({ text }) => /^[^#\s]/.test(text))
+    .map(fieldsIn);
+  const usual = [...groupBy(sample.flat(), ([, name]) => name)].filter(
+    ([, all]) => all.length > Math.max(2, sample.length * 0.6),
+  );
+  const names = new Set(usual.map(([name]) => name));
+  const isRecord = ([first, ...rest]: RegExpExecArray[]): boolean =>
+    first?.index === 0 && (first[1] ?? '').length > 1 && rest.length > 0;
+  const ownIn = (fields: RegExpExecArray[]): RegExpExecArray[] =>
+    fields.filter(([, name]) => names.has(name));
+  if (names.size < 2 || share(sample.map(ownIn), isRecord) < 0.6) return lines;
+  return lines.flatMap((line) => {
+    const fields = ownIn(fieldsIn(line));
+    if (!isRecord(fields)) return line;
+    const texts = fields.map(
+      ({ index, 0: opening, 1: name }, at) =>
+        `${name}: ${line.text.slice(index + opening.length, fields[at + 1]?.index).trim()}`,
+    );
+    return [...texts, ''].map((text) => ({ ...line, text }));
+  });
+}
+
 /** A page hides `<!-- Answer: B -->` from the reader, but the card needs it. */
 export function withHiddenAnswers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   return lines.map((line) => {
     const [, hidden] =
-      (!line.isCode && /^\s*(?:<!--|>!|\|\|)(.*)(?:-->|!<|\|\|)\s*$/.exec(line.text)) || [];
+      (!line.isCode &&
+        /^\s*(?:<!--|>!|\|\||[*_]{0,2}\()(.*)(?:-->|!<|\|\||\)[*_]{0,2})\s*$/.exec(line.text)) ||
+      [];
     const label = hidden ? labelOf(hidden.trim()) : undefined;
     return hidden && label?.rest && isAnswerLabel(label) ? { ...line, text: hidden.trim() } : line;
   });

@@ -23,8 +23,8 @@ const ADMONITION = /^\?{3}\+? (\w+)(?: "(.*)")?\s*$/;
 export function admonitionsAsFolds(lines: readonly MarkdownLine[]): MarkdownLine[] {
   let isOpen = false;
   return lines.flatMap((line) => {
-    if (isOpen && /^( {4}|\t|\s*$)/.test(line.text))
-      return { ...line, text: line.text.replace(/^( {4}|\t)/, '') };
+    if (isOpen && /^( {2}|\t|\s*$)/.test(line.text))
+      return { ...line, text: line.text.replace(/^( {2,4}|\t)/, '') };
     const end = isOpen ? [{ ...line, text: '</details>', isCode: false }] : [];
     const [, kind, title = kind] = (!line.isCode && ADMONITION.exec(line.text)) || [];
     isOpen = kind !== undefined;

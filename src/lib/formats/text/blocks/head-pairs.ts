@@ -7,10 +7,17 @@ import type { BlockCard } from './sides';
 const PAIR =
   /^([^\n]{1,40}?)(?: ?[-–—=→] +| +[-–—=→]|: |：| +(?=\[(?:n|v[it]?|a|adj|adv)\.?\]))(\S.*)$/;
 
+/** `**Nebel** _(fog)_` */
+const GLOSSED = /^\*\*([^*]{1,80})\*\* [*_]?\((.{1,120})\)[*_]?$/;
+
 function pairOf(
   { question, answer, extra, isMarked }: BlockCard,
   areHeadings: boolean,
 ): [string, string] | undefined {
+  const [, word, gloss] = (!isMarked && GLOSSED.exec(question)) || [];
+  // Above a definition, the brackets hold only a remark on the word.
+  if (word && gloss && mentions(answer, word) && mentions(answer, gloss) && /^[-*] /.test(answer))
+    return [word, gloss];
   const [, term, meaning] = (!isMarked && !asks(question) && PAIR.exec(question)) || [];
   if (!term || !meaning || /\d$/.test(term)) return undefined;
   // `Birds: Herons` is a topic and its title.
@@ -50,6 +57,8 @@ export function withHeadPairs(
     )
       return { ...card, question, answer: `${answer}\n${card.answer}` };
     const extra = [card.answer.replace(/^\| /gm, ''), card.extra].filter(Boolean).join('\n');
-    return question && answer ? { ...card, question, answer, extra } : card;
+    return question && answer
+      ? { ...card, question, answer, extra, isGlossed: GLOSSED.test(card.question) }
+      : card;
   });
 }

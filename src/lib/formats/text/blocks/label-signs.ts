@@ -53,9 +53,42 @@ export function withSlipsMended(lines: readonly MarkdownLine[]): readonly Markdo
       !/^\W*A\w* ?:/.test(/^\W*Q ?:\d+\W*$/.test(text) ? (lines[at + 1]?.text ?? '') : '')
     )
       text = text.replace(NUMBER_AFTER_SIGN, '$1$2:');
+    if (text.includes('第'))
+      text = text.replace(/^(\W{0,6})第(\d{1,3})[問题題][.:：、]? ?/, '$1問題$2: ');
+    // Obsidian's plug-in for Anki has a card on one line between these words.
+    text = text.replace(
+      /^STARTI \[[^\]]{1,40}\] (?:Front: )?(.*?)(?: <!--ID: \d+-->)? ?ENDI\s*$/,
+      'Front: $1',
+    );
     if (areLabelled) text = text.replace(TOUCHING, '$1. ');
     return text === line.text ? line : { ...line, text };
   });
+}
+
+/** A page that is copied may have `Q` and `A` on lines of their own, below each card's number. */
+export function withLoneLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const textAt = (at: number): string => lines[at]?.text.trim() ?? '';
+  const labels = lines.flatMap((_, at) => (/^[QA]$/.test(textAt(at)) ? textAt(at) : [])).join('');
+  if (!labels.startsWith('QAQAQA')) return lines;
+  let due = 'Q';
+  return lines.map((line, at) => {
+    if (/^\d+$/.test(textAt(at)) && textAt(at + 1) === 'Q' && textAt(at - 1) !== 'A')
+      return { ...line, text: '' };
+    if (textAt(at) !== due) return line;
+    due = due === 'Q' ? 'A' : 'Q';
+    return { ...line, text: `${textAt(at)}:` };
+  });
+}
+
+/** `❓` and `✅` are labels where they take turns. */
+export function withEmojiLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const SIGN = /^(❓|✅)\ufe0f? +(?!\W*\p{L}+\W{0,2}:)/u;
+  const signs = lines.slice(0, 200).map(({ text }) => SIGN.exec(text)?.[1] ?? '');
+  if (!signs.join('').startsWith('❓✅❓✅❓✅')) return lines;
+  return lines.map((line) => ({
+    ...line,
+    text: line.text.replace(SIGN, (_, sign: string) => (sign === '❓' ? 'Question: ' : 'Answer: ')),
+  }));
 }
 
 /** Among numbered questions, `4 Why…` is the fourth if no other line is. */

@@ -20,7 +20,7 @@ const QUESTION = foldNames(`
   q qn que ques quest question front front-side frontside side-a side-1 frage vorderseite pregunta pergunta questão domanda
   vraag fråga spørsmål spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση
   سؤال السؤال שאלה प्रश्न คำถาม câu câu-hỏi pertanyaan soal 問題 問 質問 问题 问 题目 질문 문제 recto anverso
-  frente fronte voorkant przód 表 表面 正面 앞면 mặt-trước`);
+  frente fronte voorkant przód ön-yüz depan лицевая-сторона 表 表面 正面 앞면 mặt-trước`);
 const ANSWER = foldNames(`
   a ans answer answers correct correct-answer correct-answers correct-option right-answer
   detailed-answer best-answer ideal-answer strong-answer good-answer simple-answer interview-answer
@@ -28,8 +28,8 @@ const ANSWER = foldNames(`
   antwort richtige-antwort rückseite réponse bonne-réponse réponse-correcte respuesta
   respuesta-correcta correcta correta resposta resposta-correta gabarito risposta risposta-corretta corretta corrette antwoord svar
   vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب
-  الجواب إجابة الإجابة תשובה उत्तर คำตอบ trả-lời đáp-án jawaban 答え 答 回答 解答 答案 正解 正确答案 답 정답 답변
-  verso reverso dorso retro achterkant tył 裏 裏面 背面 反面 뒷면 mặt-sau`);
+  الجواب إجابة الإجابة תשובה उत्तर सही-उत्तर คำตอบ trả-lời đáp-án jawaban javob 答え 答 回答 解答 答案 正解 正确答案 답 정답 답변
+  verso reverso dorso retro achterkant tył arka-yüz belakang обратная-сторона 裏 裏面 背面 反面 뒷면 mặt-sau`);
 
 /** These are common within answers too, so they are labels only in a file that has none of the above. */
 const LESSER_QUESTION = foldNames(`
@@ -43,7 +43,7 @@ const INITIALS = ['fa', 'fb', 'pr', 'va', 'dr', 'po', 'sc', 'fs', 'во', 'سج'
 
 export const EXPLANATION = foldNames(`
   explanation rationale reason reasoning why extra erklärung begründung explication explicación
-  explicação 詳解 详解 justificativa justificación justification spiegazione uitleg wyjaśnienie açıklama penjelasan pembahasan объяснение пояснение 解説 解析 解释 해설 giải-thích`);
+  explicação 詳解 详解 justificativa justificación justification spiegazione uitleg wyjaśnienie açıklama penjelasan pembahasan объяснение пояснение व्याख्या 解説 解析 解释 해설 giải-thích`);
 
 const OTHERS: [LabelRole, string[]][] = [
   [
@@ -53,7 +53,12 @@ const OTHERS: [LabelRole, string[]][] = [
     ),
   ],
   ['tags', foldNames('tags tag')],
-  ['counter', foldNames('card flashcard flash-card karte carte tarjeta cartão ficha item 卡片')],
+  [
+    'counter',
+    foldNames(
+      'card flashcard flash-card karte carte tarjeta cartão ficha item carta karta kart kartu kaart карточка thẻ بطاقة कार्ड 카드 カード 卡片',
+    ),
+  ],
   ['extra', EXPLANATION],
   [
     'extra',
@@ -65,7 +70,8 @@ const OTHERS: [LabelRole, string[]][] = [
   ],
 ];
 
-const DRESS = /^(?:\[[ xX]\] |[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\]))*/u;
+const DRESS =
+  /^(?:\[[ xX]\] |[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\])|\((?=[A-Z][a-z]{3,9}\)))*/u;
 const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ _-]\p{L}[\p{L}\p{M}]*){0,2}?)(?:\/\p{L}{1,2}(?=:))?/u;
 const NUMBER =
   /(?:(?:[.#-]| #?| [A-Z]{1,4}[-_]?|\.? ?(?:No|[Nn][º°])\.? ?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
@@ -93,6 +99,7 @@ export function labelOf(text: string): Label | undefined {
     !digits &&
     word.length > 3 &&
     !opening &&
+    !dress.endsWith('(') &&
     !(/^(Question|Answer)$/.test(word) && rest.trim());
   // `A 5 year plan` is no label, though `Q5 Which plan?` is.
   const isCounted = sign === '' && !closing && rest.trim() !== '';

@@ -28,7 +28,8 @@ export interface Line extends MarkdownLine {
   role?: LabelRole;
 }
 
-const RULE = /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
+const RULE =
+  /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*[⸻⸺]{1,9}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS =
   /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;
@@ -40,7 +41,7 @@ const BACK_TO_TOP =
 /** A row of a table of contents. */
 const CONTENTS = /^\| *\d+\.? *\| *\[[^|]+\]\(#[^|]*\) *\|\s*$/;
 const COUNT =
-  /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] |-(?= )|\s*$)\s*/;
+  /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/;
 const SHOWS_ANSWER =
   /answer|response|reveal|show|click|solution|expand|antwort|lösung|réponse|respuesta|resposta|risposta|ответ|答|đáp án/i;
 
@@ -192,6 +193,14 @@ function roleOf(
     /^\W{0,4}\[[ xX*]\] /.test(next?.text ?? '')
   )
     return 'options';
+  // `2) **Short answer**` counts a question, and says what kind it is.
+  if (
+    role === 'answer' &&
+    line.count !== undefined &&
+    !label?.sign &&
+    /^short/.test(label?.word ?? '')
+  )
+    return undefined;
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
   if (role === 'counter') return label?.number === undefined ? undefined : role;
   const isChoice =
@@ -237,7 +246,16 @@ export function linesOf(text: string): readonly Line[] {
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
   const unknown = answerWordOf(filled, roles);
-  if (unknown) roles.set(unknown, 'answer');
+  if (unknown) {
+    // A word that then opens the lines above labels the questions.
+    const above = filled.filter(
+      (_, at) => filled[at + 1]?.label?.word === unknown && filled[at + 1]?.label?.rest,
+    );
+    const asking = above[0]?.label;
+    const isUsual = above.every(({ label }) => label?.word === asking?.word && label?.sign === ':');
+    if (asking && isUsual && !roles.has(asking.word)) roles.set(asking.word, 'question');
+    roles.set(unknown, 'answer');
+  }
   const following = new Map(filled.map((line, at) => [line, filled[at + 1]]));
   const choices = firstChoices(filled, roles);
   for (const [at, line] of filled.entries()) {

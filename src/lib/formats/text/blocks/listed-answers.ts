@@ -1,5 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
 import type { Passage } from '../../reading';
+import { asks } from '../asking';
 import type { KeyEntry } from './answer-key';
 import type { Line } from './lines';
 
@@ -17,8 +18,12 @@ export function listedAnswers(
   for (const [keyLine = 0, entries] of groupBy(keys, ({ keyLine }) => keyLine)) {
     const from = at;
     while ((blocks[at]?.[0]?.number ?? Infinity) < keyLine) at++;
+    // Where numbered questions stand within a block, the blocks are not what the key counts.
+    const holdsList = (block: Line[]): boolean =>
+      block.filter(({ count, bare }) => count && asks(bare)).length > 2;
+    const first = blocks.slice(from, at).some(holdsList) ? NaN : from + 1;
     const numbered = blocks.slice(from, at).map((block, place) => {
-      return { block, number: block[0]?.count ?? block[0]?.label?.number ?? from + place + 1 };
+      return { block, number: block[0]?.count ?? block[0]?.label?.number ?? first + place };
     });
     const hasOwn = (block: Line[]): boolean =>
       block.some(({ role, label }) => role === 'answer' && label?.rest);

@@ -184,7 +184,10 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     question.length < 40 &&
     !answer.includes('\n') &&
     isOtherAlphabet(question, answer);
-  const asking = share(cards, (card) => card.isMarked || asks(card.question) || translates(card));
+  const asking = share(
+    cards,
+    (card) => card.isMarked || card.isGlossed || asks(card.question) || translates(card),
+  );
   const isLong = ({ answer }: BlockCard): boolean =>
     answer.length > LONG_ANSWER || answer.split(/\n+/, 4).length > 3;
   const chapters = share(cards, (card) => CHAPTER.test(card.question));
@@ -207,7 +210,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   // Gaps within cards and none between them suggest that the cards begin elsewhere.
   const runsOn = (block: Line[]): boolean =>
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';
-  if (least < 0.7 && blocks.length > 2 && share(blocks, runsOn) > 0.6)
+  if (least < 0.7 && !areMarked && blocks.length > 2 && share(blocks, runsOn) > 0.6)
     reading.doubts.push('The lines right above each question were added to the answer before it.');
   // A task need not end in a question mark, and then nothing shows that it begins a card.
   const loose = cards.filter((card) => !card.isMarked && card.answer.includes('\n\n'));

@@ -3,7 +3,7 @@ import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
-import { isAcrostic } from './acrostics';
+import { isAcrostic } from './initials';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
@@ -14,6 +14,8 @@ export interface BlockCard extends Sides {
   tags: string[];
   /** A label, a fold or a choice said where the answer is. Otherwise only the layout did. */
   isMarked: boolean;
+  /** Its meaning stood in brackets after it. */
+  isGlossed?: boolean;
 }
 
 const textAfterLabel = (line: Line): string => (line.role ? (line.label?.rest ?? '') : line.text);

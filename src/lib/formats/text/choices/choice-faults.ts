@@ -1,7 +1,7 @@
 import { parseChoices } from '../../../content/choices';
 import type { DeckNote } from '../../deck';
 import { asksForSeveral } from '../asking';
-import { isAcrostic } from '../blocks/acrostics';
+import { isAcrostic } from '../blocks/initials';
 import { lineCount, outsideCode } from '../side-text';
 import { optionOf } from './options';
 
@@ -45,3 +45,7 @@ export const listsChoices = ({ text: { question = '', answer = '' } }: DeckNote)
 export const holdsChoices = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   /\nB[.)] [^]{0,1000}\nC[.)] /.test(answer.slice(0, 3000)) &&
   !/^\W{0,4}A[.)] /m.test(`${question}\n${answer}`);
+
+/** Whether lines between its choices were taken for choices too, so that the true ones kept their letters. */
+export const hasInnerLetters = ({ text: { question = '' } }: DeckNote): boolean =>
+  /\n[A-H]\. [Aa][.)] .*\n.*\n[C-H]\. [Bb][.)] /.test(question.slice(-3000));

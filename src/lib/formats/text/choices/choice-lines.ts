@@ -82,6 +82,26 @@ export function rowsAsChoices(lines: readonly MarkdownLine[]): readonly Markdown
   });
 }
 
+const BESIDE = /(?<=\S)(?:\t+| {2,40})(?=[C-Hc-h][.)]\s)/;
+
+/** A printed test has its choices in two columns, which count downwards: `a. … c. …` above `b. … d. …`. */
+export function withChoicesInOrder(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const ordered: MarkdownLine[] = [];
+  for (let at = 0; at < lines.length;) {
+    const line = lines[at] as MarkdownLine;
+    const opens = !line.isCode && /^\s*[Aa][.)]\s/.test(line.text) && BESIDE.test(line.text);
+    const rows = opens ? lines.slice(at, at + 4).map(({ text }) => text.split(BESIDE)) : [];
+    const height = optionOf(rows[0]?.[1] ?? '')?.index ?? 0;
+    const texts = [0, 1].flatMap((column) =>
+      rows.slice(0, height).flatMap((row) => row[column] ?? []),
+    );
+    const isTest = height > 1 && texts.every((text, index) => optionOf(text)?.index === index);
+    ordered.push(...(isTest ? texts.map((text) => ({ ...line, text: text.trim() })) : [line]));
+    at += isTest ? height : 1;
+  }
+  return ordered;
+}
+
 const PRAISE = /^\W{0,2}(This answer is correct|Your (answer|selection) is correct)\W{0,3}$/;
 const KEY_AFTER_CHOICES =
   /^(\W{0,3}[Aa][.)] .* [Bb][.)] .*?)\s+(\W{0,2}(?:Correct )?Answer\W{0,2}:.*)$/;

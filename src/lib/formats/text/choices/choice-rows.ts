@@ -1,11 +1,14 @@
 import { choiceLetter, MOST_CHOICES } from '../../../content/choices';
 import { looseMeaningOf } from '../column-names';
-import { cellAt, rewrite, SAMPLE_ROWS, type Row } from '../rows';
+import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from '../rows';
 import { share } from '../share';
+import { isChoiceName } from './choice-columns';
 
 const SET = /^(true|yes|y|1|x|correct|right|[✓✔])$/i;
 const UNSET = /^(false|no|n|0|incorrect|wrong|)$/i;
+const IS_RIGHT = /corre[ct]|right|richtig|valid|answer|solution|poprawn|正解|正确/i;
 const MOST_ROWS = 8;
+const WIDEST_TEST = 12;
 
 /** The rows of each question, which its later ones repeat or leave empty. */
 function runsOf(rows: readonly Row[], question: number): Row[][] {
@@ -44,6 +47,9 @@ export function withChoicesInOneRow(
       !isMost((run) => cellsOf(run, column).every((cell) => /^([a-h]|\d+)$/i.test(cell))),
   );
   if (flag === undefined || text === undefined) return { header, cut: rows };
+  // A word's several meanings may each have a row too, with a flag for those that are learned.
+  if (!IS_RIGHT.test(header[flag] ?? '') && !isChoiceName(header[text] ?? ''))
+    return { header, cut: rows };
 
   const kept = [...header.keys()].filter((column) => column !== flag && column !== text);
   // A choice's own letter or number says nothing once the choices are in a row.
@@ -70,4 +76,60 @@ export function withChoicesInOneRow(
     ...letters.map((_, at) => `Option ${at + 1}`),
   ];
   return { header: [...names, 'Correct answer'], cut };
+}
+
+/** Where questions have unequally many choices and each row ends in its key, puts the keys in one column. */
+export function withKeysInLine(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const sample = rows.slice(0, SAMPLE_ROWS).map(filledCells);
+  const endsInKey = (cells: string[]): boolean =>
+    cells.length > 3 && /^[A-H]$/i.test(cells.at(-1)?.trim() ?? '');
+  const widths = new Set(sample.map(({ length }) => length));
+  if (header || sample.length < 4 || widths.size < 2 || share(sample, endsInKey) < 0.9)
+    return { header, cut: rows };
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  if (width > WIDEST_TEST) return { header, cut: rows };
+  const padded = (row: Row): Row => {
+    const key = row.cells.findLastIndex((cell) => cell.trim() !== '');
+    const cells = Array.from({ length: width - 1 }, (_, at) => (at < key && row.cells[at]) || '');
+    return key > 2 ? rewrite(row, [...cells, cellAt(row, key)]) : row;
+  };
+  return { cut: rows.map(padded) };
+}
+
+const VERDICT = /^(in)?correct$/i;
+
+/** Blackboard follows each choice with `correct` or `incorrect`. Gives those rows a key, and the others their answer. */
+export function withVerdictsAsKey(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const verdictsOf = (row: Row): number[] =>
+    row.cells.flatMap((_, at) => (VERDICT.test(cellAt(row, at)) ? at : []));
+  const sample = header ? [] : rows.slice(0, SAMPLE_ROWS).map(verdictsOf);
+  const [first = 0] = sample.find(({ length }) => length > 1) ?? [];
+  const areTurns = (places: number[]): boolean =>
+    places.length > 1 && places.every((at, index) => at === first + index * 2);
+  if (first < 2 || share(sample, areTurns) < 0.5) return { header, cut: rows };
+  const count = rows.reduce((most, row) => Math.max(most, verdictsOf(row).length), 0);
+  if (count > MOST_CHOICES) return { header, cut: rows };
+  const places = Array.from({ length: count }, (_, at) => first + at * 2);
+  const cut = rows.map((row) => {
+    const isTest = areTurns(verdictsOf(row));
+    const right = places.flatMap((at, index) =>
+      /^correct$/i.test(cellAt(row, at)) ? choiceLetter(index) : [],
+    );
+    const answers = row.cells.slice(first - 1).filter(Boolean);
+    return rewrite(row, [
+      cellAt(row, first - 2),
+      (isTest ? right : answers).join(', '),
+      ...places.map((at) => (isTest ? cellAt(row, at - 1) : '')),
+    ]);
+  });
+  return {
+    header: ['Question', 'Correct answer', ...places.map((_, at) => `Option ${at + 1}`)],
+    cut,
+  };
 }

@@ -1,3 +1,4 @@
+import { decodeHTML } from 'entities/decode';
 import { readingOf, type Reading } from '../../reading';
 import { addNote } from '../text-note';
 import { testSides, type Sides } from './choice-text';
@@ -14,17 +15,27 @@ const unescaped = (text = ''): string =>
     .replaceAll('\\n', '\n')
     .trim();
 
-function sidesOf(paragraph: string): Sides | undefined {
+/** Moodle's editor wraps every text in a paragraph. Other tags are seldom more than emphasis. */
+const withoutTags = (html: string): string =>
+  html
+    .replace(/<br ?\/?>|<\/p>\s*(?=<p)/g, '\\n')
+    .replace(/<\/?(p|span|div|b|i|u|em|strong)\b[^<>]{0,300}>/g, '');
+
+function sidesOf(written: string): Sides | undefined {
+  const isHtml = written.length < LONGEST && written.includes('[html]');
+  const paragraph = isHtml ? withoutTags(written) : written;
   const [, before, within = '', after = ''] =
     (paragraph.length < LONGEST && QUESTION.exec(paragraph)) || [];
   if (before === undefined) return undefined;
-  const question = unescaped(after.trim() ? `${before}_____${after}` : before);
+  const textOf = (text?: string): string =>
+    isHtml ? decodeHTML(unescaped(text)) : unescaped(text);
+  const question = textOf(after.trim() ? `${before}_____${after}` : before);
   const [, verdict] = /^\s*([TF])(?:RUE|ALSE)?\s*(?:#|$)/.exec(within) ?? [];
   if (verdict) return { question, answer: verdict === 'T' ? 'True' : 'False', extra: '' };
   const given = [...within.matchAll(CHOICE)].map(([, sign, weight, text, remark]) => ({
-    text: unescaped(text).replace(/\s+/g, ' '),
+    text: textOf(text).replace(/\s+/g, ' '),
     isRight: sign === '=' || Number(weight) > 0,
-    remark: unescaped(remark?.replace(/^#+/, '')),
+    remark: textOf(remark?.replace(/^#+/, '')),
   }));
   const right = given.filter(({ isRight }) => isRight);
   const extra = right

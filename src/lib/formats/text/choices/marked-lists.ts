@@ -44,7 +44,11 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
 /** In each paragraph, the lines below the question. The question may be the paragraph before. */
 function listsIn(all: readonly MarkdownLine[]): List[] {
   const paragraphs: MarkdownLine[][] = [[]];
-  for (const line of all) {
+  const isItem = (line?: MarkdownLine): boolean => /^[-*+•] /.test(line?.text ?? '');
+  for (const [at, line] of all.entries()) {
+    // A list may have gaps between its items.
+    if (line.text === '' && isItem(all[at - 1]) && isItem(all[at + 1]) && !isItem(all[at - 2]))
+      continue;
     if (line.isCode || /^(-{3,}|\})?$/.test(line.text.trim())) paragraphs.push([]);
     // With no gaps, a question after several lines begins the next list.
     else if (/^[^-*+•].{9,}[?？]\s*$/.test(line.text) && (paragraphs.at(-1)?.length ?? 0) > 3)

@@ -32,6 +32,35 @@ function areKeys(keys: readonly (Key | undefined)[]): boolean {
   );
 }
 
+/** Choices in another alphabet are choices if a list of numbered answers has those letters too. */
+function withLatinLetters(
+  lines: readonly MarkdownLine[],
+  runs: readonly Run[],
+): readonly MarkdownLine[] {
+  const { alphabet = [] } = runs[0] ?? {};
+  const own = runs.filter((run) => run.alphabet === alphabet);
+  const entry = new RegExp(
+    `^(\\W{0,4}\\d+[.)] \\**)(${alphabet.join('|')})(?![\\p{L}\\p{M}])`,
+    'u',
+  );
+  if (
+    /^\w/.test(alphabet[0] ?? 'a') ||
+    lines.filter(({ text }) => entry.test(text)).length < own.length * 0.7
+  )
+    return lines;
+  const choices = new Map(
+    own.flatMap(({ items }) =>
+      items.map(({ places, text }, at) => [places[0], `${choiceLetter(at)}. ${text}`] as const),
+    ),
+  );
+  const inLatin = (text: string): string =>
+    text.replace(
+      entry,
+      (_, start: string, letter: string) => start + choiceLetter(alphabet.indexOf(letter)),
+    );
+  return lines.map((line, at) => ({ ...line, text: choices.get(at) ?? inLatin(line.text) }));
+}
+
 /** `A Trout`, `B Otter` and `C Heron` are choices wherever their key is. */
 function withSigns(lines: readonly MarkdownLine[], runs: readonly Run[]): readonly MarkdownLine[] {
   const places = new Set(
@@ -82,7 +111,7 @@ export function withPlainTests(lines: readonly MarkdownLine[]): readonly Markdow
     .slice(0, areNumbers ? 1 : undefined)
     .concat(keysInOneLine(lines, runs))
     .find((one) => areKeys(sample.map((run) => one(run, lines))));
-  if (!find) return withSigns(lines, runs);
+  if (!find) return withLatinLetters(withSigns(lines, runs), runs);
   const written = new Map<number, string[]>();
   for (const run of runs) {
     const key = find(run, lines);

@@ -15,7 +15,7 @@ const LEAD_IN =
 export const withoutLeadIn = (line: string): string => line.replace(LEAD_IN, '');
 
 const LETTERS =
-  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)| ; |(?= is correct| because))/u;
+  /^[([]?([A-Z](?:[)\]]?(?:\s?[,;&/+|]\s?(?:and )?| and | und | y | et | e | )?\(?[A-Z])*|[a-z](?:\)?(?:\s?[,;&/+|]\s?| and )\(?[a-z])*)(?:[.):\]]+(?=\s|$)|$|[。．、，）（]| (?=\p{So})|\s?[-–—(|](?=.)| ; |(?= is correct| because|\s+PTS:))/u;
 
 interface Verdict {
   right: number[];
@@ -30,7 +30,7 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
     .replace(/^`([A-H][.)] [^`]*)`/, '$1')
     .replace(LEAD_IN, '')
     .slice(0, 2000)
-    .replace(/^[А-Еа-е](?=\)|$)/, latinOf);
+    .replace(/^[А-Еа-е](?=\)|$| [-–—] )/, latinOf);
   const signed = typed.replace(/^([A-H]) (.+)/, (found, letter: string, text: string) =>
     fold(text) === fold(texts[letter.charCodeAt(0) - 65] ?? '') ? letter : found,
   );
@@ -50,7 +50,10 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   ].map(([letter]) => letter.charCodeAt(0) - 65);
   const isSound = new Set(right).size === right.length && right.every((at) => at < texts.length);
   if (right.length === 0 || !isSound) return undefined;
-  let rest = bare.slice(found.length - Number(/[(（]$/.test(found))).trim();
+  let rest = bare
+    .slice(found.length - Number(/[(（]$/.test(found)))
+    .trim()
+    .replace(/^is correct\b/, '');
   const own = texts[right[0] ?? 0]?.replaceAll('**', '').replace(/\.$/, '') ?? '';
   if (fold(rest.replace(/^\((.*)\)$/, '$1')) === fold(own)) rest = '';
   else if (rest.startsWith(own) && /^\W/.test(rest.slice(own.length)))
@@ -84,7 +87,9 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
     if (!right.includes(-1)) return { right, rest: '' };
   }
   const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
-  const named = indexOf(withoutLeadIn(first));
+  const [, number, quoted = ''] = /^(\d)[.)] (.+)/.exec(first) ?? [];
+  const isCounted = number && fold(quoted) === folded[Number(number) - 1];
+  const named = isCounted ? Number(number) - 1 : indexOf(withoutLeadIn(first));
   const verdict =
     named < 0
       ? byLetters(first.replace(/^[-*] /, '').trimEnd(), texts)

@@ -19,7 +19,7 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
     isKey &&
     isPlain &&
     /\p{L}.* |\?$/u.test(question?.bare.slice(0, 200) ?? '') &&
-    options.filter(optionOf).length < 2
+    options.filter(optionOf).length * 2 < Math.min(4, options.length)
   );
 }
 

@@ -88,7 +88,7 @@ export function listAndKey(
       !/, /.test(cellAt(row, asked + 1))
     )
       return Number(key) <= texts.length ? Number(key) : undefined;
-    return isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
+    return key && isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
   });
   const named = places.filter((at) => at !== undefined);
   if (named.length < rows.length * 0.6) return undefined;

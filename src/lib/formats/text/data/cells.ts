@@ -88,7 +88,9 @@ export function choicesKeyOf(items: readonly Item[]): string | undefined {
         placeOf(place) <= options.length,
     ) > 0.9;
   return keys.find(
-    (list) => !/tag|example|synonym|hint/i.test(list) && keys.some((key) => names(list, key)),
+    (list) =>
+      !/tag|example|synonym|hint|incorrect|wrong/i.test(list) &&
+      keys.some((key) => names(list, key)),
   );
 }
 

@@ -97,6 +97,14 @@ function mapKeyOf([first, second]: readonly unknown[]): string | undefined {
   });
 }
 
+const ABOUT = /^(title|author|description|version|created|licen[cs]e)$/i;
+
+/** Beside groups of words, such fields are about the deck. */
+function withoutAbout(entries: [string, unknown][]): [string, unknown][] {
+  const rest = entries.filter(([key, member]) => !(ABOUT.test(key) && isScalar(member)));
+  return rest.every(([, member]) => isObject(member)) && rest.length > 0 ? rest : entries;
+}
+
 /** Finds the cards at any depth. The names and keys on the way to them are their subject. */
 export function collect(value: unknown, subject: string[], items: Item[], depth: number): void {
   if (depth > MOST_DEPTH || isScalar(value)) return;
@@ -113,7 +121,7 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
   }
   const records = recordsOf(value as Data);
   if (records) return collect(records, subject, items, depth + 1);
-  const entries = Object.entries(value as Data);
+  const entries = withoutAbout(Object.entries(value as Data));
   if (
     isCard(value as Data) &&
     entries.length < 30 &&
@@ -193,7 +201,9 @@ export function cellOf(value: unknown, depth = 0): string {
     Object.keys(value).every((key) => /^(text|value|content|type|order|format|lang|id)$/.test(key));
   const own = isWrapped ? textIn(value) : undefined;
   if (own !== undefined) return unifyLines(own);
+  // A flag beside a text means nothing without its name.
   const parts = Object.values(value as Data)
+    .filter((member) => depth === 0 || Array.isArray(value) || typeof member !== 'boolean')
     .map((member) => cellOf(member, depth + 1))
     .filter(Boolean);
   const isShort = Array.isArray(value) && isFlat(value) && parts.every((part) => part.length < 40);

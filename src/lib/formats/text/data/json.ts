@@ -46,7 +46,7 @@ export const looksLikeJson = (text: string): boolean =>
   );
 
 export const hasBareKeys = (text: string): boolean =>
-  /^\s*\{\s*\w+ ?: ?["'\d[]/.test(text.slice(0, 2000));
+  /^\s*\{\s*\w+ ?: ?(["'\d[]|\{\s*["'])/.test(text.slice(0, 2000));
 
 const doubleQuoted = (single: string): string =>
   `"${single.slice(1, -1).replace(/\\.|"/g, (sign) => (sign === '"' ? '\\"' : sign === "\\'" ? "'" : sign))}"`;
