@@ -63,12 +63,12 @@ function hasMarkup({ text, format }: DeckNote): boolean {
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
   const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
   return (
-    LEFT_OVER.test(format === 'html' ? question.replace(/^<p>(?=.*<\/p>$)/, '') : question) ||
+    LEFT_OVER.test(question.replace(format === 'html' ? /^<p>(?=.*<\/p>$)/ : /^<\/?\w+>$/, '')) ||
     hasHeadings ||
     isOption ||
     isBullet ||
     /^(#{2,6} .*|-{3,})$/.test(answer) ||
-    /<\/?(details|summary)>|^(options|choices):$|^\s*:PROPERTIES:/m.test(answer) ||
+    /<\/?(details|summary)>|^(options|choices):$|^[ \t]*:PROPERTIES:/m.test(answer) ||
     (format === 'plain' && /\n#{2,6} \p{L}|^---\n/u.test(`${question}\n${answer}`))
   );
 }

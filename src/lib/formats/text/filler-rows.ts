@@ -24,7 +24,9 @@ export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undef
       return 'It has the same word in each cell, as other rows do.';
     if (
       row === rows.at(-1) &&
-      /^total( (words|cards|terms))?:?,\d+$/i.test(filledCells(row).join())
+      /^total( (words|cards|terms))?:?,\d+$/i.test(filledCells(row).join()) &&
+      // Below other numbers, their sum is as much worth learning as they are.
+      share(sample, (above) => /^\d+$/.test(cellAt(above, 1))) < 0.5
     )
       return 'It counts the rows above.';
     if (

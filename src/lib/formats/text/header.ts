@@ -1,4 +1,5 @@
 import type { Columns } from '../reading';
+import { MOST_COLUMNS } from './column-kinds';
 import {
   columnNamed,
   foldName,
@@ -56,7 +57,8 @@ function namesKinds(name: string, body: readonly Row[], column: number): boolean
 
 /** `rows` has no blank ones. */
 export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | undefined {
-  const meaningsOf = (row: Row): string[] => row.cells.flatMap((cell) => meaning(cell) ?? []);
+  const meaningsOf = (row: Row): string[] =>
+    row.cells.slice(0, MOST_COLUMNS).flatMap((cell) => meaning(cell) ?? []);
   const namesBothSides = (row: Row): boolean =>
     ['question', 'answer'].every((side) => meaningsOf(row).includes(side));
   const named = rows.slice(0, TITLE_ROWS).findIndex(namesBothSides);

@@ -13,7 +13,7 @@ const textOf = (html: string): string =>
     .replaceAll('|', '\\|')
     .trim();
 
-const OPENS_LINE = /^\s*<table\b/im;
+const OPENS_LINE = /^[ \t]*<table\b/im;
 
 /** Markdown may have its tables in HTML. Gives each row as Markdown's, on the line where it began. */
 export function withPlainTables(text: string): string {

@@ -107,3 +107,41 @@ test('a column of groups or levels names no choices', () => {
   }));
   expect(pairs(JSON.stringify(items))[0]).toEqual(['one', 'a1, b1, c1']);
 });
+
+const HEADED = {
+  letters: ['Alfa', 'Bravo', 'Charlie', 'Papa', 'Quebec', 'Romeo'].map((word) => [word[0], word]),
+  tasks: ['print', 'loop', 'comment', 'sort', 'import a module', 'use a list'].map((task) => [
+    `How to ${task}`,
+    `See the page on it (${task.length}).`,
+  ]),
+};
+
+test.each(Object.entries(HEADED))('%s as headings are all cards', (_, cards) => {
+  expect(pairs(cards.map(([q, a]) => `## ${q}\n${a}\n`).join('\n'))).toEqual(cards);
+});
+
+test.each([' - ', ': '])('tags before “%s” keep their brackets', (sign) => {
+  const cards = ['p', 'div', 'span', 'a', 'ul', 'h1'].map((tag, at) => [
+    `<${tag}>`,
+    `tag ${WORDS[at + 1]}`,
+  ]);
+  const text = cards.map((card) => card.join(sign)).join('\n');
+  expect(pairs(text)).toEqual(cards);
+  expect(read(text).doubts).toEqual([]);
+});
+
+test('a total below other numbers is a card', () => {
+  const cards = [
+    ['Cervical', '7'],
+    ['Thoracic', '12'],
+    ['Lumbar', '5'],
+    ['Total', '24'],
+  ];
+  expect(pairs(cards.join('\n'))).toEqual(cards);
+});
+
+test('a letter after a word and its forms is doubted as the key of choices', () => {
+  const text =
+    'go,went,gone,gehen,A\nsee,saw,seen,sehen,B\neat,ate,eaten,essen,C\ndo,did,done,tun,A';
+  expect(read(text).doubts.join()).toMatch(/taken to name the right choices/);
+});

@@ -145,9 +145,9 @@ function testOf(
 /** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
 export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading {
   const reading = readingOf({ format: 'obsidian' });
-  const hasArrows = rules !== 1 && /^\s*- [^`\n]{1,500}\S↔\S/m.test(text);
+  const hasArrows = rules !== 1 && /^[ \t]*- [^`\n]{1,500}\S↔\S/m.test(text);
   const isRemNote =
-    (hasArrows || /^\s*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text)) && !isSurelyObsidian(text);
+    (hasArrows || /^[ \t]*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text)) && !isSurelyObsidian(text);
   const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
   const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);

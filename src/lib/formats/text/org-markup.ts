@@ -22,7 +22,7 @@ export const orgAsMarkdown = (text: string): string =>
 
 /** Org's own lines show that a text which was read as Markdown is not. */
 export function rewriteOrg(notes: readonly DeckNote[], text: string): void {
-  if (!/^\s*#\+(title|begin_\w+|author|startup|options)\b/im.test(text.slice(0, 20_000))) return;
+  if (!/^[ \t]*#\+(title|begin_\w+|author|startup|options)\b/im.test(text.slice(0, 20_000))) return;
   for (const note of notes) {
     const { question = '', answer = '' } = note.text;
     const sides = { question: orgAsMarkdown(question), answer: orgAsMarkdown(answer) };

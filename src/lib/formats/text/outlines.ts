@@ -58,7 +58,7 @@ export const ORG_SIGNS = new RegExp(`${ORG_TAG.source}|:ANKI_NOTE_TYPE:`, 'm');
 
 /** Logseq can keep its pages as Org, whose stars count the levels. */
 const starsAsBullets = (text: string): string =>
-  /^\s*- /m.test(text)
+  /^[ \t]*- /m.test(text)
     ? text
     : text.replace(/^(\*{1,9}) /gm, (_, stars: string) => `${'  '.repeat(stars.length - 1)}- `);
 

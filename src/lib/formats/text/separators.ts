@@ -84,7 +84,8 @@ function rareSigns(sample: string): string[] {
   const signs = isMark
     ? [` ${mark} `]
     : [
-        ...'*^>\\↔⇔⇒―',
+        ...'*^\\↔⇔⇒―',
+        ...(/<\w/.test(start) ? '' : '>'),
         ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
       ].filter(isInEach);
@@ -184,8 +185,9 @@ function areStacked(sample: string): boolean {
 export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
   const start = sampleOf(text);
   const sample = start === text || chosen.rules === 1 ? start : withWholeRows(start);
-  // `;/` is only a cell that begins with a slash, as a pronunciation does.
-  const isOwn = (sign: string): boolean => !/^[;|]\/$|^\/[;|]$/.test(sign);
+  // `;/` is only a cell that begins with a slash, as a pronunciation does, and `>:` one that ends in a tag.
+  const isOwn = (sign: string): boolean =>
+    !/^[;|]\/$|^\/[;|]$/.test(sign) && !(/^>[:;=-]$/.test(sign) && /<\w+>[:;=-]/.test(sample));
   const signs =
     chosen.rules === 1
       ? ownSigns(sample)

@@ -180,7 +180,8 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
   const isChance = (word: string): boolean =>
     isWordList &&
     !hasQuestion &&
-    (word.length > 1 || share(labels, (one) => one.word.length < 3) > 0.7) &&
+    (word.length > 1 ||
+      labels.filter((one) => one.word.length < 3).length > Math.max(4, labels.length * 0.4)) &&
     count([word]) < 2 &&
     isLikeOthers(word);
   return new Map(

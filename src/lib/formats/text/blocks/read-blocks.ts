@@ -72,10 +72,10 @@ const HASHCARDS_LABEL = /^\s*(Q|C|Question) ?:/;
 const LONG_ANSWER = 400;
 /** Headings that any document may have, and that no answer belongs to. */
 const CHAPTER =
-  /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do|context|about( me| the author)?|author|contact|contributing|licen[cs]e|disclaimer|how to use.{0,20}|further reading)\W*$/i;
+  /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do|context|about( me| the author)?|author|contact|contributing|licen[cs]e|disclaimer|how to use( (th(is|ese|e)|it|them)\b.{0,20})?|further reading)\W*$/i;
 
 const FRONT_OR_BACK_MATTER =
-  /^\W*((table of )?contents|references|sources|see also|licen[cs]e|contributing|further reading|how to use.{0,20}|sommaire|índice|inhaltsverzeichnis|referências|referencias|quellen|目录|参考资料)\W*$/i;
+  /^\W*((table of )?contents|references|sources|see also|licen[cs]e|contributing|further reading|how to use( (th(is|ese|e)|it|them)\b.{0,20})?|sommaire|índice|inhaltsverzeichnis|referências|referencias|quellen|目录|参考资料)\W*$/i;
 
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.

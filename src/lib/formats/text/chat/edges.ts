@@ -34,13 +34,16 @@ function adviceIn(paragraphs: readonly string[], text: string, isChat: boolean):
   return paragraphs.findIndex((paragraph, at) => {
     const rest = paragraphs.slice(at).join('');
     const [line = ''] = paragraph.trim().split('\n');
+    // A title above one sentence is a card, as `Tips` is in a deck on dining.
+    const body = rest.split('\n').filter((one) => one.trim() && one !== line && !CLOSING.test(one));
+    const isList = body.length > 1 || /^\s*([-*•]|\d+[.)])\s|\p{L} ?[:：]/u.test(body[0] ?? '');
     return (
       at > 0 &&
+      (isList || CLOSING.test(line)) &&
       rest.length < Math.min(LONGEST_ADVICE, text.length * 0.6) &&
-      rest.trim().includes('\n') &&
       opensAdvice(paragraph, isChat) &&
       // What many cards have is part of each.
-      text.indexOf(line) >= text.length - rest.length &&
+      text.indexOf(line.replace(/(?<=^\W*How to ).*/, '')) >= text.length - rest.length &&
       !/[?？:：]\W{0,2}$/.test(paragraphs[at - 1]?.trim() ?? '') &&
       !rest.split('\n').some(isCard)
     );

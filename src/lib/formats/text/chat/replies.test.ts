@@ -149,8 +149,14 @@ describe('what only looks like a chat stays', () => {
   });
 
   test('a last card about tips', () => {
-    const cards = [...CARDS, ['Tips', 'Money for a waiter']];
-    expect(pairs(each((q, a) => `## ${q}\n\n${a}`, '\n\n', cards))).toEqual(cards);
+    const cards = [
+      ['Napkin', 'On your lap.'],
+      ['Soup', 'Do not slurp.'],
+      ['Bread', 'Break it.'],
+      ['Tips', 'Leave 15 percent.'],
+    ];
+    const text = each((q, a) => `## ${q}\n\n${a}`, '\n\n', cards);
+    expect(pairs(`${OPENING}\n\n${text}\n\nLet me know if you want more!`)).toEqual(cards);
   });
 
   test('a tip that every card has', () => {

@@ -73,6 +73,18 @@ function namesChoices(found: ChoiceColumns, rows: readonly Row[]): boolean {
   return isBeside && new Set(keys).size > 1 && share(rows, names) >= 0.9;
 }
 
+/** After a word and its forms, a letter may as well name its group. */
+function withDoubtOfWords(
+  found: ChoiceColumns | undefined,
+  rows: readonly Row[],
+): ChoiceColumns | undefined {
+  const isWord = (row: Row): boolean =>
+    /^\p{sc=Latin}+$/u.test(cellAt(row, 0)) && cellAt(row, found?.answer).length === 1;
+  const doubt =
+    'A column of letters or numbers was taken to name the right choices. Check an answer.';
+  return found?.options[0] === 1 && share(rows, isWord) > 0.8 ? { ...found, doubt } : found;
+}
+
 /** `isData` says that a program wrote the rows, and so would count from 0. */
 export function findChoiceColumns(
   header: readonly string[] | undefined,
@@ -107,7 +119,7 @@ export function findChoiceColumns(
   const answer = keys.find(isText) ?? keys[0] ?? answers[0];
   const plain = answers.find((at) => at !== answer && !isFilled(at));
   let found: ChoiceColumns | undefined;
-  if (!header) found = unnamed(profiles, rows);
+  if (!header) found = withDoubtOfWords(unnamed(profiles, rows), rows);
   else if (answer !== undefined && options.length > 0) found = { options, answer, plain };
   else if (
     answer !== undefined &&

@@ -54,7 +54,7 @@ export function readGift(text: string): Reading {
   const reading = readingOf({ format: 'gift' });
   let line = 1;
   for (const paragraph of text.split(/(?<=\n\n)/)) {
-    const own = paragraph.replace(/^\s*(\/\/|\$CATEGORY:).*/gm, '').trim();
+    const own = paragraph.replace(/^[ \t]*(\/\/|\$CATEGORY:).*/gm, '').trim();
     const sides = sidesOf(own);
     const card = sides && { ...sides, format: 'plain' as const, subject: [], tags: [], line };
     if (paragraph.trim() && !(card && addNote(reading.deck, `Line ${line}`, card)))
