@@ -231,6 +231,17 @@ describe('Markdown', () => {
     expect(await front('`$x$ \\(y\\)`')).not.toContain('<math');
   });
 
+  test('a formula may have spaces within its dollars, and a price is none', async () => {
+    expect(await front('$ F_p = \\lim_{U} F $ of $ s $')).toMatch(/^<math.*<msub>.* of <math/);
+    expect(await front('5 $ or 6 $ each')).toBe('5 $ or 6 $ each');
+  });
+
+  test('bold may end between a sign and a letter', async () => {
+    expect(await front('**作用：**输出 **`a<b` 为：**真')).toBe(
+      '<strong>作用：</strong>输出 <strong><code>a&lt;b</code> 为：</strong>真',
+    );
+  });
+
   test('pictures, sounds and tables are shown', async () => {
     expect(await front('![](my cat.png) [sound:a_b_.mp3]')).toBe(
       '<img src="my cat.png" alt=""> <audio src="a_b_.mp3" data-autoplay></audio>',

@@ -1,5 +1,6 @@
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
 import { escapeHtml, plainToHtml } from './escape';
+import { SPACED_FORMULA } from './spaced-formula';
 
 /** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
 const INLINE_FORMULA =
@@ -10,6 +11,8 @@ const BLOCK_FORMULA =
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
+/** CommonMark ends no bold between a sign and a letter, though Chinese has no space to put there. */
+const TIGHT_BOLD = /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”])\*\*(?=[\p{L}\d])/u;
 /** Marked takes time that grows faster than the text when it is full of unclosed signs. */
 const LONGEST_MARKDOWN = 50_000;
 
@@ -45,7 +48,7 @@ function extension(
 const blockFormula = (tex: string): string => `\\[${escapeHtml(spaceBraces(tex))}\\]`;
 const inlineFormula = (tex: string): string => `\\(${escapeHtml(spaceBraces(tex))}\\)`;
 
-const marked = new Marked({
+const marked: Marked = new Marked({
   breaks: true,
   extensions: [
     extension(
@@ -56,6 +59,10 @@ const marked = new Marked({
     ),
     extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
     extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
+    extension('spacedFormula', 'inline', new RegExp(`^${SPACED_FORMULA.source}`), inlineFormula),
+    extension('tightBold', 'inline', TIGHT_BOLD, (text) => {
+      return `<strong>${marked.parseInline(text, { async: false })}</strong>`;
+    }),
     {
       ...extension('literal', 'inline', new RegExp(`^(${LITERAL.source})`, 'u'), String),
       start: (source) => source.search(LITERAL),

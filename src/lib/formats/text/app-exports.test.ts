@@ -29,6 +29,7 @@ test.each(
     'a worksheet': `Year 7,,\nName:,,Date:\n,,\nSpanish,English,Learnt?\n${each((q, a) => `${q},${a},`)}\nTotal words,6,`,
     'a numbered sheet below a title': `,,,\n,Words,,\n${each((q, a, n) => `,${n}.,${q},${a}`)}`,
     'a header above a row that names the sides': `index,word,reading,meaning\n${each((q, a, n) => `${n},${q},${n === 1 ? 'a' : q},${a}`)}`,
+    'two indexes before the words': each((q, a, n) => `${n * n * 9}\t${n * n * 7}\t${q}\t${a}`),
     'cells in paragraphs': each((q, a) => `<p>${q}</p>;<p>${a}</p>`),
     'topics in YAML below a title': `title: Words\nauthor: Me\nhome:\n${each((q, a, n) => `${n === 4 ? 'out:\n' : ''}  ${q}: ${a}`)}`,
     'meanings with flags': JSON.stringify(
@@ -43,6 +44,17 @@ test.each(
 test('RemNote’s arrows ask one way or both', () => {
   const text = `- Words\n${each((q, a, n) => `    - ${q}${n === 1 ? '↔' : '→'}${a}`)}`;
   expect(pairs(text)).toEqual([WORDS[0], WORDS[0].toReversed(), ...WORDS.slice(1)]);
+});
+
+test('org-drill’s deletions may stand within angle brackets', () => {
+  const text = each((q, a) => `* Sentence :drill:\nA ${a} is <[${q}]>.`);
+  expect(pairs(text)).toEqual(WORDS.map(([q, a]) => [`A ${a} is [...].`, q]));
+});
+
+test('a damaged letter in Excel’s UTF-8 is not taken for another encoding', () => {
+  const text = '\ufeffcaf\ufffd,coffee\nthé,tea';
+  expect(pairs(text)[0]).toEqual(['caf\ufffd', 'coffee']);
+  expect(remarksOn(text)).toMatch(/damaged/);
 });
 
 test('a last column of several paragraphs is no list of choices', () => {
@@ -81,6 +93,18 @@ const asJson = (write) => JSON.stringify(TESTS.map((one) => write(...one)));
 
 test.each(
   Object.entries({
+    'choices in brackets above a letter': tests(
+      (q, texts, right) => [
+        `${q} ${texts.map((text, at) => `[${'ABCD'[at]}] ${text}`).join(' ')}`,
+        'ABCD'[right],
+      ],
+      '\n',
+    ),
+    'choices that are counted as answers': tests((q, texts, right, n) => [
+      `Question${n}: ${q}`,
+      texts.map((text, at) => `Answer ${at + 1}: ${text}`),
+      `Correct Answer: ${right + 1}`,
+    ]),
     'Blackboard’s upload': tests(
       (q, texts, right) => [
         [

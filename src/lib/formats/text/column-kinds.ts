@@ -123,7 +123,22 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
     kind === 'counter' &&
     /^\D/.test(cells[0] ?? '') &&
     most(profiles[column + 1]?.cells ?? [], /^\D{1,20}\d+$/);
-  return profiles.map((profile) => (isDummy(profile) ? { ...profile, kind: 'text' } : profile));
+  // Several columns of numbers before several of words are where books list the word.
+  const firstWords = profiles.findIndex(
+    ({ cells }) => !most(cells, /^\d+$/, 1) || most(cells, YEAR, 1),
+  );
+  const areWords = profiles
+    .slice(firstWords, firstWords + 2)
+    .map(({ kind, cells }) => kind === 'text' && most(cells, /\p{L}/u));
+  const indexes =
+    header.length === 0 && firstWords > 1 && areWords[0] && areWords[1] ? firstWords : 0;
+  return profiles.map((profile) =>
+    isDummy(profile)
+      ? { ...profile, kind: 'text' }
+      : profile.column < indexes
+        ? { ...profile, kind: 'counter' }
+        : profile,
+  );
 }
 
 export const MOST_COLUMNS = 256;

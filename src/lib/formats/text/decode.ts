@@ -84,7 +84,7 @@ function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefine
   if (chosen) return { text: decodeAs(chosen, bytes), encoding: chosen };
   const damaged = countOf(text, /\ufffd/g);
   const isMarked = start.startsWith('\xef\xbb\xbf');
-  const isValid = new TextEncoder().encode(text).length === bytes.length;
+  const isValid = new TextEncoder().encode(text).length === bytes.length - (isMarked ? 3 : 0);
   const line = countOf(text.slice(0, text.indexOf('\ufffd')), /\n/g) + 1;
   if (isValid) {
     return {

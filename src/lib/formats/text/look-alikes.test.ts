@@ -109,6 +109,12 @@ test('a column of groups or levels names no choices', () => {
 });
 
 const HEADED = {
+  dates: [
+    ['1. Mai', 'Tag der Arbeit'],
+    ['3. Oktober', 'Einheit'],
+    ['25. Dezember', 'Weihnachten'],
+    ['6. Januar', 'Dreikönig'],
+  ],
   letters: ['Alfa', 'Bravo', 'Charlie', 'Papa', 'Quebec', 'Romeo'].map((word) => [word[0], word]),
   tasks: ['print', 'loop', 'comment', 'sort', 'import a module', 'use a list'].map((task) => [
     `How to ${task}`,

@@ -1,4 +1,5 @@
 import type { TextFormat } from '../../collection/note';
+import { SPACED_FORMULA } from '../../content/spaced-formula';
 import { VERBATIM } from './markdown';
 
 const MARKUP =
@@ -9,7 +10,8 @@ const ENTITY = /^(&(\w{2,6}|#\d+);|<br ?\/?>)$/;
 
 /** Text with no sign of Markdown stays plain, so that `2*3*4` keeps its stars. */
 export const formatOf = (...texts: string[]): TextFormat =>
-  texts.some((text) => MARKUP.test(text)) && !texts.some((text) => ENTITY.test(text))
+  texts.some((text) => MARKUP.test(text) || SPACED_FORMULA.test(text)) &&
+  !texts.some((text) => ENTITY.test(text))
     ? 'markdown'
     : 'plain';
 

@@ -89,6 +89,9 @@ const fcAsDeletions = (text: string): string =>
     clozeDeletion(Number(number) + 1, inner.replace(/^([^{}]*)\}\{[^{}]*$/, '$1')),
   );
 
+/** Org-drill lets an author choose the signs round a deletion, and `<[…]>` spares code its brackets. */
+const withPlainBrackets = (text: string): string => text.replace(/<(\[[^[\]]{1,2000}\])>/g, '$1');
+
 /** Anki-editor marks a note in the drawer below its heading. */
 const withDrillTags = (text: string): string =>
   text.replace(
@@ -132,6 +135,9 @@ export const readOrg = (text: string): Reading =>
       // With nothing to hide and no subheading, the heading is the question.
       if (!answer && !question.includes('['))
         return { question: title, answer: joinLines(['', ...own]) };
-      return { question: answer ? question : bracketsAsDeletions(question), answer };
+      return {
+        question: answer ? question : bracketsAsDeletions(withPlainBrackets(question)),
+        answer,
+      };
     },
   });

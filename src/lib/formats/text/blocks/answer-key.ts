@@ -166,13 +166,21 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const asked = new Set<number>();
   const hasChoices = lines.some(({ text }) => /(^|\s)\(?[Bb][.)] /.test(text));
   let [last, ones] = [NaN, 0];
+  let fold: string | undefined;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
     const least = /^answers? key\W*$/i.test(line.bare) ? Math.min(2, asked.size) : 2;
     const isItem =
       line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
+    // A fold that is named as the one above was holds one question's answer too.
+    const isOwnFold = line.kind === 'summary' && line.bare === fold;
     const isTitle =
-      !isItem && least > 0 && asked.size >= least && !line.isCode && TITLE.test(line.bare);
+      !isItem &&
+      !isOwnFold &&
+      least > 0 &&
+      asked.size >= least &&
+      !line.isCode &&
+      TITLE.test(line.bare);
     const isBare =
       !isTitle && (hasChoices ? opensKey(lines, at, asked) : followsQuestions(line, body));
     const end = isTitle || isBare ? withoutClosing(lines, at, endOfKey(lines, at, last + 1)) : at;
@@ -197,6 +205,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       const number = line.count ?? line.label?.number;
       if (number !== undefined) asked.add(number);
       if (number === 1) ones++;
+      if (line.kind === 'summary') fold = line.bare;
       last = questionNumber(line) ?? last;
       body.push(line);
     }

@@ -47,12 +47,21 @@ function endOf(
       !areRuled && !isLast && start?.kind === 'heading' && next?.kind === 'text' && !isTitle(next)
     );
   };
+  // Right below a label with nothing after it, a heading is the answer's own.
+  const opensAnswer = (at: number): boolean =>
+    at === firstAnswer + 1 &&
+    block[firstAnswer]?.kind === 'text' &&
+    block[firstAnswer].label?.rest === '';
   let hasBody = false;
   let end = block.findIndex((line, at) => {
     if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
       return false;
     const isEnd =
-      (line.kind === 'heading' && line.level <= level && !isPart(line) && at > firstAnswer) ||
+      (line.kind === 'heading' &&
+        line.level <= level &&
+        !isPart(line) &&
+        at > firstAnswer &&
+        !opensAnswer(at)) ||
       (line.kind === 'heading' &&
         line.level < (start?.level ?? 0) &&
         (!isPart(line) || line.role === 'tags')) ||

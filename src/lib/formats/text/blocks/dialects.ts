@@ -1,8 +1,10 @@
 import { choiceLetter } from '../../../content/choices';
 import {
+  countedAnswersAsChoices,
   joinSteps,
   joinWraps,
   rowsAsChoices,
+  withChoicesBelow,
   withChoicesInOrder,
   withChoiceSigns,
   withKeysInPlace,
@@ -142,6 +144,8 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     htmlAsMarkdown,
     withoutPageTags,
     rowsAsChoices,
+    withChoicesBelow,
+    countedAnswersAsChoices,
     withChoicesInOrder,
     withChoiceSigns,
     joinSteps,

@@ -29,7 +29,7 @@ export interface Line extends MarkdownLine {
 }
 
 const RULE =
-  /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*[⸻⸺]{1,9}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END)$/;
+  /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*[⸻⸺]{1,9}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END) *$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS =
   /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;
@@ -86,7 +86,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
 function namesType({ text }: MarkdownLine, next?: MarkdownLine): boolean {
   const field = labelOf(next?.text ?? '');
   return (
-    /^(Basic|Cloze)/.test(text) ||
+    /^\s*(Basic|Cloze)/.test(text) ||
     isQuestionLabel(field) ||
     (field?.sign === ':' && !isAnswerLabel(field) && !/[:?]/.test(text))
   );
@@ -102,7 +102,9 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
   for (const [place, source] of sources.entries()) {
     isHidden ||=
       !source.isCode && /^<(style|script)[ >]|^<!--/.test(source.text) && closed > source.number;
-    if (sources[place - 1]?.text === 'START' && namesType(source, sources[place + 1])) continue;
+    const isBelowStart =
+      sources[place - (sources[place - 1]?.text ? 1 : 2)]?.text.trimEnd() === 'START';
+    if (isBelowStart && namesType(source, sources[place + 1])) continue;
     if (isHidden) {
       isHidden = !ENDS_HIDDEN.test(source.text);
       continue;
@@ -128,6 +130,19 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
         lines.push(line);
       }
     }
+  }
+  return lines;
+}
+
+/** Between `START` and `END`, a rule is part of the card. */
+function withFramesWhole(lines: Line[]): Line[] {
+  let rules: Line[] | undefined;
+  for (const line of lines.filter(({ kind }) => kind === 'rule')) {
+    if (line.bare === 'START') rules = [];
+    else if (line.bare === 'END') {
+      for (const rule of rules ?? []) rule.kind = 'text';
+      rules = undefined;
+    } else rules?.push(line);
   }
   return lines;
 }
@@ -242,7 +257,7 @@ let last: { text: string; lines: Line[] } | undefined;
 /** The lines of a Markdown text with what each could mark. Readers in turn ask for the same text. */
 export function linesOf(text: string): readonly Line[] {
   if (last?.text === text) return last.lines;
-  const lines = unfold(asMarkdown(markdownLines(text)));
+  const lines = withFramesWhole(unfold(asMarkdown(markdownLines(text))));
   const roles = labelRoles(lines.flatMap((line) => line.label ?? []));
   const filled = lines.filter((line) => line.kind !== 'blank');
   const unknown = answerWordOf(filled, roles);

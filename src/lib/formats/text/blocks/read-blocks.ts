@@ -26,6 +26,7 @@ import { withInlineAnswers } from './inline-answers';
 import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
 import { withMissedStarts } from './missed-starts';
+import { keepOrdinals } from './ordinals';
 import { cardOf, withoutEcho, type BlockCard } from './sides';
 import {
   alternating,
@@ -37,8 +38,11 @@ import {
   type StartFinder,
 } from './starts';
 
+const isFilledText = ({ kind }: Line): boolean => kind !== 'rule' && kind !== 'blank';
+
 function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
-  const text = joinLines([start?.label?.rest ?? '', ...rest.map((line) => line.text)]);
+  const own = rest.slice(0, rest.findLastIndex(isFilledText) + 1);
+  const text = joinLines([start?.label?.rest ?? '', ...own.map((line) => line.text)]);
   return { question: bracketsAsDeletions(text), answer: '', extra: '', tags: [], isMarked: true };
 }
 
@@ -100,6 +104,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   const unused = passagesOf([...outside, ...titles, ...closing]);
   const cards: BlockCard[] = [];
 
+  keepOrdinals(blocks);
   const habits = habitsOf(blocks);
   const plain = blocks.map((block) =>
     block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, habits),

@@ -17,6 +17,49 @@ export function withChoiceSigns(lines: readonly MarkdownLine[]): MarkdownLine[] 
   });
 }
 
+const BRACKETED = /\[([A-Ha-h])\][. ]{0,3}/g;
+const LETTERED = /(?<![\p{L}\d])(?:\[([A-Ha-h])\]|([A-H])(?:\)\.?|\.)(?= ))[. ]{0,3}/gu;
+
+/** A question may have its choices on its own line, as `[A] Trout [B] Otter`, or above a lone letter. */
+export function withChoicesBelow(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  return lines.flatMap((line, at) => {
+    const isKeyed = /^ ?[A-H] ?$/.test(lines[at + 1]?.text ?? '');
+    if (line.isCode || line.text.length > 2000 || !(isKeyed || line.text.includes(' [C]')))
+      return line;
+    const signs = [...line.text.matchAll(isKeyed ? LETTERED : BRACKETED)];
+    const letters = signs.map(([, bracketed, bare]) => bracketed ?? bare).join('');
+    if (letters.length < 3 || !'ABCDEFGH'.startsWith(letters.toUpperCase())) return line;
+    const choices = signs.map(
+      ({ index, 0: sign }, place) =>
+        `${choiceLetter(place)}) ${line.text.slice(index + sign.length, signs[place + 1]?.index)}`,
+    );
+    return [line.text.slice(0, signs[0]?.index), ...choices].flatMap((text) =>
+      text.trim() ? { ...line, text: text.trim() } : [],
+    );
+  });
+}
+
+const COUNTED_ANSWER = /^(?:Answer|Antwort|Réponse|Respuesta|Resposta) ?([1-8]) ?[:.)] /;
+
+/** `Answer 1:` above `Answer 2:` are choices, if a line below them says which is right. */
+export function countedAnswersAsChoices(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const countAt = (at: number): number =>
+    Number(COUNTED_ANSWER.exec(lines[at]?.text ?? '')?.[1] ?? 0);
+  const rewritten = [...lines];
+  for (let at = 0; at < lines.length; at++) {
+    let count = 0;
+    while (countAt(at + count) === count + 1) count++;
+    if (
+      count < 2 ||
+      !/^(correct|right|richtig)/.test(labelOf(lines[at + count]?.text ?? '')?.word ?? '')
+    )
+      continue;
+    for (const [place, line] of lines.slice(at, at + count).entries())
+      rewritten[at + place] = { ...line, text: line.text.replace(COUNTED_ANSWER, 'Option $1: ') };
+  }
+  return rewritten;
+}
+
 /** A choice has one line, also where it is a list of steps: `A. 1. Wash`, `2. Dry`. */
 export function joinSteps(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const joined: MarkdownLine[] = [];

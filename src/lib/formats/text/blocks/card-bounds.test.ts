@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { pairs, read } from '../../../../../tests/support/reading';
+
+const CARDS = [
+  ['Who wrote Emma?', 'Austen'],
+  ['Where is Lima?', 'Peru'],
+  ['How is tea made?', 'Boil, then steep'],
+  ['What is Sn?', 'Tin'],
+];
+const withThird = (answer) => CARDS.with(2, [CARDS[2][0], answer]);
+const each = (cards, write) => cards.map((card, at) => write(...card, at + 1)).join('\n\n');
+const framed = (cards, start = 'START\nBasic', end = 'END') =>
+  each(cards, (q, a) => `${start}\n${q}\nBack:\n${a}\n${end}`);
+const sides = (text) => read(text).deck.notes.map(({ text }) => [text.question, text.answer]);
+
+test('a numbered list in one question’s fold is no key to the others', () => {
+  const cards = withThird('Two steps:\n1. Boil\n2. Steep');
+  const write = (q, a, n) =>
+    `**Q${n}: ${q}**\n\n<details>\n<summary>Answers</summary>\n\n${a}\n\n</details>`;
+  expect(sides(each(cards, write))).toEqual(cards);
+});
+
+test.each([
+  ['START\n\nBasic', 'END'],
+  ['START\n Basic', 'END '],
+])('%j and %j are no part of a card', (start, end) => {
+  expect(pairs(framed(CARDS, start, end))).toEqual(CARDS);
+});
+
+test.each(['## Steps\nBoil, then steep', 'Boil.\n\n---\n\nSteep.'])(
+  'an answer may be %j',
+  (answer) => {
+    expect(sides(framed(withThird(answer)))).toEqual(withThird(answer));
+  },
+);
+
+test('a rule below a cloze is no part of it', () => {
+  const text =
+    'Q: What is Sn?\nA: Tin\n\nC: Lima is in [Peru].\n\n---\n\n## More\n\nQ: Fe?\nA: Iron';
+  expect(pairs(text)[1]).toEqual(['Lima is in [...].', 'Peru']);
+});
