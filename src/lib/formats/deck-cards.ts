@@ -1,6 +1,7 @@
+import { CLOZE } from '../collection/note';
 import { parsePath, pathText } from '../collection/subjects';
 import { cardTexts } from '../content/card-texts';
-import type { Deck } from './deck';
+import type { Deck, DeckNote } from './deck';
 
 /** A card as the preview and `offhand inspect` show it, with its sides as plain text. */
 export interface ListedCard {
@@ -13,6 +14,12 @@ export interface ListedCard {
   reviews: number;
 }
 
+/** A cloze's key is its deletion, so all that its note has on the back is extra. */
+function keyApart({ typeId, text }: DeckNote): DeckNote['text'] {
+  if (typeId !== CLOZE || !text.answer) return text;
+  return { ...text, answer: '', extra: [text.answer, text.extra].filter(Boolean).join('\n') };
+}
+
 /** The deck's cards in its order. Each is described only when it is asked for. */
 export function* listCards(
   deck: Deck,
@@ -21,7 +28,10 @@ export function* listCards(
 ): Generator<ListedCard> {
   const types = new Map(deck.noteTypes.map((type) => [type.id, { ...type, media: {} }]));
   for (const note of deck.notes) {
-    const texts = cardTexts({ ...note, id: '', media: {} }, types.get(note.typeId));
+    const texts = cardTexts(
+      { ...note, text: keyApart(note), id: '', media: {} },
+      types.get(note.typeId),
+    );
     for (const { key, subject, history = [] } of note.cards) {
       const text = texts.find((one) => one.key === key);
       if (!text) continue;

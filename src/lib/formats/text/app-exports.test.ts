@@ -30,6 +30,9 @@ test.each(
     'a numbered sheet below a title': `,,,\n,Words,,\n${each((q, a, n) => `,${n}.,${q},${a}`)}`,
     'a header above a row that names the sides': `index,word,reading,meaning\n${each((q, a, n) => `${n},${q},${n === 1 ? 'a' : q},${a}`)}`,
     'two indexes before the words': each((q, a, n) => `${n * n * 9}\t${n * n * 7}\t${q}\t${a}`),
+    'R’s table, whose row numbers have no name': `word,meaning\n${each((q, a, n) => `${n},${q},${a}`)}`,
+    'a last column with no name': `id,word,meaning\n${each((q, a, n) => `${n},${q},${a},noun`)}`,
+    'an example in brackets before the meaning': each((q, a) => `${q}\t(un ${q} gris)\t${a}`),
     'cells in paragraphs': each((q, a) => `<p>${q}</p>;<p>${a}</p>`),
     'topics in YAML below a title': `title: Words\nauthor: Me\nhome:\n${each((q, a, n) => `${n === 4 ? 'out:\n' : ''}  ${q}: ${a}`)}`,
     'meanings with flags': JSON.stringify(
@@ -55,6 +58,11 @@ test('a damaged letter in Excel’s UTF-8 is not taken for another encoding', ()
   const text = '\ufeffcaf\ufffd,coffee\nthé,tea';
   expect(pairs(text)[0]).toEqual(['caf\ufffd', 'coffee']);
   expect(remarksOn(text)).toMatch(/damaged/);
+});
+
+test('a language’s code above sentences is a header', () => {
+  const cards = WORDS.map(([q, a]) => [`the ${a}`, `una ${q}`]);
+  expect(pairs(`en,lang\n${cards.join('\n')}`)).toEqual(cards);
 });
 
 test('a last column of several paragraphs is no list of choices', () => {
@@ -104,6 +112,11 @@ test.each(
       `Question${n}: ${q}`,
       texts.map((text, at) => `Answer ${at + 1}: ${text}`),
       `Correct Answer: ${right + 1}`,
+    ]),
+    'a label on the right bullet': tests((q, texts, right, n) => [
+      `### Question ${n}`,
+      `**${q}**`,
+      texts.map((text, at) => `- ${at === right ? '**Correct Answer:** ' : ''}${text}`),
     ]),
     'Blackboard’s upload': tests(
       (q, texts, right) => [

@@ -194,6 +194,9 @@ const isBlank = ({ text: { answer = '' } }: DeckNote): boolean => /^```\w*\s*```
 const isEcho = ({ text: { question = '', answer } }: DeckNote): boolean =>
   question === answer && question.includes(' ');
 
+const hidesInAnswer = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+  !question.includes('{{c') && /\{\{c\d+::/.test(outsideCode(answer));
+
 const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
   /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-)/.test(question);
 
@@ -233,6 +236,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
   [isEcho, 0.5, 'Some answers only repeat their question'],
+  [hidesInAnswer, 0.8, 'Some answers have text to hide, which only a question can'],
   [isBlank, 1, 'Some answers are empty'],
   [isRecord, 1, 'Some questions are only dates or ids'],
   [isCode, 1, 'Some cards look like lines of a program'],

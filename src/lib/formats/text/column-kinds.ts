@@ -69,6 +69,10 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   const isValue = most(cells, /^(-?[\d.:/ -]+|true|false|null)$/i);
   if (most(cells, MACHINE_MADE) || (isValue && words.some((word) => BOOKKEEPING.test(word))))
     return 'bookkeeping';
+  // A flag that never changes says nothing of a card, and nor does the id of its group.
+  const isFlag = cells.length > 3 && most(cells, /^(true|false)$/, 1) && new Set(cells).size === 1;
+  const isLink = words.length > 1 && words.at(-1) === 'id' && most(cells, /^\w+([-_]\w+)+$/, 1);
+  if (before.length > 1 && (isFlag || isLink)) return 'bookkeeping';
   // A dictionary's ids are long numbers in no order.
   if (!name && before.length === 0 && most(cells, /^\d{6,}$/, 1)) return 'counter';
   const distinct = new Set(cells).size;
@@ -77,6 +81,8 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
+  if (!name && before.length > 0 && most(cells, /^[(（][^()（）]* [^()（）]*[)）]$/))
+    return 'detail';
   const isConstant = !name && cells.length > 9 && share(cells, (cell) => cell === cells[0]) > 0.9;
   if (most(cells, /^(true|false|yes|no|[a-e])$/i))
     return isConstant && before.length === 0 ? 'category' : 'text';

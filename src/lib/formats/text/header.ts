@@ -96,7 +96,12 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
 
   const [first = '', ...others] = row.cells;
-  const namesLanguage = isLoose && others.length > 1 && meanings.some(isLanguage);
+  const isAboveSentences =
+    body.length > 4 &&
+    !row.cells.join().includes(' ') &&
+    share(body, ({ cells }) => cells.every((cell) => cell.trim().includes(' '))) > 0.8;
+  const namesLanguage =
+    isLoose && (others.length > 1 || isAboveSentences) && meanings.some(isLanguage);
   const namesOneSide =
     namesLanguage ||
     (isLoose && others.length > 1 && meaning(first) === 'question') ||

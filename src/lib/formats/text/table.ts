@@ -20,6 +20,7 @@ import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './head
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { stackLists } from './side-by-side';
@@ -109,6 +110,7 @@ function splitHeader(
 
 /** Each gives a table of another shape one card a row, and each field a column. */
 const RESHAPINGS = [
+  withoutRowNames,
   stackLists,
   withChoicesInOneRow,
   withKeysInLine,

@@ -34,6 +34,17 @@ test.each(['## Steps\nBoil, then steep', 'Boil.\n\n---\n\nSteep.'])(
   },
 );
 
+test('another word for a question within a fold begins no card', () => {
+  const cards = withThird('Boil.\n\nQuestion: too hot?\n\nThen wait.');
+  const write = (q, a) => `Q: ${q}\n\n<details>\n<summary>Show</summary>\n\n${a}\n\n</details>`;
+  expect(sides(each(cards, write))).toEqual(cards);
+});
+
+test('clozes below their sources are the cards', () => {
+  const text = each(CARDS, (q, a, n) => `- From lesson ${n}\n  - ${q} {{c1::${a}}}`);
+  expect(pairs(text)).toEqual(CARDS.map(([q, a]) => [`${q} [...]`, a]));
+});
+
 test('a rule below a cloze is no part of it', () => {
   const text =
     'Q: What is Sn?\nA: Tin\n\nC: Lima is in [Peru].\n\n---\n\n## More\n\nQ: Fe?\nA: Iron';

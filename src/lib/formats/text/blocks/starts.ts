@@ -23,11 +23,15 @@ export const filledOf = (lines: readonly Line[]): Line[] =>
 export const labelled: StartFinder = (lines) => {
   const filled = filledOf(lines);
   // `C:` after `B:` is a choice.
-  return filled.filter(
+  const all = filled.filter(
     ({ role }, at) =>
       role === 'question' ||
       (role === 'cloze' && optionOf(filled[at - 1]?.text ?? '')?.index !== 1),
   );
+  // Where folds hold the answers, another word for `question` within one is part of it.
+  const open = all.filter(({ isFolded }) => !isFolded);
+  const words = new Set(open.map(({ label }) => label?.word));
+  return open.length > all.length * 0.7 ? all.filter(({ label }) => words.has(label?.word)) : all;
 };
 
 export const summaries: StartFinder = (lines) =>

@@ -18,6 +18,7 @@ export const RIGHT_MARKS: [mark: RegExp, isSure: boolean][] = [
     /^(?:<(?:mark|u|ins|font|span)\b[^<>]{0,80}>|==)(?=.*(?:>|==)$)|(?<=^(?:<|==).*)(?:<\/\w+>|==)$/g,
     false,
   ],
+  [/^\**(?:correct|right)(?: answer)?(?::\**|\**:) /i, false],
   [/ ?[([][xX*+][)\]]$/, false],
   [BOLD, false],
   [/^__(?=(?![a-z]+__$).+__$)|(?<=^__(?![a-z]+__$).+)__$/g, false],

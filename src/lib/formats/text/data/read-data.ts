@@ -6,6 +6,7 @@ import { NONE_MARKED } from '../choices/choice-columns';
 import { MOST_COLUMNS } from '../column-kinds';
 import { wordsOf } from '../column-names';
 import { cellsOf, choicesKeyOf } from './cells';
+import { withSidesNamedAlike } from './side-names';
 import { isObject, isScalar, type Data } from './values';
 import { cellOf, collect, withoutCopies, type Item } from './items';
 import { addPart } from '../join-readings';
@@ -74,8 +75,8 @@ function readItems(
   depth: number,
 ): Reading {
   const choicesKey = choicesKeyOf(items);
-  const records = items.map(({ value }) =>
-    isObject(value) ? cellsOf(value, choicesKey) : undefined,
+  const records = withSidesNamedAlike(
+    items.map(({ value }) => (isObject(value) ? cellsOf(value, choicesKey) : undefined)),
   );
   const keys = new Set(records.flatMap((cells) => [...(cells?.keys() ?? [])]));
   // A list of pairs such as `[{"cat": "gato"}]` has as many keys as items.
@@ -125,7 +126,8 @@ function readItems(
     choices.rules !== 1 &&
     share(
       spread(rows, 100),
-      ({ cells }) => /\*\*|```|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
+      ({ cells }) =>
+        /\*\*|`[^`]{1,200}`|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
     ) > 0.2;
   const table = { format, rows, rowName: 'Item', isMarkdown };
   const reading = readTable(

@@ -74,3 +74,40 @@ test('answers that only repeat their questions are doubted', () => {
   const cards = WORDS.map(([word]) => ({ question: `the ${word}`, answer: `the ${word}` }));
   expect(remarksOn(json(cards))).toMatch(/only repeat their question/);
 });
+
+test('cards of several kinds may name their sides in several ways', () => {
+  const items = [
+    { text: 'Lima is in {{c1::Peru}}.' },
+    { question: 'Who wrote Emma?', answer: 'Austen' },
+    { front: 'Sn', back: 'Tin' },
+  ];
+  expect(pairs(JSON.stringify(items))).toEqual([
+    ['Lima is in [...].', 'Peru'],
+    ['Who wrote Emma?', 'Austen'],
+    ['Sn', 'Tin'],
+  ]);
+});
+
+test('code is formatted, and unchanging flags and ids of groups are on no card', () => {
+  const cards = [
+    ['Year', '%Y'],
+    ['Month', '%m'],
+    ['Day', '%d'],
+    ['Hour', '%H'],
+  ];
+  const items = cards.map(([front, code]) => ({
+    front,
+    back: `\`${code}\``,
+    topicId: 'topic-dates',
+    active: true,
+  }));
+  const listed = cardsOf(JSON.stringify(items));
+  expect(listed.map(({ question, answer, extra }) => [question, answer, extra])).toEqual(
+    cards.map((card) => [...card, undefined]),
+  );
+});
+
+test('what a cloze has on its back is listed apart from its key', () => {
+  const items = [{ front: 'Lima is in {{c1::Peru}}.', back: 'On the coast' }];
+  expect(cardsOf(JSON.stringify(items))).toMatchObject([{ answer: 'Peru', extra: 'On the coast' }]);
+});
