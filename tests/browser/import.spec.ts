@@ -22,6 +22,16 @@ test('pasted cards are imported with one press, and can be studied at once', asy
   await expect(question(page)).toContainText('cat');
 });
 
+test('a paste brings its cards into view on a phone', async ({ page, context }) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/decks');
+  await page.getByRole('textbox', { name: 'Paste cards' }).click();
+  await page.evaluate((text) => navigator.clipboard.writeText(text), PETS);
+  await page.keyboard.press('ControlOrMeta+V');
+  await expect(page.getByRole('list', { name: 'Sample cards' })).toBeInViewport({ ratio: 1 });
+});
+
 test('the roles given to a table’s columns are used again for its next edition', async ({
   page,
 }) => {

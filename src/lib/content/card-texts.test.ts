@@ -233,10 +233,13 @@ describe('Markdown', () => {
 
   test('a formula may have spaces within its dollars, and a price is none', async () => {
     expect(await front('$ F_p = \\lim_{U} F $ of $ s $')).toMatch(/^<math.*<msub>.* of <math/);
+    expect(await front('f $ g $ h x')).toBe('f $ g $ h x');
+    expect(await front('$a$ x_1 $b$')).toContain('</math> x_1 <math');
     expect(await front('5 $ or 6 $ each')).toBe('5 $ or 6 $ each');
   });
 
   test('bold may end between a sign and a letter', async () => {
+    expect(await front('是**“数列”**吗')).toBe('是<strong>“数列”</strong>吗');
     expect(await front('**作用：**输出 **`a<b` 为：**真')).toBe(
       '<strong>作用：</strong>输出 <strong><code>a&lt;b</code> 为：</strong>真',
     );

@@ -1,6 +1,6 @@
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
 import { escapeHtml, plainToHtml } from './escape';
-import { SPACED_FORMULA } from './spaced-formula';
+import { withTightFormulas } from './spaced-formulas';
 
 /** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
 const INLINE_FORMULA =
@@ -11,8 +11,9 @@ const BLOCK_FORMULA =
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
-/** CommonMark ends no bold between a sign and a letter, though Chinese has no space to put there. */
-const TIGHT_BOLD = /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”])\*\*(?=[\p{L}\d])/u;
+/** CommonMark has no bold between a sign and a letter, though Chinese has no space to put there. */
+const TIGHT_BOLD =
+  /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
 /** Marked takes time that grows faster than the text when it is full of unclosed signs. */
 const LONGEST_MARKDOWN = 50_000;
 
@@ -59,7 +60,6 @@ const marked: Marked = new Marked({
     ),
     extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
     extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
-    extension('spacedFormula', 'inline', new RegExp(`^${SPACED_FORMULA.source}`), inlineFormula),
     extension('tightBold', 'inline', TIGHT_BOLD, (text) => {
       return `<strong>${marked.parseInline(text, { async: false })}</strong>`;
     }),
@@ -89,7 +89,7 @@ const marked: Marked = new Marked({
 export function markdownToHtml(text: string): string {
   if (text.length > LONGEST_MARKDOWN) return plainToHtml(text);
   try {
-    const html = marked.parse(text, { async: false }).trim();
+    const html = marked.parse(withTightFormulas(text), { async: false }).trim();
     const isOneParagraph = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>');
     return isOneParagraph ? html.slice('<p>'.length, -'</p>'.length) : html;
   } catch {

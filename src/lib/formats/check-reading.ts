@@ -11,6 +11,7 @@ import { isUnanswered } from './text/unanswered';
 export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
 
+const NAMES_SOUND = /\[sound:[^\]]/;
 const NAMES_MEDIA =
   /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
 
@@ -86,7 +87,8 @@ export function checkReading(reading: Reading, choices: ReadChoices, length: num
         `A subject is nested deeper than the limit of ${LIMITS.subjectDepth} levels. Choose another subject column.`,
       );
     }
-    if (format !== 'plain' && sides.some((side) => NAMES_MEDIA.test(side))) withMedia++;
+    const media = format === 'plain' ? NAMES_SOUND : NAMES_MEDIA;
+    if (sides.some((side) => media.test(side))) withMedia++;
   }
   judge(reading, choices, length);
   if (withMedia > 0) {

@@ -27,6 +27,15 @@
       });
   }
 
+  let pastedInto: Element | null = $state(null);
+
+  // Import must not be in sight while the cards and their warnings are not. Typing moves nothing.
+  $effect(() => {
+    if (!pastedInto || !importing.preview) return;
+    pastedInto.scrollIntoView({ block: 'start' });
+    pastedInto = null;
+  });
+
   onMount(() => {
     importing.prepare();
     onIncomingFile((file) => importing.openFiles([file]));
@@ -62,6 +71,7 @@
       spellcheck="false"
       readonly={stage === 'importing'}
       value={source?.pasted ?? ''}
+      onpaste={({ currentTarget }) => (pastedInto = currentTarget.parentElement)}
       oninput={({ currentTarget }) => paste(currentTarget.value)}></textarea>
   </label>
 
@@ -76,6 +86,10 @@
     border: 1px dashed var(--accent);
     background-color: var(--accent-soft);
     color: var(--accent);
+  }
+
+  .field {
+    scroll-margin-top: var(--space-4);
   }
 
   .pick input {

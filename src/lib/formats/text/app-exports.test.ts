@@ -29,8 +29,7 @@ test.each(
     'a worksheet': `Year 7,,\nName:,,Date:\n,,\nSpanish,English,Learnt?\n${each((q, a) => `${q},${a},`)}\nTotal words,6,`,
     'a numbered sheet below a title': `,,,\n,Words,,\n${each((q, a, n) => `,${n}.,${q},${a}`)}`,
     'a header above a row that names the sides': `index,word,reading,meaning\n${each((q, a, n) => `${n},${q},${n === 1 ? 'a' : q},${a}`)}`,
-    'two indexes before the words': each((q, a, n) => `${n * n * 9}\t${n * n * 7}\t${q}\t${a}`),
-    'R’s table, whose row numbers have no name': `word,meaning\n${each((q, a, n) => `${n},${q},${a}`)}`,
+    'a table whose rows are counted twice': `id,word,meaning\n${each((q, a, n) => `${n - 1},${n},${q},${a}`)}`,
     'a last column with no name': `id,word,meaning\n${each((q, a, n) => `${n},${q},${a},noun`)}`,
     'an example in brackets before the meaning': each((q, a) => `${q}\t(un ${q} gris)\t${a}`),
     'cells in paragraphs': each((q, a) => `<p>${q}</p>;<p>${a}</p>`),
@@ -63,6 +62,16 @@ test('a damaged letter in Excel’s UTF-8 is not taken for another encoding', ()
 test('a language’s code above sentences is a header', () => {
   const cards = WORDS.map(([q, a]) => [`the ${a}`, `una ${q}`]);
   expect(pairs(`en,lang\n${cards.join('\n')}`)).toEqual(cards);
+});
+
+test('indexes before the words are doubted as questions', () => {
+  const text = each((q, a, n) => `${n * n * 9}\t${n}\t${q}\t${a}`);
+  expect(remarksOn(text)).toMatch(/Every question is only a number/);
+});
+
+test('a sound in a plain table is said to be missing', () => {
+  const text = `word,meaning,audio\n${each((q, a) => `${q},${a},[sound:${q}.mp3]`)}`;
+  expect(remarksOn(text)).toMatch(/6 cards name pictures or sounds/);
 });
 
 test('a last column of several paragraphs is no list of choices', () => {
@@ -118,6 +127,7 @@ test.each(
       `**${q}**`,
       texts.map((text, at) => `- ${at === right ? '**Correct Answer:** ' : ''}${text}`),
     ]),
+    'a key with a range above it': `${tests((q, texts, _, n) => [`**Q${n}.** ${q}`, lettered(texts)])}\n\n## Answers\n\n### Q1–Q4\n\n${tests((_, __, right, n) => [`| Q${n} | ${'abcd'[right]} |`], '\n')}`,
     'Blackboard’s upload': tests(
       (q, texts, right) => [
         [

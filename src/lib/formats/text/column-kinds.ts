@@ -81,7 +81,7 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
-  if (!name && before.length > 0 && most(cells, /^[(（][^()（）]* [^()（）]*[)）]$/))
+  if (!name && before.length > 0 && most(cells, /^[(（][^()（）]*\p{L}{2} \p{L}[^()（）]*[)）]$/u))
     return 'detail';
   const isConstant = !name && cells.length > 9 && share(cells, (cell) => cell === cells[0]) > 0.9;
   if (most(cells, /^(true|false|yes|no|[a-e])$/i))
@@ -129,22 +129,7 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
     kind === 'counter' &&
     /^\D/.test(cells[0] ?? '') &&
     most(profiles[column + 1]?.cells ?? [], /^\D{1,20}\d+$/);
-  // Several columns of numbers before several of words are where books list the word.
-  const firstWords = profiles.findIndex(
-    ({ cells }) => !most(cells, /^\d+$/, 1) || most(cells, YEAR, 1),
-  );
-  const areWords = profiles
-    .slice(firstWords, firstWords + 2)
-    .map(({ kind, cells }) => kind === 'text' && most(cells, /\p{L}/u));
-  const indexes =
-    header.length === 0 && firstWords > 1 && areWords[0] && areWords[1] ? firstWords : 0;
-  return profiles.map((profile) =>
-    isDummy(profile)
-      ? { ...profile, kind: 'text' }
-      : profile.column < indexes
-        ? { ...profile, kind: 'counter' }
-        : profile,
-  );
+  return profiles.map((profile) => (isDummy(profile) ? { ...profile, kind: 'text' } : profile));
 }
 
 export const MOST_COLUMNS = 256;

@@ -119,6 +119,10 @@ const sampleOf = ({ cells }: Candidate): string => `“${cells[0]?.slice(0, 30).
 
 function doubtOf(question: Candidate, answer: Candidate, rest: Candidate[]): string | undefined {
   const isAsked = share(question.cells, isQuestionLike) > 0.5;
+  const areNumbers = ({ cells }: Profile): boolean =>
+    cells.length > 0 && cells.every((cell) => /^\d+$/.test(cell));
+  if (areNumbers(question) && rest.some((one) => one.column < answer.column && areNumbers(one)))
+    return `Every question is only a number, such as ${sampleOf(question)}. If those only count the rows, choose another column.`;
   const rival = rest.find(
     (one) =>
       fitness(one) >= fitness(answer) &&

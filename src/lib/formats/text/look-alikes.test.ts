@@ -109,6 +109,11 @@ test('a column of groups or levels names no choices', () => {
 });
 
 const HEADED = {
+  years: [
+    ['1066. What happened?', 'Hastings'],
+    ['1215. What happened?', 'Magna Carta'],
+    ['1666. What happened?', 'A fire'],
+  ],
   dates: [
     ['1. Mai', 'Tag der Arbeit'],
     ['3. Oktober', 'Einheit'],
@@ -150,4 +155,18 @@ test('a letter after a word and its forms is doubted as the key of choices', () 
   const text =
     'go,went,gone,gehen,A\nsee,saw,seen,sehen,B\neat,ate,eaten,essen,C\ndo,did,done,tun,A';
   expect(read(text).doubts.join()).toMatch(/taken to name the right choices/);
+});
+
+test('concentrations in brackets are no choices', () => {
+  const cards = [
+    ['If [A] doubles while [B] and [C] stay, what does the rate do?', 'It doubles'],
+    ['What is the order of k [A] [B] [C]?', 'Third'],
+  ];
+  expect(pairs(cards.map(([q, a]) => `Q: ${q}\nA: ${a}`).join('\n\n'))).toEqual(cards);
+});
+
+test('numbers are asked beside a row number, and below a header that is a name short', () => {
+  const rows = '1,200,OK,success\n2,404,Not Found,client\n3,500,Server Error,server';
+  expect(pairs(rows)[1]).toEqual(['404', 'Not Found']);
+  expect(pairs('front,back\n1,one,noun\n2,two,noun\n3,three,noun')[1]).toEqual(['2', 'two']);
 });

@@ -1,5 +1,5 @@
 import type { TextFormat } from '../../collection/note';
-import { SPACED_FORMULA } from '../../content/spaced-formula';
+import { withTightFormulas } from '../../content/spaced-formulas';
 import { VERBATIM } from './markdown';
 
 const MARKUP =
@@ -10,7 +10,7 @@ const ENTITY = /^(&(\w{2,6}|#\d+);|<br ?\/?>)$/;
 
 /** Text with no sign of Markdown stays plain, so that `2*3*4` keeps its stars. */
 export const formatOf = (...texts: string[]): TextFormat =>
-  texts.some((text) => MARKUP.test(text) || SPACED_FORMULA.test(text)) &&
+  texts.some((text) => MARKUP.test(withTightFormulas(text))) &&
   !texts.some((text) => ENTITY.test(text))
     ? 'markdown'
     : 'plain';

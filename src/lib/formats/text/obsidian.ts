@@ -93,6 +93,17 @@ function clozeNotesIn(lines: MarkdownLine[]): MarkdownLine[][] {
   return notes;
 }
 
+const REMARK = /\n\**(?:(?:Back )?Extra|Note|Explanation)\**:\** /i;
+
+/** A labelled remark below a cloze belongs on the back, where it gives nothing away. */
+function withRemarkApart(text: string): { question: string; answer: string; extra?: string } {
+  const { index = text.length, 0: label = '' } = REMARK.exec(text) ?? {};
+  const extra = text.slice(index + label.length);
+  return DELETION.test(extra)
+    ? { question: text, answer: '' }
+    : { question: text.slice(0, index), answer: '', extra };
+}
+
 /** With an end marker, an answer runs on over blank lines until it. */
 function paragraphsOf(lines: readonly MarkdownLine[]): MarkdownLine[][] {
   const paragraphs: MarkdownLine[][] = [[]];
@@ -187,7 +198,10 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
       for (const lines of rules === 1 ? [waiting] : clozeNotesIn(waiting)) {
         const question = withDeletions(join(lines));
         if (DELETION.test(question)) {
-          add(lines, { question, answer: '', formerly });
+          add(lines, {
+            ...(rules === 1 ? { question, answer: '' } : withRemarkApart(question)),
+            formerly,
+          });
           formerly = undefined;
         } else skip(lines);
       }

@@ -51,10 +51,14 @@ function withNumbers([title, ...lines]: readonly Line[], asked: number): Line[] 
   return title ? [title, ...own] : [];
 }
 
+/** `Q1–Q20` heads a part of the key. */
+const isRange = ({ kind, text }: Line): boolean =>
+  kind === 'heading' && /\d\s*[–-]\s*Q?\d/.test(text);
+
 function entriesOf(lines: readonly Line[], hasParts: boolean): KeyEntry[] {
   const entries: (Omit<KeyEntry, 'text'> & { parts: string[] })[] = [];
   const hasHeadings = lines.some(
-    ({ kind, text }) => kind === 'heading' && ENTRY.test(text) && !/[–-]\s*Q?\d/.test(text),
+    (line) => line.kind === 'heading' && ENTRY.test(line.text) && !isRange(line),
   );
   let highest = 0;
   // Each part of a test may count from 1. So may a list within an answer.
@@ -63,7 +67,7 @@ function entriesOf(lines: readonly Line[], hasParts: boolean): KeyEntry[] {
   for (const source of withRowsPaired(lines)) {
     const { text, number: line, isCode, kind, role } = source;
     const run = [...text.matchAll(RUN)];
-    const [start, number] = (!isCode && ENTRY.exec(text)) || [];
+    const [start, number] = (!isCode && !isRange(source) && ENTRY.exec(text)) || [];
     if (run.length > 1 && !/\p{L}/u.test(text.replace(RUN, '').replace(/^[^:]{3,30}:/, ''))) {
       for (const [, at, letter = ''] of run)
         entries.push({ number: Number(at), line, parts: [letter] });

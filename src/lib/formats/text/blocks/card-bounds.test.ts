@@ -45,6 +45,20 @@ test('clozes below their sources are the cards', () => {
   expect(pairs(text)).toEqual(CARDS.map(([q, a]) => [`${q} [...]`, a]));
 });
 
+test('a model in an opening comment is no card', () => {
+  const comment = '# ====\n# Format:\n#   Q: the question\n#   A: its answer\n# ====';
+  expect(pairs(`${comment}\n\n${each(CARDS, (q, a) => `Q: ${q}\nA: ${a}`)}`)).toEqual(CARDS);
+});
+
+test('a remark below a cloze is on its back', () => {
+  const text = 'Lima is in {{c1::Peru}}.\nExtra: On the coast\n\nSn is {{c1::tin}}.';
+  expect(read(text).deck.notes[0].text).toEqual({
+    question: 'Lima is in {{c1::Peru}}.',
+    answer: '',
+    extra: 'On the coast',
+  });
+});
+
 test('a rule below a cloze is no part of it', () => {
   const text =
     'Q: What is Sn?\nA: Tin\n\nC: Lima is in [Peru].\n\n---\n\n## More\n\nQ: Fe?\nA: Iron';

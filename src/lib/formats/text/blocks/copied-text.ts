@@ -116,6 +116,14 @@ export function titlesAsHeadings(lines: readonly MarkdownLine[]): readonly Markd
   );
 }
 
+/** A run of `#` lines that opens a file is a comment, which may show a model of a card. */
+export function withOpeningComment(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const end = lines.findIndex(({ text }) => !/^#( |$)/.test(text));
+  return end < 5 || end * 2 > lines.length
+    ? lines
+    : lines.map((line, at) => (at < end ? { ...line, isCode: true } : line));
+}
+
 /** Text that was copied from within other text may all be indented. */
 export function withoutMargin(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const margin = lines.reduce(

@@ -17,6 +17,7 @@ import { withoutInitials, withPlainAcrostics } from './initials';
 import {
   titlesAsHeadings,
   underlinesAsHeadings,
+  withOpeningComment,
   withoutChatSigns,
   withoutFrames,
   withoutMargin,
@@ -118,6 +119,7 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
     withoutMargin,
+    withOpeningComment,
     withoutFrames,
     withoutTicks,
     withoutOwnSigns,

@@ -4,10 +4,12 @@ import type { Line } from './lines';
 
 /** Numbers that count nothing, as in `1. Mai` and `3. Oktober`, are part of what is asked. */
 export function keepOrdinals(blocks: readonly Line[][]): void {
+  const texts = new Set(blocks.map(([start]) => start?.bare));
+  const areAlike = texts.size * 2 <= blocks.length;
   const hasOrdinal = ([start]: Line[]): boolean =>
     !!start &&
     !start.role &&
-    !asks(start.bare) &&
+    (areAlike || !asks(start.bare)) &&
     start.text.includes(`${start.count}. ${start.bare}`);
   const counted = blocks.filter(hasOrdinal);
   const numbers = counted.map(([start]) => start?.count ?? 0);

@@ -29,6 +29,8 @@ export function withChoicesBelow(lines: readonly MarkdownLine[]): MarkdownLine[]
     const signs = [...line.text.matchAll(isKeyed ? LETTERED : BRACKETED)];
     const letters = signs.map(([, bracketed, bare]) => bracketed ?? bare).join('');
     if (letters.length < 3 || !'ABCDEFGH'.startsWith(letters.toUpperCase())) return line;
+    // Within a sentence, `[A]` is a concentration or a chord.
+    if (!/[?？:…_]\W{0,3}$/.test(line.text.slice(0, signs[0]?.index))) return line;
     const choices = signs.map(
       ({ index, 0: sign }, place) =>
         `${choiceLetter(place)}) ${line.text.slice(index + sign.length, signs[place + 1]?.index)}`,

@@ -88,7 +88,7 @@ test('cards of several kinds may name their sides in several ways', () => {
   ]);
 });
 
-test('code is formatted, and unchanging flags and ids of groups are on no card', () => {
+test('unchanging flags and ids of groups are on no card', () => {
   const cards = [
     ['Year', '%Y'],
     ['Month', '%m'],
@@ -97,7 +97,7 @@ test('code is formatted, and unchanging flags and ids of groups are on no card',
   ];
   const items = cards.map(([front, code]) => ({
     front,
-    back: `\`${code}\``,
+    back: code,
     topicId: 'topic-dates',
     active: true,
   }));

@@ -1,0 +1,13 @@
+/** Code and ordinary formulas are passed over, so that the gap between two is not taken for one. */
+const PIECE =
+  /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]{0,2000}(?<!\s)\$(?!\d)|\$ ([^$\n]{1,2000}?) \$(?![\d$])/g;
+const TEX = /\\[a-zA-Z]{2}|[\w)}][_^][\w{\\]|^[A-Za-z](\(\w\))? [=<>] /;
+
+/** Some authors put spaces within the dollars. One with signs of TeX tells a text's formulas from prices. */
+export function withTightFormulas(text: string): string {
+  if (!text.includes('$ ')) return text;
+  if (![...text.matchAll(PIECE)].some(([, tex]) => tex && TEX.test(tex))) return text;
+  return text.replace(PIECE, (found: string, tex?: string) =>
+    tex?.trim() ? `$${tex.trim()}$` : found,
+  );
+}
