@@ -1,6 +1,6 @@
 import { Marked, type TokenizerAndRendererExtension } from 'marked';
 import { escapeHtml, plainToHtml } from './escape';
-import { withTightFormulas } from './spaced-formulas';
+import { withTightFormulas } from './verbatim';
 
 /** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
 const INLINE_FORMULA =

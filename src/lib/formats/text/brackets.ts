@@ -1,4 +1,5 @@
-import { clozeDeletion, VERBATIM } from './markdown';
+import { VERBATIM } from '../../content/verbatim';
+import { clozeDeletion } from './markdown';
 
 /** Not an image, a link or an escaped bracket. One level of brackets may stand inside. */
 const BRACKETS = /(?<![!\\])\[((?:[^[\]]|\[[^[\]]*\]){1,2000})\](?!\()/;

@@ -51,6 +51,3 @@ export function clozeDeletion(number: number, text: string): string {
   const inner = text.replace(/\}(?=\}|$)/g, '} ').replace(/:(?=:)/g, ':\u2060');
   return `{{c${number}::${inner}}}`;
 }
-
-/** Inline code and formulas, in which a card's marks mean something else. */
-export const VERBATIM = /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]*(?<!\s)\$(?!\d)/;

@@ -1,6 +1,5 @@
 import type { TextFormat } from '../../collection/note';
-import { withTightFormulas } from '../../content/spaced-formulas';
-import { VERBATIM } from './markdown';
+import { VERBATIM, withTightFormulas } from '../../content/verbatim';
 
 const MARKUP =
   /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|&(\w{2,6}|#\d+);|(?<!\S)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;

@@ -1,13 +1,14 @@
 import { MOST_CHOICES, writeChoices } from '../../content/choices';
+import { VERBATIM } from '../../content/verbatim';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
-import { isSideLabel, labelOf } from './blocks/labels';
+import { EXPLANATION, isRemarkLabel, isSideLabel, labelOf } from './blocks/labels';
 import { indentOf } from './blocks/lines';
 import {
   clozeDeletion,
   frontMatterOf,
+  isFence,
   markdownLines,
-  VERBATIM,
   type MarkdownLine,
 } from './markdown';
 import { joinLines, withoutListSign } from './markup';
@@ -93,15 +94,15 @@ function clozeNotesIn(lines: MarkdownLine[]): MarkdownLine[][] {
   return notes;
 }
 
-const REMARK = /\n\**(?:(?:Back )?Extra|Note|Explanation)\**:\** /i;
-
 /** A labelled remark below a cloze belongs on the back, where it gives nothing away. */
 function withRemarkApart(text: string): { question: string; answer: string; extra?: string } {
-  const { index = text.length, 0: label = '' } = REMARK.exec(text) ?? {};
-  const extra = text.slice(index + label.length);
-  return DELETION.test(extra)
-    ? { question: text, answer: '' }
-    : { question: text.slice(0, index), answer: '', extra };
+  const lines = text.split('\n');
+  const from = lines.findLastIndex((line) => DELETION.test(line) || isFence(line)) + 1;
+  const at = lines.findIndex((line, at) => at >= from && isRemarkLabel(labelOf(line)));
+  const label = labelOf(lines[at] ?? '');
+  if (!label) return { question: text, answer: '' };
+  const own = EXPLANATION.includes(label.word) ? lines.with(at, label.rest) : lines;
+  return { question: lines.slice(0, at).join('\n'), answer: '', extra: joinLines(own.slice(at)) };
 }
 
 /** With an end marker, an answer runs on over blank lines until it. */

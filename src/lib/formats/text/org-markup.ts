@@ -1,5 +1,5 @@
 import type { DeckNote } from '../deck';
-import { VERBATIM } from './markdown';
+import { VERBATIM } from '../../content/verbatim';
 import { setFormerly } from './text-note';
 
 const MARKED = /(?<![^\s("'[{:])([~=/*])(?![\s~=/*])([^\n]{1,200}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/;

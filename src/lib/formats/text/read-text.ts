@@ -24,6 +24,7 @@ import { addOtherLayouts } from './mixed-layouts';
 import { rewriteOrg } from './org-markup';
 import { refuseOtherTexts } from './other-texts';
 import { isOwnHeader } from './own-csv';
+import { withPlainSpaces } from './plain-spaces';
 import { withoutRulers } from './ruled-tables';
 import { lengthOf } from './score';
 import { withinFences } from './wrapping';
@@ -40,10 +41,11 @@ function readDeclared(text: string, choices: ReadChoices): Reading | undefined {
   return isJson && !isTable ? readJson(json, choices) : undefined;
 }
 
-function readDecoded(whole: string, choices: ReadChoices): Reading {
+function readDecoded(typed: string, choices: ReadChoices): Reading {
   // The cards of our own export may hold fences, markup or a chatbot's words.
-  if (isOwnHeader({ cells: whole.slice(0, 200).split('\n', 1).join().split(',') }))
-    return bestReading([{ text: whole, wrapping: [] }], { ...choices, layout: 'table' });
+  if (isOwnHeader({ cells: typed.slice(0, 200).split('\n', 1).join().split(',') }))
+    return bestReading([{ text: typed, wrapping: [] }], { ...choices, layout: 'table' });
+  const whole = choices.rules === 1 ? typed : withPlainSpaces(typed);
   if (isKvtml(whole.slice(0, 2000))) return readKvtml(whole, choices);
   const assigned = choices.rules !== 1 && readAssigned(whole, choices);
   if (assigned) return assigned;
@@ -71,7 +73,7 @@ function readDecoded(whole: string, choices: ReadChoices): Reading {
   if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveAsides(reading.deck.notes);
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
-  addFormerSides(reading, whole);
+  addFormerSides(reading, typed);
   return reading;
 }
 

@@ -1,4 +1,4 @@
-import { VERBATIM } from './markdown';
+import { VERBATIM } from '../../content/verbatim';
 
 /** The start of a side, with its code and formulas made plain. */
 export const outsideCode = (text = ''): string =>

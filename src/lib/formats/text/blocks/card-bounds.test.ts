@@ -59,6 +59,18 @@ test('a remark below a cloze is on its back', () => {
   });
 });
 
+test.each([
+  ['**Erklärung:** An der Küste', 'An der Küste'],
+  ['Back Extra: On the coast', 'On the coast'],
+  ['Source: An atlas\nof 1990', 'Source: An atlas\nof 1990'],
+])('%j below a cloze is on its back, as below an answer', (remark, extra) => {
+  const text = `Lima is in {{c1::Peru}}.\n${remark}\n\nSn is {{c1::tin}}.`;
+  expect(read(text).deck.notes[0].text).toMatchObject({
+    question: 'Lima is in {{c1::Peru}}.',
+    extra,
+  });
+});
+
 test('a rule below a cloze is no part of it', () => {
   const text =
     'Q: What is Sn?\nA: Tin\n\nC: Lima is in [Peru].\n\n---\n\n## More\n\nQ: Fe?\nA: Iron';

@@ -126,7 +126,7 @@ function readItems(
     choices.rules !== 1 &&
     share(
       spread(rows, 100),
-      ({ cells }) => /\*\*|```|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
+      ({ cells }) => /\*\*|`[^`]+`|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
     ) > 0.2;
   const table = { format, rows, rowName: 'Item', isMarkdown };
   const reading = readTable(

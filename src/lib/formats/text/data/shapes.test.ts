@@ -111,3 +111,16 @@ test('what a cloze has on its back is listed apart from its key', () => {
   const items = [{ front: 'Lima is in {{c1::Peru}}.', back: 'On the coast' }];
   expect(cardsOf(JSON.stringify(items))).toMatchObject([{ answer: 'Peru', extra: 'On the coast' }]);
 });
+
+test('code in backticks is formatting, and other cards stay plain', () => {
+  const cards = [
+    { q: 'What does `ls` do?', a: 'It lists files' },
+    { q: 'Which command makes a folder?', a: '`mkdir`' },
+    { q: 'What is 2*3*4?', a: '24' },
+  ];
+  expect(read(JSON.stringify(cards)).deck.notes.map(({ format }) => format)).toEqual([
+    'markdown',
+    'markdown',
+    'plain',
+  ]);
+});

@@ -1,6 +1,9 @@
+/** Inline code and formulas, in which a card's marks mean something else. */
+export const VERBATIM = /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]*(?<!\s)\$(?!\d)/;
+
+const SPACED = /\$ ([^$\n]{1,2000}?) \$(?![\d$])/;
 /** Code and ordinary formulas are passed over, so that the gap between two is not taken for one. */
-const PIECE =
-  /```[^]{0,5000}?```|`[^`\n]*`|\$\$[^$]*\$\$|\$[^\s$][^$\n]{0,2000}(?<!\s)\$(?!\d)|\$ ([^$\n]{1,2000}?) \$(?![\d$])/g;
+const PIECE = new RegExp(`${VERBATIM.source}|${SPACED.source}`, 'g');
 const TEX = /\\[a-zA-Z]{2}|[\w)}][_^][\w{\\]|^[A-Za-z](\(\w\))? [=<>] /;
 
 /** Some authors put spaces within the dollars. One with signs of TeX tells a text's formulas from prices. */
