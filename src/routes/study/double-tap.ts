@@ -6,18 +6,18 @@ const SAME_SPOT_PX = 30;
  * one of those. This swallows it.
  */
 export function ignoreSecondTap(area: HTMLElement): () => void {
-  let last: MouseEvent | undefined;
+  let last: { x: number; y: number; atMs: number } | undefined;
 
   function onclick(event: MouseEvent): void {
     // A click made by the keyboard or a screen reader has no count.
     if (event.detail === 0) return;
+    const { clientX: x, clientY: y, timeStamp: atMs } = event;
     const isRepeat =
       last !== undefined &&
-      Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < SAME_SPOT_PX &&
-      (event.detail === 2 ||
-        (isUncountedTap(event) && event.timeStamp - last.timeStamp < DOUBLE_TAP_MS));
+      Math.hypot(x - last.x, y - last.y) < SAME_SPOT_PX &&
+      (event.detail === 2 || (isUncountedTap(event) && atMs - last.atMs < DOUBLE_TAP_MS));
     if (isRepeat) event.stopPropagation();
-    last = isRepeat ? undefined : event;
+    last = isRepeat ? undefined : { x, y, atMs };
   }
 
   area.addEventListener('click', onclick, { capture: true });
