@@ -257,3 +257,18 @@ describe('Markdown', () => {
     expect((await show(source)).answerKey).toBe('Is x^2\nif a:\n  b');
   });
 });
+
+test.each([
+  ['What does `ls` do?', 'What does ls do?'],
+  ['Name these:\n\n- one\n- two', undefined],
+  ['```\nls\n```', undefined],
+  ['![](bone.png)', undefined],
+  ['$$x^2$$', undefined],
+])('the Markdown %j gives its words only if it is running text', async (side, text) => {
+  const { front, back } = await richFaces({
+    ...own('basic', 'markdown', side, side),
+    key: 'f',
+    subject: '',
+  });
+  expect([front.text, back.text]).toEqual([text, text]);
+});

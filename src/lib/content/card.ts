@@ -28,6 +28,8 @@ export type Face =
       classes: string;
       /** File name to SHA-256. */
       media: Record<string, string>;
+      /** Its words, if it is Markdown that is only running text, and so is laid out as plain text is. */
+      text?: string;
     };
 
 /** A key that has formulas. */

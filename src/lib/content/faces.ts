@@ -14,6 +14,8 @@ import { fieldsHtml, scriptedCard } from './scripted';
 import { cardsOf, lookOf, occlusionsOf, renderBack, renderFront } from './sides';
 import type { Card, Front } from './sides';
 
+const BLOCK = /<(p|div|[uo]l|pre|table|blockquote|h\d|hr|img)\b|\\\[/;
+
 /** Rejects with a `CardError` if the card cannot be rendered. */
 export const richFaces = (source: CardSource): Promise<CardFaces> => withOwnParts(source, sidesOf);
 
@@ -36,9 +38,14 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
   const back = backHtml(card, front);
   const answerFields = isWholeBack ? fieldsIn(answerKey, card, front) : undefined;
   const scripted = note.format === 'html' ? scriptedCard(card) : undefined;
+  const isProse = markdown && builtIn?.kind === 'standard';
+  const sideOf = async (side: 'front' | 'back', html: string): Promise<Face> => ({
+    ...(await faceOf(card, side, html, classes)),
+    ...(isProse && !BLOCK.test(html) && { text: keyText(readHtml(html)) }),
+  });
   return {
-    front: await faceOf(card, 'front', front.html, classes),
-    back: await faceOf(card, 'back', back, classes),
+    front: await sideOf('front', front.html),
+    back: await sideOf('back', back),
     backReplacesFront: holdsFront(back, card, front),
     isCloze: type.kind === 'cloze',
     isReversed: isReversed(card, front),

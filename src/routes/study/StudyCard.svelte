@@ -48,11 +48,9 @@
   const isInPlace = $derived(isRevealed && !choices && !!(backReplacesFront || scripted));
 
   const sizeOf = (face: Face | undefined, most: number, lines: RegExp): string | undefined =>
-    face?.kind === 'text'
-      ? face.text.length > most || lines.test(face.text)
-        ? 'long'
-        : 'short'
-      : undefined;
+    face?.text === undefined || face.text.length > most || lines.test(face.text)
+      ? undefined
+      : 'short';
 
   let isScrolled = false;
   $effect(() => {
