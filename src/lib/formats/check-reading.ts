@@ -12,6 +12,8 @@ export const countCards = (deck: Deck): number =>
   deck.notes.reduce((sum, note) => sum + note.cards.length, 0);
 
 const NAMES_SOUND = /\[sound:[^\]]/;
+/** A table may give each card's picture as a column of file names. */
+const NAMES_PICTURE = /^(?:[^:\n]{1,40}: )?[^\s:]{1,300}\.(?:png|jpe?g|gif|svg|webp)$/im;
 const NAMES_MEDIA =
   /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
 
@@ -59,7 +61,9 @@ function judge(reading: Reading, choices: ReadChoices, length: number): void {
     deck.warnings.push(...odd.remarks);
   }
   const lost = lostPassages(reading);
-  if (lost[0] && faults.length === 0 && deck.leftOut.length === 0) {
+  // A card that is named as left out accounts for one run of lines, and for no others.
+  const runs = lost.filter(({ line }, at) => line > (lost[at - 1]?.line ?? -Infinity) + 2).length;
+  if (lost[0] && faults.length === 0 && runs > deck.leftOut.length) {
     const first = placeOf(`line ${lost[0].line}`, lost[0].text);
     deck.warnings.push(
       `${counted(lost.length, 'line is', 'lines are')} on no card, from ${first} on.`,
@@ -88,7 +92,7 @@ export function checkReading(reading: Reading, choices: ReadChoices, length: num
       );
     }
     const media = format === 'plain' ? NAMES_SOUND : NAMES_MEDIA;
-    if (sides.some((side) => media.test(side))) withMedia++;
+    if (sides.some((side) => media.test(side)) || NAMES_PICTURE.test(text.extra ?? '')) withMedia++;
   }
   judge(reading, choices, length);
   if (withMedia > 0) {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairs, read } from '../../../../../tests/support/reading';
+import { pairs, read, remarksOn } from '../../../../../tests/support/reading';
 
 const CARDS = [
   ['Who wrote Emma?', 'Austen'],
@@ -75,4 +75,42 @@ test('a rule below a cloze is no part of it', () => {
   const text =
     'Q: What is Sn?\nA: Tin\n\nC: Lima is in [Peru].\n\n---\n\n## More\n\nQ: Fe?\nA: Iron';
   expect(pairs(text)[1]).toEqual(['Lima is in [...].', 'Peru']);
+});
+
+test('hashtags that recur after the questions are their tags', () => {
+  const { notes } = read(each(CARDS, (q, a) => `Q: ${q} #quiz #term/1\nA: ${a}`)).deck;
+  expect(notes.map(({ text, tags }) => [text.question, tags])).toEqual(
+    CARDS.map(([q]) => [q, ['quiz', 'term/1']]),
+  );
+});
+
+test('hashtags that differ are what is asked', () => {
+  const cards = ['main', 'menu', 'logo', 'news'].map((id) => [
+    `What does this select? #${id}`,
+    `The ${id}`,
+  ]);
+  expect(pairs(each(cards, (q, a) => `Q: ${q}\nA: ${a}`))).toEqual(cards);
+});
+
+test('a first choice may stand on its question’s line', () => {
+  const text = each(
+    CARDS,
+    (q, a, n) => `${n}. ${q}${n === 2 ? ' ' : '\n'}a) Salt\nb) ${a} ✓\nc) Wool`,
+  );
+  expect(pairs(text)).toEqual(CARDS.map(([q, a]) => [`${q}\nA. Salt\nB. ${a}\nC. Wool`, a]));
+});
+
+test('an answer’s parts may begin on its label’s line', () => {
+  const text = each(CARDS, (q, a) => `Q: ${q}\nA: a) ${a}\nb) Nothing else`);
+  expect(pairs(text)).toEqual(CARDS.map(([q, a]) => [q, `a) ${a}\nb) Nothing else`]));
+});
+
+test('a card that is left out does not hide other lines that are on no card', () => {
+  const [first, last, ...rest] = Array.from(
+    { length: 40 },
+    (_, n) => `Q: What is twice ${n}?\nA: It is ${n * 2}`,
+  );
+  const remarks = (...parts) => remarksOn([first, ...parts, ...rest, 'Q: Why?', last].join('\n\n'));
+  expect(remarks()).toBe('');
+  expect(remarks('---', 'Lead melts at 327 degrees.', '---')).toMatch(/on no card, from line 6/);
 });

@@ -7,6 +7,7 @@ import {
   withChoicesBelow,
   withChoicesInOrder,
   withChoiceSigns,
+  withFirstChoicesBelow,
   withKeysInPlace,
 } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
@@ -147,6 +148,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutPageTags,
     rowsAsChoices,
     withChoicesBelow,
+    withFirstChoicesBelow,
     countedAnswersAsChoices,
     withChoicesInOrder,
     withChoiceSigns,

@@ -202,3 +202,5 @@ export const isQuestionLabel = (label: Label | undefined): boolean =>
   QUESTION.includes(label?.word ?? '');
 export const isRemarkLabel = (label: Label | undefined): boolean =>
   /[:：]/.test(label?.sign ?? '') && REMARK.includes(label?.word ?? '');
+export const namesExplanation = (name: string): boolean =>
+  /rationale|explanation/i.test(name) || EXPLANATION.includes(foldName(name));

@@ -20,6 +20,7 @@ import {
   takeTitlesAboveNumbers,
 } from './edges';
 import { habitsOf } from './habits';
+import { withTagsApart } from './hashtags';
 import { withHeadPairs } from './head-pairs';
 import { linesOf, type Line } from './lines';
 import { withInlineAnswers } from './inline-answers';
@@ -111,7 +112,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   );
   const made = withInlineAnswers(
     withHeadPairs(
-      withoutSharedMarks(plain.map(withoutEcho)),
+      withoutSharedMarks(withTagsApart(plain.map(withoutEcho))),
       findStarts === headings || findStarts === boldLines,
     ),
   );

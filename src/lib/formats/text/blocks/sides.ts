@@ -6,6 +6,7 @@ import { splitTags } from '../text-note';
 import { isAcrostic } from './initials';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
+import { isHashtags } from './hashtags';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
 import { isFilled, type Line } from './lines';
 import { questionEnd } from './question-end';
@@ -27,7 +28,6 @@ const withoutBreaks = (text: string): string =>
     ? text.replace(/^<br ?\/?>\s*(?=\p{Lu}|\d)|(?<=[?.]) ?<br ?\/?>$/gu, '')
     : text;
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
-const HASHTAGS = /^\s*(#(?![\da-f]{3,6}\b|endif|else)\p{L}[\p{L}\d/_-]*(\s+|$))+$/u;
 const CLOSING_RULE = /(?<=\S)(\n+([-*_=])\2{2,200}){1,3}$/;
 const ORNAMENTS = /^[\p{Extended_Pictographic}\ufe0f\s]+$/u;
 const CARD_ID = /^[A-Z][A-Z\d_-]{0,80}[-_]\d{2,6}( ?[-–—:] |$)/;
@@ -66,7 +66,7 @@ function backOf(
     const { role, label, text } = line;
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
-    } else if (hasAnswer && !line.isCode && HASHTAGS.test(text)) {
+    } else if (hasAnswer && !line.isCode && isHashtags(text)) {
       tags.push(...splitTags(text.replaceAll('#', '')));
     } else if (
       !hasAnswer &&

@@ -1,5 +1,5 @@
 import { choiceLetter } from '../../../content/choices';
-import { labelOf } from '../blocks/labels';
+import { isAnswerLabel, labelOf } from '../blocks/labels';
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
 import { optionOf } from './options';
@@ -14,6 +14,18 @@ export function withChoiceSigns(lines: readonly MarkdownLine[]): MarkdownLine[] 
     const next = lines[at + 1]?.text || lines[at + 2]?.text || '';
     const isLed = next[0] === choiceLetter(letter.charCodeAt(0) - 64) && /^.[.)] /.test(next);
     return isLed ? { ...line, text: letter + next[1] + line.text.slice(1) } : line;
+  });
+}
+
+/** Text from a PDF may have lost the line break before a question's first choice. */
+export function withFirstChoicesBelow(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  return lines.flatMap((line, at) => {
+    const [, letter, sign] = /^\s{0,8}([bB])([.)]) /.exec(lines[at + 1]?.text ?? '') ?? [];
+    if (!letter || line.isCode || optionOf(line.text)) return line;
+    const cut = line.text.lastIndexOf(` ${letter === 'b' ? 'a' : 'A'}${sign} `);
+    const question = line.text.slice(0, Math.max(cut, 0)).trimEnd();
+    if (!/[?？:：]$/.test(question) || isAnswerLabel(labelOf(question))) return line;
+    return [question, line.text.slice(cut + 1)].map((text) => ({ ...line, text }));
   });
 }
 

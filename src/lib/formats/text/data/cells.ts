@@ -1,4 +1,5 @@
 import { choiceLetter } from '../../../content/choices';
+import { namesExplanation } from '../blocks/labels';
 import { NO_KEY } from '../choices/choice-cells';
 import { withFlaggedChoices } from './flagged-choices';
 import { looseMeaningOf, wordsOf } from '../column-names';
@@ -23,12 +24,12 @@ function addOptions(cells: Map<string, string>, options: unknown[], name: string
     const texts = members.filter((member) => member !== flag && !isLetter(member));
     const text =
       texts.find(([key]) => /text|content|option$|answer$|choice$|value/i.test(key)) ??
-      texts.find(([key]) => !/id|key|letter|rationale|explanation/i.test(key)) ??
+      texts.find(([key]) => !/id|key|letter/i.test(key) && !namesExplanation(key)) ??
       texts[0];
     cells.set(`${name} ${at + 1}`, cellOf(text ? text[1] : option));
     if (!/^(true|1)$/i.test(String(flag?.[1]))) continue;
     right.push(choiceLetter(at));
-    const why = members.find(([key]) => /rationale|explanation/i.test(key));
+    const why = members.find(([key]) => namesExplanation(key));
     if (why) cells.set(why[0].toLowerCase(), cellOf(why[1]));
   }
   if (right.length > 0) cells.set('correct answer', right.join(', '));

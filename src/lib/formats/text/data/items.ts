@@ -1,4 +1,5 @@
 import { checkCount, LIMITS } from '../../limits';
+import { namesExplanation } from '../blocks/labels';
 import { isLanguage, looseMeaningOf } from '../column-names';
 import { isFlat, isObject, isScalar, type Data } from './values';
 import { asRecord, recordsOf } from './shapes';
@@ -30,7 +31,8 @@ export function isFlagged(list: unknown): boolean {
   const flags = list.map((item) => {
     const entries = isObject(item) ? Object.entries(item) : [];
     const isChoice =
-      entries.length < 4 && !entries.some(([key]) => looseMeaningOf(key) === 'question');
+      entries.filter(([key]) => !namesExplanation(key)).length < 4 &&
+      !entries.some(([key]) => looseMeaningOf(key) === 'question');
     return isChoice ? entries.find(([, value]) => typeof value === 'boolean')?.[1] : undefined;
   });
   return !flags.includes(undefined) && flags.includes(true) && flags.includes(false);

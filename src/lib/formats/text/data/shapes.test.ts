@@ -124,3 +124,32 @@ test('code in backticks is formatting, and other cards stay plain', () => {
     'plain',
   ]);
 });
+
+test('flagged choices may each have an explanation, in any language', () => {
+  const choice = (buchstabe, inhalt, stimmt) => ({
+    buchstabe,
+    begründung: `Zu ${inhalt}`,
+    inhalt,
+    stimmt,
+  });
+  const cards = ['Otter', 'Igel', 'Wal'].map((name, at) => ({
+    frage: `Welches ist Säugetier ${at}?`,
+    antworten: [choice('A', 'Forelle', false), choice('B', name, true)],
+  }));
+  expect(read(JSON.stringify(cards)).deck.notes[0].text).toEqual({
+    question: 'Welches ist Säugetier 0?\nA. Forelle\nB. Otter',
+    answer: 'Otter',
+    extra: 'Zu Otter',
+  });
+});
+
+test('pictures that are named by their files are missed aloud', () => {
+  const cards = ['ulna', 'femur'].map((a) => ({
+    q: `Which bone is ${a.length}?`,
+    a,
+    image: `img/${a}.jpg`,
+  }));
+  expect(read(JSON.stringify(cards)).deck.warnings).toEqual([
+    expect.stringMatching(/^2 cards name pictures/),
+  ]);
+});
