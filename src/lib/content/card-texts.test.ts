@@ -264,6 +264,7 @@ test.each([
   ['```\nls\n```', undefined],
   ['![](bone.png)', undefined],
   ['$$x^2$$', undefined],
+  ['Expand $(a + b + c + d)^2 - (a - b)^2$', undefined],
 ])('the Markdown %j gives its words only if it is running text', async (side, text) => {
   const { front, back } = await richFaces({
     ...own('basic', 'markdown', side, side),

@@ -14,7 +14,8 @@ import { fieldsHtml, scriptedCard } from './scripted';
 import { cardsOf, lookOf, occlusionsOf, renderBack, renderFront } from './sides';
 import type { Card, Front } from './sides';
 
-const BLOCK = /<(p|div|[uo]l|pre|table|blockquote|h\d|hr|img)\b|\\\[/;
+/** What is no running text: a block, a picture, or a formula too long for large type, as none wraps. */
+const NOT_PROSE = /<(p|div|[uo]l|pre|table|blockquote|h\d|hr|img)\b|\\\[|\\\((?:(?!\\\)).){25}/;
 
 /** Rejects with a `CardError` if the card cannot be rendered. */
 export const richFaces = (source: CardSource): Promise<CardFaces> => withOwnParts(source, sidesOf);
@@ -41,7 +42,7 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
   const isProse = markdown && builtIn?.kind === 'standard';
   const sideOf = async (side: 'front' | 'back', html: string): Promise<Face> => ({
     ...(await faceOf(card, side, html, classes)),
-    ...(isProse && !BLOCK.test(html) && { text: keyText(readHtml(html)) }),
+    ...(isProse && !NOT_PROSE.test(html) && { text: keyText(readHtml(html)) }),
   });
   return {
     front: await sideOf('front', front.html),

@@ -13,7 +13,8 @@ export const countCards = (deck: Deck): number =>
 
 const NAMES_SOUND = /\[sound:[^\]]/;
 /** A table may give each card's picture as a column of file names. */
-const NAMES_PICTURE = /^(?:[^:\n]{1,40}: )?[^\s:]{1,300}\.(?:png|jpe?g|gif|svg|webp)$/im;
+const NAMES_PICTURE =
+  /^(?:[^:\n]{1,40}: )?[^\s:]{1,300}(?: \w{1,20})?\.(?:png|jpe?g|gif|svg|webp)$/im;
 const NAMES_MEDIA =
   /\[sound:[^\]]|<img [^<>]{0,200}src=(?!["']?(https?|data):)|!\[\[|!\[[^[\]]*\]\((?!https?:|data:)/i;
 
@@ -92,7 +93,11 @@ export function checkReading(reading: Reading, choices: ReadChoices, length: num
       );
     }
     const media = format === 'plain' ? NAMES_SOUND : NAMES_MEDIA;
-    if (sides.some((side) => media.test(side)) || NAMES_PICTURE.test(text.extra ?? '')) withMedia++;
+    if (
+      sides.some((side) => media.test(side)) ||
+      NAMES_PICTURE.test(`${text.question}\n${text.extra}`)
+    )
+      withMedia++;
   }
   judge(reading, choices, length);
   if (withMedia > 0) {

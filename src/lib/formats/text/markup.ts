@@ -14,6 +14,13 @@ export const formatOf = (...texts: string[]): TextFormat =>
     ? 'markdown'
     : 'plain';
 
+/** They have code in backticks, and nothing else that Markdown would change. */
+export const hasOnlyCode = (texts: readonly string[]): boolean =>
+  texts.some((text) => text.includes('`')) &&
+  !texts.some((text) =>
+    /[`*_\\<>&$#~[|]|^([-+= \t]|\d+[.)])/m.test(text.replace(/`[^`\n]+`/g, 'x')),
+  );
+
 const WRAPPED = /^(\*\*|__(?=.* )|\*(?=.* )|_(?=.* ))(?=\S)(.*\S)\1([:：?]?)$/;
 
 /** Without the emphasis that is round all of it, which marks a question and is no part of it. */

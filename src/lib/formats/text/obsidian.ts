@@ -2,7 +2,7 @@ import { MOST_CHOICES, writeChoices } from '../../content/choices';
 import { VERBATIM } from '../../content/verbatim';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
-import { EXPLANATION, isRemarkLabel, isSideLabel, labelOf } from './blocks/labels';
+import { EXPLANATION, isSideLabel, labelOf } from './blocks/labels';
 import { indentOf } from './blocks/lines';
 import {
   clozeDeletion,
@@ -94,15 +94,17 @@ function clozeNotesIn(lines: MarkdownLine[]): MarkdownLine[][] {
   return notes;
 }
 
-/** A labelled remark below a cloze belongs on the back, where it gives nothing away. */
-function withRemarkApart(text: string): { question: string; answer: string; extra?: string } {
+/** An explanation below a cloze would give it away. An example or a note may be needed to answer it. */
+function withExplanationApart(text: string): { question: string; answer: string; extra?: string } {
   const lines = text.split('\n');
   const from = lines.findLastIndex((line) => DELETION.test(line) || isFence(line)) + 1;
-  const at = lines.findIndex((line, at) => at >= from && isRemarkLabel(labelOf(line)));
-  const label = labelOf(lines[at] ?? '');
-  if (!label) return { question: text, answer: '' };
-  const own = EXPLANATION.includes(label.word) ? lines.with(at, label.rest) : lines;
-  return { question: lines.slice(0, at).join('\n'), answer: '', extra: joinLines(own.slice(at)) };
+  for (let at = from; at < lines.length; at++) {
+    const label = labelOf(lines[at] ?? '');
+    if (!label || !/[:：]/.test(label.sign) || !EXPLANATION.includes(label.word)) continue;
+    const extra = joinLines([label.rest, ...lines.slice(at + 1)]);
+    return { question: lines.slice(0, at).join('\n'), answer: '', extra };
+  }
+  return { question: text, answer: '' };
 }
 
 /** With an end marker, an answer runs on over blank lines until it. */
@@ -200,7 +202,7 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
         const question = withDeletions(join(lines));
         if (DELETION.test(question)) {
           add(lines, {
-            ...(rules === 1 ? { question, answer: '' } : withRemarkApart(question)),
+            ...(rules === 1 ? { question, answer: '' } : withExplanationApart(question)),
             formerly,
           });
           formerly = undefined;

@@ -86,7 +86,7 @@ function rareSigns(sample: string): string[] {
     : [
         ...'*^\\↔⇔⇒―',
         ...(/<\w/.test(start) ? '' : '>'),
-        ...(share(lines, (line) => / [-–—] /.test(line)) < 0.7 ? '#' : ''),
+        ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
       ].filter(isInEach);
   // Once a line it is Obsidian's, which has its own reader.

@@ -18,7 +18,7 @@ import { planColumns } from './columns';
 import { fillerFinder } from './filler-rows';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
-import { formatOf } from './markup';
+import { formatOf, hasOnlyCode } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
@@ -49,6 +49,8 @@ export interface Table {
   punctuation?: string;
   /** Its cells may be Markdown. */
   isMarkdown?: boolean;
+  /** Otherwise they may still have code in backticks. */
+  mayHaveCode?: boolean;
 }
 
 /** Markdown and Org draw a line of dashes under a table's header. */
@@ -189,7 +191,8 @@ export function readTable(table: Table, choices: ReadChoices): Reading {
         ? cells
         : withChoices(cells);
     if (test && sides.question.startsWith(`${cells.question}\n• `)) unresolved++;
-    const plain: TextFormat = table.isMarkdown ? formatOf(...Object.values(sides)) : 'plain';
+    const isMarked = table.isMarkdown || (table.mayHaveCode && hasOnlyCode(Object.values(sides)));
+    const plain: TextFormat = isMarked ? formatOf(...Object.values(sides)) : 'plain';
     const subject = parsePath(cellAt(row, columns.subject));
     const written = row.written ? { ...row, cells: row.written } : row;
     const note = addNote(deck, `${rowName} ${row.line}`, {

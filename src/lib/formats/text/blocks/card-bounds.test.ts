@@ -62,7 +62,7 @@ test('a remark below a cloze is on its back', () => {
 test.each([
   ['**Erklärung:** An der Küste', 'An der Küste'],
   ['Back Extra: On the coast', 'On the coast'],
-  ['Source: An atlas\nof 1990', 'Source: An atlas\nof 1990'],
+  ['Why: It was founded\nby the sea', 'It was founded\nby the sea'],
 ])('%j below a cloze is on its back, as below an answer', (remark, extra) => {
   const text = `Lima is in {{c1::Peru}}.\n${remark}\n\nSn is {{c1::tin}}.`;
   expect(read(text).deck.notes[0].text).toMatchObject({
@@ -113,4 +113,41 @@ test('a card that is left out does not hide other lines that are on no card', ()
   const remarks = (...parts) => remarksOn([first, ...parts, ...rest, 'Q: Why?', last].join('\n\n'));
   expect(remarks()).toBe('');
   expect(remarks('---', 'Lead melts at 327 degrees.', '---')).toMatch(/on no card, from line 6/);
+});
+
+test.each([
+  ['For water, give:\na) the formula\nb) the boiling point', 'a) H2O\nb) 100 °C'],
+  ['Solve:\n(a) 2x = 6\n(b) x + 1 = 5', '(a) 3, (b) 4'],
+])('the parts of %j, each with its answer, are no choices', (question, answer) => {
+  expect(pairs(`Q: ${question}\nA: ${answer}`)).toEqual([[question, answer]]);
+});
+
+test.each(['', '\nExtra: So it is.'])('a sentence may open with its deletion%j', (below) => {
+  const text = each(CARDS, (q, a) => `{{c1::${a}}} answers “${q}”.${below}`);
+  expect(pairs(text)).toEqual(CARDS.map(([q, a]) => [`[...] answers “${q}”.`, a]));
+  expect(remarksOn(text)).toBe('');
+});
+
+test('an example below a cloze stays on its front', () => {
+  const text =
+    'This is {{c1::a simile}}.\nExample: Like a rose.\n\nThis is {{c1::a pun}}.\nExample: A grave man.';
+  expect(pairs(text)[0]).toEqual(['This is [...].\nExample: Like a rose.', 'a simile']);
+});
+
+test('a hashtag that a question points at is no tag, however often it comes', () => {
+  const cards = ['do', 'search', 'need', 'paste'].map((verb) => [
+    `What does this ${verb}? #include`,
+    `A file to ${verb}`,
+  ]);
+  expect(pairs(each(cards, (q, a) => `Q: ${q}\nA: ${a}`))).toEqual(cards);
+});
+
+test('answers may all open with #', () => {
+  const cards = [
+    ['White in CSS?', '#fff'],
+    ['Black in CSS?', '#000'],
+    ['Red in CSS?', '#f00'],
+    ['Blue in CSS?', '#00f'],
+  ];
+  expect(pairs(cards.map((card) => card.join(' ')).join('\n'))).toEqual(cards);
 });

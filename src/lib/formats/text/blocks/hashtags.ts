@@ -1,6 +1,7 @@
 const HASHTAG = /#(?![\da-f]{3,6}\b|endif|else)\p{L}[\p{L}\d/_-]*/u;
 const WHOLE_LINE = new RegExp(`^\\s*(${HASHTAG.source}(\\s+|$))+$`, 'u');
 const AFTER_SENTENCE = new RegExp(`(?<=[?？.])( ${HASHTAG.source}){1,9}(?=$| \\()`, 'mu');
+const POINTS_AT_ONE = /\b(this|these|following)\b[^\n]{0,40}[?.] #\S+$/;
 
 export const isHashtags = (line: string): boolean => WHOLE_LINE.test(line);
 
@@ -12,7 +13,10 @@ export function withTagsApart<Card extends { question: string; tags: string[] }>
     ({ question }) => AFTER_SENTENCE.exec(question)?.[0].split(' #').slice(1) ?? [],
   );
   const all = found.flat();
-  if (all.length < 4 || new Set(all).size * 2 > all.length) return cards;
+  const areAsked = cards.some(
+    ({ question }, at) => found[at]?.length && POINTS_AT_ONE.test(question),
+  );
+  if (areAsked || all.length < 4 || new Set(all).size * 4 > all.length) return cards;
   return cards.map((card, at) => ({
     ...card,
     question: card.question.replace(AFTER_SENTENCE, ''),

@@ -45,15 +45,6 @@ export const EXPLANATION = foldNames(`
   explanation rationale reason reasoning why extra back-extra erklärung begründung explication explicación
   explicação 詳解 详解 justificativa justificación justification spiegazione uitleg wyjaśnienie açıklama penjelasan pembahasan объяснение пояснение व्याख्या 解説 解析 解释 해설 giải-thích`);
 
-const REMARK = [
-  ...EXPLANATION,
-  ...foldNames(`
-      wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
-      part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
-      reading difficulty category topic domain categoría dificultad dificuldade difficulté schwierigkeit kategorie catégorie beispiel hinweis exemple ejemplo exemplo esempio
-      пример 例 例文 例句 用法 搭配 usage`),
-];
-
 const OTHERS: [LabelRole, string[]][] = [
   [
     'options',
@@ -68,7 +59,15 @@ const OTHERS: [LabelRole, string[]][] = [
       'card flashcard flash-card karte carte tarjeta cartão ficha item carta karta kart kartu kaart карточка thẻ بطاقة कार्ड 카드 カード 卡片',
     ),
   ],
-  ['extra', REMARK],
+  ['extra', EXPLANATION],
+  [
+    'extra',
+    foldNames(`
+      wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
+      part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
+      reading difficulty category topic domain categoría dificultad dificuldade difficulté schwierigkeit kategorie catégorie beispiel hinweis exemple remarque ejemplo exemplo esempio
+      пример 例 例文 例句 用法 搭配 usage`),
+  ],
 ];
 
 const DRESS =
@@ -200,7 +199,5 @@ export const isAnswerLabel = (label: Label | undefined): boolean =>
   ANSWER.includes(label?.word ?? '');
 export const isQuestionLabel = (label: Label | undefined): boolean =>
   QUESTION.includes(label?.word ?? '');
-export const isRemarkLabel = (label: Label | undefined): boolean =>
-  /[:：]/.test(label?.sign ?? '') && REMARK.includes(label?.word ?? '');
 export const namesExplanation = (name: string): boolean =>
   /rationale|explanation/i.test(name) || EXPLANATION.includes(foldName(name));

@@ -1,3 +1,4 @@
+import { choiceLetter } from '../../../content/choices';
 import { latinOf, optionOf } from './options';
 
 export const fold = (text: string): string =>
@@ -75,6 +76,19 @@ function bySentence(answer: string, texts: readonly string[]): Verdict | undefin
   return right < texts.length ? { right: [right], rest: answer } : undefined;
 }
 
+const PART = /(?:^|[\n,;] ?)\s{0,8}\(?([A-Ha-h])[.)] /g;
+
+/** `a) H2O, b) 100 °C` answers each of a question's parts in turn, and picks none. */
+function answersParts(answer: string, texts: readonly string[]): boolean {
+  const parts = [...answer.slice(0, 3000).matchAll(PART)];
+  const letters = parts.map(([, letter]) => letter).join('');
+  return (
+    parts[0]?.index === 0 &&
+    letters.toUpperCase() === texts.map((_, at) => choiceLetter(at)).join('') &&
+    !fold(answer.slice(parts[0][0].length)).startsWith(fold(texts[0] ?? ''))
+  );
+}
+
 /** Which of the choices an answer names: by their text, or by letters, as in `B) Otter` or `A, C`. */
 export function findRight(answer: string, texts: readonly string[]): Verdict | undefined {
   const [, fenced] = /^```\w*\n([A-H, ]{1,20})\n```$/.exec(answer) ?? [];
@@ -86,6 +100,7 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
     const right = parts.map(indexOf);
     if (!right.includes(-1)) return { right, rest: '' };
   }
+  if (answersParts(answer, texts)) return bySentence(answer, texts);
   const [first = '', ...others] = answer.trim().split(/\n|<br ?\/?>/);
   const [, number, quoted = ''] = /^(\d)[.)] (.+)/.exec(first) ?? [];
   const isCounted = number && fold(quoted) === folded[Number(number) - 1];

@@ -126,9 +126,10 @@ function readItems(
     choices.rules !== 1 &&
     share(
       spread(rows, 100),
-      ({ cells }) => /\*\*|`[^`]+`|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
+      ({ cells }) =>
+        /(?<!\w)\*\*[^\s*/]|```|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
     ) > 0.2;
-  const table = { format, rows, rowName: 'Item', isMarkdown };
+  const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: !isFormer };
   const reading = readTable(
     header.length > 0 ? { ...table, header, formerHeader } : table,
     choices,

@@ -116,7 +116,7 @@ test('code in backticks is formatting, and other cards stay plain', () => {
   const cards = [
     { q: 'What does `ls` do?', a: 'It lists files' },
     { q: 'Which command makes a folder?', a: '`mkdir`' },
-    { q: 'What is 2*3*4?', a: '24' },
+    { q: 'Which pattern gives `find` every script?', a: '**/*.js' },
   ];
   expect(read(JSON.stringify(cards)).deck.notes.map(({ format }) => format)).toEqual([
     'markdown',
