@@ -64,8 +64,11 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   );
   if (guess.separator === ' = ' && new Set(names).size > sample.length * 0.8) return 0.5;
   // Even a hyphen is no chance if it is in line after line of a long list.
+  // An equals sign is no punctuation, so a long text may follow it.
   const isPair = ({ cells }: Row): boolean =>
-    cells.length === 2 && cells.join().length < 80 && cells.every((cell) => /\p{L}/u.test(cell));
+    cells.length === 2 &&
+    cells.slice(0, guess.separator === '=' ? 1 : 2).join().length < 80 &&
+    cells.every((cell) => /\p{L}/u.test(cell));
   const isRegular =
     guess.separator === ' '
       ? sample.length > 2 && typed.changesAlphabet(sample)

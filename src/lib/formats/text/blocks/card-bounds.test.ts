@@ -151,3 +151,35 @@ test('answers may all open with #', () => {
   ];
   expect(pairs(cards.map((card) => card.join(' ')).join('\n'))).toEqual(cards);
 });
+
+test.each([
+  (q, a) =>
+    `#### ${q}\n- A) Salt\n- B) ${a}\n\n{{< fold title="Answer" >}}\nB) ${a}\n{{< /fold >}}`,
+  (q, a, n) =>
+    `#### ${n}. ${q}\n\n<div class="letters" markdown>\n1. Salt\n2. ${a}\n</div>\n\n??? question "Show Answer"\n    The correct answer is **B**.`,
+])('a site’s boxes are on no card (%#)', (write) => {
+  expect(pairs(each(CARDS, write))).toEqual(CARDS.map(([q, a]) => [`${q}\nA. Salt\nB. ${a}`, a]));
+});
+
+test('rules round a folded answer are no part of it', () => {
+  const write = (q, a) => `<details>\n<summary>${q}</summary>\n\n<hr>\n${a}\n<hr>\n</details>`;
+  expect(pairs(each(CARDS, write))).toEqual(CARDS);
+});
+
+test('terms with long definitions after an equals sign are cards, and their titles are not', () => {
+  const cards = Array.from({ length: 16 }, (_, n) => [
+    `Rule ${n}`,
+    `It says what the player in seat ${n} may do once the dealer has turned up the last card.`,
+  ]);
+  const lines = cards.map((card, n) => (n % 8 ? '' : `\n# Part ${n}\n`) + card.join('='));
+  expect(pairs(lines.join('\n'))).toEqual(cards);
+});
+
+test('a key below choices with no letters may name several', () => {
+  const text = CARDS.map(([q, a], n) => `${q}\n${a}\nSalt\nWool\n${n === 1 ? 'AC' : 'A'}`).join(
+    '\n',
+  );
+  expect(pairs(text).map(([, answer]) => answer)).toEqual(
+    CARDS.map(([, a], n) => (n === 1 ? `${a}\nWool` : a)),
+  );
+});

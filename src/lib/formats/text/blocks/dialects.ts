@@ -40,7 +40,7 @@ import {
   withSlipsMended,
 } from './label-signs';
 import { withLostNumbers } from './lost-numbers';
-import { withoutPageTags } from './page-markup';
+import { withoutPageTags, withoutSiteBoxes } from './page-markup';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -97,6 +97,7 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
       return [];
     }
     if (/^\s*(<\/?(table|tbody|tr|td)>\s*){2,}$/.test(line.text)) return { ...line, text: '' };
+    if (/^\s*<hr ?\/?>\s*$/.test(line.text)) return { ...line, text: '***' };
     const [, tag, own] = /^\s*<(dt|dd)>(.*)<\/\1>\s*$/.exec(line.text) ?? [];
     if (own || /^\s*<\/?dl>\s*$/.test(line.text))
       return { ...line, text: (tag === 'dd' ? ': ' : '') + (own ?? '') };
@@ -124,6 +125,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutFrames,
     withoutTicks,
     withoutOwnSigns,
+    withoutSiteBoxes,
     withPlainBullets,
     withPlainResults,
     withPlainAcrostics,

@@ -1,5 +1,6 @@
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
+import { isAnswerLabel, labelOf, namesExplanation } from './labels';
 
 const FRAME =
   /<\/?(?:p|div|section|form|label|input|h[1-6])\b[^<>]{0,300}>|<a (?:name|id)=[^<>]{0,200}><\/a>|<br ?\/?>\s*$/g;
@@ -19,4 +20,28 @@ export function withoutPageTags(lines: readonly MarkdownLine[]): readonly Markdo
     const text = line.text.replace(FRAME, '').trim();
     return { ...line, text: button ? `- [${IS_RIGHT.test(button) ? 'x' : ' '}] ${text}` : text };
   });
+}
+
+const BOX =
+  /^\s{0,8}(?:\{\{[<%] ?(\w+)[^{}]{0,200}[>%]\}\}|<(div) [^<>]{0,200}\bmarkdown\b[^<>]{0,200}>)\s*$/;
+const BOX_END = /^\s{0,8}(?:\{\{[<%] ?\/(\w+) ?[>%]\}\}|<\/(div)>)\s*$/;
+
+/** Hugo and MkDocs put boxes round Markdown. One whose title is `Answer` or the like is that label. */
+export function withoutSiteBoxes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const rewritten = [...lines];
+  let open: { at: number; line: MarkdownLine; name: string } | undefined;
+  for (const [at, line] of lines.entries()) {
+    if (line.isCode) continue;
+    const nameIn = (pattern: RegExp): string | undefined =>
+      pattern.exec(line.text)?.slice(1).join('');
+    const name = nameIn(BOX);
+    if (name) open = { at, line, name };
+    if (!open || nameIn(BOX_END) !== open.name) continue;
+    const [, title = ''] = /"([^"]*)"/.exec(open.line.text) ?? [];
+    const isLabel = isAnswerLabel(labelOf(`${title}:`)) || namesExplanation(title);
+    rewritten[open.at] = { ...open.line, text: isLabel ? `${title}:` : '' };
+    rewritten[at] = { ...line, text: '' };
+    open = undefined;
+  }
+  return rewritten;
 }

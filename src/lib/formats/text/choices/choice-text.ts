@@ -116,5 +116,7 @@ export function withChoices(sides: Sides): Sides {
     /^\d\.?$|^\d[.)] /.test(named) && !more.some((line) => ITEM.test(line) && named === first);
   const listed = findListed(isNumbered ? { ...sides, answer: named } : sides);
   const extra = [...(isNumbered ? more : []), sides.extra].join('\n').trim();
-  return (listed && testSides(listed, '', extra)) ?? sides;
+  // A page's style may show a numbered list with letters: `The correct answer is B.`
+  const isLettered = named !== first.replaceAll('**', '') && /^[A-H](\.|$)/.test(named);
+  return (listed && testSides(listed, isLettered ? sides.answer : '', extra)) ?? sides;
 }

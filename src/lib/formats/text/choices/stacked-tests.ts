@@ -13,7 +13,9 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
   const options = rest.map(textOf);
   const key = options.pop() ?? '';
   const isKey =
-    options.length < 3 ? /^[0-2]$/.test(key) : /^[0-5A-Ea-e]$/.test(key) || options.includes(key);
+    options.length < 3
+      ? /^[0-2]$/.test(key)
+      : /^([0-5a-e]|(?=.)A?B?C?D?E?)$/.test(key) || options.includes(key);
   const isPlain = !rest.some(({ isCode }) => isCode) && new Set(options).size === options.length;
   return (
     isKey &&

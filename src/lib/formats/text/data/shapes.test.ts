@@ -153,3 +153,12 @@ test('pictures that are named by their files are missed aloud', () => {
     expect.stringMatching(/^2 cards name pictures/),
   ]);
 });
+
+test('YAML with rounds of questions is not read by its labels', () => {
+  const item = (n) => `      - question: "What is twice ${n}?"\n        answer: "It is ${n * 2}"\n`;
+  const slide = '      - question: "slides/map.tex"\n        answer_slide: "slides/key.tex"\n';
+  const round = (n) =>
+    `  - title: Round ${n}\n    questions:\n${[1, 2, 3, 4].map((at) => item(n * 10 + at)).join('')}${slide}`;
+  const { deck } = read(`title: Quiz\nrounds:\n${round(1)}${round(2)}`);
+  expect([deck.format, deck.notes.length, deck.leftOut.length]).toEqual(['yaml', 8, 2]);
+});

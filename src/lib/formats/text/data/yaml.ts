@@ -32,7 +32,9 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   // A list of `- cat - gato` below a title that ends in a colon is sound YAML by chance.
   const items = isObject(value) ? Object.values(value).slice(0, 50).flat() : [];
   const isList = share(items, (item) => typeof item === 'string' && / [-–—=→] /.test(item)) > 0.7;
-  return { ...readData(value, 'yaml', choices), trust: isList ? 0.7 : 1.37 };
+  // Records within records are no chance, and outrank what their keys would mark as labels.
+  const isNested = /^ *- \w+: .*\n(?: +\w+:.*\n){1,9} +- \w+: /m.test(text.slice(0, 4000));
+  return { ...readData(value, 'yaml', choices), trust: isList ? 0.7 : isNested ? 1.55 : 1.37 };
 }
 
 /** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */
