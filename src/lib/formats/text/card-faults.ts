@@ -116,8 +116,15 @@ function holdsOthers({ text }: DeckNote, { fields }: Usual): boolean {
         line,
       ),
   );
+  const paragraphs = own.filter((line) => line.trim() !== '');
+  // A few such paragraphs are the parts of one answer.
+  const terms = paragraphs.filter(
+    (line) => !fields.has(fieldOf(line)) && /^([-*] __)?\p{Lu}[^:.,]{0,40}: \S+ \S/u.test(line),
+  );
   const isTitled =
-    !/[?？.]/.test(text.question ?? '') && entries.length > 2 && entries.length > own.length * 0.5;
+    !/[?？.]/.test(text.question ?? '') &&
+    ((entries.length > 2 && entries.length > own.length * 0.5) ||
+      terms.length > Math.max(7, paragraphs.length * 0.5));
   const gaps = lines.filter((line, at) => line && at > 2 && !lines[at - 1] && !lines[at - 2]);
   const filled = lines.filter((line) => line.trim() !== '');
   const questions = filled.filter((line) =>

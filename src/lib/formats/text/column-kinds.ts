@@ -36,7 +36,7 @@ const COUNTER =
   /^(#|(Q|No|Nr|Card|Question)\.? ?|\w{1,12}[_-]|[a-z][\w+]{0,5}\.)?\d+([.-]\d+)?[.)]?$/i;
 const YEAR = /^(1[2-9]|20)\d\d$/;
 const BOOKKEEPING =
-  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
+  /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|missed|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
   /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标|读音|发音|假名|注音)$/;
 
@@ -104,6 +104,29 @@ function areExamples(sample: readonly Row[], words: readonly string[], column: n
   );
 }
 
+/** Whether a formula made the column of two others, as people do to paste their cards elsewhere. */
+function joinsOthers(sample: readonly Row[], column: number): boolean {
+  const isJoined = (row: Row): boolean => {
+    const own = cellAt(row, column);
+    const parts = row.cells
+      .slice(0, 12)
+      .map((cell) => cell.trim())
+      .filter((cell) => cell && cell.length < own.length && own.includes(cell))
+      .sort((a, b) => b.length - a.length);
+    const [first = '', second] = parts;
+    const rest = own.replace(first, '');
+    // Only signs or a label stand between them. Letters alone make a word of its parts.
+    return (
+      !!second &&
+      rest.includes(second) &&
+      /^[^\p{L}\d]+\p{L}?\W*$/u.test(rest.replace(second, '')) &&
+      /["':;,|=]/.test(rest.replace(second, ''))
+    );
+  };
+  const full = sample.slice(0, 20);
+  return full.length > 3 && share(full, isJoined) > 0.8;
+}
+
 export function profilesOf(header: readonly string[], sample: readonly Row[]): Profile[] {
   const width = sample.reduce((max, row) => Math.max(max, row.cells.length), header.length);
   const before: string[][] = [];
@@ -111,12 +134,14 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
     { length: Math.max(2, Math.min(width, MOST_COLUMNS)) },
     (_, column) => {
       const cells = sample.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
-      const own = kindOf(header[column] ?? '', cells, before);
+      const name = header[column] ?? '';
+      const isJoined = width > 2 && !meaningOf(name) && joinsOthers(sample, column);
+      const own = isJoined ? 'bookkeeping' : kindOf(name, cells, before);
       const kind =
         own === 'text' &&
         before.length === 1 &&
         column < width - 1 &&
-        !meaningOf(header[column] ?? '') &&
+        !meaningOf(name) &&
         areExamples(sample, before[0] ?? [], column)
           ? 'detail'
           : own;

@@ -36,7 +36,9 @@ function fitness({ kind, filled, meaning }: Candidate): number {
     /^(aside|subject|tags|id|example|examples|sentence|notes|hint|comment|level|lesson|chapter|audio|image|traditional)$/;
   const base = kind === 'empty' ? -9 : kind === 'bookkeeping' ? 0 : byKind[kind];
   return (
-    base - (kind !== 'reading' && isAside.test(meaning ?? '') ? 2.5 : 0) - (filled < 0.5 ? 2.5 : 0)
+    base -
+    (kind !== 'reading' && isAside.test(meaning ?? '') ? 2.5 : 0) -
+    (filled < 0.5 ? 3 - filled : 0)
   );
 }
 
@@ -220,7 +222,8 @@ export function planColumns(
   );
   question ??= asking ?? (best?.kind === 'reading' && spelled ? spelled : best);
   const after = open().filter(({ column }) => column > (question?.column ?? 0));
-  const mayAnswer = ({ filled, kind }: Candidate): boolean => filled > 0.5 && kind !== 'category';
+  const mayAnswer = ({ filled, kind }: Candidate): boolean =>
+    filled > 0.5 && kind !== 'category' && kind !== 'bookkeeping';
   const next = question === asking ? after.find(mayAnswer) : undefined;
   answer ??=
     (!next?.meaning && next) || translationOf(question, after) || fittest([...after, ...open()]);

@@ -1,4 +1,4 @@
-import { DeckError } from '../deck';
+import { DeckError, type DeckNote } from '../deck';
 import { LimitError } from '../limits';
 import { LAYOUTS, type Alternative, type Layout, type ReadChoices, type Reading } from '../reading';
 import { QUOTED_TRUST, readDelimited } from './delimited';
@@ -6,6 +6,7 @@ import { READERS } from './readers';
 import { makesColumns, SPACED_DASH, withWholeRows } from './rows';
 import { lengthOf, scoreOf, WEAK_TRUST } from './score';
 import { guessSeparators, type Guess } from './separators';
+import { share } from './share';
 import {
   withEmptyGaps,
   withoutLineQuotes,
@@ -78,9 +79,14 @@ function enter(
   }
 }
 
+/** With a header and as many cells in every row, it is a table however many of its rows lack a side. */
+const isEvenTable = ({ columns, used }: Reading, guess?: Guess): boolean =>
+  guess?.separator === ',' && guess.score === 1 && columns.length > 3 && !!used.hasHeader;
+
 /** Asking the others would only take time: a long table whose every row is sound has no rival, and nor has one that quotes its line breaks. */
 const isSettled = ({ rank, guess, reading }: Entry): boolean =>
   rank > UNBEATABLE ||
+  (isEvenTable(reading, guess) && reading.deck.notes.length > 3) ||
   (reading.trust === QUOTED_TRUST && reading.deck.notes.length > 3) ||
   (rank > 0.98 && reading.deck.notes.length > 100 && guess?.separator === ',');
 
@@ -150,6 +156,13 @@ function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string
     ?.separator;
 }
 
+/** Whether what stands between two rules is a part of the list, and not one card. */
+function holdsMorePairs({ deck }: Reading, { separator, cardSeparator }: Guess): boolean {
+  const hasPair = ({ text: { answer = '' } }: DeckNote): boolean =>
+    answer.includes(separator, answer.indexOf('\n') + 1) && answer.includes('\n');
+  return /^[-=*_]{3}/.test(cardSeparator) && share(deck.notes.slice(0, 100), hasPair) > 0.2;
+}
+
 /** Has every reader that can read a sample, and gives the best one's reading of the whole. */
 export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices): Reading {
   const entries = sources.flatMap((source) => entriesOf(source, choices));
@@ -168,6 +181,10 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
       `Both ${signName(guess?.separator)} and ${signName(rival)} could part the questions from the answers. The first was used.`,
     );
   }
+  if (guess && !choices.separator && holdsMorePairs(reading, guess))
+    reading.doubts.push(
+      `Its cards were parted at ${signName(guess.cardSeparator)}, but some have further lines with ${signName(guess.separator)}, which may be cards too.`,
+    );
   const isLoose = guess?.separator === ' ' && reading.deck.leftOut.length > 3;
   const isProse = guess && makesColumns(guess) && reading.trust < 0.7;
   if (

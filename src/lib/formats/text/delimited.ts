@@ -8,6 +8,7 @@ import { listRows } from './table-cells';
 import { placeOf } from './text-note';
 import {
   tidyTabs,
+  withoutAnswerLabels,
   withoutLabels,
   withoutListSigns,
   withoutQuotes,
@@ -122,7 +123,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
       // What is on no card counts against the reading by itself, and so only in part against its sign.
       trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1)) / pairs;
     }
-    rows = withoutQuotes(withoutLabels(withoutListSigns(rows, isTyped)));
+    rows = withoutQuotes(withoutAnswerLabels(withoutLabels(withoutListSigns(rows, isTyped))));
   }
   if (isTyped) rows = asColumns(rows, separator);
   const punctuation = format === 'csv' ? separator : undefined;

@@ -61,8 +61,11 @@ export function joinLines(lines: readonly string[]): string {
 /** An answer that is one bullet, or all one quotation, is only its text. */
 export function withoutListSign(text: string): string {
   const lines = text.split('\n');
-  if (lines.every((line) => /^>( |$|\p{Lu})|^$/u.test(line)))
-    return lines.map((line) => line.replace(/^> ?/, '')).join('\n');
+  if (lines.every((line) => /^>( |$|\p{Lu}|\[!|\*\*)|^$/u.test(line)))
+    return lines
+      .map((line) => line.replace(/^> ?/, ''))
+      .join('\n')
+      .replace(/^\[!\w{2,20}\]\s+(?=\S)/, '');
   if (/^[-–*+•]\s/.test(text) && lines.slice(1).some((line) => /^\s*[-*+•] /.test(line)))
     return text;
   const [sign] = /^([-–*+•→⇒➡:]\ufe0f?|[-=>]>)[ \t]+/u.exec(text) ?? [];

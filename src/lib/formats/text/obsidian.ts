@@ -222,7 +222,13 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
       if (at === sidesAt) {
         const answer = paragraph.slice(at + 1);
         const sides = { question: join(waiting).replace(/^#+ /, ''), answer: join(answer) };
-        add([...waiting, ...answer], { ...sides, isBothWays: own.includes('??') });
+        const isBoxed = rules !== 1 && /^> ?\[!/.test(sides.answer);
+        add([...waiting, ...answer], {
+          ...sides,
+          answer: isBoxed ? withoutListSign(sides.answer) : sides.answer,
+          formerly: sides,
+          isBothWays: own.includes('??'),
+        });
         waiting = [];
         break;
       } else if (card && !isQuestion) {

@@ -47,6 +47,12 @@ export function findHtml(
   if (!isMarkdown && share(sample, hasPicture) > 0.3) return { hasHtml: true, html: true };
   const hasSounds = isOldAnki && sample.some(({ cells }) => cells.join().includes('[sound:'));
   if (hasHtml ? isOldAnki || isMostlyHtml(sides) : hasSounds) return { hasHtml, html: true };
+  // Cards about HTML would have other tags too.
+  const tags = hasHtml
+    ? sample.flatMap(({ cells }) => cells.join().match(/<\/?[a-z]+/g) ?? [])
+    : [];
+  if (tags.length > 3 && tags.every((tag) => tag === '<br') && !isTest)
+    return { hasHtml, html: true, areSidesPlain: true };
   const isForExtras = !isMarkdown && !isTest && isMostlyHtml(extras);
   return { hasHtml, html: isForExtras, areSidesPlain: isForExtras };
 }

@@ -196,3 +196,55 @@ test('an acronym asks for the term that it stands for', () => {
     'Random access memory',
   ]);
 });
+
+test('a column that a formula joined from the sides is left out', () => {
+  const lines = WORDS.map(([q, a]) => `Y ${q}?\t'Y ${q}?': '${a}',\t${a}`);
+  const cards = cardsOf(lines.join('\n')).map((card) => [card.question, card.answer, card.extra]);
+  expect(cards).toEqual(WORDS.map(([q, a]) => [`Y ${q}?`, a, undefined]));
+});
+
+test('a second key, by letters that shuffling makes wrong, is not shown', () => {
+  const lines = WORDS.map(([q, a], at) => `${q}?,${at % 2 ? `no,${a},1,B` : `${a},no,0,A`}`);
+  const cards = cardsOf(`question,optionA,optionB,correctIndex,correctAnswer\n${lines.join('\n')}`);
+  expect(cards.map(({ answer, extra }) => [answer, extra])).toEqual(
+    WORDS.map(([, a]) => [a, undefined]),
+  );
+});
+
+test('the key to named choices may be in a column with no name', () => {
+  const lines = WORDS.map(
+    ([q, a], at) =>
+      `What is ${q}?\t${at % 2 ? `x${at}\t${a}\ty${q}\tb` : `${a}\tx${at}\ty${q}\ta`}`,
+  );
+  const found = pairs(`Question\tOption A\tOption B\tOption C\n${lines.join('\n')}`);
+  expect(found.map(([, answer]) => answer)).toEqual(WORDS.map(([, a]) => a));
+});
+
+test('labels within the answers’ cells part the key from its explanation', () => {
+  const lines = WORDS.map(([q, a]) => `${q},"Answer: ${a}\n\nExplanation: see ${q}"`);
+  const text = `Front,Back\n${lines.join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(cardsOf(text)[0].extra).toBe('Explanation: see niebla');
+});
+
+test('where `<br>` is the only tag, it breaks a line', () => {
+  const more = Array.from({ length: 20 }, (_, at) => [`uno ${at}`, `one < ${at} & <3`]);
+  const lines = [...WORDS.slice(0, 4).map(([q, a]) => [q, `${a}<br>or not`]), ...more];
+  const found = pairs(lines.join('\n'));
+  expect(found[0]).toEqual(['niebla', 'fog\nor not']);
+  expect(found.slice(4)).toEqual(more);
+});
+
+test('a table in which most rows lack their answer is still that table', () => {
+  const open = Array.from({ length: 24 }, (_, at) => `word ${at},,,,https://example.org/words`);
+  const lines = [
+    ...WORDS.map(([q, a], at) => `${q},${at ? '' : 'N'},,${a},https://example.org/words`),
+    ...open,
+  ];
+  expect(pairs(`英文,縮寫,領域,名稱,來源\n${lines.join('\n')}`)).toEqual(WORDS);
+});
+
+test('the first line of a typed list is a card, however it stands out', () => {
+  const cards = [['Tea', 'A Drink'], ...WORDS.map(([q, a]) => [`La ${q}`, `It is the ${a}.`])];
+  expect(pairs(cards.map((card) => card.join(': ')).join('\n'))).toEqual(cards);
+});

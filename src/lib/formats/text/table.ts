@@ -16,7 +16,7 @@ import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';
 import { fillerFinder } from './filler-rows';
-import { columnsByPlace, findHeader, firstFullRow, opensWithTitle } from './header';
+import { columnsByPlace, findHeader, firstFullRow, opensWithTitle, type Header } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf, hasOnlyCode } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
@@ -81,7 +81,11 @@ function splitHeader(
   if (table.header) return { header: table.header, cut: rows };
   const meaning = choices.rules === 1 ? meaningOf : looseMeaningOf;
   const named = choices.hasHeader === false ? undefined : findHeader(rows, meaning);
-  const found = named && choices.rules !== 1 && isLikeOthers(rows, named.index) ? undefined : named;
+  // A list that is typed by hand seldom names its sides, and then by known names.
+  const isCard = ({ index, isSure }: Header): boolean =>
+    isLikeOthers(rows, index) ||
+    (!isSure && table.format === 'quizlet' && !rows[index]?.cells.some((cell) => meaning(cell)));
+  const found = named && choices.rules !== 1 && isCard(named) ? undefined : named;
   const isRuled = table.format === 'table' && table.rows[1] !== undefined && isRule(table.rows[1]);
   const at = found?.index ?? ((choices.hasHeader ?? isRuled) ? firstFullRow(rows) : -1);
   const header = rows[at]?.cells;
@@ -151,8 +155,11 @@ function readRows(table: Table, choices: ReadChoices): Reading {
     throw new DeckError('This is a log of reviews, and holds no cards. Import the deck itself.');
   }
   const rows = punctuation && !isFormer ? mendQuestions(cut, punctuation, header?.length) : cut;
-  const width = Math.max(2, header?.length ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
   const sample = rows.slice(0, SAMPLE_ROWS);
+  // A sheet's last columns may have no names.
+  const named =
+    header && Math.max(header.length, punctuation || isFormer ? 0 : commonestWidth(sample));
+  const width = Math.max(2, named ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
   // A title has one cell, and says nothing about its column.
   const full = sample.filter((row) => filledCells(row).length > 1);
   const profiles = profilesOf(header ?? [], full.length > 2 ? full : sample);
@@ -169,7 +176,7 @@ function readRows(table: Table, choices: ReadChoices): Reading {
   const test = found?.answer === (choices.columns?.answer ?? found?.answer) ? found : undefined;
   const given = isFormer ? former : { ...(test && { answer: test.answer }), ...choices.columns };
   const regular = profiles.slice(0, choices.columns || isFormer ? undefined : width);
-  const taken = test && [...test.options, test.plain ?? -1];
+  const taken = test && [...test.options, test.plain ?? -1, ...(test.copies ?? [])];
   const plan = planColumns(header ?? [], regular, { ...choices, columns: given }, taken);
   const { columns, skipped } = plan;
   const even = test && header ? rows.map((row) => realigned(row, test, width)) : rows;
@@ -207,7 +214,7 @@ function readRows(table: Table, choices: ReadChoices): Reading {
       : html || isFormer
         ? cells
         : withChoices(cells);
-    if (test && sides.question.startsWith(`${cells.question}\n• `)) unresolved++;
+    if (test && sides.answer && sides.question.startsWith(`${cells.question}\n• `)) unresolved++;
     const isMarked = table.isMarkdown || (table.mayHaveCode && hasOnlyCode(Object.values(sides)));
     const plain: TextFormat = isMarked ? formatOf(...Object.values(sides)) : 'plain';
     const subject = parsePath(cellAt(row, columns.subject));

@@ -1,5 +1,5 @@
 import { parsePath } from '../../collection/subjects';
-import { labelOf } from './blocks/labels';
+import { isAnswerLabel, labelOf, namesExplanation, type Label } from './blocks/labels';
 import { optionOf } from './choices/options';
 import { withoutEmphasis } from './markup';
 import { cellAt, filledCells, rewrite, OTHER_SCRIPT, SAMPLE_ROWS, type Row } from './rows';
@@ -127,6 +127,24 @@ export function withoutLabels(rows: Row[]): Row[] {
   if (share(rows.slice(0, 20), isLabelled) < 0.8) return rows;
   const bare = (cell: string, at: number): string => (at < 2 && labelOf(cell)?.rest) || cell;
   return rows.map((row) => (isLabelled(row) ? rewrite(row, row.cells.map(bare)) : row));
+}
+
+/** Or only its answers do, and an explanation may follow each below a label of its own. */
+export function withoutAnswerLabels(rows: Row[]): Row[] {
+  const labelIn = (line = ''): Label | undefined =>
+    /^\W{0,3}\p{L}[\p{L} ]{3,24}\W{0,2}:/u.test(line) ? labelOf(line) : undefined;
+  const isLabelled = ({ cells }: Row): boolean => isAnswerLabel(labelIn(cells[1]));
+  if (rows.length < 3 || share(rows.slice(1, 20), isLabelled) < 0.8) return rows;
+  return rows.map((row) => {
+    if (!isLabelled(row)) return row;
+    const [first = '', ...rest] = row.cells[1]?.split('\n') ?? [];
+    const explained = rest.findIndex((line) => namesExplanation(labelIn(line)?.word ?? ''));
+    const below = explained < 0 ? undefined : rest.splice(explained).join('\n');
+    return {
+      ...rewrite(row, row.cells.with(1, [labelIn(first)?.rest, ...rest].join('\n'))),
+      below,
+    };
+  });
 }
 
 const QUOTED = /^\s*(?:"([^"]*)"|'([^]*)'),?\s*$/;

@@ -8,12 +8,19 @@ import { labelOf } from './labels';
 
 /** Text copied from Word has its bullets in a font of symbols, and a tab after each. */
 const WORD_BULLET = /^(\s*)(?:[\uf0a7\uf0b7\uf0d8\uf076◦▪‣]\s*|[●○■] +(?=[A-Ha-h][.)] )|[•o]\t)/;
-export const withPlainBullets = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
-  lines.map((line) =>
-    WORD_BULLET.test(line.text) && !line.isCode
-      ? { ...line, text: line.text.replace(WORD_BULLET, '$1- ') }
-      : line,
+/** A PDF's bullets may arrive as one of these, which mean something else where they are rare. */
+const LOST_BULLETS = [/^(\s*)[.·§] +(?=[\p{L}\d(“"])/u, /^(\s*)[Ø■●➢❖✦] +(?=\S)/];
+
+export function withPlainBullets(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const start = lines.slice(0, 600).filter(({ text, isCode }) => !isCode && text.trim() !== '');
+  const lost = LOST_BULLETS.filter(
+    (sign) => start.length > 5 && share(start, ({ text }) => sign.test(text)) > 0.3,
   );
+  return lines.map((line) => {
+    const sign = !line.isCode && [WORD_BULLET, ...lost].find((one) => one.test(line.text));
+    return sign ? { ...line, text: line.text.replace(sign, '$1- ') } : line;
+  });
+}
 
 export const CITATION =
   /\[cite_start\]| ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;

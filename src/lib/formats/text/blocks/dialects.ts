@@ -40,9 +40,11 @@ import { groupsAsHeadings } from './grouped-lists';
 import {
   withEmojiLabels,
   withLabelSigns,
+  withLabelsSpelled,
   withLoneLabels,
   withNumbersJoined,
   withNumberSigns,
+  withPlainDividers,
   withSlipsMended,
 } from './label-signs';
 import { withLostNumbers } from './lost-numbers';
@@ -54,8 +56,15 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   if (deep.length < 3 || lines.some(({ text, isCode }) => !isCode && text.startsWith('## ')))
     return lines;
   const asHashes = (text: string): string =>
-    text.replace(/^\*{1,6}(?= [^*]+$)/, (stars) => '#'.repeat(stars.length));
-  return lines.map((line) => (line.isCode ? line : { ...line, text: asHashes(line.text) }));
+    text.replace(/^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)/, (stars) =>
+      '#'.repeat(stars.length),
+    );
+  // Below its first heading, a line that opens with `#` is a comment.
+  const first = deep[0]?.number ?? 0;
+  return lines.map((line) => {
+    const isComment = line.number > first && line.text.startsWith('# ');
+    return line.isCode ? line : { ...line, text: isComment ? '' : asHashes(line.text) };
+  });
 }
 
 /** Org keeps a heading's tags at its end, and its settings in a drawer below it. */
@@ -157,9 +166,11 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withHiddenAnswers,
     withPlainLabels,
     withLoneLabels,
+    withPlainDividers,
     withEmojiLabels,
     withLabelSigns,
     withSlipsMended,
+    withLabelsSpelled,
     withNumberSigns,
     withNumbersJoined,
     htmlAsMarkdown,

@@ -1,5 +1,7 @@
 import { groupBy } from '../../../collection/group-by';
 import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
+import { isAnswerLabel, labelOf } from './labels';
 
 const OTHER_SIGN =
   /^(\s*)(Q|A|R|Que|Ques|Question|Ans|Answer|Resp|Sol|Rpta|ANS)(\d{0,4})( ?(?:[=-]>|[=>/]|\.-|[,;\t](?![^,;\t]*[,;\t]\S))\s*|\)(?=\S)| (?=[\p{L}\d]))/u;
@@ -138,5 +140,44 @@ export function withNumbersJoined(lines: readonly MarkdownLine[]): readonly Mark
       : joined.has(at - 1)
         ? { ...line, text: `${lines[at - 1]?.text.trim()}. ${line.text}` }
         : line,
+  );
+}
+
+const OWN_DIVIDER = /^\w?[?!%@&^]{2,4}\w?$/;
+
+/** Obsidian lets people choose the line between the sides, and one that ends the card, which may mirror it. */
+export function withPlainDividers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isSign = (at: number): boolean =>
+    !lines[at]?.isCode && OWN_DIVIDER.test(lines[at]?.text.trim() ?? '');
+  const signs = lines.flatMap(({ text }, at) => (isSign(at) ? { at, sign: text.trim() } : []));
+  const [divider = '', end] = new Set(signs.map(({ sign }) => sign));
+  const places = signs.filter(({ sign }) => sign === divider).map(({ at }) => at);
+  const isBelowQuestion = (at: number): boolean => /[?？]\s*$/.test(lines[at - 1]?.text ?? '');
+  if (/^\W+$/.test(divider) || places.length < 3 || share(places, isBelowQuestion) < 0.6)
+    return lines;
+  return lines.map((line, at) => {
+    if (lines[at + 1]?.text.trim() === divider)
+      return { ...line, text: line.text.replace(/^:\w /, '') };
+    const text = line.text.trim() === divider ? '?' : line.text;
+    return { ...line, text: end && text.endsWith(end) ? text.slice(0, -end.length) : text };
+  });
+}
+
+const PLAIN_LABEL = /^\p{L}{3,12}(?=:)/u;
+
+/** Among many of one label for the answers, a word that differs by one letter is a slip of the finger. */
+export function withLabelsSpelled(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const words = lines.map(({ text, isCode }) => (!isCode && PLAIN_LABEL.exec(text)?.[0]) || '');
+  const counts = groupBy(words.filter(Boolean), (word) => word);
+  const [usual] =
+    [...counts].find(([word, all]) => all.length > 9 && isAnswerLabel(labelOf(`${word}:`))) ?? [];
+  if (!usual) return lines;
+  const isSlip = (word: string, at: number): boolean =>
+    word.length === usual.length &&
+    [...word].filter((letter, place) => letter !== usual[place]).length === 1 &&
+    (counts.get(word)?.length ?? 0) < 3 &&
+    !words.slice(Math.max(0, at - 2), at + 2).includes(usual);
+  return lines.map((line, at) =>
+    isSlip(words[at] ?? '', at) ? { ...line, text: usual + line.text.slice(usual.length) } : line,
   );
 }

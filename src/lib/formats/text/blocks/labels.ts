@@ -86,6 +86,8 @@ export function labelOf(text: string): Label | undefined {
   const [dress = ''] = DRESS.exec(start) ?? [];
   const [found, word = '', digits, closing, sign = ''] =
     LABEL.exec(start.slice(dress.length)) ?? [];
+  // Without its accent, Vietnamese for `card` is an English word.
+  if (/^the$/i.test(word)) return undefined;
   if (!found || dress === '#' || /^A \d{3}\d*$/.test(start)) return undefined;
   let rest = text.slice(dress.length + found.length).replace(/^-(?= )/, sign === ':' ? '' : '-');
   // `Q1 / …` has a sign of its own.

@@ -104,6 +104,20 @@ function namedLikeLabels(filled: readonly Line[]): Line[] {
   return items.length > 7 && named.length * 4 < items.length ? named : [];
 }
 
+/** Where the folds' titles are the questions, the rare one with a word like `response` is one more. */
+function titledLikeAnswers(filled: readonly Line[]): Line[] {
+  const titles = filled.filter(({ kind }) => kind === 'summary');
+  const named = filled.filter(
+    ({ kind, role, label }, at) =>
+      kind === 'summary' &&
+      role === 'answer' &&
+      !isSideLabel(label) &&
+      filled[at - 1]?.kind === 'fold-end',
+  );
+  const areRare = share(titles, ({ role }) => role === 'answer') < 0.3;
+  return areRare ? named : [];
+}
+
 /** Gives each line that is not blank the role that its label has in this text. Returns the labels' roles. */
 export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   const roles = labelRoles(filled.flatMap((line) => line.label ?? []));
@@ -134,6 +148,7 @@ export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
     else if (!choices.has(line) && !isLetter)
       line.role = roleOf(line, roles, choices.size > 0, filled[at + 1]);
   }
-  for (const line of namedLikeLabels(filled)) line.role = undefined;
+  for (const find of [namedLikeLabels, titledLikeAnswers])
+    for (const line of find(filled)) line.role = undefined;
   return roles;
 }

@@ -65,6 +65,13 @@ function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
   }));
 }
 
+/** A lone `?` that comes again and again stands for a question that is still to be written. */
+function withoutPlaceholders(cards: BlockCard[]): BlockCard[] {
+  const open = new Set(cards.filter(({ question }) => /^\?+$/.test(question)));
+  const areMany = new Set([...open].map(({ question }) => question)).size + 1 < open.size;
+  return areMany ? cards.map((card) => (open.has(card) ? { ...card, question: '' } : card)) : cards;
+}
+
 /** The sides as they stand after `Q:` and `A:`. */
 function asWritten([start, ...rest]: readonly Line[]): { question: string; answer: string } {
   const text = [start?.label?.rest ?? '', ...rest.map((line) => line.text)].join('\n');
@@ -117,7 +124,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   );
   const made = withInlineAnswers(
     withHeadPairs(
-      withoutSharedMarks(withTagsApart(plain.map(withoutEcho))),
+      withoutSharedMarks(withTagsApart(withoutPlaceholders(plain).map(withoutEcho))),
       findStarts === headings || findStarts === boldLines,
     ),
   );

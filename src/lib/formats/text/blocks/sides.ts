@@ -25,7 +25,7 @@ const withoutBullet = (text: string): string => text.replace(/^\s*([-*+>]|#+) +/
 /** A line break at a side's edge only parted it from the other. One that is the whole side is about it. */
 const withoutBreaks = (text: string): string =>
   text.includes('<br')
-    ? text.replace(/^<br ?\/?>\s*(?=\p{Lu}|\d)|(?<=[?.]) ?<br ?\/?>$/gu, '')
+    ? text.replace(/^<br ?\/?>\s*(?=\p{Lu}|\d)|(?<=[?.]) ?<br ?\/?>$|\n(<br ?\/?>){1,4}$/gu, '')
     : text;
 const isField = (line: Line): boolean => line.role === 'extra' && !!line.label?.rest;
 const CLOSING_RULE = /(?<=\S)(\n+([-*_=])\2{2,200}){1,3}$/;
@@ -42,6 +42,16 @@ function headOf(line: Line): string {
     );
   const isTerm = /\*\*:?\s*$/.test(line.text) && line.bare.length < 40;
   return isTerm ? line.bare.replace(/[:：]$/, '') : line.bare;
+}
+
+/** A `Note:` within an item of a list is about that item, if the list goes on. */
+function remarksWithinItems(lines: readonly Line[]): Set<Line> {
+  const isItem = ({ text, role, isCode }: Line): boolean =>
+    !role && !isCode && /^([-*+•]|\d+[.)]) /.test(text);
+  const first = lines.findIndex(isItem);
+  const isRemark = ({ role, text }: Line): boolean => role === 'extra' && /^\s/.test(text);
+  const goesOn = first >= 0 && lines.slice(first, lines.findLastIndex(isItem)).some(isRemark);
+  return new Set(goesOn ? lines.slice(first).filter(isRemark) : []);
 }
 
 /** Parts the back into the key, the extra text that labels such as `Example:` open, and tags. */
@@ -64,8 +74,10 @@ function backOf(
     label.word !== lines[0].label?.word &&
     !isAnswerLabel(label);
   let hasAnswer = false;
+  const inner = remarksWithinItems(lines);
   for (const line of lines) {
-    const { role, label, text } = line;
+    const { label, text } = line;
+    const role = inner.has(line) ? undefined : line.role;
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
     } else if (hasAnswer && !line.isCode && isHashtags(text)) {
@@ -97,8 +109,10 @@ function backOf(
   }
   const key = withoutBreaks(joinLines(answer).replace(CLOSING_RULE, '').replace(VERDICT, ''));
   const isInline = lines[0]?.role === 'answer' && !!lines[0].label?.rest;
+  // An editor leaves a bullet and its space where nothing was written yet.
+  const isUnwritten = !isInline && /^[-*] $/.test(answer.join('\n').replace(/\n+$/, ''));
   return {
-    answer: isInline ? key : withoutListSign(key),
+    answer: isInline ? key : isUnwritten ? '' : withoutListSign(key),
     extra: joinLines([...extra, ...above]).replace(/^```\w*\s*```$/, ''),
     tags,
   };

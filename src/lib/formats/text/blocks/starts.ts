@@ -112,6 +112,7 @@ export const numbered: StartFinder = (lines) => {
   const tests = new Set(
     filled.filter((_, at) => optionOf(filled[at + 1]?.text ?? '')?.index === 0),
   );
+  const above = new Map(filled.map((line, at) => [line, filled[at - 1]]));
   let [inner, isFresh] = [0, true];
   for (const line of lines) {
     const { count, kind } = line;
@@ -124,7 +125,10 @@ export const numbered: StartFinder = (lines) => {
     const isInner = count === inner + 1 && !isAsked && (inner > 0 || step !== 1);
     // Markdown lets every item of a list be `1.`, and people use a number twice by mistake.
     const isRepeat = step === 0 && inner === 0 && (areAllOnes || count > 1);
-    if (isFresh || isAsked || isRepeat || (step > 0 && step < 4 && !isInner)) {
+    // Below an indented answer, a number that opens no list of its own is only out of order.
+    const isBelowAnswer = !!previous && indentOf(above.get(line) ?? line) > indentOf(line) + 1;
+    const isMisplaced = step < 0 && step > -4 && inner === 0 && count > 1 && isBelowAnswer;
+    if (isFresh || isAsked || isRepeat || isMisplaced || (step > 0 && step < 4 && !isInner)) {
       if (!isFresh || kind !== 'heading' || isAsked || step === 1) starts.push(line);
       [inner, isFresh] = [0, false];
     } else if (count < 2 || inner > 0) inner = count;

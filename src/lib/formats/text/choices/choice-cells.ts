@@ -7,6 +7,8 @@ export interface ChoiceColumns {
   answer: number;
   /** Has the answers of the rows that have no choices. */
   plain?: number;
+  /** Name the right choices a second time, by places that shuffling makes wrong. */
+  copies?: number[];
   /** The options are the wrong ones, and the answer is one more. */
   areWrong?: boolean;
   /** What the first choice is called, if the answers are numbers. */

@@ -118,9 +118,13 @@ export function findChoiceColumns(
     share(tests, (row) => optionsIn(row, { options }).includes(cellAt(row, at))) > 0.9;
   const answer = keys.find(isText) ?? keys[0] ?? answers[0];
   const plain = answers.find((at) => at !== answer && !isFilled(at));
+  const copies = keys.filter(
+    (at) =>
+      at !== answer && profiles[at]?.cells.every((cell) => /^[a-h\d]([,; ]+[a-h\d])*$/i.test(cell)),
+  );
   let found: ChoiceColumns | undefined;
   if (!header) found = withDoubtOfWords(unnamed(profiles, rows), rows);
-  else if (answer !== undefined && options.length > 0) found = { options, answer, plain };
+  else if (answer !== undefined && options.length > 0) found = { options, answer, plain, copies };
   else if (
     answer !== undefined &&
     wrong.some((at) => profiles[at]?.kind === 'text' && /\D/.test(profiles[at].cells.join('')))

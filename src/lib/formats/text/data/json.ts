@@ -57,10 +57,11 @@ const doubleQuoted = (single: string): string =>
  */
 function asTyped(json: string): string {
   const token =
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\b(?:True|False)\b|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]/g;
-  return json.replace(token, (found) => {
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\b[A-Za-z_]\w{0,40}(?= ?:)|-?\d[\d.eE+-]*|\b(?:True|False|None|NaN|undefined)\b|\/\/.*|\/\*[^]*?(?:\*\/|$)|,(?=\s*[\]})])|[()]/g;
+  return json.replace(token, (found: string, at: number) => {
     if (found.startsWith('"')) return found;
     if (found.startsWith("'")) return doubleQuoted(found);
+    if (/^(None|NaN|undefined)$/.test(found) && json[at + found.length] !== ':') return 'null';
     if (/^[()]$/.test(found)) return found === '(' ? '[' : ']';
     return /^[-\w]/.test(found) ? `"${found}"` : '';
   });

@@ -248,3 +248,17 @@ test('cards that are kept as text hide none of the deck’s other cards', () => 
   const deck = { old: json(cards.slice(0, 2)), new: json(cards.slice(2, 4)), more: cards.slice(4) };
   expect(pairs(json(deck))).toEqual(WORDS);
 });
+
+test.each(['NaN', 'None', 'undefined'])('a bare %s is a field with nothing in it', (nothing) => {
+  const items = WORDS.map(([q, a]) => `{"front": "${q}", "back": "${a} None"}`);
+  const text = `[${items.join()}, {"front": "loom", "back": ${nothing}}]`;
+  expect(pairs(text)).toEqual(WORDS.map(([q, a]) => [q, `${a} None`]));
+  expect(read(text).deck.leftOut).toHaveLength(1);
+});
+
+test('YAML may have comments between its fields, and `#` within its blocks', () => {
+  const items = WORDS.map(
+    ([q, a]) => `- question: |-\n    # ${q}\n  # from a book\n  answer: ${a}`,
+  );
+  expect(pairs(items.join('\n\n'))).toEqual(WORDS.map(([q, a]) => [`# ${q}`, a]));
+});

@@ -7,7 +7,7 @@ import { share } from '../share';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
-  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
+  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
 
 /** Gives no cards for text that is not sound YAML, which other readers may then take. */
 export function readYaml(text: string, choices: ReadChoices): Reading {
@@ -34,7 +34,10 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   const isList = share(items, (item) => typeof item === 'string' && / [-–—=→] /.test(item)) > 0.7;
   // Records within records are no chance, and outrank what their keys would mark as labels.
   const isNested = /^ *- \w+: .*\n(?: +\w+:.*\n){1,9} +- \w+: /m.test(text.slice(0, 4000));
-  return { ...readData(value, 'yaml', choices), trust: isList ? 0.7 : isNested ? 1.55 : 1.37 };
+  // Nothing else opens a field's lines with `|` or `>`.
+  const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));
+  const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested ? 1.55 : 1.37;
+  return { ...readData(value, 'yaml', choices), trust };
 }
 
 /** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */

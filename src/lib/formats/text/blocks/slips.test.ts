@@ -1,0 +1,93 @@
+import { expect, test } from 'vitest';
+import { pairs, read, remarksOn } from '../../../../../tests/support/reading';
+
+const WORDS = 'fog kettle hinge puddle ladder wasp thimble gravel oar moss tusk reed'
+  .split(' ')
+  .map((word) => [word, `${[...word].reverse().join('')}o`]);
+const ASKED = WORDS.map(([word, answer]) => [`What is ${word}?`, `It is ${answer}.`]);
+const each = (cards, write) => cards.map((card, at) => write(...card, at + 1)).join('\n\n');
+const sides = (text) => read(text).deck.notes.map(({ text }) => [text.question, text.answer]);
+
+test.each(['Immune response', 'Saline solution', 'Talk show'])(
+  'among folds that are cards, “%s” is one more',
+  (term) => {
+    const cards = WORDS.with(3, [term, 'One of the terms']);
+    const fold = (q, a) => `<details><summary>${q}</summary><br>\n${a}\n<br><br></details>`;
+    expect(sides(each(cards, fold))).toEqual(cards);
+  },
+);
+
+test('a line such as “The O2” counts no card', () => {
+  const cards = ASKED.with(2, ['Which halls are large?', 'Two of them:\nThe O2\nThe 100']);
+  expect(pairs(each(cards, (q, a) => `Q: ${q}\nA: ${a}`))).toEqual(cards);
+});
+
+test('remarks within the items of a list leave the list whole', () => {
+  const list = '- Otter\n  - Note: it swims\n- Wren\n  - Note: it flies';
+  const cards = ASKED.with(1, ['Which two live here?', list]);
+  expect(sides(each(cards, (q, a) => `Q: ${q}\nA:\n${a}`))).toEqual(cards);
+});
+
+test('a remark below the last item alone is below the answer', () => {
+  const { text } = read('Q: Which two?\nA:\n- Otter\n- Wren\n  Note: both are small').deck.notes[0];
+  expect([text.answer, text.extra]).toEqual(['- Otter\n- Wren', 'Note: both are small']);
+});
+
+test('a bullet with nothing after it is no answer', () => {
+  const text = each([...ASKED, ['What is a loom?', '']], (q, a) => `## ${q}\n- ${a}`);
+  expect(pairs(text)).toEqual(ASKED);
+  expect(read(text).deck.leftOut[0].where).toContain('loom');
+});
+
+test('questions that are still to be written make no cards', () => {
+  const open = ['red', 'green', 'blue'].map((answer) => ['?', answer]);
+  const write = (q, a, n) => `${n}. **${q}**\n\n${a}`;
+  expect(pairs(each([...ASKED, ...open], write))).toEqual(ASKED);
+  expect(pairs(each([...ASKED, open[0]], write))).toEqual([...ASKED, open[0]]);
+});
+
+test.each(['.', '·', '➢'])('“%s” before line after line is a bullet', (sign) => {
+  expect(pairs(each(ASKED, (q, a, n) => `${n}. ${q}\n\n${sign} ${a}`))).toEqual(ASKED);
+});
+
+test('a number that is out of order still begins a card', () => {
+  const write = (q, a, n) => `${{ 3: 4, 4: 3 }[n] ?? n}. The word ${q}\n\n   > ${a}`;
+  expect(pairs(each(WORDS, write))).toEqual(WORDS.map(([q, a]) => [`The word ${q}`, a]));
+});
+
+test('a label with one wrong letter still labels its answer', () => {
+  const cards = WORDS.map(([word, answer]) => [`The word for ${word}`, answer]);
+  expect(pairs(each(cards, (q, a, n) => `${n} - ${q}\n${n === 5 ? 'AND' : 'ANS'}: ${a}`))).toEqual(
+    cards,
+  );
+});
+
+test('an author’s own lines round the answers are no part of them', () => {
+  expect(pairs(each(ASKED, (q, a) => `:q ${q}\n%%a\n${a}\na%%`))).toEqual(ASKED);
+});
+
+test('the kind of an answer’s box is no part of it', () => {
+  expect(pairs(each(WORDS, (q, a) => `${q}\n?\n>[!word] ${a}`))).toEqual(WORDS);
+});
+
+test('Org’s headings may have emphasis, and its comments end no card', () => {
+  const cards = ASKED.with(4, ['What is *moss* for?', 'Roofs.\n# check this\nAnd nests.']);
+  const found = pairs(`* Words\n** Nouns\n${each(cards, (q, a) => `*** ${q}\n${a}`)}`);
+  expect(found).toHaveLength(cards.length);
+  expect(found[4].join()).toMatch(/^What is moss for\?,Roofs.\s+And nests.$/);
+});
+
+test('headings above many terms are titles', () => {
+  const cards = WORDS.map(([word, answer]) => [`The ${word}`, `what some call ${answer}`]);
+  const list = each(cards, (q, a) => `${q}: ${a}`);
+  const code = '```\nloom\nweft\nwarp\nspool\nbobbin\nyarn\n```';
+  const text = `## Monday\n\n${list}\n\n${code}\n\n## Friday\n\n${list.replaceAll('The', 'A')}`;
+  expect(pairs(text).slice(0, cards.length - 1)).toEqual(cards.slice(0, -1));
+});
+
+test('pairs within what two rules part are named', () => {
+  const parts = WORDS.slice(0, 4).map(([q, a]) => `${q} - ${a}\n\nMy ${q} - Mi ${a}\n\nSee above`);
+  const { doubts } = read(parts.join('\n\n----\n\n'), { cardSeparator: '----', layout: 'table' });
+  expect(doubts.join()).toMatch(/parted at “----”.*further lines/);
+  expect(remarksOn(WORDS.map((pair) => pair.join(' - ')).join('\n----\n'))).toBe('');
+});
