@@ -177,6 +177,15 @@ function doubtOfRiddles(question: Candidate, answer: Candidate): string | undefi
     : undefined;
 }
 
+/** A first column named `Topic` is a side if no two rows share one, and only one other column could be. */
+function isTopicAsked(one: Candidate, all: readonly Candidate[]): boolean {
+  const sides = all.filter((other) => other !== one && fitness(other) > 4);
+  const isOwn = one.cells.length > 3 && new Set(one.cells).size > one.cells.length * 0.8;
+  return (
+    one === all[0] && one.meaning === 'subject' && isOwn && sides.length === 1 && all.length > 2
+  );
+}
+
 /** Gives each column its role, by its name and by what it holds. `taken` have another use. */
 export function planColumns(
   header: readonly string[],
@@ -200,7 +209,8 @@ export function planColumns(
       )
         return { ...profile, meaning: looseMeaningOf('Norwegian') };
       return { ...profile, meaning: isRowNumberName(name) ? 'aside' : looseMeaningOf(name) };
-    });
+    })
+    .map((one, _, others) => (isTopicAsked(one, others) ? { ...one, meaning: undefined } : one));
   const free = all.filter(({ column }) => !Object.values(chosen).includes(column));
   const at = (column?: number | null): Candidate | undefined =>
     all.find((one) => one.column === column);

@@ -10,6 +10,7 @@ import {
   tidyTabs,
   withoutAnswerLabels,
   withoutLabels,
+  withoutLineEnds,
   withoutListSigns,
   withoutQuotes,
   withoutStrayCuts,
@@ -107,6 +108,7 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
   if (choices.rules !== 1) {
     const { length } = rows;
     if (!isTyped) rows = withoutStrayCuts(rows, separator);
+    if (separator === ',') rows = withoutLineEnds(rows);
     if (format === 'tsv') rows = tidyTabs(rows, comments.length === 0 ? joined : undefined);
     // Lines with no tab do not count against the tab once they are on cards.
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);

@@ -7,7 +7,7 @@ import { share } from './share';
 import { addNote } from './text-note';
 
 const ENTRY =
-  /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]?[([][^)\]]{0,80}[)\]][*_]?)?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|(?<= )-(?=\p{Lu})|[–—])?\s*(\S.*)$/u;
+  /^\s*(?:[-*+•]\s+|\d+[.)]\s+)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]{0,2}[([][^)\]]{0,80}[)\]][*_]{0,2}|(?: `[^`]{1,30}`){1,3}(?= ?:))?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|(?<= )-(?=\p{Lu})|[–—])?\s*(\S.*)$/u;
 
 const UNANSWERED = /^\*\*[^*]{1,80}\*\* ?[-–—:=]\s*$/;
 const LONE_TERM = /^\*\*[^*]{1,80}\*\*\s*$/;
@@ -78,7 +78,9 @@ export function readGlossary(text: string): Reading {
           : areLines &&
             meaning !== '' &&
             (UNANSWERED.test(line.text) ||
-              (below[at - 1]?.kind === 'blank' && !/[.。]$/.test(line.bare)))),
+              (below[at - 1]?.kind === 'blank' &&
+                !/[.。]$/.test(line.bare) &&
+                !/^[-*+•] /.test(line.text)))),
     );
     if (end >= 0) for (const line of below.splice(end)) outside.push(line);
     const side = (role: 'question' | 'answer', rest: string): Line => {

@@ -20,6 +20,7 @@ export interface Header {
 }
 
 const TITLE_ROWS = 12;
+const PLURAL = /(?<=\p{L}{4})(l[ae]r|s|en|(?<=l)n|[aeo]r|ы)$/iu;
 const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
 
 /** A list of opposites has a row `front,back` too, with rows just like it above. */
@@ -86,6 +87,8 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   if (distinct > 1) return { index, isSure: true };
   // Format 1's rules, which go by `meaningOf`, read rows with other names as cards.
   const isLoose = meaning !== meaningOf;
+  const singulars = { ...row, cells: row.cells.map((cell) => cell.trim().replace(PLURAL, '')) };
+  if (isLoose && namesBothSides(singulars)) return { index, isSure: true };
   const isTopic = (cell: string): boolean => TOPIC_NAMES.has(foldName(cell));
   const topics = new Set(row.cells.filter(isTopic).map(foldName));
   const contrast = isLoose ? contrastOf(row, body) : 0;

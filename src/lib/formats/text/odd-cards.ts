@@ -103,6 +103,11 @@ const isRemark: Comparison = (cards) => {
     !isQuestionLike(card.question);
 };
 
+const isUnwritten: Comparison =
+  () =>
+  ({ note: { text } }) =>
+    /^(\?+|\.{3}|…|TODO|TBD)$/.test(text.answer ?? '');
+
 const hasLooseStars: Comparison =
   () =>
   ({ note, question, lines }) =>
@@ -120,6 +125,7 @@ const OF_ALL: typeof OF_LINES = [
   [isCountedTitle, 'what may be a title for a question'],
   [hasOtherAlphabets, 'other alphabets than the rest'],
   [isRemark, 'a far longer question than the rest'],
+  [isUnwritten, 'what may stand for a missing answer'],
   [hasLooseStars, 'stars left of bold text'],
 ];
 

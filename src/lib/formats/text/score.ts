@@ -6,7 +6,7 @@ import { CHECKS, holdsAnswered, usualOf, SURE_CHECKS } from './card-faults';
 import { optionOf } from './choices/options';
 import { recurringMark } from './recurring-marks';
 import { share, spread } from './share';
-import { excerpt, lineCount } from './side-text';
+import { excerpt, lineCount, outsideCode } from './side-text';
 
 export interface Score {
   /** From 0 to 1: how much of the text is on cards that look sound. */
@@ -80,6 +80,10 @@ function outsizedOf(notes: readonly DeckNote[]): string | undefined {
   return isOutsized ? notes[counts.indexOf(longest)]?.text.question : undefined;
 }
 
+/** How many paragraphs of its answer ask something. */
+const questionsWithin = ({ text }: DeckNote): number =>
+  outsideCode(text.answer).match(/\n\n\p{Lu}[^\n]{10,400}[?？] *(?=\n)/gu)?.length ?? 0;
+
 /** Answers differ in length, but choices do not in number. */
 function areAllLists(notes: readonly DeckNote[]): boolean {
   const itemsIn = (answer: string): number =>
@@ -152,6 +156,12 @@ export function scoreOf(reading: Reading, length: number): Score {
     soundness *= 0.6;
     const { question } = notes[counts.indexOf(longest)]?.text ?? {};
     faults.push(`Most of its lines are the answer to one question, ${excerpt(question)}.`);
+  }
+  const inner = reading.columns.length === 0 ? notes.map(questionsWithin) : [];
+  if (inner.reduce((sum, count) => sum + count, 0) > Math.max(5, notes.length * 1.5)) {
+    soundness *= 0.75;
+    const { question } = notes[inner.indexOf(Math.max(...inner))]?.text ?? {};
+    faults.push(`Its answers hold more questions than it has cards, as in ${excerpt(question)}.`);
   }
   const outsized = reading.columns.length === 0 && faults.length === 0 && outsizedOf(searched);
   if (outsized)

@@ -248,3 +248,18 @@ test('the first line of a typed list is a card, however it stands out', () => {
   const cards = [['Tea', 'A Drink'], ...WORDS.map(([q, a]) => [`La ${q}`, `It is the ${a}.`])];
   expect(pairs(cards.map((card) => card.join(': ')).join('\n'))).toEqual(cards);
 });
+
+test('a semicolon that ends every line of words is no part of a card', () => {
+  expect(pairs(WORDS.map((row) => `${row};`).join('\n'))).toEqual(WORDS);
+  const code = WORDS.map(([q, a]) => [`How to show a ${q}`, `show ${a};`]);
+  expect(pairs(code.join('\n'))).toEqual(code);
+});
+
+test.each(['kelimeler,anlamlar', 'Vokabeln,Bedeutungen'])('“%s” names the sides', (header) => {
+  expect(pairs(`${header}\n${rows}`)).toEqual(WORDS);
+});
+
+test('a column named `Topic` is asked if no two rows share one', () => {
+  const lines = WORDS.map(([q, a]) => `${q},${a},See the ${a}.`);
+  expect(pairs(`Topic,In a word,Example\n${lines.join('\n')}`)).toEqual(WORDS);
+});

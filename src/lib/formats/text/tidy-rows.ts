@@ -147,6 +147,18 @@ export function withoutAnswerLabels(rows: Row[]): Row[] {
   });
 }
 
+/** A semicolon that ends every line of words is no part of its last cell. Code has one by rule. */
+export function withoutLineEnds(rows: Row[]): Row[] {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const ends = ({ cells }: Row): boolean =>
+    cells.length > 1 && /^[\p{Ll}\p{M} '-]+;\s*$/u.test(cells.at(-1) ?? '');
+  const areWords = share(sample, ({ cells: [first = ''] }) => first.split(' ').length < 3) > 0.7;
+  if (sample.length < 5 || share(sample, ends) < 0.8 || !areWords) return rows;
+  return rows.map((row) =>
+    rewrite(row, row.cells.with(-1, row.cells.at(-1)?.replace(/;\s*$/, '') ?? '')),
+  );
+}
+
 const QUOTED = /^\s*(?:"([^"]*)"|'([^]*)'),?\s*$/;
 
 /** Quotes that every row has round each of its cells, as in `"cat" : "gato"` or `'cat','gato'`. */

@@ -1,6 +1,7 @@
 import type { Passage } from '../../reading';
 import { isQuestionLike } from '../asking';
-import { isFilled, type Line } from './lines';
+import { EXPLANATION } from './labels';
+import { indentOf, isFilled, type Line } from './lines';
 
 const PART_ROLES = ['answer', 'options', 'extra', 'tags'];
 const LONGEST_TITLE = 120;
@@ -52,9 +53,15 @@ function endOf(
     at === firstAnswer + 1 &&
     block[firstAnswer]?.kind === 'text' &&
     block[firstAnswer].label?.rest === '';
+  const isWithin = ({ kind }: Line, at: number): boolean =>
+    (kind === 'rule' || kind === 'heading') &&
+    /^\s/.test(block.slice(at + 1, at + 4).find(isFilled)?.text ?? '');
   let hasBody = false;
   let end = block.findIndex((line, at) => {
     if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
+      return false;
+    // What is indented below an item's number is within that item.
+    if (start?.count !== undefined && indentOf(line) > indentOf(start) + 2 && isWithin(line, at))
       return false;
     const isEnd =
       (line.kind === 'heading' &&
@@ -77,7 +84,9 @@ function endOf(
   if (end < 0) end = block.length;
   // `Category: …` after a gap and right above the next question is about that one.
   const gap = block.findLastIndex(({ kind }) => kind === 'blank');
-  const isAbove = (line: Line): boolean => line.role === 'extra' || line.role === 'tags';
+  const isAbove = (line: Line): boolean =>
+    line.role === 'tags' ||
+    (line.role === 'extra' && !EXPLANATION.includes(line.label?.word ?? ''));
   if (!isLast && end === block.length && gap > Math.max(firstAnswer, 1) && gap < end - 1)
     if (block.slice(gap + 1).every(isAbove)) end = gap;
   // A title at a card's end opens the next ones, unless it is all that the answer has.

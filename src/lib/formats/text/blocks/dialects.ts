@@ -55,6 +55,13 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   const deep = lines.filter(({ text, isCode }) => !isCode && /^\*{2,6} [^*]+$/.test(text));
   if (deep.length < 3 || lines.some(({ text, isCode }) => !isCode && text.startsWith('## ')))
     return lines;
+  // An outline opens with a heading. Far down a text, such stars are bullets.
+  const opening = lines.filter(({ text }) => /^[^#:\s]/.test(text)).slice(0, 5);
+  const isOutline =
+    opening.some(({ text }) => /^\*+ /.test(text)) || lines.some(({ text }) => /^#\+\w/.test(text));
+  const asBullet = (text: string): string => text.replace(/^\*{2,6}(?= [^*]+$)/, '-');
+  if (!isOutline)
+    return lines.map((line) => (line.isCode ? line : { ...line, text: asBullet(line.text) }));
   const asHashes = (text: string): string =>
     text.replace(/^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)/, (stars) =>
       '#'.repeat(stars.length),

@@ -48,6 +48,16 @@ export function likeStarts(lines: readonly Line[], starts: ReadonlySet<Line>): L
   return isDistinct && found.length < places.length * 0.4 ? found : [];
 }
 
+/** In an outline with no bullets, a term stands at the margin and all that is said of it is indented. */
+function aboveIndented(filled: readonly Line[]): Line[] {
+  const isOuter = (line?: Line): boolean => /^\S/.test(line?.text ?? 'x');
+  const terms = filled.filter(
+    (line, at) =>
+      isOuter(line) && !isOuter(filled[at + 1]) && mayStart(line) && dressOf(line) === '',
+  );
+  return terms.length > Math.max(7, filled.filter(isOuter).length * 0.7) ? terms : [];
+}
+
 /** Short lines that are set in one way, each above one or two that are set in another. */
 export const setApart: StartFinder = (lines) => {
   const filled = lines.filter(({ kind }) => kind === 'text');
@@ -57,7 +67,7 @@ export const setApart: StartFinder = (lines) => {
   const isCard = (at: number, index: number): boolean =>
     (filled[at]?.bare.length ?? 0) < 80 && (places[index + 1] ?? filled.length) - at < 4;
   const areCards = places.length > 4 && places.filter(isCard).length > places.length * 0.8;
-  if (!areCards || back === undefined || back === front) return [];
+  if (!areCards || back === undefined || back === front) return aboveIndented(filled);
   return places.map((at) => filled[at] as Line).filter(mayStart);
 };
 

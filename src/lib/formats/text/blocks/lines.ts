@@ -47,7 +47,8 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const own = line.bare
     .slice(marks.length)
     .replace(ORNAMENT, '')
-    .replace(/^(\d+\. )#{2,6} /, '$1');
+    .replace(/^•\s+/, '')
+    .replace(/^(\d+\. ) {0,3}#{2,6} /, '$1');
   const inner = withoutEmphasis(hashes ? own.replace(HEADING_END, '') : own).replace(
     KEYCAPS,
     asNumber,
@@ -114,7 +115,11 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
 /** Between `START` and `END`, a rule is part of the card. */
 function withFramesWhole(lines: Line[]): Line[] {
   let rules: Line[] | undefined;
-  for (const line of lines.filter(({ kind }) => kind === 'rule')) {
+  const all = lines.filter(({ kind }) => kind === 'rule');
+  // By itself, either word may be an answer.
+  const frames = all.filter(({ bare }) => /^(START|END)$/.test(bare));
+  if (frames.length === 1) for (const line of frames) line.kind = 'text';
+  for (const line of all) {
     if (line.bare === 'START') rules = [];
     else if (line.bare === 'END') {
       for (const rule of rules ?? []) rule.kind = 'text';

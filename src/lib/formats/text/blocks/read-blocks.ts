@@ -28,6 +28,7 @@ import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
 import { withMissedStarts } from './missed-starts';
 import { keepOrdinals } from './ordinals';
+import { withoutPlaceholders } from './placeholders';
 import { cardOf, withoutEcho, type BlockCard } from './sides';
 import {
   alternating,
@@ -63,13 +64,6 @@ function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
     question: front(card.question),
     answer: key(card.isMarked ? card.answer : back(card.answer)),
   }));
-}
-
-/** A lone `?` that comes again and again stands for a question that is still to be written. */
-function withoutPlaceholders(cards: BlockCard[]): BlockCard[] {
-  const open = new Set(cards.filter(({ question }) => /^\?+$/.test(question)));
-  const areMany = new Set([...open].map(({ question }) => question)).size + 1 < open.size;
-  return areMany ? cards.map((card) => (open.has(card) ? { ...card, question: '' } : card)) : cards;
 }
 
 /** The sides as they stand after `Q:` and `A:`. */

@@ -91,3 +91,67 @@ test('pairs within what two rules part are named', () => {
   expect(doubts.join()).toMatch(/parted at “----”.*further lines/);
   expect(remarksOn(WORDS.map((pair) => pair.join(' - ')).join('\n----\n'))).toBe('');
 });
+
+test('`END` with no `START` is an answer', () => {
+  const cards = ASKED.with(3, ['Which word closes a program?', 'END']);
+  expect(pairs(each(cards, (q, a) => `${q}\n${a}`))).toEqual(cards);
+});
+
+test('a bullet within a heading is no part of its question', () => {
+  expect(pairs(each(ASKED, (q, a) => `### •\t${q}\n${a}`))).toEqual(ASKED);
+});
+
+test('in an outline with no bullets, what is indented is the answer', () => {
+  const text = WORDS.map(([q, a]) => `The ${q}\n    ${a}\n        one\n        two\n        six`);
+  expect(pairs(text.join('\n')).map(([q]) => q)).toEqual(WORDS.map(([q]) => `The ${q}`));
+});
+
+test('answers that are still to be written make no cards, and a single one is named', () => {
+  const open = ['loom', 'weft', 'warp'].map((word) => [`What is ${word}?`, 'TODO']);
+  const write = (q, a) => `## ${q}\n${a}`;
+  expect(pairs(each([...ASKED, ...open], write))).toEqual(ASKED);
+  expect(remarksOn(each([...ASKED, open[0]], write))).toMatch(/missing answer.*loom/);
+});
+
+test('headings above many questions are titles', () => {
+  const parts = [0, 1, 2, 3].map((at) => ASKED.slice(at * 3, at * 3 + 3));
+  const text = parts.map(
+    (part, at) => `# ${WORDS[at][0]}\n\n${each(part, (q, a) => `${q}\n\n>${a}`)}`,
+  );
+  expect(pairs(text.join('\n\n'))).toEqual(ASKED);
+});
+
+test('a rule that is indented within a numbered answer does not end it', () => {
+  const write = (q, a, n) => `${n}.  ### ${q}\n\n    ${a}\n\n    ---\n\n    So they say.`;
+  const found = pairs(each(ASKED, write));
+  expect(found.map(([q]) => q)).toEqual(ASKED.map(([q]) => q));
+  expect(found[0][1]).toBe('It is gofo.\n\n---\n\nSo they say.');
+});
+
+test('an explanation right above the next question is of its own card, and a button of none', () => {
+  const write = ([q, a], at) =>
+    `${at + 1}. ${q}\nHide Answer\nAnswer: ${a}\n\nExplanation: No. ${at}`;
+  const { notes } = read(ASKED.map(write).join('\n')).deck;
+  expect(notes.map(({ text }) => Object.values(text))).toEqual(
+    ASKED.map((card, at) => [...card, `No. ${at}`]),
+  );
+});
+
+test('two stars far down a text are bullets, and no headings of Org', () => {
+  const cards = ASKED.with(8, ['Which three?', '** Otter\n** Wren\n** Mole']);
+  expect(pairs(each(cards, (q, a, n) => `${n}. ${q}\n\n${a}`))[8][1]).toBe('Otter\nWren\nMole');
+});
+
+test('a term may have a remark in bold or as code before its colon', () => {
+  const write = (q, a, n) => `**${q}**${{ 3: ' `noun`', 5: ' **(old)**' }[n] ?? ''} : ${a}`;
+  expect(pairs(each(WORDS, write)).map(([, a]) => a)).toEqual(WORDS.map(([, a]) => a));
+});
+
+test('in a bank with the starred choice first, a question need not ask', () => {
+  const bank = Array.from({ length: 48 }, (_, at) => [
+    `Tell the word for thing ${at}${at % 3 ? '?' : at % 2 ? ':' : ''}`,
+    `right ${at}`,
+  ]);
+  const text = bank.map(([q, a]) => `${q}\n*${a}\nfog\nmoss\nreed`).join('\n');
+  expect(pairs(text).map(([q, a]) => [q.split('\n')[0], a])).toEqual(bank);
+});

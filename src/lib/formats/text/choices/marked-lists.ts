@@ -10,6 +10,7 @@ const ASKS_FOR_LIST =
   /^[\W\d]{0,12}(name|list|give|state|describe|explain|compare|why|what (are|were|caused))\b|\b(pros|advantages|trade-?offs)\b/i;
 
 const LARGE_BANK = 40;
+const STARRED = /^\*[^\s*][^*]*$/;
 
 interface List {
   /** The line above it. */
@@ -45,11 +46,18 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
 function listsIn(all: readonly MarkdownLine[]): List[] {
   const paragraphs: MarkdownLine[][] = [[]];
   const isItem = (line?: MarkdownLine): boolean => /^[-*+•] /.test(line?.text ?? '');
+  // Where the starred choice comes first, the line above it is a question, however it ends.
+  const stars = all.flatMap(({ text }, at) => (STARRED.test(text) ? at : []));
+  const areFirst =
+    stars.length > LARGE_BANK &&
+    share(stars, (at) => /[?？:]\s*$/.test(all[at - 1]?.text ?? '')) > 0.7;
   for (const [at, line] of all.entries()) {
     // A list may have gaps between its items.
     if (line.text === '' && isItem(all[at - 1]) && isItem(all[at + 1]) && !isItem(all[at - 2]))
       continue;
     if (line.isCode || /^(-{3,}|\})?$/.test(line.text.trim())) paragraphs.push([]);
+    else if (areFirst && STARRED.test(all[at + 1]?.text ?? '') && !STARRED.test(line.text))
+      paragraphs.push([line]);
     // With no gaps, a question after several lines begins the next list.
     else if (/^[^-*+•].{9,}[?？]\s*$/.test(line.text) && (paragraphs.at(-1)?.length ?? 0) > 3)
       paragraphs.push([line]);

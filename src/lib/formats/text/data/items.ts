@@ -18,7 +18,7 @@ const CONTAINER =
 const NAME =
   /^(name|title|deck_?name|deck|category|topic|subject|chapter|section|label|nome?|nombre|nazwa|titel|titre|t[ií]tulo)$/i;
 export const OPTIONS =
-  /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|reponses|propositions|opts)$/;
+  /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|respostas|risposte|reponses|propositions|opts)$/;
 
 const hasFlag = (item: unknown): boolean =>
   isObject(item) &&
@@ -185,6 +185,8 @@ const holdsLists = (value: Data): boolean =>
   holdsCards(value) ||
   Object.entries(value).some(
     ([key, member]) =>
+      // A word's lists of forms are part of its card.
+      typeof (value.meaning ?? value.definition ?? value.translation) !== 'string' &&
       Array.isArray(member) &&
       !isFlat(member) &&
       !OPTIONS.test(key.toLowerCase()) &&

@@ -262,3 +262,14 @@ test('YAML may have comments between its fields, and `#` within its blocks', () 
   );
   expect(pairs(items.join('\n\n'))).toEqual(WORDS.map(([q, a]) => [`# ${q}`, a]));
 });
+
+test('a word’s list of forms is part of its card', () => {
+  const forms = [{ person: 'first', tense: 'past' }];
+  const verbs = WORDS.map(([entry, meaning]) => ({ entry, meaning, forms }));
+  expect(pairs(json({ verbs }))).toEqual(WORDS);
+});
+
+test('a quoted text in YAML may go on at any indentation', () => {
+  const items = WORDS.map(([q, a]) => `  - question: "Say\n\n${q}"\n    answer: ${a}`);
+  expect(pairs(`cards:\n${items.join('\n')}`)).toEqual(WORDS.map(([q, a]) => [`Say\n${q}`, a]));
+});

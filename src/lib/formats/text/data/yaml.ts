@@ -9,12 +9,18 @@ import { share } from '../share';
 export const YAML_SIGNS =
   /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
 
+const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
+
+/** Other programs let a quoted text go on at any indentation. */
+const indented = (quote: string, key: string): string =>
+  quote.replace(/\n(?=.)/g, `\n${' '.repeat(key.length)}`);
+
 /** Gives no cards for text that is not sound YAML, which other readers may then take. */
 export function readYaml(text: string, choices: ReadChoices): Reading {
   checkSize(text.length, LIMITS.yamlBytes, 'This YAML file is');
   const nothing = readingOf({ format: 'yaml' });
   // The failsafe schema keeps `no` and `1.50` as they were typed.
-  const documents = parseAllDocuments(text, {
+  const documents = parseAllDocuments(text.replace(LONG_QUOTE, indented), {
     schema: 'failsafe',
     uniqueKeys: false,
     logLevel: 'silent',
