@@ -135,8 +135,9 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
     (_, column) => {
       const cells = sample.map((row) => cellAt(row, column)).filter((cell) => cell !== '');
       const name = header[column] ?? '';
-      const isJoined = width > 2 && !meaningOf(name) && joinsOthers(sample, column);
-      const own = isJoined ? 'bookkeeping' : kindOf(name, cells, before);
+      const isCopy = cells.length > 3 && before.some((other) => other.join() === cells.join());
+      const isDerived = width > 2 && !meaningOf(name) && (isCopy || joinsOthers(sample, column));
+      const own = isDerived ? 'bookkeeping' : kindOf(name, cells, before);
       const kind =
         own === 'text' &&
         before.length === 1 &&

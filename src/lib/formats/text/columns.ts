@@ -113,7 +113,11 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   if (question && answer) return [question, answer];
   if (question) return [question, languages[0]];
   const [language] = languages;
-  const isFirst = language === fittest(all.filter((one) => one !== answer));
+  // Words in kana alone are their own reading.
+  const isKana = (one: Candidate): boolean => one.filled > 0.9 && isForeign(one);
+  const isFirst =
+    language === fittest(all.filter((one) => one !== answer)) &&
+    (!!answer || !all.slice(0, all.indexOf(language as Candidate)).some(isKana));
   return isFirst || answer ? [isFirst ? language : undefined, answer] : [undefined, language];
 }
 

@@ -263,3 +263,16 @@ test('a column named `Topic` is asked if no two rows share one', () => {
   const lines = WORDS.map(([q, a]) => `${q},${a},See the ${a}.`);
   expect(pairs(`Topic,In a word,Example\n${lines.join('\n')}`)).toEqual(WORDS);
 });
+
+test('each HTML table’s names are no card, whatever they say', () => {
+  const table = (some) =>
+    `<table>\n<tr><th>Allí</th><th>Aquí</th></tr>\n${some.map(([q, a]) => `<tr><td>${q}</td><td>${a}</td></tr>`).join('\n')}\n</table>`;
+  const text = `# Words\n\n${table(WORDS.slice(0, 4))}\n\n## More\n\n${table(WORDS.slice(4))}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(read(text).deck.notes[4].line).toBe(15);
+});
+
+test('a copy of one side is never the other', () => {
+  const lines = WORDS.map(([, a], at) => `${'あいうえおかきくけ'[at]}れ,,${a},${a}`);
+  expect(pairs(`Kana,Kanji,English,spoken\n${lines.join('\n')}`)[0]).toEqual(['あれ', 'fog']);
+});

@@ -24,6 +24,7 @@ const COUNT =
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
+const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
 /** An emoji before a counter, as chatbots write. */
 const ORNAMENT = /^(\p{Extended_Pictographic}\ufe0f?|\/\/|--) +(?=(\*\*)?\d+[.)])/u;
 /** A heading's closing signs, or the name by which it is linked. */
@@ -34,7 +35,10 @@ const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 1
 function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const text = source.isCode
     ? source.text
-    : tagsAsMarkdown(source.text).replace(LOOSE_BOLD, '**$1**').replace(STRAY_BOLD, '$1');
+    : tagsAsMarkdown(source.text)
+        .replace(LOOSE_BOLD, '**$1**')
+        .replace(STRAY_BOLD, '$1')
+        .replace(EMPTY_BOLD, '');
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;

@@ -155,3 +155,13 @@ test('in a bank with the starred choice first, a question need not ask', () => {
   const text = bank.map(([q, a]) => `${q}\n*${a}\nfog\nmoss\nreed`).join('\n');
   expect(pairs(text).map(([q, a]) => [q.split('\n')[0], a])).toEqual(bank);
 });
+
+test('in many lists of three, the one in bold is the right choice', () => {
+  const list = (a, n) => ['red', 'blue'].toSpliced(n % 3, 0, `**${a}**`).join('\n * ');
+  const found = pairs(each(WORDS, (q, a, n) => `* What is ${q}?\n * ${list(a, n)}`));
+  expect(found.map(([, a]) => a)).toEqual(WORDS.map(([, a]) => a));
+});
+
+test('bold with nothing in it is no part of an answer', () => {
+  expect(pairs(each(ASKED, (q, a, n) => `## ${q}\n${n === 4 ? '****' : ''}${a}`))).toEqual(ASKED);
+});

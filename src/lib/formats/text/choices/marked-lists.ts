@@ -72,8 +72,11 @@ function listsIn(all: readonly MarkdownLine[]): List[] {
       return isAsked ? listOf(lines[0], lines.slice(1)) : listOf(filled[at - 1]?.[0], lines);
     }
     const runs: MarkdownLine[][] = [[...(first === 0 ? (filled[at - 1]?.slice(-1) ?? []) : [])]];
-    for (const line of lines) {
-      if (isBullet(line)) runs.at(-1)?.push(line);
+    // The question may be an item too, with its choices within it.
+    const opensItems = (line: MarkdownLine, next?: MarkdownLine): boolean =>
+      /^\S/.test(line.text) && !!next && /^\s/.test(next.text) && isBullet(next);
+    for (const [place, line] of lines.entries()) {
+      if (isBullet(line) && !opensItems(line, lines[place + 1])) runs.at(-1)?.push(line);
       else runs.push([line]);
     }
     return runs.flatMap(([head, ...items]) => listOf(head, items));
@@ -100,7 +103,7 @@ function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): bo
   // What is always first or last is an answer with its remarks.
   const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
   // A test gives its questions equally many choices, and answers have as many items as they need.
-  const counts = mark === BOLD ? [4, 5] : [3, 4, 5];
+  const counts = mark === BOLD && some.length < 10 ? [4, 5] : [3, 4, 5];
   const areEven = counts.some((count) => share(some, ({ length }) => length === count) > 0.6);
   // An official bank of questions gives the right choice first, and has more than a chatbot writes.
   const isBank = some.length > LARGE_BANK && share(some, ({ length }) => length === 4) > 0.9;
