@@ -31,6 +31,12 @@ export function ankiHeaders(text: string): Map<string, string> {
 
 const words = (text: string): string[] => text.split(/\s+/).filter((word) => word !== '');
 
+/** Where cards were exported and not notes, a back may repeat its front above a rule. */
+function withoutFront(back: string, front: string): string {
+  const rest = back.startsWith(front) ? back.slice(front.length) : '';
+  return /^\s*<hr id="?answer"?>\s*(\S[^]*)/.exec(rest)?.[1] ?? back;
+}
+
 /** Whether the second field is only the first again, or its sound, and the third has the answer. */
 function echoes(rows: readonly Row[], ...fields: (number | null)[]): boolean {
   const isEcho = (row: Row): boolean => {
@@ -135,14 +141,17 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   for (const row of rows) {
     const typeName = cellAt(row, typeColumn) || setting('notetype');
     const asksReverse = cellAt(row, (columns.answer ?? 0) + 1) !== '';
+    const [question, back] = [cellAt(row, columns.question), cellAt(row, columns.answer)];
+    const answer = choices.rules === 1 ? back : withoutFront(back, question);
     const note = addNote(reading.deck, `Line ${row.line}`, {
-      question: cellAt(row, columns.question),
-      answer: cellAt(row, columns.answer),
+      question,
+      answer,
       // The third field of Anki's optional reverse only says whether to make one.
       extra: /optional/i.test(typeName) ? '' : extraOf(row),
-      formerly: isAsBefore
-        ? undefined
-        : { question: cellAt(row, byPlace.question), answer: cellAt(row, byPlace.answer) },
+      formerly:
+        isAsBefore && answer === back
+          ? undefined
+          : { question: cellAt(row, byPlace.question), answer: cellAt(row, byPlace.answer) },
       format: html ? 'html' : 'plain',
       subject: parsePath(cellAt(row, columns.subject) || setting('deck')),
       tags: [...new Set(words(`${setting('tags')} ${cellAt(row, columns.tags)}`))],

@@ -70,7 +70,8 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   if (most(cells, MACHINE_MADE) || (isValue && words.some((word) => BOOKKEEPING.test(word))))
     return 'bookkeeping';
   // A flag that never changes says nothing of a card, and nor does the id of its group.
-  const isFlag = cells.length > 3 && most(cells, /^(true|false)$/, 1) && new Set(cells).size === 1;
+  const isFlag =
+    cells.length > 3 && most(cells, /^(true|false|0|0\.0)$/, 1) && new Set(cells).size === 1;
   const isLink = words.length > 1 && words.at(-1) === 'id' && most(cells, /^\w+([-_]\w+)+$/, 1);
   if (before.length > 1 && (isFlag || isLink)) return 'bookkeeping';
   // A dictionary's ids are long numbers in no order.

@@ -2,7 +2,7 @@ import { isQuestionLike } from './asking';
 import { cellAt, OTHER_SCRIPT, type Row } from './rows';
 import { share } from './share';
 
-const IDENTIFIER = /^[a-z][a-z\d]*(_[a-z\d]+)+$|^[a-z]{2,}([A-Z][a-z]+)+$/;
+const IDENTIFIER = /^[A-Za-z][a-z\d]*(_[A-Za-z\d]+)+$|^[a-z]{2,}([A-Z][a-z]+)+$/;
 const isName = (cell: string): boolean =>
   /^[\p{L}#][^?？.!]{0,29}$|^$/u.test(cell) && cell.split(' ').length < 5;
 

@@ -103,6 +103,15 @@ const isRemark: Comparison = (cards) => {
     !isQuestionLike(card.question);
 };
 
+const PREFACE_OR_END =
+  /^\W*(intro(duction)?|overview|summary|conclusions?|notes|(\w+ )?tips?|einleitung|hinweise|zusammenfassung|fazit|introducción|resumen|conclusión|introdução|resumo|résumé|введение|заключение|总结|まとめ)\W*$/iu;
+
+/** A page's first or last section, where the sections between are cards. */
+const isEdgeSection: Comparison = (cards) => (card) =>
+  (card === cards[0] || card === cards.at(-1)) &&
+  card.lines.join().length > 60 &&
+  PREFACE_OR_END.test(card.question);
+
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
@@ -117,6 +126,7 @@ const hasLooseStars: Comparison =
 const OF_LINES: [Comparison, how: string][] = [
   [asksInAnswer, 'a question within the answer'],
   [hasHeading, 'a heading within the answer'],
+  [isEdgeSection, 'what may be a section’s title for a question'],
   [runsOn, 'far more lines than the rest'],
   [endsInTitle, 'what may be a title below the answer'],
 ];
@@ -147,7 +157,11 @@ export function oddCards({ deck: { notes }, columns }: Reading): {
     const standsOut = compare(cards);
     const all = standsOut ? cards.filter(standsOut) : [];
     const odd = all.map(({ note }) => note).filter((note) => !named.has(note));
-    if (odd.length === 0 || all.length > Math.max(1, cards.length * RARE_PART)) continue;
+    if (
+      odd.length === 0 ||
+      all.length > Math.max(compare === isEdgeSection ? 2 : 1, cards.length * RARE_PART)
+    )
+      continue;
     const places = odd.slice(0, MOST_NAMED).map(({ text }) => excerpt(text.question));
     remarks.push(
       `${counted(odd.length, 'card has', 'cards have')} ${how}: ${places.join(', ')}${odd.length > MOST_NAMED ? ' and more' : ''}.`,

@@ -1,5 +1,7 @@
+import { isQuestionLike } from './asking';
 import { foldName } from './column-names';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { commonestWidth } from './separators';
 import { share } from './share';
 
 /** How many columns on the next list begins, if the names repeat or empty columns part equal runs. */
@@ -41,4 +43,33 @@ export function stackLists(
   );
   const cut = lists.flat().filter((row) => filledCells(row).length > 0);
   return { header: header?.slice(0, stride), cut };
+}
+
+/** A row of a party game has several questions, each with its answer beside it. */
+export function stackPairs(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const width = Math.min(40, commonestWidth(sample));
+  const askingPart = (at: number): number =>
+    share(sample, (row) => isQuestionLike(cellAt(row, at)));
+  const columns = width < 4 ? [] : Array.from({ length: width }, (_, at) => at);
+  const first = columns.findIndex((at) => askingPart(at) > 0.6);
+  const inPairs = first < 0 || (width - first) % 2 === 1 ? [] : columns.slice(first);
+  const takesTurn = (at: number, place: number): boolean =>
+    place % 2 === 0 ? askingPart(at) > 0.6 : askingPart(at) < 0.1;
+  // Two may be a question in two languages.
+  if (inPairs.length < 6 || !inPairs.every(takesTurn)) return { header, cut: rows };
+  const starts = inPairs.filter((_, place) => place % 2 === 0);
+  const cut = rows.flatMap((row) =>
+    starts
+      .filter((at) => cellAt(row, at) || cellAt(row, at + 1))
+      .map((at) => ({
+        ...row,
+        cells: [...row.cells.slice(0, first), ...row.cells.slice(at, at + 2)],
+        written: at === first ? (row.written ?? row.cells) : undefined,
+      })),
+  );
+  return { header: header && [...header.slice(0, first), 'Question', 'Answer'], cut };
 }

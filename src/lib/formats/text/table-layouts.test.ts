@@ -276,3 +276,22 @@ test('a copy of one side is never the other', () => {
   const lines = WORDS.map(([, a], at) => `${'あいうえおかきくけ'[at]}れ,,${a},${a}`);
   expect(pairs(`Kana,Kanji,English,spoken\n${lines.join('\n')}`)[0]).toEqual(['あれ', 'fog']);
 });
+
+test('a row may have several questions, each beside its answer', () => {
+  const cards = [0, 1, 2, 3].flatMap((row) =>
+    WORDS.slice(0, 3).map(([q, a]) => [`${row} ${q}?`, a + row]),
+  );
+  const lines = [0, 1, 2, 3].map((row) => ['Words', ...cards.slice(row * 3, row * 3 + 3).flat()]);
+  expect(pairs(`Theme,E,E_Ans,M,M_Ans,H,H_Ans\n${lines.join('\n')}`)).toEqual(cards);
+});
+
+test('in Anki’s export of cards, a back does not repeat its front', () => {
+  const lines = WORDS.map(([q, a]) => `${q}\t"${q}\n\n<hr id=""answer"">\n\n${a}"`);
+  const text = `#separator:tab\n#html:true\n${lines.join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(read(text).deck.notes[0].formerly.answer).toBe('niebla\n\n<hr id="answer">\n\nfog');
+});
+
+test('a count that is nought in every row is not shown', () => {
+  expect(cardsOf(WORDS.map((row) => `${row},0`).join('\n'))[0].extra).toBeUndefined();
+});

@@ -23,7 +23,7 @@ import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
 import { share } from './share';
-import { stackLists } from './side-by-side';
+import { stackLists, stackPairs } from './side-by-side';
 import {
   describeColumns,
   extraWriter,
@@ -119,6 +119,7 @@ function splitHeader(
 const RESHAPINGS = [
   withoutRowNames,
   stackLists,
+  stackPairs,
   withChoicesInOneRow,
   withKeysInLine,
   withVerdictsAsKey,

@@ -165,3 +165,13 @@ test('in many lists of three, the one in bold is the right choice', () => {
 test('bold with nothing in it is no part of an answer', () => {
   expect(pairs(each(ASKED, (q, a, n) => `## ${q}\n${n === 4 ? '****' : ''}${a}`))).toEqual(ASKED);
 });
+
+test('a last section that sums up the others is named', () => {
+  const write = (q, a) => `## ${q}\n${a}`;
+  const end = [
+    'Zusammenfassung',
+    'Alle diese Wörter kommen in der Prüfung am Freitag vor, also lernt sie.',
+  ];
+  expect(remarksOn(each([...WORDS, end], write))).toMatch(/section’s title.*Zusammenfassung/);
+  expect(remarksOn(each([...WORDS, ['Zusammenfassung', 'summary']], write))).toBe('');
+});
