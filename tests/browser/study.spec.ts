@@ -113,6 +113,22 @@ test('a subject with thousands of questions renders only those in view', async (
   expect(await list.getByRole('button').count()).toBeLessThan(100);
 });
 
+test('the list beside a card does not give its answer away', async ({ page }) => {
+  await page.setViewportSize(DESKTOP);
+  await goTo(page, 'Decks');
+  const rows = ['{{c1::Lima}} is in {{c2::Peru}},,Places', 'Where is Oslo?,Norway,Places'];
+  await importFile(page, fileOf('places.csv', `question,answer,subject\n${rows.join('\n')}`));
+  await goTo(page, 'Study');
+  await button(page, 'Places').click();
+  const list = page.getByRole('list', { name: 'Cards in Places' });
+  await button(list, 'Where is Oslo?').click();
+  await expect(list).toContainText('Lima');
+  await list.getByRole('button', { name: 'is in Peru' }).click();
+  await expect(question(page)).toContainText('is in Peru');
+  await expect(list).toContainText('Hidden');
+  await expect(list).not.toContainText('Lima');
+});
+
 test.describe('on a touch screen', () => {
   test.use({ hasTouch: true, isMobile: true });
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { explain } from '../../app/failure';
   import type { StudyState } from '../../app/study-state.svelte';
+  import { splitCardId } from '../../collection/target';
   import { listQuestions } from '../../storage/lists';
   import type { Card } from '../../study/card';
 
@@ -49,6 +50,13 @@
     });
   });
 
+  /** The reverse of the card on screen, or another gap in its text, would give its answer away. */
+  function labelOf({ id, label }: Card): string {
+    const isSibling =
+      id !== currentId && splitCardId(id).noteId === splitCardId(currentId ?? '').noteId;
+    return isSibling ? 'Hidden: it has this answer' : label || 'A card with no text';
+  }
+
   function follow({ currentTarget: box }: { currentTarget: HTMLElement }): void {
     const firstVisible = (box.scrollTop / box.scrollHeight) * total;
     offset = Math.max(0, Math.floor(firstVisible / PAGE) - 1) * PAGE;
@@ -71,7 +79,7 @@
           aria-current={card.id === currentId || undefined}
           onclick={() => onpick(card.id)}
         >
-          <span class="one-line" dir="auto">{card.label || 'A card with no text'}</span>
+          <span class="one-line" dir="auto">{labelOf(card)}</span>
         </button>
       </li>
     {/each}
