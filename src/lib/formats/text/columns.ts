@@ -183,7 +183,9 @@ function doubtOfRiddles(question: Candidate, answer: Candidate): string | undefi
 
 /** A first column named `Topic` is a side if no two rows share one, and only one other column could be. */
 function isTopicAsked(one: Candidate, all: readonly Candidate[]): boolean {
-  const sides = all.filter((other) => other !== one && fitness(other) > 4);
+  const sides = all.filter(
+    (other) => other !== one && fitness(other) > 4 && other.meaning !== 'source',
+  );
   const isOwn = one.cells.length > 3 && new Set(one.cells).size > one.cells.length * 0.8;
   return (
     one === all[0] && one.meaning === 'subject' && isOwn && sides.length === 1 && all.length > 2

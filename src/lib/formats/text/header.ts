@@ -87,7 +87,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   if (distinct > 1) return { index, isSure: true };
   // Format 1's rules, which go by `meaningOf`, read rows with other names as cards.
   const isLoose = meaning !== meaningOf;
-  const singulars = { ...row, cells: row.cells.map((cell) => cell.trim().replace(PLURAL, '')) };
+  // Several pairs may stand side by side, each with its number.
+  const ending =
+    row.cells.length > 3 && !/\d$/.test(cellAt(body[0] as Row, 0)) ? /[ _]?\d$/ : PLURAL;
+  const singulars = { ...row, cells: row.cells.map((cell) => cell.trim().replace(ending, '')) };
   if (isLoose && namesBothSides(singulars)) return { index, isSure: true };
   const isTopic = (cell: string): boolean => TOPIC_NAMES.has(foldName(cell));
   const topics = new Set(row.cells.filter(isTopic).map(foldName));

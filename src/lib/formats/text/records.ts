@@ -1,6 +1,7 @@
 import { groupBy } from '../../collection/group-by';
 import { readingOf, type ReadChoices, type Reading } from '../reading';
 import { passagesOf } from './blocks/blocks';
+import { isAnswerLabel } from './blocks/labels';
 import { linesOf, type Line } from './blocks/lines';
 import { optionOf } from './choices/options';
 import { isExampleName } from './column-names';
@@ -26,7 +27,15 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   const opening = fields.findIndex((group) => group.length >= most * 0.8);
   // Cards do not open with an example. Such fields belong to the line above them.
   const opensWithExample = isExampleName(fields[opening]?.[0]?.label?.word ?? '');
-  if (opensWithExample || fields.filter((group) => group.length >= most * 0.8).length < 2)
+  // So does an answer with nothing but remarks on it.
+  const areBacks =
+    fields.every(([line]) => line?.role === 'answer' || line?.role === 'extra') &&
+    isAnswerLabel(fields[opening]?.[0]?.label);
+  if (
+    opensWithExample ||
+    areBacks ||
+    fields.filter((group) => group.length >= most * 0.8).length < 2
+  )
     return readingOf({ format: 'markdown' });
 
   // A heading above each card that names it, and does not just count it, is its question.

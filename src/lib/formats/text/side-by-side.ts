@@ -9,7 +9,11 @@ function strideOf(header: readonly string[] | undefined, sample: readonly Row[])
   const width = Math.max(header?.length ?? 0, ...sample.map(({ cells }) => cells.length));
   const keys = Array.from({ length: Math.min(width, 40) }, (_, at) => {
     const isEmpty = sample.every((row) => cellAt(row, at) === '');
-    return isEmpty ? '' : header ? foldName(header[at] ?? '') : 'filled';
+    return isEmpty
+      ? ''
+      : header
+        ? foldName(header[at] ?? '').replace(/(?<=\p{L}{4})\d$/u, '')
+        : 'filled';
   });
   while (keys.at(-1) === '') keys.pop();
   for (let stride = 2; stride < keys.length - 1; stride++) {

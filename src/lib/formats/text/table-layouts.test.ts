@@ -295,3 +295,13 @@ test('in Anki’s export of cards, a back does not repeat its front', () => {
 test('a count that is nought in every row is not shown', () => {
   expect(cardsOf(WORDS.map((row) => `${row},0`).join('\n'))[0].extra).toBeUndefined();
 });
+
+test('numbered pairs of columns are lists side by side', () => {
+  const lines = [0, 1, 2, 3].map((at) => [...WORDS[at], ...WORDS[at + 4]]);
+  const text = `Question 1,Answer 1,Question 2,Answer 2\n${lines.join('\n')}`;
+  expect(pairs(text)).toEqual(WORDS.slice(0, 8));
+});
+
+test('a point before every line of a list is a bullet', () => {
+  expect(pairs(WORDS.map(([q, a]) => `. ${q} - ${a}`).join('\n'))).toEqual(WORDS);
+});

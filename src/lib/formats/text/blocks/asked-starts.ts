@@ -18,7 +18,10 @@ function beforeAnswers(filled: readonly Line[]): Line[] {
     if (isAnswer(filled[first])) continue;
     const joinsNext = (above: Line | undefined, below?: Line): boolean =>
       above?.kind === 'text' && !isAnswer(above) && above.number + 1 === below?.number;
-    while (joinsNext(filled[first - 1], filled[first])) first--;
+    // Right below a label with nothing after it, a line is that label's.
+    const isOpen = (above?: Line): boolean =>
+      (above?.role === 'extra' || above?.role === 'answer') && !above.label?.rest;
+    while (joinsNext(filled[first - 1], filled[first]) && !isOpen(filled[first - 2])) first--;
     starts.add(filled[first] as Line);
   }
   return withScenes(filled, starts);
@@ -126,6 +129,12 @@ export const questions: StartFinder = (lines) => {
   const places = filled.flatMap((line, at) => (asked.has(line) ? [at] : []));
   const hasOneBullet = (at: number): boolean =>
     !isBullet(filled[at]) && isBullet(filled[at + 1]) && !isBullet(filled[at + 2]);
+  // Where the answers are indented, so is any line at the margin with one below it.
+  const opensIndented = (at: number): boolean =>
+    /^\p{L}/u.test(filled[at]?.text ?? '') &&
+    /^(\t| {2})\s*[\p{L}\d]/u.test(filled[at + 1]?.text ?? '');
+  if (places.length > 2 && share(places, opensIndented) > 0.8)
+    return filled.filter((line, at) => asked.has(line) || (mayStart(line) && opensIndented(at)));
   if (places.length < 3 || share(places, hasOneBullet) < 0.7) return asking;
   const follows = (at: number): boolean =>
     at === 0 || isBullet(filled[at - 1]) || filled[at - 1]?.kind !== 'text';

@@ -40,7 +40,6 @@ import { groupsAsHeadings } from './grouped-lists';
 import {
   withEmojiLabels,
   withLabelSigns,
-  withLabelsSpelled,
   withLoneLabels,
   withNumbersJoined,
   withNumberSigns,
@@ -48,7 +47,13 @@ import {
   withSlipsMended,
 } from './label-signs';
 import { withLostNumbers } from './lost-numbers';
-import { withPlainHeadings, withoutPageTags, withoutSiteBoxes } from './page-markup';
+import { withLabelsSpelled } from './mistyped-labels';
+import {
+  withPlainHeadings,
+  withoutButtons,
+  withoutPageTags,
+  withoutSiteBoxes,
+} from './page-markup';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -159,6 +164,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withPlainHeadings,
     withPlainBullets,
     withPlainResults,
+    withoutButtons,
     withPlainAcrostics,
     withoutInitials,
     withLostNumbers,

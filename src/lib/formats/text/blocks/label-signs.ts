@@ -1,7 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
-import { isAnswerLabel, labelOf } from './labels';
 
 const OTHER_SIGN =
   /^(\s*)(Q|A|R|Que|Ques|Question|Ans|Answer|Resp|Sol|Rpta|ANS)(\d{0,4})( ?(?:[=-]>|[=>/]|\.-|[,;\t](?![^,;\t]*[,;\t]\S))\s*|\)(?=\S)| (?=[\p{L}\d]))/u;
@@ -161,23 +160,4 @@ export function withPlainDividers(lines: readonly MarkdownLine[]): readonly Mark
     const text = line.text.trim() === divider ? '?' : line.text;
     return { ...line, text: end && text.endsWith(end) ? text.slice(0, -end.length) : text };
   });
-}
-
-const PLAIN_LABEL = /^\p{L}{3,12}(?=:)/u;
-
-/** Among many of one label for the answers, a word that differs by one letter is a slip of the finger. */
-export function withLabelsSpelled(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
-  const words = lines.map(({ text, isCode }) => (!isCode && PLAIN_LABEL.exec(text)?.[0]) || '');
-  const counts = groupBy(words.filter(Boolean), (word) => word);
-  const [usual] =
-    [...counts].find(([word, all]) => all.length > 9 && isAnswerLabel(labelOf(`${word}:`))) ?? [];
-  if (!usual) return lines;
-  const isSlip = (word: string, at: number): boolean =>
-    word.length === usual.length &&
-    [...word].filter((letter, place) => letter !== usual[place]).length === 1 &&
-    (counts.get(word)?.length ?? 0) < 3 &&
-    !words.slice(Math.max(0, at - 2), at + 2).includes(usual);
-  return lines.map((line, at) =>
-    isSlip(words[at] ?? '', at) ? { ...line, text: usual + line.text.slice(usual.length) } : line,
-  );
 }

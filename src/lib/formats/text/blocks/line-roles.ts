@@ -104,18 +104,19 @@ function namedLikeLabels(filled: readonly Line[]): Line[] {
   return items.length > 7 && named.length * 4 < items.length ? named : [];
 }
 
-/** Where the folds' titles are the questions, the rare one with a word like `response` is one more. */
+/** Where fold follows fold, each with a title of its own, one with a word like `response` is a question too. */
 function titledLikeAnswers(filled: readonly Line[]): Line[] {
   const titles = filled.filter(({ kind }) => kind === 'summary');
-  const named = filled.filter(
-    ({ kind, role, label }, at) =>
-      kind === 'summary' &&
-      role === 'answer' &&
-      !isSideLabel(label) &&
-      filled[at - 1]?.kind === 'fold-end',
+  const following = filled.filter(
+    ({ kind }, at) => kind === 'summary' && filled[at - 1]?.kind === 'fold-end',
   );
+  const areCards =
+    following.length > titles.length * 0.7 &&
+    new Set(titles.map(({ bare }) => bare.replace(/\d+/g, ''))).size > titles.length * 0.7;
   const areRare = share(titles, ({ role }) => role === 'answer') < 0.3;
-  return areRare ? named : [];
+  return (areCards ? titles : areRare ? following : []).filter(
+    ({ role, label }) => role === 'answer' && !isSideLabel(label),
+  );
 }
 
 /** Gives each line that is not blank the role that its label has in this text. Returns the labels' roles. */

@@ -120,9 +120,14 @@ function unfold(sources: readonly MarkdownLine[]): Line[] {
 function withFramesWhole(lines: Line[]): Line[] {
   let rules: Line[] | undefined;
   const all = lines.filter(({ kind }) => kind === 'rule');
-  // By itself, either word may be an answer.
-  const frames = all.filter(({ bare }) => /^(START|END)$/.test(bare));
-  if (frames.length === 1) for (const line of frames) line.kind = 'text';
+  // With no `START`, the word may be an answer, or close a program's block.
+  const ends = all.some(({ bare }) => bare === 'START')
+    ? []
+    : all.filter(({ bare }) => bare === 'END');
+  const [above, last] = lines.filter(({ kind }) => kind !== 'blank').slice(-2);
+  const isAnswer = ends.length === 1 && (ends[0] !== last || /[?:]$/.test(above?.bare ?? ''));
+  if (isAnswer || (ends.length > 0 && lines.some(({ text }) => /^\s*(BEGIN|CASE)\b/.test(text))))
+    for (const line of ends) line.kind = 'text';
   for (const line of all) {
     if (line.bare === 'START') rules = [];
     else if (line.bare === 'END') {

@@ -67,3 +67,11 @@ export function withPlainHeadings(lines: readonly MarkdownLine[]): readonly Mark
   });
   return plain.filter((line, at) => line !== lines[at]).length < 3 ? lines : plain;
 }
+
+const BUTTON_TEXT = /^\[?(show|hide|view|reveal|see|check)( the)? (answer|solution)\]? *$/i;
+
+/** A page that is copied has the same buttons on card after card. */
+export function withoutButtons(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const others = lines.filter(({ text, isCode }) => isCode || !BUTTON_TEXT.test(text));
+  return lines.length - others.length > 1 ? others : lines;
+}

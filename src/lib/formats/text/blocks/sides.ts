@@ -32,8 +32,6 @@ const CLOSING_RULE = /(?<=\S)(\n+ {0,8}([-*_=])\2{2,200}){1,3}$/;
 /** On the only line of an answer, it marks no choice among others. */
 const VERDICT = / \(correct answer\)$(?<=^.+)/i;
 const ORNAMENTS = /^[\p{Extended_Pictographic}\ufe0f\s]+$/u;
-/** What a page has between a question and its answer. */
-const BUTTON = /^\W{0,4}(show|hide|view|reveal|see|check)( the)? (answer|solution)\W{0,4}$/i;
 const CARD_ID = /^[A-Z][A-Z\d_-]{0,80}[-_]\d{2,6}( ?[-–—:] |$)/;
 const ABOUT = /^(diff?icul\w+|[ck]ategor\w+|schwierigkeit|topic|domain|source|type)$/;
 
@@ -121,9 +119,7 @@ function backOf(
 }
 
 const frontOf = (head: string, lines: readonly Line[]): string => {
-  const own = lines.filter(
-    (line) => line.role !== 'tags' && line.kind !== 'rule' && !BUTTON.test(line.text),
-  );
+  const own = lines.filter((line) => line.role !== 'tags' && line.kind !== 'rule');
   const text = joinLines([
     head,
     ...own.map((line) =>

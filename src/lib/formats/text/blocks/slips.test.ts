@@ -55,9 +55,9 @@ test('a number that is out of order still begins a card', () => {
   expect(pairs(each(WORDS, write))).toEqual(WORDS.map(([q, a]) => [`The word ${q}`, a]));
 });
 
-test('a label with one wrong letter still labels its answer', () => {
+test.each(['AND:', 'ASN:', 'ANS;', 'ANS'])('among `ANS:`, “%s” still labels its answer', (slip) => {
   const cards = WORDS.map(([word, answer]) => [`The word for ${word}`, answer]);
-  expect(pairs(each(cards, (q, a, n) => `${n} - ${q}\n${n === 5 ? 'AND' : 'ANS'}: ${a}`))).toEqual(
+  expect(pairs(each(cards, (q, a, n) => `${n} - ${q}\n${n === 5 ? slip : 'ANS:'} ${a}`))).toEqual(
     cards,
   );
 });
@@ -174,4 +174,31 @@ test('a last section that sums up the others is named', () => {
   ];
   expect(remarksOn(each([...WORDS, end], write))).toMatch(/section’s title.*Zusammenfassung/);
   expect(remarksOn(each([...WORDS, ['Zusammenfassung', 'summary']], write))).toBe('');
+});
+
+test('`END` closes a file or a program’s block', () => {
+  const write = (q, a) => `Q: ${q}\nA: ${a}`;
+  expect(pairs(`${each(ASKED, write)}\n\nEND\n`)).toEqual(ASKED);
+  const code = ASKED.map(([q], at) => [q, `Thus:\nBEGIN\nRETURN ${at};\nEND`]);
+  expect(sides(each(code, write))).toEqual(code);
+});
+
+test('the line below a bare `Explanation:` is no part of the next question', () => {
+  const text = ASKED.map(([q, a]) => `${q}\nAnswer: ${a}\nExplanation:\nSee the book.`).join('\n');
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('among questions with indented answers, a task is one more', () => {
+  const cards = ASKED.slice(0, 5).with(2, ['Name the birds', 'Wren']);
+  expect(pairs(cards.map(([q, a]) => `${q}\n    ${a}`).join('\n'))).toEqual(cards);
+});
+
+test('a page’s buttons are on no card', () => {
+  expect(pairs(each(ASKED, (q, a) => `${q}\nShow answer\n${a}\nHide answer`))).toEqual(ASKED);
+});
+
+test('folds that all have such a word as `response` in their titles are cards', () => {
+  const cards = WORDS.map(([q, a]) => [`The ${q} response`, a]);
+  const fold = (q, a) => `<details><summary>${q}</summary>\n\n${a}\n\n</details>`;
+  expect(pairs(`# Science\n\n${each(cards, fold)}`)).toEqual(cards);
 });

@@ -39,7 +39,9 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   const items = isObject(value) ? Object.values(value).slice(0, 50).flat() : [];
   const isList = share(items, (item) => typeof item === 'string' && / [-–—=→] /.test(item)) > 0.7;
   // Records within records are no chance, and outrank what their keys would mark as labels.
-  const isNested = /^ *- \w+: .*\n(?: +\w+:.*\n){1,9} +- \w+: /m.test(text.slice(0, 4000));
+  const isNested = /^ *- \w+: .*\n(?: +\w+:.*\n){1,9} +- \w+: |^\w+:\n( +)\w+:\n\1 +\w+: /m.test(
+    text.slice(0, 4000),
+  );
   // Nothing else opens a field's lines with `|` or `>`.
   const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));
   const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested ? 1.55 : 1.37;
