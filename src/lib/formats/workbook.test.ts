@@ -66,3 +66,11 @@ test('a first sheet that lists the others is named, and gives no cards', async (
   expect(cards.map(({ subject }) => subject)).toEqual(names);
   expect(warnings).toEqual(['Sheet Index is left out. It lists the other sheets.']);
 });
+
+test('a sheet with only the names that another has gives no card', async () => {
+  const names = row(text('Hiragana'), text('English'));
+  const { cards } = await inspected(
+    workbook({ One: names + row(text('そと'), text('outside')), Two: names }),
+  );
+  expect(cards).toMatchObject([{ question: 'そと', answer: 'outside' }]);
+});

@@ -70,6 +70,11 @@ async function openDocumentSheets(zip: Zip): Promise<SheetRows[]> {
   );
 }
 
+/** A sheet that was begun as a copy of another may have nothing but the names of its columns. */
+const hasOnlyNames = (rows: SheetRows['rows'], sheets: readonly SheetRows[]): boolean =>
+  rows.length === 1 &&
+  sheets.some((one) => one.rows.length > 1 && one.rows[0]?.cells.join() === rows[0]?.cells.join());
+
 /** Whether one of its columns is mostly the names of the other sheets. */
 function listsSheets({ name, rows }: SheetRows, sheets: readonly SheetRows[]): boolean {
   if (rows.length > sheets.length + 2) return false;
@@ -94,7 +99,7 @@ export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Read
       whole.deck.leftOut.push({ where: `Sheet ${name}`, why });
       continue;
     }
-    if (!rows[0]) continue;
+    if (!rows[0] || (choices.rules !== 1 && hasOnlyNames(rows, sheets))) continue;
     const subject = sheets.length === 1 && UNNAMED.test(name) ? [] : parsePath(name);
     const sheet = isOwnHeader(rows[0])
       ? readOwnCsv(rows[0], rows.slice(1))

@@ -12,7 +12,7 @@ import { withoutListSigns } from './tidy-rows';
 const RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?)?\s*$/;
 
 /** Org's also stands above a table, and between its rows. */
-const ORG_RULE = /^\s*\|-+(\+-+)+\|\s*$/;
+const ORG_RULE = /^\s*\|-+(\+-+)+\|?\s*$/;
 
 /** A bar within code or after a backslash is text. */
 function rowOf({ text, number }: Line): Row {
@@ -54,7 +54,7 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
   let rows: Row[] | undefined;
   for (let at = 0; at < lines.length; at++) {
     const [line, next] = [lines[at] as Line, lines[at + 1]?.text ?? ''];
-    const isRow = !line.isCode && line.text.includes('|');
+    const isRow = !line.isCode && line.text.includes('|') && !line.text.startsWith('#+');
     if (line.text.length < 5000 && ORG_RULE.test(line.text)) continue;
     if (isRow && next.length < 5000 && (RULE.test(next) || (!rows && ORG_RULE.test(next)))) {
       const header = rowOf(line).cells;

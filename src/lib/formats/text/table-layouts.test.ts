@@ -305,3 +305,8 @@ test('numbered pairs of columns are lists side by side', () => {
 test('a point before every line of a list is a bullet', () => {
   expect(pairs(WORDS.map(([q, a]) => `. ${q} - ${a}`).join('\n'))).toEqual(WORDS);
 });
+
+test('the rules of a table in Org need no closing bar', () => {
+  const lines = [['Word', 'Definition'], ...WORDS].map(([q, a]) => `|---+---\n| ${q} | ${a}`);
+  expect(pairs(`#+attr_latex: :align |l|l|\n${lines.join('\n')}`)).toEqual(WORDS);
+});

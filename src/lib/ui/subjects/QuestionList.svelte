@@ -54,7 +54,7 @@
   function labelOf({ id, label }: Card): string {
     const isSibling =
       id !== currentId && splitCardId(id).noteId === splitCardId(currentId ?? '').noteId;
-    return isSibling ? 'Hidden: it has this answer' : label || 'A card with no text';
+    return isSibling ? 'Hidden for this card' : label || 'A card with no text';
   }
 
   function follow({ currentTarget: box }: { currentTarget: HTMLElement }): void {

@@ -202,3 +202,8 @@ test('folds that all have such a word as `response` in their titles are cards', 
   const fold = (q, a) => `<details><summary>${q}</summary>\n\n${a}\n\n</details>`;
   expect(pairs(`# Science\n\n${each(cards, fold)}`)).toEqual(cards);
 });
+
+test('an answer may open with a heading of its own', () => {
+  const cards = WORDS.with(4, ['ladder', '### Of wood\nreddalo']);
+  expect(sides(each(cards, (q, a) => `## ${q}\n${a}`))).toEqual(cards);
+});

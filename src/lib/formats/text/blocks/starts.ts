@@ -83,12 +83,26 @@ export const headings: StartFinder = (lines) => {
   const isWord = ({ bare }: Line): boolean => /^[a-z][a-z -]{1,24}$/.test(bare);
   const byText = groupBy(share(usual, isWord) > 0.8 ? all.filter(isWord) : [], ({ bare }) => bare);
   const leaves = otherLeaves(filled, all, level);
-  return all.filter(
-    (line) =>
-      line.level === level ||
-      leaves.has(line) ||
-      (line.level < level && isQuestionLike(line.bare)) ||
-      byText.get(line.bare)?.length === 1,
+  const starts = new Set(
+    all.filter(
+      (line) =>
+        line.level === level ||
+        leaves.has(line) ||
+        (line.level < level && isQuestionLike(line.bare)) ||
+        byText.get(line.bare)?.length === 1,
+    ),
+  );
+  // The rare answer opens with a heading of its own.
+  const opensDeeper = (line: Line, next?: Line): boolean =>
+    line.level === level && mayStart(line) && !!next && next.level > level && !starts.has(next);
+  const rare = new Set(
+    filled.filter(
+      (line, at) =>
+        !starts.has(line) && opensDeeper(line, filled[at + 1]) && filled[at + 2]?.kind === 'text',
+    ),
+  );
+  return filled.filter(
+    (line) => starts.has(line) || (rare.has(line) && rare.size * 5 < usual.length),
   );
 };
 

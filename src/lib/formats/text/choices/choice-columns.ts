@@ -14,7 +14,7 @@ const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-h
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
 const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答|不正解|错误)/;
 const RIGHT =
-  /^(correct|right|richtig|correcta|correta|corretta|key|solution|gabarito|正解|正答|答案|正确)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correct|correcta|correta))?$/;
+  /^(correct|right|richtig|correcta|correta|corretta|key|solution|soluzion|solucion|gabarito|正解|正答|答案|正确)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correct|correcta|correta))?$/;
 
 export const NONE_MARKED = 'Its questions seem to have choices, but nothing says which is right.';
 

@@ -186,7 +186,7 @@ export function cellsOf(record: Data, choicesKey?: string): Map<string, string> 
     else
       cells.set(
         name,
-        /^correct/.test(name) && members.length > 1
+        /^(correct|solu[tzc]ion)/.test(name) && members.length > 1
           ? members.map((one) => cellOf(one)).join('\n')
           : cellOf(value),
       );

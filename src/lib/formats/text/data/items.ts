@@ -18,7 +18,7 @@ const CONTAINER =
 const NAME =
   /^(name|title|deck_?name|deck|category|topic|subject|chapter|section|label|nome?|nombre|nazwa|titel|titre|t[ií]tulo)$/i;
 export const OPTIONS =
-  /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opcoes|optionen|antworten|respuestas|respostas|risposte|reponses|propositions|opts)$/;
+  /^(answer ?|possible ?)?(options|choices|answers|alternativ[ae]s|opciones|opzioni|opcoes|optionen|antworten|respuestas|respostas|risposte|reponses|propositions|opts)$/;
 
 const hasFlag = (item: unknown): boolean =>
   isObject(item) &&

@@ -273,3 +273,12 @@ test('a quoted text in YAML may go on at any indentation', () => {
   const items = WORDS.map(([q, a]) => `  - question: "Say\n\n${q}"\n    answer: ${a}`);
   expect(pairs(`cards:\n${items.join('\n')}`)).toEqual(WORDS.map(([q, a]) => [`Say\n${q}`, a]));
 });
+
+test('choices and their solutions may be named in Italian', () => {
+  const items = WORDS.map(([q, a]) => ({
+    domanda: q,
+    opzioni: ['sì', a, 'mai'],
+    soluzioni: ['sì', a],
+  }));
+  expect(pairs(json(items)).map(([, a]) => a)).toEqual(WORDS.map(([, a]) => `sì\n${a}`));
+});
