@@ -7,7 +7,7 @@ import { isQuestionLike } from './asking';
 import { isOpenBold } from './card-faults';
 import { OTHER_SCRIPT } from './rows';
 import { share, spread } from './share';
-import { excerpt, outsideCode } from './side-text';
+import { excerpt, isPlaceholder, outsideCode } from './side-text';
 
 /** A note, with what the comparisons need of it. */
 interface Card {
@@ -115,7 +115,7 @@ const isEdgeSection: Comparison = (cards) => (card) =>
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
-    /^(\?+|\.{3}|…|TODO|TBD)$/.test(text.answer ?? '');
+    isPlaceholder(text.answer) || /^(\.{3}|…)$/.test(text.answer ?? '');
 
 const hasLooseStars: Comparison =
   () =>
@@ -123,10 +123,10 @@ const hasLooseStars: Comparison =
     !parseChoices(note) && [outsideCode(question), lines.join('\n')].some(isOpenBold);
 
 /** A card of several lines may end in the wrong place. A table's cell cannot. */
-const OF_LINES: [Comparison, how: string][] = [
+const OF_LINES: [Comparison, how: string, most?: number][] = [
   [asksInAnswer, 'a question within the answer'],
   [hasHeading, 'a heading within the answer'],
-  [isEdgeSection, 'what may be a section’s title for a question'],
+  [isEdgeSection, 'what may be a section’s title for a question', 2],
   [runsOn, 'far more lines than the rest'],
   [endsInTitle, 'what may be a title below the answer'],
 ];
@@ -153,15 +153,11 @@ export function oddCards({ deck: { notes }, columns }: Reading): {
   const cards = own.length < FEWEST_CARDS ? [] : own.map(cardOf);
   const named = new Set<DeckNote>();
   const remarks: string[] = [];
-  for (const [compare, how] of columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES]) {
+  for (const [compare, how, most = 1] of columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES]) {
     const standsOut = compare(cards);
     const all = standsOut ? cards.filter(standsOut) : [];
     const odd = all.map(({ note }) => note).filter((note) => !named.has(note));
-    if (
-      odd.length === 0 ||
-      all.length > Math.max(compare === isEdgeSection ? 2 : 1, cards.length * RARE_PART)
-    )
-      continue;
+    if (odd.length === 0 || all.length > Math.max(most, cards.length * RARE_PART)) continue;
     const places = odd.slice(0, MOST_NAMED).map(({ text }) => excerpt(text.question));
     remarks.push(
       `${counted(odd.length, 'card has', 'cards have')} ${how}: ${places.join(', ')}${odd.length > MOST_NAMED ? ' and more' : ''}.`,

@@ -20,3 +20,6 @@ export function mentions(text: string, term: string): boolean {
     word.slice(0, Math.max(/^\p{sc=Latin}/u.test(word) ? 4 : 2, word.length - 3)).toLowerCase();
   return words.some((word) => word.length >= longest && text.toLowerCase().includes(stemOf(word)));
 }
+
+/** What people put where a side is still to be written. In small letters, `todo` is also Spanish. */
+export const isPlaceholder = (side = ''): boolean => /^\s*(\?+|TODO|TBD)\s*$/.test(side);

@@ -6,6 +6,7 @@ import { cellAt, isOtherAlphabet, rewrite, SAMPLE_ROWS, type Row } from './rows'
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { sharedMarkRemover } from './shared-marks';
+import { isPlaceholder } from './side-text';
 
 /* Lists whose lines are cut at a sign of the author's choice, such as `cat - gato`. */
 
@@ -78,7 +79,7 @@ export const withTouchingSides = (rows: readonly Row[]): Row[] =>
 /** A mark that every pair has at one of its sides, as in `*cat* : → gato`. */
 export function withoutMarks(rows: Row[]): Row[] {
   const pairs = pairsIn(rows);
-  const isBlank = (cell = ''): boolean => /^\s*(""|\?+|TODO)\s*$/.test(cell);
+  const isBlank = (cell = ''): boolean => cell.trim() === '""' || isPlaceholder(cell);
   const hasBlanks = rows.filter(({ cells }) => isBlank(cells[1])).length > 2;
   const removers = (['question', 'answer'] as const).map((side, at) =>
     sharedMarkRemover(

@@ -1,6 +1,7 @@
 import { asks, isQuestionLike } from '../asking';
 import { optionOf } from '../choices/options';
 import { share } from '../share';
+import { opensIndented } from './dress';
 import { indentOf, type Line } from './lines';
 import { filledOf, mayStart, type StartFinder } from './starts';
 
@@ -130,11 +131,9 @@ export const questions: StartFinder = (lines) => {
   const hasOneBullet = (at: number): boolean =>
     !isBullet(filled[at]) && isBullet(filled[at + 1]) && !isBullet(filled[at + 2]);
   // Where the answers are indented, so is any line at the margin with one below it.
-  const opensIndented = (at: number): boolean =>
-    /^\p{L}/u.test(filled[at]?.text ?? '') &&
-    /^(\t| {2})\s*[\p{L}\d]/u.test(filled[at + 1]?.text ?? '');
-  if (places.length > 2 && share(places, opensIndented) > 0.8)
-    return filled.filter((line, at) => asked.has(line) || (mayStart(line) && opensIndented(at)));
+  const isAbove = (at: number): boolean => opensIndented(filled[at], filled[at + 1]);
+  if (places.length > 2 && share(places, isAbove) > 0.8)
+    return filled.filter((line, at) => asked.has(line) || (mayStart(line) && isAbove(at)));
   if (places.length < 3 || share(places, hasOneBullet) < 0.7) return asking;
   const follows = (at: number): boolean =>
     at === 0 || isBullet(filled[at - 1]) || filled[at - 1]?.kind !== 'text';

@@ -25,3 +25,9 @@ export function usualOf<Value extends string | number>(
   const groups = [...groupBy(values, (value) => value).values()];
   return groups.find(({ length }) => length >= values.length * part)?.[0];
 }
+
+/** Plain text at the margin, with plain or numbered text indented below it. */
+export const opensIndented = (line?: Line, next?: Line): boolean =>
+  /^\S/.test(line?.text ?? '') &&
+  dressOf(line) === '' &&
+  /^indented(counted)?$/.test(dressOf(next));

@@ -1,6 +1,6 @@
 import { READING } from '../asides';
 import { share } from '../share';
-import { dressOf, USUAL_PART, usualOf } from './dress';
+import { dressOf, opensIndented, USUAL_PART, usualOf } from './dress';
 import type { Line } from './lines';
 import { filledOf, mayStart, type StartFinder } from './starts';
 
@@ -50,12 +50,9 @@ export function likeStarts(lines: readonly Line[], starts: ReadonlySet<Line>): L
 
 /** In an outline with no bullets, a term stands at the margin and all that is said of it is indented. */
 function aboveIndented(filled: readonly Line[]): Line[] {
-  const isOuter = (line?: Line): boolean => /^\S/.test(line?.text ?? 'x');
-  const terms = filled.filter(
-    (line, at) =>
-      isOuter(line) && !isOuter(filled[at + 1]) && mayStart(line) && dressOf(line) === '',
-  );
-  return terms.length > Math.max(7, filled.filter(isOuter).length * 0.7) ? terms : [];
+  const terms = filled.filter((line, at) => mayStart(line) && opensIndented(line, filled[at + 1]));
+  const outer = filled.filter(({ text }) => /^\S/.test(text));
+  return terms.length > Math.max(7, outer.length * 0.7) ? terms : [];
 }
 
 /** Short lines that are set in one way, each above one or two that are set in another. */

@@ -1,4 +1,5 @@
 import { groupBy } from '../../../collection/group-by';
+import { isQuestionLike } from '../asking';
 import type { MarkdownLine } from '../markdown';
 import { isAnswerLabel, labelOf } from './labels';
 
@@ -19,9 +20,18 @@ export function withLabelsSpelled(lines: readonly MarkdownLine[]): readonly Mark
   const [usual] =
     [...counts].find(([label, all]) => all.length > 3 && isAnswerLabel(labelOf(label))) ?? [];
   if (!usual) return lines;
+  const isBelowQuestion = (at: number): boolean => {
+    const place = lines[at - 1]?.text.trim() ? at - 1 : at - 2;
+    const opensParagraph = !lines[place - 1]?.text.trim();
+    return (
+      /^(Q\w*\W|\d+ ?[.)-] )/.test(lines[place]?.text ?? '') ||
+      (opensParagraph && isQuestionLike(lines[place]?.text.trim() ?? ''))
+    );
+  };
   const isSlip = (label: string, at: number): boolean =>
     isNear(label.replace(/[:;]$/, ''), usual.slice(0, -1)) &&
     (counts.get(label)?.length ?? 0) < 3 &&
+    isBelowQuestion(at) &&
     !labels.slice(Math.max(0, at - 2), at + 2).includes(usual);
   return lines.map((line, at) => {
     const label = labels[at] ?? '';

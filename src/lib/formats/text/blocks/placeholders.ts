@@ -1,15 +1,23 @@
 import { groupBy } from '../../../collection/group-by';
+import { isPlaceholder } from '../side-text';
 import type { BlockCard } from './sides';
 
-const PLACEHOLDER = /^(\?+|(- +)?(to-?do|tbd)\W?)$/i;
-
-/** A `?` or a `TODO` that comes again and again stands for a side that is still to be written. */
+/** Empties the sides that only hold a place, if three or more do so in the same way. */
 export function withoutPlaceholders(cards: readonly BlockCard[]): BlockCard[] {
-  const open = cards
-    .flatMap(({ question, answer }) => [question, answer])
-    .filter((side) => PLACEHOLDER.test(side));
-  const counts = groupBy(open, (side) => side.toLowerCase());
-  const own = (side: string): string =>
-    side.length < 20 && (counts.get(side.toLowerCase())?.length ?? 0) > 2 ? '' : side;
-  return cards.map((card) => ({ ...card, question: own(card.question), answer: own(card.answer) }));
+  // Where other answers are signs, a question mark is one more.
+  const hasSigns = cards.some(({ answer }) => /^[^\p{L}\d\s?-]{1,2}$/u.test(answer));
+  const markOf = (side: string, other: string): string => {
+    const own = side.length < 20 ? side.replace(/^- +/, '') : '';
+    const mark = other.split(' ', 3).length > 2 ? own.toUpperCase() : own;
+    return isPlaceholder(mark) && !(hasSigns && mark.includes('?')) ? mark : '';
+  };
+  const marks = cards.map(({ question, answer }) => [
+    markOf(question, answer),
+    markOf(answer, question),
+  ]);
+  const counts = groupBy(marks.flat().filter(Boolean), (mark) => mark);
+  return cards.map((card, at) => {
+    const [front, back] = (marks[at] ?? []).map((mark) => (counts.get(mark)?.length ?? 0) > 2);
+    return { ...card, question: front ? '' : card.question, answer: back ? '' : card.answer };
+  });
 }

@@ -207,3 +207,19 @@ test('an answer may open with a heading of its own', () => {
   const cards = WORDS.with(4, ['ladder', '### Of wood\nreddalo']);
   expect(sides(each(cards, (q, a) => `## ${q}\n${a}`))).toEqual(cards);
 });
+
+test.each([
+  ['a word of Spanish', ['all', 'whole', 'everything'].map((word) => [word, 'todo'])],
+  ['a sign among signs', ['?', '?', '?', '*'].map((sign, at) => [`What is sign ${at}?`, sign])],
+])('an answer that is %s is not still to be written', (_, own) => {
+  const cards = [...ASKED, ...own, ...ASKED.map(([q, a]) => [`And ${q}`, a])];
+  expect(sides(each(cards, (q, a) => `Q: ${q}\nA: ${a}`))).toEqual(cards);
+});
+
+test('within an answer, a word that is nearly its label stays', () => {
+  const cards = ASKED.with(4, [
+    'Which query?',
+    'SELECT name\nFROM birds\nWHERE legs = 2\nAND wings = 2',
+  ]);
+  expect(sides(each(cards, (q, a, n) => `${n}. ${q}\nANS: ${a}`))).toEqual(cards);
+});
