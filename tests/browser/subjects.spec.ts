@@ -8,6 +8,7 @@ import {
   goTo,
   grade,
   question,
+  storedRows,
   test,
   untilOfflineReady,
 } from '../support/browser';
@@ -90,6 +91,10 @@ test('a reminder is a calendar file, and a notification when the closed app is w
   expect(file).toContain(`URL:${origin}/\r\n`);
 
   await app.getByLabel('Notify me when cards are left').check();
+  // It is saved once the browser has answered the request for permission.
+  await expect
+    .poll(async () => JSON.stringify(await storedRows(app, ['device'])))
+    .toContain('"time":"04:00"');
   await app.reload();
   await expect(app.getByLabel('Notify me when cards are left')).toBeChecked();
   const worker = await closeApp(phone, origin);

@@ -97,22 +97,24 @@ export async function untilOfflineReady(page) {
   );
 }
 
-/** Every fact that the page's database holds. */
-export function storedFacts(page) {
-  return page.evaluate(async () => {
+/** Every row of some tables of the page's database. */
+export function storedRows(page, names) {
+  return page.evaluate(async (names) => {
     const settled = (request) =>
       new Promise((resolve, reject) => {
         request.onsuccess = () => resolve(request.result);
         request.onerror = () => reject(request.error);
       });
     const db = await settled(indexedDB.open('offhand'));
-    const tables = db.transaction(['notes', 'things']);
-    const rows = await Promise.all(
-      ['notes', 'things'].map((name) => settled(tables.objectStore(name).getAll())),
-    );
+    const tables = db.transaction(names);
+    const rows = await Promise.all(names.map((name) => settled(tables.objectStore(name).getAll())));
     db.close();
-    return rows.flat().flatMap((row) => row.facts);
-  });
+    return rows.flat();
+  }, names);
+}
+
+export async function storedFacts(page) {
+  return (await storedRows(page, ['notes', 'things'])).flatMap((row) => row.facts);
 }
 
 export async function storedReviews(page) {
