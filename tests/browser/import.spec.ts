@@ -69,6 +69,22 @@ test('the preview follows the learner’s choices, and so does the import', asyn
   );
 });
 
+test('a table with a card in each column is turned in the preview, and turned back', async ({
+  page,
+}) => {
+  await page.goto('/decks');
+  await pickFile(page, fileOf('across.csv', Buffer.from('fog,oar,moss\nniebla,remo,musgo')));
+  await page.getByText('Change how it is read').click();
+  const samples = page.getByRole('list', { name: 'Sample cards' });
+  await page.getByLabel('Each column is a card').check();
+  await expect(samples).toContainText('fog niebla');
+  await page.getByLabel('Each column is a card').uncheck();
+  await expect(samples).toContainText('fog oar');
+  await page.getByLabel('Each column is a card').check();
+  await expect(samples).toContainText('moss musgo');
+  expect(await confirmImport(page)).toBe('Imported 3 cards.');
+});
+
 test('the preview names and shows a card that is unlike the rest', async ({ page }) => {
   const cards = Array.from({ length: 10 }, (_, at) => `### Why is ${at} so?\nIt is ${at}.`);
   const text = cards.with(2, `${cards[2]}\nAnd why is nothing else?\nNobody knows.`).join('\n\n');

@@ -45,6 +45,8 @@ export interface ReadChoices {
   otherLayouts?: number;
   separator?: string;
   cardSeparator?: string;
+  /** A table has a card in each column. */
+  isTurned?: boolean;
   hasHeader?: boolean;
   columns?: Partial<Columns>;
   /** Of the columns with no role, those that are not imported. The others go below the answer. */
@@ -55,7 +57,7 @@ export interface ReadChoices {
 /** Leaves out the choices that have no bearing on how a file is read. */
 export function readChoicesOf(choices: ReadChoices): ReadChoices {
   const { rules = 2, encoding, layout, separator, cardSeparator } = choices;
-  const { otherLayouts, hasHeader, columns, skipped, html } = choices;
+  const { otherLayouts, isTurned, hasHeader, columns, skipped, html } = choices;
   return {
     rules,
     encoding,
@@ -63,6 +65,7 @@ export function readChoicesOf(choices: ReadChoices): ReadChoices {
     otherLayouts,
     separator,
     cardSeparator,
+    isTurned,
     hasHeader,
     columns,
     skipped,

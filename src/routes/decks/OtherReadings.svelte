@@ -12,6 +12,7 @@
     rules: 2,
     columns: undefined,
     skipped: undefined,
+    isTurned: undefined,
     hasHeader: undefined,
   } as const;
 </script>

@@ -98,6 +98,17 @@
     </label>
   {/if}
 </div>
+{#if used.isTurned !== undefined}
+  <label class="choice">
+    <input
+      type="checkbox"
+      checked={used.isTurned}
+      onchange={({ currentTarget }) =>
+        onchoose({ isTurned: currentTarget.checked, hasHeader: undefined, ...DETECTED })}
+    />
+    Each column is a card
+  </label>
+{/if}
 {#if used.hasHeader !== undefined}
   <label class="choice">
     <input
@@ -105,7 +116,7 @@
       checked={used.hasHeader}
       onchange={({ currentTarget }) => onchoose({ hasHeader: currentTarget.checked })}
     />
-    The first row is a header, not a card
+    The first {used.isTurned ? 'column' : 'row'} is a header, not a card
   </label>
 {/if}
 {#if used.html !== undefined}

@@ -33,7 +33,7 @@ import {
 } from './table-cells';
 import { asHtml, findHtml } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
-import { turnedTable } from './turned-table';
+import { canBeTurned, cardsInColumns, turn } from './turned-table';
 
 export interface Table {
   format: string;
@@ -129,15 +129,19 @@ const RESHAPINGS = [
 export function readTable(table: Table, choices: ReadChoices): Reading {
   const mayTurn = choices.rules !== 1 && !table.header && table.format !== 'quizlet';
   const titles = table.rows.slice(0, firstFullRow(table.rows));
-  const turned = mayTurn ? turnedTable(table.rows.slice(titles.length)) : undefined;
-  if (!turned) return readRows(table, choices);
+  const rows = table.rows.slice(titles.length);
+  if (!mayTurn || !canBeTurned(rows)) return readRows(table, choices);
+  const found = cardsInColumns(rows);
+  const isTurned = choices.isTurned ?? found !== undefined;
   const rowName = table.rowName.replace(/Line$/, 'Column').replace(/row$/, 'column');
-  const reading = readRows({ ...table, rows: turned.rows, rowName }, choices);
+  const reading = readRows(isTurned ? { ...table, rows: turn(rows), rowName } : table, choices);
+  reading.used.isTurned = isTurned;
+  if (!isTurned) return reading;
   for (const row of titles) {
     const where = placeOf(`${table.rowName} ${row.line}`, filledCells(row).join(' '));
     reading.deck.leftOut.push({ where, why: 'It stands above the table.' });
   }
-  if (!turned.isSure)
+  if (found === 'likely' && choices.isTurned === undefined)
     reading.doubts.push('It has two long rows, so each column was taken for a card.');
   return reading;
 }

@@ -44,3 +44,16 @@ test('a title above such a table is named', () => {
   expect(pairs(text)).toEqual(WORDS);
   expect(read(text).deck.leftOut).toMatchObject([{ where: 'Line 1 (“My words”)' }]);
 });
+
+test('a table that was turned can be turned back, and one that was not can be turned', () => {
+  expect(pairs(across(WORDS), { isTurned: false })).toHaveLength(2);
+  expect(read(across(WORDS), { isTurned: true }).doubts).toEqual([]);
+  expect(read(across(WORDS.slice(0, 4))).used.isTurned).toBe(false);
+  expect(pairs(across(WORDS.slice(0, 4)), { isTurned: true })).toEqual(WORDS.slice(0, 4));
+});
+
+test('an ordinary list is not offered to be turned', () => {
+  const text = WORDS.join('\n');
+  expect(read(text).used).not.toHaveProperty('isTurned');
+  expect(pairs(text, { isTurned: true })).toEqual(WORDS);
+});
