@@ -74,3 +74,43 @@ test('a sheet with only the names that another has gives no card', async () => {
   );
   expect(cards).toMatchObject([{ question: 'そと', answer: 'outside' }]);
 });
+
+const sheetOf = (rows) => rows.map((cells) => row(...cells.map(text))).join('');
+const TEST_SHEET = sheetOf([
+  ['ID', 'Question', 'A', 'B', 'C'],
+  ...['swims', 'flies', 'stings', 'has legs'].map((trait, at) => [
+    at + 1,
+    `Which ${trait}?`,
+    'Trout',
+    'Heron',
+    'Wasp',
+  ]),
+]);
+const KEY = [
+  ['No', 'First', 'Second', 'Explanation'],
+  [1, 'A', '', 'It has fins.'],
+  [2, 'B', 'C', 'They have wings.'],
+  [3, 'C', '', ''],
+  [4, 'B', 'C', ''],
+];
+
+test('a test is joined with the key on its next sheet', async () => {
+  const form = sheetOf(KEY.map((cells) => cells.slice(0, 3)));
+  const { cards, warnings } = await inspected(
+    workbook({ Test: TEST_SHEET, Answers: sheetOf(KEY), AnswerSheet: form }),
+  );
+  expect(cards.map(({ answer }) => answer)).toEqual([
+    'Trout',
+    'Heron\nWasp',
+    'Wasp',
+    'Heron\nWasp',
+  ]);
+  expect(cards[0].extra).toBe('It has fins.');
+  expect(warnings).toEqual([expect.stringContaining('AnswerSheet')]);
+});
+
+test('a key whose numbers are in another order is not joined', async () => {
+  const key = sheetOf([KEY[0], ...KEY.slice(1).reverse()]);
+  const { cards } = await inspected(workbook({ Test: TEST_SHEET, Answers: key }));
+  expect(cards[0].question).toBe('Which swims?');
+});

@@ -1,6 +1,7 @@
 import { parsePath } from '../collection/subjects';
 import { checkReading } from './check-reading';
 import { DeckError } from './deck';
+import { hasOnlyLetters, withKeysJoined } from './key-sheets';
 import { LIMITS } from './limits';
 import { odsSheets, type SheetRows } from './ods';
 import { readingOf, type ReadChoices, type Reading } from './reading';
@@ -93,9 +94,16 @@ export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Read
   const whole = readingOf({ format });
   let length = 0;
   const contents = sheets.slice(0, 1).find((first) => listsSheets(first, sheets));
-  for (const { name, rows, isHidden } of sheets) {
-    if (isHidden || (name === contents?.name && choices.rules !== 1)) {
-      const why = isHidden ? 'It is hidden.' : 'It lists the other sheets.';
+  const whyLeftOut = (sheet: SheetRows): string | undefined => {
+    if (sheet.isHidden) return 'It is hidden.';
+    if (choices.rules === 1) return undefined;
+    if (sheet === contents) return 'It lists the other sheets.';
+    return sheets.length > 1 && hasOnlyLetters(sheet) ? 'It has only a test’s letters.' : undefined;
+  };
+  for (const part of choices.rules === 1 ? sheets : withKeysJoined(sheets)) {
+    const { name, rows } = part;
+    const why = whyLeftOut(part);
+    if (why) {
       whole.deck.leftOut.push({ where: `Sheet ${name}`, why });
       continue;
     }

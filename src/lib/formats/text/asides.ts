@@ -50,7 +50,7 @@ const ASIDES: Aside[] = [
 
 /** A sentence after a meaning: on later lines, in brackets or quotes, or after a sign. */
 const SENTENCES = [
-  /^(?!```|~~~|!\[|\$\$|\|)(?:[-*] )?(?<own>[^\n]{1,150}?)\s*\n\s*(?:[-*>|] )?(?<aside>[^\n]{8,}[.!?。！？][\s\S]*)$/,
+  /^(?!```|~~~|!\[|\$\$|\|)(?:[-*] )?(?<own>[^\n]{1,150}?)\s*\n\s*(?:[-*>|] )?(?<aside>[^\n]{8,}[.!?。！？][\s\S]*|[A-Z]\S*(?: \S+){4,60})$/,
   /^(?<own>[^\n]{1,150}?)[\s,;:–—-]*(?:\/\/ ?|\| |(?=[("“]))(?<aside>[("“]?\p{Lu}[^\n]{8,}[.!?][)"”]?)$/u,
 ];
 

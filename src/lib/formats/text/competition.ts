@@ -39,10 +39,11 @@ function sampleOf(text: string, layout: Layout): string {
   const cut = Math.max(text.lastIndexOf('\n\n', HEAD_LENGTH), 0);
   const end = cut > HEAD_LENGTH / 2 ? cut : text.lastIndexOf('\n', HEAD_LENGTH);
   const head = text.slice(0, end > HEAD_LENGTH / 2 ? end : HEAD_LENGTH);
+  if (layout === 'table') return withWholeRows(head);
   // A test may list its answers after its questions.
-  return layout === 'table'
-    ? withWholeRows(head)
-    : head + text.slice(-TAIL_LENGTH).replace(/^.*/, '');
+  const key = text.slice(head.length, LONGEST_FINAL).search(/^#{1,3} \W{0,4}answer key/im);
+  const from = Math.min(key < 0 ? Infinity : head.length + key - 1, text.length - TAIL_LENGTH);
+  return head + text.slice(from, from + TAIL_LENGTH).replace(/^.*/, '');
 }
 
 function read(

@@ -71,7 +71,7 @@ const hasHeading: Comparison = (cards) =>
   (({ note, lines }) =>
     note.format === 'markdown' && !parseChoices(note) && lines.some((line) => /^#+ \S/.test(line)));
 
-const COUNTED_TITLE = /^\W*(\p{L}{3,12}) ?\d{1,3}\W*$/u;
+const COUNTED_TITLE = /^[^\p{L}\d]*(\p{L}{3,12}) ?\d{1,3}[^\p{L}\d]*$/u;
 
 /** `Day 1` and `Day 2`, far apart in a list of words. */
 const isCountedTitle: Comparison = (cards) => {
@@ -112,6 +112,16 @@ const isEdgeSection: Comparison = (cards) => (card) =>
   card.lines.join().length > 60 &&
   PREFACE_OR_END.test(card.question);
 
+/** A page's closing words stand below its last card, as one more paragraph than any other has. */
+const endsInClosing: Comparison = (cards) => {
+  const count = ({ note: { text } }: Card): number =>
+    outsideCode(`${text.answer}\n${text.extra ?? ''}`.trim()).split(/\n{2,}/).length;
+  const counts = cards.slice(0, -1).map(count);
+  const most = Math.max(...counts);
+  const isUsual = counts.length > 7 && share(counts, (one) => one === most) > 0.5;
+  return isUsual && ((card) => card === cards.at(-1) && count(card) > most);
+};
+
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
@@ -129,6 +139,7 @@ const OF_LINES: [Comparison, how: string, most?: number][] = [
   [isEdgeSection, 'what may be a section’s title for a question', 2],
   [runsOn, 'far more lines than the rest'],
   [endsInTitle, 'what may be a title below the answer'],
+  [endsInClosing, 'what may be the page’s closing words below the answer'],
 ];
 const OF_ALL: typeof OF_LINES = [
   [hasNoChoices, 'no choices to tap'],

@@ -122,6 +122,12 @@ function fieldsOf(children: readonly string[]): string[] {
   return fields.map(joinLines);
 }
 
+/** A subheading above what is no part of the key. */
+const ORG_REMARK = /^\*+ (notes?|examples?|example sentences?|explanation|source)\s*$/i;
+
+const textBelow = (lines: readonly string[]): string =>
+  joinLines(['', ...lines.filter((line) => !/^\*+ /.test(line))]);
+
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
 export const readOrg = (text: string): Reading =>
   readOutline(withNamedFronts(withDrillTags(text)), {
@@ -135,18 +141,22 @@ export const readOrg = (text: string): Reading =>
       const [front, ...fields] = fieldsOf(children);
       const [back = '', ...more] = fields.filter(Boolean);
       if (front) return { question: front, answer: back, extra: more.join('\n') };
-      const body = children.filter((line) => !/^\*+ /.test(line));
-      const titles = children.map((line) => line.replace(/^\*+ /, ''));
-      const answer = joinLines(['', ...body]) || joinLines(titles);
       const title = head.replace(/^\*+ /, '').trim();
       const question = joinLines(['', ...own]) || title;
-      if (question.includes('}@')) return { question: fcAsDeletions(question), answer };
+      const remark = children.findIndex(
+        (line, at) => ORG_REMARK.test(line) && (at > 0 || question.includes('[')),
+      );
+      const key = remark < 0 ? children : children.slice(0, remark);
+      const answer = textBelow(key) || joinLines(key.map((line) => line.replace(/^\*+ /, '')));
+      const extra = textBelow(children.slice(key.length));
+      if (question.includes('}@')) return { question: fcAsDeletions(question), answer, extra };
       // With nothing to hide and no subheading, the heading is the question.
       if (!answer && !question.includes('['))
-        return { question: title, answer: joinLines(['', ...own]) };
+        return { question: title, answer: joinLines(['', ...own]), extra };
       return {
         question: answer ? question : bracketsAsDeletions(withPlainBrackets(question)),
         answer,
+        extra,
       };
     },
   });

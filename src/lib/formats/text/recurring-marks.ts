@@ -35,7 +35,7 @@ export function recurringMark(
           [],
       );
       for (const mark of new Set(marks))
-        if (!/^hint$/i.test(mark)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
+        if (!/^(hint|scenario)$/i.test(mark)) counts.set(mark, (counts.get(mark) ?? 0) + 1);
     }
     const [[mark, count] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
     if (count >= own.length * USUAL_PART) return { side, mark };

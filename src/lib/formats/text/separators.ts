@@ -85,7 +85,7 @@ function rareSigns(sample: string): string[] {
   const signs = isMark
     ? [` ${mark} `]
     : [
-        ...'*^\\↔⇔⇒―',
+        ...'*^`\\↔⇔⇒―',
         ...(/<\w/.test(start) ? '' : '>'),
         ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),

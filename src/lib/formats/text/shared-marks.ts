@@ -4,7 +4,7 @@ import { share, spread } from './share';
 const MARKS = [
   /^(\p{Extended_Pictographic}\ufe0f?|[→⇒➜➔►▶»↳]|[-=]{1,2}>)\s*([^]+)$/u,
   /^(>!|[:^=~!?#@%&|–—-]{1,3}|#{4,6}|#[QA]|\/\/) +(?!(?<=^[>=~] +)[\d.])([^]+?)(?: ?!<)?$/,
-  /^([#+])(\p{Lu}\p{L}* \S+ [^]+)$/u,
+  /^([#+]|\/\/)(\p{Lu}\p{L}* \S+ [^]+)$/u,
   /^(<!--|\|\||%%|==)\s*([^]+?)\s*(?:-->|\|\||%%|==)$/,
   // Words may end in a semicolon by habit. Code does by rule, and Greek asks with one.
   /^(?=.*(;)$)((?:(?!\p{sc=Greek})[\p{Ll}\p{M} ,'-])+);$/u,

@@ -9,7 +9,12 @@ import {
   NONE_MARKED,
   realigned,
 } from './choices/choice-columns';
-import { withChoicesInOneRow, withKeysInLine, withVerdictsAsKey } from './choices/choice-rows';
+import {
+  withChoicesInOneRow,
+  withChoicesNamed,
+  withKeysInLine,
+  withVerdictsAsKey,
+} from './choices/choice-rows';
 import { withChoices } from './choices/choice-text';
 import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
@@ -20,7 +25,7 @@ import { columnsByPlace, findHeader, firstFullRow, opensWithTitle, type Header }
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
 import { formatOf, hasOnlyCode } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
-import { withoutRowNames } from './row-names';
+import { withoutColumnNames, withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
 import { share } from './share';
 import { stackLists, stackPairs } from './side-by-side';
@@ -118,8 +123,10 @@ function splitHeader(
 /** Each gives a table of another shape one card a row, and each field a column. */
 const RESHAPINGS = [
   withoutRowNames,
+  withoutColumnNames,
   stackLists,
   stackPairs,
+  withChoicesNamed,
   withChoicesInOneRow,
   withKeysInLine,
   withVerdictsAsKey,

@@ -27,14 +27,15 @@ export const CITATION =
 
 const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;
 
-/** A backslash at a line's end breaks the line, and a chatbot's citations point at nothing. */
+/** A backslash at a line's end breaks the line, a chatbot's citations point at nothing, and Discord's `-#` makes text small. */
 export function withoutChatSigns(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const isTex = lines.some(({ text, isCode }) => !isCode && /\$\$|\\\\\s*$/.test(text));
   return lines.map((line, at) => {
-    if (line.isCode || !/[\\【[:&]/.test(line.text)) return line;
+    if (line.isCode || !/[\\【[:&]|^-# /.test(line.text)) return line;
     const text = line.text
       .replace(CITATION, '')
       .replace(PICTURE_SIZE, '')
+      .replace(/^-# /, '')
       .replace(/:(white|heavy)_check_mark:/g, '✅')
       .replace(/(?<=\s):x:(?=\s|$)/, '❌');
     const breaks =

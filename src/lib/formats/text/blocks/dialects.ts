@@ -12,6 +12,7 @@ import {
 } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
+import { withKeysOfNumbers, withMarginsAsBoxes } from '../choices/question-pools';
 import { withPlainResults } from '../choices/results-page';
 import type { MarkdownLine } from '../markdown';
 import { withoutInitials, withPlainAcrostics } from './initials';
@@ -36,9 +37,10 @@ import {
   withPlainLabels,
 } from './fields';
 import { admonitionsAsFolds, calloutsAsFolds, containersAsFolds } from './folds';
-import { groupsAsHeadings } from './grouped-lists';
+import { groupsAsHeadings, pairsAsHeadings } from './grouped-lists';
 import {
   withEmojiLabels,
+  withExplanationsNamed,
   withLabelSigns,
   withLoneLabels,
   withNumbersJoined,
@@ -51,6 +53,7 @@ import { withLabelsSpelled } from './mistyped-labels';
 import {
   withPlainHeadings,
   withoutButtons,
+  withoutLabelTags,
   withoutPageTags,
   withoutSiteBoxes,
 } from './page-markup';
@@ -161,9 +164,12 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutTicks,
     withoutOwnSigns,
     withoutSiteBoxes,
+    withoutLabelTags,
     withPlainHeadings,
     withPlainBullets,
     withPlainResults,
+    withKeysOfNumbers,
+    withMarginsAsBoxes,
     withoutButtons,
     withPlainAcrostics,
     withoutInitials,
@@ -181,6 +187,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withLoneLabels,
     withPlainDividers,
     withEmojiLabels,
+    withExplanationsNamed,
     withLabelSigns,
     withSlipsMended,
     withLabelsSpelled,
@@ -205,4 +212,5 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     containersAsFolds,
     markedListsAsBoxes,
     groupsAsHeadings,
+    pairsAsHeadings,
   ].reduce((rewritten, rewrite) => rewrite(rewritten), lines);

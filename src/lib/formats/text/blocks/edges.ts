@@ -6,7 +6,10 @@ import { isFilled, type Line } from './lines';
 export const paragraphsIn = (block: readonly Line[]): number =>
   block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
 
-/** A last paragraph of prose that no other card has is the closing words. */
+const CREDIT =
+  /^[\s*_>]{0,6}((Written|Generated|Created|Made|Compiled) (with|by|using|on)\b|Last updated\b|©)/;
+
+/** A last paragraph of prose that no other card has is the closing words. So is a page's credit. */
 export function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
   const [last, [first] = []] = [blocks.at(-1), blocks[0]];
   const hasOpening = outside.some(
@@ -17,7 +20,9 @@ export function takeClosing(blocks: readonly Line[][], outside: readonly Line[])
   const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
   const line = last[at];
   const isProse = line && !line.role && !line.isCode && /^\p{L}.*[!?]\W*$/u.test(line.text);
-  return isProse && paragraphsIn(last) > most ? last.splice(at) : [];
+  const isCredit =
+    !!line && /^[*_]|©|:/.test(line.text) && CREDIT.test(line.text) && paragraphsIn(last) > 1;
+  return isCredit || (isProse && paragraphsIn(last) > most) ? last.splice(at) : [];
 }
 
 /** Where cards open with their question, a word or two right above one names what follows. */

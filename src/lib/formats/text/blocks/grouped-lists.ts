@@ -1,3 +1,4 @@
+import { isQuestionLike } from '../asking';
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
 
@@ -29,4 +30,33 @@ export function groupsAsHeadings(lines: readonly MarkdownLine[]): readonly Markd
     ...line,
     text: titles.get(line) ?? line.text.replace(indent, ''),
   }));
+}
+
+const PAIR = /^([^:`#\n]{1,200}?) ?:: ?([^:`\s][^`]{0,500})$/;
+
+/** Among headings that ask, one that does not may have lines of `question::answer` below it. Gives each a heading. */
+export function pairsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  if (!lines.some(({ text }) => text.includes('::'))) return lines;
+  const sections: MarkdownLine[][] = [[]];
+  for (const line of lines) {
+    if (!line.isCode && /^#{1,6} /.test(line.text)) sections.push([]);
+    if (line.text.trim()) sections.at(-1)?.push(line);
+  }
+  const isPair = ({ text, isCode }: MarkdownLine): boolean => !isCode && PAIR.test(text);
+  const isAsked = ([title]: MarkdownLine[]): boolean => isQuestionLike(title?.text.trimEnd() ?? '');
+  const asked = sections.filter((own) => isAsked(own) && own.length > 1 && !own.some(isPair));
+  // `std::sort` has no space before its colons.
+  const holdsPairs = ([, ...body]: MarkdownLine[]): boolean =>
+    body.length > 1 &&
+    body.every(isPair) &&
+    share(body, ({ text }) => /^\S+ [^:]*::/.test(text)) > 0.5;
+  const pairs = new Set(
+    sections.flatMap((own) => (!isAsked(own) && holdsPairs(own) ? own.slice(1) : [])),
+  );
+  if (asked.length < 3 || pairs.size === 0) return lines;
+  const [hashes] = /^#* /.exec(asked.at(-1)?.[0]?.text ?? '') ?? [];
+  return lines.flatMap((line) => {
+    const [, question, answer = ''] = (pairs.has(line) && PAIR.exec(line.text)) || [];
+    return question ? [hashes + question, answer].map((text) => ({ ...line, text })) : line;
+  });
 }

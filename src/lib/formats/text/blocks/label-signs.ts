@@ -84,6 +84,17 @@ export function withLoneLabels(lines: readonly MarkdownLine[]): readonly Markdow
   });
 }
 
+/** Right below `A:`, in a text with no choices, `E:` opens an explanation. */
+export function withExplanationsNamed(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isNamed = ({ text, isCode }: MarkdownLine, at: number): boolean =>
+    !isCode && text.startsWith('E: ') && !!lines[at - 1]?.text.startsWith('A: ');
+  if (lines.filter(isNamed).length < 2 || lines.some(({ text }) => /^[BD]: /.test(text)))
+    return lines;
+  return lines.map((line, at) =>
+    isNamed(line, at) ? { ...line, text: line.text.replace('E', 'Explanation') } : line,
+  );
+}
+
 /** `❓` and `✅` are labels where they take turns. */
 export function withEmojiLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const SIGN = /^(❓|✅)\ufe0f? +(?!\W*\p{L}+\W{0,2}:)/u;
@@ -154,8 +165,14 @@ export function withPlainDividers(lines: readonly MarkdownLine[]): readonly Mark
   const isBelowQuestion = (at: number): boolean => /[?？]\s*$/.test(lines[at - 1]?.text ?? '');
   if (/^\W+$/.test(divider) || places.length < 3 || share(places, isBelowQuestion) < 0.6)
     return lines;
-  return lines.map((line, at) => {
-    if (lines[at + 1]?.text.trim() === divider)
+  // An answer may begin on the divider's line.
+  const parted = lines.flatMap((line) =>
+    line.text.startsWith(`${divider} `) && line.text.trim() !== divider
+      ? [divider, line.text.slice(divider.length + 1)].map((text) => ({ ...line, text }))
+      : line,
+  );
+  return parted.map((line, at) => {
+    if (parted[at + 1]?.text.trim() === divider)
       return { ...line, text: line.text.replace(/^:\w /, '') };
     const text = line.text.trim() === divider ? '?' : line.text;
     return { ...line, text: end && text.endsWith(end) ? text.slice(0, -end.length) : text };

@@ -119,6 +119,20 @@ function titledLikeAnswers(filled: readonly Line[]): Line[] {
   );
 }
 
+/** Where `Question 3: Birds` mostly has a `Question:` below it, the first only counts the card. */
+function countersAboveQuestions(filled: readonly Line[]): Line[] {
+  const asking = filled.filter(({ role }) => role === 'question');
+  const counted = asking.filter(({ label }) => label?.number !== undefined);
+  const doubled = asking.filter(
+    ({ label }, at) =>
+      label?.number !== undefined &&
+      !asks(label.rest) &&
+      asking[at + 1]?.label?.sign === ':' &&
+      asking[at + 1]?.label?.number === undefined,
+  );
+  return doubled.length > Math.max(1, counted.length * 0.6) ? counted : [];
+}
+
 /** Gives each line that is not blank the role that its label has in this text. Returns the labels' roles. */
 export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   const roles = labelRoles(filled.flatMap((line) => line.label ?? []));
@@ -151,5 +165,6 @@ export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   }
   for (const find of [namedLikeLabels, titledLikeAnswers])
     for (const line of find(filled)) line.role = undefined;
+  for (const line of countersAboveQuestions(filled)) line.role = 'counter';
   return roles;
 }

@@ -51,7 +51,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const own = line.bare
     .slice(marks.length)
     .replace(ORNAMENT, '')
-    .replace(/^•\s+/, '')
+    .replace(/^•\s+|^- (?=\d+\. )/, '')
     .replace(/^(\d+\. ) {0,3}#{2,6} /, '$1');
   const inner = withoutEmphasis(hashes ? own.replace(HEADING_END, '') : own).replace(
     KEYCAPS,

@@ -55,6 +55,18 @@ export function withoutSiteBoxes(lines: readonly MarkdownLine[]): readonly Markd
   return rewritten;
 }
 
+const STYLING = /^\s{0,8}<(?:div|p|span) class=[^<>]{0,100}>\s*/;
+
+/** A page's style may hide the answers, by a class on the element that their labels open. */
+export function withoutLabelTags(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isLabelled = ({ text, isCode }: MarkdownLine): boolean =>
+    !isCode && STYLING.test(text) && isAnswerLabel(labelOf(text.replace(STYLING, '')));
+  if (lines.filter(isLabelled).length < 3) return lines;
+  const plain = (text: string): string =>
+    text.replace(STYLING, '').replace(/<\/(div|p|span)> {0,9}$/, '');
+  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
+}
+
 const COMMENT = /(?<=[^\s#]) ?<!--[^<>]{0,300}-->\s*$/;
 const PERMALINK = /<a href="[^"#]{0,200}#[^<>]{0,200}>(?:<img [^<>]{0,300}>|[#¶🔗])<\/a>/gu;
 

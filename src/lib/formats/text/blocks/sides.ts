@@ -33,7 +33,8 @@ const CLOSING_RULE = /(?<=\S)(\n+ {0,8}([-*_=])\2{2,200}){1,3}$/;
 const VERDICT = / \(correct answer\)$(?<=^.+)/i;
 const ORNAMENTS = /^[\p{Extended_Pictographic}\ufe0f\s]+$/u;
 const CARD_ID = /^[A-Z][A-Z\d_-]{0,80}[-_]\d{2,6}( ?[-–—:] |$)/;
-const ABOUT = /^(diff?icul\w+|[ck]ategor\w+|schwierigkeit|topic|domain|source|type)$/;
+const ABOUT =
+  /^(diff?icul\w+|[ck]ategor\w+|schwierigkeit|topic|domain|source|(answer|question)?type)$/;
 
 function headOf(line: Line): string {
   if (line.role === 'question' || line.role === 'counter' || line.role === 'cloze')

@@ -185,8 +185,11 @@ export const alternating: StartFinder = (lines) => {
     if (line.kind === 'text') runs.at(-1)?.push(line);
     else if (runs.at(-1)?.length) runs.push([]);
   }
-  // A title may stand right above the first card.
-  if ((runs[0]?.length ?? 0) % 2 === 1 && /[:：]$/.test(runs[0]?.[0]?.bare ?? '')) runs[0]?.shift();
+  // A title or the count of the cards may stand right above the first.
+  const [opening = []] = runs;
+  const [top = '', next = ''] = opening.map(({ bare }) => bare);
+  if (opening.length % 2 === 1 && (/[:：]$|^$/.test(top) || (!asks(top) && asks(next))))
+    opening.shift();
   const all = runs.flat();
   const isPlain = (line: Line): boolean =>
     mayStart(line) && !/^\s*[-*+•] |\t/.test(line.text) && line.text.length < 400;

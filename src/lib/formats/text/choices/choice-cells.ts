@@ -56,7 +56,7 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
     texts.every((text, at) => text.startsWith(`${at + 1}) `) || text.startsWith(`${at + 1}. `))
   )
     return texts.map((text) => text.replace(/^\S+ +/, ''));
-  const lettered = texts.map(optionOf);
+  const lettered = texts.map((text) => optionOf(text.replaceAll('\n', ' ')));
   const isLettered = lettered.every((option, at) => option?.index === at);
   return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../collection/group-by';
 import { MOST_CHOICES } from '../../../content/choices';
 import { testSides, type Sides } from './choice-text';
 import { NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
@@ -9,8 +10,8 @@ import { cellAt, rewrite, type Row } from '../rows';
 import { share } from '../share';
 
 const OPTION_WORD =
-  '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
-const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-h])$`);
+  '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en|moglichkeiten)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
+const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-i])$`);
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
 const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答|不正解|错误)/;
 const RIGHT =
@@ -68,9 +69,36 @@ function namesChoices(found: ChoiceColumns, rows: readonly Row[]): boolean {
       ? Number(cell) <= texts.length
       : !!cell && findRight(cell, texts)?.rest === '';
   };
-  const isBeside =
-    found.answer > Math.max(...found.options) || !keys.some((key) => /^\d$/.test(key));
-  return isBeside && new Set(keys).size > 1 && share(rows, names) >= 0.9;
+  return new Set(keys).size > 1 && share(rows, names) >= 0.9;
+}
+
+/** Before the choices, a column of numbers with an unknown name is as likely a level. */
+const mayBeKey = ({ answer, options }: ChoiceColumns, rows: readonly Row[]): boolean =>
+  !options.includes(answer) &&
+  (answer > Math.max(...options) || !rows.some((row) => /^\d$/.test(cellAt(row, answer))));
+
+/** Columns of text with one name and a count, as `p1`, `p2`, `p3`, are choices if a key of that name or a known one names them. */
+function counted(
+  names: readonly string[],
+  profiles: readonly Profile[],
+  rows: readonly Row[],
+): ChoiceColumns | undefined {
+  const stemOf = (at: number): string => /^(.+?) ?(\d| [a-h])$/.exec(names[at] ?? '')?.[1] ?? '';
+  const isText = ({ cells }: Profile): boolean => new Set(cells).size > cells.length / 4;
+  const groups = groupBy(
+    profiles.filter(isText).map(({ column }) => column),
+    stemOf,
+  );
+  for (const [stem, options] of groups) {
+    if (!stem || options.length < 3) continue;
+    const isKey = (name: string, answer: number): boolean =>
+      !options.includes(answer) &&
+      (RIGHT.test(name) || (stem.length > 3 && name.includes(stem))) &&
+      namesChoices({ options, answer }, rows);
+    const answer = names.findIndex(isKey);
+    if (answer >= 0) return { options, answer };
+  }
+  return undefined;
 }
 
 /** After a word and its forms, a letter may as well name its group. */
@@ -102,7 +130,7 @@ export function findChoiceColumns(
   const single = worded.length > 1 ? worded : all;
   // The answer's letter goes by the columns' names, wherever they stand.
   const place = (at: number): string =>
-    names[at]?.replace(/^.*?(\d+|[a-h])$/, '$1').padStart(2) ?? '';
+    names[at]?.replace(/^.*?(\d+|[a-i])$/, '$1').padStart(2) ?? '';
   const options =
     single.length > 1
       ? single.sort((a, b) => (place(a) < place(b) ? -1 : 1))
@@ -136,7 +164,8 @@ export function findChoiceColumns(
     found = profiles
       .map(keyOf)
       .filter(({ answer }) => !NO_KEY.test(names[answer] ?? ''))
-      .find((one) => !options.includes(one.answer) && namesChoices(one, rows));
+      .find((one) => mayBeKey(one, rows) && namesChoices(one, rows));
+  found ??= counted(names, profiles, rows);
   found ??= listAndKey(profiles, rows) ?? (header && misnamed(profiles, rows, answers));
   if (found) {
     const own = found.options.map((at) => foldName(names[at] ?? ''));

@@ -1,6 +1,7 @@
 import { choiceLetter, MOST_CHOICES } from '../../../content/choices';
 import { looseMeaningOf } from '../column-names';
 import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from '../rows';
+import { commonestWidth } from '../separators';
 import { share } from '../share';
 import { isChoiceName } from './choice-columns';
 
@@ -97,6 +98,23 @@ export function withKeysInLine(
     return key > 2 ? rewrite(row, [...cells, cellAt(row, key)]) : row;
   };
   return { cut: rows.map(padded) };
+}
+
+/** A header may say `options` once for all the columns of choices. Gives each of them a name. */
+export function withChoicesNamed(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const at = header?.findIndex(isChoiceName) ?? -1;
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const width = commonestWidth(sample);
+  const count = width - (header?.length ?? 0) + 1;
+  const isFull = (row: Row): boolean => row.cells.length === width && !!cellAt(row, width - 1);
+  const isAlone = at > 0 && at === header?.findLastIndex(isChoiceName);
+  if (!header || !isAlone || count < 2 || width > WIDEST_TEST || share(sample, isFull) < 0.9)
+    return { header, cut: rows };
+  const names = Array.from({ length: count }, (_, place) => `Option ${place + 1}`);
+  return { header: header.toSpliced(at, 1, ...names), cut: rows };
 }
 
 const VERDICT = /^(in)?correct$/i;

@@ -24,6 +24,9 @@ function byStar(options: Choice[]): Choice[] {
 /** Some tests fill the gap in the question with the right letters: `The ( B ) swims.` */
 const FILLED_GAP = /(?<=[(（])\s*([A-H]{1,6})\s*(?=[)）])/;
 
+/** It names the right choice a second time, by a place that shuffling makes wrong. */
+const PLACE_OF_KEY = /^\W{0,4}(correct|answer) index[*: ]{1,6}\d *(\n|$)/im;
+
 /** The sides of a multiple-choice note, or nothing if no choice is known to be right. */
 export function testSides(test: Test, answer: string, extra: string): Sides | undefined {
   const typed = answer || test.after;
@@ -46,7 +49,8 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
   const question = answer && test.after ? `${test.question}\n${test.after}` : test.question;
   const explanation = [withoutListSign(verdict ? verdict.rest : given), extra]
     .filter(Boolean)
-    .join('\n');
+    .join('\n')
+    .replace(PLACE_OF_KEY, '');
   return { ...writeChoices({ question, options }), extra: explanation };
 }
 

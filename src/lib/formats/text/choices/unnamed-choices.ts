@@ -30,6 +30,7 @@ export function unnamed(
       !/\p{L}/u.test(profiles[at]?.cells.join() ?? ''),
   );
   if (width - first > 3) tries.push({ answer: first, options: range(first + 1, end ?? width) });
+  const own = rows.filter((row) => cellAt(row, first - 1));
   return tries.find((one) => {
     const names = (row: Row): unknown => {
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
@@ -43,7 +44,7 @@ export function unnamed(
       rows.length > 5 &&
       new Set(keys).size < 2 &&
       one.options.some((at) => profiles[at]?.kind !== 'text');
-    return share(rows, names) >= 0.8 && !isCount;
+    return share(own, names) >= 0.8 && !isCount;
   });
 }
 

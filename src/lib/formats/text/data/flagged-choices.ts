@@ -20,6 +20,21 @@ function fromPairs(name: string, value: unknown): Data[] | undefined {
   return arePairs ? pairs.map(([text, flag]) => flagged(text, flag)) : undefined;
 }
 
+/** Among plain texts, the right ones are written `correct: Otter`. */
+function fromNamed(value: unknown): Data[] | undefined {
+  if (!Array.isArray(value) || !value.some(isScalar) || value.every(isScalar)) return undefined;
+  const isNamed = (one: unknown): boolean =>
+    isObject(one) && /^(correct|right|answer)$/i.test(Object.keys(one).join());
+  // A choice with a colon and no quotes is a record to YAML.
+  const textOf = (one: unknown): unknown =>
+    isObject(one)
+      ? isNamed(one)
+        ? membersOf(one)[0]
+        : Object.entries(one).flat().join(': ')
+      : one;
+  return value.some(isNamed) ? value.map((one) => flagged(textOf(one), isNamed(one))) : undefined;
+}
+
 /** A second list flags the first one's items, or a field gives the right one's id. */
 function fromSecond(list: unknown, name: string, key: unknown): Data[] | undefined {
   const options = membersOf(list);
@@ -40,7 +55,7 @@ function fromSecond(list: unknown, name: string, key: unknown): Data[] | undefin
 export function withFlaggedChoices(item: Data): Data {
   const entries = Object.entries(item).slice(0, 30);
   for (const [name, value] of entries.filter(([, one]) => !isScalar(one))) {
-    const paired = fromPairs(name, value);
+    const paired = fromPairs(name, value) ?? fromNamed(value);
     if (paired) return { ...item, [name]: paired };
     for (const [other, key] of entries) {
       const options = fromSecond(value, other, key);

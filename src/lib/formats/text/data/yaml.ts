@@ -7,7 +7,7 @@ import { share } from '../share';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
-  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(- | {2}[\p{L}\d_"' -]+:)/mu;
+  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(-[ \n]| {2}[\p{L}\d_"' -]+:)/mu;
 
 const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
 
@@ -40,7 +40,7 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   const isList = share(items, (item) => typeof item === 'string' && / [-–—=→] /.test(item)) > 0.7;
   // Records within records are no chance, and outrank what their keys would mark as labels.
   const isNested = /^ *- \w+: .*\n(?: +\w+:.*\n){1,9} +- \w+: |^\w+:\n( +)\w+:\n\1 +\w+: /m.test(
-    text.slice(0, 4000),
+    text.slice(0, 4000).replace(/^( *-)\n +/gm, '$1 '),
   );
   // Nothing else opens a field's lines with `|` or `>`.
   const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));

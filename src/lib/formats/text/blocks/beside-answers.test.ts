@@ -1,0 +1,70 @@
+import { expect, test } from 'vitest';
+import { cardsOf, pairs, remarksOn } from '../../../../../tests/support/reading';
+
+const WORDS = 'fog kettle hinge puddle ladder wasp thimble gravel oar moss'
+  .split(' ')
+  .map((word) => [word, `${[...word].reverse().join('')}o`]);
+const ASKED = WORDS.map(([word, answer]) => [`What is ${word}?`, `It is ${answer}.`]);
+const each = (cards, write, between = '\n\n') =>
+  cards.map((card, at) => write(...card, at + 1)).join(between);
+
+test.each([
+  ['E:', ASKED, (q, a) => `Q: ${q}\nA: ${a}\nE: We saw one today`, /^We saw one today$/],
+  ['small text', ASKED, (q, a) => `Q: ${q}\nA: ${a}\n-# Tip: look again`, /^Tip: look again$/],
+  ['an example with no stop', WORDS, (q, a) => `${q} - ${a}\nWe saw the ${q} there`, /^We saw/],
+  [
+    'Org’s notes',
+    ASKED,
+    (q, a) => `* Item :drill:\n${q}\n** Answer\n${a}\n** Notes\nSeen today`,
+    /^Seen today$/,
+  ],
+])('%s is no part of the key', (_, cards, write, extra) => {
+  expect(pairs(each(cards, write))).toEqual(cards);
+  expect(cardsOf(each(cards, write))[0].extra).toMatch(extra);
+});
+
+test('an Org cloze with notes below it is still a cloze', () => {
+  const text = '* Item :drill:\nAn [otter] swims.\n** Notes\nSeen today';
+  expect(cardsOf(text)).toMatchObject([{ answer: 'otter', extra: 'Seen today' }]);
+});
+
+test.each([
+  ['a backtick between the sides', each(ASKED, (q, a) => `${q}\`${a}`, '\n')],
+  ['slashes before the answers', each(ASKED, (q, a, n) => `${n}. ${q}\n//${a}`)],
+  ['bullets within headings', each(ASKED, (q, a, n) => `## - ${n}. ${q}\n### Answer: ${a}`)],
+  [
+    'answers that begin on their divider',
+    each(ASKED, (q, a, n) => `${q}\n??x${n % 4 ? '\n' : ' '}${a}\nx??`),
+  ],
+  [
+    'a credit at its end',
+    `${each(ASKED, (q, a) => `## ${q}\n\n${a}`)}\n\n*Written with a chatbot’s help*`,
+  ],
+])('a deck with %s is read', (_, text) => {
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('lines in turn may follow their count', () => {
+  const cards = ASKED.with(4, ['Name a bird.', 'Heron']).with(7, ['Name a fish.', 'Trout']);
+  expect(pairs(`10\n${cards.flat().join('\n')}`)).toEqual(cards);
+});
+
+test('among headings that ask, a section of pairs gives a card for each', () => {
+  const headings = each(ASKED.slice(0, 7), (q, a) => `## ${q}\n${a}`);
+  const section = (lines) => `${headings}\n\n## Quick facts\n\n${lines}`;
+  expect(pairs(section(each(ASKED.slice(7), (q, a) => `${q}::${a}`, '\n')))).toEqual(ASKED);
+  expect(pairs(section('std::sort\nstd::find')).at(-1)[1]).toBe('std::sort\nstd::find');
+});
+
+test('a last card with a paragraph more than any other is named', () => {
+  const text = `${each(ASKED, (q, a) => `## ${q}\n\n${a}`)}\n\nPeople over 65 may skip these.`;
+  expect(remarksOn(text)).toMatch(/closing words below the answer: “What is moss\?”/);
+});
+
+test('a year within a question in Japanese does not make it a title', () => {
+  const rows = Array.from(
+    { length: 30 },
+    (_, at) => `${at % 10 ? '川' : `紀元前${at}年の`}名前は何か${'あ'.repeat(at)},答え`,
+  );
+  expect(remarksOn(['質問,解答', ...rows].join('\n'))).not.toMatch(/title/);
+});
