@@ -57,7 +57,12 @@ export function readGlossary(text: string): Reading {
     !line.role &&
     next?.kind === 'text' &&
     !entryOf(next);
-  const lone = areParagraphs ? filled.filter((line, at) => isLone(line, filled[at + 1])) : [];
+  // So has the rare item whose answer is indented.
+  const isAbove = (line: Line, next?: Line): boolean =>
+    /^[-*+] \*\*[^*]+\?\*\*\s*$/.test(line.text) && !line.isCode && !!next && indentOf(next) > 1;
+  const lone = filled.filter((line, at) =>
+    (areParagraphs ? isLone : isAbove)(line, filled[at + 1]),
+  );
   const indent = entries.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
   const starts = new Set([...entries, ...lone].filter((line) => indentOf(line) <= indent + 1));
   const { blocks, outside } = cutBlocks(lines, starts);

@@ -4,7 +4,7 @@ import { share } from './share';
 
 const IDENTIFIER = /^[A-Za-z][a-z\d]*(_[A-Za-z\d]+)+$|^[a-z]{2,}([A-Z][a-z]+)+$/;
 const isName = (cell: string): boolean =>
-  /^[\p{L}#][^?？.!]{0,29}$|^$/u.test(cell) && cell.split(' ').length < 5;
+  /^[\p{L}#][^?？.!]{0,39}$|^$/u.test(cell) && cell.split(' ').length < 5;
 
 /** What nearly all the cells of a column may have in common, and its name would not. */
 const TRAITS: ((cell: string) => boolean)[] = [

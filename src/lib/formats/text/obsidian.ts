@@ -13,6 +13,7 @@ import {
 } from './markdown';
 import { joinLines, withoutListSign } from './markup';
 import { addNote, type TextCard } from './text-note';
+import { withoutLinks } from './wiki-links';
 
 const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
 const OBSIDIAN_SIGNS = /:::?/;
@@ -57,15 +58,6 @@ function unlabelled(side: string): string {
     (isSideLabel(label) && label?.sign === ':' && !/^:/.test(label.rest) && label.rest) || side
   );
 }
-
-const WIKI_LINK = /(?<!!)\[\[(?:[^[\]|\n]{1,200}\|)?(\p{L}[^[\]|\n]{0,200})\]\]/u;
-
-/** A link to another note shows only its text. */
-const withoutLinks = (text: string): string =>
-  text.replace(
-    new RegExp(`${WIKI_LINK.source}|${VERBATIM.source}`, 'gu'),
-    (found: string, shown?: string) => shown ?? found,
-  );
 
 function withDeletions(text: string): string {
   let count = 0;

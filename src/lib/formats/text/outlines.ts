@@ -5,6 +5,7 @@ import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
 import { formatOf, joinLines, withoutListSign } from './markup';
 import { orgAsMarkdown } from './org-markup';
 import { addNote } from './text-note';
+import { withBlocksQuoted } from './wiki-links';
 
 /** How an outliner marks a card, and what it writes beside the text. */
 interface Style {
@@ -72,7 +73,7 @@ const starsAsBullets = (text: string): string =>
 
 /** A block tagged `#card` is the question, and its children the answer. */
 export const readLogseq = (text: string): Reading =>
-  readOutline(starsAsBullets(text), {
+  readOutline(withBlocksQuoted(starsAsBullets(text)), {
     format: 'logseq',
     tag: LOGSEQ_TAG,
     depthOf: (line) => (/^\s*[-*]( |$)|^#+ /.test(line.text) ? indentOf(line) : undefined),

@@ -42,6 +42,8 @@ export function findHtml(
     share(sample, (row) => looksLikeHtml([row], some)) > 0.3;
   if (share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1)
     return { hasHtml, html: true };
+  if (sample.filter(({ cells }) => ANKI_LATEX.test(cells.join())).length > 1 && !isMarkdown)
+    return { hasHtml, html: true, areSidesPlain: true };
   const hasPicture = ({ cells }: Row): boolean =>
     sides.some((side) => PICTURE.test(cells[side ?? -1] ?? ''));
   if (!isMarkdown && share(sample, hasPicture) > 0.3) return { hasHtml: true, html: true };

@@ -13,6 +13,7 @@ import {
   withChoicesInOneRow,
   withChoicesNamed,
   withKeysInLine,
+  withPlainKeys,
   withVerdictsAsKey,
 } from './choices/choice-rows';
 import { withChoices } from './choices/choice-text';
@@ -131,6 +132,7 @@ const RESHAPINGS = [
   withKeysInLine,
   withVerdictsAsKey,
   withStarsAsKey,
+  withPlainKeys,
 ];
 
 export function readTable(table: Table, choices: ReadChoices): Reading {

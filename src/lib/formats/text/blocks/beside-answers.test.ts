@@ -40,6 +40,19 @@ test.each([
     'a credit at its end',
     `${each(ASKED, (q, a) => `## ${q}\n\n${a}`)}\n\n*Written with a chatbot’s help*`,
   ],
+  [
+    'links to other notes',
+    each(ASKED, (q, a) => `Q: ${q}\nA: ${a.replace(/\w+(?=\.)/, '[[words/a|$&]]')}`),
+  ],
+  ['a comment right above it', `# My words\n#\n${each(ASKED, (q, a) => `${q}\n${a}`)}`],
+  [
+    'definitions of several lines',
+    `# Words\n\n<dl>\n${each(ASKED, (q, a, n) => `<dt>${q}</dt>\n<dd>${n === 3 ? `<p>${a.replace(' ', '</p>\n\n<p>')}</p>` : a}</dd>`, '\n')}\n</dl>`,
+  ],
+  [
+    'one answer indented',
+    each(ASKED, (q, a, n) => `- **${q}**${n === 3 ? '\n    ' : ' '}${a}`, '\n'),
+  ],
 ])('a deck with %s is read', (_, text) => {
   expect(pairs(text)).toEqual(ASKED);
 });
@@ -67,4 +80,31 @@ test('a year within a question in Japanese does not make it a title', () => {
     (_, at) => `${at % 10 ? '川' : `紀元前${at}年の`}名前は何か${'あ'.repeat(at)},答え`,
   );
   expect(remarksOn(['質問,解答', ...rows].join('\n'))).not.toMatch(/title/);
+});
+
+test('Logseq’s reference to a block is that block’s text', () => {
+  const id = '11111111-2222-3333-4444-555555555555';
+  const text = `- Heron #card\n  id:: ${id}\n\t- A bird\n- What does a ((${id})) eat? #card\n\t- Fish`;
+  expect(pairs(text)[1]).toEqual(['What does a Heron eat?', 'Fish']);
+});
+
+test('a few formulas as Anki writes them are formulas, and the other cards stay as typed', () => {
+  const cards = [
+    ...ASKED,
+    ...WORDS,
+    ['Less?', 'a <b'],
+    ['Half?', '[$]1/2[/$]'],
+    ['Pi?', '[$]\\pi[/$]'],
+  ];
+  expect(pairs(`Front,Back\n${cards.join('\n')}`).slice(-3)).toEqual([
+    ['Less?', 'a <b'],
+    ['Half?', '$1/2$'],
+    ['Pi?', '$\\pi$'],
+  ]);
+});
+
+test('a list indented with tabs is no fault', () => {
+  expect(remarksOn(`#flashcards\n\n${each(WORDS, (q, a) => `${q}\n?\n- noun\n\t- ${a}`)}`)).toBe(
+    '',
+  );
 });

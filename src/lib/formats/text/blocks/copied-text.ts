@@ -127,9 +127,16 @@ export function titlesAsHeadings(lines: readonly MarkdownLine[]): readonly Markd
 /** A run of `#` lines that opens a file is a comment, which may show a model of a card. */
 export function withOpeningComment(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const end = lines.findIndex(({ text }) => !/^#( |$)/.test(text));
-  return end < 5 || end * 2 > lines.length
+  const isComment = end > 4 || (end > 1 && lines[end - 1]?.text.trim() === '#');
+  return !isComment || end * 2 > lines.length
     ? lines
-    : lines.map((line, at) => (at < end ? { ...line, isCode: true } : line));
+    : lines.map((line, at) =>
+        at >= end
+          ? line
+          : line.text.trim() === '#'
+            ? { ...line, text: '' }
+            : { ...line, isCode: true },
+      );
 }
 
 /** Text that was copied from within other text may all be indented. */

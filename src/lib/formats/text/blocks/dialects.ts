@@ -15,6 +15,7 @@ import { withPlainTests } from '../choices/plain-tests';
 import { withKeysOfNumbers, withMarginsAsBoxes } from '../choices/question-pools';
 import { withPlainResults } from '../choices/results-page';
 import type { MarkdownLine } from '../markdown';
+import { withPlainLinks } from '../wiki-links';
 import { withoutInitials, withPlainAcrostics } from './initials';
 import {
   titlesAsHeadings,
@@ -56,6 +57,7 @@ import {
   withoutLabelTags,
   withoutPageTags,
   withoutSiteBoxes,
+  withWholeDefinitions,
 } from './page-markup';
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */
@@ -175,6 +177,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutInitials,
     withLostNumbers,
     withoutChatSigns,
+    withPlainLinks,
     withWholeBold,
     withWholeHeadings,
     underlinesAsHeadings,
@@ -193,6 +196,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withLabelsSpelled,
     withNumberSigns,
     withNumbersJoined,
+    withWholeDefinitions,
     htmlAsMarkdown,
     withoutPageTags,
     rowsAsChoices,

@@ -67,6 +67,23 @@ export function withoutLabelTags(lines: readonly MarkdownLine[]): readonly Markd
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
 
+const LONGEST_DEFINITION = 60;
+
+/** Puts a `<dd>` that runs over several lines on one. */
+export function withWholeDefinitions(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const whole: MarkdownLine[] = [];
+  for (let at = 0; at < lines.length; at++) {
+    const line = lines[at] as MarkdownLine;
+    const own =
+      !line.isCode && /^\s*<dd>/.test(line.text) ? lines.slice(at, at + LONGEST_DEFINITION) : [];
+    const end = own.findIndex(({ text }) => text.includes('</dd>'));
+    const text = own.slice(0, end + 1).map(({ text }) => text.replace(/<\/?p>/g, '').trim());
+    whole.push(end < 0 ? line : { ...line, text: text.filter(Boolean).join(' ') });
+    at += Math.max(end, 0);
+  }
+  return whole;
+}
+
 const COMMENT = /(?<=[^\s#]) ?<!--[^<>]{0,300}-->\s*$/;
 const PERMALINK = /<a href="[^"#]{0,200}#[^<>]{0,200}>(?:<img [^<>]{0,300}>|[#¶🔗])<\/a>/gu;
 

@@ -50,7 +50,12 @@ function splitCell(cell: string): string[] {
 export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {
   const cells = options.map((column) => cellAt(row, column));
   const all = options.length === 1 ? splitCell(cells[0] ?? '') : cells;
-  const texts = all.slice(0, all.findLastIndex(Boolean) + 1);
+  // A word fills the columns that a question has no use for.
+  const isFiller = (text: string): boolean =>
+    text === '' ||
+    text === 'EMPTY' ||
+    (/^(n\/a|null|none|-+)$/i.test(text) && all.indexOf(text) < all.lastIndexOf(text));
+  const texts = all.slice(0, all.findLastIndex((text) => !isFiller(text)) + 1);
   if (
     texts.length > 1 &&
     texts.every((text, at) => text.startsWith(`${at + 1}) `) || text.startsWith(`${at + 1}. `))

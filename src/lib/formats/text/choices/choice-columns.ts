@@ -11,7 +11,7 @@ import { share } from '../share';
 
 const OPTION_WORD =
   '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en|moglichkeiten)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
-const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-h]|\\d{1,2})|[a-i])$`);
+const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-i]|\\d{1,2})|[a-i])$`);
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
 const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答|不正解|错误)/;
 const RIGHT =
@@ -27,7 +27,9 @@ export const isChoiceName = (name: string): boolean => {
   );
 };
 
-const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$/;
+const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$|^(choice|option)_?\d$/i;
+/** `0;1;0;0` flags each choice. */
+const FLAGS = /^[{[]?[01]([,;|] ?[01]){2,}[}\]]?$/;
 const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
 
 /** Answers such as `2` count from 0 or from 1, which only the extremes can prove. */
@@ -55,7 +57,7 @@ function withBase(
   }
   if (answers.some(({ cell, texts }) => numbersIn(cell).includes(texts.length)))
     return { ...found, base: 1 };
-  const base = isIndex || isData ? 0 : 1;
+  const base = (isIndex || isData) && /^\d/.test(answers[0]?.cell ?? '') ? 0 : 1;
   const doubt = `The right choices are given as numbers, and the first choice was taken to be ${base}. Check an answer.`;
   return { ...found, base, doubt };
 }
@@ -121,7 +123,9 @@ export function findChoiceColumns(
   isData: boolean,
 ): ChoiceColumns | undefined {
   if (profiles.length < 3) return undefined;
-  const names = (header ?? []).map((name) => wordsOf(withoutRemark(name)).join(' '));
+  const names = (header ?? []).map((name) =>
+    wordsOf(withoutRemark(name.replace(/ ?\(json\)$/i, ''))).join(' '),
+  );
   const named = (pattern: RegExp): number[] =>
     names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
   const [all, wrong] = [named(ONE_OPTION), named(WRONG)];
@@ -131,10 +135,16 @@ export function findChoiceColumns(
   // The answer's letter goes by the columns' names, wherever they stand.
   const place = (at: number): string =>
     names[at]?.replace(/^.*?(\d+|[a-i])$/, '$1').padStart(2) ?? '';
+  // One column may list the letters, and the next their texts.
+  const hasOnlyLetters = (at: number): boolean =>
+    /^(opt|choice)/.test(names[at + 1] ?? '') &&
+    share(profiles[at]?.cells ?? [], (cell) => /^\W?A\W{1,2}B(\W{1,2}[C-H])*\W*$/.test(cell)) > 0.9;
   const options =
     single.length > 1
       ? single.sort((a, b) => (place(a) < place(b) ? -1 : 1))
-      : named(ALL_OPTIONS).slice(0, 1);
+      : named(ALL_OPTIONS)
+          .slice(0, 1)
+          .map((at) => (hasOnlyLetters(at) ? at + 1 : at));
   const answers = named(RIGHT).filter((at) => !options.includes(at));
   const isSound = (answer: number): boolean =>
     share(profiles[answer]?.cells ?? [], (cell) => /^(true|false)$/i.test(cell)) < 1;
@@ -179,7 +189,11 @@ export function findChoiceColumns(
   const isOther = (row: Row): boolean => {
     const cell = cellAt(row, found?.answer);
     return (
-      cell.length > 2 && !NUMBERS.test(cell) && !!found && !findRight(cell, optionsIn(row, found))
+      cell.length > 2 &&
+      !NUMBERS.test(cell) &&
+      !FLAGS.test(cell) &&
+      !!found &&
+      !findRight(cell, optionsIn(row, found))
     );
   };
   // One that comes again and again is a key of an unknown kind.
@@ -204,10 +218,12 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
     return { ...sides, answer: sides.answer || cellAt(row, found.plain) };
   const { base } = found;
   const named = found.names?.indexOf(foldName(sides.answer)) ?? -1;
-  const isNumbered = named >= 0 || (base !== undefined && NUMBERS.test(sides.answer));
+  const isFlagged = FLAGS.test(sides.answer) && numbersIn(sides.answer).length === texts.length;
+  const flags = isFlagged && !texts.includes(sides.answer) && numbersIn(sides.answer);
+  const isNumbered = named >= 0 || !!flags || (base !== undefined && NUMBERS.test(sides.answer));
   const numbers =
     named < 0 ? numbersIn(sides.answer).map((number) => number - (base ?? 0)) : [named];
-  const right = isNumbered ? numbers : [];
+  const right = flags ? flags.flatMap((flag, at) => (flag ? at : [])) : isNumbered ? numbers : [];
   const options = texts.map((text, at) => ({ text, isRight: right.includes(at) }));
   const test = { question: sides.question, options, after: '' };
   const listed = texts.filter(Boolean).map((text) => `• ${text}`);

@@ -151,3 +151,26 @@ export function withVerdictsAsKey(
     cut,
   };
 }
+
+const JSON_TEXT = /^"([^"]*)"$/;
+const JSON_LETTERS = /^\[ ?"[A-H]"(, ?"[A-H]")* ?\]$/;
+
+/** A database may keep each answer as JSON, as `"A"` or `["A", "C"]`. */
+export function withPlainKeys(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const at = header?.findIndex((name) => looseMeaningOf(name) === 'answer') ?? -1;
+  const keys = at < 0 ? [] : rows.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, at));
+  const isJson = (key: string): boolean => JSON_TEXT.test(key) || JSON_LETTERS.test(key);
+  if (share(keys, isJson) < 0.9 || share(keys, (key) => /^\[? ?"[A-H]"/.test(key)) < 0.3)
+    return { header, cut: rows };
+  const plain = (key: string): string =>
+    JSON_LETTERS.test(key) ? key.replace(/["[\]]/g, '') : key.replace(JSON_TEXT, '$1');
+  const withKey = (row: Row): Row =>
+    rewrite(
+      row,
+      row.cells.map((cell, column) => (column === at ? plain(cell.trim()) : cell)),
+    );
+  return { header, cut: rows.map(withKey) };
+}

@@ -69,6 +69,45 @@ test.each([
     'cells that repeat their column’s name',
     `Question,A,B,C,D,Answer\n${each(({ question, right }) => [`Question: ${question}`, ...ANIMALS, 'ABCD'[right]].join(), '\n')}`,
   ],
+  [
+    'a small letter in backticks',
+    each(
+      ({ question, right, number }) =>
+        `## Question ${number}: ${question}\n${LETTERED}\n\n### Answer: (\`${'abcd'[right]}\`)`,
+    ),
+  ],
+  [
+    'keys such as choice_2',
+    each(
+      ({ question, right }) =>
+        JSON.stringify({ question, choices: ANIMALS, answer: `choice_${right + 1}` }),
+      '\n',
+    ),
+  ],
+  [
+    'flags in words',
+    JSON.stringify(
+      TESTS.map(({ question, right }) => ({
+        question,
+        answers: ANIMALS.map((text, at) => ({
+          correctness: at === right ? 'correct' : 'incorrect',
+          text,
+        })),
+      })),
+    ),
+  ],
+  [
+    'a flag for each choice in one cell',
+    `question,options,correct\n${each(({ question, right }) => [question, ANIMALS.join(';'), ANIMALS.map((_, at) => Number(at === right)).join(';')].join(), '\n')}`,
+  ],
+  [
+    'unused choices filled in',
+    `Question,A,B,C,D,E,F,Answer\n${each(({ question, right }) => [question, ...ANIMALS, 'N/A', 'N/A', 'ABCD'[right]].join(), '\n')}`,
+  ],
+  [
+    'JSON in its cells',
+    `Question,Options (JSON),Answer\n${each(({ question, right }) => [question, ANIMALS, ['ABCD'[right]]].map((cell, at) => (at ? `"${JSON.stringify(cell).replaceAll('"', '""')}"` : cell)).join(), '\n')}`,
+  ],
 ])('a test with %s is read', (_, text) => {
   expect(pairs(text)).toEqual(EXPECTED);
   expect(cardsOf(text).filter(({ extra }) => extra)).toEqual([]);
@@ -118,4 +157,17 @@ test('a long test whose questions have titles finds its key', () => {
   const key = numbers.map((n) => `| ${n} | ${'ABCD'[n % 4]} | ${'It was seen often. '.repeat(5)}|`);
   const text = `${asked.join('\n\n')}\n\n## Answer Key\n\n| Q | Answer | Why |\n|-|-|-|\n${key.join('\n')}`;
   expect(pairs(text).map(([, answer]) => answer)).toEqual(numbers.map((n) => ANIMALS[n % 4]));
+});
+
+test('a single “None” is a choice', () => {
+  const text = 'Question,A,B,C,Answer\nWhat does it return?,Zero,One,None,C';
+  expect(pairs(text)).toEqual([['What does it return?\nA. Zero\nB. One\nC. None', 'None']]);
+});
+
+test('a column of letters is not taken for the choices beside it', () => {
+  const rows = each(
+    ({ question, right }) => [question, 'A;B;C;D', ANIMALS.join(';'), 'ABCD'[right]].join(),
+    '\n',
+  );
+  expect(pairs(`question,options,option_values,answer\n${rows}`)).toEqual(EXPECTED);
 });

@@ -28,6 +28,7 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
   const typed = line
     .replaceAll('**', '')
     .replace(/`([A-H](?:, ?[A-H])*)`/g, '$1')
+    .replace(/^\(`([a-h])`\)/, '($1)')
     .replace(/^`([A-H][.)] [^`]*)`/, '$1')
     .replace(LEAD_IN, '')
     .slice(0, 2000)
@@ -67,12 +68,12 @@ function byLetters(line: string, texts: readonly string[]): Verdict | undefined 
 }
 
 const NAMING =
-  /(?:[Cc]orrect answer|[Aa]nswer is|[Rr]ichtige Antwort|[Bb]onne réponse|[Rr]éponse correcte|(?:[Rr]espuesta|[Rr]esposta|[Aa]lternativa|[Rr]isposta|[Oo]pción) corre[ct]{1,2}a|[Пп]равильный ответ|正确答案|正解|정답)[^.\n,]{0,14}?(?<![A-Za-z\d])([A-H])(?![\p{sc=Latin}\d'’]| \p{Ll}{4}|,? (?:and|y|e|et|und) [A-H]|, [A-H])/u;
+  /(?:[Cc]orrect (?:answer|choice|option)|[Aa]nswer is|[Rr]ichtige Antwort|[Bb]onne réponse|[Rr]éponse correcte|(?:[Rr]espuesta|[Rr]esposta|[Aa]lternativa|[Rr]isposta|[Oo]pción) corre[ct]{1,2}a|[Пп]равильный ответ|正确答案|正解|정답)[^.\n,]{0,14}?(?<![A-Za-z\d])([A-H]|(?<=\()[a-h](?=\)))(?![\p{sc=Latin}\d'’]| \p{Ll}{4}|,? (?:and|y|e|et|und) [A-H]|, [A-H])/u;
 
 /** An explanation may name the right choice anywhere: `… so the correct answer is C.` */
 function bySentence(answer: string, texts: readonly string[]): Verdict | undefined {
   const [, letter] = NAMING.exec(answer.slice(0, 3000)) ?? [];
-  const right = letter ? letter.charCodeAt(0) - 65 : Infinity;
+  const right = letter ? letter.toUpperCase().charCodeAt(0) - 65 : Infinity;
   return right < texts.length ? { right: [right], rest: answer } : undefined;
 }
 

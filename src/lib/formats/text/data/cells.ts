@@ -17,7 +17,8 @@ function addOptions(cells: Map<string, string>, options: unknown[], name: string
       members.find(
         ([key, value]) =>
           /correct|right|richtig|corret|answer|checked/i.test(key) &&
-          /^(true|false|0|1)$/i.test(String(value)),
+          (!/correct/i.test(String(value)) || /correct/i.test(key)) &&
+          /^(true|false|0|1|(in)?correct)$/i.test(String(value)),
       ) ??
       (isFlagged(options) ? members.find(([, value]) => typeof value === 'boolean') : undefined);
     const isLetter = ([, value]: [string, unknown]): boolean =>
@@ -28,7 +29,7 @@ function addOptions(cells: Map<string, string>, options: unknown[], name: string
       texts.find(([key]) => !/id|key|letter/i.test(key) && !namesExplanation(key)) ??
       texts[0];
     cells.set(`${name} ${at + 1}`, cellOf(text ? text[1] : option));
-    if (!/^(true|1)$/i.test(String(flag?.[1]))) continue;
+    if (!/^(true|1|correct)$/i.test(String(flag?.[1]))) continue;
     right.push(choiceLetter(at));
     const why = members.find(([key]) => namesExplanation(key));
     if (why) cells.set(why[0].toLowerCase(), cellOf(why[1]));
