@@ -150,7 +150,7 @@ export function looseMeaningOf(written: string): string | undefined {
         : undefined;
   const isSide = (meaning?: string): boolean => meaning === 'question' || meaning === 'answer';
   // `Question 1` is a cell of a row that counts, not the name of a column.
-  if (/\d/.test(cell) && found.every(isSide) && !/^(meaning|translation)_?1$/.test(cell))
+  if (/\d/.test(cell) && found.every(isSide) && !/^(meaning|translation)[ _]?1$/.test(cell))
     return undefined;
   // `Example translation` and `Question type` are about a side, and are not one.
   if (found.some((meaning) => !isSide(meaning) && !isLanguage(meaning))) return 'aside';

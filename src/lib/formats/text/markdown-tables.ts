@@ -6,6 +6,7 @@ import { MOST_COLUMNS } from './column-kinds';
 import { addPart } from './join-readings';
 import { withoutEmphasis } from './markup';
 import type { Row } from './rows';
+import { holdsTwoLists } from './side-by-side';
 import { readTable } from './table';
 import { withoutListSigns } from './tidy-rows';
 
@@ -13,6 +14,8 @@ const RULE = /^\s*\|?(\s*:?-+:?\s*\|)+(\s*:?-+:?)?\s*$/;
 
 /** Org's also stands above a table, and between its rows. */
 const ORG_RULE = /^\s*\|-+(\+-+)+\|?\s*$/;
+
+const TWO_LISTS = ['Question', 'Answer', 'Question', 'Answer'];
 
 /** A bar within code or after a backslash is text. */
 function rowOf({ text, number }: Line): Row {
@@ -48,7 +51,7 @@ function turned(fields: readonly Row[]): { header: string[]; rows: Row[] } {
 /** Tables with the same header are read as one, so that their columns get the same roles. */
 export function readMarkdownTables(text: string, choices: ReadChoices): Reading {
   const lines = linesOf(text);
-  const runs: { header: string[]; rows: Row[] }[] = [];
+  const runs: { header: string[]; rows: Row[]; first?: Row }[] = [];
   const outside: Line[] = [];
   const upright: Row[] = [];
   let rows: Row[] | undefined;
@@ -57,7 +60,9 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
     const isRow = !line.isCode && line.text.includes('|') && !line.text.startsWith('#+');
     if (line.text.length < 5000 && ORG_RULE.test(line.text)) continue;
     if (isRow && next.length < 5000 && (RULE.test(next) || (!rows && ORG_RULE.test(next)))) {
-      const header = rowOf(line).cells;
+      const header = rowOf(line).cells.map((name) =>
+        name.replace(/^<(\w+) [^<>]*>(.*)<\/\1>$/, '$2'),
+      );
       // A table that is one card has the names of its sides down its first column.
       const isUpright = [0, 2].some((step) => {
         const [front, back] = [lines[at + step], lines[at + (step ? 3 : 2)]];
@@ -69,7 +74,8 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
         at++;
         continue;
       }
-      if (runs.at(-1)?.header.join('|') !== header.join('|')) runs.push({ header, rows: [] });
+      if (runs.at(-1)?.header.join('|') !== header.join('|'))
+        runs.push({ header, rows: [], first: rowOf(line) });
       rows = runs.at(-1)?.rows;
       at++;
     } else if (isRow && rows) rows.push(rowOf(line));
@@ -81,7 +87,10 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
   if (upright.length > 0) runs.push(turned(upright));
   const whole = readingOf({ format: 'table' });
   whole.unused = passagesOf(outside);
-  for (const run of runs) {
+  for (const { first, ...run } of runs) {
+    // A table must have a header, so one of two lists with no names has cards there.
+    if (first && holdsTwoLists(run.header, run.rows))
+      Object.assign(run, { header: TWO_LISTS, rows: [first, ...run.rows] });
     // The columns that the preview shows, and that the choices are about, are the first table's.
     const isLikeFirst = run.header.length === runs[0]?.header.length;
     const table = {

@@ -1,8 +1,9 @@
 import { isQuestionLike } from './asking';
-import { foldName } from './column-names';
-import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
+import { foldName, looseMeaningOf } from './column-names';
+import { cellAt, filledCells, OTHER_SCRIPT, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
+import { mentions } from './side-text';
 
 /** How many columns on the next list begins, if the names repeat or empty columns part equal runs. */
 function strideOf(header: readonly string[] | undefined, sample: readonly Row[]): number {
@@ -47,6 +48,31 @@ export function stackLists(
   );
   const cut = lists.flat().filter((row) => filledCells(row).length > 0);
   return { header: header?.slice(0, stride), cut };
+}
+
+/**
+ * Whether four columns, and the row above them, are two lists of words: their alphabets take turns,
+ * and the third is neither the first one's spelling nor its example.
+ */
+export function holdsTwoLists(first: readonly string[], rows: readonly Row[]): boolean {
+  const sample = rows
+    .slice(0, SAMPLE_ROWS)
+    .map(filledCells)
+    .filter(({ length }) => length === 4);
+  const kindOf = (cell = ''): number =>
+    Number(OTHER_SCRIPT.test(cell)) + Number(/\p{sc=Han}/u.test(cell));
+  const takeTurns = (cells: readonly string[]): boolean =>
+    kindOf(cells[0]) !== kindOf(cells[1]) &&
+    [0, 1].every((at) => kindOf(cells[at]) === kindOf(cells[at + 2]));
+  const areApart = ([a = '', b = '', c = '', d = '']: string[]): boolean =>
+    !mentions(c, a) && !mentions(d, b) && !/[.。!?？]$/.test(c + d);
+  return (
+    first.length === 4 &&
+    sample.length > 3 &&
+    takeTurns(first) &&
+    !first.some(looseMeaningOf) &&
+    share(sample, (cells) => takeTurns(cells) && areApart(cells)) > 0.6
+  );
 }
 
 /** A row of a party game has several questions, each with its answer beside it. */

@@ -21,6 +21,7 @@ import { withStarsAsKey } from './choices/starred-rows';
 import { profilesOf } from './column-kinds';
 import { foldName, looseMeaningOf, meaningOf } from './column-names';
 import { planColumns } from './columns';
+import { withRealBreaks } from './escaped-breaks';
 import { fillerFinder } from './filler-rows';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle, type Header } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
@@ -125,6 +126,7 @@ function splitHeader(
 const RESHAPINGS = [
   withoutRowNames,
   withoutColumnNames,
+  withRealBreaks,
   stackLists,
   stackPairs,
   withChoicesNamed,

@@ -108,3 +108,63 @@ test('a list indented with tabs is no fault', () => {
     '',
   );
 });
+
+test('where two rules take turns, a question with no answer takes none from the next', () => {
+  const cards = ASKED.with(3, ['What is left open?', '']).with(4, ['Name a bird.', '']);
+  expect(pairs(each(cards, (q, a) => `${q}\n---\n${a}\n===`, '\n'))).toEqual(cards.toSpliced(3, 2));
+});
+
+test('a table’s \\n is a line break between sentences, and stays in programs', () => {
+  const table = (write) => `Front\tBack\n${each(ASKED, write, '\n')}`;
+  expect(pairs(table((q, a) => `${q}\t${a}\\n\\nNot a \\neq b.`))[0][1]).toBe(
+    'It is gofo.\n\nNot a \\neq b.',
+  );
+  expect(pairs(table((q) => `${q}\tprint("a\\nB")`))[0][1]).toBe('print("a\\nB")');
+});
+
+test('Markdown may have Anki’s formulas', () => {
+  expect(pairs(each(ASKED, (q) => `## ${q}\n\n[$]x^2[/$]`))[0][1]).toBe('$x^2$');
+});
+
+test('an example in Chinese brackets is no part of the key', () => {
+  const text = each(WORDS, (q, a) => `#### ${q}\n* ${a}\n* 〔例〕今日は${q}です。`);
+  expect(pairs(text)).toEqual(WORDS);
+});
+
+test('a preface is no question for the first item below a heading', () => {
+  const items = each(
+    WORDS,
+    (q, a) => `* ${q}: to be ${a}, or nearly\nWe saw the ${q} today.`,
+    '\n',
+  );
+  const text = `# Words\n\nChosen by how often they come.\n\n## Week 1\n\n${items}`;
+  expect(pairs(text)).toEqual(WORDS.map(([q, a]) => [q, `to be ${a}, or nearly`]));
+});
+
+test('words by deck, one of which is also a field’s name, keep their first meanings', () => {
+  const deck = (words) =>
+    Object.fromEntries(words.map(([q, a]) => [q, { eg_1: `A ${q}.`, meaning_1: a }]));
+  const more = ['stem', 'tusk', 'reed', 'fern'].map((word) => [word, `${word}o`]);
+  const text = JSON.stringify({
+    easy: deck([...WORDS, ...more]),
+    hard: deck([
+      ['yak', 'yako'],
+      ['gnu', 'gnuo'],
+    ]),
+  });
+  expect(pairs(text).slice(0, 14)).toEqual([...WORDS, ...more]);
+});
+
+test('two lists side by side in Markdown need no names, and examples beside a list are no second one', () => {
+  const cards = [...'山川海空雨雪風花草木'].map((sign, at) => [sign, WORDS[at][0]]);
+  const table = (rows) =>
+    rows
+      .map((cells) => `| ${cells.join(' | ')} |`)
+      .toSpliced(1, 0, '|-|-|-|-|')
+      .join('\n');
+  expect(pairs(table(cards.slice(0, 5).map((card, at) => [...card, ...cards[at + 5]])))).toEqual(
+    cards,
+  );
+  const examples = cards.map(([q, a]) => [q, a, `大${q}`, `big ${a}`]);
+  expect(pairs(table([['字形', 'sense', '搭配', 'phrase sense'], ...examples]))).toEqual(cards);
+});

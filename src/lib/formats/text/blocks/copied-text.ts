@@ -48,6 +48,24 @@ export function withoutChatSigns(lines: readonly MarkdownLine[]): MarkdownLine[]
   });
 }
 
+/** Markdown that is written for Anki may have its formulas as Anki does. */
+export function withPlainFormulas(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  let isOpen = false;
+  return lines.map((line, at) => {
+    if (line.isCode || !line.text.includes('[') || line.text.includes('`')) return line;
+    const opens =
+      line.text.trim() === '[latex]' && /^\s*\\begin\{\w?matrix/.test(lines[at + 1]?.text ?? '');
+    if (opens || (isOpen && line.text.trim() === '[/latex]')) {
+      isOpen = opens;
+      return { ...line, text: '$$' };
+    }
+    return {
+      ...line,
+      text: line.text.replace(/\[(\$\$?)\] ?([^\n]{1,1000}?) ?\[\/\1\]/g, '$1$2$1'),
+    };
+  });
+}
+
 /** A title with a line of its own length below it, or between two lines of `=`, is a heading. */
 export function underlinesAsHeadings(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const ruleAt = (at: number): string =>

@@ -27,6 +27,7 @@ import {
   withoutOwnSigns,
   withoutTicks,
   withPlainBullets,
+  withPlainFormulas,
   withWholeBold,
   withWholeHeadings,
 } from './copied-text';
@@ -42,6 +43,7 @@ import { groupsAsHeadings, pairsAsHeadings } from './grouped-lists';
 import {
   withEmojiLabels,
   withExplanationsNamed,
+  withInnerRules,
   withLabelSigns,
   withLoneLabels,
   withNumbersJoined,
@@ -73,8 +75,9 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   if (!isOutline)
     return lines.map((line) => (line.isCode ? line : { ...line, text: asBullet(line.text) }));
   const asHashes = (text: string): string =>
-    text.replace(/^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)/, (stars) =>
-      '#'.repeat(stars.length),
+    text.replace(
+      /^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)|^\*{3,6}(?= [^*]+\*[^*]+$)/,
+      (stars) => '#'.repeat(stars.length),
     );
   // Below its first heading, a line that opens with `#` is a comment.
   const first = deep[0]?.number ?? 0;
@@ -178,6 +181,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withLostNumbers,
     withoutChatSigns,
     withPlainLinks,
+    withPlainFormulas,
     withWholeBold,
     withWholeHeadings,
     underlinesAsHeadings,
@@ -189,6 +193,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withPlainLabels,
     withLoneLabels,
     withPlainDividers,
+    withInnerRules,
     withEmojiLabels,
     withExplanationsNamed,
     withLabelSigns,

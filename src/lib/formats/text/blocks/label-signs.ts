@@ -153,6 +153,23 @@ export function withNumbersJoined(lines: readonly MarkdownLine[]): readonly Mark
   );
 }
 
+/** Where two kinds of rule take turns, the one below the questions parts a card's sides. */
+export function withInnerRules(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const filled = lines.filter(({ text }) => text.trim() !== '');
+  const rules = filled.flatMap((line, at) =>
+    !line.isCode && /^(-{3}|={3}|\*{3})\s*$/.test(line.text)
+      ? { line, sign: line.text[0], isAsked: /[?？]\s*$/.test(filled[at - 1]?.text ?? '') }
+      : [],
+  );
+  const turns = rules.filter(({ sign }, at) => at > 0 && sign !== rules[at - 1]?.sign);
+  if (rules.length < 8 || turns.length < rules.length * 0.85) return lines;
+  const inner = [...groupBy(rules, ({ sign }) => sign).values()].filter(
+    (own) => share(own, ({ isAsked }) => isAsked) > 0.5,
+  );
+  const dividers = new Set(inner.length === 1 ? inner.flat().map(({ line }) => line) : []);
+  return lines.map((line) => (dividers.has(line) ? { ...line, text: '?' } : line));
+}
+
 const OWN_DIVIDER = /^\w?[?!%@&^]{2,4}\w?$/;
 
 /** Obsidian lets people choose the line between the sides, and one that ends the card, which may mirror it. */

@@ -71,12 +71,12 @@ const OTHERS: [LabelRole, string[]][] = [
 ];
 
 const DRESS =
-  /^(?:\[[ xX]\] |[\s>#*_•+\-[【\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\])|\((?=[A-Z][a-z]{3,9}\)))*/u;
+  /^(?:\[[ xX]\] |[\s>#*_•+\-[【〔\p{Extended_Pictographic}\ufe0f]|\d+[.)]|!(?=\w+\])|\((?=[A-Z][a-z]{3,9}\)))*/u;
 const WORDS = /(\p{L}[\p{L}\p{M}]*(?:[ _-]\p{L}[\p{L}\p{M}]*){0,2}?)(?:\/\p{L}{1,2}(?=:))?/u;
 const NUMBER =
   /(?:(?:[.#-]| #?| [A-Z]{1,4}[-_]?|\.? ?(?:No|[Nn][º°])\.? ?)?(\d+)(?:[.-]\d+)*[a-z]?)?(?: ?[([][^)\]]{0,40}[)\]])?/u;
 const SIGN =
-  /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|(?<=\d)[.)](?=\p{Lu})|\][-+:]?|】|[-–—](?= )|$)|(?<=[*\d]) )/u;
+  /([*_]*)(?:\s?([:：]|[.)](?=[\s*]|$)|(?<=\d)[.)](?=\p{Lu})|\][-+:]?|[】〕]|[-–—](?= )|$)|(?<=[*\d]) )/u;
 const LABEL = new RegExp(`^${WORDS.source}${NUMBER.source}${SIGN.source}`, 'u');
 const LONGEST_LABEL = 120;
 

@@ -55,14 +55,23 @@ function aboveIndented(filled: readonly Line[]): Line[] {
   return terms.length > Math.max(7, outer.length * 0.7) ? terms : [];
 }
 
+/** Text that a heading parts from the first line in another style is no question for that line. */
+function withoutPreface(lines: readonly Line[]): readonly Line[] {
+  const filled = filledOf(lines);
+  const first = dressOf(filled.find(({ kind }) => kind === 'text'));
+  const other = filled.findIndex((line) => line.kind === 'text' && dressOf(line) !== first);
+  return filled[other - 1]?.kind === 'heading' ? filled.slice(other) : lines;
+}
+
 /** Short lines that are set in one way, each above one or two that are set in another. */
 export const setApart: StartFinder = (lines) => {
-  const filled = lines.filter(({ kind }) => kind === 'text');
+  const filled = withoutPreface(lines).filter(({ kind }) => kind === 'text');
   const front = dressOf(filled[0]);
   const places = filled.flatMap((line, at) => (dressOf(line) === front ? at : []));
   const back = usualOf(places.map((at) => dressOf(filled[at + 1])));
   const isCard = (at: number, index: number): boolean =>
-    (filled[at]?.bare.length ?? 0) < 80 && (places[index + 1] ?? filled.length) - at < 4;
+    (filled[at]?.bare.length ?? 0) < (front ? 160 : 80) &&
+    (places[index + 1] ?? filled.length) - at < 4;
   const areCards = places.length > 4 && places.filter(isCard).length > places.length * 0.8;
   if (!areCards || back === undefined || back === front) return aboveIndented(filled);
   return places.map((at) => filled[at] as Line).filter(mayStart);

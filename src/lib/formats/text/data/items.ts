@@ -44,6 +44,7 @@ const MOST_FIELDS = 60;
 function isWordMap(value: Data): boolean {
   const keys = Object.keys(value);
   if (keys.length > MOST_FIELDS) return true;
+  if (keys.length > 12 && Object.values(value).every(isObject)) return true;
   const isWord = (key: string): boolean =>
     !/_|\d|\p{Ll}\p{Lu}|^.$/u.test(key) && !looseMeaningOf(key);
   return keys.length > 6 && Object.values(value).every(isScalar) && share(keys, isWord) > 0.6;
