@@ -221,6 +221,13 @@ describe('cloze', () => {
 describe('Markdown', () => {
   const front = async (text) => (await show(own('basic', 'markdown', text))).front;
 
+  test('a list keeps numbers that do not count on, and one of all ones is counted', async () => {
+    expect(await front('1914. War\n1918. Peace')).toMatch(
+      /<li value="1914">War.*<li value="1918">Peace/s,
+    );
+    expect(await front('1. War\n1. Peace')).not.toContain('value');
+  });
+
   test('prices and angle brackets stay text', async () => {
     expect(await front('$5 and $6 for a List<String>')).toBe('$5 and $6 for a List&lt;String&gt;');
   });

@@ -1,4 +1,4 @@
-import { Marked, type TokenizerAndRendererExtension } from 'marked';
+import { Marked, type TokenizerAndRendererExtension, type Tokens } from 'marked';
 import { escapeHtml, plainToHtml } from './escape';
 import { withTightFormulas } from './verbatim';
 
@@ -49,6 +49,14 @@ function extension(
 const blockFormula = (tex: string): string => `\\[${escapeHtml(spaceBraces(tex))}\\]`;
 const inlineFormula = (tex: string): string => `\\(${escapeHtml(spaceBraces(tex))}\\)`;
 
+/** Markdown counts on from a list's first number, but `1914.` above `1918.` is meant as it is typed. */
+function ownNumbers({ ordered, items }: Tokens.List): number[] | undefined {
+  const numbers = ordered ? items.map(({ raw }) => parseInt(raw, 10)) : [];
+  const [first = 0] = numbers;
+  const countsOn = numbers.every((number, at) => number === first + at);
+  return countsOn || numbers.every((number) => number === first && first < 2) ? undefined : numbers;
+}
+
 const marked: Marked = new Marked({
   breaks: true,
   extensions: [
@@ -80,6 +88,12 @@ const marked: Marked = new Marked({
     // `List<String>` is far more common on a card than HTML is, so few tags count as tags.
     html: ({ text }) =>
       /^<\/?(br|sub|sup|u|kbd|mark) ?\/?>$/.test(text) ? text : plainToHtml(text),
+    list(token) {
+      const items = ownNumbers(token)?.map((number, at) =>
+        this.listitem(token.items[at] as Tokens.ListItem).replace('<li>', `<li value="${number}">`),
+      );
+      return items ? `<ol>\n${items.join('')}</ol>\n` : false;
+    },
     codespan: ({ text }) => `<code>${escapeHtml(text)}</code>`,
     code: ({ text }) => `<pre><code>${escapeHtml(text)}</code></pre>`,
   },
