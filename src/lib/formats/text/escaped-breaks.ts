@@ -7,6 +7,8 @@ import { outsideCode } from './side-text';
 const BREAK = /(?<=[^\s"'\\] ?)(?:\\n)+(?=[-*•+] |\d+[.)] |\*{0,2}\p{Lu})/u;
 const ANY_BREAK = /(?<!["'\\:])\\n(?!["')]|(?:eq?|abla|u|ot|eg)\b)/;
 
+const ABOUT_STRINGS = /\b(echo|printf|strings?|newlines?|escape sequences?)\b[^\t]*\t[^\t]*\\n/;
+
 const withBreaks = (cell: string): string =>
   cell.replace(new RegExp(`${VERBATIM.source}|${ANY_BREAK.source}`, 'g'), (found) =>
     found === '\\n' ? '\n' : found,
@@ -22,7 +24,7 @@ export function withRealBreaks(
     text.includes('\\n') && BREAK.test(outsideCode(text).replace(/"[^"\t]{0,60}"/g, 'x'));
   const areEscaped =
     texts.filter(hasBreak).length > Math.max(2, texts.length * 0.1) &&
-    share(texts, (text) => text.includes('\n')) === 0;
+    share(texts, (text) => text.includes('\n') || ABOUT_STRINGS.test(text)) === 0;
   const mended = (row: Row): Row => rewrite(row, row.cells.map(withBreaks));
   return { header, cut: areEscaped ? rows.map(mended) : rows };
 }

@@ -92,6 +92,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
     row.cells.length > 3 && !/\d$/.test(cellAt(body[0] as Row, 0)) ? /[ _]?\d$/ : PLURAL;
   const singulars = { ...row, cells: row.cells.map((cell) => cell.trim().replace(ending, '')) };
   if (isLoose && namesBothSides(singulars)) return { index, isSure: true };
+  // A template may describe its columns: `Question shown on the front`.
+  const describesSides = ({ cells: [front = '', back = ''] }: Row): boolean =>
+    /^(Question|Front) [a-z ]+$/.test(front) && /^(Answer|Back) [a-z ]+$/.test(back);
+  if (isLoose && describesSides(row) && !body.some(describesSides)) return { index, isSure: false };
   const isTopic = (cell: string): boolean => TOPIC_NAMES.has(foldName(cell));
   const topics = new Set(row.cells.filter(isTopic).map(foldName));
   const contrast = isLoose ? contrastOf(row, body) : 0;

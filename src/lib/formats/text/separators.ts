@@ -85,7 +85,9 @@ function rareSigns(sample: string): string[] {
   const signs = isMark
     ? [` ${mark} `]
     : [
-        ...'*^`\\↔⇔⇒―',
+        ...'*^\\↔⇔⇒―',
+        // Within a word, it is an apostrophe or marks the stress.
+        ...(share(lines, (line) => /\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
         ...(/<\w/.test(start) ? '' : '>'),
         ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),

@@ -168,3 +168,29 @@ test('two lists side by side in Markdown need no names, and examples beside a li
   const examples = cards.map(([q, a]) => [q, a, `大${q}`, `big ${a}`]);
   expect(pairs(table([['字形', 'sense', '搭配', 'phrase sense'], ...examples]))).toEqual(cards);
 });
+
+test('a backtick for an apostrophe parts nothing', () => {
+  const cards = WORDS.map(([q, a]) => [`It\`s ${q}`, `Es ${a}`]);
+  expect(pairs(each(cards, (q, a) => `${q}: ${a}`, '\n'))).toEqual(cards);
+});
+
+test('a section of types is one card, and one of words is several', () => {
+  const section = (lines) => `${each(ASKED, (q, a) => `## ${q}\n${a}`)}\n\n## More\n${lines}`;
+  expect(pairs(section('head :: List a -> a\nlast :: List a -> a')).at(-1)[0]).toBe('More');
+  expect(pairs(section('perro::dog\ngato::cat')).at(-1)).toEqual(['gato', 'cat']);
+});
+
+test('a last answer keeps the line that says who made the thing', () => {
+  const text = `${each(ASKED, (q, a) => `## ${q}\n\n${a}`)}\n\n*Created by a potter*`;
+  expect(pairs(text).at(-1)[1]).toMatch(/Created by a potter/);
+});
+
+test('cards about strings keep their \\n', () => {
+  const text = `Front\tBack\n${each(WORDS, (q) => `Which string greets ${q}?\tHello,\\nWorld`, '\n')}`;
+  expect(pairs(text)[0][1]).toBe('Hello,\\nWorld');
+});
+
+test('a header may describe its columns', () => {
+  const text = `Question shown on the front,Answer shown on the back\n${ASKED.join('\n')}`;
+  expect(pairs(text)).toEqual(ASKED);
+});

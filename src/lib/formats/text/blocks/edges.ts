@@ -6,8 +6,7 @@ import { isFilled, type Line } from './lines';
 export const paragraphsIn = (block: readonly Line[]): number =>
   block.filter((line, at) => line.kind !== 'blank' && block[at - 1]?.kind === 'blank').length;
 
-const CREDIT =
-  /^[\s*_>]{0,6}((Written|Generated|Created|Made|Compiled) (with|by|using|on)\b|Last updated\b|©)/;
+const CREDIT = /^[\s*_>]{0,6}(Written with\b|Generated (with|using|on)\b|Last updated\b|©)/;
 
 /** A last paragraph of prose that no other card has is the closing words. So is a page's credit. */
 export function takeClosing(blocks: readonly Line[][], outside: readonly Line[]): Line[] {
@@ -20,8 +19,8 @@ export function takeClosing(blocks: readonly Line[][], outside: readonly Line[])
   const at = last.findLastIndex((line, at) => line.bare && last[at - 1]?.kind === 'blank');
   const line = last[at];
   const isProse = line && !line.role && !line.isCode && /^\p{L}.*[!?]\W*$/u.test(line.text);
-  const isCredit =
-    !!line && /^[*_]|©|:/.test(line.text) && CREDIT.test(line.text) && paragraphsIn(last) > 1;
+  const credits = blocks.flat().filter(({ text }) => /^[*_]|©|:/.test(text) && CREDIT.test(text));
+  const isCredit = !!line && credits[0] === line && paragraphsIn(last) > 1;
   return isCredit || (isProse && paragraphsIn(last) > most) ? last.splice(at) : [];
 }
 

@@ -45,11 +45,12 @@ export function pairsAsHeadings(lines: readonly MarkdownLine[]): readonly Markdo
   const isPair = ({ text, isCode }: MarkdownLine): boolean => !isCode && PAIR.test(text);
   const isAsked = ([title]: MarkdownLine[]): boolean => isQuestionLike(title?.text.trimEnd() ?? '');
   const asked = sections.filter((own) => isAsked(own) && own.length > 1 && !own.some(isPair));
-  // `std::sort` has no space before its colons.
+  // In code, `std::` comes again and again, a type follows `head :: `, and `File::Spec` is a name.
   const holdsPairs = ([, ...body]: MarkdownLine[]): boolean =>
     body.length > 1 &&
     body.every(isPair) &&
-    share(body, ({ text }) => /^\S+ [^:]*::/.test(text)) > 0.5;
+    new Set(body.map(({ text }) => text.split('::')[0])).size === body.length &&
+    !body.some(({ text }) => /^\S+ ::|^\w+::\w+[(<;]|^[A-Z]\w*::[A-Z]\w*$/.test(text));
   const pairs = new Set(
     sections.flatMap((own) => (!isAsked(own) && holdsPairs(own) ? own.slice(1) : [])),
   );

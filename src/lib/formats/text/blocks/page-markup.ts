@@ -97,9 +97,10 @@ export function withPlainHeadings(lines: readonly MarkdownLine[]): readonly Mark
   return plain.filter((line, at) => line !== lines[at]).length < 3 ? lines : plain;
 }
 
-const BUTTON_TEXT = /^\[?(show|hide|view|reveal|see|check)( the)? (answer|solution)\]? *$/i;
+const BUTTON_TEXT =
+  /^\[?(show|hide|view|reveal|see|check)( the)? (answer|solution)\]? *$|^\d \/ \d points? *$/i;
 
-/** A page that is copied has the same buttons on card after card. */
+/** A page that is copied has the same buttons or points on card after card. */
 export function withoutButtons(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const others = lines.filter(({ text, isCode }) => isCode || !BUTTON_TEXT.test(text));
   return lines.length - others.length > 1 ? others : lines;

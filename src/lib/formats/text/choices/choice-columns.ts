@@ -17,6 +17,9 @@ const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答
 const RIGHT =
   /^(correct|right|richtig|correcta|correta|corretta|key|solution|soluzion|solucion|gabarito|正解|正答|答案|正确)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correct|correcta|correta))?$/;
 
+const NO_CHOICE =
+  /^(tag|hint|clue|source|reference|note|example|sentence|synonym|image|step)s? ?\d$/;
+
 export const NONE_MARKED = 'Its questions seem to have choices, but nothing says which is right.';
 
 export const isChoiceName = (name: string): boolean => {
@@ -86,7 +89,8 @@ function counted(
   rows: readonly Row[],
 ): ChoiceColumns | undefined {
   const stemOf = (at: number): string => /^(.+?) ?(\d| [a-h])$/.exec(names[at] ?? '')?.[1] ?? '';
-  const isText = ({ cells }: Profile): boolean => new Set(cells).size > cells.length / 4;
+  // Another such group may hold only their letters.
+  const isText = ({ cells }: Profile): boolean => !cells.every((cell) => /^\W?\w?\W?$/.test(cell));
   const groups = groupBy(
     profiles.filter(isText).map(({ column }) => column),
     stemOf,
@@ -96,7 +100,8 @@ function counted(
     const isKey = (name: string, answer: number): boolean =>
       !options.includes(answer) &&
       (RIGHT.test(name) || (stem.length > 3 && name.includes(stem))) &&
-      namesChoices({ options, answer }, rows);
+      (namesChoices({ options, answer }, rows) ||
+        share(rows, (row) => foldName(cellAt(row, answer)).replace(/\d$/, '') === stem) > 0.9);
     const answer = names.findIndex(isKey);
     if (answer >= 0) return { options, answer };
   }
@@ -177,6 +182,7 @@ export function findChoiceColumns(
       .find((one) => mayBeKey(one, rows) && namesChoices(one, rows));
   found ??= counted(names, profiles, rows);
   found ??= listAndKey(profiles, rows) ?? (header && misnamed(profiles, rows, answers));
+  if (found?.options.some((at) => NO_CHOICE.test(names[at] ?? ''))) return undefined;
   if (found) {
     const own = found.options.map((at) => foldName(names[at] ?? ''));
     const isNamed = (row: Row): boolean => own.includes(foldName(cellAt(row, found?.answer)));

@@ -108,13 +108,15 @@ export function withChoicesNamed(
   const at = header?.findIndex(isChoiceName) ?? -1;
   const sample = rows.slice(0, SAMPLE_ROWS);
   const width = commonestWidth(sample);
-  const count = width - (header?.length ?? 0) + 1;
+  // In a sheet, the name's cell may be merged over them.
+  const blank = Math.max(0, header?.slice(at + 1).findIndex((name) => name.trim() !== '') ?? 0);
+  const count = width - (header?.length ?? 0) + 1 + blank;
   const isFull = (row: Row): boolean => row.cells.length === width && !!cellAt(row, width - 1);
   const isAlone = at > 0 && at === header?.findLastIndex(isChoiceName);
   if (!header || !isAlone || count < 2 || width > WIDEST_TEST || share(sample, isFull) < 0.9)
     return { header, cut: rows };
   const names = Array.from({ length: count }, (_, place) => `Option ${place + 1}`);
-  return { header: header.toSpliced(at, 1, ...names), cut: rows };
+  return { header: header.toSpliced(at, 1 + blank, ...names), cut: rows };
 }
 
 const VERDICT = /^(in)?correct$/i;
@@ -160,8 +162,9 @@ export function withPlainKeys(
   header: string[] | undefined,
   rows: Row[],
 ): { header?: string[]; cut: Row[] } {
-  const at = header?.findIndex((name) => looseMeaningOf(name) === 'answer') ?? -1;
-  const keys = at < 0 ? [] : rows.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, at));
+  const at = header?.findLastIndex((name) => looseMeaningOf(name) === 'answer') ?? -1;
+  const isTest = header?.some((name) => /^(opt|choice|b$|选项|選択肢)/i.test(name));
+  const keys = at < 0 || !isTest ? [] : rows.slice(0, SAMPLE_ROWS).map((row) => cellAt(row, at));
   const isJson = (key: string): boolean => JSON_TEXT.test(key) || JSON_LETTERS.test(key);
   if (share(keys, isJson) < 0.9 || share(keys, (key) => /^\[? ?"[A-H]"/.test(key)) < 0.3)
     return { header, cut: rows };

@@ -108,6 +108,28 @@ test.each([
     'JSON in its cells',
     `Question,Options (JSON),Answer\n${each(({ question, right }) => [question, ANIMALS, ['ABCD'[right]]].map((cell, at) => (at ? `"${JSON.stringify(cell).replaceAll('"', '""')}"` : cell)).join(), '\n')}`,
   ],
+  [
+    'one name over merged cells',
+    `question,options,,,,answer\n${each(({ question, right }) => [question, ...ANIMALS, ANIMALS[right]].join(), '\n')}`,
+  ],
+  [
+    'a key that names a counted column',
+    `pregunta;r1;r2;r3;r4;correcta\n${each(({ question, right }) => [question, ...ANIMALS, `r${right + 1}`].join(';'), '\n')}`,
+  ],
+  [
+    'points below each heading',
+    each(
+      ({ question, right, number }) =>
+        `### ${number}. ${question}\n1 / 1 point\n\n${listed(right, (text, is) => `- [${is ? 'x' : ' '}] ${text}`)}`,
+    ),
+  ],
+  [
+    'YAML that names the wrong ones too',
+    each(
+      ({ question, right }) =>
+        `- q: ${question}\n  a:\n${listed(right, (text, is) => `    - ${is ? 'correct' : 'wrong'}: ${text}`)}`,
+    ),
+  ],
 ])('a test with %s is read', (_, text) => {
   expect(pairs(text)).toEqual(EXPECTED);
   expect(cardsOf(text).filter(({ extra }) => extra)).toEqual([]);
@@ -170,4 +192,17 @@ test('a column of letters is not taken for the choices beside it', () => {
     '\n',
   );
   expect(pairs(`question,options,option_values,answer\n${rows}`)).toEqual(EXPECTED);
+});
+
+test.each(['tag', 'hint', 'source'])('a number beside %s1, 2 and 3 is the answer', (name) => {
+  const rows = TESTS.map(
+    ({ number: n }) => `How many has number ${n}?,${(n % 3) + 1},oak ${n},elm ${n},ash ${n}`,
+  );
+  const text = [`question,answer,${name}1,${name}2,${name}3`, ...rows].join('\n');
+  expect(pairs(text)[0]).toEqual(['How many has number 1?', '2']);
+});
+
+test('with no choices, an answer in JSON stays as it is', () => {
+  const text = 'question,answer\nchr(65),"""A"""\nchr(66),"""B"""\nchr(67),"""C"""';
+  expect(pairs(text)[0]).toEqual(['chr(65)', '"A"']);
 });

@@ -22,13 +22,16 @@ function fromPairs(name: string, value: unknown): Data[] | undefined {
 
 /** Among plain texts, the right ones are written `correct: Otter`. */
 function fromNamed(value: unknown): Data[] | undefined {
-  if (!Array.isArray(value) || !value.some(isScalar) || value.every(isScalar)) return undefined;
+  const isWrong = (one: unknown): boolean =>
+    isObject(one) && /^(wrong|incorrect)$/i.test(Object.keys(one).join());
+  if (!Array.isArray(value) || !value.some((one) => isScalar(one) || isWrong(one)))
+    return undefined;
   const isNamed = (one: unknown): boolean =>
     isObject(one) && /^(correct|right|answer)$/i.test(Object.keys(one).join());
   // A choice with a colon and no quotes is a record to YAML.
   const textOf = (one: unknown): unknown =>
     isObject(one)
-      ? isNamed(one)
+      ? isNamed(one) || isWrong(one)
         ? membersOf(one)[0]
         : Object.entries(one).flat().join(': ')
       : one;
