@@ -24,7 +24,7 @@ export function withRealBreaks(
     text.includes('\\n') && BREAK.test(outsideCode(text).replace(/"[^"\t]{0,60}"/g, 'x'));
   const areEscaped =
     texts.filter(hasBreak).length > Math.max(2, texts.length * 0.1) &&
-    share(texts, (text) => text.includes('\n') || ABOUT_STRINGS.test(text)) === 0;
+    share(texts, (text) => text.includes('\n') || ABOUT_STRINGS.test(text.slice(0, 1000))) === 0;
   const mended = (row: Row): Row => rewrite(row, row.cells.map(withBreaks));
   return { header, cut: areEscaped ? rows.map(mended) : rows };
 }

@@ -1,4 +1,5 @@
 import { plainToHtml } from '../../content/escape';
+import { SIGNS } from '../../content/signs';
 import type { ReadChoices } from '../reading';
 import type { ColumnPlan } from './columns';
 import { SAMPLE_ROWS, type Row } from './rows';
@@ -62,3 +63,23 @@ export function findHtml(
 /** Beside examples in HTML, a side that has none must still read as it was typed. */
 export const asHtml = (side: string): string =>
   /<\S|&\w+;|\n/.test(side) && !HTML_SIGNS.test(side) ? plainToHtml(side) : side;
+
+const PARAGRAPHS = /<p(?: [^<>]{0,300})?>(?:(?!<p[ >])[^]){1,20000}?<\/p>/g;
+
+/** A note with choices is plain text, so the paragraphs of its explanation lose the tags that only style them. */
+export const withPlainParagraphs = (extra: string): string =>
+  extra
+    .replace(PARAGRAPHS, (paragraph) =>
+      `${paragraph}\n`
+        .replace(/<\/?(p|b|i|u|strong|em|span)( [^<>]{0,300})?>/g, '')
+        .replace(/<br ?\/?>/g, '\n')
+        .replace(/&#?\w+;/g, (entity) => SIGNS[entity] ?? entity),
+    )
+    .replace(/\n+/g, '\n')
+    .trim();
+
+/** Whether most rows have a cell that is all paragraphs of HTML. */
+export const hasParagraphs = (rows: readonly Row[], columns: readonly number[]): boolean =>
+  share(rows.slice(0, SAMPLE_ROWS), ({ cells }) =>
+    columns.some((at) => /^<p[ >]/.test(cells[at] ?? '') && cells[at]?.includes('</p>')),
+  ) > 0.5;

@@ -38,7 +38,7 @@ import {
   warnOfOddRows,
   withSpellings,
 } from './table-cells';
-import { asHtml, findHtml } from './table-html';
+import { asHtml, findHtml, hasParagraphs, withPlainParagraphs } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
 import { canBeTurned, cardsInColumns, turn } from './turned-table';
 
@@ -212,6 +212,7 @@ function readRows(table: Table, choices: ReadChoices): Reading {
   const lineBreak = html ? '<br>' : '\n';
   const extraOf = extraWriter(header, plan.extras, lineBreak);
   const isAsBefore = former.question === columns.question && former.answer === columns.answer;
+  const hasStyledExtras = !!test && !html && hasParagraphs(body, plan.extras);
   let unresolved = 0;
   for (const row of isFormer ? body : withSpellings(body, plan)) {
     const isLonger = row.cells.length > regular.length || row.below !== undefined;
@@ -238,7 +239,7 @@ function readRows(table: Table, choices: ReadChoices): Reading {
     const note = addNote(deck, `${rowName} ${row.line}`, {
       question: areSidesPlain ? asHtml(sides.question) : sides.question,
       answer: areSidesPlain ? asHtml(sides.answer) : sides.answer,
-      extra: sides.extra,
+      extra: hasStyledExtras ? withPlainParagraphs(sides.extra) : sides.extra,
       format: html && sides === cells ? 'html' : plain,
       subject: subject.length > 0 ? subject : (row.subject ?? table.subject ?? []),
       tags: splitTags(cellAt(row, columns.tags)),

@@ -206,3 +206,14 @@ test('with no choices, an answer in JSON stays as it is', () => {
   const text = 'question,answer\nchr(65),"""A"""\nchr(66),"""B"""\nchr(67),"""C"""';
   expect(pairs(text)[0]).toEqual(['chr(65)', '"A"']);
 });
+
+test('an explanation in paragraphs of HTML is shown as their text', () => {
+  const explanation = '<p><strong>Fur</strong> &amp; whiskers</p><p>Not <b>scales</b></p>';
+  const items = TESTS.map(({ question, right }) => ({
+    question,
+    options: ANIMALS,
+    answer: ANIMALS[right],
+    explanation,
+  }));
+  expect(cardsOf(JSON.stringify(items))[0].extra).toBe('Fur & whiskers\nNot scales');
+});
