@@ -126,6 +126,20 @@ function fieldsOf(children: readonly string[]): string[] {
 /** A subheading above what is no part of the key. */
 const ORG_REMARK = /^\*+ (notes?|examples?|example sentences?|explanation|source)\s*$/i;
 
+/** Remarks are the answer where there is no other, and nothing to hide. */
+function withRemarksApart(
+  children: string[],
+  isCloze: boolean,
+): { key: string[]; remarks: string[] } {
+  const [key, remarks]: [string[], string[]] = [[], []];
+  let own = key;
+  for (const line of children) {
+    if (/^\*+ /.test(line)) own = ORG_REMARK.test(line) ? remarks : key;
+    own.push(line);
+  }
+  return key.length > 0 || isCloze ? { key, remarks } : { key: children, remarks: [] };
+}
+
 const textBelow = (lines: readonly string[]): string =>
   joinLines(['', ...lines.filter((line) => !/^\*+ /.test(line))]);
 
@@ -144,12 +158,9 @@ export const readOrg = (text: string): Reading =>
       if (front) return { question: front, answer: back, extra: more.join('\n') };
       const title = head.replace(/^\*+ /, '').trim();
       const question = joinLines(['', ...own]) || title;
-      const remark = children.findIndex(
-        (line, at) => ORG_REMARK.test(line) && (at > 0 || question.includes('[')),
-      );
-      const key = remark < 0 ? children : children.slice(0, remark);
+      const { key, remarks } = withRemarksApart(children, question.includes('['));
       const answer = textBelow(key) || joinLines(key.map((line) => line.replace(/^\*+ /, '')));
-      const extra = textBelow(children.slice(key.length));
+      const extra = textBelow(remarks);
       if (question.includes('}@')) return { question: fcAsDeletions(question), answer, extra };
       // With nothing to hide and no subheading, the heading is the question.
       if (!answer && !question.includes('['))

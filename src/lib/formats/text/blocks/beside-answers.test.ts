@@ -11,6 +11,12 @@ const each = (cards, write, between = '\n\n') =>
 test.each([
   ['E:', ASKED, (q, a) => `Q: ${q}\nA: ${a}\nE: We saw one today`, /^We saw one today$/],
   ['a short example in italics', WORDS, (q, a) => `${q} = ${a} *Good ${q}.*`, /^Good fog/],
+  [
+    'a note above Org’s answer',
+    ASKED,
+    (q, a) => `* Item :drill:\n${q}\n** Notes\nSeen today\n** Answer\n${a}`,
+    /^Seen today$/,
+  ],
   ['small text', ASKED, (q, a) => `Q: ${q}\nA: ${a}\n-# Tip: look again`, /^Tip: look again$/],
   ['an example with no stop', WORDS, (q, a) => `${q} - ${a}\nWe saw the ${q} there`, /^We saw/],
   [

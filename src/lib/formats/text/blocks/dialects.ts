@@ -31,6 +31,7 @@ import {
   withWholeBold,
   withWholeHeadings,
 } from './copied-text';
+import { withInnerRules, withPlainDividers } from './dividers';
 import {
   fieldsAsLabels,
   withAnswersBelow,
@@ -43,12 +44,10 @@ import { groupsAsHeadings, pairsAsHeadings } from './grouped-lists';
 import {
   withEmojiLabels,
   withExplanationsNamed,
-  withInnerRules,
   withLabelSigns,
   withLoneLabels,
   withNumbersJoined,
   withNumberSigns,
-  withPlainDividers,
   withSlipsMended,
 } from './label-signs';
 import { withLostNumbers } from './lost-numbers';

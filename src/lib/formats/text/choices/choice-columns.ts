@@ -90,13 +90,11 @@ function counted(
 ): ChoiceColumns | undefined {
   const stemOf = (at: number): string => /^(.+?) ?(\d| [a-h])$/.exec(names[at] ?? '')?.[1] ?? '';
   // Another such group may hold only their letters.
-  const isText = ({ cells }: Profile): boolean => !cells.every((cell) => /^\W?\w?\W?$/.test(cell));
-  const groups = groupBy(
-    profiles.filter(isText).map(({ column }) => column),
-    stemOf,
-  );
-  for (const [stem, options] of groups) {
-    if (!stem || options.length < 3) continue;
+  const isLetter = (at: number): boolean =>
+    new Set(profiles[at]?.cells).size < 2 && /^\W?\w?\W?$/.test(profiles[at]?.cells[0] ?? '');
+  for (const [stem, group] of groupBy([...names.keys()], stemOf)) {
+    if (!stem || group.length < 3 || group.every(isLetter)) continue;
+    const options = group.toSorted((a, b) => (names[a] ?? '').localeCompare(names[b] ?? ''));
     const isKey = (name: string, answer: number): boolean =>
       !options.includes(answer) &&
       (RIGHT.test(name) || (stem.length > 3 && name.includes(stem))) &&

@@ -111,7 +111,11 @@ export function withChoicesNamed(
   // In a sheet, the name's cell may be merged over them.
   const blank = Math.max(0, header?.slice(at + 1).findIndex((name) => name.trim() !== '') ?? 0);
   const count = width - (header?.length ?? 0) + 1 + blank;
-  const isFull = (row: Row): boolean => row.cells.length === width && !!cellAt(row, width - 1);
+  const isFull = (row: Row): boolean =>
+    row.cells.length === width &&
+    !!cellAt(row, width - 1) &&
+    !!cellAt(row, at + 1) &&
+    !/[|;\n]| \(?B[.)] /.test(cellAt(row, at));
   const isAlone = at > 0 && at === header?.findLastIndex(isChoiceName);
   if (!header || !isAlone || count < 2 || width > WIDEST_TEST || share(sample, isFull) < 0.9)
     return { header, cut: rows };

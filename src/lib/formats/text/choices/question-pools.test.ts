@@ -217,3 +217,34 @@ test('an explanation in paragraphs of HTML is shown as their text', () => {
   }));
   expect(cardsOf(JSON.stringify(items))[0].extra).toBe('Fur & whiskers\nNot scales');
 });
+
+test('a question that has lost its number does not take the key above', () => {
+  const text = each(
+    ({ question, right, number }) =>
+      `${number === 6 ? '' : `Z2B0${number} (${'ABCD'[right]})\n`}${question}\n${LETTERED}\n~~`,
+  );
+  expect(pairs(text)).toEqual(EXPECTED.toSpliced(5, 1));
+});
+
+test.each([
+  ['an empty column', 'question,options,,answer', (key) => `,${key}`],
+  ['a last column with no name', 'question,options,answer', (key) => `${key},As we saw`],
+])('choices in one cell stay there beside %s', (_, header, rest) => {
+  const rows = each(
+    ({ question, right }) => `${question},${ANIMALS.join('|')},${rest(ANIMALS[right])}`,
+    '\n',
+  );
+  expect(pairs(`${header}\n${rows}`).map(([question]) => question)).toEqual(
+    EXPECTED.map(([question]) => question),
+  );
+});
+
+test('counted choices keep their places where one column is all digits', () => {
+  const rows = TESTS.map(
+    ({ number: n }) => `What is sum ${n}?,${n},1${n},2${n},3${n},${(n % 4) + 1}`,
+  );
+  const answers = pairs(['question,p1,p2,p3,p4,answer', ...rows].join('\n')).map(
+    ([, answer]) => answer,
+  );
+  expect(answers.slice(0, 4)).toEqual(['11', '22', '33', '4']);
+});

@@ -9,13 +9,17 @@ const END = /^~{2,9}\s*$/;
 /** `T1A01 (C)` stands above a question whose third choice is right. */
 export function withKeysOfNumbers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   if (lines.slice(0, 300).filter(({ text }) => KEYED_NUMBER.test(text)).length < 3) return lines;
-  let [key, count] = ['', 0];
+  let [key, count, last] = ['', 0, ''];
   return lines.map((line) => {
     const [, letter] = KEYED_NUMBER.exec(line.text) ?? [];
     if (END.test(line.text)) return { ...line, text: '---' };
-    key = letter ?? key;
+    if (letter) [key, last] = [letter, ''];
     if (letter) return { ...line, text: `Question ${++count}:` };
     if (!key || !CHOICE.test(line.text)) return line;
+    // The letters begin again at a question that has lost its number.
+    if (line.text.charAt(0) <= last) key = '';
+    last = line.text.charAt(0);
+    if (!key) return line;
     return { ...line, text: `- [${line.text.startsWith(key) ? 'x' : ' '}] ${line.text}` };
   });
 }
