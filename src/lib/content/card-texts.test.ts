@@ -222,10 +222,14 @@ describe('Markdown', () => {
   const front = async (text) => (await show(own('basic', 'markdown', text))).front;
 
   test('a list keeps numbers that do not count on, and one of all ones is counted', async () => {
-    expect(await front('1914. War\n1918. Peace')).toMatch(
-      /<li value="1914">War.*<li value="1918">Peace/s,
+    expect(await front('79. Vesuvius\n1066. Hastings')).toMatch(
+      /padding-inline-start: 6ch.*<li value="79">Vesuvius.*<li value="1066">Hastings/s,
     );
     expect(await front('1. War\n1. Peace')).not.toContain('value');
+  });
+
+  test('a year that opens a line is text', async () => {
+    expect(await front('1914. War\n1918. Peace')).toBe('1914. War<br>1918. Peace');
   });
 
   test('prices and angle brackets stay text', async () => {

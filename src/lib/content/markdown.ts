@@ -49,7 +49,7 @@ function extension(
 const blockFormula = (tex: string): string => `\\[${escapeHtml(spaceBraces(tex))}\\]`;
 const inlineFormula = (tex: string): string => `\\(${escapeHtml(spaceBraces(tex))}\\)`;
 
-/** Markdown counts on from a list's first number, but `1914.` above `1918.` is meant as it is typed. */
+/** Markdown counts on from a list's first number, but `7.` above `6.` is meant as it is typed. */
 function ownNumbers({ ordered, items }: Tokens.List): number[] | undefined {
   const numbers = ordered ? items.map(({ raw }) => parseInt(raw, 10)) : [];
   const [first = 0] = numbers;
@@ -81,6 +81,8 @@ const marked: Marked = new Marked({
     }),
   ],
   tokenizer: {
+    // A year that opens a line counts nothing, and belongs to the key.
+    list: (source) => (/^ {0,3}\d{3,9}[.)]/.test(source) ? undefined : false),
     // A bare address would swallow the end of a deletion that it sits in.
     url: (source) => (/^\S*(\}\}|::)/.test(source.slice(0, 2000)) ? undefined : false),
   },
@@ -89,10 +91,14 @@ const marked: Marked = new Marked({
     html: ({ text }) =>
       /^<\/?(br|sub|sup|u|kbd|mark) ?\/?>$/.test(text) ? text : plainToHtml(text),
     list(token) {
-      const items = ownNumbers(token)?.map((number, at) =>
-        this.listitem(token.items[at] as Tokens.ListItem).replace('<li>', `<li value="${number}">`),
+      const numbers = ownNumbers(token);
+      if (!numbers) return false;
+      const items = token.items.map((item, at) =>
+        this.listitem(item).replace('<li>', `<li value="${numbers[at]}">`),
       );
-      return items ? `<ol>\n${items.join('')}</ol>\n` : false;
+      // A browser's own margin cuts off the first digit of a year.
+      const { length } = String(Math.max(...numbers));
+      return `<ol style="padding-inline-start: ${length + 2}ch">\n${items.join('')}</ol>\n`;
     },
     codespan: ({ text }) => `<code>${escapeHtml(text)}</code>`,
     code: ({ text }) => `<pre><code>${escapeHtml(text)}</code></pre>`,
