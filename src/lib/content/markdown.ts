@@ -14,6 +14,8 @@ const LITERAL =
 /** CommonMark has no bold between a sign and a letter, though Chinese has no space to put there. */
 const TIGHT_BOLD =
   /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
+/** A year, or the number of a last line as in `3. Oktober`, counts nothing and belongs to the key. */
+const NO_LIST = /^ {0,3}(\d{3,9}[.)]|\d+[.)][^\n]*\n?$)/;
 /** Marked takes time that grows faster than the text when it is full of unclosed signs. */
 const LONGEST_MARKDOWN = 50_000;
 
@@ -81,8 +83,7 @@ const marked: Marked = new Marked({
     }),
   ],
   tokenizer: {
-    // A year that opens a line counts nothing, and belongs to the key.
-    list: (source) => (/^ {0,3}\d{3,9}[.)]/.test(source) ? undefined : false),
+    list: (source) => (NO_LIST.test(source) ? undefined : false),
     // A bare address would swallow the end of a deletion that it sits in.
     url: (source) => (/^\S*(\}\}|::)/.test(source.slice(0, 2000)) ? undefined : false),
   },
