@@ -200,3 +200,13 @@ test('a tap shows the answer, unless the card has a use for it', async ({ page }
   await expect(caged(page)).toContainText('Lima');
   await expect(button(page, 'Right')).toBeVisible();
 });
+
+test('the app gets the focus back where a finger moves it late', async ({ page }) => {
+  await studyScripted(page, running('out.append(1)'));
+  await expect(caged(page).locator('#out')).toHaveText('1');
+  const frame = page.getByTitle('Card', { exact: true });
+  await frame.focus();
+  await expect(frame).toBeFocused();
+  await caged(page).dispatchEvent('mouseup');
+  await expect(frame).not.toBeFocused();
+});

@@ -113,6 +113,7 @@ test('someone with years in Anki studies here for a month, and takes it all back
     await button(page, 'Run scripts').tap();
     await caged(page).getByText('向量').first().tap();
     await expect(caged(page).getByText('xiàng liàng').first()).toBeVisible();
+    await expect(page.getByTitle('Card', { exact: true })).not.toBeFocused();
     await rate('4');
   });
 

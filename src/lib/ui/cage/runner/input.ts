@@ -12,6 +12,9 @@ const SCROLLED_PX: Record<string, number> = {
   PageUp: -300,
 };
 
+/** The app runs in another process, and may hear of a tap before it knows that the card has the focus. */
+const FOCUS_LAG_MS = 250;
+
 const focusIsOn = (selector: string): boolean => document.activeElement?.matches(selector) ?? false;
 
 function onclick(event: MouseEvent): void {
@@ -28,9 +31,10 @@ function onclick(event: MouseEvent): void {
 
 /** The app's keys work only while it has the focus, so a card keeps that only to be typed in. */
 function leaveAfterTap(): void {
-  setTimeout(() => {
+  const leave = (): void => {
     if (!focusIsOn(TYPED_IN) && !getSelection()?.toString()) tell({ type: 'leave' });
-  });
+  };
+  for (const delay of [0, FOCUS_LAG_MS]) setTimeout(leave, delay);
 }
 
 function onkeydown({ key, isTrusted, isComposing, defaultPrevented }: KeyboardEvent): void {
@@ -43,7 +47,9 @@ function onkeydown({ key, isTrusted, isComposing, defaultPrevented }: KeyboardEv
 
 export function shareInput(): void {
   addEventListener('click', onclick);
-  addEventListener('pointerup', leaveAfterTap, { capture: true });
+  // A finger moves the focus only after `pointerup`, with the mouse events that stand for its tap.
+  for (const type of ['pointerup', 'mouseup'])
+    addEventListener(type, leaveAfterTap, { capture: true });
   addEventListener('keydown', onkeydown);
   const { focus } = HTMLElement.prototype;
   // A template that focuses its own box as it loads would take the learner's typing.
