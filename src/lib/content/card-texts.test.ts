@@ -230,6 +230,8 @@ describe('Markdown', () => {
 
   test('a year that opens a line is text, and so is the number of a single line', async () => {
     expect(await front('42.')).toBe('42.');
+    expect(await front('2) two')).toBe('2) two');
+    expect(await front('1. boil\n\nWait.\n\n2. pour')).toContain('<li>pour');
     expect(await front('3. Oktober **1990**')).toBe('3. Oktober <strong>1990</strong>');
     expect(await front('1914. War\n1918. Peace')).toBe('1914. War<br>1918. Peace');
   });

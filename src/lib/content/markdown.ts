@@ -14,8 +14,9 @@ const LITERAL =
 /** CommonMark has no bold between a sign and a letter, though Chinese has no space to put there. */
 const TIGHT_BOLD =
   /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
-/** A year, or the number of a last line as in `3. Oktober`, counts nothing and belongs to the key. */
-const NO_LIST = /^ {0,3}(\d{3,9}[.)]|\d+[.)][^\n]*\n?$)/;
+/** A year counts nothing, and belongs to the key. So does the number of a text's only line, as in `3. Oktober`. */
+const YEAR = /^ {0,3}\d{3,9}[.)]/;
+const LONE_NUMBER = /^(\d+)([.)])(?=( .*)?\n?$)/;
 /** Marked takes time that grows faster than the text when it is full of unclosed signs. */
 const LONGEST_MARKDOWN = 50_000;
 
@@ -83,7 +84,7 @@ const marked: Marked = new Marked({
     }),
   ],
   tokenizer: {
-    list: (source) => (NO_LIST.test(source) ? undefined : false),
+    list: (source) => (YEAR.test(source) ? undefined : false),
     // A bare address would swallow the end of a deletion that it sits in.
     url: (source) => (/^\S*(\}\}|::)/.test(source.slice(0, 2000)) ? undefined : false),
   },
@@ -110,7 +111,8 @@ const marked: Marked = new Marked({
 export function markdownToHtml(text: string): string {
   if (text.length > LONGEST_MARKDOWN) return plainToHtml(text);
   try {
-    const html = marked.parse(withTightFormulas(text), { async: false }).trim();
+    const source = withTightFormulas(text).replace(LONE_NUMBER, '$1\\$2');
+    const html = marked.parse(source, { async: false }).trim();
     const isOneParagraph = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>');
     return isOneParagraph ? html.slice('<p>'.length, -'</p>'.length) : html;
   } catch {

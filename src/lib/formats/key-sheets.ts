@@ -52,6 +52,6 @@ export function withKeysJoined(sheets: readonly SheetRows[]): SheetRows[] {
 
 /** A sheet of nothing but letters and numbers is a form to be filled in, or a key. */
 export const hasOnlyLetters = ({ name, rows }: SheetRows): boolean =>
-  /answer|key/i.test(name) &&
+  /answer/i.test(name) &&
   rows.length > 3 &&
   rows.slice(1).every(({ cells }) => cells.every((cell) => /^([A-I]|\d*)$/.test(cell.trim())));

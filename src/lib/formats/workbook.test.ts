@@ -114,3 +114,11 @@ test('a key whose numbers are in another order is not joined', async () => {
   const { cards } = await inspected(workbook({ Test: TEST_SHEET, Answers: key }));
   expect(cards[0].question).toBe('Which swims?');
 });
+
+test('a sheet of musical keys is no answer form', async () => {
+  const keys = [['Front', 'Back'], ...[...'GDAE'].map((key, at) => [key, at + 1])];
+  const { cards } = await inspected(
+    workbook({ Words: sheetOf([['go', 'ir']]), Keys: sheetOf(keys) }),
+  );
+  expect(cards.at(-1)).toMatchObject({ question: 'E', answer: '4' });
+});

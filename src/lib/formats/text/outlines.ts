@@ -1,4 +1,5 @@
 import { readingOf, type Reading } from '../reading';
+import { asks } from './asking';
 import { indentOf } from './blocks/lines';
 import { bracketsAsDeletions } from './brackets';
 import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
@@ -158,7 +159,10 @@ export const readOrg = (text: string): Reading =>
       if (front) return { question: front, answer: back, extra: more.join('\n') };
       const title = head.replace(/^\*+ /, '').trim();
       const question = joinLines(['', ...own]) || title;
-      const { key, remarks } = withRemarksApart(children, question.includes('['));
+      const { key, remarks } = withRemarksApart(
+        children,
+        /(^|[\s<])\[/.test(question) && !asks(question),
+      );
       const answer = textBelow(key) || joinLines(key.map((line) => line.replace(/^\*+ /, '')));
       const extra = textBelow(remarks);
       if (question.includes('}@')) return { question: fcAsDeletions(question), answer, extra };

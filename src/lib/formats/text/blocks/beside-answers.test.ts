@@ -201,3 +201,16 @@ test('a header may describe its columns', () => {
   const text = `Question shown on the front,Answer shown on the back\n${ASKED.join('\n')}`;
   expect(pairs(text)).toEqual(ASKED);
 });
+
+test('a path keeps its \\n in a table that has line breaks', () => {
+  const text = `Front\tBack\nWhere?\tC:\\Users\\notes\n${each(ASKED, (q, a) => `${q}\t${a}\\nSee.`, '\n')}`;
+  expect(pairs(text).slice(0, 2)).toEqual([
+    ['Where?', 'C:\\Users\\notes'],
+    ['What is fog?', 'It is gofo.\nSee.'],
+  ]);
+});
+
+test('an Org question with brackets is answered by its explanation', () => {
+  const text = '* Item :drill:\nWhat is [1] + [2]?\n** Explanation\nA longer list';
+  expect(pairs(text)).toEqual([['What is [1] + [2]?', 'A longer list']]);
+});

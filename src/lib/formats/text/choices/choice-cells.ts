@@ -53,8 +53,7 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
   // A word fills the columns that a question has no use for.
   const isFiller = (text: string): boolean =>
     text === '' ||
-    text === 'EMPTY' ||
-    (/^(n\/a|null|none|-+)$/i.test(text) && all.indexOf(text) < all.lastIndexOf(text));
+    (/^(n\/a|null|none|empty|-+)$/i.test(text) && all.indexOf(text) < all.lastIndexOf(text));
   const texts = all.slice(0, all.findLastIndex((text) => !isFiller(text)) + 1);
   if (
     texts.length > 1 &&

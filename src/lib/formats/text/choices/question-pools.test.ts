@@ -248,3 +248,7 @@ test('counted choices keep their places where one column is all digits', () => {
   );
   expect(answers.slice(0, 4)).toEqual(['11', '22', '33', '4']);
 });
+
+test('a single “EMPTY” is a choice', () => {
+  expect(pairs('Question,A,B,C,Answer\nWhich state?,FULL,HALF,EMPTY,C')[0][1]).toBe('EMPTY');
+});
