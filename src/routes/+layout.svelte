@@ -36,11 +36,8 @@
 
   // Nothing that runs in the background may hold up the first question.
   let Background: Component | undefined = $state.raw();
-  const hasLaunched = $derived(
-    study.roundContext !== undefined || study.snapshot.matches('finished'),
-  );
   $effect(() => {
-    if (!hasLaunched) return;
+    if (!study.hasLaunched) return;
     const load = async (): Promise<void> => {
       Background = (await import('./Background.svelte')).default;
     };

@@ -127,8 +127,6 @@ test('every pupil ends with each of the teacher’s words once, with its own his
 
   await test.step('the teacher shares the list; one pupil follows it, one imports the file', async () => {
     await teacher.goto(`${origin}/decks`);
-    // The list comes later than the rest, and moves it down.
-    await expect(teacher.getByRole('list', { name: 'Your subjects' })).toBeVisible();
     await button(teacher, 'Follow German.csv').tap();
     await button(teacher, 'Share').tap();
     link = await teacher.getByRole('textbox', { name: 'Link' }).inputValue();

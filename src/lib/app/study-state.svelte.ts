@@ -25,6 +25,8 @@ export class StudyState {
   choice: Choice = $state.raw({ ...EVERYTHING_DUE, ...readLocal<Choice>('choice') });
   roundContext: RoundContext | undefined = $state.raw();
   left: Left | undefined = $state.raw();
+  /** Whether the collection has been read, or has failed to be. */
+  hasLaunched = $state(false);
   /** Goes up when cards may have been added, reworded, moved or deleted. */
   revision = $state(0);
   /** The card that the learner last asked for by name, until it is answered or edited. */
@@ -62,6 +64,7 @@ export class StudyState {
     this.snapshot = $state.raw(actor.getSnapshot());
     actor.subscribe((snapshot) => {
       this.snapshot = snapshot;
+      this.hasLaunched ||= snapshot.matches('finished');
       if (!snapshot.matches('question') && !snapshot.matches('submitted')) return;
       this.#soon('lookAhead', LOOK_AHEAD_AFTER_MS, () => controller.lookAhead());
     });
@@ -170,6 +173,7 @@ export class StudyState {
   async #measured<T>(work: Promise<T>): Promise<T> {
     const result = await work;
     this.roundContext = await this.#controller.context();
+    this.hasLaunched = true;
     this.left = this.#controller.round.left(this.roundContext);
     this.#keepChoice();
     // Learning cards come due, and days turn, while nothing is written.

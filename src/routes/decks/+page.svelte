@@ -27,14 +27,19 @@
 {:else}
   <div class="page">
     <h1>Decks</h1>
-    {#if overview}<YourSubjects {overview} onimport={goToImport} />{/if}
-    <MergeDecks />
-    <div class="ways stack" tabindex="-1" bind:this={ways}>
-      <ImportSection />
-      <FollowSection />
-      <ExportSection />
-      <BackupSection />
-    </div>
+    <!-- The subjects would move the rest from under a finger if they came later. -->
+    {#if study.hasLaunched}
+      {#if overview}<YourSubjects {overview} onimport={goToImport} />{/if}
+      <MergeDecks />
+      <div class="ways stack" tabindex="-1" bind:this={ways}>
+        <ImportSection />
+        <FollowSection />
+        <ExportSection />
+        <BackupSection />
+      </div>
+    {:else}
+      <p class="opening">Opening…</p>
+    {/if}
   </div>
 {/if}
 

@@ -11,11 +11,15 @@
 
 <div class="page">
   <h1>Settings</h1>
-  <Conflicts />
-  {#if study.roundContext}<StudySettings overview={study.roundContext.overview} />{/if}
-  <ReminderSection />
-  <SyncSection />
-  <StorageSection />
-  <InstallSection />
-  <EraseSection />
+  {#if study.hasLaunched}
+    <Conflicts />
+    {#if study.roundContext}<StudySettings overview={study.roundContext.overview} />{/if}
+    <ReminderSection />
+    <SyncSection />
+    <StorageSection />
+    <InstallSection />
+    <EraseSection />
+  {:else}
+    <p class="opening">Opening…</p>
+  {/if}
 </div>

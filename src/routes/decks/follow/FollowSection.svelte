@@ -4,7 +4,6 @@
   import { followed } from '$lib/app/followed.svelte';
   import { importing, type Source } from '$lib/app/importing.svelte';
   import { store } from '$lib/app/store';
-  import { study } from '$lib/app/study';
   import { dataAddress, nameFromAddress } from '$lib/features/follow/address';
   import { download, realNetwork } from '$lib/features/follow/download';
   import type { FollowedDeck } from '$lib/features/follow/followed-decks';
@@ -19,7 +18,6 @@
   const shared = $derived(page.url.searchParams.get('follow') ?? '');
   let typed = $derived(shared);
   const isAsking = $derived(shared !== '' && typed === shared);
-  const areSubjectsShown = $derived(study.roundContext !== undefined);
   let fetching: AbortController | undefined = $state.raw();
   let failure = $state('');
   let statusLine: HTMLElement | undefined = $state();
@@ -85,9 +83,7 @@
     if (source) importing.open(source);
   }
 
-  /** The list of subjects loads later and pushes the prompt down, so it is revealed again then. */
   function reveal(prompt: HTMLElement): void {
-    void areSubjectsShown;
     prompt.focus({ preventScroll: true });
     prompt.closest('section')?.scrollIntoView({ block: 'start' });
   }

@@ -1,0 +1,34 @@
+import { expect, test } from '../support/browser';
+import { fileOf, importFile } from '../support/importing';
+
+test('no panel comes late and moves the others from under a finger', async ({ page }) => {
+  const rows = Array.from({ length: 600 }, (_, row) => `word ${row},meaning ${row},S${row % 6}`);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await page.goto('/decks');
+  await importFile(page, fileOf('Cards.csv', ['question,answer,subject', ...rows].join('\n')));
+  await page.addInitScript(() => {
+    const seenAt = new WeakMap();
+    const topOf = (element) => element.getBoundingClientRect().top;
+    window.moved = new Set();
+    requestAnimationFrame(function look() {
+      for (const control of document.querySelectorAll('.page :is(a, button, label)')) {
+        // Measured from the heading, as a reload scrolls back to where the page was.
+        const top = topOf(control) - topOf(document.querySelector('h1'));
+        const before = seenAt.get(control) ?? top;
+        if (before < innerHeight && Math.abs(top - before) > 10)
+          window.moved.add(control.textContent.trim());
+        seenAt.set(control, top);
+      }
+      requestAnimationFrame(look);
+    });
+  });
+  for (const [path, last] of [
+    ['/decks', page.getByRole('list', { name: 'Your subjects' })],
+    ['/settings', page.getByRole('spinbutton', { name: 'New cards a day' })],
+  ]) {
+    await page.goto(path);
+    await expect(last).toBeVisible();
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect.soft(await page.evaluate(() => [...window.moved]), path).toEqual([]);
+  }
+});
