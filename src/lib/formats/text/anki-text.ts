@@ -2,7 +2,7 @@ import { parsePath } from '../../collection/subjects';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
 import { profilesOf, type Profile } from './column-kinds';
-import { planColumns } from './columns';
+import { doubtOfExample, planColumns } from './columns';
 import { columnsByPlace } from './header';
 import { cellAt, filledCells, makesColumns, OTHER_SCRIPT, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';
@@ -131,6 +131,8 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   const html = choices.html ?? (stated ? stated === 'true' : looksLikeHtml(rows, sides));
 
   const reading = readingOf({ format: 'anki-text' });
+  const doubt = !choices.columns && doubtOfExample(header ?? [], profiles, columns);
+  if (doubt) reading.doubts.push(doubt);
   const numbering = byPlace.question === columns.question ? null : byPlace.question;
   const skipped =
     choices.skipped ?? [typeColumn, numbering, hasEcho ? second : null].filter((at) => at !== null);

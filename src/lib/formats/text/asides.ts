@@ -43,15 +43,24 @@ const ASIDES: Aside[] = [
   // Another program's counts.
   [
     'answer',
-    /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)(?:\s*[|\t]\s*|(?<=\p{L}{3}):)(?<aside>\d[\d\s.,|/:-]*)$/u,
+    /^(?<own>[^|\t\n]*\p{L}[^|\t\n]*?)(?:\s*[|\t]\s*|(?<=[.!])\n(?=\d{1,3}$)|(?<=\p{L}{3}):)(?<aside>\d[\d\s.,|/:-]*)$/u,
     0.8,
   ],
 ];
 
+/** A third field that every line of `cat::gato::3` has. */
+const SCORE = /^(?<own>[^:\n]*[^\s:]) ?:: ?(?<aside>\d[\d:]*)$/;
+
+export function moveScores(notes: readonly DeckNote[]): void {
+  const hasScore = (note: DeckNote): unknown => partsOf(note, 'answer', SCORE).own;
+  if (notes.length > 2 && share(spread(notes, 100), hasScore) > 0.8)
+    for (const note of notes) move(note, 'answer', SCORE);
+}
+
 /** A sentence after a meaning: on later lines, in brackets or quotes, or after a sign. */
 const SENTENCES = [
   /^(?!```|~~~|!\[|\$\$|\|)(?:[-*] )?(?<own>[^\n]{1,150}?)\s*\n\s*(?:[-*>|] )?(?<aside>[^\n]{8,}[.!?。！？][\s\S]*|[A-Z]\S*(?: \S+){4,60})$/,
-  /^(?<own>[^\n]{1,150}?)[\s,;:–—-]*(?:\/\/ ?|\| |(?=[("“]))(?<aside>[("“]?\p{Lu}[^\n]{8,}[.!?][)"”]?)$/u,
+  /^(?<own>[^\n]{1,150}?)[\s,;:–—-]*(?:\/\/ ?|\| |(?<= [:–—-] )|(?=[("“]))(?<aside>[("“]?\p{Lu}[^\n]{8,}[.!?][)"”]?)$/u,
 ];
 
 /** Sentences are examples if they use their term and its meaning does not. */

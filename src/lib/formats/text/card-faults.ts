@@ -203,11 +203,28 @@ const isBlank = ({ text: { answer = '' } }: DeckNote): boolean => /^```\w*\s*```
 const isEcho = ({ text: { question = '', answer } }: DeckNote): boolean =>
   question === answer && question.includes(' ');
 
+/** `Answer: Lima` below a question gives it away, whatever stands on the back. */
+const givesAnswer = ({ text: { question = '' } }: DeckNote): boolean =>
+  /\n\W{0,4}\p{L}[\p{L} ]{4,20}\W{0,2}: *[\p{L}\d]/u.test(question.slice(0, 1000)) &&
+  outsideCode(question)
+    .split('\n', 12)
+    .slice(1)
+    .map(labelOf)
+    .some(
+      (label) =>
+        isAnswerLabel(label) &&
+        label?.sign === ':' &&
+        label.word.length > 4 &&
+        /^[\p{L}\d]/u.test(label.rest),
+    );
+
 const hidesInAnswer = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   !question.includes('{{c') && /\{\{c\d+::/.test(outsideCode(answer));
 
 const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
-  /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-)/.test(question);
+  /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-|[A-Za-z]{1,8}\d*[-_]0\d{3,}\W*$)/.test(
+    question,
+  );
 
 const isCode = ({ text: { question = '', answer = '' }, format }: DeckNote): boolean =>
   format !== 'html' &&
@@ -245,6 +262,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isUnresolved, 0.8, 'Some answers were not matched to their choices'],
   [hasPageTags, 0.8, 'Some answers have a web page’s tags left in them'],
   [isEcho, 0.5, 'Some answers only repeat their question'],
+  [givesAnswer, 0.6, 'Some questions hold their own answer'],
   [hidesInAnswer, 0.8, 'Some answers have text to hide, which only a question can'],
   [isBlank, 1, 'Some answers are empty'],
   [isRecord, 1, 'Some questions are only dates or ids'],

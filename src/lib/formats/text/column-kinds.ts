@@ -1,5 +1,5 @@
 import { isLanguage, meaningOf, wordsOf } from './column-names';
-import { cellAt, type Row } from './rows';
+import { cellAt, OTHER_SCRIPT, type Row } from './rows';
 import { share } from './share';
 import { mentions } from './side-text';
 
@@ -38,7 +38,7 @@ const YEAR = /^(1[2-9]|20)\d\d$/;
 const BOOKKEEPING =
   /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|missed|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
 const READING_NAME =
-  /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz]ation|jyutping|lesung|aussprache|読み|拼音|音标|读音|发音|假名|注音)$/;
+  /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz](ation|ed)|jyutping|lesung|aussprache|読み|拼音|音标|读音|发音|假名|注音)$/;
 
 const most = (cells: readonly string[], pattern: RegExp, least = 0.8): boolean =>
   share(cells, (cell) => cell.length < 200 && pattern.test(cell)) >= least;
@@ -81,6 +81,9 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
     cell.length > 2 && (isLanguage(meaningOf(cell)) || /^detect(ed)? language$/i.test(cell));
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
+  // After words in another script, it is no language, no god and no numeral.
+  if (words.join() === 'roman' && before.some((other) => most(other, OTHER_SCRIPT)))
+    return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
   if (!name && before.length > 0 && most(cells, /^[(（][^()（）]*\p{L}{2} \p{L}[^()（）]*[)）]$/u))
     return 'detail';

@@ -93,7 +93,9 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
       ? exact
       : (full.find(({ kind }) => kind !== 'category') ?? full[0] ?? named[0]);
   });
-  const inLanguages = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  const inLanguages = all.filter(
+    ({ meaning, filled, kind }) => isLanguage(meaning) && filled > 0.5 && kind !== 'reading',
+  );
   // A second column in one language is another form of the word, if there is a translation.
   const distinct = inLanguages.filter(
     (one) => one === inLanguages.find(({ meaning }) => meaning === one.meaning),
@@ -178,6 +180,27 @@ function doubtOfRiddles(question: Candidate, answer: Candidate): string | undefi
     share(answer.cells, isQuestionLike) > 0.6 && !question.cells.some(asks) && !isForeign(question);
   return areRiddles && question.cells.length > 3
     ? 'The answers ask something, and the questions do not. The sides may need swapping.'
+    : undefined;
+}
+
+/** After a word and its example, a `Translation` that is a sentence is the example's. */
+export function doubtOfExample(
+  header: readonly string[],
+  profiles: readonly Profile[],
+  { question, answer }: Columns,
+): string | undefined {
+  const cellsOf = (at: number | null): string[] =>
+    profiles.find(({ column }) => column === at)?.cells ?? [];
+  const isSentence = (cell: string): boolean => /[.!?。！？]$/.test(cell);
+  const example = (answer ?? 0) - 1;
+  const isOfExample =
+    example !== question &&
+    isExampleName(header[example] ?? '') &&
+    /^translation$/i.test(header[answer ?? -1]?.trim() ?? '') &&
+    share(cellsOf(answer), isSentence) > 0.8 &&
+    share(cellsOf(question), isSentence) < 0.2;
+  return isOfExample
+    ? `The answers seem to translate “${header[example]?.trim()}”, which may do better as the question.`
     : undefined;
 }
 
@@ -280,7 +303,9 @@ export function planColumns(
     ((taken.length === 0 && doubtOfKeys(answer, extras)) ||
       (isNamed
         ? chosen.question === undefined
-          ? (doubtOfFirst(question, extras) ?? doubtOfRiddles(question, answer))
+          ? (doubtOfFirst(question, extras) ??
+            doubtOfRiddles(question, answer) ??
+            doubtOfExample(header, all, columns))
           : undefined
         : doubtOf(question, answer, extras)));
   const word = [question, answer].find((side) => side && isForeign(side));

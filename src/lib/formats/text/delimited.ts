@@ -74,7 +74,7 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   const isRegular =
     guess.separator === ' '
       ? sample.length > 2 && typed.changesAlphabet(sample)
-      : sample.length > 11 && share(sample, isPair) > 0.9;
+      : guess.score > 0 && sample.length > 11 && share(sample, isPair) > 0.9;
   return Math.min(
     Math.max(guess.score, isRegular ? (guess.separator === ' ' ? 0.62 : 0.8) : 0),
     1.5,

@@ -4,16 +4,18 @@ import { share } from './share';
 import { outsideCode } from './side-text';
 
 /** `\n` between two sentences or items. In a program it ends a string, and in a path a small letter follows. */
-const BREAK = /(?<=[^\s"'\\] ?)(?:\\n)+(?=[-*•+] |\d+[.)] |\*{0,2}\p{Lu})/u;
+const BREAK = /(?<=[^\s"'\\] ?)(?:\\n)+(?= ?(?:[-*•+] |\d+[.)] |\*{0,2}\p{Lu}))/u;
 const ANY_BREAK = /(?<!["'\\:])\\n(?!["')]|(?:eq?|abla|u|ot|eg)\b)/;
 const PATH = /\b[A-Z]:\\\S*/;
 
 const ABOUT_STRINGS = /\b(echo|printf|strings?|newlines?|escape sequences?)\b[^\t]*\t[^\t]*\\n/;
 
 const withBreaks = (cell: string): string =>
-  cell.replace(new RegExp(`${VERBATIM.source}|${PATH.source}|${ANY_BREAK.source}`, 'g'), (found) =>
-    found === '\\n' ? '\n' : found,
-  );
+  cell
+    .replace(new RegExp(`${VERBATIM.source}|${PATH.source}|${ANY_BREAK.source}`, 'g'), (found) =>
+      found === '\\n' ? '\n' : found,
+    )
+    .replace(/ \n (?! )/g, '\n');
 
 /** A table that keeps each row on one line may write its cells' line breaks as `\n`. */
 export function withRealBreaks(

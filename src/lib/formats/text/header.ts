@@ -104,6 +104,7 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
     return { index, isSure: true };
   // `question,pregunta` is a card: its cells translate each other.
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
+  if (isLoose && row.cells.some((cell) => /^\d{4}-\d\d-\d\d/.test(cell))) return undefined;
 
   const [first = '', ...others] = row.cells;
   const isAboveSentences =

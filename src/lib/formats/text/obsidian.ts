@@ -23,6 +23,8 @@ const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
 /** What plug-ins write beside a card: its schedule, its id, and a block's name. */
 const PLUG_IN_MARKS = /<!--(SR|ID):[^<>]*-->| \^[\w-]{6,20}(?= *$)/g;
+/** A sentence may quote how a card is written: `Use "Term:: Definition"`. */
+const QUOTED_MODEL = /^(?:(?!::)[^"“]){1,300} ["“][^"“”:]{1,30}::[^"“”:]{1,30}["”](?!.*::)/;
 const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
 
 /** Marks that no table has. */
@@ -209,7 +211,8 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
       const tag = line.isCode ? null : DECK_TAG.exec(line.text);
       if (tag) subject = subjectOf(tag[1]);
       const own = tag ? line.text.replace(new RegExp(DECK_TAG, 'g'), '') : line.text;
-      const card = line.isCode ? undefined : oneLineCard(own, between);
+      const isProse = line.isCode || (rules !== 1 && QUOTED_MODEL.test(own));
+      const card = isProse ? undefined : oneLineCard(own, between);
       const isQuestion = at + 1 === sidesAt;
       if (at === sidesAt) {
         const answer = paragraph.slice(at + 1);

@@ -66,3 +66,18 @@ test('a doubt about the alphabet does not count against the layout', () => {
   expect(deck.notes[0].text).toMatchObject({ question: 'theater', answer: '극장' });
   expect(doubts).toEqual([expect.stringContaining('Korean')]);
 });
+
+test('a second line is named where nothing labels the answers, and each other has one', () => {
+  const cards = [1, 2, 3, 4, 5, 6].map((n) => [`What is half of ${n * 2}?`, `It is ${n}`]);
+  const closing = '\nGood luck!';
+  expect(remarksOn(cards.flat().join('\n'))).toBe('');
+  expect(remarksOn(cards.flat().join('\n') + closing)).toMatch(/second line.*half of 12/);
+  expect(remarksOn(cards.map(([q, a]) => `Q: ${q}\nA: ${a}`).join('\n') + closing)).toBe('');
+});
+
+test('questions that hold their own answer are doubted, but not a gap for one', () => {
+  const csv = (answer) =>
+    [1, 2, 3, 4, 5].map((n) => `"Half of ${n * 2}?\nAnswer: ${answer(n)}",sum ${n}`);
+  expect(remarksOn(csv(String).join('\n'))).toMatch(/hold their own answer/);
+  expect(remarksOn(csv(() => '____').join('\n'))).not.toMatch(/own answer/);
+});

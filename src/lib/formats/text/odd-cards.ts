@@ -49,8 +49,8 @@ const hasNoChoices: Comparison = (cards) =>
   share(cards, ({ note }) => parseChoices(note)) > 0.85 &&
   (({ note, lines }) => !parseChoices(note) && (lines.length > 2 || /^\w$/.test(lines[0] ?? '')));
 
-const asksInAnswer: Comparison = (cards) =>
-  areAsked(cards) && (({ back }) => back.slice(0, -1).some(isSentenceAsked));
+const asksWithin = ({ back }: Card): boolean => back.slice(0, -1).some(isSentenceAsked);
+const asksInAnswer: Comparison = (cards) => areAsked(cards) && asksWithin;
 
 const runsOn: Comparison = (cards) => {
   const count = ({ back }: Card): number => back.filter((line) => !isItem(line)).length;
@@ -122,6 +122,11 @@ const endsInClosing: Comparison = (cards) => {
   return isUsual && ((card) => card === cards.at(-1) && count(card) > most);
 };
 
+/** Where nothing labels the answers and each is one line, a second may be a remark or a card that lacks its own. */
+const hasSecondLine: Comparison = (cards) =>
+  cards.filter(({ back }) => back.length > 1).length < 3 &&
+  (({ lines, note }) => lines.length > 1 && !lines.slice(1).some(isItem) && !parseChoices(note));
+
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
@@ -141,6 +146,9 @@ const OF_LINES: [Comparison, how: string, most?: number][] = [
   [endsInTitle, 'what may be a title below the answer'],
   [endsInClosing, 'what may be the page’s closing words below the answer'],
 ];
+const OF_UNLABELLED: typeof OF_LINES = [[hasSecondLine, 'a second line, unlike the rest']];
+/** A few cards have no habits to go by. */
+const OF_FEW: typeof OF_LINES = [[() => asksWithin, 'a question within the answer', FEWEST_CARDS]];
 const OF_ALL: typeof OF_LINES = [
   [hasNoChoices, 'no choices to tap'],
   [isCountedTitle, 'what may be a title for a question'],
@@ -154,17 +162,21 @@ const OF_ALL: typeof OF_LINES = [
  * Where a reader goes wrong on a few cards, those differ from the rest, whatever the layout. Gives
  * such notes, and the sentences that name them.
  */
-export function oddCards({ deck: { notes }, columns }: Reading): {
+export function oddCards({ deck: { notes }, columns, trust }: Reading): {
   notes: DeckNote[];
   remarks: string[];
 } {
   const own = spread(notes, MOST_COMPARED).filter(
     ({ format, typeId }) => format !== 'html' && typeId !== CLOZE,
   );
-  const cards = own.length < FEWEST_CARDS ? [] : own.map(cardOf);
+  const cards = own.map(cardOf);
+  const possible =
+    columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES, ...(trust < 1.2 ? OF_UNLABELLED : [])];
+  const comparisons =
+    cards.length >= FEWEST_CARDS ? possible : trust < 1 && columns.length === 0 ? OF_FEW : [];
   const named = new Set<DeckNote>();
   const remarks: string[] = [];
-  for (const [compare, how, most = 1] of columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES]) {
+  for (const [compare, how, most = 1] of comparisons) {
     const standsOut = compare(cards);
     const all = standsOut ? cards.filter(standsOut) : [];
     const odd = all.map(({ note }) => note).filter((note) => !named.has(note));

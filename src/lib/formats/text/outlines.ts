@@ -6,7 +6,7 @@ import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
 import { formatOf, joinLines, withoutListSign } from './markup';
 import { orgAsMarkdown } from './org-markup';
 import { addNote } from './text-note';
-import { withBlocksQuoted } from './wiki-links';
+import { withBlocksQuoted, withoutPageLinks } from './wiki-links';
 
 /** How an outliner marks a card, and what it writes beside the text. */
 interface Style {
@@ -54,6 +54,7 @@ function readOutline(text: string, style: Style): Reading {
       format: formatOf(...Object.values(sides)),
       subject: [],
       tags: [],
+      isBothWays: /#card[-/]reverse/.test(start.text),
     };
     if (!addNote(reading.deck, `Line ${start.number}`, { ...card, line: start.number }))
       reading.unused.push({ line: start.number, text: start.text });
@@ -62,7 +63,7 @@ function readOutline(text: string, style: Style): Reading {
 }
 
 export const LOGSEQ_TAG =
-  /(?<![\w(=&"'`#])#(card(\/[\w/-]+)?|flashcard|\[\[card\]\])(?![\w/-]| [{.>])|\[\[card\]\]/i;
+  /(?<![\w(=&"'`#])#(card(\/[\w/-]+|-reverse)?|flashcard|\[\[card\]\])(?![\w/-]| [{.>])|\[\[card\]\]/i;
 const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
 export const ORG_SIGNS = new RegExp(`${ORG_TAG.source}|:ANKI_NOTE_TYPE:`, 'm');
 
@@ -85,11 +86,15 @@ export const readLogseq = (text: string): Reading =>
       const first = head.replace(/^\s*([-*] )?(#+ )?|(?<!\S)#[\w/-]+(?= *$| #)/g, '');
       // With no children, as Obsidian's other plug-in has it, the answer is the text below.
       const [front, back] = children.length > 0 ? [[first, ...own], children] : [[first], own];
-      const question = joinLines(front)
-        .replace(/\[\[([^[\]]*)\]\]/g, '$1')
-        .replace(/\{\{cloze ([^{}]*)\}\}/g, (_, inner: string) => clozeDeletion(++count, inner));
-      const answer = joinLines(['', ...back.map((line) => line.replaceAll('\t', '  '))]);
-      return { question, answer: withoutListSign(answer.replace(/\[\[([^[\]]*)\]\]/g, '$1')) };
+      const question = withoutPageLinks(joinLines(front)).replace(
+        /\{\{cloze ([^{}]*)\}\}/g,
+        (_, inner: string) => clozeDeletion(++count, inner),
+      );
+      const answer = joinLines(['', ...back.map((line) => line.replaceAll('\t', '  '))]).replace(
+        /\n\n-{3,}$/,
+        '',
+      );
+      return { question, answer: withoutListSign(withoutPageLinks(answer)) };
     },
   });
 
@@ -152,7 +157,7 @@ export const readOrg = (text: string): Reading =>
     asMarkdown: orgAsMarkdown,
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
     noise:
-      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+|\|[-+]+\|$|\| position \| ease|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
+      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|#\+|\|[-+]+\|$|\| position \| (ease|due)|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
     sides(head, own, children) {
       const [front, ...fields] = fieldsOf(children);
       const [back = '', ...more] = fields.filter(Boolean);

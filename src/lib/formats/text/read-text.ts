@@ -2,10 +2,11 @@ import { checkReading } from '../check-reading';
 import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
-import { moveAsides } from './asides';
+import { moveAsides, moveScores } from './asides';
 import { withoutChat } from './chat/edges';
 import { withoutChatPage } from './chat/page';
 import { bestReading } from './competition';
+import { withoutContents } from './contents';
 import { decodeText } from './decode';
 import { addFormerSides, formerChoices } from './former';
 import { warnOfComments } from './hidden-text';
@@ -18,6 +19,7 @@ import {
   withoutComments,
   withoutOuterString,
 } from './data/json';
+import { readFrontMatter } from './data/front-matter';
 import { isKvtml, readKvtml } from './kvtml';
 import { withMatchesPaired } from './matching';
 import { addOtherLayouts } from './mixed-layouts';
@@ -49,9 +51,13 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (isKvtml(whole.slice(0, 2000))) return readKvtml(whole, choices);
   const assigned = choices.rules !== 1 && readAssigned(whole, choices);
   if (assigned) return assigned;
+  const matter = choices.rules !== 1 && readFrontMatter(whole, choices);
+  if (matter) return matter;
   refuseOtherTexts(whole);
   const plain =
-    choices.rules === 1 ? withoutChat(whole) : withMatchesPaired(withoutChatPage(whole));
+    choices.rules === 1
+      ? withoutChat(whole)
+      : withoutContents(withMatchesPaired(withoutChatPage(whole)));
   const fenced = withinFences(plain);
   const isAllFenced = fenced && lengthOf(fenced.wrapping.filter(({ isAside }) => !isAside)) < 400;
   const inner = isAllFenced ? fenced : plain;
@@ -71,6 +77,7 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (!told.separator) addOtherLayouts(reading, plain, told);
   // A table's cells stay as they were typed.
   if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveAsides(reading.deck.notes);
+  if (reading.deck.format === 'obsidian') moveScores(reading.deck.notes);
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
   addFormerSides(reading, typed);

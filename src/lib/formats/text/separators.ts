@@ -11,6 +11,8 @@ export interface Guess extends Separators {
 }
 
 const TAG_WITH_ATTRIBUTES = /<[a-z]{1,9}(?: +[\w-]{1,20}="[^"<>\n]{0,500}"){1,9} ?\/?>/g;
+/** What follows the `?` of a web address. */
+const QUERY = /(?<=\/[\w.-]{0,80}\?)\w+=[\w.%+-]*(?:&\w+=[\w.%+-]*)+/g;
 const SAMPLE_LENGTH = 20_000;
 
 /** How far each is trusted when it fits every row. The last few are common within text. */
@@ -188,13 +190,14 @@ function areStacked(sample: string): boolean {
 export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
   const start = sampleOf(text);
   const sample = start === text || chosen.rules === 1 ? start : withWholeRows(start);
-  // `;/` is only a cell that begins with a slash, as a pronunciation does, and `>:` one that ends in a tag.
+  // `;/` is only a cell that begins with a slash, as a pronunciation does, and `>:` or `;<` touches a tag.
   const isOwn = (sign: string): boolean =>
-    !/^[;|]\/$|^\/[;|]$/.test(sign) && !(/^>[:;=-]$/.test(sign) && /<\w+>[:;=-]/.test(sample));
+    !/^[;|]\/$|^\/[;|]$/.test(sign) &&
+    !(/^(>[:;=-]|>?[;|+]<)$/.test(sign) && /<\w+>[:;=-]|[;|+]<\w+[ >]/.test(sample));
   const signs =
     chosen.rules === 1
       ? ownSigns(sample)
-      : [...rareSigns(sample), ...ownSigns(sample).filter(isOwn)];
+      : [...rareSigns(sample.replace(QUERY, '')), ...ownSigns(sample).filter(isOwn)];
   // The sign that gives the most whole cards is the likeliest to stand between them.
   const betweenCards = (separator: string): string[] =>
     signs
@@ -213,9 +216,11 @@ export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...G
   const written = ({ separator }: Guess): number =>
     chosen.rules !== 1 && SPACED_DASH.test(separator) ? count(separator) : 0;
   const separators = chosen.separator ? [chosen.separator] : [...common, ...signs];
-  // Within a tag of HTML, a sign parts nothing.
+  // Within a tag of HTML or an address, a sign parts nothing.
   const outsideTags =
-    chosen.separator || chosen.rules === 1 ? sample : sample.replace(TAG_WITH_ATTRIBUTES, 'x');
+    chosen.separator || chosen.rules === 1
+      ? sample
+      : sample.replace(TAG_WITH_ATTRIBUTES, 'x').replace(QUERY, 'x');
   const guesses = separators
     .filter((separator) => (/[<>]/.test(separator) ? sample : outsideTags).includes(separator))
     .map((separator) => {

@@ -332,3 +332,108 @@ test('years in a row are no row numbers', () => {
   const rows = WORDS.map(([word, more], at) => [String(1914 + at), word, `See ${more}.`]);
   expect(pairs(rows.join('\n'))).toEqual(rows.map((row) => row.slice(0, 2)));
 });
+
+test('a break written as \\n may have a space on each side', () => {
+  const text = WORDS.map(([word, answer]) => `${word}\t${answer} \\n Said of a ${word}.`);
+  expect(pairs(text.join('\n'))[0]).toEqual(['fog', 'gofo\nSaid of a fog.']);
+});
+
+test('quotes round every meaning of a word list come off, and those of sayings stay', () => {
+  const csv = (end) => WORDS.map(([word, answer]) => `${word},"""${answer}${end}"""`).join('\n');
+  expect(pairs(csv(''))).toEqual(WORDS);
+  expect(pairs(csv('!'))[0]).toEqual(['fog', '"gofo!"']);
+});
+
+test('the signs in a web address part nothing', () => {
+  const address = (word) => `https://example.org/pic?id=${word}&w=9&h=9&crop=1`;
+  const rows = WORDS.map(([word, answer]) => `${word}, ${answer}, ${address(word)}`);
+  expect(pairs(rows.join('\n'))).toEqual(WORDS);
+});
+
+test('a separator that touches tags has no rival in them', () => {
+  const rows = WORDS.map(([word], at) => `${word};<kbd>Ctrl</kbd>+<span>F${at}</span>`);
+  expect(read(rows.join('\n')).doubts.join()).not.toMatch(/could part/);
+});
+
+test('a single bullet within a quotation is only its text', () => {
+  const text = WORDS.map(([word, answer]) => `**Question:** What is ${word}?\n\n> * ${answer}\n`);
+  expect(pairs(text.join('\n')).map(([, answer]) => answer)).toEqual(WORDS.map(([, one]) => one));
+});
+
+test('Logseq’s links show their text, and its code and pictures stay', () => {
+  const text = '- On [[2 May]]? #card\n  - `rows[[1]]` ![[map.png]] [[Oslo]]';
+  expect(read(text).deck.notes[0].text).toMatchObject({
+    question: 'On 2 May?',
+    answer: '`rows[[1]]` ![[map.png]] Oslo',
+  });
+});
+
+test('a sentence that quotes how cards are written is no card', () => {
+  const list = WORDS.map(([word, answer], at) => `${at + 1}. ${word}:: ${answer}`).join('\n');
+  expect(pairs(`**user**: Write them as "Term::Meaning"\n\n${list}`)).toEqual(WORDS);
+  expect(pairs(`Say "hi"::Di "hola"\nSay "bye"::Di "adiós"`)).toHaveLength(2);
+});
+
+test('headings that count cards within lettered parts are questions, A1 too', () => {
+  const cards = WORDS.slice(0, 6).map(([word, answer]) => [`What is ${word}?`, answer]);
+  const part = (letter, some) =>
+    `## Part ${letter}\n\n${some.map(([q, a], at) => `### ${letter}${at + 1}. ${q}\n**A:** ${a}\n`).join('\n')}`;
+  expect(pairs(`${part('A', cards.slice(0, 3))}\n${part('B', cards.slice(3))}`)).toEqual(cards);
+});
+
+test('a heading that asks about the statement in the heading above is one question with it', () => {
+  const text = WORDS.map(
+    ([word, answer], at) => `### ${at + 1}. You see a ${word}.\n\n### What is it?\n\n${answer}\n`,
+  );
+  expect(pairs(text.join('\n'))[1]).toEqual(['You see a kettle. What is it?', 'eltteko']);
+});
+
+test.each([
+  [
+    'each opens with its verdict',
+    'Antwortmöglichkeiten:\nA) Falsch: Moth\nB) Korrekt: Otter\nC) Falsch: Mole',
+    'Otter',
+  ],
+  ['the key is a list', 'A) Moth\nB) Otter\nC) Mole\nAnswers:\n- Otter\n- Mole', 'Otter\nMole'],
+  ['the key has a Chinese label', 'A) Moth\nB) Otter\nC) Mole\nBack: 【答案】(B) Otter', 'Otter'],
+])('choices are found where %s', (_, rest, answer) => {
+  const text = ['swims', 'dives'].map((verb) => `Question: Which ${verb}?\n${rest}\n`).join('\n');
+  expect(read(text).deck.notes[0].text).toEqual({
+    question: 'Which swims?\nA. Moth\nB. Otter\nC. Mole',
+    answer,
+    extra: '',
+  });
+});
+
+test('a translation that is the example’s, and not the word’s, is doubted', () => {
+  const doubts = (end) =>
+    read(
+      [
+        'word,sentence,translation',
+        ...WORDS.map(([word, answer]) => `${word},I see a ${word}.,${answer}${end}`),
+      ].join('\n'),
+    ).doubts.join();
+  expect(doubts(' veo.')).toMatch(/translate “sentence”/);
+  expect(doubts('')).toBe('');
+});
+
+test('questions that are only ids are doubted', () => {
+  const rows = WORDS.map(([word], at) => `L1-${String(at).padStart(4, '0')} :: ${word}`);
+  expect(read(rows.join('\n'), { layout: 'obsidian' }).doubts.join()).toMatch(/only dates or ids/);
+});
+
+test('among a few unmarked cards, a question within an answer is named', () => {
+  const text =
+    'What is a wren?\nA bird\n\nWhat is a vole?\nWhere does it live?\nA rodent\nIn banks';
+  expect(read(text, { layout: 'paragraphs' }).deck.warnings.join()).toMatch(
+    /question within.*vole/,
+  );
+});
+
+test('an example after the list’s own sign goes below the answer', () => {
+  const lines = WORDS.map(
+    ([word, answer], at) => `${word} : ${answer}${at % 4 === 3 ? '' : ` : I see the ${word} now.`}`,
+  );
+  expect(pairs(lines.join('\n'))).toEqual(WORDS);
+  expect(cardsOf(lines.join('\n'))[0].extra).toBe('I see the fog now.');
+});

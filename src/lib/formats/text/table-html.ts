@@ -9,6 +9,10 @@ import { share } from './share';
 const HTML_SIGNS =
   /\S ?<br ?\/?>\s?\S|<\/(b|i|u|div|span|p|font|sub|sup|em|strong|li|td|pre)>|&(nbsp|lt|gt|amp|quot);|<img src=/i;
 
+/** A program's text in quotes, whose tags are what the card is about. */
+const STRING =
+  /(?<=(?:[=+(]|return)\s{0,9})(?:'[^'\n]{1,300}'|`[^`]{1,600}`)|(?<= = )"[^"\n]{1,300}"/g;
+
 export const looksLikeHtml = (rows: readonly Row[], columns: (number | null)[]): boolean =>
   rows.some(({ cells }) => columns.some((column) => HTML_SIGNS.test(cells[column ?? -1] ?? '')));
 
@@ -40,7 +44,9 @@ export function findHtml(
 
   const sample = rows.slice(0, SAMPLE_ROWS);
   const isMostlyHtml = (some: (number | null)[]): boolean =>
-    share(sample, (row) => looksLikeHtml([row], some)) > 0.3;
+    share(sample, ({ cells }) =>
+      some.some((at) => HTML_SIGNS.test(cells[at ?? -1]?.replace(STRING, '') ?? '')),
+    ) > 0.3;
   if (share(sample, ({ cells }) => ANKI_LATEX.test(cells.join())) > 0.1)
     return { hasHtml, html: true };
   if (sample.filter(({ cells }) => ANKI_LATEX.test(cells.join())).length > 1 && !isMarkdown)

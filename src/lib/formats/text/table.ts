@@ -40,6 +40,7 @@ import {
 } from './table-cells';
 import { asHtml, findHtml, hasParagraphs, withPlainParagraphs } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
+import { withBareMeanings } from './tidy-rows';
 import { canBeTurned, cardsInColumns, turn } from './turned-table';
 
 export interface Table {
@@ -127,6 +128,7 @@ const RESHAPINGS = [
   withoutRowNames,
   withoutColumnNames,
   withRealBreaks,
+  withBareMeanings,
   stackLists,
   stackPairs,
   withChoicesNamed,

@@ -179,6 +179,19 @@ export function withoutQuotes(rows: Row[]): Row[] {
   );
 }
 
+/** The meanings of a word list may each be in quotes, as a dictionary prints them. */
+export function withBareMeanings(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const isPair = (row: Row): boolean =>
+    /^[\p{L}\p{M} '-]{1,30}$/u.test(cellAt(row, 0)) && /^"[^"]*[^".!?]"$/.test(cellAt(row, 1));
+  if (sample.length < 10 || share(sample, isPair) < 0.9) return { header, cut: rows };
+  const bare = (row: Row): string => cellAt(row, 1).replace(/^"([^"]*)"$/, '$1');
+  return { header, cut: rows.map((row) => rewrite(row, row.cells.toSpliced(1, 1, bare(row)))) };
+}
+
 export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {
   if (isAligned(rows.slice(0, SAMPLE_ROWS)))
     return rows.map((row) => rewrite(row, filledCells(row)));

@@ -4,12 +4,20 @@ import type { MarkdownLine } from './markdown';
 const WIKI_LINK = /(?<!!)\[\[(?:[^[\]|\n]{1,200}\|)?(\p{L}[^[\]|\n]{0,200})\]\]/u;
 const RENAMED = /(?<!!)\[\[[^[\]|\n]{1,200}[^\s[\]|]\|\p{L}[^[\]|\n]{0,200}\]\]/u;
 
+const shownText =
+  ({ source }: RegExp) =>
+  (text: string): string =>
+    text.replace(
+      new RegExp(`${source}|${VERBATIM.source}`, 'gu'),
+      (found: string, shown?: string) => shown ?? found,
+    );
+
 /** A link to another note shows only its text. */
-export const withoutLinks = (text: string): string =>
-  text.replace(
-    new RegExp(`${WIKI_LINK.source}|${VERBATIM.source}`, 'gu'),
-    (found: string, shown?: string) => shown ?? found,
-  );
+export const withoutLinks = shownText(WIKI_LINK);
+/** In Logseq a page's name may begin with anything, as a day's does. */
+export const withoutPageLinks = shownText(
+  /(?<!!)\[\[(?:[^[\]|\n]{1,200}\|)?([^[\]|\n]{1,200})\]\]/u,
+);
 
 /** Double brackets are links in a text where some have a name of their own, as `[[birds/heron|herons]]` has. */
 export function withPlainLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {

@@ -119,16 +119,18 @@ export function withWholeBold(lines: readonly MarkdownLine[]): MarkdownLine[] {
 export function withWholeHeadings(lines: readonly MarkdownLine[]): MarkdownLine[] {
   const whole: MarkdownLine[] = [];
   for (const line of lines) {
-    const above = whole.at(-1);
     const [, hashes, rest] = (!line.isCode && /^(#{2,6} )(\D.*)/.exec(line.text)) || [];
+    // After a gap, it goes on only from a statement to the question about it.
+    const isAsked = whole.at(-1)?.text === '' && /\?\s*$/.test(rest ?? '');
+    const at = whole.length - (isAsked && /\.\s*$/.test(whole.at(-2)?.text ?? '') ? 2 : 1);
+    const above = whole[at];
     const goesOn =
       above?.text.startsWith(hashes ?? '\n') &&
       above.text.length < 2000 &&
       /^#+ \d+[.)] .*[.?:)]\s*$/.test(above.text) &&
       !labelOf(line.text) &&
       !optionOf(rest ?? '');
-    if (above && goesOn)
-      whole[whole.length - 1] = { ...above, text: `${above.text.trimEnd()} ${rest}` };
+    if (above && goesOn) whole[at] = { ...above, text: `${above.text.trimEnd()} ${rest}` };
     else whole.push(line);
   }
   return whole;

@@ -53,6 +53,7 @@ import {
 import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
 import {
+  commentsAsLabels,
   withPlainHeadings,
   withoutButtons,
   withoutLabelTags,
@@ -169,6 +170,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutOwnSigns,
     withoutSiteBoxes,
     withoutLabelTags,
+    commentsAsLabels,
     withPlainHeadings,
     withPlainBullets,
     withPlainResults,

@@ -3,7 +3,11 @@ const WHOLE_LINE = new RegExp(`^\\s*(${HASHTAG.source}(\\s+|$))+$`, 'u');
 const AFTER_SENTENCE = new RegExp(`(?<=[?？.])( ${HASHTAG.source}){1,9}(?=$| \\()`, 'mu');
 const POINTS_AT_ONE = /\b(this|these|following)\b[^\n]{0,40}[?.] #\S+$/;
 
-export const isHashtags = (line: string): boolean => WHOLE_LINE.test(line);
+/** On a site, each links to the page of its tag. */
+export const withoutTagLinks = (line: string): string =>
+  line.replace(/\[(#[^\s\]]{1,60})\]\([^\s)]{1,200}\)/g, '$1');
+
+export const isHashtags = (line: string): boolean => WHOLE_LINE.test(withoutTagLinks(line));
 
 /** Hashtags after a question are its tags if they recur. Otherwise they may be what it asks about. */
 export function withTagsApart<Card extends { question: string; tags: string[] }>(

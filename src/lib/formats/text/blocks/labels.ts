@@ -49,14 +49,14 @@ const OTHERS: [LabelRole, string[]][] = [
   [
     'options',
     foldNames(
-      'options choices answer-choices possible-answers answer-options choix propositions optionen opciones opções alternativas 选项',
+      'options choices answer-choices possible-answers answer-options choix propositions antwortmöglichkeiten antwortoptionen optionen opciones opções alternativas 选项',
     ),
   ],
   ['tags', foldNames('tags tag')],
   [
     'counter',
     foldNames(
-      'card flashcard flash-card karte carte tarjeta cartão ficha item carta karta kart kartu kaart карточка thẻ بطاقة कार्ड 카드 カード 卡片',
+      'card flashcard flash-card karte karteikarte lernkarte fiszka carte tarjeta cartão ficha item carta karta kart kartu kaart карточка thẻ بطاقة कार्ड 카드 カード 卡片',
     ),
   ],
   ['extra', EXPLANATION],
@@ -89,6 +89,8 @@ export function labelOf(text: string): Label | undefined {
   // Without its accent, Vietnamese for `card` is an English word.
   if (/^the$/i.test(word)) return undefined;
   if (!found || dress === '#' || /^A \d{3}\d*$/.test(start)) return undefined;
+  // A star that closes nothing belongs to the name, as in `A* search`.
+  if (closing === '*' && !sign.trim() && !dress.includes('*')) return undefined;
   let rest = text.slice(dress.length + found.length).replace(/^-(?= )/, sign === ':' ? '' : '-');
   // `Q1 / …` has a sign of its own.
   if (digits) rest = rest.replace(/^\s*[/|] /, '');

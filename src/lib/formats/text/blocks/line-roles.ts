@@ -133,6 +133,19 @@ function countersAboveQuestions(filled: readonly Line[]): Line[] {
   return doubled.length > Math.max(1, counted.length * 0.6) ? counted : [];
 }
 
+/** Headings may count the cards within lettered parts, so that `A1.` is no answer and `B1.` no text. */
+function countersInParts(filled: readonly Line[]): Line[] {
+  const counted = filled.flatMap((line, at) =>
+    line.level > 0 && /^[A-H]\d{1,2}[.)] \S/.test(line.bare)
+      ? { line, isCard: asks(line.bare) || filled[at + 1]?.role === 'answer' }
+      : [],
+  );
+  const areCards =
+    counted.some(({ line }) => line.bare.startsWith('B')) &&
+    share(counted, ({ isCard }) => isCard) > 0.6;
+  return areCards && counted.length > 3 ? counted.map(({ line }) => line) : [];
+}
+
 /** Gives each line that is not blank the role that its label has in this text. Returns the labels' roles. */
 export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   const roles = labelRoles(filled.flatMap((line) => line.label ?? []));
@@ -165,6 +178,7 @@ export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   }
   for (const find of [namedLikeLabels, titledLikeAnswers])
     for (const line of find(filled)) line.role = undefined;
-  for (const line of countersAboveQuestions(filled)) line.role = 'counter';
+  for (const find of [countersAboveQuestions, countersInParts])
+    for (const line of find(filled)) line.role = 'counter';
   return roles;
 }

@@ -67,6 +67,16 @@ export function withoutLabelTags(lines: readonly MarkdownLine[]): readonly Markd
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
 
+const SIDE_COMMENT = /^\s*<!-- ?(front|back|question|answer) ?-->\s*$/i;
+
+/** Comments that a page does not show may name the sides. */
+export function commentsAsLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const nameOf = ({ text, isCode }: MarkdownLine): string | undefined =>
+    isCode ? undefined : SIDE_COMMENT.exec(text)?.[1];
+  if (new Set(lines.flatMap((line) => nameOf(line)?.toLowerCase() ?? [])).size < 2) return lines;
+  return lines.map((line) => (nameOf(line) ? { ...line, text: `${nameOf(line)}:` } : line));
+}
+
 const LONGEST_DEFINITION = 60;
 
 /** Puts a `<dd>` that runs over several lines on one. */

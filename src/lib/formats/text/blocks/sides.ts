@@ -6,7 +6,7 @@ import { splitTags } from '../text-note';
 import { isAcrostic } from './initials';
 import { answerStart, isDivider } from './answer-start';
 import { fieldOf, type Habits } from './habits';
-import { isHashtags } from './hashtags';
+import { isHashtags, withoutTagLinks } from './hashtags';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
 import { isFilled, type Line } from './lines';
 import { questionEnd } from './question-end';
@@ -82,7 +82,7 @@ function backOf(
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
     } else if (hasAnswer && !line.isCode && isHashtags(text)) {
-      tags.push(...splitTags(text.replaceAll('#', '')));
+      tags.push(...splitTags(withoutTagLinks(text).replaceAll('#', '')));
     } else if (
       !hasAnswer &&
       isField(line) &&
@@ -173,9 +173,11 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
   const end = questionEnd(block, head, habits);
   const back = backOf(block.slice(end), habits);
   const question = frontOf(head, block.slice(1, end));
-  const test = findOptions(
-    `${question}\n${back.answer.replace(/^[^\w\n]{0,12}(options|choices)\W{0,6}$/im, '')}`,
-  );
+  const lead = block.slice(end).find(({ role, label }) => role === 'options' && !label?.rest);
+  const listing = back.answer
+    .replace(lead?.text.trim() ?? '', '')
+    .replace(/^[^\w\n]{0,12}(options|choices)\W{0,6}$/im, '');
+  const test = findOptions(`${question}\n${listing}`);
   // Ticked boxes below a bare title are things to do.
   const isTaskList =
     /^\s*[-*+] \[[ xX]\]/.test(back.answer) && /^\p{sc=Latin}+( \p{sc=Latin}+)?$/u.test(question);

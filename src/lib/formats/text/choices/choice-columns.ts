@@ -158,7 +158,7 @@ export function findChoiceColumns(
   const isText = (at: number): boolean =>
     share(tests, (row) => optionsIn(row, { options }).includes(cellAt(row, at))) > 0.9;
   const answer = keys.find(isText) ?? keys[0] ?? answers[0];
-  const plain = answers.find((at) => at !== answer && !isFilled(at));
+  const plain = [...answers, ...named(/^back$/)].find((at) => at !== answer && !isFilled(at));
   const copies = keys.filter(
     (at) =>
       at !== answer && profiles[at]?.cells.every((cell) => /^[a-h\d]([,; ]+[a-h\d])*$/i.test(cell)),

@@ -21,6 +21,18 @@ function byStar(options: Choice[]): Choice[] {
   );
 }
 
+const VERDICT =
+  /^(?:(correct[ao]?|correta|korrekt|richtig|right)|incorrect[ao]?|incorreta|wrong|falsch): (?=\S)/i;
+
+/** Each choice may open with whether it is right. */
+function byVerdicts(options: Choice[]): Choice[] | undefined {
+  const verdicts = options.flatMap(({ text }) => {
+    const found = VERDICT.exec(text);
+    return found ? { text: text.slice(found[0].length), isRight: !!found[1] } : [];
+  });
+  return verdicts.length === options.length && options.length > 2 ? verdicts : undefined;
+}
+
 /** Some tests fill the gap in the question with the right letters: `The ( B ) swims.` */
 const FILLED_GAP = /(?<=[(（])\s*([A-H]{1,6})\s*(?=[)）])/;
 
@@ -39,7 +51,7 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
     : undefined;
   const options = verdict
     ? test.options.map(({ text }, at) => ({ text, isRight: verdict.right.includes(at) }))
-    : byStar(test.options);
+    : (byVerdicts(test.options) ?? byStar(test.options));
   if (!options.some(({ isRight }) => isRight)) {
     const [, letters] = (!answer && FILLED_GAP.exec(test.question)) || [];
     const question = test.question.replace(FILLED_GAP, ' ');

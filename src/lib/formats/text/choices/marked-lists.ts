@@ -98,8 +98,9 @@ function marksChoices(lists: readonly List[], mark: RegExp, isSure: boolean): bo
   );
   if (share(some, isOne) < 0.6 && (mark === BOLD || !areBare)) return false;
   // No bullet touches its text on some lines and is missing from the others.
-  const touches = ({ items }: List): boolean => items.some((item) => /^\+\p{L}/u.test(item));
-  if (isSure || (areBare && mark.test('+a') && share(lists, touches) > 0.8)) return true;
+  const touches = ({ items }: List): boolean =>
+    items.some((item) => /^\+\p{L}|^\*\p{L}[^*]*$/u.test(item) && item.search(mark) === 0);
+  if (isSure || (areBare && share(lists, touches) > 0.8)) return true;
   // What is always first or last is an answer with its remarks.
   const isAlways = (at: number): boolean => share(some, (flags) => flags.at(at)) > 0.9;
   // A test gives its questions equally many choices, and answers have as many items as they need.

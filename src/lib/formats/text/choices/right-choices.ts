@@ -10,7 +10,7 @@ export const fold = (text: string): string =>
     .toLowerCase();
 
 const LEAD_IN =
-  /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*)?/iu;
+  /^(?:[\s>✓✔✅]|\ufe0f)*(?:(?:the )?(?:correct |right )?(?:answers?|options?|choice)(?: is| are)?[:\s_]*|【?(?:正[确確])?答案[】:：]\s*)?/iu;
 
 /** Without words such as `The correct answer is`. */
 export const withoutLeadIn = (line: string): string => line.replace(LEAD_IN, '');
@@ -97,7 +97,9 @@ export function findRight(answer: string, texts: readonly string[]): Verdict | u
   const folded = texts.map(fold);
   const indexOf = (text: string): number =>
     texts.includes(text.trim()) ? texts.indexOf(text.trim()) : folded.indexOf(fold(text));
-  for (const parts of [[answer], answer.split('\n'), answer.split(/[;|]/), answer.split(', ')]) {
+  const lines = answer.split('\n');
+  const items = lines.map((line) => line.replace(/^[-*•] /, ''));
+  for (const parts of [[answer], lines, items, answer.split(/[;|]/), answer.split(', ')]) {
     const right = parts.map(indexOf);
     if (!right.includes(-1)) return { right, rest: '' };
   }

@@ -17,9 +17,13 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
       ? /^[0-2]$/.test(key)
       : /^([0-5a-e]|(?=.)A?B?C?D?E?)$/.test(key) || options.includes(key);
   const isPlain = !rest.some(({ isCode }) => isCode) && new Set(options).size === options.length;
+  // Where each card ends in a score, the next card is no set of choices.
+  const holdsNext =
+    options.includes(key) && /^\d$/.test(key) && options.some((text) => /.{9}[?？]$/.test(text));
   return (
     isKey &&
     isPlain &&
+    !holdsNext &&
     /\p{L}.* |\?$/u.test(question?.bare.slice(0, 200) ?? '') &&
     options.filter(optionOf).length * 2 < Math.min(4, options.length)
   );

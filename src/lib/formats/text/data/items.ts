@@ -60,9 +60,11 @@ function isCard(value: Data): boolean {
   );
   if (hasChoices && keys.length > 2 && keys.some((key) => /^(correct|right)/i.test(key)))
     return true;
-  const meanings = keys
-    .filter((key) => !Array.isArray(value[key]) || isFlat(value[key]))
-    .map(looseMeaningOf);
+  // A language's name may be that of a deck, and not of a side.
+  const isSide = (member: unknown): boolean =>
+    isFlat(member) ||
+    (isObject(member) && Object.values(member).every(isFlat) && !isWordMap(member));
+  const meanings = keys.filter((key) => isSide(value[key])).map(looseMeaningOf);
   const hasQuestion = Object.keys(value).some(
     (key) =>
       looseMeaningOf(key) === 'question' &&

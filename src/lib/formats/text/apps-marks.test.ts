@@ -1,0 +1,83 @@
+import { expect, test } from 'vitest';
+import { cardsOf, pairs, read, remarksOn } from '../../../../tests/support/reading';
+
+/* What flashcard programs and sites write round their cards. */
+
+const CARDS = ['wren', 'vole', 'newt', 'moth', 'pike', 'toad'].map((name, at) => [
+  `What is a ${name}?`,
+  `It is animal number ${at + 1}.`,
+]);
+const each = (write) => CARDS.map(([q, a], at) => write(q, a, at)).join('\n');
+
+test('a table of contents is on no card, however long it is', () => {
+  const contents = each((q) => `- [${q}](#${'a-long-name-'.repeat(20)})`);
+  const text = `# Animals\n\n${contents}\n\n${each((q, a) => `## ${q}\n${a}\n`)}`;
+  expect(pairs(text)).toEqual(CARDS);
+  expect(remarksOn(text)).toBe('');
+  expect(read(text).unused.filter(({ text }) => text.includes('](#'))).toHaveLength(6);
+});
+
+test('an answer may be a list of links to its own page', () => {
+  const links = each((q, _, at) => `- [Part ${at}](#part-${at})`);
+  const text = `## Which parts are there?\n${links}\n\n${each((q, a) => `## ${q}\n${a.repeat(9)}\n`)}`;
+  expect(read(text).deck.notes[0].text.answer).toBe(links);
+});
+
+test('hashtags that are links are tags', () => {
+  const text = each((q, a) => `## ${q}\n\n${a}\n\n[#pond](pond.md) [#wood](wood.md)\n`);
+  expect(pairs(text)).toEqual(CARDS);
+  expect(read(text).deck.notes[0].tags).toEqual(['pond', 'wood']);
+});
+
+test('a heading that opens with A* is no label', () => {
+  const text = `## A* search\n\nFinds paths.\n\n${each((q, a) => `## ${q}\n\n${a}\n`)}`;
+  expect(pairs(text)).toEqual([['A* search', 'Finds paths.'], ...CARDS]);
+});
+
+test.each([
+  [
+    'an id after a heading',
+    (q, a, at) => `## ${q} (0a1b2c3${at}-aaaa-bbbb-cccc-0123456789ab)\n\n${a}\n`,
+  ],
+  ['comments that name the sides', (q, a) => `<!-- front -->\n${q}\n\n<!-- back -->\n${a}\n`],
+  ['a score after a second ::', (q, a, at) => `${q}::${a}::${at}`],
+  ['a score on a third line', (q, a) => `${q}\n${a}\n2`],
+  ['a rule below a tagged heading’s text', (q, a) => `# ${q} #card\n\n${a}\n\n---\n`],
+  [
+    'a subject and a time in the first row',
+    (q, a, at) => `English,${q.slice(0, -1)}?,${a},2026-04-2${at}T12:00:00`,
+  ],
+])('%s is on no side', (_, write) => {
+  expect(pairs(each(write))).toEqual(CARDS);
+});
+
+test('a heading tagged #card-reverse is asked both ways', () => {
+  expect(pairs('# wren #card-reverse\n\nbird\n\n# vole #card\n\nrodent')).toEqual([
+    ['wren', 'bird'],
+    ['bird', 'wren'],
+    ['vole', 'rodent'],
+  ]);
+});
+
+test('stars that touch some of the lines below each question mark the right choices', () => {
+  const text = each(
+    (q, _, at) => `${q}\n\t*Small ${at}\n\tHuge\n\t*Alive\n${at % 2 ? '\tBlue\n' : ''}`,
+  );
+  expect(pairs(text)[0]).toEqual([
+    'What is a wren?\nA. Small 0\nB. Huge\nC. Alive',
+    'Small 0\nAlive',
+  ]);
+});
+
+test('a column named roman is a reading only after another script', () => {
+  const thai = 'thai,roman,english\nแมว,maew,cat\nหมา,maa,dog\nนก,nok,bird';
+  expect(cardsOf(thai)[0]).toMatchObject({ answer: 'cat', extra: 'roman: maew' });
+  const gods = 'Greek,Roman,Realm\nZeus,Jupiter,sky\nAres,Mars,war\nHades,Pluto,the dead';
+  expect(pairs(gods)[0]).toEqual(['Zeus', 'Jupiter']);
+});
+
+test('org-fc’s table of reviews may have only the days that are due', () => {
+  const drawer =
+    ':REVIEW_DATA:\n| position | due |\n|---+---|\n| front | 2000-01-01T00:00:00Z |\n:END:';
+  expect(pairs(each((q, a) => `* Card :fc:\n${drawer}\n${q}\n** Back\n${a}`))).toEqual(CARDS);
+});
