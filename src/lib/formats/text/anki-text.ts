@@ -1,8 +1,9 @@
 import { parsePath } from '../../collection/subjects';
 import { readingOf, type Columns, type ReadChoices, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
+import { doubtOfExample } from './column-doubts';
 import { profilesOf, type Profile } from './column-kinds';
-import { doubtOfExample, planColumns } from './columns';
+import { planColumns } from './columns';
 import { columnsByPlace } from './header';
 import { cellAt, filledCells, makesColumns, OTHER_SCRIPT, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';

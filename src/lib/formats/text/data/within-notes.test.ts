@@ -30,6 +30,14 @@ level: 2
     expect(unused.map(({ text }) => text)).toContain('**Delta**: Land at a mouth.');
   });
 
+  test.each(['  deck: Rivers', '  - title: Intro\n    link: /intro'])(
+    'are not the settings %j',
+    (list) => {
+      const text = `---\ncards:\n${list}\n---\n# Rivers\n\nQ: Longest?\nA: Nile`;
+      expect(pairs(text)).toEqual([['Longest?', 'Nile']]);
+    },
+  );
+
   test('need no note below them', () => {
     expect(pairs(matter)).toHaveLength(3);
   });
