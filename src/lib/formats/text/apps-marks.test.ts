@@ -69,15 +69,59 @@ test('stars that touch some of the lines below each question mark the right choi
   ]);
 });
 
-test('a column named roman is a reading only after another script', () => {
+test('a column named roman is a reading only beside two languages', () => {
   const thai = 'thai,roman,english\nแมว,maew,cat\nหมา,maa,dog\nนก,nok,bird';
   expect(cardsOf(thai)[0]).toMatchObject({ answer: 'cat', extra: 'roman: maew' });
-  const gods = 'Greek,Roman,Realm\nZeus,Jupiter,sky\nAres,Mars,war\nHades,Pluto,the dead';
-  expect(pairs(gods)[0]).toEqual(['Zeus', 'Jupiter']);
+  const gods = 'Greek,Roman,Realm\nΖεύς,Jupiter,sky\nΆρης,Mars,war\nΆδης,Pluto,the dead';
+  expect(pairs(gods)[0]).toEqual(['Ζεύς', 'Jupiter']);
 });
 
 test('org-fc’s table of reviews may have only the days that are due', () => {
   const drawer =
     ':REVIEW_DATA:\n| position | due |\n|---+---|\n| front | 2000-01-01T00:00:00Z |\n:END:';
   expect(pairs(each((q, a) => `* Card :fc:\n${drawer}\n${q}\n** Back\n${a}`))).toEqual(CARDS);
+});
+
+test.each([
+  ['an address with ::', (q, at) => `${q} :: ff02::${at}`, 'ff02::0'],
+  [
+    'a linked hashtag that ends it',
+    (q) => `## ${q}\n\nAsk in\n[#help](help.md)\n`,
+    'Ask in\n[#help](help.md)',
+  ],
+  [
+    'a hashtag that it announces',
+    (q, at) => `## ${q}\n\n${at ? 'Ask anyone.' + at : 'Ask in:\n#help'}\n`,
+    'Ask in:\n#help',
+  ],
+  [
+    'a minus in a quotation',
+    (q, at) => `**Question:** ${q}\n\n> ${at ? `${at}x` : '- sin x'}\n`,
+    '- sin x',
+  ],
+  [
+    'Logseq’s brackets round code',
+    (q, at) => `- ${q} #card\n  - x[[${at}]] [[ -f a ]]`,
+    'x[[0]] [[ -f a ]]',
+  ],
+])('an answer keeps %s', (_, write, answer) => {
+  expect(read(each((q, _, at) => write(q, at))).deck.notes[0].text.answer).toBe(answer);
+});
+
+test('levels that alone tell the questions apart stay in them', () => {
+  const text = ['B1', 'B2', 'C1', 'C2'].map((level, at) => `## ${level}. How far?\n\nStep ${at}\n`);
+  expect(pairs(text.join('\n'))[0]).toEqual(['B1. How far?', 'Step 0']);
+});
+
+test('lines that open with Correct and Wrong are choices', () => {
+  const lines = ['- Correct: Small', '- Wrong: Huge', '- Wrong: Blue'];
+  const text = each(
+    (q, _, at) => `## ${q}\n\n${[0, 1, 2].map((n) => lines[(n + at) % 3]).join('\n')}\n`,
+  );
+  expect(pairs(text)[1]).toEqual(['What is a vole?\nA. Huge\nB. Blue\nC. Small', 'Small']);
+});
+
+test('one question on every card is doubted, however few its answers', () => {
+  const text = each((_, __, at) => `Q: Is it so?\nA: ${at % 2 ? 'True' : 'False'}\n`);
+  expect(remarksOn(text)).toMatch(/same question, such as/);
 });

@@ -48,8 +48,8 @@ const ASIDES: Aside[] = [
   ],
 ];
 
-/** A third field that every line of `cat::gato::3` has. */
-const SCORE = /^(?<own>[^:\n]*[^\s:]) ?:: ?(?<aside>\d[\d:]*)$/;
+/** A third field that every line of `cat::gato::3` has. `fe80::1` is an address. */
+const SCORE = /^(?![\da-fA-F]{1,4}::)(?<own>[^:\n]*[^\s:]) ?:: ?(?<aside>\d[\d:]*)$/;
 
 export function moveScores(notes: readonly DeckNote[]): void {
   const hasScore = (note: DeckNote): unknown => partsOf(note, 'answer', SCORE).own;

@@ -1,5 +1,5 @@
 import { isLanguage, meaningOf, wordsOf } from './column-names';
-import { cellAt, OTHER_SCRIPT, type Row } from './rows';
+import { cellAt, type Row } from './rows';
 import { share } from './share';
 import { mentions } from './side-text';
 
@@ -81,9 +81,6 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
     cell.length > 2 && (isLanguage(meaningOf(cell)) || /^detect(ed)? language$/i.test(cell));
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
-  // After words in another script, it is no language, no god and no numeral.
-  if (words.join() === 'roman' && before.some((other) => most(other, OTHER_SCRIPT)))
-    return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
   if (!name && before.length > 0 && most(cells, /^[(（][^()（）]*\p{L}{2} \p{L}[^()（）]*[)）]$/u))
     return 'detail';

@@ -78,8 +78,11 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
       ? exact
       : (full.find(({ kind }) => kind !== 'category') ?? full[0] ?? named[0]);
   });
-  const inLanguages = all.filter(
-    ({ meaning, filled, kind }) => isLanguage(meaning) && filled > 0.5 && kind !== 'reading',
+  const spoken = all.filter(({ meaning, filled }) => isLanguage(meaning) && filled > 0.5);
+  // Beside two languages, `roman` is how the first is written in our letters.
+  const inLanguages = spoken.filter(
+    ({ column }) =>
+      spoken.length < 3 || !spoken.some(isForeign) || !/^roman$/i.test(header[column] ?? ''),
   );
   // A second column in one language is another form of the word, if there is a translation.
   const distinct = inLanguages.filter(

@@ -65,7 +65,7 @@ export function withoutListSign(text: string): string {
     return lines
       .map((line) => line.replace(/^> ?/, ''))
       .join('\n')
-      .replace(/^\[!\w{2,20}\]\s+(?=\S)|^[-*] (?=\p{L}.*$)/u, '');
+      .replace(/^\[!\w{2,20}\]\s+(?=\S)|^(\* (?=\p{L})|- (?=\p{Lu} ?\p{Ll}{2}))(?=.*$)/u, '');
   if (/^[-–*+•]\s/.test(text) && lines.slice(1).some((line) => /^\s*[-*+•] /.test(line)))
     return text;
   const [sign] = /^([-–*+•→⇒➡:]\ufe0f?|[-=>]>)[ \t]+/u.exec(text) ?? [];

@@ -173,8 +173,9 @@ export function scoreOf(reading: Reading, length: number): Score {
   const copies = new Map(first.map((text) => [`${text.question}\0${text.answer}`, text.question]));
   const questions = [...copies.values()];
   const distinct = new Set(questions).size / questions.length;
-  if (distinct <= 0.6 && questions.length > 3) {
-    soundness *= (distinct / 0.7) ** 2;
+  const areAllAlike = first.length > 4 && new Set(questions).size === 1;
+  if (distinct <= 0.6 && (questions.length > 3 || areAllAlike)) {
+    if (questions.length > 3) soundness *= (distinct / 0.7) ** 2;
     const repeated = questions.find((question, at) => questions.indexOf(question) < at);
     faults.push(`Many cards have the same question, such as ${excerpt(repeated)}.`);
   }

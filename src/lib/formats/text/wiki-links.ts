@@ -14,9 +14,9 @@ const shownText =
 
 /** A link to another note shows only its text. */
 export const withoutLinks = shownText(WIKI_LINK);
-/** In Logseq a page's name may begin with anything, as a day's does. */
+/** In Logseq a page's name may begin with a number, as a day's does. `rows[[1]]` is code. */
 export const withoutPageLinks = shownText(
-  /(?<!!)\[\[(?:[^[\]|\n]{1,200}\|)?([^[\]|\n]{1,200})\]\]/u,
+  /(?<![!\w])\[\[(?![ "':]|[\d, ]+\])(?:[^[\]|\n]{1,200}\|)?([^[\]|\n]{1,200})\]\]/u,
 );
 
 /** Double brackets are links in a text where some have a name of their own, as `[[birds/heron|herons]]` has. */

@@ -7,7 +7,9 @@ const POINTS_AT_ONE = /\b(this|these|following)\b[^\n]{0,40}[?.] #\S+$/;
 export const withoutTagLinks = (line: string): string =>
   line.replace(/\[(#[^\s\]]{1,60})\]\([^\s)]{1,200}\)/g, '$1');
 
-export const isHashtags = (line: string): boolean => WHOLE_LINE.test(withoutTagLinks(line));
+/** Below a colon they are what was announced, and a link right below a sentence is part of it. */
+export const isHashtags = (line: string, above = ''): boolean =>
+  !above.endsWith(':') && WHOLE_LINE.test(above === '' ? withoutTagLinks(line) : line);
 
 /** Hashtags after a question are its tags if they recur. Otherwise they may be what it asks about. */
 export function withTagsApart<Card extends { question: string; tags: string[] }>(

@@ -142,7 +142,9 @@ function countersInParts(filled: readonly Line[]): Line[] {
   );
   const areCards =
     counted.some(({ line }) => line.bare.startsWith('B')) &&
-    share(counted, ({ isCard }) => isCard) > 0.6;
+    share(counted, ({ isCard }) => isCard) > 0.6 &&
+    // Otherwise they are levels, and all that tells the questions apart.
+    new Set(counted.map(({ line }) => line.label?.rest)).size > counted.length * 0.8;
   return areCards && counted.length > 3 ? counted.map(({ line }) => line) : [];
 }
 

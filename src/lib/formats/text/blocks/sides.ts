@@ -81,7 +81,7 @@ function backOf(
     const role = inner.has(line) ? undefined : line.role;
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
-    } else if (hasAnswer && !line.isCode && isHashtags(text)) {
+    } else if (hasAnswer && !line.isCode && isHashtags(text, extra.at(-1) ?? answer.at(-1))) {
       tags.push(...splitTags(withoutTagLinks(text).replaceAll('#', '')));
     } else if (
       !hasAnswer &&

@@ -2,7 +2,7 @@ import { groupBy } from '../../../collection/group-by';
 import { spread } from '../share';
 
 export const WRONG_MARK =
-  /^(?:[❌✗✘✖⬜☐▢○◯]\ufe0f?|\( ?\)|~(?!~))\s*|\s*[❌✗✘✖]\ufe0f?$|(?: [-–—] | ?\()(?:[Ii]ncorrect[ao]?|[Ww]rong|[Ff]alsch)\)?$/u;
+  /^(?:[❌✗✘✖⬜☐▢○◯]\ufe0f?|\( ?\)|~(?!~)|\**(?:Wrong|Incorrect)(?::\**|\**:) )\s*|\s*[❌✗✘✖]\ufe0f?$|(?: [-–—] | ?\()(?:[Ii]ncorrect[ao]?|[Ww]rong|[Ff]alsch)\)?$/u;
 
 /** People also stress one of three reasons in this way. */
 export const BOLD = /^\*\*(?=[^*]+\*\*$)|(?<=^\*\*[^*]+)\*\*$/g;
