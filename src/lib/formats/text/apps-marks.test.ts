@@ -125,3 +125,35 @@ test('one question on every card is doubted, however few its answers', () => {
   const text = each((_, __, at) => `Q: Is it so?\nA: ${at % 2 ? 'True' : 'False'}\n`);
   expect(remarksOn(text)).toMatch(/same question, such as/);
 });
+
+test('Question and Answer need no colon where they take turns', () => {
+  expect(pairs(each((q, a) => `Question ${q}\nAnswer ${a}\n`))).toEqual(CARDS);
+  const tasks = each((_, __, at) => `Question the witness ${at}?\nAnswer the judge ${at}\n`);
+  expect(pairs(tasks)[0]).toEqual(['Question the witness 0?', 'Answer the judge 0']);
+});
+
+test('a first row with a whole sentence is a card, whatever its words mean', () => {
+  const rows = each(
+    (_, __, at) => `das Tier ${at};animal ${at};die Tiere ${at};Ich sehe das Tier.`,
+  );
+  const text = `die Antwort;answer;die Antworten;Die Antwort ist richtig.\n${rows}`;
+  expect(pairs(text)[0]).toEqual(['die Antwort', 'answer']);
+});
+
+test('org-drill’s hints stand in their gaps', () => {
+  const text = '* Fact :drill:\nOslo is in [Norway||country].\n* Fact :drill:\nOr is [a || b].';
+  expect(read(text).deck.notes.map(({ text }) => text.question)).toEqual([
+    'Oslo is in {{c1::Norway::country}}.',
+    'Or is {{c1::a || b}}.',
+  ]);
+});
+
+test('a list whose later terms have bullets and emphasis gives them bare', () => {
+  const terms = ['Stack', 'Queue', 'Heap', 'Tree', '* __Hash__', '* __Graph__', '* __init__'];
+  const text = terms.map((term, at) => `${term}: thing number ${at}`).join('\n');
+  expect(
+    pairs(text)
+      .map(([term]) => term)
+      .slice(3),
+  ).toEqual(['Tree', 'Hash', 'Graph', '* __init__']);
+});

@@ -21,6 +21,7 @@ export interface Header {
 
 const TITLE_ROWS = 12;
 const PLURAL = /(?<=\p{L}{4})(l[ae]r|s|en|(?<=l)n|[aeo]r|ы)$/iu;
+const DATE_OR_SENTENCE = /^\d{4}-\d\d-\d\d|^(\S+ ){3}.*\p{L}{3}[.!]$/u;
 const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
 
 /** A list of opposites has a row `front,back` too, with rows just like it above. */
@@ -104,7 +105,7 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
     return { index, isSure: true };
   // `question,pregunta` is a card: its cells translate each other.
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
-  if (isLoose && row.cells.some((cell) => /^\d{4}-\d\d-\d\d/.test(cell))) return undefined;
+  if (isLoose && row.cells.some((cell) => DATE_OR_SENTENCE.test(cell))) return undefined;
 
   const [first = '', ...others] = row.cells;
   const isAboveSentences =

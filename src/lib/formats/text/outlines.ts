@@ -107,6 +107,10 @@ const fcAsDeletions = (text: string): string =>
 /** Org-drill lets an author choose the signs round a deletion, and `<[…]>` spares code its brackets. */
 const withPlainBrackets = (text: string): string => text.replace(/<(\[[^[\]]{1,2000}\])>/g, '$1');
 
+/** Org-drill has a deletion's hint after two bars: `[North||which island]`. */
+const withHints = (text: string): string =>
+  text.replace(/(\{\{c\d+::[^{}|]{0,500}[^\s{}|])\|\|(?=[^\s{}|][^{}|]{0,200}\}\})/g, '$1::');
+
 /** Anki-editor marks a note in the drawer below its heading. */
 const withDrillTags = (text: string): string =>
   text.replace(
@@ -175,7 +179,7 @@ export const readOrg = (text: string): Reading =>
       if (!answer && !question.includes('['))
         return { question: title, answer: joinLines(['', ...own]), extra };
       return {
-        question: answer ? question : bracketsAsDeletions(withPlainBrackets(question)),
+        question: answer ? question : withHints(bracketsAsDeletions(withPlainBrackets(question))),
         answer,
         extra,
       };

@@ -99,13 +99,19 @@ function areBareSigns(pairs: readonly Row[]): boolean {
   return pairs.length > 7 && areDistinct && (areCounted || areWords) && opensMost(pairs, BARE_SIGN);
 }
 
+/** A list may change its style part of the way down. `__init__` is a name. */
+function withBareTerm(row: Row): Row {
+  const [, , term] = /^[-*] (__|\*\*)(\p{Lu}\p{Ll}[^*_]{0,80})\1$/u.exec(row.cells[0] ?? '') ?? [];
+  return term ? rewrite(row, row.cells.with(0, term)) : row;
+}
+
 /** Numbers that count the lines, and bullets, are no part of the questions. */
 export function withoutListSigns(rows: Row[], isTyped: boolean): Row[] {
   const pairs = rows.slice(0, SAMPLE_ROWS).filter((row) => row.cells.length > 1);
   const sign = opensMost(pairs, LIST_SIGN)
     ? LIST_SIGN
     : isTyped && areBareSigns(pairs) && BARE_SIGN;
-  if (!sign) return rows;
+  if (!sign) return isTyped ? rows.map(withBareTerm) : rows;
   const textOf = ({ cells: [first = ''] }: Row): string => first.replace(sign, '').trim();
   // In `1. Person` and `2. Person`, the number is what is asked.
   const distinct = (text: (row: Row) => string): number => new Set(pairs.map(text)).size;

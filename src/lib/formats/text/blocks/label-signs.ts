@@ -15,10 +15,15 @@ export function withLabelSigns(lines: readonly MarkdownLine[]): readonly Markdow
   const counts = groupBy(lines.map(formOf).filter(Boolean), (form) => form);
   const countOf = (form: string): number => counts.get(form)?.length ?? 0;
   const asked = lines.filter(({ text }) => /[?？]/.test(text)).length;
+  const takeTurns =
+    countOf('Question\t') === countOf('Answer\t') &&
+    lines.filter(({ text }) => /^Question \p{Lu}\p{L}* /u.test(text)).length >
+      countOf('Answer\t') * 0.8;
   const isLabel = (form: string): boolean =>
     countOf(form) > Math.max(2, asked * 0.5) &&
     // `A` is also a word and a choice's letter, and `Question` and `Answer` open sentences.
-    !/^(Question|Answer|R|Que|Sol)\t$/.test(form) &&
+    !/^(R|Que|Sol)\t$/.test(form) &&
+    (!/^(Question|Answer)\t$/.test(form) || takeTurns) &&
     (!form.startsWith('A\t') ||
       (countOf(form.replace('A', 'Q')) > countOf(form) * 0.8 &&
         !lines.some(({ text }) => /^\s*B[ )>=]/.test(text))));
