@@ -32,3 +32,17 @@ test('no panel comes late and moves the others from under a finger', async ({ pa
     expect.soft(await page.evaluate(() => [...window.moved]), path).toEqual([]);
   }
 });
+
+test('a file that is dropped while Decks is opening gets its preview', async ({ page }) => {
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('.page .opening')) return;
+      observer.disconnect();
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File(['el gato,the cat'], 'pets.csv'));
+      dispatchEvent(new DragEvent('drop', { dataTransfer, cancelable: true }));
+    }).observe(document, { childList: true, subtree: true });
+  });
+  await page.goto('/decks');
+  await expect(page.getByText('the cat', { exact: true })).toBeVisible();
+});

@@ -3,6 +3,7 @@
   import { study } from '$lib/app/study';
   import BackupSection from './BackupSection.svelte';
   import ExportSection from './ExportSection.svelte';
+  import FileDrop from './FileDrop.svelte';
   import FollowSection from './follow/FollowSection.svelte';
   import ImportSection from './ImportSection.svelte';
   import MergeDecks from './MergeDecks.svelte';
@@ -19,6 +20,8 @@
     ways?.scrollIntoView();
   }
 </script>
+
+<FileDrop />
 
 {#if subjectId}
   {#key subjectId}

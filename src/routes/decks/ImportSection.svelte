@@ -4,7 +4,6 @@
   import Icon from '$lib/ui/Icon.svelte';
   import fileUpIcon from 'lucide-static/icons/file-up.svg?raw';
   import { onMount } from 'svelte';
-  import FileDrop from './FileDrop.svelte';
   import ImportSteps from './ImportSteps.svelte';
   import UndoImport from './UndoImport.svelte';
 
@@ -41,8 +40,6 @@
     onIncomingFile((file) => importing.openFiles([file]));
   });
 </script>
-
-<FileDrop />
 
 <section class="panel" aria-labelledby="add-cards">
   <h2 id="add-cards">Add cards</h2>

@@ -1,7 +1,8 @@
 import type { Unwrapped } from './wrapping';
 
 /** An item or a numbered row that is only a link to a place on its own page. */
-const ENTRY = /^(?:[ \t]*(?:[-*+]|\d+\.) +|\| *\d*\.? *\| *)\**\[.{1,500}\]\(#\S{0,500}\)[* |\t]*$/;
+const ENTRY =
+  /^(?:[ \t]*(?:[-*+]|\d+\.) +|\| *\d*\.? *\| *)\**\[.{1,3000}\]\(#[^\s(]{0,3000}\)[* |\t]*$/;
 const FEWEST_ENTRIES = 5;
 const LONGEST_TEXT = 3_000_000;
 

@@ -13,7 +13,6 @@
   import chevronLeftIcon from 'lucide-static/icons/chevron-left.svg?raw';
   import Exams from '../../stats/Exams.svelte';
   import { linkTo } from '../../subject-links';
-  import FileDrop from '../FileDrop.svelte';
   import Direction from './Direction.svelte';
   import ScriptChoice from './ScriptChoice.svelte';
   import SubjectCards from './SubjectCards.svelte';
@@ -35,8 +34,6 @@
     await goto(resolve('/'));
   }
 </script>
-
-<FileDrop />
 
 <div class="page">
   <div>

@@ -17,8 +17,6 @@ const INVISIBLE =
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
-/** A row of a table of contents. */
-const CONTENTS = /^\| *\d+\.? *\| *\[[^|]+\]\(#[^|]*\) *\|\s*$/;
 const COUNT =
   /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/;
 
@@ -42,7 +40,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };
   if (source.isCode || kind === 'fold-end') return line;
-  if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text) || CONTENTS.test(text))
+  if (line.bare === '' || INVISIBLE.test(text) || BACK_TO_TOP.test(text))
     return Object.assign(line, { text: '', kind: kind ?? 'blank', bare: '' });
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   const [marks = '', hashes = ''] =

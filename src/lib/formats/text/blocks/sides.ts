@@ -174,9 +174,7 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
   const back = backOf(block.slice(end), habits);
   const question = frontOf(head, block.slice(1, end));
   const lead = block.slice(end).find(({ role, label }) => role === 'options' && !label?.rest);
-  const listing = back.answer
-    .replace(lead?.text.trim() ?? '', '')
-    .replace(/^[^\w\n]{0,12}(options|choices)\W{0,6}$/im, '');
+  const listing = back.answer.replace(lead?.text.trim() ?? '', '');
   const test = findOptions(`${question}\n${listing}`);
   // Ticked boxes below a bare title are things to do.
   const isTaskList =
