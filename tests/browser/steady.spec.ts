@@ -3,7 +3,6 @@ import { fileOf, importFile } from '../support/importing';
 
 test('no panel comes late and moves the others from under a finger', async ({ page }) => {
   const rows = Array.from({ length: 600 }, (_, row) => `word ${row},meaning ${row},S${row % 6}`);
-  await page.setViewportSize({ width: 390, height: 844 });
   await page.goto('/decks');
   await importFile(page, fileOf('Cards.csv', ['question,answer,subject', ...rows].join('\n')));
   await page.addInitScript(() => {
@@ -22,10 +21,12 @@ test('no panel comes late and moves the others from under a finger', async ({ pa
       requestAnimationFrame(look);
     });
   });
-  for (const [path, last] of [
-    ['/decks', page.getByRole('list', { name: 'Your subjects' })],
-    ['/settings', page.getByRole('spinbutton', { name: 'New cards a day' })],
+  for (const [path, height, last] of [
+    // Tall, so that the panels below the last import are in sight.
+    ['/decks', 3000, page.getByRole('button', { name: 'Undo import' })],
+    ['/settings', 844, page.getByRole('spinbutton', { name: 'New cards a day' })],
   ]) {
+    await page.setViewportSize({ width: 390, height });
     await page.goto(path);
     await expect(last).toBeVisible();
     await page.evaluate(() => new Promise(requestAnimationFrame));

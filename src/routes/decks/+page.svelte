@@ -1,6 +1,11 @@
 <script lang="ts">
   import { page } from '$app/state';
+  import { asyncState } from '$lib/app/async-state.svelte';
+  import { undoing } from '$lib/app/deck-history';
+  import { importing } from '$lib/app/importing.svelte';
+  import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
+  import { getRecords } from '$lib/features/import/import-record';
   import BackupSection from './BackupSection.svelte';
   import ExportSection from './ExportSection.svelte';
   import FileDrop from './FileDrop.svelte';
@@ -12,6 +17,12 @@
 
   const overview = $derived(study.roundContext?.overview);
   const subjectId = $derived(page.url.searchParams.get('subject'));
+  const imports = asyncState(async () => {
+    void [study.revision, importing.result, undoing.status];
+    return getRecords(store.db, 'import');
+  });
+  /** What came later would move the rest from under a finger. */
+  const isReady = $derived(study.hasLaunched && !!(!overview || imports.value || imports.failure));
   let ways: HTMLElement | undefined = $state();
 
   /** Not a link, which would give Back a step that leads nowhere. */
@@ -30,12 +41,11 @@
 {:else}
   <div class="page">
     <h1>Decks</h1>
-    <!-- The subjects would move the rest from under a finger if they came later. -->
-    {#if study.hasLaunched}
+    {#if isReady}
       {#if overview}<YourSubjects {overview} onimport={goToImport} />{/if}
       <MergeDecks />
       <div class="ways stack" tabindex="-1" bind:this={ways}>
-        <ImportSection />
+        <ImportSection records={imports.value} />
         <FollowSection />
         <ExportSection />
         <BackupSection />

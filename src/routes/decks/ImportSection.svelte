@@ -1,5 +1,6 @@
 <script lang="ts">
   import { importing } from '$lib/app/importing.svelte';
+  import type { Records } from '$lib/features/import/import-record';
   import { onIncomingFile } from '$lib/pwa/incoming';
   import Icon from '$lib/ui/Icon.svelte';
   import fileUpIcon from 'lucide-static/icons/file-up.svg?raw';
@@ -7,6 +8,7 @@
   import ImportSteps from './ImportSteps.svelte';
   import UndoImport from './UndoImport.svelte';
 
+  const { records }: { records?: Records } = $props();
   const { source, stage, place } = $derived(importing);
 
   function pick({ currentTarget: input }: Event & { currentTarget: HTMLInputElement }): void {
@@ -73,7 +75,7 @@
   </label>
 
   {#if place === 'add'}<ImportSteps />{/if}
-  <UndoImport />
+  <UndoImport {records} />
 </section>
 
 <style>

@@ -1,11 +1,10 @@
 <script lang="ts">
-  import { asyncState } from '$lib/app/async-state.svelte';
   import { takeBack, undoing } from '$lib/app/deck-history';
   import { importing } from '$lib/app/importing.svelte';
   import { store } from '$lib/app/store';
   import { study } from '$lib/app/study';
   import { DAY_MS } from '$lib/collection/study-day';
-  import { getRecords, type ImportRecord } from '$lib/features/import/import-record';
+  import type { ImportRecord, Records } from '$lib/features/import/import-record';
   import JobStatus from '$lib/ui/JobStatus.svelte';
   import { agoText, counted } from '$lib/ui/words';
   import { onDestroy } from 'svelte';
@@ -13,12 +12,10 @@
   /** An older import has long been accepted, and moves under "Earlier imports". */
   const RECENT_MS = 14 * DAY_MS;
 
-  const records = asyncState(() => {
-    void [study.revision, importing.result, undoing.status];
-    return getRecords(store.db, 'import');
-  });
+  const { records }: { records?: Records } = $props();
+
   const { latest, earlier } = $derived.by(() => {
-    const { latest, earlier = [] } = records.value ?? {};
+    const { latest, earlier = [] } = records ?? {};
     const isOld = latest && store.author.nowMs() - latest.atMs > RECENT_MS;
     return isOld ? { latest: undefined, earlier: [latest, ...earlier] } : { latest, earlier };
   });

@@ -79,10 +79,12 @@ function isMergedSince({ deckId, atMs }: ImportRecord, decks: readonly Editable[
 }
 
 /** What can be taken back, the latest first. `latest` is absent if the very last one has been. */
-export async function getRecords(
-  db: Database,
-  kind: RecordKind,
-): Promise<{ latest?: ImportRecord; earlier: ImportRecord[] }> {
+export interface Records {
+  latest?: ImportRecord;
+  earlier: ImportRecord[];
+}
+
+export async function getRecords(db: Database, kind: RecordKind): Promise<Records> {
   const decks = await getThings(db, aboutDeck(''));
   const records = decks
     .flatMap((deck) => recordOf(deck, kind) ?? [])
