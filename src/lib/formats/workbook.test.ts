@@ -122,3 +122,17 @@ test('a sheet of musical keys is no answer form', async () => {
   );
   expect(cards.at(-1)).toMatchObject({ question: 'E', answer: '4' });
 });
+
+test('a small sheet that is laid out unlike the deck is doubted', async () => {
+  const words = Array.from({ length: 12 }, (_, at) => [`word ${at}`, `mot ${at}`, `note ${at}`]);
+  const Words = sheetOf([['Front', 'Back', 'Note'], ...words]);
+  const About = sheetOf([
+    ['Title', 'French words'],
+    ['Licence', 'Public domain'],
+  ]);
+  const More = sheetOf([['Front', 'Back', 'Note'], ...words.slice(0, 2)]);
+  const { warnings } = await inspected(workbook({ About, Words, More }));
+  expect(warnings.filter((one) => one.includes('only a few rows'))).toEqual([
+    expect.stringContaining('Sheet About'),
+  ]);
+});

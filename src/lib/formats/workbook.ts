@@ -87,11 +87,31 @@ function listsSheets({ name, rows }: SheetRows, sheets: readonly SheetRows[]): b
   );
 }
 
+const MOST_REMARKS = 6;
+
+/** A few rows that are laid out unlike the largest sheet's are often a title, an author and a date. */
+function doubtsOfSmall(parts: readonly [name: string, sheet: Reading][]): string[] {
+  const sizeOf = ({ deck }: Reading): number => deck.notes.length;
+  const [largest] = parts.map(([, sheet]) => sheet).sort((a, b) => sizeOf(b) - sizeOf(a));
+  const isOdd = (sheet: Reading): boolean =>
+    !!largest &&
+    sizeOf(sheet) > 0 &&
+    sizeOf(sheet) <= Math.min(MOST_REMARKS, sizeOf(largest) / 3) &&
+    sheet.columns.length < Math.min(3, largest.columns.length);
+  return parts
+    .filter(([, sheet]) => isOdd(sheet))
+    .map(
+      ([name]) =>
+        `Sheet ${name} has only a few rows, and other columns than the rest. It may be about the deck, and hold no cards.`,
+    );
+}
+
 /** Reads an .xlsx or .ods file, a subject per sheet. The choices apply to every sheet. */
 export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Reading> {
   const format = zip.has('xl/workbook.xml') ? 'xlsx' : 'ods';
   const sheets = await (format === 'xlsx' ? xlsxSheets : openDocumentSheets)(zip);
   const whole = readingOf({ format });
+  const parts: [string, Reading][] = [];
   let length = 0;
   const contents = sheets.slice(0, 1).find((first) => listsSheets(first, sheets));
   const whyLeftOut = (sheet: SheetRows): string | undefined => {
@@ -112,8 +132,10 @@ export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Read
     const sheet = isOwnHeader(rows[0])
       ? readOwnCsv(rows[0], rows.slice(1))
       : readTable({ format, rows, rowName: `Sheet ${name}, row`, subject }, choices);
+    parts.push([name, sheet]);
     addPart(whole, sheet);
     for (const { cells } of rows) length += cells.join(' ').length;
   }
+  whole.doubts.push(...doubtsOfSmall(parts));
   return checkReading(whole, choices, length);
 }
