@@ -1,5 +1,5 @@
 export const isQuestionLike = (text: string): boolean =>
-  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>|\]\(\S{1,300}\))?$/.test(text);
+  /[?？؟][*_"”)]{0,3}( ?<br ?\/?>|(<\/\w{1,6}>){1,3}|\]\(\S{1,300}\))?$/.test(text);
 
 /** The words with which a task opens, in the languages that decks most often have. */
 const ORDERS = `

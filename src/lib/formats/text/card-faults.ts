@@ -238,6 +238,7 @@ type Check = (note: DeckNote, usual: Usual) => boolean;
 
 /** Checks that so seldom fail a sound card that a single one is worth naming. */
 export const SURE_CHECKS = new Set<Check>([
+  hasTitleAbove,
   isBrokenTest,
   isRecord,
   isUnresolved,

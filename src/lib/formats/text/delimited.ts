@@ -114,7 +114,10 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
     const pairs = share(rows, ({ cells }) => cells.length > 1);
     const hasSign =
-      isTyped && cardSeparator === '\n' && /^ ?[-–—=] $|^: $|^[：\u3000]$/.test(separator);
+      isTyped &&
+      cardSeparator === '\n' &&
+      /^ ?[-–—=] $|^ ?[-=]{1,2}> ?$|^: $|^[：\u3000]$/.test(separator);
+    if (isTyped && separator === '/') rows = typed.withWholeBrackets(rows, separator);
     if (hasSign) {
       const whole = typed.withWrapsJoined(typed.withWholeBrackets(rows, separator));
       rows = typed.withLinesBelow(whole, separator);

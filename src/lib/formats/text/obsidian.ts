@@ -43,7 +43,7 @@ function oneLineCard(
   if (!/::|>>|<>|;;|↔|→/.test(text)) return undefined;
   for (const match of text.matchAll(new RegExp(`(${between.source})|${SKIPPED}`, 'g'))) {
     if (!match[1]) continue;
-    const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +/, '');
+    const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +(\[[ xX]\] )?/, '');
     const answer = text.slice(match.index + match[1].length);
     return {
       question: question.trim(),

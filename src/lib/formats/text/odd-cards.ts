@@ -162,7 +162,7 @@ const OF_ALL: typeof OF_LINES = [
  * Where a reader goes wrong on a few cards, those differ from the rest, whatever the layout. Gives
  * such notes, and the sentences that name them.
  */
-export function oddCards({ deck: { notes }, columns, trust }: Reading): {
+export function oddCards({ deck: { notes }, columns, trust, used }: Reading): {
   notes: DeckNote[];
   remarks: string[];
 } {
@@ -170,8 +170,10 @@ export function oddCards({ deck: { notes }, columns, trust }: Reading): {
     ({ format, typeId }) => format !== 'html' && typeId !== CLOZE,
   );
   const cards = own.map(cardOf);
-  const possible =
-    columns.length > 0 ? OF_ALL : [...OF_ALL, ...OF_LINES, ...(trust < 1.2 ? OF_UNLABELLED : [])];
+  const hasCells = columns.length > 0 && used.separator !== '\n';
+  const possible = hasCells
+    ? OF_ALL
+    : [...OF_ALL, ...OF_LINES, ...(trust < 1.2 ? OF_UNLABELLED : [])];
   const comparisons =
     cards.length >= FEWEST_CARDS ? possible : trust < 1 && columns.length === 0 ? OF_FEW : [];
   const named = new Set<DeckNote>();

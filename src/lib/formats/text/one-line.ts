@@ -30,7 +30,7 @@ function byPattern(pattern: RegExp): (text: string) => Pair | undefined {
 /** `Who wrote Emma? (Answer: Austen)` */
 function byLabel(text: string): Pair | undefined {
   for (const { index, 0: gap } of text.matchAll(
-    /\s(?:[-–—→|] )?(?=[*_([]{0,3}\p{L}{2,12}\**:)/gu,
+    /\s(?:[-–—→|] )?(?=[*_([]{0,3}(?:\p{Lu}\p{L}{2,11} )?\p{L}{2,12}\**:)/gu,
   )) {
     const label = labelOf(unwrapped(text.slice(index + gap.length)));
     if (label?.rest && isAnswerLabel(label)) return [text.slice(0, index), label.rest];
@@ -53,7 +53,9 @@ const PARTINGS: [part: (text: string) => Pair | undefined, trust: number][] = [
 ];
 
 const ownText = ({ label, bare }: Line): string =>
-  label?.rest && isQuestionLabel(label) ? label.rest : bare;
+  label?.rest && isQuestionLabel(label)
+    ? label.rest
+    : bare.replace(/^\d{1,3}, ?(?=\p{Lu}[^,]*\? )/u, '');
 
 /** A card on each line, with no separator of a table: the answer follows a label, a `?` or emphasis. */
 export function readOneLiners(text: string): Reading {

@@ -89,7 +89,7 @@ function areAllLists(notes: readonly DeckNote[]): boolean {
   const itemsIn = (answer: string): number =>
     answer.includes('\n') || answer.endsWith('.')
       ? lineCount(answer)
-      : answer.split(', ', 9).length;
+      : answer.split(/, | ,/, 9).length;
   const isList = ({ text: { question = '', answer = '' } }: DeckNote, count: number): boolean =>
     itemsIn(answer) === count &&
     !/^(What are|Name|List) /.test(question) &&

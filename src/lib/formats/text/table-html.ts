@@ -72,7 +72,7 @@ export const asHtml = (side: string): string =>
 
 const PARAGRAPHS = /<p(?: [^<>]{0,300})?>(?:(?!<p[ >])[^]){1,20000}?<\/p>/g;
 
-/** A note with choices is plain text, so the paragraphs of its explanation lose the tags that only style them. */
+/** A note with choices is plain text, so the paragraphs of its question and explanation lose the tags that only style them. */
 export const withPlainParagraphs = (extra: string): string =>
   extra
     .replace(PARAGRAPHS, (paragraph) =>

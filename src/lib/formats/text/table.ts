@@ -199,12 +199,10 @@ function readRows(table: Table, choices: ReadChoices): Reading {
   const { columns, skipped } = plan;
   const even = test && header ? rows.map((row) => realigned(row, test, width)) : rows;
   const body = punctuation ? mendRows(even, punctuation, width, columns) : even;
-  const { html, hasHtml, areSidesPlain } = findHtml(
-    { ...table, rows: body, header },
-    plan,
-    choices,
-    !!test,
-  );
+  const isStyled = !!test && hasParagraphs(body, [columns.question ?? -1]);
+  const { html, hasHtml, areSidesPlain }: ReturnType<typeof findHtml> = isStyled
+    ? { html: false, hasHtml: false }
+    : findHtml({ ...table, rows: body, header }, plan, choices, !!test);
   if (hasHtml && choices.html === undefined) {
     doubts.push(
       `Some cards seem to hold HTML, which is shown ${html ? 'as formatting' : 'as typed'}.`,
@@ -226,6 +224,7 @@ function readRows(table: Table, choices: ReadChoices): Reading {
         ? [extraOf(row), ...beyond.map((cell) => cell.trim())].filter(Boolean).join(lineBreak)
         : extraOf(row),
     };
+    if (isStyled) cells.question = withPlainParagraphs(cells.question);
     // A template has its rows numbered before they are filled in.
     if (header && !cells.question && !cells.answer && !/\p{L}/u.test(row.cells.join())) continue;
     const sides = test

@@ -76,7 +76,7 @@ function joinChoices(rows: readonly Row[]): Row[] {
 }
 
 const LIST_SIGN =
-  /^\s*(?:(?:Q|Question |\()?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+·.](?: \[[ xX]\])?|#{1,6})\s+(?=\S)|> (?=\p{L}[^(]*$))/u;
+  /^\s*(?:(?:Q|Question |[(\\])?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+·.](?: \[[ xX]\])?|#{1,6})\s+(?=\S)|> (?=\p{L}[^(]*$))/u;
 /** `1 cat` and `-cat` are surely counted only if many lines are. */
 const BARE_SIGN = /^\s*(?:(\d{1,5}) *|[•-])(?=\p{L})/u;
 

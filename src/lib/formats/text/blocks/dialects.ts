@@ -54,6 +54,7 @@ import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
 import {
   commentsAsLabels,
+  itemsAsSections,
   withPlainHeadings,
   withoutButtons,
   withoutLabelTags,
@@ -171,6 +172,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutSiteBoxes,
     withoutLabelTags,
     commentsAsLabels,
+    itemsAsSections,
     withPlainHeadings,
     withPlainBullets,
     withPlainResults,

@@ -38,8 +38,9 @@ export function fieldsAsLabels(lines: readonly MarkdownLine[]): readonly Markdow
 
 /** A name with its colon, at a line's start or after the sign that ends another field. */
 const INLINE_FIELD =
-  /(?:^(?:[-*+•] |\d+[.)] )?|(?:[,;|&$\t]| [-–—/→]) ?)\**(\p{L}[\p{L}_]{0,20}(?: \p{L}{1,12}){0,2})\** ?[:：]\**(?!\/)/gu;
+  /(?:^(?:[-*+•] |\d+[.)] | )?|(?:\|\||[,;|&$\t]|(?<=")\.| [-–—/→]) ?)\**(\p{L}[\p{L}_]{0,20}(?: \p{L}{1,12}){0,2})\** ?[:：]\**(?!\/)/gu;
 const LONGEST_RECORD = 2000;
+const bare = (value: string): string => value.trim().replace(/^"([^"]*)"$/, '$1');
 
 /** Where line after line has the same names, as in `Word: fog | Meaning: niebla`, each field gets a line. */
 export function withFieldsApart(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -47,7 +48,7 @@ export function withFieldsApart(lines: readonly MarkdownLine[]): readonly Markdo
     isCode || text.length > LONGEST_RECORD ? [] : [...text.matchAll(INLINE_FIELD)];
   const sample = lines
     .slice(0, 200)
-    .filter(({ text }) => /^[^#\s]/.test(text))
+    .filter(({ text }) => /^ ?[^#\s]/.test(text))
     .map(fieldsIn);
   const usual = [...groupBy(sample.flat(), ([, name]) => name)].filter(
     ([, all]) => all.length > Math.max(2, sample.length * 0.6),
@@ -63,7 +64,7 @@ export function withFieldsApart(lines: readonly MarkdownLine[]): readonly Markdo
     if (!isRecord(fields)) return line;
     const texts = fields.map(
       ({ index, 0: opening, 1: name }, at) =>
-        `${name}: ${line.text.slice(index + opening.length, fields[at + 1]?.index).trim()}`,
+        `${name}: ${bare(line.text.slice(index + opening.length, fields[at + 1]?.index))}`,
     );
     return [...texts, ''].map((text) => ({ ...line, text }));
   });

@@ -21,6 +21,7 @@ const COUNT =
   /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/;
 
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
+const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
 const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
 /** An emoji before a counter, as chatbots write. */
@@ -35,6 +36,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
     ? source.text
     : tagsAsMarkdown(source.text)
         .replace(LOOSE_BOLD, '**$1**')
+        .replace(BOLD_WORDS, '**$1 $2**')
         .replace(STRAY_BOLD, '$1')
         .replace(EMPTY_BOLD, '');
   const { number, isCode } = source;

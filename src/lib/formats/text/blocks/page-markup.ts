@@ -67,6 +67,19 @@ export function withoutLabelTags(lines: readonly MarkdownLine[]): readonly Markd
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
 }
 
+const LIST_TAG = /^<\/?(li|ol|ul)> *$/;
+
+/** A page may number its cards by making each an item of a list, with Markdown between the tags. */
+export function itemsAsSections(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isTag = ({ text, isCode }: MarkdownLine): boolean => !isCode && LIST_TAG.test(text);
+  const opens = (line: MarkdownLine, at: number): boolean =>
+    isTag(line) && line.text.startsWith('<li') && lines[at + 1]?.text.trim() === '';
+  if (lines.filter(opens).length < 3) return lines;
+  return lines.map((line, at) =>
+    isTag(line) ? { ...line, text: opens(line, at) ? '***' : '' } : line,
+  );
+}
+
 const SIDE_COMMENT = /^\s*<!-- ?(front|back|question|answer) ?-->\s*$/i;
 
 /** Comments that a page does not show may name the sides. */

@@ -5,17 +5,17 @@ import { NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
 import { listAndKey, misnamed, unnamed } from './unnamed-choices';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
-import { foldName, withoutRemark, wordsOf } from '../column-names';
+import { columnNamed, foldName, withoutRemark, wordsOf } from '../column-names';
 import { cellAt, rewrite, type Row } from '../rows';
 import { share } from '../share';
 
 const OPTION_WORD =
-  '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en|moglichkeiten)?|respuestas?|reponses?|choix|propositions|вариант|选项|選択肢)';
+  '(options?|opts?|op|choices?|answers?|ans|alternativas?|alternatives?|opcion(es)?|opcao|opcoes|optionen|antwort(en|moglichkeiten)?|respuestas?|reponses?|choix|propositions|opzion[ei]|opties?|antwoord(en)?|moznosti?|secenek|pilihan|вариант|选项|選項|選択肢)';
 const ONE_OPTION = new RegExp(`^((answer )?${OPTION_WORD} ?([a-i]|\\d{1,2})|[a-i])$`);
 const ALL_OPTIONS = new RegExp(`^(answer |possible |multiple )?(?!answer$|ans$)${OPTION_WORD}$`);
 const WRONG = /^(wrong|incorrect|distractors?|false|falsch|errad|sbagliat|誤答|不正解|错误)/;
 const RIGHT =
-  /^(correct|right|richtig|correcta|correta|corretta|key|solution|soluzion|solucion|gabarito|正解|正答|答案|正确)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correct|correcta|correta))?$/;
+  /^(correct|right|richtig|correcta|correta|corretta|key|solution|soluzion|solucion|gabarito|spravn|poprawn|juist|правильн|正解|正答|答案|正确|正確)|^(answers?|ans|antwort|respuesta|resposta|reponse|a)( (index|idx|key|letter|id|number|correct|correcta|correta))?$/;
 
 const NO_CHOICE =
   /^(tag|hint|clue|source|reference|note|example|sentence|synonym|image|step)s? ?\d$/;
@@ -65,16 +65,15 @@ function withBase(
   return { ...found, base, doubt };
 }
 
-/** Whether a column names one of the choices in nearly every row, and not always the same. */
+/** Whether a column names one of the choices in nearly every row that has a key, and not always the same. */
 function namesChoices(found: ChoiceColumns, rows: readonly Row[]): boolean {
-  const keys = rows.map((row) => cellAt(row, found.answer));
+  const keyed = rows.filter((row) => cellAt(row, found.answer));
+  const keys = keyed.map((row) => cellAt(row, found.answer));
   const names = (row: Row): boolean => {
     const [cell, texts] = [cellAt(row, found.answer), optionsIn(row, found)];
-    return /^\d$/.test(cell)
-      ? Number(cell) <= texts.length
-      : !!cell && findRight(cell, texts)?.rest === '';
+    return /^\d$/.test(cell) ? Number(cell) <= texts.length : findRight(cell, texts)?.rest === '';
   };
-  return new Set(keys).size > 1 && share(rows, names) >= 0.9;
+  return new Set(keys).size > 1 && keyed.length > rows.length * 0.6 && share(keyed, names) >= 0.9;
 }
 
 /** Before the choices, a column of numbers with an unknown name is as likely a level. */
@@ -118,6 +117,15 @@ function withDoubtOfWords(
   return found?.options[0] === 1 && share(rows, isWord) > 0.8 ? { ...found, doubt } : found;
 }
 
+/** Beside the key, a column named as the answer has those of the rows with no choices. */
+function otherAnswer(
+  header: readonly string[] = [],
+  taken: readonly (number | undefined)[],
+): number | undefined {
+  const at = columnNamed(header, 'answer');
+  return at === null || taken.includes(at) ? undefined : at;
+}
+
 /** `isData` says that a program wrote the rows, and so would count from 0. */
 export function findChoiceColumns(
   header: readonly string[] | undefined,
@@ -158,7 +166,9 @@ export function findChoiceColumns(
   const isText = (at: number): boolean =>
     share(tests, (row) => optionsIn(row, { options }).includes(cellAt(row, at))) > 0.9;
   const answer = keys.find(isText) ?? keys[0] ?? answers[0];
-  const plain = [...answers, ...named(/^back$/)].find((at) => at !== answer && !isFilled(at));
+  const plain =
+    [...answers, ...named(/^back$/)].find((at) => at !== answer && !isFilled(at)) ??
+    (tests.length < rows.length ? otherAnswer(header, [answer, ...options]) : undefined);
   const copies = keys.filter(
     (at) =>
       at !== answer && profiles[at]?.cells.every((cell) => /^[a-h\d]([,; ]+[a-h\d])*$/i.test(cell)),
@@ -231,7 +241,10 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
   const options = texts.map((text, at) => ({ text, isRight: right.includes(at) }));
   const test = { question: sides.question, options, after: '' };
   const listed = texts.filter(Boolean).map((text) => `• ${text}`);
-  const made = sides.question && testSides(test, isNumbered ? '' : sides.answer, sides.extra);
+  // Beside choices, an answer in words explains them.
+  const worded = cellAt(row, found.plain);
+  const extra = findRight(worded, texts)?.rest === '' ? sides.extra : `${worded}\n${sides.extra}`;
+  const made = sides.question && testSides(test, isNumbered ? '' : sides.answer, extra.trim());
   return made || { ...sides, question: sides.question && [sides.question, ...listed].join('\n') };
 }
 

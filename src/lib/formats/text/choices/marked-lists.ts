@@ -34,9 +34,10 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
     !lines.every(({ text }) => BULLET.test(text))
   )
     return [];
-  // `+` among dashes is a mark, and so is `*`.
+  // `+` among dashes or stars is a mark, and so is `*` among dashes.
   const signs = new Set(lines.map(({ text }) => BULLET.exec(text)?.[0].replace(/\d/, '')));
-  const bullet = signs.size === 1 ? BULLET : /^\s*- ?(?!\d)/;
+  const areStars = signs.size === 2 && signs.has('* ') && signs.has('+ ');
+  const bullet = signs.size === 1 ? BULLET : areStars ? /^\* / : /^\s*- ?(?!\d)/;
   return [
     { head: head.text, lines, items: lines.map(({ text }) => text.replace(bullet, '').trim()) },
   ];

@@ -31,15 +31,18 @@ export function unnamed(
   );
   if (width - first > 3) tries.push({ answer: first, options: range(first + 1, end ?? width) });
   const own = rows.filter((row) => cellAt(row, first - 1));
+  // A question may be a sentence that its choices end.
+  const areSentences = share(own, (row) => cellAt(row, first - 1).split(' ', 5).length > 4) > 0.7;
   return tries.find((one) => {
+    const keys = profiles[one.answer]?.cells ?? [];
+    const isTest = areSentences && one.options.length > 3 && new Set(keys).size > 2;
     const names = (row: Row): unknown => {
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
       const isNumber = /^\d$/.test(cell) && Number(cell) <= texts.length;
-      const isAsked = asked >= 0 || /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
+      const isAsked = asked >= 0 || isTest || /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };
     // Counts of reviews are numbers too, and the same in most rows.
-    const keys = profiles[one.answer]?.cells ?? [];
     const isCount =
       rows.length > 5 &&
       new Set(keys).size < 2 &&

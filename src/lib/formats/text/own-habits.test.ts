@@ -1,0 +1,131 @@
+import { describe, expect, test } from 'vitest';
+import { cardsOf, pairs, remarksOn } from '../../../../tests/support/reading';
+
+const ASKED = [
+  ['Which bird stands still to fish?', 'The heron'],
+  ['Which bird hunts by ear?', 'The barn owl'],
+  ['What builds a domed nest?', 'The wren'],
+  ['What is a group of crows called?', 'A murder'],
+  ['Where do swifts sleep?', 'On the wing'],
+  ['Why do geese fly in a V?', 'To save their strength'],
+];
+const WORDS = [
+  ['niebla', 'fog'],
+  ['el charco', 'the puddle'],
+  ['bisagra', 'hinge'],
+  ['avispa', 'wasp'],
+  ['ir de compras', 'to go shopping'],
+  ['dedal', 'thimble'],
+];
+const written = (cards, write, between = '\n') =>
+  cards.map(([q, a], at) => write(q, a, at + 1)).join(between);
+
+test.each(
+  Object.entries({
+    'a label of two words within the line': (q, a, n) => `${n}. ${q} Correct Answer: ${a}`,
+    'a comma after the number': (q, a, n) => `${n}, ${q} ${a}`,
+    'the items of a page’s list': (q, a) => `<li>\n\n${q}\n\n${a}\n\n</li>`,
+  }),
+)('questions are read with %s', (_, write) => {
+  expect(pairs(written(ASKED, write))).toEqual(ASKED);
+});
+
+test.each(
+  Object.entries({
+    'a dash after the number': (q, a, n) => `${n}. - **${q}** = ${a}`,
+    'an escaped number': (q, a, n) => `\\${n}. ${q} - ${a}`,
+    'ticked boxes': (q, a, n) => `- [${n % 2 ? 'X' : ' '}] ${q}::${a}`,
+    'fields between double bars': (q, a) => `Word: ${q} || Meaning: ${a}`,
+    'fields in quotes': (q, a) => ` Word: "${q}". Meaning: "${a}"`,
+    'arrows, and one other sign': (q, a, n) => `${q} ${n === 4 ? '=' : '->'} ${a}`,
+    'each word in bold': (q, a) => `**${q.replace(/^el /, 'el** **')}**\n${a}\n`,
+  }),
+)('words are read with %s', (_, write) => {
+  expect(pairs(written(WORDS, write))).toEqual(WORDS);
+});
+
+test('a slash within brackets does not part the sides', () => {
+  const words = [...WORDS, ['guía (el/la)', 'guide']];
+  expect(pairs(written(words, (q, a) => `${q}/${a}`))).toEqual(words);
+});
+
+test('a part of speech with a Chinese label is no part of the key', () => {
+  const text = written(WORDS, (q, a) => `## ${q}\n\n- 词性：名词\n- 释义：${a}`, '\n\n');
+  expect(pairs(text)).toEqual(WORDS);
+});
+
+describe('a title that touches one card', () => {
+  const MANY = Array.from({ length: 30 }, (_, at) => [`Bird ${at}x`, `It is named ${at}y`]);
+  const titled = (write) =>
+    written(MANY, (q, a, n) => `${n === 20 ? 'Sea birds\n' : ''}${n}. ${write(q, a)}`, '\n\n');
+
+  test('is named if it stays above the question', () => {
+    expect(remarksOn(titled((q, a) => `${q}?\n?\n${a}`))).toMatch(/a title .* “Sea birds/);
+  });
+
+  test('is named if it is taken for the question', () => {
+    expect(remarksOn(titled((q, a) => `${q}\n${a}`))).toMatch(/a second line.* “Sea birds/);
+  });
+});
+
+describe('in Org', () => {
+  test('a time stamp is on no side', () => {
+    const write = (q, a) => `* Word :drill:\n[2024-03-05 Tue 09:10]\n${q}\n** Answer\n${a}`;
+    expect(pairs(written(WORDS, write))).toEqual(WORDS);
+  });
+
+  test('subheadings that differ are the answers', () => {
+    const write = (q, a) => `* Word :drill:\n${q}\n** ${a}\nHay ${q} aquí.`;
+    const cards = cardsOf(written(WORDS, write));
+    expect(cards.map(({ question, answer }) => [question, answer])).toEqual(WORDS);
+    expect(cards[0].extra).toBe('Hay niebla aquí.');
+  });
+
+  test('a target shows its word', () => {
+    const write = (q, a) => `* Word :drill:\n<<<${q}>>>\n** Answer\n${a}`;
+    expect(pairs(written(WORDS, write))).toEqual(WORDS);
+  });
+});
+
+describe('tests', () => {
+  const BIRDS = ['Heron', 'Owl', 'Wren', 'Crow'];
+  const TESTS = [
+    ['The bird that stands still to fish is the', 0],
+    ['The bird that hunts by ear is the', 1],
+    ['A domed nest is built by the', 2],
+    ['The bird that gathers in a murder is the', 3],
+    ['The bird that can turn its head round is the', 1],
+  ];
+  const RIGHT = TESTS.map(([, right]) => BIRDS[right]);
+  const keysOf = (text) => pairs(text).map(([, answer]) => answer);
+  const rows = (write = (q) => q) =>
+    written(TESTS, (q, right) => `${write(q)},${BIRDS},${'ABCD'[right]}`);
+
+  test.each([
+    '題目內容,選項A,選項B,選項C,選項D,正確答案',
+    'Otázka,Možnost A,Možnost B,Možnost C,Možnost D,Správná odpověď',
+    'Vraag,Optie 1,Optie 2,Optie 3,Optie 4,Juiste antwoord',
+  ])('are read below %s', (header) => {
+    expect(keysOf(`${header}\n${rows()}`)).toEqual(RIGHT);
+  });
+
+  test('need no header when their choices end a sentence', () => {
+    expect(keysOf(written(TESTS, (q, right) => `${q},${BIRDS},${right + 1}`))).toEqual(RIGHT);
+  });
+
+  test('lose the paragraph round a question', () => {
+    const cards = pairs(`Question,A,B,C,D,Correct\n${rows((q) => `<p>${q}</p>`)}`);
+    expect(cards[0]).toEqual([`${TESTS[0][0]}\nA. Heron\nB. Owl\nC. Wren\nD. Crow`, 'Heron']);
+  });
+
+  test('may stand among questions whose answer has another column', () => {
+    const text = `Question,Option A,Option B,Option C,Option D,Correct option,Definition\n${rows().replace(/$/gm, ',')}\nWhere do swifts sleep?,,,,,,On the wing`;
+    expect(keysOf(text)).toEqual([...RIGHT, 'On the wing']);
+  });
+
+  test('may mark the right choice with a plus among stars', () => {
+    const write = (q, right) =>
+      `${q}:\n${BIRDS.map((bird, at) => `${at === right ? '+' : '*'} ${bird}`).join('\n')}`;
+    expect(keysOf(written(TESTS, write, '\n\n'))).toEqual(RIGHT);
+  });
+});
