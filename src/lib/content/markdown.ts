@@ -7,7 +7,10 @@ const INLINE_FORMULA =
   /^\$(?![\s$])((?:\\.|[^\\$\n]){1,2000}?)(?<!\s)\$(?!\d)|^\\\((.{1,2000}?)\\\)/;
 /** `\[` is also how a bracket is escaped, so it opens a formula only if signs of one follow. */
 const BLOCK_FORMULA =
-  /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|[=^]))([^]{1,10000}?)\\\]/;
+  /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|[=^]|\b[a-zA-Z]_[\w{](?![a-z])|\b[a-zA-Z]\())([^]{1,10000}?)\\\]/;
+/** LaTeX's own formulas need no dollars. Written on one line, they are more likely the card's subject. */
+const ENVIRONMENT =
+  /^ {0,3}(\\begin\{((?:equation|align|gather|multline|displaymath)\*?)\} *\n[^]{1,10000}?\\end\{\2\}) *(?:\n|$)/;
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
@@ -69,6 +72,10 @@ const marked: Marked = new Marked({
       /^\$\$\n([^$]{1,10000})\$\$ *(?:\n|$)|^\\\[\n([^]{1,10000}?)\\\] *(?:\n|$)/,
       blockFormula,
     ),
+    {
+      ...extension('environment', 'block', ENVIRONMENT, blockFormula),
+      start: (source) => source.slice(0, 2000).search(/(?<=\n)\\begin\{/),
+    },
     extension('blockFormula', 'inline', BLOCK_FORMULA, blockFormula),
     extension('inlineFormula', 'inline', INLINE_FORMULA, inlineFormula),
     extension('tightBold', 'inline', TIGHT_BOLD, (text) => {

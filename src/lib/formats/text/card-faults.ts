@@ -36,6 +36,7 @@ function hasTitleAbove({ text: { question = '' } }: DeckNote): boolean {
   const numbered = below.filter((line) => /^\s*\d+[.)、] ?\D/.test(line));
   return (
     !asks(title) &&
+    !question.includes('{{c') &&
     title.length < 60 &&
     numbered.length === 1 &&
     below.indexOf(numbered[0] ?? '') < 2

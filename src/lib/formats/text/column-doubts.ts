@@ -85,7 +85,9 @@ export function doubtOfExample(
   const isOfExample =
     example !== question &&
     isExampleName(header[example] ?? '') &&
-    /^translation$/i.test(header[answer ?? -1]?.trim() ?? '') &&
+    /^(translation|übersetzung|traduction|traducción|tradução|traduzione|перевод|翻[译訳譯]|번역)$/i.test(
+      header[answer ?? -1]?.trim() ?? '',
+    ) &&
     share(cellsOf(answer), isSentence) > 0.8 &&
     share(cellsOf(question), isSentence) < 0.2;
   return isOfExample

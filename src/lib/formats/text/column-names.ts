@@ -145,7 +145,7 @@ export function looseMeaningOf(written: string): string | undefined {
   if (found.length === 0 || found.includes(undefined))
     return /^\p{L}+ examples?$/iu.test(cell)
       ? 'aside'
-      : /^\p{sc=Han}*[释釋]义\p{sc=Han}*$/u.test(cell)
+      : /^\p{sc=Han}*([释釋]义|意思)\p{sc=Han}*$/u.test(cell)
         ? 'answer'
         : undefined;
   const isSide = (meaning?: string): boolean => meaning === 'question' || meaning === 'answer';
@@ -155,6 +155,15 @@ export function looseMeaningOf(written: string): string | undefined {
   // `Example translation` and `Question type` are about a side, and are not one.
   if (found.some((meaning) => !isSide(meaning) && !isLanguage(meaning))) return 'aside';
   return found.includes('answer') ? 'answer' : (found.find(isLanguage) ?? found[0]);
+}
+
+/** The side or language whose name begins so, as with `Eng` or `trad`. */
+export function shortMeaningOf(cell: string): string | undefined {
+  const start = foldName(cell);
+  if (!/^[a-z]{3,6}$/.test(start)) return undefined;
+  const isCut = ([name, meaning]: [string, string]): boolean =>
+    name.startsWith(start) && (isLanguage(meaning) || /^(question|answer)$/.test(meaning));
+  return [...meanings].find(isCut)?.[1];
 }
 
 /** Names of what people make lists of. They give a column no role, and two of them make a header. */

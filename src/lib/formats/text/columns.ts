@@ -106,7 +106,7 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   // Words in kana alone are their own reading.
   const isKana = (one: Candidate): boolean => one.filled > 0.9 && isForeign(one);
   const isFirst =
-    language === fittest(all.filter((one) => one !== answer)) &&
+    language === fittest(all.filter((one) => one !== answer && !areKeys(one))) &&
     (!!answer || !all.slice(0, all.indexOf(language as Candidate)).some(isKana));
   return isFirst || answer ? [isFirst ? language : undefined, answer] : [undefined, language];
 }

@@ -6,6 +6,7 @@ import {
   isLanguage,
   isRowNumberName,
   meaningOf,
+  shortMeaningOf,
   TOPIC_NAMES,
 } from './column-names';
 import { contrastOf } from './header-signs';
@@ -103,6 +104,9 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const hasNames = topics.size > 1 && share(body, ({ cells }) => cells.some(isTopic)) < 0.05;
   if ((isLoose && hasNames) || contrast + Math.min(1, meanings.length + topics.size) >= 2)
     return { index, isSure: true };
+  const shortened = row.cells.slice(0, 2).map((cell) => meaningOf(cell) ?? shortMeaningOf(cell));
+  if (isLoose && row.cells.length === 2 && new Set(shortened.filter(Boolean)).size === 2)
+    return { index, isSure: false };
   // `question,pregunta` is a card: its cells translate each other.
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
   if (isLoose && row.cells.some((cell) => DATE_OR_SENTENCE.test(cell))) return undefined;

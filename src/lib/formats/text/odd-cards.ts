@@ -127,6 +127,11 @@ const hasSecondLine: Comparison = (cards) =>
   cards.filter(({ back }) => back.length > 1).length < 3 &&
   (({ lines, note }) => lines.length > 1 && !lines.slice(1).some(isItem) && !parseChoices(note));
 
+const opensWithHeading: Comparison =
+  () =>
+  ({ note, question }) =>
+    note.format === 'plain' && /^#{1,3} \S.*\n/.test(question);
+
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
@@ -152,6 +157,7 @@ const OF_FEW: typeof OF_LINES = [[() => asksWithin, 'a question within the answe
 const OF_ALL: typeof OF_LINES = [
   [hasNoChoices, 'no choices to tap'],
   [isCountedTitle, 'what may be a title for a question'],
+  [opensWithHeading, 'what may be a title above the question'],
   [hasOtherAlphabets, 'other alphabets than the rest'],
   [isRemark, 'a far longer question than the rest'],
   [isUnwritten, 'what may stand for a missing answer'],

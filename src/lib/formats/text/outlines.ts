@@ -157,7 +157,8 @@ const textBelow = (lines: readonly string[]): string =>
 function areTitlesAnswers(text: string): boolean {
   const titles = [...text.matchAll(/:drill:.*\n(?:(?!\*+ ).*\n){0,30}\*+ (?!.*:drill:)(.*)/g)];
   const distinct = new Set(titles.map(([, title = '']) => title.replace(/\d/g, '')));
-  return distinct.size > Math.max(4, titles.length * 0.7);
+  const namesPart = (title: string): boolean => /^(answer|front|back|notes?)\s*$/i.test(title);
+  return distinct.size > Math.max(4, titles.length * 0.8) && ![...distinct].some(namesPart);
 }
 
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */

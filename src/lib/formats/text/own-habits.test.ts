@@ -54,6 +54,45 @@ test('a part of speech with a Chinese label is no part of the key', () => {
   expect(pairs(text)).toEqual(WORDS);
 });
 
+test.each(['Spa;Eng', 'mot;trad'])('%s is taken for a header, and named', (header) => {
+  const text = `${header}\n${written(WORDS, (q, a) => `${q};${a}`)}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(remarksOn(text)).toContain('could be a card');
+});
+
+test('a first card of which one word begins a language’s name is a card', () => {
+  const words = [['spa', 'health resort'], ...WORDS];
+  expect(pairs(written(words, (q, a) => `${q};${a}`))).toEqual(words);
+});
+
+test('a flag before two columns of words is no side', () => {
+  const items = WORDS.map(([q, a], at) => ({ checked: at % 2 > 0, word_es: q, word_xy: a }));
+  expect(pairs(JSON.stringify(items))).toEqual(WORDS);
+});
+
+test('a Chinese column of meanings comes before the translation of an example', () => {
+  const rows = written(WORDS, (q, a) => `${q},${a},Hay ${q} aquí.,这里有。`);
+  expect(pairs(`单词,意思甲,例句,翻译\n${rows}`)).toEqual(WORDS);
+});
+
+test('the translation of an example is doubted in any language', () => {
+  const rows = written(WORDS, (q, a) => `${q},Hay ${q} aquí.,Here is ${a}.`);
+  expect(remarksOn(`Wort,Beispiel,Übersetzung\n${rows}`)).toContain('seem to translate');
+});
+
+test.each([
+  ['\\[w_i\\]', '$$w_i$$'],
+  ['\\[ f(a + b) \\]', '$$ f(a + b) $$'],
+  [
+    '\\begin{align*}\na &\\le b \\\\\n- c\n\\end{align*}',
+    '$$\\begin{align*} a &\\le b \\\\ - c \\end{align*}$$',
+  ],
+  ['\\[file_name\\]', '[file_name]'],
+  ['\\begin{equation} … \\end{equation}', '\\begin{equation} … \\end{equation}'],
+])('Markdown’s %j is shown as %j', (typed, shown) => {
+  expect(pairs(`Q: What is **this**?\nA: It is:\n${typed}`)[0][1]).toBe(`It is:\n${shown}`);
+});
+
 describe('a title that touches one card', () => {
   const MANY = Array.from({ length: 30 }, (_, at) => [`Bird ${at}x`, `It is named ${at}y`]);
   const titled = (write) =>
@@ -61,6 +100,11 @@ describe('a title that touches one card', () => {
 
   test('is named if it stays above the question', () => {
     expect(remarksOn(titled((q, a) => `${q}?\n?\n${a}`))).toMatch(/a title .* “Sea birds/);
+  });
+
+  test('is named if it has a heading’s sign in a plain list', () => {
+    const text = written(MANY, (q, a, n) => `${n === 20 ? '# Sea\n' : ''}${q}\n--\n${a}`, '\n==\n');
+    expect(remarksOn(text)).toMatch(/a title above the question.* “# Sea/);
   });
 
   test('is named if it is taken for the question', () => {
@@ -79,6 +123,11 @@ describe('in Org', () => {
     const cards = cardsOf(written(WORDS, write));
     expect(cards.map(({ question, answer }) => [question, answer])).toEqual(WORDS);
     expect(cards[0].extra).toBe('Hay niebla aquí.');
+  });
+
+  test('a subheading named as the answer is none, however the others differ', () => {
+    const write = (q, a, n) => `* Word :drill:\n${q}\n** ${n > 1 ? `On ${q}` : 'Answer'}\n${a}`;
+    expect(pairs(written(WORDS, write))).toEqual(WORDS);
   });
 
   test('a target shows its word', () => {
@@ -111,6 +160,17 @@ describe('tests', () => {
 
   test('need no header when their choices end a sentence', () => {
     expect(keysOf(written(TESTS, (q, right) => `${q},${BIRDS},${right + 1}`))).toEqual(RIGHT);
+  });
+
+  test('may have a topic before their choices, and flags after them', () => {
+    const flags = (right) => BIRDS.map((_, at) => Number(at === right)).join(' ');
+    const text = written(
+      TESTS,
+      (q, right, n) =>
+        `${q} what?|Birds|${BIRDS.map((bird) => `${bird} ${n}`).join('|')}|${flags(right)}`,
+    );
+    expect(keysOf(text)).toEqual(RIGHT.map((bird, at) => `${bird} ${at + 1}`));
+    expect(remarksOn(text)).toBe('');
   });
 
   test('lose the paragraph round a question', () => {

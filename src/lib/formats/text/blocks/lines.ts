@@ -16,10 +16,12 @@ const INVISIBLE =
   /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
-  /^\W{0,8}(back to top|top|volver|voltar)\W{0,4}\]\(#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
+  /^\W{0,8}(\w{1,30}:\W{0,2})?(back to top|top|volver|voltar)\W{0,4}\]\((https?:[^\s#]{1,300})?#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
 const COUNT =
   /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/;
 
+/** An editor goes on with the list above, and puts its bullet before the next heading. */
+const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
@@ -35,6 +37,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const text = source.isCode
     ? source.text
     : tagsAsMarkdown(source.text)
+        .replace(HEADING_BULLET, '')
         .replace(LOOSE_BOLD, '**$1**')
         .replace(BOLD_WORDS, '**$1 $2**')
         .replace(STRAY_BOLD, '$1')
@@ -60,7 +63,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
   const [prefix = '', count] = COUNT.exec(inner.replace(/^\*\*(\d+[.)])\*\*/, '$1    ')) ?? [];
   line.bare = withoutEmphasis(inner.slice(prefix.length).trim());
   line.count = count ? Number(count) : undefined;
-  line.label = labelOf(text);
+  line.label = labelOf(hashes ? text.trimEnd().replace(HEADING_END, '') : text);
   return line;
 }
 

@@ -64,3 +64,6 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
   const isLettered = lettered.every((option, at) => option?.index === at);
   return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
 }
+
+/** `0;1;0;0` flags each choice. */
+export const FLAGS = /^[{[]?[01](([,;|] ?| )[01]){2,}[}\]]?$/;

@@ -1,7 +1,7 @@
 import { groupBy } from '../../../collection/group-by';
 import { MOST_CHOICES } from '../../../content/choices';
 import { testSides, type Sides } from './choice-text';
-import { NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
+import { FLAGS, NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
 import { listAndKey, misnamed, unnamed } from './unnamed-choices';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
@@ -31,8 +31,6 @@ export const isChoiceName = (name: string): boolean => {
 };
 
 const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$|^(choice|option)_?\d$/i;
-/** `0;1;0;0` flags each choice. */
-const FLAGS = /^[{[]?[01]([,;|] ?[01]){2,}[}\]]?$/;
 const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
 
 /** Answers such as `2` count from 0 or from 1, which only the extremes can prove. */
@@ -45,7 +43,7 @@ function withBase(
   const answers = rows
     .map((row) => ({ cell: cellAt(row, found.answer), texts: optionsIn(row, found) }))
     .filter(({ cell, texts }) => cell !== '' && texts.length > 1);
-  if (share(answers, ({ cell }) => NUMBERS.test(cell)) < 0.8) return found;
+  if (share(answers, ({ cell }) => NUMBERS.test(cell) && !FLAGS.test(cell)) < 0.8) return found;
   const isIndex = /ind(ex|ic)|idx/.test(name);
   if (!isIndex && answers.every(({ cell, texts }) => texts.includes(cell))) return found;
   if (answers.some(({ cell }) => numbersIn(cell).includes(0))) {

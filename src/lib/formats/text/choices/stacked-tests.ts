@@ -3,6 +3,7 @@ import { passagesOf } from '../blocks/blocks';
 import { usualOf } from '../blocks/dress';
 import { linesOf, type Line } from '../blocks/lines';
 import { optionOf } from './options';
+import { share } from '../share';
 import { readTable } from '../table';
 
 const CHOICE_COUNTS = [2, 3, 4, 5];
@@ -83,6 +84,13 @@ const hasFrame = (records: readonly Line[][]): boolean =>
       /\W{3}|[{}]/.test(line.text) && records.every((record) => record[at]?.text === line.text),
   ).length > 0;
 
+/** A sign that parts sides or cards comes round again, as a right choice's text would. */
+const areParted = (tests: readonly Line[][]): boolean =>
+  share(tests, ([, ...rest]) => {
+    const texts = rest.map(textOf);
+    return /^[-=*#~]{2,}$/.test(texts.at(-1) ?? '') && texts.some((text) => /\p{L}/u.test(text));
+  }) > 0.8;
+
 const KEY_LABEL = /^\p{L}{2,12} ?[=:] ?(?=[A-Ea-e\d]$)/u;
 
 function readRecords(records: readonly Line[][], choices: ReadChoices): Reading | undefined {
@@ -111,6 +119,7 @@ export function readStackedTests(text: string, choices: ReadChoices): Reading {
     some.length > 1 && some.flat().length >= all.length * 0.8 && !hasFrame(some);
   const [tests = []] = [false, true]
     .flatMap((isKeyFirst) => CHOICE_COUNTS.map((count) => testsIn(lines, count + 2, isKeyFirst)))
+    .filter((some) => !areParted(some))
     .sort((a, b) => b.flat().length - a.flat().length);
   const isLabelled =
     lines.filter(({ role, label }) => role === 'answer' && label?.rest).length * 12 > lines.length;

@@ -2,7 +2,7 @@ import { isQuestionLike } from '../asking';
 import type { Profile } from '../column-kinds';
 import { cellAt, type Row } from '../rows';
 import { share } from '../share';
-import { optionsIn, type ChoiceColumns } from './choice-cells';
+import { FLAGS, optionsIn, type ChoiceColumns } from './choice-cells';
 import { optionOf } from './options';
 import { findRight } from './right-choices';
 
@@ -18,11 +18,16 @@ export function unnamed(
   const first = (asked < 0 ? profiles.findIndex(({ kind }) => kind === 'text') : asked) + 1;
   const range = (from: number, to: number): number[] =>
     Array.from({ length: to - from }, (_, at) => from + at);
-  const width = Math.min(profiles.findLastIndex(({ kind }) => kind !== 'empty') + 1, first + 8);
-  const tries = range(first + 3, width).map((answer) => ({
-    answer,
-    options: range(first, answer),
-  }));
+  const last = profiles.findLastIndex(({ kind }) => kind !== 'empty');
+  const width = Math.min(last + 1, first + 8);
+  // A topic or a level may stand between the question and its choices.
+  const next = profiles.findIndex(({ kind }, at) => at >= first && kind !== 'category');
+  const tries = [...new Set([Math.max(next, first), first])].flatMap((from) =>
+    range(from + 3, Math.min(last + 1, from + 8)).map((answer) => ({
+      answer,
+      options: range(from, answer),
+    })),
+  );
   // A level or a count may follow the choices.
   const end = range(first + 4, width).find(
     (at) =>
@@ -38,7 +43,9 @@ export function unnamed(
     const isTest = areSentences && one.options.length > 3 && new Set(keys).size > 2;
     const names = (row: Row): unknown => {
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
-      const isNumber = /^\d$/.test(cell) && Number(cell) <= texts.length;
+      const isNumber = /^\d$/.test(cell)
+        ? Number(cell) <= texts.length
+        : FLAGS.test(cell) && cell.match(/\d/g)?.length === texts.length;
       const isAsked = asked >= 0 || isTest || /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };

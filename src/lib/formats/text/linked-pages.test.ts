@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { pairs, remarksOn } from '../../../../tests/support/reading';
+
+const ASKED = [
+  ['Which bird stands still to fish?', 'The heron'],
+  ['Which bird hunts by ear?', 'The barn owl'],
+  ['What builds a domed nest?', 'The wren'],
+  ['What is a group of crows called?', 'A murder'],
+  ['Where do swifts sleep?', 'On the wing'],
+  ['Why do geese fly in a V?', 'To save their strength'],
+];
+const PAGE = 'https://example.com/birds/README.md';
+const written = (write, between = '\n\n') =>
+  ASKED.map(([q, a], at) => write(q, a, at + 1)).join(between);
+const placeOf = (heading) => heading.toLowerCase().replace(/[:?]/g, '').replaceAll(' ', '-');
+
+test.each(
+  Object.entries({
+    list: (q, link) => `* [${q}](${link})`,
+    table: (q, link, n) => `| ${n} | [${q}](${link}) |`,
+  }),
+)('a %s of contents with full addresses makes no cards', (_, entry) => {
+  const contents = written(
+    (q, a, n) => entry(`Q${n}: ${q}`, `${PAGE}#${placeOf(`Q${n}: ${q}`)}`, n),
+    '\n',
+  );
+  const text = `# Birds\n\n${contents}\n\n${written((q, a, n) => `### Q${n}: ${q}\n\n${a}`)}`;
+  expect(pairs(text)).toEqual(ASKED);
+  expect(remarksOn(text)).toBe('');
+});
+
+test('links to the places of another page stay an answer', () => {
+  const links = written((q, a, n) => `- [${a}](${PAGE}#part-${n})`, '\n');
+  const text = `Q: Name six guides.\nA:\n${links}\n\n${written((q, a) => `Q: ${q}\nA: ${a}`)}`;
+  expect(pairs(text)[0][1].split('\n')).toEqual(ASKED.map(([, answer]) => answer));
+});
+
+test.each(
+  Object.entries({
+    'closing signs after a label': (q, a, n) => `### Q${n}: ${q} ###\n\n${a}`,
+    'a link to the top by its full address': (q, a) =>
+      `### ${q}\n\n${a}\n\n**[Back to Top](${PAGE}#birds)**`,
+    'a row of links that opens with an emoji’s name': (q, a) =>
+      `### ${q}\n\n${a}\n\n> :arrow_up:[Top](#birds) :house:[Home](${PAGE})`,
+    'a bullet before some': (q, a, n) => `${n % 3 ? '' : '* '}### ${q}\n* ${a}`,
+  }),
+)('headings are read with %s', (_, write) => {
+  expect(pairs(written(write))).toEqual(ASKED);
+});
