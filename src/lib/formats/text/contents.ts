@@ -5,6 +5,7 @@ import type { Unwrapped } from './wrapping';
 const ENTRY =
   /^(?:[ \t]*(?:[-*+]|\d+\.) +|\| *\d*\.? *\| *)\**\[.{1,3000}\]\((?<page>https?:[^\s#]{1,500})?#(?<place>[^\s(]{0,3000})\)[* |\t]*$/;
 const FEWEST_ENTRIES = 5;
+const MOST_TABLES = 3;
 const LONGEST_TEXT = 3_000_000;
 
 const slugOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -19,25 +20,42 @@ function areOwnPlaces(entries: readonly string[], lines: readonly string[]): boo
   return share(entries, isOwn) > 0.5;
 }
 
+/** The places of the entries that stand together. A long page may have a table for each of its parts. */
+function runsOf(lines: readonly string[]): number[][] {
+  const runs: number[][] = [];
+  for (const [at, line] of lines.entries()) {
+    if (!ENTRY.test(line)) continue;
+    if (at - (runs.at(-1)?.at(-1) ?? -Infinity) > FEWEST_ENTRIES) runs.push([]);
+    runs.at(-1)?.push(at);
+  }
+  return runs.filter((run) => run.length >= FEWEST_ENTRIES).slice(0, MOST_TABLES);
+}
+
+/** Further down or below a question, such links may be an answer. */
+function isAtTop(lines: readonly string[], at: number, length: number): boolean {
+  const above = lines
+    .slice(0, at)
+    .filter((line) => !ENTRY.test(line))
+    .join('\n')
+    .trimEnd();
+  return above.length < length / 5 && !/[?？]\W{0,3}$/.test(above.slice(-4));
+}
+
 /** Without a table of contents, which may be longer than the sample that the readers see. */
 export function withoutContents({ text, wrapping }: Unwrapped): Unwrapped {
   if (text.length > LONGEST_TEXT || !/\]\((#|http)/.test(text)) return { text, wrapping };
   const lines = text.split('\n');
-  const entries = lines.flatMap((line, at) => (ENTRY.test(line) ? at : []));
-  // Further down or below a question, such links may be an answer.
-  const end = entries.findIndex((at, place) => at - (entries[place - 1] ?? at) > FEWEST_ENTRIES);
-  const own = end < 0 ? entries : entries.slice(0, end);
-  const above = lines.slice(0, own[0]).join('\n').trimEnd();
-  const isAtTop = above.length < text.length / 5 && !/[?？]\W{0,3}$/.test(above.slice(-4));
-  if (own.length < FEWEST_ENTRIES || !isAtTop) return { text, wrapping };
-  const aside = own.map((at) => ({ line: at + 1, text: lines[at] ?? '', isAside: true }));
-  if (
-    !areOwnPlaces(
-      aside.map(({ text }) => text),
-      lines,
+  const places = runsOf(lines)
+    .filter((run) => isAtTop(lines, run[0] ?? 0, text.length))
+    .filter((run) =>
+      areOwnPlaces(
+        run.map((at) => lines[at] ?? ''),
+        lines,
+      ),
     )
-  )
-    return { text, wrapping };
-  for (const at of own) lines[at] = '';
+    .flat();
+  if (places.length === 0) return { text, wrapping };
+  const aside = places.map((at) => ({ line: at + 1, text: lines[at] ?? '', isAside: true }));
+  for (const at of places) lines[at] = '';
   return { text: lines.join('\n'), wrapping: wrapping.concat(aside) };
 }

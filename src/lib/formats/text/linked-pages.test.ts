@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairs, remarksOn } from '../../../../tests/support/reading';
+import { pairs, read, remarksOn } from '../../../../tests/support/reading';
 
 const ASKED = [
   ['Which bird stands still to fish?', 'The heron'],
@@ -27,6 +27,30 @@ test.each(
   const text = `# Birds\n\n${contents}\n\n${written((q, a, n) => `### Q${n}: ${q}\n\n${a}`)}`;
   expect(pairs(text)).toEqual(ASKED);
   expect(remarksOn(text)).toBe('');
+});
+
+test('a page may have a table of contents for each of its parts', () => {
+  const table = `| No. | Questions |\n| --- | --- |\n${written((q, a, n) => `| ${n} | [${q}](#${placeOf(q)}) |`, '\n')}`;
+  const parts = [table, ...'ABC'].join('\n\n## Part ');
+  const text = `${parts}\n\n${table}\n\n${written((q, a) => `### ${q}\n\n${a}`)}`;
+  const { unused } = read(text.replaceAll('The heron', `The heron${' waits'.repeat(200)}`));
+  expect(unused.filter(({ text, isAside }) => text.includes('](#') && isAside)).toHaveLength(12);
+});
+
+test('the folds of a glossary’s letters are no cards', () => {
+  const words = ['heron', 'hawk', 'harrier', 'hobby', 'wren', 'wagtail', 'warbler', 'wigeon'];
+  const cards = words.map((word) => [word, `A bird with ${word.length} letters.`]);
+  const fold = (letter) =>
+    `<details>\n<summary>${letter.toUpperCase()}</summary>\n\n${cards
+      .filter(([word]) => word[0] === letter)
+      .map(([q, a]) => `#### ${q}\n${a}`)
+      .join('\n\n')}\n\n</details>`;
+  expect(pairs([...'hw'].map(fold).join('\n\n'))).toEqual(cards);
+});
+
+test('a sentence right below a heading opens its answer, where the others have a gap', () => {
+  const text = `${written((q, a) => `# ${q}\n\n${a}`)}\n\n# Moult\nOld feathers fall.\n\nNew ones grow.`;
+  expect(pairs(text).at(-1)).toEqual(['Moult', expect.stringMatching(/^Old.*\n+New/)]);
 });
 
 test('links to the places of another page stay an answer', () => {

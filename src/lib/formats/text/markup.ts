@@ -61,7 +61,9 @@ export function joinLines(lines: readonly string[]): string {
 /** An answer that is one bullet, or all one quotation, is only its text. */
 export function withoutListSign(text: string): string {
   const lines = text.split('\n');
-  if (lines.every((line) => /^>( |$|\p{Lu}|\[!|\*\*)|^$/u.test(line)))
+  const isQuoted = (line: string, at: number): boolean =>
+    /^>( |$|\p{Lu}|\[!|\*\*)|^$/u.test(line) || (at > 0 && /^>\p{L}/u.test(line));
+  if (lines.every(isQuoted))
     return lines
       .map((line) => line.replace(/^> ?/, ''))
       .join('\n')

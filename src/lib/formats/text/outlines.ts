@@ -1,3 +1,4 @@
+import { groupBy } from '../../collection/group-by';
 import { readingOf, type Reading } from '../reading';
 import { asks } from './asking';
 import { indentOf } from './blocks/lines';
@@ -5,7 +6,8 @@ import { bracketsAsDeletions } from './brackets';
 import { clozeDeletion, markdownLines, type MarkdownLine } from './markdown';
 import { formatOf, joinLines, withoutListSign } from './markup';
 import { orgAsMarkdown } from './org-markup';
-import { addNote } from './text-note';
+import { share } from './share';
+import { addNote, placeOf } from './text-note';
 import { withBlocksQuoted, withoutPageLinks } from './wiki-links';
 
 /** How an outliner marks a card, and what it writes beside the text. */
@@ -23,13 +25,35 @@ interface Style {
   ): { question: string; answer: string; extra?: string };
 }
 
+/** Where nearly every item of a level is a card, one with items of its own and no tag was likely meant as one. */
+function forgottenFinder(lines: readonly MarkdownLine[], style: Style): (at: number) => boolean {
+  const items = lines.flatMap((line, at) => {
+    const depth = line.isCode ? undefined : style.depthOf(line);
+    return depth === undefined ? [] : { at, depth, isCard: style.tag.test(line.text) };
+  });
+  const parents = items.filter(({ depth, isCard }, at) => {
+    const next = items[at + 1];
+    return isCard || (next && next.depth > depth && !next.isCard);
+  });
+  const levels = [...groupBy(parents, ({ depth }) => depth).values()].filter(
+    (level) => share(level, ({ isCard }) => isCard) > 0.8,
+  );
+  const places = new Set(levels.flat().map(({ at }) => at));
+  return (at) => places.has(at);
+}
+
 function readOutline(text: string, style: Style): Reading {
   const reading = readingOf({ format: style.format });
   const lines = markdownLines(text).filter((line) => line.isCode || !style.noise.test(line.text));
   const isCard = (line: MarkdownLine): boolean => !line.isCode && style.tag.test(line.text);
+  const isForgotten = forgottenFinder(lines, style);
   for (let at = 0; at < lines.length;) {
     const start = lines[at++] as MarkdownLine;
     if (!isCard(start)) {
+      if (isForgotten(at - 1)) {
+        const where = placeOf(`Line ${start.number}`, start.text.replace(/^\W+/, ''));
+        reading.deck.leftOut.push({ where, why: 'It lacks the tag that the other cards have.' });
+      }
       // An outline is notes, of which only some are cards.
       if (/\w/.test(start.text))
         reading.unused.push({ line: start.number, text: start.text, isAside: true });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cardsOf, pairs, remarksOn } from '../../../../tests/support/reading';
+import { cardsOf, pairs, read, remarksOn } from '../../../../tests/support/reading';
 
 const ASKED = [
   ['Which bird stands still to fish?', 'The heron'],
@@ -65,6 +65,50 @@ test('a first card of which one word begins a language’s name is a card', () =
   expect(pairs(written(words, (q, a) => `${q};${a}`))).toEqual(words);
 });
 
+test('Polish sides are known without their own letters', () => {
+  const rows = written(WORDS, (q, a, n) => `${q};hint ${n}x;${a}`);
+  expect(pairs(`przod;podpowiedz;tyl\n${rows}`)).toEqual(WORDS);
+});
+
+test('a quoted answer may go on in small letters', () => {
+  const text = written(ASKED, (q, a) => `${q}\n\n>${a},\n>or so`, '\n\n');
+  expect(pairs(text)).toEqual(ASKED.map(([q, a]) => [q, `${a},\nor so`]));
+});
+
+test('numbered phrases are parted from their Chinese meanings', () => {
+  const words = [
+    ['Shelf', '书架'],
+    ['Fog', '雾'],
+    ['Get through a long novel', '看完一本小说'],
+    ['Wasp', '黄蜂'],
+    ['Tee shirt', 'T恤'],
+    ['Hinge', '铰链'],
+    ['Puddle', '水坑'],
+    ['Thimble', '顶针'],
+  ];
+  expect(pairs(written(words, (q, a, n) => `\\${n}. ${q} ${a}`))).toEqual(words);
+});
+
+describe('columns that are named as parts of speech', () => {
+  test('give each word its first meaning', () => {
+    const rows = written(WORDS, (q, a, n) => (n % 2 ? `${q},${a},` : `${q},,${a}`));
+    const cards = cardsOf(`Word,Noun,Verb\n${rows}\nvuelo,flight,I fly`);
+    expect(cards.map(({ question, answer }) => [question, answer])).toEqual([
+      ...WORDS,
+      ['vuelo', 'flight'],
+    ]);
+    expect(cards.at(-1).extra).toBe('Verb: I fly');
+  });
+
+  test('stay apart in a table of word families', () => {
+    const rows = ['invent,invention,inventive', 'decide,decision,decisive', 'create,,creative'];
+    expect(pairs(`Verb,Noun,Adjective\n${rows.join('\n')}`).map(([, a]) => a)).toEqual([
+      'invention',
+      'decision',
+    ]);
+  });
+});
+
 test('a flag before two columns of words is no side', () => {
   const items = WORDS.map(([q, a], at) => ({ checked: at % 2 > 0, word_es: q, word_xy: a }));
   expect(pairs(JSON.stringify(items))).toEqual(WORDS);
@@ -128,6 +172,21 @@ describe('in Org', () => {
   test('a subheading named as the answer is none, however the others differ', () => {
     const write = (q, a, n) => `* Word :drill:\n${q}\n** ${n > 1 ? `On ${q}` : 'Answer'}\n${a}`;
     expect(pairs(written(WORDS, write))).toEqual(WORDS);
+  });
+
+  test('an item whose tag was forgotten is named', () => {
+    const write = (q, a, n) => `* ${q}${n === 3 ? '' : ' :drill:'}\n** Answer\n${a}`;
+    expect(read(written(ASKED, write)).deck.leftOut).toEqual([
+      {
+        where: expect.stringContaining('domed nest'),
+        why: expect.stringContaining('lacks the tag'),
+      },
+    ]);
+  });
+
+  test('notes among a few cards are not named', () => {
+    const write = (q, a, n) => `* ${q}${n % 2 ? '' : ' :drill:'}\n** Answer\n${a}`;
+    expect(read(written(ASKED, write)).deck.leftOut).toEqual([]);
   });
 
   test('a target shows its word', () => {

@@ -30,6 +30,7 @@ import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { withoutColumnNames, withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
 import { share } from './share';
+import { withFirstMeanings } from './spread-meanings';
 import { stackLists, stackPairs } from './side-by-side';
 import {
   describeColumns,
@@ -129,6 +130,7 @@ const RESHAPINGS = [
   withoutColumnNames,
   withRealBreaks,
   withBareMeanings,
+  withFirstMeanings,
   stackLists,
   stackPairs,
   withChoicesNamed,

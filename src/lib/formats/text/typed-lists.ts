@@ -67,13 +67,17 @@ export function withOtherSigns(rows: Row[], separator: string): Row[] {
 
 /** A word in our alphabet, and its reading in brackets or its meaning in a script that needs no space before it. */
 const WORD_AND_MEANING =
-  /^\s*([a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}(?:[ˈˌːəɪ]|\][,，])).*)$/iu;
+  /^\s*((?:\\?\d{1,4}\. )?[a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}(?:[ˈˌːəɪ]|\][,，])).*)$/iu;
 
 /** In a list with only spaces between the sides, some lines have none, or have some before the word. */
 export const withTouchingSides = (rows: readonly Row[]): Row[] =>
   rows.map((row) => {
-    const [, word, meaning] = WORD_AND_MEANING.exec(row.cells.join(' ')) ?? [];
-    return word && meaning && word !== row.cells[0] ? rewrite(row, [word, meaning]) : row;
+    const line = row.cells.join(' ');
+    const [, word, meaning] = WORD_AND_MEANING.exec(line) ?? [];
+    // Chinese has capitals within its words, as in `T恤`.
+    const [, own = word, capitals = ''] =
+      (line.includes(`${word}${meaning}`) && /^(.+) ([A-Z]{1,4})$/.exec(word ?? '')) || [];
+    return own && meaning && own !== row.cells[0] ? rewrite(row, [own, capitals + meaning]) : row;
   });
 
 /** A mark that every pair has at one of its sides, as in `*cat* : → gato`. */

@@ -50,7 +50,13 @@ export function questionEnd(block: readonly Line[], head: string, habits: Habits
     return end;
   const gap = block.findIndex((one, at) => at > first && one.kind === 'blank');
   const paragraphs = block.filter((one, at) => one.bare && block[at - 1]?.kind === 'blank');
-  const isHalved = isSpaced && gap > 0 && paragraphs.length === 1;
+  // A sentence right below a heading is its answer, however the other cards are spaced.
+  const isAnswered =
+    line.kind === 'heading' &&
+    /[.。]$/.test(block[gap - 1]?.bare ?? '') &&
+    gap > first + 1 &&
+    !asks(block[gap - 1]?.bare ?? '');
+  const isHalved = isSpaced && gap > 0 && paragraphs.length === 1 && !isAnswered;
   if (isHalved) return gap;
   if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
     return first + 1;

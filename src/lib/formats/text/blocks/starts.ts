@@ -34,8 +34,15 @@ export const labelled: StartFinder = (lines) => {
   return open.length > all.length * 0.7 ? all.filter(({ label }) => words.has(label?.word)) : all;
 };
 
-export const summaries: StartFinder = (lines) =>
-  lines.filter((line) => line.kind === 'summary' && mayStart(line));
+/** Folds that ask nothing and hold heading after heading are sections, such as a glossary's letters. */
+export const summaries: StartFinder = (lines) => {
+  const all = lines.filter((line) => line.kind === 'summary' && mayStart(line));
+  const inner = lines.filter((line) => line.isFolded && line.kind === 'heading' && mayStart(line));
+  const areSections =
+    new Set(inner.map(({ bare }) => bare)).size > all.length * 3 &&
+    share(all, ({ bare }) => asks(bare)) < 0.2;
+  return areSections ? [] : all;
+};
 
 /** In an outline of uneven depth, the headings at other levels that have text and no cards below them. */
 function otherLeaves(filled: readonly Line[], all: readonly Line[], level: number): Set<Line> {
