@@ -109,6 +109,56 @@ describe('columns that are named as parts of speech', () => {
   });
 });
 
+test('codes that rise are asked, where the numbers of rows are not', () => {
+  const rows = ['200,OK,It worked.', '201,Created,It was made.', '202,Accepted,It waits.'].join(
+    '\n',
+  );
+  expect(cardsOf(`Status code,Name,Description\n${rows}`)[0]).toMatchObject({
+    question: '200',
+    answer: 'OK',
+  });
+  expect(pairs(`No,Name,Description\n${rows}`)[0]).toEqual(['OK', 'It worked.']);
+});
+
+test('a table with a deletion in a column of each row is no single cloze', () => {
+  const words = [1, 2, 3].flatMap((n) => WORDS.map(([q, a]) => [`${q} ${n}a`, `${a} ${n}b`]));
+  const write = (q, a) => `${q},/ˈnjeβla/,noun,${a},,,n_ _ _ a,hay {{c1::${q}}} aquí`;
+  expect(pairs(written(words, write))).toEqual(words);
+});
+
+test('a heading’s word may have several parts of speech', () => {
+  const write = (q, a, n) => `#### ${q} [${n === 2 ? 'n/vt' : 'n'}] 雾${n}\nLike ${a}.`;
+  expect(pairs(written(WORDS, write, '\n\n'))[1]).toEqual(['el charco', '[n/vt] 雾2']);
+});
+
+describe('in JSON and YAML', () => {
+  test('a word is the card, though its examples have meanings too', () => {
+    const items = [...'山川森海'].map((kanji, at) => ({
+      kanji,
+      meaning: WORDS[at][1],
+      examples: [1, 2].map((n) => ({ word: kanji.repeat(n + 1), meaning: `example ${n}` })),
+    }));
+    expect(pairs(JSON.stringify(items))).toEqual(items.map((one) => [one.kanji, one.meaning]));
+  });
+
+  test('`question` may hold all the questions, as keys', () => {
+    const tests = [1, 2, 3].flatMap((n) =>
+      ASKED.map(([q, a], at) => [
+        `${n}: ${q}`,
+        at % 2 ? { a, b: 'Rook', c: 'Tern', true: 'a' } : { a: 'Rook', b: a, c: 'Tern', true: 'b' },
+      ]),
+    );
+    const cards = pairs(JSON.stringify({ question: Object.fromEntries(tests) }));
+    expect(cards.map(([, a]) => a)).toEqual([...ASKED, ...ASKED, ...ASKED].map(([, a]) => a));
+  });
+
+  test('a question may be written as a heading', () => {
+    const write = (q, a) => `- question: |\n    # ${q}\n    **Think**\n  answer: ${a}`;
+    expect(pairs(written(ASKED, write))).toEqual(ASKED.map(([q, a]) => [`${q}\nThink`, a]));
+    expect(remarksOn(written(ASKED, write))).toBe('');
+  });
+});
+
 test('a flag before two columns of words is no side', () => {
   const items = WORDS.map(([q, a], at) => ({ checked: at % 2 > 0, word_es: q, word_xy: a }));
   expect(pairs(JSON.stringify(items))).toEqual(WORDS);

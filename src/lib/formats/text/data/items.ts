@@ -69,10 +69,18 @@ function isCard(value: Data): boolean {
     (key) =>
       looseMeaningOf(key) === 'question' &&
       !Array.isArray(value[key]) &&
+      !(isObject(value[key]) && isWordMap(value[key])) &&
       !CONTAINER.test(key.replace(/^(question|word|item)$/i, '')),
   );
   return hasQuestion || meanings.filter(isLanguage).length > 1;
 }
+
+/** A word with its meaning is the card, though its examples have meanings too. */
+const isEntry = (value: Data): boolean =>
+  typeof (value.meaning ?? value.definition) === 'string' &&
+  Object.entries(value).every(
+    ([key, member]) => isFlat(member) || /example|sentence|compound|related/i.test(key),
+  );
 
 const holdsCards = (value: unknown, depth = 0): boolean =>
   depth < MOST_DEPTH &&
@@ -123,7 +131,9 @@ export function collect(value: unknown, subject: string[], items: Item[], depth:
   if (Array.isArray(value)) {
     const map = mapKeyOf(value);
     for (const member of value.map(asRecord)) {
-      const isGroup = isObject(member) ? !isCard(member) && holdsLists(member) : !isFlat(member);
+      const isGroup = isObject(member)
+        ? !isCard(member) && !isEntry(member) && holdsLists(member)
+        : !isFlat(member);
       if (map && isObject(member))
         collect(member[map], [...subject, ...namesOf(member)], items, depth + 1);
       else if (isGroup) collect(member, subject, items, depth + 1);

@@ -129,6 +129,9 @@ function readItems(
       ({ cells }) =>
         /(?<!\w)\*\*[^\s*/]|```|\$\$/.test(cells.join()) && formatOf(...cells) === 'markdown',
     ) > 0.2;
+  // A text may be written as a heading, for its size on a page.
+  for (const row of isMarkdown ? rows : [])
+    row.cells = row.cells.map((cell) => cell.replace(/^#{1,3} (?=.*[?？:] *(\n|$))/, ''));
   const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: !isFormer };
   const reading = readTable(
     header.length > 0 ? { ...table, header, formerHeader } : table,
