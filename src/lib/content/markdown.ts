@@ -7,7 +7,7 @@ const INLINE_FORMULA =
   /^\$(?![\s$])((?:\\.|[^\\$\n]){1,2000}?)(?<!\s)\$(?!\d)|^\\\((.{1,2000}?)\\\)/;
 /** `\[` is also how a bracket is escaped, so it opens a formula only if signs of one follow. */
 const BLOCK_FORMULA =
-  /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|[=^]|\b[a-zA-Z]_[\w{](?![a-z])|\b[a-zA-Z]\())([^]{1,10000}?)\\\]/;
+  /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|=|(?<!\[)\^|\b[a-zA-Z]_[\w{](?![a-z])|\b[a-zA-Z]\())([^]{1,10000}?)\\\]/;
 /** LaTeX's own formulas need no dollars. Written on one line, they are more likely the card's subject. */
 const ENVIRONMENT =
   /^ {0,3}(\\begin\{((?:equation|align|gather|multline|displaymath)\*?)\} *\n[^]{1,10000}?\\end\{\2\}) *(?:\n|$)/;

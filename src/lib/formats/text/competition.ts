@@ -153,8 +153,11 @@ function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string
     !best.separator.includes(separator) &&
     !(SPACED_DASH.test(separator) && SPACED_DASH.test(best.separator)) &&
     separator !== best.cardSeparator;
-  return others.find((one) => one.guess && one.rank > rank * 0.85 && isOther(one.guess))?.guess
-    ?.separator;
+  // A definition may well hold an arrow.
+  const least = ({ separator }: Guess): number =>
+    separator === ': ' && /[-=]>|→/.test(best.separator) ? 0.6 : 0.85;
+  return others.find((one) => one.guess && one.rank > rank * least(one.guess) && isOther(one.guess))
+    ?.guess?.separator;
 }
 
 /** Whether what stands between two rules is a part of the list, and not one card. */

@@ -98,6 +98,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const describesSides = ({ cells: [front = '', back = ''] }: Row): boolean =>
     /^(Question|Front) [a-z ]+$/.test(front) && /^(Answer|Back) [a-z ]+$/.test(back);
   if (isLoose && describesSides(row) && !body.some(describesSides)) return { index, isSure: false };
+  // Anki calls the first field of a cloze `Text`.
+  const hides = ({ cells: [text = ''] }: Row): boolean => text.includes('{{c1::');
+  if (isLoose && /^(text|cloze)$/i.test(cellAt(row, 0)) && share(body, hides) > 0.5)
+    return { index, isSure: true };
   const isTopic = (cell: string): boolean => TOPIC_NAMES.has(foldName(cell));
   const topics = new Set(row.cells.filter(isTopic).map(foldName));
   const contrast = isLoose ? contrastOf(row, body) : 0;

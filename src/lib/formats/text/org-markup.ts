@@ -5,13 +5,13 @@ import { setFormerly } from './text-note';
 const MARKED = /(?<![^\s("'[{:])([~=/*])(?![\s~=/*])([^\n]{1,200}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/;
 const LINK = /\[\[([^[\]\n]{1,300})\]\[([^[\]\n]{1,200})\]\]/;
 /** A word that other places link to. */
-const TARGET = /(?<![\w<])(<{2,3})(\p{L}[\p{L} '-]{0,40}(?<! ))>{2,3}/gu;
+const TARGET = /(?<![\w<])<<<(\p{L}[\p{L} '-]{0,40}(?<! ))>>>/gu;
 const SIGNS: Record<string, string> = { '~': '`', '=': '`', '/': '*', '*': '**' };
 
 /** Org's subheadings, code, emphasis and links, as Markdown has them. */
 export const orgAsMarkdown = (text: string): string =>
   text
-    .replace(TARGET, '$2')
+    .replace(TARGET, '$1')
     .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
     .replace(
       new RegExp(`${MARKED.source}|${LINK.source}|${VERBATIM.source}`, 'g'),

@@ -177,36 +177,21 @@ function withRemarksApart(
 const textBelow = (lines: readonly string[]): string =>
   joinLines(['', ...lines.filter((line) => !/^\*+ /.test(line))]);
 
-/** Subheadings that differ from card to card are the answers, and name no part of a card. */
-function areTitlesAnswers(text: string): boolean {
-  const titles = [...text.matchAll(/:drill:.*\n(?:(?!\*+ ).*\n){0,30}\*+ (?!.*:drill:)(.*)/g)];
-  const distinct = new Set(titles.map(([, title = '']) => title.replace(/\d/g, '')));
-  const namesPart = (title: string): boolean => /^(answer|front|back|notes?)\s*$/i.test(title);
-  return distinct.size > Math.max(4, titles.length * 0.8) && ![...distinct].some(namesPart);
-}
-
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
-export function readOrg(text: string): Reading {
-  const areAnswers = areTitlesAnswers(text.slice(0, 100_000));
-  return readOutline(withNamedFronts(withDrillTags(text)), {
+export const readOrg = (text: string): Reading =>
+  readOutline(withNamedFronts(withDrillTags(text)), {
     format: 'org-drill',
     tag: ORG_TAG,
     asMarkdown: orgAsMarkdown,
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
     noise:
-      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|\[\d{4}-\d\d-\d\d \S{2,4}( \d\d:\d\d)?\]\s*$|#\+|\|[-+]+\|$|\| position \| (ease|due)|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
+      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|\[\d{4}-\d\d-\d\d \S{2,4} \d\d:\d\d\]\s*$|#\+|\|[-+]+\|$|\| position \| (ease|due)|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
     sides(head, own, children) {
       const [front, ...fields] = fieldsOf(children);
       const [back = '', ...more] = fields.filter(Boolean);
       if (front) return { question: front, answer: back, extra: more.join('\n') };
       const title = head.replace(/^\*+ /, '').trim();
       const question = joinLines(['', ...own]) || title;
-      if (areAnswers && children[0] && !ORG_REMARK.test(children[0]))
-        return {
-          question,
-          answer: children[0].replace(/^\*+ /, '').trim(),
-          extra: textBelow(children),
-        };
       const { key, remarks } = withRemarksApart(
         children,
         /(^|[\s<])\[/.test(question) && !asks(question),
@@ -224,4 +209,3 @@ export function readOrg(text: string): Reading {
       };
     },
   });
-}

@@ -159,6 +159,26 @@ describe('in JSON and YAML', () => {
   });
 });
 
+test('counts of right and wrong answers name no choices', () => {
+  const rows = written(ASKED, (q, a, n) => `${q},${a},${(n % 3) + 1},${n % 2}`);
+  expect(pairs(`Frage,Antwort,Richtig,Falsch\n${rows}`)).toEqual(ASKED);
+});
+
+test('a number after three unnamed columns is doubted as a key', () => {
+  const text = written(ASKED, (q, a, n) => `${q},${a},Birds ${n}x,Unit ${n}y,${(n % 3) + 1}`);
+  expect(remarksOn(text)).toContain('taken to name the right choices');
+});
+
+test('a colon on every line rivals an arrow', () => {
+  const text = written(WORDS, (q, a, n) => `${q}: H${n} + O -> ${a}`);
+  expect(remarksOn(text)).toMatch(/Both .* could part/);
+});
+
+test('the names of a cloze’s fields are no card', () => {
+  const rows = written(WORDS, (q, a) => `Hay {{c1::${q}}} aquí,${a}`);
+  expect(pairs(`Text,Extra\n${rows}`)).toEqual(WORDS.map(([q]) => ['Hay [...] aquí', q]));
+});
+
 test('a flag before two columns of words is no side', () => {
   const items = WORDS.map(([q, a], at) => ({ checked: at % 2 > 0, word_es: q, word_xy: a }));
   expect(pairs(JSON.stringify(items))).toEqual(WORDS);
@@ -182,6 +202,7 @@ test.each([
     '$$\\begin{align*} a &\\le b \\\\ - c \\end{align*}$$',
   ],
   ['\\[file_name\\]', '[file_name]'],
+  ['\\[^0-9\\]', '[^0-9]'],
   ['\\begin{equation} … \\end{equation}', '\\begin{equation} … \\end{equation}'],
 ])('Markdown’s %j is shown as %j', (typed, shown) => {
   expect(pairs(`Q: What is **this**?\nA: It is:\n${typed}`)[0][1]).toBe(`It is:\n${shown}`);
@@ -212,18 +233,6 @@ describe('in Org', () => {
     expect(pairs(written(WORDS, write))).toEqual(WORDS);
   });
 
-  test('subheadings that differ are the answers', () => {
-    const write = (q, a) => `* Word :drill:\n${q}\n** ${a}\nHay ${q} aquí.`;
-    const cards = cardsOf(written(WORDS, write));
-    expect(cards.map(({ question, answer }) => [question, answer])).toEqual(WORDS);
-    expect(cards[0].extra).toBe('Hay niebla aquí.');
-  });
-
-  test('a subheading named as the answer is none, however the others differ', () => {
-    const write = (q, a, n) => `* Word :drill:\n${q}\n** ${n > 1 ? `On ${q}` : 'Answer'}\n${a}`;
-    expect(pairs(written(WORDS, write))).toEqual(WORDS);
-  });
-
   test('an item whose tag was forgotten is named', () => {
     const write = (q, a, n) => `* ${q}${n === 3 ? '' : ' :drill:'}\n** Answer\n${a}`;
     expect(read(written(ASKED, write)).deck.leftOut).toEqual([
@@ -237,6 +246,11 @@ describe('in Org', () => {
   test('notes among a few cards are not named', () => {
     const write = (q, a, n) => `* ${q}${n % 2 ? '' : ' :drill:'}\n** Answer\n${a}`;
     expect(read(written(ASKED, write)).deck.leftOut).toEqual([]);
+  });
+
+  test.each(['[1969-07-20 Sun]', '<<interface>>'])('%s may be an answer', (answer) => {
+    const cards = [...ASKED, ['How is it written?', answer]];
+    expect(pairs(written(cards, (q, a) => `* ${q} :drill:\n** Answer\n${a}`))).toEqual(cards);
   });
 
   test('a target shows its word', () => {

@@ -103,7 +103,7 @@ function counted(
   return undefined;
 }
 
-/** After a word and its forms, a letter may as well name its group. */
+/** After a word and its forms, a letter may as well name its group. After three cells, a number may be a level. */
 function withDoubtOfWords(
   found: ChoiceColumns | undefined,
   rows: readonly Row[],
@@ -112,7 +112,11 @@ function withDoubtOfWords(
     /^\p{sc=Latin}+$/u.test(cellAt(row, 0)) && cellAt(row, found?.answer).length === 1;
   const doubt =
     'A column of letters or numbers was taken to name the right choices. Check an answer.';
-  return found?.options[0] === 1 && share(rows, isWord) > 0.8 ? { ...found, doubt } : found;
+  const isLevel = (row: Row): boolean => /^\d$/.test(cellAt(row, found?.answer));
+  const isUnsure =
+    (found?.options[0] === 1 && share(rows, isWord) > 0.8) ||
+    (found?.options.length === 3 && share(rows, isLevel) > 0.8);
+  return found && isUnsure ? { ...found, doubt } : found;
 }
 
 /** Beside the key, a column named as the answer has those of the rows with no choices. */
@@ -154,6 +158,14 @@ export function findChoiceColumns(
       : named(ALL_OPTIONS)
           .slice(0, 1)
           .map((at) => (hasOnlyLetters(at) ? at + 1 : at));
+  // One column of single answers has no choices, whatever is counted beside it.
+  const isLone = (row: Row): boolean => optionsIn(row, { options }).length < 2;
+  if (
+    options.length === 1 &&
+    options[0] === columnNamed(header ?? [], 'answer') &&
+    rows.every(isLone)
+  )
+    return undefined;
   const answers = named(RIGHT).filter((at) => !options.includes(at));
   const isSound = (answer: number): boolean =>
     share(profiles[answer]?.cells ?? [], (cell) => /^(true|false)$/i.test(cell)) < 1;
