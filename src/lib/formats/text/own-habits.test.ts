@@ -152,6 +152,10 @@ describe('in JSON and YAML', () => {
     expect(cards.map(([, a]) => a)).toEqual([...ASKED, ...ASKED, ...ASKED].map(([, a]) => a));
   });
 
+  test('an item’s dash may have a line of its own', () => {
+    expect(pairs(written(ASKED, (q, a) => `-\n  question: ${q}\n  answer: ${a}`))).toEqual(ASKED);
+  });
+
   test('a question may be written as a heading', () => {
     const write = (q, a) => `- question: |\n    # ${q}\n    **Think**\n  answer: ${a}`;
     expect(pairs(written(ASKED, write))).toEqual(ASKED.map(([q, a]) => [`${q}\nThink`, a]));

@@ -7,7 +7,7 @@ import { share } from '../share';
 
 /** A list of mappings, or a key with more keys indented below it. */
 export const YAML_SIGNS =
-  /^-\s+- .+\n +- |^ *- +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(-[ \n]| {2}[\p{L}\d_"' -]+:)/mu;
+  /^-\s+- .+\n +- |^ *-\n? +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(-[ \n]| {2}[\p{L}\d_"' -]+:)/mu;
 
 const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
 
@@ -44,7 +44,8 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   );
   // Nothing else opens a field's lines with `|` or `>`.
   const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));
-  const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested ? 1.55 : 1.37;
+  const hasLoneDashes = /^ *-\n +\w+: /m.test(text.slice(0, 4000));
+  const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested || hasLoneDashes ? 1.55 : 1.37;
   return { ...readData(value, 'yaml', choices), trust };
 }
 
