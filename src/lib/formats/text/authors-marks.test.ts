@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cardsOf, pairs, read, remarksOn } from '../../../../tests/support/reading';
+import { WORDS } from '../../../../tests/support/sample-pairs';
 
 const ASKED = [
   ['Which bird stands still to fish?', 'The heron'],
@@ -9,14 +10,6 @@ const ASKED = [
   ['What is a group of crows called?', 'A murder'],
   ['How many toes has an ostrich on a foot?', '2'],
   ['Why do geese fly in a V?', 'To save their strength'],
-];
-const WORDS = [
-  ['niebla', 'fog'],
-  ['el charco', 'the puddle'],
-  ['bisagra', 'hinge'],
-  ['avispa', 'wasp'],
-  ['ir de compras', 'to go shopping'],
-  ['dedal', 'thimble'],
 ];
 const written = (cards, write, between = '\n\n') =>
   cards.map(([q, a], at) => write(q, a, at + 1)).join(between);

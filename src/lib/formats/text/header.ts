@@ -108,8 +108,9 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const hasNames = topics.size > 1 && share(body, ({ cells }) => cells.some(isTopic)) < 0.05;
   if ((isLoose && hasNames) || contrast + Math.min(1, meanings.length + topics.size) >= 2)
     return { index, isSure: true };
-  const shortened = row.cells.slice(0, 2).map((cell) => meaningOf(cell) ?? shortMeaningOf(cell));
-  if (isLoose && row.cells.length === 2 && new Set(shortened.filter(Boolean)).size === 2)
+  const names = filledCells(row);
+  const shortened = names.slice(0, 2).map((cell) => meaningOf(cell) ?? shortMeaningOf(cell));
+  if (isLoose && names.length === 2 && new Set(shortened.filter(Boolean)).size === 2)
     return { index, isSure: false };
   // `question,pregunta` is a card: its cells translate each other.
   if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;

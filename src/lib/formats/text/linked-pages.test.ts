@@ -1,14 +1,7 @@
 import { expect, test } from 'vitest';
 import { pairs, read, remarksOn } from '../../../../tests/support/reading';
+import { ASKED } from '../../../../tests/support/sample-pairs';
 
-const ASKED = [
-  ['Which bird stands still to fish?', 'The heron'],
-  ['Which bird hunts by ear?', 'The barn owl'],
-  ['What builds a domed nest?', 'The wren'],
-  ['What is a group of crows called?', 'A murder'],
-  ['Where do swifts sleep?', 'On the wing'],
-  ['Why do geese fly in a V?', 'To save their strength'],
-];
 const PAGE = 'https://example.com/birds/README.md';
 const written = (write, between = '\n\n') =>
   ASKED.map(([q, a], at) => write(q, a, at + 1)).join(between);

@@ -1,22 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cardsOf, pairs, read, remarksOn } from '../../../../tests/support/reading';
+import { ASKED, WORDS } from '../../../../tests/support/sample-pairs';
 
-const ASKED = [
-  ['Which bird stands still to fish?', 'The heron'],
-  ['Which bird hunts by ear?', 'The barn owl'],
-  ['What builds a domed nest?', 'The wren'],
-  ['What is a group of crows called?', 'A murder'],
-  ['Where do swifts sleep?', 'On the wing'],
-  ['Why do geese fly in a V?', 'To save their strength'],
-];
-const WORDS = [
-  ['niebla', 'fog'],
-  ['el charco', 'the puddle'],
-  ['bisagra', 'hinge'],
-  ['avispa', 'wasp'],
-  ['ir de compras', 'to go shopping'],
-  ['dedal', 'thimble'],
-];
 const written = (cards, write, between = '\n') =>
   cards.map(([q, a], at) => write(q, a, at + 1)).join(between);
 
@@ -54,8 +39,11 @@ test('a part of speech with a Chinese label is no part of the key', () => {
   expect(pairs(text)).toEqual(WORDS);
 });
 
-test.each(['Spa;Eng', 'mot;trad'])('%s is taken for a header, and named', (header) => {
-  const text = `${header}\n${written(WORDS, (q, a) => `${q};${a}`)}`;
+test.each([
+  ['Spa;Eng', ''],
+  ['mot;trad', ';'],
+])('%s is taken for a header, and named', (header, end) => {
+  const text = `${header}${end}\n${written(WORDS, (q, a) => `${q};${a}${end}`)}`;
   expect(pairs(text)).toEqual(WORDS);
   expect(remarksOn(text)).toContain('could be a card');
 });
@@ -210,6 +198,11 @@ test.each([
   ['\\begin{equation} … \\end{equation}', '\\begin{equation} … \\end{equation}'],
 ])('Markdown’s %j is shown as %j', (typed, shown) => {
   expect(pairs(`Q: What is **this**?\nA: It is:\n${typed}`)[0][1]).toBe(`It is:\n${shown}`);
+});
+
+test('an answer that is only LaTeX’s own formula is drawn', () => {
+  const text = written(ASKED, (q) => `## ${q}\n\\begin{align}\na &= b\n\\end{align}`, '\n\n');
+  expect(pairs(text)[0][1]).toBe('$$\\begin{align} a &= b \\end{align}$$');
 });
 
 describe('a title that touches one card', () => {

@@ -29,7 +29,7 @@ const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
 /** An emoji before a counter, as chatbots write. */
 const ORNAMENT = /^(\p{Extended_Pictographic}\ufe0f?|\/\/|--) +(?=(\*\*)?\d+[.)])/u;
 /** A heading's closing signs, or the name or id by which it is linked. */
-const HEADING_END = / (#{2,6}|\{#[\w-]{1,80}\}|\([\da-f]{8}-[\da-f-]{27}\))$/;
+const HEADING_END = /\s(#{2,6}|\{#[\w-]{1,80}\}|\([\da-f]{8}-[\da-f-]{27}\))$/;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
 const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
 
