@@ -48,6 +48,7 @@ for (const [name, write] of Object.entries({
   'a reading': (q, a) => `${q} /ˈfəʊ/ - ${a}`,
   'a third column': (q, a) =>
     `${q}@${a}@A sentence in which one may see how this word is used, at length`,
+  'ticked boxes': (q, a) => `#flashcards\n- [x] ${q}::${a}\n`,
   'links to notes': (q, a) => `#flashcards\n[[${q}]]::${a}\n`,
 })) {
   releaseTest(`the release’s cards of a list with ${name} are mended, not doubled`, async () => {
@@ -63,5 +64,30 @@ for (const [name, write] of Object.entries({
     expect(cards.map(({ question, answer }) => [question, answer]).sort()).toEqual(
       WORDS.toSorted(),
     );
+  });
+}
+
+for (const [name, text] of Object.entries({
+  'codes that rise': `Code,Name,Description\n${WORDS.map(([q, a], at) => `${200 + at},${q},${a}`).join('\n')}`,
+  'a column for each part of speech': `Word,Noun,Verb\n${WORDS.map(([q, a], at) => (at % 2 ? `${q},,${a}` : `${q},${a},`)).join('\n')}`,
+  'words with examples': JSON.stringify(
+    WORDS.map(([q, a]) => ({
+      kanji: q,
+      meaning: a,
+      examples: [{ word: `${q}s`, meaning: `${a}s` }],
+    })),
+  ),
+})) {
+  releaseTest(`a deck with ${name} has one card a row after both have imported it`, async () => {
+    const indexedDB = new IDBFactory();
+    const old = release.testStore({ indexedDB });
+    expect((await release.importFile(old, Buffer.from(text))).added.count).toBeGreaterThan(1);
+    old.db.close();
+    const store = today.testStore({ indexedDB, author: old.author });
+    await today.rederiveStale(store);
+    await today.importFile(store, Buffer.from(text));
+    // A header that the release took for a card stays until its owner removes it.
+    const cards = (await today.liveCards(store)).filter(({ question }) => question !== 'Word');
+    expect(cards).toHaveLength(WORDS.length);
   });
 }

@@ -1,6 +1,6 @@
 import { Marked, type TokenizerAndRendererExtension, type Tokens } from 'marked';
 import { escapeHtml, plainToHtml } from './escape';
-import { withTightFormulas } from './verbatim';
+import { ENVIRONMENT_START, withTightFormulas } from './verbatim';
 
 /** As in Pandoc: `$` must hug its formula, and no digit may follow, so "$5 and $6" is text. */
 const INLINE_FORMULA =
@@ -8,9 +8,9 @@ const INLINE_FORMULA =
 /** `\[` is also how a bracket is escaped, so it opens a formula only if signs of one follow. */
 const BLOCK_FORMULA =
   /^\$\$([^]{1,10000}?)\$\$|^\\\[(?=(?:(?!\\\])[^]){0,300}?(?:\\[a-zA-Z]{2}|=|(?<!\[)\^|\b[a-zA-Z]_[\w{](?![a-z])|\b[a-zA-Z]\())([^]{1,10000}?)\\\]/;
-/** LaTeX's own formulas need no dollars. Written on one line, they are more likely the card's subject. */
-const ENVIRONMENT =
-  /^ {0,3}(\\begin\{((?:equation|align|gather|multline|displaymath)\*?)\} *\n[^]{1,10000}?\\end\{\2\}) *(?:\n|$)/;
+const ENVIRONMENT = new RegExp(
+  `^ {0,3}(${ENVIRONMENT_START.source}[^]{1,10000}?\\\\end\\{\\k<name>\\}) *(?:\\n|$)`,
+);
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;

@@ -17,7 +17,7 @@ import { outsideCode } from './side-text';
 
 /** In characters. A longer one is a chapter. */
 const LONGEST_BACK = 6000;
-const MOST_HIDING_LINES = 15;
+const MOST_HIDING_ROWS = 4;
 
 function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): boolean {
   // `Question 1,Answer 1` is how people try an app out.
@@ -223,10 +223,13 @@ const givesAnswer = ({ text: { question = '' } }: DeckNote): boolean =>
 const hidesInAnswer = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
   !question.includes('{{c') && /\{\{c\d+::/.test(outsideCode(answer));
 
-/** No one hides a word in each of so many lines at once. */
-const hidesInEveryLine = ({ text: { question = '' } }: DeckNote): boolean =>
-  question.length > 500 &&
-  question.split('\n', 100).filter((line) => line.includes('{{c1::')).length > MOST_HIDING_LINES;
+/** A table with a deletion in each row is no single cloze. */
+const hidesInEveryRow = ({ text: { question = '' } }: DeckNote): boolean =>
+  question.includes('{{c1::') &&
+  question
+    .split('\n', 100)
+    .filter((line) => line.includes('{{c1::') && line.split(/[,;]\S|\t/, 4).length > 3).length >
+    MOST_HIDING_ROWS;
 
 const isRecord = ({ text: { question = '' } }: DeckNote): boolean =>
   /^\W{0,3}(\d{4}-\d\d-\d\d[T ]\d\d:|[\da-f]{8}-[\da-f]{4}-|[\da-f]{32}-|[A-Za-z]{1,8}\d*[-_]0\d{3,}\W*$)/.test(
@@ -272,7 +275,7 @@ export const CHECKS: [test: Check, weight: number, fault: string][] = [
   [isEcho, 0.5, 'Some answers only repeat their question'],
   [givesAnswer, 0.6, 'Some questions hold their own answer'],
   [hidesInAnswer, 0.8, 'Some answers have text to hide, which only a question can'],
-  [hidesInEveryLine, 0.8, 'Some questions seem to be many cards in one'],
+  [hidesInEveryRow, 0.8, 'Some questions seem to be many cards in one'],
   [isBlank, 1, 'Some answers are empty'],
   [isRecord, 1, 'Some questions are only dates or ids'],
   [isCode, 1, 'Some cards look like lines of a program'],

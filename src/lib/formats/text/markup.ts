@@ -1,15 +1,15 @@
 import type { TextFormat } from '../../collection/note';
-import { VERBATIM, withTightFormulas } from '../../content/verbatim';
+import { ENVIRONMENT_START, VERBATIM, withTightFormulas } from '../../content/verbatim';
 
 const MARKUP =
-  /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|^\\begin\{(?:equation|align|gather|multline|displaymath)\*?\} *$|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|&(\w{2,6}|#\d+);|(?<!\S)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
+  /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|&(\w{2,6}|#\d+);|(?<!\S)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
 
 /** A side that is only `&nbsp;` or `<br>` is about it. */
 const ENTITY = /^(&(\w{2,6}|#\d+);|<br ?\/?>)$/;
 
 /** Text with no sign of Markdown stays plain, so that `2*3*4` keeps its stars. */
 export const formatOf = (...texts: string[]): TextFormat =>
-  texts.some((text) => MARKUP.test(withTightFormulas(text))) &&
+  texts.some((text) => MARKUP.test(withTightFormulas(text)) || ENVIRONMENT_START.test(text)) &&
   !texts.some((text) => ENTITY.test(text))
     ? 'markdown'
     : 'plain';

@@ -43,7 +43,7 @@ function oneLineCard(
   if (!/::|>>|<>|;;|↔|→/.test(text)) return undefined;
   for (const match of text.matchAll(new RegExp(`(${between.source})|${SKIPPED}`, 'g'))) {
     if (!match[1]) continue;
-    const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +(\[[ xX]\] )?/, '');
+    const question = text.slice(0, match.index).replace(/^\s*([-*+]|\d+\.) +/, '');
     const answer = text.slice(match.index + match[1].length);
     return {
       question: question.trim(),
@@ -240,7 +240,9 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
         }
         const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));
         const formerly = { question: card.question, answer };
-        const bare = { question: unlabelled(card.question), answer: unlabelled(answer) };
+        const isTicked = rules !== 1 && /^\s*([-*+]|\d+\.) +\[[ xX]\] /.test(own);
+        const question = isTicked ? card.question.slice('[x] '.length) : card.question;
+        const bare = { question: unlabelled(question), answer: unlabelled(answer) };
         add([line, ...within], { ...card, ...bare, formerly });
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
         if (!tag || /[^\s#]/.test(own.replace(/#\S+/g, ''))) waiting.push({ ...line, text: own });

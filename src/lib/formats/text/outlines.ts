@@ -51,7 +51,7 @@ function readOutline(text: string, style: Style): Reading {
     const start = lines[at++] as MarkdownLine;
     if (!isCard(start)) {
       if (isForgotten(at - 1)) {
-        const where = placeOf(`Line ${start.number}`, start.text.replace(/^\W+/, ''));
+        const where = placeOf(`Line ${start.number}`, start.text.replace(/^[\s*#-]+/, ''));
         reading.deck.leftOut.push({ where, why: 'It lacks the tag that the other cards have.' });
       }
       // An outline is notes, of which only some are cards.

@@ -114,6 +114,16 @@ test('a table with a deletion in a column of each row is no single cloze', () =>
   expect(pairs(written(words, write))).toEqual(words);
 });
 
+test('a long list may hide a word on each of its lines', () => {
+  const lines = Array.from(
+    { length: 20 },
+    (_, at) => `Element number ${at} is {{c1::name${at}}} here`,
+  );
+  expect(pairs(`Name the elements:\n${lines.join('\n')}`)).toEqual([
+    [expect.stringContaining('19 is [...] here'), expect.stringMatching(/^name0, .*name19$/)],
+  ]);
+});
+
 test('a heading’s word may have several parts of speech', () => {
   const write = (q, a, n) => `#### ${q} [${n === 2 ? 'n/vt' : 'n'}] 雾${n}\nLike ${a}.`;
   expect(pairs(written(WORDS, write, '\n\n'))[1]).toEqual(['el charco', '[n/vt] 雾2']);
@@ -231,10 +241,10 @@ describe('in Org', () => {
   });
 
   test('an item whose tag was forgotten is named', () => {
-    const write = (q, a, n) => `* ${q}${n === 3 ? '' : ' :drill:'}\n** Answer\n${a}`;
+    const write = (q, a, n) => `* ${n === 3 ? 'Где гнездо?' : `${q} :drill:`}\n** Answer\n${a}`;
     expect(read(written(ASKED, write)).deck.leftOut).toEqual([
       {
-        where: expect.stringContaining('domed nest'),
+        where: expect.stringContaining('Где гнездо?'),
         why: expect.stringContaining('lacks the tag'),
       },
     ]);
