@@ -27,7 +27,7 @@ function isLabel({ text: { question = '', answer = '' }, format }: DeckNote): bo
   const below = question.slice(0, 500).split('\n', 3).slice(1);
   if (below.some((line) => /\p{L}{4}\W{0,2}:/u.test(line) && isQuestionLabel(labelOf(line))))
     return true;
-  if (format === 'plain' && /^[a-z]+$|^.$/.test(question)) return false;
+  if (format === 'plain' && /^-{0,2}[a-z]+$|^.$/.test(question)) return false;
   return isSideLabel(label) && (label?.sign === ':' || label?.rest === '');
 }
 

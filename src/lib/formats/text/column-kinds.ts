@@ -1,4 +1,4 @@
-import { foldName, isLanguage, meaningOf, wordsOf } from './column-names';
+import { isCodeName, isLanguage, meaningOf, wordsOf } from './column-names';
 import { cellAt, type Row } from './rows';
 import { share } from './share';
 import { mentions } from './side-text';
@@ -37,7 +37,6 @@ const COUNTER =
 const YEAR = /^(1[2-9]|20)\d\d$/;
 const BOOKKEEPING =
   /^(ease|efactor|easiness|interval|due|reps|repetitions?|lapses|streak|stability|created|creation|added|passed|fail|failed|seen|missed|updated|modified|timestamp|reviewed|review|box|score|attempts|correct|wrong|incorrect|weight|removed|confidence|mastered|learned|known|id|uuid)$/;
-const LEARNED_NUMBER = /^(http|status|error|exit)*(code|codigo|status|port|portnumber|ascii)$/;
 const READING_NAME =
   /^(reading|pronunciation|pinyin|romaji|kana|furigana|hiragana|ipa|phonetics?|transcription|translit|transliteration|romani[sz](ation|ed)|jyutping|lesung|aussprache|読み|拼音|音标|读音|发音|假名|注音)$/;
 
@@ -66,7 +65,7 @@ function isReading(cells: readonly string[], before: readonly string[][]): boole
 function kindOf(name: string, cells: readonly string[], before: readonly string[][]): Kind {
   if (cells.length === 0) return 'empty';
   // Codes and ports rise as the numbers of rows do, and are what is learned.
-  const isLearned = LEARNED_NUMBER.test(foldName(name)) && most(cells, /^[1-9]\d+$/, 1);
+  const isLearned = isCodeName(name) && most(cells, /^[1-9]\d+$/, 1);
   if (isLearned) return 'text';
   if (isCounter(cells)) return 'counter';
   const words = wordsOf(name);
@@ -100,7 +99,9 @@ function areExamples(sample: readonly Row[], words: readonly string[], column: n
   const isExample = (row: Row, at: number): boolean => {
     const [word = '', cell] = [words[at], cellAt(row, column)];
     const rest = cell.slice(word.length + 4, 300);
-    return word.length < 30 && !word.includes('?') && /[.!?。]$/.test(cell) && mentions(rest, word);
+    // A dictionary numbers its senses, and uses the word in each.
+    const isSentence = /[.!?。]$/.test(cell) && !/^1[.)]/.test(cell);
+    return word.length < 30 && !word.includes('?') && isSentence && mentions(rest, word);
   };
   return (
     sample.length > 4 &&

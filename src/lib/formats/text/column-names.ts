@@ -111,6 +111,8 @@ const MORE_NAMES = new Map(
       'text-1 q-body face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 題目內容 题目内容 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
     answer:
       'tyl text-2 a-body face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 正確答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
+    description:
+      'descripción descrição descrizione beschreibung beschrijving opis описание 描述 説明 설명 mô-tả',
     aside:
       'number type pos part speech class gender article plural difficulty date status url link sound picture img ipa phonetic transcription transliteration romanization furigana hiragana katakana jyutping usage context synonyms antonyms mnemonic note unit section week page rank frequency count lesung beispiel beispielsatz satz aussprache wortart exemple ejemplo exemplo esempio prononciation pronunciación пример транскрипция 読み 読み方 よみ ひらがな 例文 例句 拼音 音标 品詞 词性 番号 序号 từ-loại phiên-âm ví-dụ 读音 发音 假名 注音 样例 ヒント 提示 hinweis podpowiedź pista dica opción opção option choice options choices',
   }).flatMap(([meaning, list]) => foldNames(list).map((name) => [name, meaning] as const)),
@@ -174,6 +176,10 @@ export const TOPIC_NAMES = new Set(
     adjective singular plural shortcut action function purpose formula code port protocol service drug
     class meaning description opposite synonym antonym acronym term file`),
 );
+
+/** Above numbers, it says that they are what is learned. */
+export const isCodeName = (cell: string): boolean =>
+  /^(http|status|error|exit)*(code|codigo|status|port|portnumber|ascii)$/.test(foldName(cell));
 
 export const isExampleName = (cell: string): boolean =>
   /example|sentence|beispiel|exemple|ejemplo|exemplo|esempio|пример|例句|例文|用例|예문|vidu/.test(

@@ -11,6 +11,7 @@ import { fitness, isForeign, meanLength, type Candidate } from './column-fitness
 import type { Profile } from './column-kinds';
 import {
   columnNamed,
+  isCodeName,
   isExampleName,
   isLanguage,
   isRowNumberName,
@@ -101,7 +102,16 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   // Beside two languages, `translation` belongs to an example.
   if (!question && languages.length > 1) return languages;
   if (question && answer) return [question, answer];
-  if (question) return [question, languages[0]];
+  // `term` and `термин` each name the word in their own language.
+  const twin = all.find(
+    (one) =>
+      question &&
+      one.meaning === 'question' &&
+      one.kind === 'text' &&
+      OTHER_SCRIPT.test(header[one.column] ?? '') !==
+        OTHER_SCRIPT.test(header[question.column] ?? ''),
+  );
+  if (question) return [question, languages[0] ?? twin];
   const [language] = languages;
   // Words in kana alone are their own reading.
   const isKana = (one: Candidate): boolean => one.filled > 0.9 && isForeign(one);
@@ -122,6 +132,9 @@ function isTopicAsked(one: Candidate, all: readonly Candidate[]): boolean {
   );
 }
 
+/** With no question beside it, `Option` is a program's, and no choice. */
+const OPTION = /^(option|opci[oó]n|op[cç][aã]o)$/i;
+
 /** Gives each column its role, by its name and by what it holds. `taken` have another use. */
 export function planColumns(
   header: readonly string[],
@@ -137,6 +150,7 @@ export function planColumns(
     .map((profile) => {
       const name = header[profile.column] ?? '';
       if (/^a$/i.test(name.trim()) && !hasQuestion) return profile;
+      if (profile.column === 0 && OPTION.test(name.trim()) && !hasQuestion) return profile;
       // Above words, `NO` is a language and counts nothing.
       if (
         /^no$/i.test(name.trim()) &&
@@ -200,7 +214,7 @@ export function planColumns(
     kind === 'bookkeeping' ||
     (cells.length > 3 && [question, answer].some((side) => side?.cells.join() === cells.join())) ||
     (kind === 'language' && column < 2) ||
-    (kind === 'counter' && column < (columns.question ?? 0)) ||
+    (kind === 'counter' && column < (columns.question ?? 0) && !isCodeName(header[column] ?? '')) ||
     (isRowNumberName(header[column] ?? '') && !isLanguage(meaning));
   const skipped = choices.skipped ?? rest.filter(isNoise).map(({ column }) => column);
   const extras = rest.filter(({ column }) => !skipped.includes(column));

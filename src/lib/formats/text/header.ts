@@ -23,6 +23,9 @@ export interface Header {
 const TITLE_ROWS = 12;
 const PLURAL = /(?<=\p{L}{4})(l[ae]r|s|en|(?<=l)n|[aeo]r|ы)$/iu;
 const DATE_OR_SENTENCE = /^\d{4}-\d\d-\d\d|^(\S+ ){3}.*\p{L}{3}[.!]$/u;
+/** The names above a list of mistakes. */
+const CORRECTIONS =
+  /^(in(corr?e[ck]?t[ao]?),\2|errado,certo|falsch,richtig|(wrong|mistake),correct(ion)?)$/;
 const isNumber = (cell = ''): boolean => /^\s*-?\d+([.,]\d+)?\s*$/.test(cell);
 
 /** A list of opposites has a row `front,back` too, with rows just like it above. */
@@ -109,11 +112,13 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   if ((isLoose && hasNames) || contrast + Math.min(1, meanings.length + topics.size) >= 2)
     return { index, isSure: true };
   const names = filledCells(row);
+  if (isLoose && CORRECTIONS.test(names.map(foldName).join())) return { index, isSure: false };
   const shortened = names.slice(0, 2).map((cell) => meaningOf(cell) ?? shortMeaningOf(cell));
   if (isLoose && names.length === 2 && new Set(shortened.filter(Boolean)).size === 2)
     return { index, isSure: false };
   // `question,pregunta` is a card: its cells translate each other.
-  if (meanings.length > 1 || row.cells.some(isNumber)) return undefined;
+  const isPair = meanings.length > 1 && (!isLoose || meanings.length === names.length);
+  if (isPair || row.cells.some(isNumber)) return undefined;
   if (isLoose && row.cells.some((cell) => DATE_OR_SENTENCE.test(cell))) return undefined;
 
   const [first = '', ...others] = row.cells;

@@ -135,7 +135,7 @@ const opensWithHeading: Comparison =
 const isUnwritten: Comparison =
   () =>
   ({ note: { text } }) =>
-    isPlaceholder(text.answer) || /^(\.{3}|…)$/.test(text.answer ?? '');
+    isPlaceholder(text.answer) || /^(\.{3}|…|N\/A)$/.test(text.answer ?? '');
 
 const hasLooseStars: Comparison =
   () =>

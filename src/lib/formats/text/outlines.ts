@@ -160,6 +160,8 @@ function fieldsOf(children: readonly string[]): string[] {
 /** A subheading above what is no part of the key. */
 const ORG_REMARK = /^\*+ (notes?|examples?|example sentences?|explanation|source)\s*$/i;
 
+const EXAMPLE = /^\W{0,3}(example|ex|e\.g|note)[.:]/i;
+
 /** Remarks are the answer where there is no other, and nothing to hide. */
 function withRemarksApart(
   children: string[],
@@ -177,9 +179,18 @@ function withRemarksApart(
 const textBelow = (lines: readonly string[]): string =>
   joinLines(['', ...lines.filter((line) => !/^\*+ /.test(line))]);
 
+/** Subheadings that differ from card to card are their answers. One that comes again only names them. */
+function areAnswersHeadings(text: string): boolean {
+  const titles = [
+    ...text.slice(0, 30_000).matchAll(/:(?:drill|fc):.*\n(?:(?!\*+ ).*\n){0,40}\*{2,9} (.*)/g),
+  ].map(([, title = '']) => title.replace(/\d/g, '').trim());
+  return titles.length > 3 && new Set(titles).size > titles.length * 0.8;
+}
+
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
-export const readOrg = (text: string): Reading =>
-  readOutline(withNamedFronts(withDrillTags(text)), {
+export function readOrg(text: string): Reading {
+  const areTitled = areAnswersHeadings(text);
+  return readOutline(withNamedFronts(withDrillTags(text)), {
     format: 'org-drill',
     tag: ORG_TAG,
     asMarkdown: orgAsMarkdown,
@@ -196,8 +207,12 @@ export const readOrg = (text: string): Reading =>
         children,
         /(^|[\s<])\[/.test(question) && !asks(question),
       );
-      const answer = textBelow(key) || joinLines(key.map((line) => line.replace(/^\*+ /, '')));
-      const extra = textBelow(remarks);
+      const [heading = '', ...below] = key.map((line) => line.replace(/^\*+ /, ''));
+      const isExample = areTitled && EXAMPLE.test(joinLines(below));
+      const answer = isExample
+        ? heading.trim()
+        : (!areTitled && textBelow(key)) || joinLines([heading, ...below]);
+      const extra = textBelow(isExample ? [...key, ...remarks] : remarks);
       if (question.includes('}@')) return { question: fcAsDeletions(question), answer, extra };
       // With nothing to hide and no subheading, the heading is the question.
       if (!answer && !question.includes('['))
@@ -209,3 +224,4 @@ export const readOrg = (text: string): Reading =>
       };
     },
   });
+}

@@ -319,3 +319,32 @@ describe('tests', () => {
     expect(keysOf(written(TESTS, write, '\n\n'))).toEqual(RIGHT);
   });
 });
+
+test.each(['Answer: -', '**Answer:** –'])('the dash in “%s” is no part of the key', (label) => {
+  expect(pairs(written(ASKED, (q, a, n) => `${n}. ${q}\n${label} ${a}`, '\n\n'))).toEqual(ASKED);
+});
+
+test('a minus that opens every answer stays', () => {
+  const sums = ['sin x', '3', 'x', '2 y'].map((term, at) => [`What is f${at}?`, `- ${term}`]);
+  const text = written(sums, (q, a, n) => `${n}. ${q}\nAnswer: ${a}`, '\n\n');
+  expect(pairs(text)).toEqual(sums);
+});
+
+test('two choices on the line of their question can be tapped', () => {
+  const text = written(ASKED, (q, a, n) => `${n}) ${q} A) Nobody knows B) ${a} Answer: B`);
+  expect(pairs(text)).toEqual(ASKED.map(([q, a]) => [`${q}\nA. Nobody knows\nB. ${a}`, a]));
+});
+
+test('an Org subheading that differs on each card is its answer, or the start of it', () => {
+  const deck = (below) => written(WORDS, (q, a) => `* Word :drill:\n${q}\n** ${a}\n${below}`);
+  expect(cardsOf(deck('Example: I saw it.')).map((card) => [card.answer, card.extra])).toEqual(
+    WORDS.map(([, a]) => [a, 'Example: I saw it.']),
+  );
+  expect(pairs(deck('or the like'))).toEqual(WORDS.map(([q, a]) => [q, `${a}\nor the like`]));
+  expect(pairs(written(WORDS, (q, a, n) => `* ${q} :drill:\n** Answer ${n}\n${a}`))).toEqual(WORDS);
+});
+
+test('a lone N/A is named', () => {
+  const text = written(ASKED, (q, a, n) => `## ${q}\n\n${n === 3 ? 'N/A' : a}`, '\n\n');
+  expect(remarksOn(text)).toMatch(/missing answer: “What builds a domed nest\?”/);
+});

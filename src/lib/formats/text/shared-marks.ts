@@ -67,6 +67,16 @@ export function sharedMarkRemover(
   return (text) => text;
 }
 
+/** Before a number, a single letter or a function, it may be a minus. */
+const DASH = /^[-–—] +(?!(sin|cos|tan|cot|sec|csc|log|ln)\b)(?=\p{L}{2}.*$|\p{Lu} \p{Ll}.*$)/u;
+
+/** The same for a dash that follows the label of nearly every answer. */
+export function dashRemover(answers: readonly string[]): (text: string) => string {
+  const sample = spread(answers, 100);
+  const isUsual = sample.length > 2 && share(sample, (text) => /^[-–—] /.test(text)) >= 0.8;
+  return (text) => (isUsual ? text.replace(DASH, '') : text);
+}
+
 const BOLD_LABEL = /^\*\*(\p{Lu}[\p{L} ]{3,20})(?::\*\*|\*\*:) +(\S.*)$/u;
 
 /** The same for the name in bold that opens nearly every answer of one line, as `**Pattern:**` may. */

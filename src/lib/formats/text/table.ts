@@ -63,6 +63,9 @@ export interface Table {
   mayHaveCode?: boolean;
 }
 
+/** The part of the rows that fill a column only by mistake. */
+const RARELY = 0.02;
+
 /** Markdown and Org draw a line of dashes under a table's header. */
 const isRule = ({ cells }: Row): boolean =>
   cells.every((cell) => /^\s*(:?-{3,}(\+-{3,})*:?\s*)?$/.test(cell));
@@ -264,7 +267,11 @@ function readRows(table: Table, choices: ReadChoices): Reading {
     );
   }
   const lastUsed = Math.max(...Object.values(columns).map((column) => column ?? 0));
-  deck.warnings.push(...warnOfOddRows(rowName, body, Math.max(width, lastUsed + 1)));
+  // A separator may end every line, and so hide that one has a cell too many.
+  const usual = header ? width : regular.findLastIndex(({ filled }) => filled > RARELY) + 1;
+  deck.warnings.push(
+    ...warnOfOddRows(rowName, body, Math.max(Math.min(width, usual), lastUsed + 1)),
+  );
   if (unresolved > 0)
     doubts.push(`In ${unresolved} of the questions, the answer names none of the choices.`);
   const answerName = header?.[columns.answer ?? -1] ?? '';

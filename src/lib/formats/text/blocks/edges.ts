@@ -61,6 +61,17 @@ export function takeTitlesAboveNumbers(blocks: readonly Line[][]): Line[] {
   });
 }
 
+const MOST_EDGES = 4;
+
+/** The few blocks before and after an unbroken run of numbered ones. */
+export function uncountedEdges(blocks: readonly Line[][]): Set<Line[]> {
+  const isCounted = ([start]: Line[]): boolean => start?.count !== undefined;
+  const run = blocks.slice(blocks.findIndex(isCounted), blocks.findLastIndex(isCounted) + 1);
+  const edges = blocks.filter((block) => !isCounted(block));
+  const isRun = run.length > MOST_EDGES && run.every(isCounted) && edges.length <= MOST_EDGES;
+  return new Set(isRun ? edges : []);
+}
+
 const LONE_TITLE = /^[\p{Lu}\p{So}\p{Lo}][^=]{2,70}(?<![.。!?？;])$/u;
 
 /** Where answers are one paragraph each, a short line by itself between two is the title of what follows. */

@@ -1,3 +1,4 @@
+import { counted } from '../../../collection/counted';
 import { parsePath } from '../../../collection/subjects';
 import { readingOf, type Reading } from '../../reading';
 import { asks, isQuestionLike } from '../asking';
@@ -6,7 +7,7 @@ import { frontMatterOf } from '../markdown';
 import { formatOf, joinLines, withSignsKept } from '../markup';
 import { isOtherAlphabet } from '../rows';
 import { share } from '../share';
-import { fieldNameRemover, sharedMarkRemover } from '../shared-marks';
+import { dashRemover, fieldNameRemover, sharedMarkRemover } from '../shared-marks';
 import { excerpt } from '../side-text';
 import { addNote, placeOf } from '../text-note';
 import { splitKeys } from './answer-key';
@@ -18,6 +19,7 @@ import {
   takeLoneTitles,
   takeTitles,
   takeTitlesAboveNumbers,
+  uncountedEdges,
 } from './edges';
 import { habitsOf } from './habits';
 import { withTagsApart } from './hashtags';
@@ -59,10 +61,11 @@ function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
     'answer',
   );
   const key = fieldNameRemover(cards.map(({ answer }) => answer));
+  const dashed = dashRemover(cards.map(({ answer }) => answer));
   return cards.map((card) => ({
     ...card,
     question: front(card.question),
-    answer: key(card.isMarked ? card.answer : back(card.answer)),
+    answer: key(card.isMarked ? dashed(card.answer) : back(card.answer)),
   }));
 }
 
@@ -132,12 +135,15 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
 
   const areAsked = share(made, (card) => asks(card.question)) >= 0.6;
   const areCounted = share(blocks, ([start]) => start?.count !== undefined) >= 0.8;
+  const edges = uncountedEdges(blocks);
+  const unnumbered: string[] = [];
 
   for (const [at, block] of blocks.entries()) {
     const [start, card] = [block[0] as Line, made[at] as BlockCard];
     // Among cards that mark their answers, a block that does not is a preface or advice.
     // So is a section such as `Contents` among questions, or one with no number among numbered ones.
-    const isUncounted = areCounted && start.count === undefined && !asks(card.question);
+    const isUncounted =
+      (areCounted || edges.has(block)) && start.count === undefined && !asks(card.question);
     const isEdge = blocks.length > 4 && (at === 0 || at > blocks.length - 3);
     const isMatter = (areAsked ? CHAPTER : isEdge && FRONT_OR_BACK_MATTER) || undefined;
     const isChapter =
@@ -187,12 +193,17 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       const place = { format, subject, line: start.number, formerly };
       if (addNote(reading.deck, where, { ...card, answer, ...place })) {
         cards.push(card);
+        if (edges.has(block) && !card.isMarked) unnumbered.push(excerpt(card.question));
         continue;
       }
     }
     for (const passage of passagesOf(block)) unused.push({ ...passage, isAside: false });
   }
 
+  if (unnumbered.length > 0)
+    reading.deck.warnings.push(
+      `${counted(unnumbered.length, 'card has', 'cards have')} no number, unlike the rest, and may be the page’s own words: ${unnumbered.join(', ')}.`,
+    );
   const marked = share(cards, (card) => card.isMarked);
   const translates = ({ question, answer }: BlockCard): boolean =>
     findStarts === alternating &&

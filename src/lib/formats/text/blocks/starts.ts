@@ -90,12 +90,17 @@ export const headings: StartFinder = (lines) => {
   const isWord = ({ bare }: Line): boolean => /^[a-z][a-z -]{1,24}$/.test(bare);
   const byText = groupBy(share(usual, isWord) > 0.8 ? all.filter(isWord) : [], ({ bare }) => bare);
   const leaves = otherLeaves(filled, all, level);
+  // Above the cards, or above further ones, a heading is their title.
+  const isTask = (line: Line): boolean =>
+    line.number > (usual.at(-1)?.number ?? Infinity) &&
+    asks(line.bare) &&
+    !/^(List of|How to) /.test(line.bare);
   const starts = new Set(
     all.filter(
       (line) =>
         line.level === level ||
         leaves.has(line) ||
-        (line.level < level && isQuestionLike(line.bare)) ||
+        (line.level < level && (isQuestionLike(line.bare) || isTask(line))) ||
         byText.get(line.bare)?.length === 1,
     ),
   );
@@ -113,8 +118,9 @@ export const headings: StartFinder = (lines) => {
   );
 };
 
+/** Two terms may share a line, with a short word between them and a colon after. */
 const BOLD_LINE =
-  /^\s{0,3}([-*+•]\s+|\d+[.)]\s+)?(\*\*|__)(?:(?!\2).)+\2[:：?]?\s*$|^\*[^*]+\?\*\s*$/;
+  /^\s{0,3}([-*+•]\s+|\d+[.)]\s+)?(\*\*|__)(?:(?!\2).)+\2(?:(?:,| [\p{Ll}&/]{1,3}\.?) \2(?:(?!\2).)+\2(?=:))?[:：?]?\s*$|^\*[^*]+\?\*\s*$/u;
 
 /** Lines that are all bold. Where most are numbered or ask something, the others are in answers. */
 export const boldLines: StartFinder = (lines) => {

@@ -63,7 +63,8 @@ function splitInline(line: string, below = ''): string[] {
   const isApart =
     own !== undefined &&
     /^(\s\s|.\t|..[-*•]|.{3}\)|.{4}\p{sc=Han})/u.test(line.slice((cuts[1] ?? 0) - 2));
-  if (cuts.length < (own === undefined ? 4 : isApart ? 2 : 3)) return [line];
+  const isBelowQuestion = /^[?.] A\) /.test(line.slice(Math.max(0, (cuts[1] ?? 0) - 2)));
+  if (cuts.length < (own === undefined && !isBelowQuestion ? 4 : isApart ? 2 : 3)) return [line];
   return cuts.map((cut, at) =>
     line
       .slice(cut, cuts[at + 1])
