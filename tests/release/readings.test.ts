@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { IDBFactory } from 'fake-indexeddb';
 import { expect } from 'vitest';
+import { aboutDeck } from '../../src/lib/collection/target';
 import { release, releaseTest, today } from './products';
 
 const fixture = (name) => readFileSync(new URL(`../fixtures/files/${name}`, import.meta.url));
@@ -91,3 +92,37 @@ for (const [name, text] of Object.entries({
     expect(cards).toHaveLength(WORDS.length);
   });
 }
+
+for (const [name, write] of Object.entries({
+  'tags for emphasis': (q, a) => `Q: <b>${q}</b>\nA: <i>${a}</i>\n`,
+  'tags for code': (q, a) => `Q: Run\n<pre>${q}()</pre>\nA:\n<pre><code>${a}</code></pre>\n`,
+  'choices out of order': (q, a) => `Q: ${q}?\nB. ${a}\nC. ${q}s\nA. none\nA: B\n`,
+  'a dash after each label': (q, a) => `Q: ${q}\nA: - ${a}\n`,
+  'a comment on each card': (q, a) => `Q: ${q}\n<!-- from ${q} -->\nA: ${a}\n<!-- ${a} -->\n`,
+})) {
+  releaseTest(`the release’s labelled pairs with ${name} are not doubled`, async () => {
+    const file = Buffer.from(WORDS.map(([q, a]) => write(q, a)).join('\n'));
+    const indexedDB = new IDBFactory();
+    const old = release.testStore({ indexedDB });
+    expect((await release.importFile(old, file)).added.count).toBe(WORDS.length);
+    old.db.close();
+    const store = today.testStore({ indexedDB, author: old.author });
+    await today.rederiveStale(store);
+    expect((await today.importFile(store, file)).added.count).toBe(0);
+    expect(await today.liveCards(store)).toHaveLength(WORDS.length);
+  });
+}
+
+releaseTest('a file of which the release made a few wrong cards is still its deck', async () => {
+  const entries = WORDS.map(([q, a], at) => `## ${q}\n\n${a}${at % 2 ? ', or the like' : ''}\n`);
+  const file = Buffer.from(entries.join('\n'));
+  const indexedDB = new IDBFactory();
+  const old = release.testStore({ indexedDB });
+  const { added } = await release.importFile(old, file);
+  expect(added.count).toBeLessThan(WORDS.length);
+  old.db.close();
+  const store = today.testStore({ indexedDB, author: old.author });
+  await today.rederiveStale(store);
+  await today.importFile(store, file);
+  expect(await today.getThings(store.db, aboutDeck(''))).toHaveLength(1);
+});

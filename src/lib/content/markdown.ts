@@ -17,6 +17,8 @@ const LITERAL =
 /** CommonMark has no bold between a sign and a letter, though Chinese has no space to put there. */
 const TIGHT_BOLD =
   /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
+/** Letters with their reading above them. */
+const RUBY = /^<ruby>((?:[\p{L}\p{M}\d ]{1,40}<rt>[\p{L}\p{M}\d ]{1,80}<\/rt>){1,20})<\/ruby>/u;
 /** A year counts nothing, and belongs to the key. So does the number of a text's only line, as in `3. Oktober`. */
 const YEAR = /^ {0,3}\d{3,9}[.)]/;
 const LONE_NUMBER = /^(\d+)([.)])(?=( .*)?\n?$)/;
@@ -84,6 +86,10 @@ const marked: Marked = new Marked({
     {
       ...extension('literal', 'inline', new RegExp(`^(${LITERAL.source})`, 'u'), String),
       start: (source) => source.search(LITERAL),
+    },
+    {
+      ...extension('ruby', 'inline', RUBY, (inner) => `<ruby>${inner}</ruby>`),
+      start: (source) => source.indexOf('<ruby>'),
     },
     extension('sound', 'inline', /^\[sound:([^[\]\n]+)\]/, (name) => `[sound:${escapeHtml(name)}]`),
     extension('picture', 'inline', /^!\[\]\(([^()<>"\n]+)\)/, (name) => {

@@ -8,6 +8,8 @@ export interface Deck {
   format: string;
   noteTypes: DeckNoteType[];
   notes: DeckNote[];
+  /** What release 19eeb16 made of the file, where it cut it in other places. */
+  formerNotes?: DeckNote[];
   media: DeckMedia[];
   /** What will not work, in whole sentences with counts. */
   warnings: string[];

@@ -15,24 +15,29 @@ import {
 } from './plan/known-decks';
 import { asTextExport, takeOverText } from './plan/text-export';
 
+/** An older release may have read the same file in another way. */
+function recogniseFormer(deck: Deck, things: readonly Editable[]): KnownDeck | undefined {
+  const find = (notes: Deck['notes']): { known?: KnownDeck; isSameFile: boolean } => {
+    const { known } = recogniseDeck({ ...deck, notes }, things);
+    return { known, isSameFile: known?.id === recogniseDeck({ ...deck, notes }, []).newId };
+  };
+  const whole = deck.formerNotes?.length ? find(deck.formerNotes) : undefined;
+  if (whole?.isSameFile) return whole.known;
+  if (!deck.notes.some(({ formerly }) => formerly)) return undefined;
+  const notes = deck.notes.map((note) => ({ ...note, text: { ...note.text, ...note.formerly } }));
+  const { known, isSameFile } = find(notes);
+  // Questions such as "Q1" or "7" are in any deck, so it must be the very same file.
+  const questions = notes.map(({ text }) => text.question ?? '');
+  const areTelling =
+    questions.some((text) => /\p{L}{2}.*\p{L}/u.test(text) && !/\d$/.test(text)) &&
+    new Set(questions).size > 2;
+  return known?.isLikely && (isSameFile || areTelling) ? known : undefined;
+}
+
 function recognise(deck: Deck, things: readonly Editable[]): Recognition {
   const found = recogniseDeck(deck, things);
-  // An older release may have read the same file in another way.
-  if (!found.known?.isLikely && deck.notes.some(({ formerly }) => formerly)) {
-    const notes = deck.notes.map((note) => ({ ...note, text: { ...note.text, ...note.formerly } }));
-    const { known } = recogniseDeck({ ...deck, notes }, things);
-    // Questions such as "Q1" or "7" are in any deck, so it must be the very same file.
-    const isSameFile = known?.id === recogniseDeck({ ...deck, notes }, []).newId;
-    const areTelling = notes.some(
-      ({ text }) =>
-        /\p{L}{2}.*\p{L}/u.test(text.question ?? '') && !/\d$/.test(text.question ?? ''),
-    );
-    if (
-      known?.isLikely &&
-      (isSameFile || (areTelling && new Set(notes.map(({ text }) => text.question)).size > 2))
-    )
-      return { ...found, known };
-  }
+  const former = !found.known?.isLikely && things.length > 0 && recogniseFormer(deck, things);
+  if (former) return { ...found, known: former };
   const texts = things.filter(({ fields }) => fields.has('ankiText'));
   if (found.known?.isLikely || deck.noteTypes.length === 0 || texts.length === 0) return found;
   const { known } = recogniseDeck(asTextExport(deck), texts);

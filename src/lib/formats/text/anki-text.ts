@@ -4,6 +4,7 @@ import { isQuestionLike } from './asking';
 import { doubtOfExample } from './column-doubts';
 import { profilesOf, type Profile } from './column-kinds';
 import { planColumns } from './columns';
+import { guessSeparators as guessFormerly } from './format-1/separators';
 import { columnsByPlace } from './header';
 import { cellAt, filledCells, makesColumns, OTHER_SCRIPT, splitColumns, type Row } from './rows';
 import { guessSeparators } from './separators';
@@ -89,7 +90,8 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   };
   const body = text.slice(0, 100_000).replace(/^#.*\n/gm, '');
   const named = SEPARATORS.get(setting('separator').toLowerCase()) ?? headers.get('separator')?.[0];
-  const [guess] = guessSeparators(body, { cardSeparator: '\n' });
+  const lines = { cardSeparator: '\n' };
+  const guess = choices.rules === 1 ? guessFormerly(body, lines) : guessSeparators(body, lines)[0];
   // A spreadsheet saves the file with its own separator, and leaves the header that names another.
   const isResaved = !body.includes(named ?? '') && makesColumns(guess) && guess.score > 0.9;
   const separator = choices.separator || (named && !isResaved ? named : guess.separator);

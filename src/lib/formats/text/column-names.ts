@@ -92,7 +92,7 @@ export function columnNamed(header: readonly string[], role: ColumnRole): number
 /** Words that go with a column's name without changing what it names, as in `in English`. */
 const FILLERS = new Set(
   foldNames(
-    'in the of text txt card full main short correct right simplified modern standard language lang bahasa tiếng auf em correta correcta correcte corretta richtige',
+    'in the of text txt card full main short correct right simplified modern standard language lang bahasa tiếng auf em correta correcta correcte corretta richtige kurze corta courte breve',
   ),
 );
 

@@ -101,7 +101,12 @@ function namedSides(header: readonly string[], all: Candidate[]): (Candidate | u
   if (!question && languages.length > 1 && isLearned) return [first, languages[0]];
   // Beside two languages, `translation` belongs to an example.
   if (!question && languages.length > 1) return languages;
-  if (question && answer) return [question, answer];
+  // A definition that few words have is less of an answer than a translation that all have.
+  if (question && answer)
+    return [
+      question,
+      (answer.filled < 0.3 && languages.find(({ filled }) => filled > 0.8)) || answer,
+    ];
   // `term` and `термин` each name the word in their own language.
   const twin = all.find(
     (one) =>
@@ -214,6 +219,7 @@ export function planColumns(
     kind === 'bookkeeping' ||
     (cells.length > 3 && [question, answer].some((side) => side?.cells.join() === cells.join())) ||
     (kind === 'language' && column < 2) ||
+    (kind === 'counter' && header[column] === '') ||
     (kind === 'counter' && column < (columns.question ?? 0) && !isCodeName(header[column] ?? '')) ||
     (isRowNumberName(header[column] ?? '') && !isLanguage(meaning));
   const skipped = choices.skipped ?? rest.filter(isNoise).map(({ column }) => column);

@@ -94,13 +94,10 @@ const isSettled = ({ rank, guess, reading }: Entry): boolean =>
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
-  const list =
-    choices.rules === 1
-      ? source
-      : withoutTitles({
-          ...source,
-          text: withEmptyGaps(withoutLineQuotes(withoutMetadata(source.text))),
-        });
+  const list = withoutTitles({
+    ...source,
+    text: withEmptyGaps(withoutLineQuotes(withoutMetadata(source.text))),
+  });
   const guesses = (only ?? 'table') === 'table' ? guessSeparators(list.text, choices) : [];
   const isTried = ({ separator }: Guess, at: number): boolean =>
     at < SEPARATORS_TRIED || separator === '\t' || separator === ' ';

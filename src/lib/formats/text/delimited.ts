@@ -17,7 +17,15 @@ import {
 } from './tidy-rows';
 import * as typed from './typed-lists';
 
-const FORMATS: Record<string, string> = { '\t': 'tsv', ',': 'csv', ';': 'csv', '|': 'table' };
+/** Excel's way to name the separator. */
+export const SEP_LINE = /^\n*"?sep=(.)"?[^\n\w]*(?=\n)/i;
+
+export const FORMATS: Record<string, string> = {
+  '\t': 'tsv',
+  ',': 'csv',
+  ';': 'csv',
+  '|': 'table',
+};
 
 /** `#include,a directive` is a card, so a comment needs a space after its sign, or no answer. */
 const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
@@ -25,9 +33,9 @@ const isComment = ({ cells: [first = '', ...rest] }: Row): boolean =>
   (rest.length === 0 || (/^#+ \S/.test(first) && rest.every((cell) => cell.startsWith(' '))));
 
 /** Below a comment, a line that opens in the same way is one too, unless it names the columns. */
-function countComments(rows: readonly Row[], { rules }: ReadChoices): number {
+function countComments(rows: readonly Row[]): number {
   const opens = ({ cells: [first = ''] }: Row): boolean => /^#+ /.test(first);
-  const mayGoOn = rules !== 1 && share(rows.slice(0, SAMPLE_ROWS), opens) < 0.5;
+  const mayGoOn = share(rows.slice(0, SAMPLE_ROWS), opens) < 0.5;
   const goesOn = (row: Row, at: number): boolean =>
     mayGoOn &&
     at > 0 &&
@@ -99,46 +107,42 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     return { ...readOwnCsv(ownHeader, rows.slice(rows.indexOf(ownHeader) + 1)), trust: 2 };
 
   const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
-  const comments = rows.splice(0, countComments(rows, choices));
-  const isTyped = format === 'quizlet' && choices.rules !== 1;
+  const comments = rows.splice(0, countComments(rows));
+  const isTyped = format === 'quizlet';
   const { cards, prose } = isTyped ? typed.splitProse(rows, separator) : { cards: rows, prose: [] };
   rows = isTyped && separator === ' ' ? typed.withTouchingSides(cards) : cards;
   let trust = trustIn(guess, rows.slice(0, SAMPLE_ROWS));
   const joined: Row[] = [];
-  if (choices.rules !== 1) {
-    const { length } = rows;
-    if (!isTyped) rows = withoutStrayCuts(rows, separator);
-    if (separator === ',') rows = withoutLineEnds(rows);
-    if (format === 'tsv') rows = tidyTabs(rows, comments.length === 0 ? joined : undefined);
-    // Lines with no tab do not count against the tab once they are on cards.
-    if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
-    const pairs = share(rows, ({ cells }) => cells.length > 1);
-    const hasSign =
-      isTyped &&
-      cardSeparator === '\n' &&
-      /^ ?[-–—=] $|^ ?[-=]{1,2}> ?$|^: $|^[：\u3000]$/.test(separator);
-    if (isTyped && separator === '/') rows = typed.withWholeBrackets(rows, separator);
-    if (hasSign) {
-      const whole = typed.withWrapsJoined(typed.withWholeBrackets(rows, separator));
-      rows = typed.withLinesBelow(whole, separator);
-    }
-    const whole = share(rows, ({ cells }) => cells.length > 1);
-    if (hasSign && whole > 0.4) {
-      rows = typed.withOtherSigns(rows, separator);
-      // What is on no card counts against the reading by itself, and so only in part against its sign.
-      trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1)) / pairs;
-    }
-    rows = withoutQuotes(withoutAnswerLabels(withoutLabels(withoutListSigns(rows, isTyped))));
+  const { length } = rows;
+  if (!isTyped) rows = withoutStrayCuts(rows, separator);
+  if (separator === ',') rows = withoutLineEnds(rows);
+  if (format === 'tsv') rows = tidyTabs(rows, comments.length === 0 ? joined : undefined);
+  // Lines with no tab do not count against the tab once they are on cards.
+  if (rows.length < length && rows.length > 1) trust = Math.max(trust, 0.95);
+  const pairs = share(rows, ({ cells }) => cells.length > 1);
+  const hasSign =
+    isTyped &&
+    cardSeparator === '\n' &&
+    /^ ?[-–—=] $|^ ?[-=]{1,2}> ?$|^: $|^[：\u3000]$/.test(separator);
+  if (isTyped && separator === '/') rows = typed.withWholeBrackets(rows, separator);
+  if (hasSign) {
+    const whole = typed.withWrapsJoined(typed.withWholeBrackets(rows, separator));
+    rows = typed.withLinesBelow(whole, separator);
   }
+  const whole = share(rows, ({ cells }) => cells.length > 1);
+  if (hasSign && whole > 0.4) {
+    rows = typed.withOtherSigns(rows, separator);
+    // What is on no card counts against the reading by itself, and so only in part against its sign.
+    trust *= Math.sqrt(share(rows, ({ cells }) => cells.length > 1)) / pairs;
+  }
+  rows = withoutQuotes(withoutAnswerLabels(withoutLabels(withoutListSigns(rows, isTyped))));
   if (isTyped) rows = asColumns(rows, separator);
   const punctuation = format === 'csv' ? separator : undefined;
   const hasBold = ({ cells, written = cells }: Row): boolean =>
     written.some((cell) =>
       /(^|\s)\*\*\p{L}[^*]{0,80}\*\*|^\s*\*\p{L}[^*]* [^*]*\*\s*$/u.test(cell.slice(0, 1000)),
     );
-  const isMarkdown =
-    choices.rules !== 1 &&
-    share(rows.slice(0, SAMPLE_ROWS), hasBold) > (format === 'quizlet' ? 0 : 0.2);
+  const isMarkdown = share(rows.slice(0, SAMPLE_ROWS), hasBold) > (format === 'quizlet' ? 0 : 0.2);
   const reading = readTable({ format, rows, rowName: 'Line', punctuation, isMarkdown }, choices);
   const { deck } = reading;
   if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader) deck.format = 'anki-text';

@@ -22,6 +22,7 @@ export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undef
   return (row) => {
     if (fillers.size > 0 && fillers.has(onlyText(row)))
       return 'It has the same word in each cell, as other rows do.';
+    if (/^(={2,}|-{2,})[^=-].*\1$/.test(onlyText(row) ?? '')) return 'It is a title.';
     if (
       row === rows.at(-1) &&
       /^total( (words|cards|terms))?:?,\d+$/i.test(filledCells(row).join()) &&

@@ -9,13 +9,18 @@ import { addNote } from './text-note';
 const ENTRY =
   /^\s*(?:[-*+•]\s+|\d+[.)]\s+(?:- ?)?)?(?:\*\*(?:\d+[.)] )?([^*].{0,300}?)\*\*|(`[^`]{1,200}`))(\s?[*_]{0,2}[([][^)\]]{0,80}[)\]][*_]{0,2}|(?: `[^`]{1,30}`){1,3}(?= ?:))?\s*(::|[:：=→]|[-=]>|[-–—]{1,2}(?= )|(?<= )-(?=\p{Lu})|[–—])?\s*(\S.*)$/u;
 
+/** What parts two terms that share a meaning, as in `**Key** or **Name**: …`. */
+const SECOND_TERM =
+  /^(\W{0,4}\*\*[^*]{1,60})\*\*((?:,| [\p{Ll}&/]{1,4}\.?) )\*\*(?=[^*]{1,60}\*\* ?(:| [-–—] ))/u;
+
 const UNANSWERED = /^\*\*[^*]{1,80}\*\* ?[-–—:=]\s*$/;
 const LONE_TERM = /^\*\*[^*]{1,80}\*\*\s*$/;
 
 function entryOf(line: Line): { term: string; meaning: string } | undefined {
   if (line.isCode || line.kind !== 'text' || line.role === 'answer' || line.role === 'extra')
     return undefined;
-  const [, bold, code, remark = '', sign, meaning = ''] = ENTRY.exec(line.text) ?? [];
+  const text = line.text.replace(SECOND_TERM, '$1$2');
+  const [, bold, code, remark = '', sign, meaning = ''] = ENTRY.exec(text) ?? [];
   const term = bold ?? code;
   if (
     !term ||
@@ -44,6 +49,15 @@ function withMissedBold(lines: readonly Line[]): readonly Line[] {
   );
 }
 
+function pointsOf(filled: readonly Line[]): Line[] {
+  let isBelowEntry = false;
+  return filled.filter((line) => {
+    const isItem = /^\s*[-*+•] /.test(line.text);
+    if (!isItem) isBelowEntry = !!entryOf(line);
+    return isItem && isBelowEntry;
+  });
+}
+
 /** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */
 export function readGlossary(text: string): Reading {
   const lines = withMissedBold(linesOf(text));
@@ -64,7 +78,11 @@ export function readGlossary(text: string): Reading {
     (areParagraphs ? isLone : isAbove)(line, filled[at + 1]),
   );
   const indent = entries.reduce((least, line) => Math.min(least, indentOf(line)), Infinity);
-  const starts = new Set([...entries, ...lone].filter((line) => indentOf(line) <= indent + 1));
+  // Where entries are paragraphs, the items below one are part of its meaning.
+  const points = new Set(areParagraphs ? pointsOf(filled) : []);
+  const starts = new Set(
+    [...entries, ...lone].filter((line) => indentOf(line) <= indent + 1 && !points.has(line)),
+  );
   const { blocks, outside } = cutBlocks(lines, starts);
   const reading = readingOf({ format: 'markdown' });
   const areLines =

@@ -83,6 +83,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const row = rows[index];
   const body = rows.slice(index + 1, SAMPLE_ROWS);
   if (!row || body.length === 0) return undefined;
+  // The choices of a question may happen to be names, as those of languages are.
+  const isAsked = ({ cells: [first = ''] }: Row): boolean =>
+    /\S \S+ \S.*[?？]\s*$/.test(first.slice(0, 500));
+  if (meaning !== meaningOf && isAsked(row) && share(body, isAsked) > 0.5) return undefined;
   // One-letter names are cards too often to count, unless they come as Q and A.
   const meanings = meaningsOf({
     ...row,

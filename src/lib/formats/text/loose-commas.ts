@@ -16,7 +16,7 @@ const filledWidth = ({ cells }: Row): number => cells.findLastIndex((cell) => ce
 const isPair = (row: Row): boolean => filledWidth(row) === 2;
 
 /** How many columns rows with no header have, if further cells can be the rest of a sentence. */
-export function widthOfTyped(body: readonly Row[]): number {
+export function widthOfTyped(body: readonly Row[], isFormer: boolean): number {
   const isTyped = body.every(({ cells }) =>
     cells.every((cell, at) => at < 2 || !cell.trim() || goesOn(cells, at)),
   );
@@ -24,7 +24,7 @@ export function widthOfTyped(body: readonly Row[]): number {
   const isUneven = ({ cells }: Row): boolean =>
     /^ /.test(cells[1] ?? '') && /^\d/.test(cells[2] ?? '');
   // Rows of every length are words, each with as many meanings as it has.
-  const isRagged = new Set(body.slice(0, 200).map(filledWidth)).size > 3;
+  const isRagged = !isFormer && new Set(body.slice(0, 200).map(filledWidth)).size > 3;
   const hasPairs =
     isRagged || body.length < ROWS_THAT_MAKE_A_COLUMN || body.some(isPair) || body.every(isUneven);
   const startsAtEdge = body.some(({ cells }) => cells[0]?.trim());

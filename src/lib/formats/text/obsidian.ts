@@ -1,6 +1,6 @@
 import { MOST_CHOICES, writeChoices } from '../../content/choices';
 import { VERBATIM } from '../../content/verbatim';
-import { readingOf, type ReadChoices, type Reading } from '../reading';
+import { readingOf, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
 import { EXPLANATION, isSideLabel, labelOf } from './blocks/labels';
 import { indentOf } from './blocks/lines';
@@ -12,31 +12,29 @@ import {
   type MarkdownLine,
 } from './markdown';
 import { joinLines, withoutListSign } from './markup';
+import { share } from './share';
 import { addNote, type TextCard } from './text-note';
 import { withoutLinks } from './wiki-links';
 
-const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
+export const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
 const OBSIDIAN_SIGNS = /:::?/;
 const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; |↔|(?<=\S)→(?=\S)/;
 const END_MARKER = /^\s*\+\+\+\s*$/;
-const SIDES_LINE = /^\s*(\?\??)\s*$/;
+export const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
 /** What plug-ins write beside a card: its schedule, its id, and a block's name. */
 const PLUG_IN_MARKS = /<!--(SR|ID):[^<>]*-->| \^[\w-]{6,20}(?= *$)/g;
 /** A sentence may quote how a card is written: `Use "Term:: Definition"`. */
 const QUOTED_MODEL = /^(?:(?!::)[^"“]){1,300} ["“][^"“”:]{1,30}::[^"“”:]{1,30}["”](?!.*::)/;
-const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
+export const SKIPPED = `${VERBATIM.source}|\\{\\{c\\d+::[^}\\n]{0,500}\\}\\}`;
 
 /** Marks that no table has. */
 export const isSurelyObsidian = (text: string): boolean =>
   DECK_TAG.test(text) || /\S[ \t]*\n\?\??[ \t]*\n[ \t]*\S/.test(text) || text.includes('<!--SR:');
 
-export const mayBeObsidian = (text: string): boolean =>
-  /(?<!\{\{c\d{1,3})::/.test(text) || HIGHLIGHT.test(text);
+export const subjectOf = (path = ''): string[] => path.split('/').filter((name) => name !== '');
 
-const subjectOf = (path = ''): string[] => path.split('/').filter((name) => name !== '');
-
-function oneLineCard(
+export function oneLineCard(
   text: string,
   between: RegExp,
 ): Pick<TextCard, 'question' | 'answer' | 'isBothWays'> | undefined {
@@ -76,7 +74,8 @@ function clozeNotesIn(lines: MarkdownLine[]): MarkdownLine[][] {
   const opens = ({ text, isCode }: MarkdownLine): boolean => !isCode && text.includes('{{c1::');
   const isItem = ({ text }: MarkdownLine): boolean => /^\s*([-*+]|\d+\.) /.test(text);
   const own = lines.filter(opens);
-  const areSentences = own.every(({ text }) => /[.。?!]\W{0,3}$/.test(text.slice(-9)));
+  const ended = share(own, ({ text }) => /[.。?!]\W{0,3}$/.test(text.slice(-9)));
+  const areSentences = ended === 1 || (own.length > 7 && ended > 0.7);
   if (own.length === 0 || !(own.every(isItem) || (own.length > 1 && areSentences))) return [lines];
   const notes: MarkdownLine[][] = [[]];
   for (const line of lines) {
@@ -132,7 +131,7 @@ function unquoted(paragraph: MarkdownLine[]): MarkdownLine[] {
   return paragraph.map((line) => ({ ...line, text: line.text.replace(/^> ?/, '') }));
 }
 
-const join = (lines: readonly MarkdownLine[]): string =>
+export const join = (lines: readonly MarkdownLine[]): string =>
   lines
     .map((line) => line.text)
     .join('\n')
@@ -151,9 +150,9 @@ function testOf(
 }
 
 /** The style of Obsidian's Spaced Repetition plug-in, and of RemNote. Other text is the note's prose. */
-export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading {
+export function readObsidian(text: string): Reading {
   const reading = readingOf({ format: 'obsidian' });
-  const hasArrows = rules !== 1 && /^[ \t]*- [^`\n]{1,500}\S↔\S/m.test(text);
+  const hasArrows = /^[ \t]*- [^`\n]{1,500}\S↔\S/m.test(text);
   const isRemNote =
     (hasArrows || /^[ \t]*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text)) && !isSurelyObsidian(text);
   const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
@@ -174,33 +173,17 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
     const sides = isTagged
       ? { question: withoutLinks(question), answer: withoutLinks(answer) }
       : {};
-    const formerly = card.formerly ?? { question, answer };
-    const note = {
-      ...card,
-      ...sides,
-      formerly,
-      format: 'markdown' as const,
-      subject,
-      tags: [],
-      line,
-    };
+    const note = { ...card, ...sides, format: 'markdown' as const, subject, tags: [], line };
     if (!addNote(reading.deck, `Line ${line}`, note)) skip(lines);
   };
 
   for (const paragraph of paragraphsOf(markdownLines(text))) {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
-      // Format 1 made one note of the paragraph. The first of these takes its place.
-      let formerly: TextCard['formerly'] = { question: withDeletions(join(waiting)), answer: '' };
-      for (const lines of rules === 1 ? [waiting] : clozeNotesIn(waiting)) {
+      for (const lines of clozeNotesIn(waiting)) {
         const question = withDeletions(join(lines));
-        if (DELETION.test(question)) {
-          add(lines, {
-            ...(rules === 1 ? { question, answer: '' } : withExplanationApart(question)),
-            formerly,
-          });
-          formerly = undefined;
-        } else skip(lines);
+        if (DELETION.test(question)) add(lines, withExplanationApart(question));
+        else skip(lines);
       }
       waiting = [];
     };
@@ -211,17 +194,16 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
       const tag = line.isCode ? null : DECK_TAG.exec(line.text);
       if (tag) subject = subjectOf(tag[1]);
       const own = tag ? line.text.replace(new RegExp(DECK_TAG, 'g'), '') : line.text;
-      const isProse = line.isCode || (rules !== 1 && QUOTED_MODEL.test(own));
+      const isProse = line.isCode || QUOTED_MODEL.test(own);
       const card = isProse ? undefined : oneLineCard(own, between);
       const isQuestion = at + 1 === sidesAt;
       if (at === sidesAt) {
         const answer = paragraph.slice(at + 1);
         const sides = { question: join(waiting).replace(/^#+ /, ''), answer: join(answer) };
-        const isBoxed = rules !== 1 && /^> ?\[!/.test(sides.answer);
+        const isBoxed = /^> ?\[!/.test(sides.answer);
         add([...waiting, ...answer], {
           ...sides,
           answer: isBoxed ? withoutListSign(sides.answer) : sides.answer,
-          formerly: sides,
           isBothWays: own.includes('??'),
         });
         waiting = [];
@@ -231,7 +213,7 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
         // In an outline, the items within one that ends at its sign are its answer.
         const isWithin = (next?: MarkdownLine): boolean =>
           !!next && (indentOf(next) > indentOf(line) || next.text === '');
-        const isTest = isRemNote && rules !== 1 && card.answer === 'A)';
+        const isTest = isRemNote && card.answer === 'A)';
         for (taken = at + 1; (card.answer === '' || isTest) && isWithin(paragraph[taken]);) taken++;
         const within = paragraph.slice(at + 1, taken);
         if (isTest) {
@@ -239,11 +221,10 @@ export function readObsidian(text: string, { rules }: ReadChoices = {}): Reading
           continue;
         }
         const answer = card.answer || withoutListSign(joinLines(within.map(({ text }) => text)));
-        const formerly = { question: card.question, answer };
-        const isTicked = rules !== 1 && /^\s*([-*+]|\d+\.) +\[[ xX]\] /.test(own);
+        const isTicked = /^\s*([-*+]|\d+\.) +\[[ xX]\] /.test(own);
         const question = isTicked ? card.question.slice('[x] '.length) : card.question;
         const bare = { question: unlabelled(question), answer: unlabelled(answer) };
-        add([line, ...within], { ...card, ...bare, formerly });
+        add([line, ...within], { ...card, ...bare });
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
         if (!tag || /[^\s#]/.test(own.replace(/#\S+/g, ''))) waiting.push({ ...line, text: own });
       } else skip([line]);

@@ -3,7 +3,7 @@ import { CLOZE } from '../../collection/note';
 import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
 import type { Reading } from '../reading';
-import { isQuestionLike } from './asking';
+import { asks, isQuestionLike } from './asking';
 import { isOpenBold } from './card-faults';
 import { OTHER_SCRIPT } from './rows';
 import { share, spread } from './share';
@@ -41,9 +41,11 @@ function cardOf(note: DeckNote): Card {
 
 const isItem = (line: string): boolean => /^(\s|[-*+•>|]|\d+[.)]|x$|!\[)/.test(line);
 const isSentenceAsked = (line: string): boolean =>
-  isQuestionLike(line) && /^[\p{Lu}\p{Lo}¿\d#*].{10}/u.test(line) && !/→|->/.test(line);
+  (isQuestionLike(line) || asks(/^#+ (.*)/.exec(line)?.[1] ?? '')) &&
+  /^[\p{Lu}\p{Lo}¿\d#*].{10}/u.test(line) &&
+  !/→|->/.test(line);
 const areAsked = (cards: readonly Card[]): boolean =>
-  share(cards, ({ question }) => /[?？]/.test(question)) > 0.5;
+  share(cards, ({ question }) => /[?？]/.test(question) || asks(question)) > 0.5;
 
 const hasNoChoices: Comparison = (cards) =>
   share(cards, ({ note }) => parseChoices(note)) > 0.85 &&
@@ -137,6 +139,12 @@ const isUnwritten: Comparison =
   ({ note: { text } }) =>
     isPlaceholder(text.answer) || /^(\.{3}|…|N\/A)$/.test(text.answer ?? '');
 
+/** In a table, a dash may stand for the word above. A list of signs has it once. */
+const hasDashForQuestion: Comparison = (cards) => {
+  const isDash = ({ question }: Card): boolean => /^[-–—〃"]$/.test(question);
+  return cards.filter(isDash).length > 1 && isDash;
+};
+
 const hasLooseStars: Comparison =
   () =>
   ({ note, question, lines }) =>
@@ -161,6 +169,7 @@ const OF_ALL: typeof OF_LINES = [
   [hasOtherAlphabets, 'other alphabets than the rest'],
   [isRemark, 'a far longer question than the rest'],
   [isUnwritten, 'what may stand for a missing answer'],
+  [hasDashForQuestion, 'only a dash for a question', Infinity],
   [hasLooseStars, 'stars left of bold text'],
 ];
 

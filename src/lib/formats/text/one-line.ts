@@ -3,7 +3,8 @@ import { asks } from './asking';
 import { passagesOf } from './blocks/blocks';
 import { isAnswerLabel, isQuestionLabel, labelOf } from './blocks/labels';
 import { linesOf, type Line } from './blocks/lines';
-import { withChoices } from './choices/choice-text';
+import { testSides, withChoices } from './choices/choice-text';
+import { findOptions } from './choices/options';
 import { formatOf, withoutEmphasis } from './markup';
 import { share } from './share';
 import { addNote } from './text-note';
@@ -79,11 +80,11 @@ export function readOneLiners(text: string): Reading {
       continue;
     }
     const answer = unwrapped(best[0] === byLabel ? back : back.replace(SIGN, ''));
-    const sides = withChoices({
-      question: withoutEmphasis(front.replace(/\s(→|⇒|[-=]>|[-–—])\s*$/, '').trim()),
-      answer,
-      extra: remark,
-    });
+    const question = withoutEmphasis(front.replace(/\s(→|⇒|[-=]>|[-–—])\s*$/, '').trim());
+    // What follows the question may be its choices, with the right one marked.
+    const test = /^\(?[Aa][.):] /.test(answer) && findOptions(`${question}\n${answer}`);
+    const sides =
+      (test && testSides(test, '', remark)) || withChoices({ question, answer, extra: remark });
     const format = formatOf(sides.question, sides.answer);
     const card = { ...sides, format, subject: [], tags: [], line: line.number };
     if (!addNote(reading.deck, `Line ${line.number}`, card)) outside.push(line);

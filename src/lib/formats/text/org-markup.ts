@@ -1,6 +1,5 @@
 import type { DeckNote } from '../deck';
 import { VERBATIM } from '../../content/verbatim';
-import { setFormerly } from './text-note';
 
 const MARKED = /(?<![^\s("'[{:])([~=/*])(?![\s~=/*])([^\n]{1,200}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/;
 const LINK = /\[\[([^[\]\n]{1,300})\]\[([^[\]\n]{1,200})\]\]/;
@@ -32,6 +31,5 @@ export function rewriteOrg(notes: readonly DeckNote[], text: string): void {
     if (sides.question === question && sides.answer === answer) continue;
     Object.assign(note.text, sides);
     note.format = 'markdown';
-    if (!note.formerly) setFormerly(note, { question, answer });
   }
 }

@@ -348,3 +348,35 @@ test('a lone N/A is named', () => {
   const text = written(ASKED, (q, a, n) => `## ${q}\n\n${n === 3 ? 'N/A' : a}`, '\n\n');
   expect(remarksOn(text)).toMatch(/missing answer: “What builds a domed nest\?”/);
 });
+
+test.each(
+  Object.entries({
+    'letters out of order': (q, a, n) =>
+      `${n}. ${q}\n- A. None\n- C. ${a}\n- B. All\n\nAnswer: C\n`,
+    'colons and a tick': (q, a, n) => `${n}. ${q} A: None, B: All, C: ${a} ✔️`,
+    'numbers in the question’s cell': (q, a) => `${q}#1) None#2) All#3) ${a}|3`,
+    'labels that lost their lines': (q, a, n) =>
+      `Question ${n} Question: ${q} Option A: None Option B: All Option C: ${a} Correct Answer: C\n`,
+  }),
+)('a test is read with %s', (_, write) => {
+  expect(pairs(written(ASKED, write))).toEqual(
+    ASKED.map(([q, a]) => [`${q}\nA. None\nB. All\nC. ${a}`, a]),
+  );
+});
+
+test('many lines that each hide from the first number are cards, though one is no sentence', () => {
+  const lines = [...WORDS, ...ASKED].map(([q, a], at) => `${q} is {{c1::${a}}}${at ? '.' : ''}`);
+  expect(read(lines.join('\n')).deck.notes).toHaveLength(lines.length);
+});
+
+test('a long phrase after a bullet is parted from its Chinese', () => {
+  const words = [
+    ['fog', '雾'],
+    ['hinge', '铰链'],
+    ['zero in on a job', '集中精力'],
+    ['wasp', '黄蜂'],
+    ['oar', '桨'],
+    ['wren', '鹪鹩'],
+  ];
+  expect(pairs(written(words, (q, a) => `- ${q} ${a}`))).toEqual(words);
+});

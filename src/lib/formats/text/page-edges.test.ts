@@ -33,3 +33,85 @@ test('two terms in bold on one line begin a card', () => {
   const text = entries.map(([q, a]) => `- ${q}:\n    - ${a}\n    - Note: common`).join('\n\n');
   expect(pairs(text)).toEqual(WORDS.toSpliced(3, 0, ['y o e', 'and']));
 });
+
+test('a heading may have no space before its number, and an id below it', () => {
+  const text = ASKED.map(([q, a], at) => `####${at + 18}. ${q}\n[ id=bird_${at} ]\n\n${a}`);
+  expect(pairs(text.join('\n\n'))).toEqual(ASKED);
+});
+
+test('a number within the bold title of a question counts it', () => {
+  const cards = ASKED.map(([q, a], at) => `**${at + 1}. Birds.** ${q}\n\nAnswer: ${a}`);
+  expect(pairs(['Six questions for the exam.', ...cards].join('\n\n'))).toEqual(
+    ASKED.map(([q, a]) => [`Birds. ${q}`, a]),
+  );
+});
+
+test.each([
+  ['bullets', '**', (step, at) => `- **${at + 1}. ${step}:**\n  Slowly.`],
+  ['numbers', '-**', (step, at) => `${at + 1}. **${step}:**\n   Slowly.`],
+])('steps in bold with %s stay in their answer', (_, opening, write) => {
+  const steps = ['Look up', 'Wait', 'Count them'].map(write).join('\n\n');
+  const cards = ASKED.map(
+    ([q, a], at) => `${opening}${q}**\n\n${a}${at % 2 ? `\n\n${steps}` : ''}`,
+  );
+  expect(pairs(cards.join('\n\n')).map(([question]) => question)).toEqual(ASKED.map(([q]) => q));
+});
+
+test('a task that asks nothing is a card among questions that are items like it', () => {
+  const cards = ASKED.toSpliced(3, 0, ['Purpose of a crop', 'To store food']);
+  expect(pairs(cards.map(([q, a]) => `- **${q}**\n\n${a}`).join('\n\n'))).toEqual(cards);
+});
+
+test('in a glossary, two terms may share a meaning, and items below one are part of it', () => {
+  const more = WORDS.map(([q, a]) => [`${q}s`, `${a}s`]);
+  const entries = [...WORDS, ...more].map(([q, a]) => `**${q}**: ${a}`);
+  entries.splice(2, 0, '**bruma** o **calima**: haze\n\n- **Seca**: of dust');
+  const cards = pairs(entries.join('\n\n'));
+  expect(cards).toHaveLength(entries.length);
+  expect(cards[2]).toEqual(['bruma o calima', 'haze\nSeca: of dust']);
+});
+
+test('a short list above a table is not passed over in silence', () => {
+  const list = ASKED.slice(0, 4).map(([, a], at) => `bird ${at} - ${a}`);
+  const rows = Array.from(
+    { length: 60 },
+    (_, at) => `| a long word ${at} | its long meaning ${at} |`,
+  );
+  const text = [...list, '', '| Word | Meaning |', '|--|--|', ...rows].join('\n');
+  expect(remarksOn(text)).toMatch(/4 lines are on no card/);
+});
+
+test('code between a page’s tags is code, without its colours', () => {
+  const code =
+    '<pre><code class="js"><span class="token keyword">if</span> (a &lt; b)\n\n# no heading</code></pre>';
+  const text = ASKED.map(([q, a]) => `## ${q}\n\n${a}\n\n${code}`).join('\n\n');
+  expect(pairs(text)).toEqual(ASKED.map(([q, a]) => [q, `${a}\nif (a < b)\n# no heading`]));
+  const [[, answer]] = pairs('Q: Which tags keep spaces?\nA:\n<pre>text</pre>');
+  expect(answer).toBe('<pre>text</pre>');
+});
+
+test('a reading above a word is no part of its text', () => {
+  const words = [
+    ['霧', 'きり', 'fog'],
+    ['雨', 'あめ', 'rain'],
+    ['雪', 'ゆき', 'snow'],
+  ];
+  const rows = words.map(([word, kana, a]) => `| ${a} | <ruby>${word}<rt>${kana}</rt></ruby> |`);
+  expect(pairs(['| Front | Back |', '|--|--|', ...rows].join('\n'))).toEqual(
+    words.map(([word, , a]) => [a, word]),
+  );
+});
+
+test.each([
+  ['\\card', (q, a) => `\\card{${q}}\n${a}\n`],
+  ['TA101', (q, a, at) => `TA10${at + 1} ${q}\t${a}`],
+])('a mark such as %s before every question is named', (mark, write) => {
+  const text = ASKED.map(([q, a], at) => write(q, a, at)).join('\n');
+  expect(remarksOn(text)).toContain(`Most questions have “${mark}”`);
+});
+
+test('a task under a deeper heading is named', () => {
+  const tasks = [...ASKED, ...ASKED].map(([, a], at) => `## Describe bird ${at}.\n\n${a}`);
+  const text = tasks.with(4, `${tasks[4]}\n\n### Describe a wren's song.\n\nLoud`).join('\n\n');
+  expect(remarksOn(text)).toMatch(/question within the answer: “Describe bird 4/);
+});

@@ -3,12 +3,13 @@ import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
 import { moveAsides, moveScores } from './asides';
-import { withoutChat } from './chat/edges';
 import { withoutChatPage } from './chat/page';
 import { bestReading } from './competition';
 import { withoutContents } from './contents';
 import { decodeText } from './decode';
-import { addFormerSides, formerChoices } from './former';
+import { SEP_LINE } from './delimited';
+import { addFormerSides } from './format-1/former-sides';
+import { isFormerLayout, readAsFormerly } from './format-1/read';
 import { warnOfComments } from './hidden-text';
 import { withPlainTables } from './html-tables';
 import {
@@ -24,22 +25,19 @@ import { isKvtml, readKvtml } from './kvtml';
 import { withMatchesPaired } from './matching';
 import { addOtherLayouts } from './mixed-layouts';
 import { rewriteOrg } from './org-markup';
-import { refuseOtherTexts } from './other-texts';
+import { refuseOtherTexts, refusePages } from './other-texts';
 import { isOwnHeader } from './own-csv';
 import { withPlainSpaces } from './plain-spaces';
 import { withoutRulers } from './ruled-tables';
 import { lengthOf } from './score';
 import { withinFences } from './wrapping';
 
-/** Excel's way to name the separator. */
-const SEP_LINE = /^\n*"?sep=(.)"?[^\n\w]*(?=\n)/i;
-
 /** Formats that say what they are need no competition. */
 function readDeclared(text: string, choices: ReadChoices): Reading | undefined {
   if (ankiHeaders(text).size > 0) return readAnkiText(text, choices);
   const json = withoutOuterString(withoutComments(text));
   const isTable = /^[^\n]*\S\t\S/.test(text.slice(0, 200));
-  const isJson = looksLikeJson(json) || (choices.rules !== 1 && hasBareKeys(json));
+  const isJson = looksLikeJson(json) || hasBareKeys(json);
   return isJson && !isTable ? readJson(json, choices) : undefined;
 }
 
@@ -47,17 +45,14 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   // The cards of our own export may hold fences, markup or a chatbot's words.
   if (isOwnHeader({ cells: typed.slice(0, 200).split('\n', 1).join().split(',') }))
     return bestReading([{ text: typed, wrapping: [] }], { ...choices, layout: 'table' });
-  const whole = choices.rules === 1 ? typed : withPlainSpaces(typed);
+  const whole = withPlainSpaces(typed);
   if (isKvtml(whole.slice(0, 2000))) return readKvtml(whole, choices);
-  const assigned = choices.rules !== 1 && readAssigned(whole, choices);
+  const assigned = readAssigned(whole, choices);
   if (assigned) return assigned;
-  const matter = choices.rules !== 1 && readFrontMatter(whole, choices);
+  const matter = readFrontMatter(whole, choices);
   if (matter) return matter;
   refuseOtherTexts(whole);
-  const plain =
-    choices.rules === 1
-      ? withoutChat(whole)
-      : withoutContents(withMatchesPaired(withoutChatPage(whole)));
+  const plain = withoutContents(withMatchesPaired(withoutChatPage(whole)));
   const fenced = withinFences(plain);
   const isAllFenced = fenced && lengthOf(fenced.wrapping.filter(({ isAside }) => !isAside)) < 400;
   const inner = isAllFenced ? fenced : plain;
@@ -70,7 +65,6 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   const text = sepLine.replace(/.+/g, '') + inner.text.slice(sepLine.length);
   let sources = stated ? [{ ...inner, text }] : [plain, ...(fenced ? [fenced] : [])];
   if (fenced?.wrapping.length === 0) sources = [{ ...inner, text }];
-  if (choices.rules === 1) return bestReading(sources, formerChoices(sources[0]?.text ?? '', told));
   const tables = withoutRulers(withPlainTables(plain.text));
   if (tables !== plain.text && !choices.separator) sources.push({ ...plain, text: tables });
   const reading = bestReading(sources, told);
@@ -84,6 +78,13 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   return reading;
 }
 
+function readFollowed(text: string, choices: ReadChoices): Reading {
+  if (!isFormerLayout(choices.layout)) return readDecoded(text, { ...choices, rules: 2 });
+  // An address may answer with a page of its site in place of the deck.
+  refusePages(text);
+  return readAsFormerly(text, choices);
+}
+
 /**
  * Reads any text deck, told apart by its content. The deck may have no cards, since other choices
  * could still give some. It needs no `import()` and no DOM, so a service worker can call it.
@@ -91,7 +92,7 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
 export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Reading {
   checkSize(bytes.length, LIMITS.textBytes, 'This text file is');
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
-  const reading = readDecoded(text, choices);
+  const reading = choices.rules === 1 ? readFollowed(text, choices) : readDecoded(text, choices);
   if (encoding) reading.used.encoding = encoding;
   checkReading(reading, choices, text.length);
   // Only now, as a doubt about the letters makes the layout no less believable.

@@ -10,6 +10,10 @@ const LABEL =
 /** The same words in brackets at the end. */
 const REMARK = /[([][\p{L} ]{6,30}[)\]]$/gu;
 
+/** A sign with a word, as in `\card`, or the id before a text. */
+const OPENING = /^[\\[{%] ?\p{L}{2,20}|^#{2,}/gu;
+const ID = /^[A-Z]{1,4}\d{3,6}[A-Z]? (?=\S+ \S)/;
+
 const FEWEST_CARDS = 5;
 const USUAL_PART = 0.6;
 
@@ -28,7 +32,7 @@ export function recurringMark(
     const counts = new Map<string, number>();
     for (const { text } of own) {
       const shown = outsideCode(text[side]);
-      const marks = [SIGNS, LABEL, ...(side === 'answer' ? [REMARK] : [])].flatMap(
+      const marks = [SIGNS, LABEL, OPENING, ...(side === 'answer' ? [REMARK] : [])].flatMap(
         // A question may open with a request, as in `Translate:`.
         (one) =>
           (side === 'question' && one === LABEL ? shown.replace(/^.*/, '') : shown).match(one) ??
@@ -40,5 +44,8 @@ export function recurringMark(
     const [[mark, count] = ['', 0]] = [...counts].sort((a, b) => b[1] - a[1]);
     if (count >= own.length * USUAL_PART) return { side, mark };
   }
-  return undefined;
+  const ids = own.flatMap(({ text }) => ID.exec(text.question ?? '')?.[0] ?? []);
+  return ids.length >= own.length * USUAL_PART
+    ? { side: 'question', mark: ids[0] ?? '' }
+    : undefined;
 }

@@ -48,6 +48,7 @@ export function lostPassages({ unused, deck }: Reading): Passage[] {
   const isSmall = (part: Passage[]): boolean =>
     lengthOf(part) < EDGE_LENGTH &&
     part.length < Math.max(3, deck.notes.length) &&
+    part.filter(({ text }) => /\S [-–—=] \S/.test(text)).length < 4 &&
     !part.some(isOfCard);
   const [before, after] = [
     lost.filter(({ line }) => line < first),
@@ -185,7 +186,7 @@ export function scoreOf(reading: Reading, length: number): Score {
   if (left) {
     soundness *= 0.8;
     faults.push(
-      `Most ${left.side}s have “${left.mark.trim() || 'a tab'}” in them, which may be a mark of the file’s layout.`,
+      `Most ${left.side}s have “${left.mark.trim() || 'a tab'}”${/\d/.test(left.mark) ? ' or the like' : ''} in them, which may be a mark of the file’s layout.`,
     );
   }
   if (areAllLists(notes) && faults.length === 0)

@@ -175,13 +175,13 @@ function partsCards(sample: string, { separator, cardSeparator }: Separators): b
   return endsLines || (isOnePairEach && cards.length > linesWithSeparator);
 }
 
-function sampleOf(text: string): string {
+export function sampleOf(text: string): string {
   if (text.length <= SAMPLE_LENGTH) return text;
   const lastLineEnd = text.lastIndexOf('\n', SAMPLE_LENGTH);
   return text.slice(0, lastLineEnd > SAMPLE_LENGTH / 2 ? lastLineEnd : SAMPLE_LENGTH);
 }
 
-function areStacked(sample: string): boolean {
+export function areStacked(sample: string): boolean {
   const blocks = sample.trim().split(/\n{2,}/);
   return blocks.length > 1 && share(blocks, (block) => block.split('\n').length === 2) >= 0.8;
 }
@@ -189,15 +189,12 @@ function areStacked(sample: string): boolean {
 /** The ways to cut the text into rows, the likeliest first. */
 export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...Guess[]] {
   const start = sampleOf(text);
-  const sample = start === text || chosen.rules === 1 ? start : withWholeRows(start);
+  const sample = start === text ? start : withWholeRows(start);
   // `;/` is only a cell that begins with a slash, as a pronunciation does, and `>:` or `;<` touches a tag.
   const isOwn = (sign: string): boolean =>
     !/^[;|]\/$|^\/[;|]$/.test(sign) &&
     !(/^(>[:;=-]|>?[;|+]<)$/.test(sign) && /<\w+>[:;=-]|[;|+]<\w+[ >]/.test(sample));
-  const signs =
-    chosen.rules === 1
-      ? ownSigns(sample)
-      : [...rareSigns(sample.replace(QUERY, '')), ...ownSigns(sample).filter(isOwn)];
+  const signs = [...rareSigns(sample.replace(QUERY, '')), ...ownSigns(sample).filter(isOwn)];
   // The sign that gives the most whole cards is the likeliest to stand between them.
   const betweenCards = (separator: string): string[] =>
     signs
@@ -209,18 +206,17 @@ export function guessSeparators(text: string, chosen: ReadChoices): [Guess, ...G
       .sort((a, b) => b.cards - a.cards)
       .map(({ sign }) => sign);
   const count = (sign: string): number => sample.split(sign).length - 1;
-  const common = [...TRUST.keys()].filter((sign) =>
-    chosen.rules === 1 ? sign !== '- ' : sign !== '|' || count('||') * 2 < count('|') * 0.9,
+  const common = [...TRUST.keys()].filter(
+    (sign) => sign !== '|' || count('||') * 2 < count('|') * 0.9,
   );
   // Any dash parts a line that has no other, so of equals the one that is written most wins.
   const written = ({ separator }: Guess): number =>
-    chosen.rules !== 1 && SPACED_DASH.test(separator) ? count(separator) : 0;
+    SPACED_DASH.test(separator) ? count(separator) : 0;
   const separators = chosen.separator ? [chosen.separator] : [...common, ...signs];
   // Within a tag of HTML or an address, a sign parts nothing.
-  const outsideTags =
-    chosen.separator || chosen.rules === 1
-      ? sample
-      : sample.replace(TAG_WITH_ATTRIBUTES, 'x').replace(QUERY, 'x');
+  const outsideTags = chosen.separator
+    ? sample
+    : sample.replace(TAG_WITH_ATTRIBUTES, 'x').replace(QUERY, 'x');
   const guesses = separators
     .filter((separator) => (/[<>]/.test(separator) ? sample : outsideTags).includes(separator))
     .map((separator) => {

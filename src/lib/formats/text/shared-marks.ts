@@ -77,7 +77,7 @@ export function dashRemover(answers: readonly string[]): (text: string) => strin
   return (text) => (isUsual ? text.replace(DASH, '') : text);
 }
 
-const BOLD_LABEL = /^\*\*(\p{Lu}[\p{L} ]{3,20})(?::\*\*|\*\*:) +(\S.*)$/u;
+const BOLD_LABEL = /^\*\*(\p{Lu}[\p{L} ]{3,20})(?: ?:\*\*|\*\*\s?:) +(\S.*)$/u;
 
 /** The same for the name in bold that opens nearly every answer of one line, as `**Pattern:**` may. */
 export function fieldNameRemover(answers: readonly string[]): (text: string) => string {

@@ -70,6 +70,9 @@ const RARELY = 0.02;
 const isRule = ({ cells }: Row): boolean =>
   cells.every((cell) => /^\s*(:?-{3,}(\+-{3,})*:?\s*)?$/.test(cell));
 
+const isRuled = ({ format, rows: [, second] }: Table): boolean =>
+  format === 'table' && second !== undefined && isRule(second);
+
 /** In Google Translate's `English,Spanish,fog,niebla`, the names of the languages are no header. */
 function isLikeOthers(rows: readonly Row[], index: number): boolean {
   const [first, second, ...rest] = rows[index]?.cells ?? [];
@@ -98,8 +101,7 @@ function splitHeader(
     isLikeOthers(rows, index) ||
     (!isSure && table.format === 'quizlet' && !rows[index]?.cells.some((cell) => meaning(cell)));
   const found = named && choices.rules !== 1 && isCard(named) ? undefined : named;
-  const isRuled = table.format === 'table' && table.rows[1] !== undefined && isRule(table.rows[1]);
-  const at = found?.index ?? ((choices.hasHeader ?? isRuled) ? firstFullRow(rows) : -1);
+  const at = found?.index ?? ((choices.hasHeader ?? isRuled(table)) ? firstFullRow(rows) : -1);
   const header = rows[at]?.cells;
   reading.used.hasHeader = header !== undefined;
   if (found && !found.isSure && choices.hasHeader === undefined) {
@@ -182,11 +184,14 @@ function readRows(table: Table, choices: ReadChoices): Reading {
   // A sheet's last columns may have no names.
   const named =
     header && Math.max(header.length, punctuation || isFormer ? 0 : commonestWidth(sample));
-  const width = Math.max(2, named ?? (punctuation ? widthOfTyped : commonestWidth)(rows));
+  const width = Math.max(
+    2,
+    named ?? (punctuation ? widthOfTyped(rows, isFormer) : commonestWidth(rows)),
+  );
   // A title has one cell, and says nothing about its column.
   const full = sample.filter((row) => filledCells(row).length > 1);
   const profiles = profilesOf(header ?? [], full.length > 2 ? full : sample);
-  const hadHeader = table.header ?? findHeader(table.rows) ?? choices.hasHeader;
+  const hadHeader = table.header ?? findHeader(table.rows) ?? choices.hasHeader ?? isRuled(table);
   const asWritten = sample.map((row) => ({ ...row, cells: row.written ?? row.cells }));
   const former = columnsByPlace(
     hadHeader ? (table.formerHeader ?? header) : undefined,

@@ -67,7 +67,7 @@ export function withOtherSigns(rows: Row[], separator: string): Row[] {
 
 /** A word in our alphabet, and its reading in brackets or its meaning in a script that needs no space before it. */
 const WORD_AND_MEANING =
-  /^\s*((?:\\?\d{1,4}\. )?[a-z][a-z' -]{0,30}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}(?:[ˈˌːəɪ]|\][,，])).*)$/iu;
+  /^\s*((?:\\?\d{1,4}\. |[-*] )?[a-z][a-z' =-]{0,40}[a-z]) *((?:[\p{sc=Han}\p{sc=Hangul}]|\[[^\]]{0,40}(?:[ˈˌːəɪ]|\][,，])).*)$/iu;
 
 /** In a list with only spaces between the sides, some lines have none, or have some before the word. */
 export const withTouchingSides = (rows: readonly Row[]): Row[] =>

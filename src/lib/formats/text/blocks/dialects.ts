@@ -9,6 +9,7 @@ import {
   withChoiceSigns,
   withFirstChoicesBelow,
   withKeysInPlace,
+  withLettersSorted,
 } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
@@ -38,6 +39,7 @@ import {
   withFieldsApart,
   withHiddenAnswers,
   withPlainLabels,
+  withTestsApart,
 } from './fields';
 import { admonitionsAsFolds, calloutsAsFolds, containersAsFolds } from './folds';
 import { groupsAsHeadings, pairsAsHeadings } from './grouped-lists';
@@ -50,6 +52,7 @@ import {
   withNumberSigns,
   withSlipsMended,
 } from './label-signs';
+import { withFencedCode } from './html-code';
 import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
 import {
@@ -164,6 +167,7 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
 /** Writes the folds, headings and lists of other apps as Markdown has them. */
 export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLine[] =>
   [
+    withFencedCode,
     withoutMargin,
     withOpeningComment,
     withoutFrames,
@@ -190,6 +194,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     underlinesAsHeadings,
     titlesAsHeadings,
     fieldsAsLabels,
+    withTestsApart,
     withFieldsApart,
     withAnswersBelow,
     withHiddenAnswers,
@@ -212,6 +217,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withFirstChoicesBelow,
     countedAnswersAsChoices,
     withChoicesInOrder,
+    withLettersSorted,
     withChoiceSigns,
     joinSteps,
     joinWraps,

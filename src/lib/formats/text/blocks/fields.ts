@@ -88,6 +88,18 @@ export function withAnswersBelow(lines: readonly MarkdownLine[]): readonly Markd
   });
 }
 
+const TEST_FIELD =
+  / (?=Question: |Option [A-H]: |Correct Answer: |(?:Explanation|Motivation|Rationale): )/;
+
+/** A test's question may have lost its line breaks, and kept its labels. */
+export const withTestsApart = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
+  lines.flatMap((line) =>
+    !line.isCode &&
+    / Option A: .* Option B: .* Correct Answer: /.test(line.text.slice(0, LONGEST_RECORD))
+      ? line.text.split(TEST_FIELD).map((text) => ({ ...line, text }))
+      : line,
+  );
+
 /** A page hides `<!-- Answer: B -->` from the reader, but the card needs it. */
 export function withHiddenAnswers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   return lines.map((line) => {

@@ -13,7 +13,7 @@ const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\
 const BLOCK_TAGS =
   /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;
 const INVISIBLE =
-  /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\^\w{4,20})\s*$/;
+  /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\[ ?id=[\w-]{1,80} ?\]|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(\w{1,30}:\W{0,2})?(back to top|top|volver|voltar)\W{0,4}\]\((https?:[^\s#]{1,300})?#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
@@ -22,9 +22,12 @@ const COUNT =
 
 /** An editor goes on with the list above, and puts its bullet before the next heading. */
 const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;
+const TIGHT_BULLET = /^ {0,3}-(?=\*\*\p{L})/u;
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
 const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
+/** The number may be within the bold title that opens a question. */
+const COUNT_IN_BOLD = /^\*\*(\d+[.)]) (?=[^*]{1,120}\*\* [^*].*[?？]$)/;
 const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
 /** An emoji before a counter, as chatbots write. */
 const ORNAMENT = /^(\p{Extended_Pictographic}\ufe0f?|\/\/|--) +(?=(\*\*)?\d+[.)])/u;
@@ -38,6 +41,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
     ? source.text
     : tagsAsMarkdown(source.text)
         .replace(HEADING_BULLET, '')
+        .replace(TIGHT_BULLET, '$& ')
         .replace(LOOSE_BOLD, '**$1**')
         .replace(BOLD_WORDS, '**$1 $2**')
         .replace(STRAY_BOLD, '$1')
@@ -49,12 +53,13 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
     return Object.assign(line, { text: '', kind: kind ?? 'blank', bare: '' });
   if (RULE.test(text)) return { ...line, kind: 'rule' };
   const [marks = '', hashes = ''] =
-    /^(#{1,6})(?:\s+|(?<=##)(?=\p{L}))|^[-*+•]\s+/u.exec(line.bare) ?? [];
+    /^(#{1,6})(?:\s+|(?<=##)(?=[\p{L}\d]))|^[-*+•]\s+/u.exec(line.bare) ?? [];
   if (hashes && !kind) Object.assign(line, { kind: 'heading', level: hashes.length });
   const own = line.bare
     .slice(marks.length)
     .replace(ORNAMENT, '')
     .replace(/^•\s+|^- (?=\d+\. )/, '')
+    .replace(COUNT_IN_BOLD, '$1 **')
     .replace(/^(\d+\. ) {0,3}#{2,6} /, '$1');
   const inner = withoutEmphasis(hashes ? own.replace(HEADING_END, '') : own).replace(
     KEYCAPS,

@@ -69,13 +69,6 @@ function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
   }));
 }
 
-/** The sides as they stand after `Q:` and `A:`. */
-function asWritten([start, ...rest]: readonly Line[]): { question: string; answer: string } {
-  const text = [start?.label?.rest ?? '', ...rest.map((line) => line.text)].join('\n');
-  const [question = '', ...answer] = text.split(/^[ \t]*A(?:nswer)? ?:/m);
-  return { question: question.trim(), answer: answer.join('A:').trim() };
-}
-
 /** In a layout whose blocks ask nothing, and in one where most of them do. */
 export type Trust = [least: number, most: number];
 
@@ -188,9 +181,8 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       const why = 'It has nothing in [brackets] to hide.';
       reading.deck.leftOut.push({ where: placeOf(where, card.question), why });
     } else {
-      const formerly = isHashcards && start.role !== 'cloze' ? asWritten(block) : undefined;
       const answer = format === 'markdown' ? withSignsKept(card.answer) : card.answer;
-      const place = { format, subject, line: start.number, formerly };
+      const place = { format, subject, line: start.number };
       if (addNote(reading.deck, where, { ...card, answer, ...place })) {
         cards.push(card);
         if (edges.has(block) && !card.isMarked) unnumbered.push(excerpt(card.question));

@@ -124,11 +124,27 @@ const BOLD_LINE =
 
 /** Lines that are all bold. Where most are numbered or ask something, the others are in answers. */
 export const boldLines: StartFinder = (lines) => {
-  const all = lines.filter((line) => mayStart(line) && BOLD_LINE.test(line.text));
+  const bold = lines.filter((line) => mayStart(line) && BOLD_LINE.test(line.text));
+  // Below questions that have no bullet, a bullet is a point of the answer.
+  const outer = bold.filter(({ text }) => !/^\s*[-*+•] /.test(text));
+  const areOuter = outer.length > 3 && share(outer, ({ bare }) => asks(bare)) > 0.8;
+  // Below questions that have no number, a number counts its steps.
+  const asked = bold.filter(({ bare }) => asks(bare));
+  const areUncounted =
+    asked.length > 3 && asked[0] === bold[0] && share(asked, ({ count }) => count) < 0.2;
+  const isPoint = ({ text, count }: Line): boolean =>
+    (areOuter && /^\s*[-*+•] /.test(text)) || (areUncounted && count !== undefined);
+  const all = bold.filter((line) => !isPoint(line) || asks(line.bare));
   const isAsked = (line: Line): boolean => line.count !== undefined || asks(line.bare);
   if (share(all, isAsked) < 0.5) return all;
   const isCounted = share(all, (line) => line.count !== undefined) >= 0.5;
-  return all.filter((line) => isAsked(line) || (!isCounted && /[.!]$|[?？] /.test(line.bare)));
+  // Where the questions are the outermost items of a list, so is a task that asks nothing.
+  const isItem = ({ text }: Line): boolean => /^ ?[-*+•] .*[^:：]\*\*\s*$/.test(text);
+  const areItems = share(asked, isItem) > 0.7;
+  return all.filter(
+    (line) =>
+      isAsked(line) || (areItems && isItem(line)) || (!isCounted && /[.!]$|[?？] /.test(line.bare)),
+  );
 };
 
 /** Lines that count on from one another. A list within an answer has a count of its own. */

@@ -33,7 +33,6 @@ const BETWEEN = [
   /[,;] ?(?=[2-8][.)] )/,
   /;/,
   /(?<=\S)~(?=\S)/,
-  /,/,
 ];
 
 /** A cell may hold all the choices, as a program's list or map, or with a sign between them. */
@@ -41,10 +40,12 @@ function splitCell(cell: string): string[] {
   const item = /^\[.*\]$/s.test(cell) ? LISTED : /^\{.*\}$/s.test(cell) && KEYED;
   const quoted = item ? [...cell.matchAll(item)] : [];
   if (quoted.length > 1) return quoted.map((match) => match[2] ?? '');
-  const sign = BETWEEN.find((one) => one.test(cell));
-  return sign
-    ? cell.split(sign).map((part) => part.trim().replace(/^([a-h]) ?->/i, '$1)'))
-    : [cell];
+  // Where a space follows the commas between choices, one without is within a number.
+  const comma = cell.includes(', ') && !/\D,\S|,[^\d\s]/.test(cell) ? ', ' : ',';
+  const parts = cell.split(BETWEEN.find((one) => one.test(cell)) ?? comma);
+  return parts.length > 1
+    ? parts.map((part) => part.trim().replace(/^([a-h]) ?->/i, '$1)'))
+    : parts;
 }
 
 export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>): string[] {

@@ -141,7 +141,9 @@ export function findChoiceColumns(
   );
   const named = (pattern: RegExp): number[] =>
     names.flatMap((name, at) => (pattern.test(name) && profiles[at]?.cells.length ? at : []));
-  const [all, wrong] = [named(ONE_OPTION), named(WRONG)];
+  // In data, a further choice may first come below the rows that were looked at.
+  const late = names.flatMap((name, at) => (isData && /^option \d$/.test(name) ? at : []));
+  const [all, wrong] = [[...new Set([...named(ONE_OPTION), ...late])], named(WRONG)];
   // Beside `Option 1` and `Option 2`, a column named `c` is something else.
   const worded = all.filter((at) => names[at]?.length !== 1);
   const single = worded.length > 1 ? worded : all;

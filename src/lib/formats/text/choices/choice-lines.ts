@@ -159,6 +159,26 @@ export function withChoicesInOrder(lines: readonly MarkdownLine[]): MarkdownLine
   return ordered;
 }
 
+/** Choices that were shuffled with their letters go back in order, since the key names a letter. */
+export function withLettersSorted(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const sorted = [...lines];
+  const places = lines.map(({ text, isCode }) =>
+    !isCode && /^\W{0,6}[A-Ha-h][.)] /.test(text) ? optionOf(text)?.index : undefined,
+  );
+  for (let from = 0, to = 0; from < lines.length; from = to + 1) {
+    for (to = from; places[to] !== undefined;) to++;
+    const run = places.slice(from, to) as number[];
+    if (run.length < 3 || new Set(run).size < run.length || Math.max(...run) >= run.length)
+      continue;
+    for (const [at, place] of run.entries())
+      sorted[from + place] = {
+        ...(lines[from + place] as MarkdownLine),
+        text: lines[from + at]?.text ?? '',
+      };
+  }
+  return sorted;
+}
+
 const PRAISE = /^\W{0,2}(This answer is correct|Your (answer|selection) is correct)\W{0,3}$/;
 const KEY_AFTER_CHOICES =
   /^(\W{0,3}[Aa][.)] .* [Bb][.)] .*?)\s+(\W{0,2}(?:Correct )?Answer\W{0,2}:.*)$/;

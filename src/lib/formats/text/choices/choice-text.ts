@@ -114,9 +114,22 @@ function withLongChoice(sides: Sides, texts: readonly string[]): Sides | undefin
   return { ...sides, answer, extra: [verdict.rest, sides.extra].filter(Boolean).join('\n') };
 }
 
+/** Choices may be numbered within the question's line, each after the same sign: `Why?#1) Yes#2) No`. */
+function withNumbersBelow(sides: Sides): Sides {
+  const [, sign] =
+    (/^\d$/.test(sides.answer) && /([#|;~ ])1\) .+\1[2]\) /.exec(sides.question.slice(0, 2000))) ||
+    [];
+  if (!sign) return sides;
+  const question = sides.question.replace(new RegExp(`[${sign}](?=\\d\\) )`, 'g'), '\n');
+  return { ...sides, question };
+}
+
 /** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
-export function withChoices(sides: Sides): Sides {
-  const test = /[\n>]| \(?[Bb][.)] /.test(sides.question) ? findOptions(sides.question) : undefined;
+export function withChoices(given: Sides): Sides {
+  const sides = withNumbersBelow(given);
+  const test = /[\n>]| \(?[Bb][.):] /.test(sides.question)
+    ? findOptions(sides.question)
+    : undefined;
   const long = sides.question.includes('\n') ? findLongOptions(sides.question) : [];
   if (
     long.length > Math.max(1, test?.options.length ?? 0) &&

@@ -46,7 +46,7 @@ export function optionOf(line: string): Option | undefined {
 }
 
 const INLINE_CHOICE =
-  /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |[、．）]|[.)](?=\d|\p{Lu}\p{Ll}|\p{sc=Han}))/gu;
+  /(?<=\s)(?:[-*•] )?[(（]?([A-Ha-h])(?:[.)] |(?<=[A-H]): |[、．）]|[.)](?=\d|\p{Lu}\p{Ll}|\p{sc=Han}))/gu;
 
 /** Gives each of `A) x B) y C) z` on one line a line of its own, as far as the letters count on. */
 function splitInline(line: string, below = ''): string[] {

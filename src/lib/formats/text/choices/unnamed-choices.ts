@@ -36,6 +36,15 @@ export function unnamed(
   );
   if (width - first > 3) tries.push({ answer: first, options: range(first + 1, end ?? width) });
   const own = rows.filter((row) => cellAt(row, first - 1));
+  // Of two choices, each must be the right one at times, or one is only a copy of the answer.
+  const repeats = (at: number): number =>
+    share(own, (row) => cellAt(row, at) === cellAt(row, first + 2));
+  if (
+    asked >= 0 &&
+    Math.min(repeats(first), repeats(first + 1)) > 0.15 &&
+    repeats(first) + repeats(first + 1) < 1.1
+  )
+    tries.push({ answer: first + 2, options: [first, first + 1] });
   // A question may be a sentence that its choices end.
   const areSentences = share(own, (row) => cellAt(row, first - 1).split(' ', 5).length > 4) > 0.7;
   return tries.find((one) => {

@@ -1,4 +1,5 @@
 import { choiceLetter } from '../../../content/choices';
+import { isQuestionLike } from '../asking';
 import { namesExplanation } from '../blocks/labels';
 import { NO_KEY } from '../choices/choice-cells';
 import { withFlaggedChoices } from './flagged-choices';
@@ -69,7 +70,7 @@ function withSetting(cells: Map<string, string>): Map<string, string> {
   return cells;
 }
 
-/** The key of a list that holds choices, whatever its name: another field always gives a place in it. */
+/** The key of a list that holds choices, whatever its name: another field always gives a place in it, or one of them. */
 export function choicesKeyOf(items: readonly Item[]): string | undefined {
   const sample = spread(items, 100).flatMap(({ value }) => (isObject(value) ? [value] : []));
   const keys = Object.keys(sample[0] ?? {}).slice(0, 30);
@@ -90,10 +91,23 @@ export function choicesKeyOf(items: readonly Item[]): string | undefined {
         options.length < 7 &&
         placeOf(place) <= options.length,
     ) > 0.9;
+  const isAsked =
+    share(sample, (item) =>
+      Object.values(item).some((one) => typeof one === 'string' && isQuestionLike(one)),
+    ) > 0.5;
+  // The usual one of several right answers would always come first.
+  const quotes = (list: string, key: string): boolean => {
+    const places = sample.map(({ [list]: options, [key]: text }) =>
+      Array.isArray(options) && options.length > 2 ? options.indexOf(text) : -1,
+    );
+    return share(places, (at) => at >= 0) > 0.9 && share(places, (at) => at > 0) > 0.3;
+  };
   return keys.find(
     (list) =>
       !/tag|example|synonym|hint|incorrect|wrong/i.test(list) &&
-      keys.some((key) => names(list, key)),
+      keys.some(
+        (key) => names(list, key) || (!/accept|alias/i.test(list) && isAsked && quotes(list, key)),
+      ),
   );
 }
 
@@ -128,6 +142,18 @@ function addSide(cells: Map<string, string>, name: string, side: Data): void {
   for (const [key, value] of others)
     if (!SHOWN_WITH_TEXT.test(key))
       cells.set(`${wordsOf(key).join(' ')} of ${name} side`, cellOf(value));
+}
+
+const isRemark = (key: string): boolean =>
+  /^(context|notes?|examples?|source|hint)$/i.test(key) || namesExplanation(key);
+
+/** An answer that is an object may have remarks beside its key. */
+function addAnswer(cells: Map<string, string>, name: string, answer: Data): void {
+  const entries = Object.entries(answer);
+  const own = entries.filter(([key]) => !isRemark(key));
+  cells.set(name, cellOf(own.length > 0 ? Object.fromEntries(own) : answer));
+  for (const [key, value] of own.length > 0 ? entries : [])
+    if (isRemark(key)) cells.set(cells.has(key) ? `${key} of ${name} side` : key, cellOf(value));
 }
 
 const isLanguageCode = (key: string): boolean => /^[a-z]{2}(-[A-Z]{2})?$/.test(key) && key !== 'id';
@@ -180,6 +206,12 @@ export function cellsOf(record: Data, choicesKey?: string): Map<string, string> 
         );
       }
     } else if (isObject(value) && textIn(value) !== undefined) addSide(cells, name, value);
+    else if (
+      isObject(value) &&
+      looseMeaningOf(name) === 'answer' &&
+      Object.keys(value).some(isRemark)
+    )
+      addAnswer(cells, name, value);
     else if (isObject(value) && members.length > 1 && Object.keys(value).every(isLanguageCode))
       // A side in several languages is asked in the first.
       for (const [place, [code, text]] of Object.entries(value).entries())

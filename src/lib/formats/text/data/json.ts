@@ -4,7 +4,7 @@ import type { ReadChoices, Reading } from '../../reading';
 import { isCrowdAnki, readCrowdAnki } from './crowdanki';
 import { readData } from './read-data';
 
-const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
+export const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
 
 /** Blanks the comments above JSON. */
 export function withoutComments(text: string): string {
@@ -98,7 +98,7 @@ function parse(text: string): unknown {
   }
 }
 
-function parseLeniently(text: string): unknown {
+export function parseLeniently(text: string): unknown {
   try {
     return parse(text);
   } catch (error) {

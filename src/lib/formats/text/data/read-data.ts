@@ -51,7 +51,7 @@ function flatCells(item: Data, header: readonly string[]): string[] {
 export function readData(value: unknown, format: string, choices: ReadChoices): Reading {
   const found: Item[] = [];
   collect(value, [], found, 0);
-  const items = choices.rules === 1 ? found : withoutCopies(found);
+  const items = withoutCopies(found);
   if (items.length === 0 && !Array.isArray(value)) {
     throw new DeckError(
       `This ${format.toUpperCase()} holds no list of cards. Give each card a "question" and an "answer".`,
@@ -63,7 +63,12 @@ export function readData(value: unknown, format: string, choices: ReadChoices): 
 /** A record's fields have no order but what their names give, as with `Column B` and `Column A`. */
 function inOrder(names: string[]): string[] {
   const stems = new Set(names.map((name) => /^(.+ )[a-h\d]$/.exec(name)?.[1]));
-  return stems.size === 1 && !stems.has(undefined) ? names.toSorted() : names;
+  if (stems.size === 1 && !stems.has(undefined)) return names.toSorted();
+  // A fifth choice may first come in a later record.
+  const options = names.filter((name) => /^option \d+$/.test(name));
+  return names.flatMap((name) =>
+    name === options[0] ? options : options.includes(name) ? [] : name,
+  );
 }
 
 const MOST_LISTS = 4;
@@ -84,16 +89,11 @@ function readItems(
     keys.size > 1 &&
     items.every(({ value }) => isObject(value) && Object.keys(value).length === 1) &&
     keys.size * 2 > items.length;
-  const isFormer = choices.rules === 1;
   const ownKeys = items.flatMap(({ value }) =>
     isObject(value) ? Object.keys(value).map(keyOf) : [],
   );
   const formerHeader = [...new Set(ownKeys)].slice(0, MOST_COLUMNS);
-  const header = isFormer
-    ? formerHeader
-    : arePairs
-      ? []
-      : inOrder([...keys].slice(0, MOST_COLUMNS));
+  const header = arePairs ? [] : inOrder([...keys].slice(0, MOST_COLUMNS));
   const rows = items.map(({ value, subject }, at): Row => {
     const record = arePairs ? undefined : records[at];
     const listed = (): unknown[] =>
@@ -102,28 +102,23 @@ function readItems(
       ? header.map((key) => record.get(key) ?? '')
       : listed().map((one) => cellOf(one));
     const written = isObject(value) ? flatCells(value, formerHeader) : cells;
-    return { line: at + 1, cells: isFormer ? written : cells, written, subject };
+    return { line: at + 1, cells, written, subject };
   });
   // Trivia services escape their text for HTML, though it has no tags.
   const sample = spread(rows, 100)
     .map(({ cells }) => cells.join())
     .join();
-  if (
-    choices.rules !== 1 &&
-    /&(quot|#0?39|amp|\wacute);/.test(sample) &&
-    !/<\/?\w+\b[^<>]{0,80}>/.test(sample)
-  ) {
+  if (/&(quot|#0?39|amp|\wacute);/.test(sample) && !/<\/?\w+\b[^<>]{0,80}>/.test(sample)) {
     for (const row of rows) row.cells = row.cells.map((cell) => decodeHTMLStrict(cell));
   }
   // Or they escape it as for an address.
-  if (choices.rules !== 1 && sample.split('%20').length > sample.split(' ').length * 2) {
+  if (sample.split('%20').length > sample.split(' ').length * 2) {
     for (const row of rows) row.cells = row.cells.map(unescaped);
   }
-  if (choices.rules !== 1 && sample.search(CITATION) >= 0) {
+  if (sample.search(CITATION) >= 0) {
     for (const row of rows) row.cells = row.cells.map((cell) => cell.replace(CITATION, ''));
   }
   const isMarkdown =
-    choices.rules !== 1 &&
     share(
       spread(rows, 100),
       ({ cells }) =>
@@ -132,7 +127,7 @@ function readItems(
   // A text may be written as a heading, for its size on a page.
   for (const row of isMarkdown ? rows : [])
     row.cells = row.cells.map((cell) => cell.replace(/^#{1,3} (?=.*[?？:] *(\n|$))/, ''));
-  const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: !isFormer };
+  const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: true };
   const reading = readTable(
     header.length > 0 ? { ...table, header, formerHeader } : table,
     choices,
@@ -142,7 +137,6 @@ function readItems(
   const read = new Set(reading.deck.notes.map(({ line }) => line));
   const others = items.filter((_, at) => records[at]?.has(asked) === false && !read.has(at + 1));
   if (
-    !isFormer &&
     header.length > 0 &&
     !choices.columns &&
     others.length > 2 &&

@@ -1,0 +1,67 @@
+import { parsePath } from '../../../collection/subjects';
+import { readingOf, type Reading } from '../../reading';
+import { bracketsAsDeletions } from '../brackets';
+import { addNote, placeOf } from '../text-note';
+import { splitMarkdown } from './markdown';
+
+interface Draft {
+  line: number;
+  isCloze: boolean;
+  question: string[];
+  answer?: string[];
+}
+
+const MARK = /^[ \t]*(Q|A|C|Question|Answer)[ \u00a0]?:[ \t]*/;
+
+export function looksLikeHashcards(text: string): boolean {
+  const hasPair = /^[ \t]*Q(uestion)? ?:/m.test(text) && /^[ \t]*A(nswer)? ?:/m.test(text);
+  return hasPair || /^[ \t]*C:[ \n](?:[^[\n]*\n){0,20}[^[\n]*\[/m.test(text);
+}
+
+export function readHashcards(text: string): Reading {
+  const { frontMatter, lines } = splitMarkdown(text);
+  const subject = parsePath(/^name *[=:] *["']?([^"'\n]*)/m.exec(frontMatter)?.[1] ?? '');
+  const drafts: Draft[] = [];
+  let draft: Draft | undefined;
+  for (const [at, line] of lines.entries()) {
+    const [mark = '', name] = (!line.isCode && MARK.exec(line.text)) || [];
+    const rest = line.text.slice(mark.length);
+    const opensNext = (): boolean =>
+      lines
+        .slice(at + 1, at + 4)
+        .find((next) => next.text.trim())
+        ?.text.match(/^[QC]:/) != null;
+    const isBreak = /^\s*---+\s*$/.test(rest) || (/^#+ /.test(line.text) && opensNext());
+    if (name?.startsWith('Q') || name === 'C') {
+      draft = { line: line.number, isCloze: name === 'C', question: [rest] };
+      drafts.push(draft);
+    } else if (name && !draft?.answer) {
+      if (!draft) drafts.push((draft = { line: line.number, isCloze: false, question: [] }));
+      draft.answer = [rest];
+    } else if (isBreak && !line.isCode) {
+      draft = undefined;
+    } else {
+      (draft?.answer ?? draft?.question)?.push(line.text);
+    }
+  }
+
+  const reading = readingOf({ format: 'hashcards' });
+  for (const { line, isCloze, question, answer = [] } of drafts) {
+    const written = question.join('\n').trim();
+    const front = isCloze ? bracketsAsDeletions(written) : written;
+    if (isCloze && !front.includes('{{c')) {
+      const where = placeOf(`Line ${line}`, written);
+      reading.deck.leftOut.push({ where, why: 'It has nothing in [brackets] to hide.' });
+      continue;
+    }
+    const sides = { question: front, answer: answer.join('\n').trim() };
+    addNote(reading.deck, `Line ${line}`, {
+      ...sides,
+      format: 'markdown',
+      subject,
+      tags: [],
+      line,
+    });
+  }
+  return reading;
+}
