@@ -145,6 +145,11 @@ const hasDashForQuestion: Comparison = (cards) => {
   return cards.filter(isDash).length > 1 && isDash;
 };
 
+const namesFile: Comparison =
+  () =>
+  ({ lines }) =>
+    lines.length === 1 && /^[\w-]+(\/[\w-]+)+\.(tex|pdf|mp[34]|png|jpe?g)$/.test(lines[0] ?? '');
+
 const hasLooseStars: Comparison =
   () =>
   ({ note, question, lines }) =>
@@ -170,6 +175,7 @@ const OF_ALL: typeof OF_LINES = [
   [isRemark, 'a far longer question than the rest'],
   [isUnwritten, 'what may stand for a missing answer'],
   [hasDashForQuestion, 'only a dash for a question', Infinity],
+  [namesFile, 'only a file’s name for an answer', Infinity],
   [hasLooseStars, 'stars left of bold text'],
 ];
 

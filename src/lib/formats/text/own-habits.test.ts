@@ -380,3 +380,25 @@ test('a long phrase after a bullet is parted from its Chinese', () => {
   ];
   expect(pairs(written(words, (q, a) => `- ${q} ${a}`))).toEqual(words);
 });
+
+test('of four bare lines below each question, the first is taken and doubted', () => {
+  const deck = (mark) =>
+    written(ASKED, (q, a, n) =>
+      [q, ...[a, `No ${n}x`, `All ${n}x`, `Some ${n}x`].map((text, at) => mark(at) + text)].join(
+        '\n',
+      ),
+    );
+  expect(pairs(deck(() => ''))).toEqual(ASKED);
+  expect(remarksOn(deck(() => ''))).toMatch(/nothing says which is right. The first/);
+  expect(pairs(deck(() => '- '))[0][1]).toBe('The heron\nNo 1x\nAll 1x\nSome 1x');
+});
+
+test('the state of an Org task is no part of its question', () => {
+  const text = written(ASKED, (q, a, n) => `** ${n % 3 ? 'DONE' : 'TODO'} ${q}\n${a}`);
+  expect(pairs(`* Birds\n${text}`)).toEqual(ASKED);
+});
+
+test('an answer that is only the path of a file is named', () => {
+  const text = written(ASKED, (q, a, n) => `${q}\t${n === 2 ? 'slides/owl.tex' : a}`);
+  expect(remarksOn(text)).toMatch(/only a file’s name for an answer: “Which bird hunts/);
+});

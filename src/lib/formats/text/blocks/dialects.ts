@@ -66,6 +66,8 @@ import {
   withWholeDefinitions,
 } from './page-markup';
 
+const TASK_STATE = /(?<=^\*{1,6} )(TODO|DONE) +(?=\S)/;
+
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const deep = lines.filter(({ text, isCode }) => !isCode && /^\*{2,6} [^*]+$/.test(text));
@@ -79,10 +81,12 @@ function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[
   if (!isOutline)
     return lines.map((line) => (line.isCode ? line : { ...line, text: asBullet(line.text) }));
   const asHashes = (text: string): string =>
-    text.replace(
-      /^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)|^\*{3,6}(?= [^*]+\*[^*]+$)/,
-      (stars) => '#'.repeat(stars.length),
-    );
+    text
+      .replace(TASK_STATE, '')
+      .replace(
+        /^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)|^\*{3,6}(?= [^*]+\*[^*]+$)/,
+        (stars) => '#'.repeat(stars.length),
+      );
   // Below its first heading, a line that opens with `#` is a comment.
   const first = deep[0]?.number ?? 0;
   return lines.map((line) => {

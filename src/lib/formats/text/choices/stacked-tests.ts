@@ -2,6 +2,7 @@ import { readingOf, type ReadChoices, type Reading } from '../../reading';
 import { passagesOf } from '../blocks/blocks';
 import { usualOf } from '../blocks/dress';
 import { linesOf, type Line } from '../blocks/lines';
+import { NONE_MARKED } from './choice-columns';
 import { optionOf } from './options';
 import { share } from '../share';
 import { readTable } from '../table';
@@ -93,6 +94,12 @@ const areParted = (tests: readonly Line[][]): boolean =>
 
 const KEY_LABEL = /^\p{L}{2,12} ?[=:] ?(?=[A-Ea-e\d]$)/u;
 
+const isBare = (line: Line, at: number, all: readonly Line[]): boolean =>
+  (line.bare === textOf(line) || line.bare === '') &&
+  !line.label?.sign &&
+  !optionOf(line.text) &&
+  line.number === (all[0]?.number ?? 0) + at;
+
 function readRecords(records: readonly Line[][], choices: ReadChoices): Reading | undefined {
   const rows = records.map((record) => ({
     line: record[0]?.number ?? 0,
@@ -100,7 +107,12 @@ function readRecords(records: readonly Line[][], choices: ReadChoices): Reading 
   }));
   const table = { format: 'markdown', rows, rowName: 'Line' };
   const reading = readTable(table, { ...choices, hasHeader: false });
-  return reading.columns.some(({ isChoice }) => isChoice) ? reading : undefined;
+  // A program that shuffles the choices keeps the right one first. One that letters them does not.
+  const areUnmarked =
+    records.length > 4 &&
+    reading.doubts.some((doubt) => doubt.startsWith(NONE_MARKED)) &&
+    share(records, ([, ...rest]) => rest.every(isBare)) > 0.9;
+  return areUnmarked || reading.columns.some(({ isChoice }) => isChoice) ? reading : undefined;
 }
 
 function readTests(tests: readonly Line[][], choices: ReadChoices): Reading {
