@@ -7,6 +7,17 @@ import { release, releaseTest, today } from './products';
 const fixture = (name) => readFileSync(new URL(`../fixtures/files/${name}`, import.meta.url));
 const expected = JSON.parse(fixture('expected.json').toString());
 
+/** Has the release import a file, and opens what it stored with today's code. */
+async function afterRelease(file) {
+  const indexedDB = new IDBFactory();
+  const old = release.testStore({ indexedDB });
+  const { added } = await release.importFile(old, file);
+  old.db.close();
+  const store = today.testStore({ indexedDB, author: old.author });
+  await today.rederiveStale(store);
+  return { store, added };
+}
+
 for (const name of [
   'number-column.csv',
   'numbered-rows-no-header.csv',
@@ -24,12 +35,7 @@ for (const name of [
   'language-pair-with-sentence.json',
 ]) {
   releaseTest(`the cards that the release made of ${name} become the right ones`, async () => {
-    const indexedDB = new IDBFactory();
-    const old = release.testStore({ indexedDB });
-    const { added } = await release.importFile(old, fixture(name));
-    old.db.close();
-    const store = today.testStore({ indexedDB, author: old.author });
-    await today.rederiveStale(store);
+    const { store, added } = await afterRelease(fixture(name));
     const result = await today.importFile(store, fixture(name));
     expect(added.count).toBeGreaterThan(1);
     expect(added.count + result.added.count).toBe(expected[name].cards.length);
@@ -54,12 +60,8 @@ for (const [name, write] of Object.entries({
 })) {
   releaseTest(`the release’s cards of a list with ${name} are mended, not doubled`, async () => {
     const file = Buffer.from(WORDS.map(([q, a]) => write(q, a)).join('\n'));
-    const indexedDB = new IDBFactory();
-    const old = release.testStore({ indexedDB });
-    expect((await release.importFile(old, file)).added.count).toBe(WORDS.length);
-    old.db.close();
-    const store = today.testStore({ indexedDB, author: old.author });
-    await today.rederiveStale(store);
+    const { store, added } = await afterRelease(file);
+    expect(added.count).toBe(WORDS.length);
     expect((await today.importFile(store, file)).added.count).toBe(0);
     const cards = await today.liveCards(store);
     expect(cards.map(({ question, answer }) => [question, answer]).sort()).toEqual(
@@ -80,12 +82,8 @@ for (const [name, text] of Object.entries({
   ),
 })) {
   releaseTest(`a deck with ${name} has one card a row after both have imported it`, async () => {
-    const indexedDB = new IDBFactory();
-    const old = release.testStore({ indexedDB });
-    expect((await release.importFile(old, Buffer.from(text))).added.count).toBeGreaterThan(1);
-    old.db.close();
-    const store = today.testStore({ indexedDB, author: old.author });
-    await today.rederiveStale(store);
+    const { store, added } = await afterRelease(Buffer.from(text));
+    expect(added.count).toBeGreaterThan(1);
     await today.importFile(store, Buffer.from(text));
     // A header that the release took for a card stays until its owner removes it.
     const cards = (await today.liveCards(store)).filter(({ question }) => question !== 'Word');
@@ -102,12 +100,8 @@ for (const [name, write] of Object.entries({
 })) {
   releaseTest(`the release’s labelled pairs with ${name} are not doubled`, async () => {
     const file = Buffer.from(WORDS.map(([q, a]) => write(q, a)).join('\n'));
-    const indexedDB = new IDBFactory();
-    const old = release.testStore({ indexedDB });
-    expect((await release.importFile(old, file)).added.count).toBe(WORDS.length);
-    old.db.close();
-    const store = today.testStore({ indexedDB, author: old.author });
-    await today.rederiveStale(store);
+    const { store, added } = await afterRelease(file);
+    expect(added.count).toBe(WORDS.length);
     expect((await today.importFile(store, file)).added.count).toBe(0);
     expect(await today.liveCards(store)).toHaveLength(WORDS.length);
   });
@@ -116,13 +110,8 @@ for (const [name, write] of Object.entries({
 releaseTest('a file of which the release made a few wrong cards is still its deck', async () => {
   const entries = WORDS.map(([q, a], at) => `## ${q}\n\n${a}${at % 2 ? ', or the like' : ''}\n`);
   const file = Buffer.from(entries.join('\n'));
-  const indexedDB = new IDBFactory();
-  const old = release.testStore({ indexedDB });
-  const { added } = await release.importFile(old, file);
+  const { store, added } = await afterRelease(file);
   expect(added.count).toBeLessThan(WORDS.length);
-  old.db.close();
-  const store = today.testStore({ indexedDB, author: old.author });
-  await today.rederiveStale(store);
   await today.importFile(store, file);
   expect(await today.getThings(store.db, aboutDeck(''))).toHaveLength(1);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cardsOf, pairs, read } from '../../../../tests/support/reading';
+import { ASKED } from '../../../../tests/support/sample-pairs';
 
 /* Ordinary decks whose text only looks like the marks of a layout. */
 
@@ -169,4 +170,28 @@ test('numbers are asked beside a row number, and below a header that is a name s
   const rows = '1,200,OK,success\n2,404,Not Found,client\n3,500,Server Error,server';
   expect(pairs(rows)[1]).toEqual(['404', 'Not Found']);
   expect(pairs('front,back\n1,one,noun\n2,two,noun\n3,three,noun')[1]).toEqual(['2', 'two']);
+});
+
+test.each([
+  ['a count', 'How many are mammals? 1) whale 2) shark 3) bat 4) dog', '3'],
+  ['two parts', 'What is the symbol? A) iron B) gold', 'A) Fe B) Au'],
+  ['a dialogue', 'Who is the waiter? A: Ready to order, B: Yes please, C: Not yet', 'A'],
+  ['an order to find', 'Smallest first.\nA) Jupiter\nB) Earth\nC) Mars', 'C, B, A'],
+  ['an order, with its letters mixed', 'Smallest first.\nB) Earth\nA) Jupiter\nC) Mars', 'CBA'],
+])('a question with %s is no multiple choice', (_, question, answer) => {
+  const cards = [...ASKED, [question, answer]];
+  expect(pairs(cards.map(([q, a]) => `Q: ${q}\nAnswer: ${a}`).join('\n\n'))).toEqual(cards);
+});
+
+test('four lines stay one answer where the questions ask for four', () => {
+  const cards = ASKED.map((_, at) => [
+    `What are the four birds of list ${at}x?`,
+    ['Heron', 'Wren', 'Owl', 'Swift'].map((bird) => `${bird} ${at}x`).join('\n'),
+  ]);
+  expect(pairs(cards.map((card) => card.join('\n')).join('\n\n'))).toEqual(cards);
+});
+
+test('tags that keep the lines of a whole deck make no code of it', () => {
+  const deck = ASKED.map(([q, a]) => `Q: ${q}\nA: ${a}\n`).join('\n');
+  expect(pairs(`# Birds\n\n<pre>\n${deck}</pre>`).slice(0, -1)).toEqual(ASKED.slice(0, -1));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { pairs, remarksOn } from '../../../../tests/support/reading';
+import { pairs, read, remarksOn } from '../../../../tests/support/reading';
 import { ASKED, WORDS } from '../../../../tests/support/sample-pairs';
 
 const numbered = ASKED.map(([q, a], at) => `## ${at + 1}. ${q}\n\n${a}`);
@@ -114,4 +114,15 @@ test('a task under a deeper heading is named', () => {
   const tasks = [...ASKED, ...ASKED].map(([, a], at) => `## Describe bird ${at}.\n\n${a}`);
   const text = tasks.with(4, `${tasks[4]}\n\n### Describe a wren's song.\n\nLoud`).join('\n\n');
   expect(remarksOn(text)).toMatch(/question within the answer: “Describe bird 4/);
+});
+
+test('a section with no number after numbered ones is named, whether or not it is kept', () => {
+  const added = ['Moulting', 'Roosts', 'Preening'].map((title) => `## ${title}\n\nSome words.`);
+  expect(pairs([...numbered, ...added].join('\n\n'))).toHaveLength(numbered.length + 3);
+  expect(read([...numbered, added[0]].join('\n\n')).deck.leftOut).toEqual([
+    {
+      where: expect.stringContaining('Moulting'),
+      why: 'It has no number, unlike the cards above.',
+    },
+  ]);
 });

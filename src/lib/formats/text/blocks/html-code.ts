@@ -18,8 +18,9 @@ export function withFencedCode(lines: readonly MarkdownLine[]): MarkdownLine[] {
         isCode || text.includes('</pre>') || (step > 0 && OPENING.test(text)),
     );
     const last = below[end];
-    // On one line, the tags may be what the card is about.
-    if (!opening || !last || last.isCode || !CLOSING.test(last.text) || (end === 0 && !code)) {
+    // On one line, the tags may be what the card is about. Round the whole text, they only keep its lines.
+    const isCode = (end > 0 || code) && end < Math.max(8, lines.length * 0.7);
+    if (!opening || !last || last.isCode || !CLOSING.test(last.text) || !isCode) {
       fenced.push(line);
       continue;
     }

@@ -20,6 +20,14 @@ function firstChoices(filled: readonly Line[], roles: Map<string, LabelRole>): S
     if (/a/i.test(letter)) open = { line, next: (letter === 'a' ? 'b' : 'B') + sign };
     else if (letter || roles.has(line.label?.word ?? '')) open = undefined;
   }
+  // Where the letters are mixed, `A)` may stand between two others.
+  const signOf = (line?: Line): string | undefined =>
+    line?.isCode ? undefined : /^[B-H]([.)]) /.exec(line?.text ?? '')?.[1];
+  for (const [at, line] of filled.entries()) {
+    const sign = signOf(filled[at - 1]);
+    if (sign && line.text.startsWith(`A${sign} `) && signOf(filled[at + 1]) === sign)
+      firsts.add(line);
+  }
   return firsts;
 }
 

@@ -135,8 +135,9 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     const [start, card] = [block[0] as Line, made[at] as BlockCard];
     // Among cards that mark their answers, a block that does not is a preface or advice.
     // So is a section such as `Contents` among questions, or one with no number among numbered ones.
+    const isPreface = edges.has(block) && cards.length === 0;
     const isUncounted =
-      (areCounted || edges.has(block)) && start.count === undefined && !asks(card.question);
+      (areCounted || isPreface) && start.count === undefined && !asks(card.question);
     const isEdge = blocks.length > 4 && (at === 0 || at > blocks.length - 3);
     const isMatter = (areAsked ? CHAPTER : isEdge && FRONT_OR_BACK_MATTER) || undefined;
     const isChapter =
@@ -147,6 +148,10 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       !isQuestionLike(card.question) &&
       !isCloze(card.question)
     ) {
+      if (edges.has(block) && !isPreface && card.answer && !CHAPTER.test(card.question)) {
+        const where = placeOf(`Line ${start.number}`, card.question);
+        reading.deck.leftOut.push({ where, why: 'It has no number, unlike the cards above.' });
+      }
       for (const passage of passagesOf(block))
         unused.push(
           isChapter && CHAPTER.test(card.question) ? { ...passage, isAside: true } : passage,

@@ -170,6 +170,10 @@ export function withLettersSorted(lines: readonly MarkdownLine[]): MarkdownLine[
     const run = places.slice(from, to) as number[];
     if (run.length < 3 || new Set(run).size < run.length || Math.max(...run) >= run.length)
       continue;
+    // Where the answer is several letters, the task may be to find their order.
+    const isOrdered = ({ text }: MarkdownLine): boolean =>
+      /\b[A-H](\W{0,4}[A-H]){2}\b/.test(text.slice(0, 100));
+    if (lines.slice(to, to + 3).some(isOrdered)) continue;
     for (const [at, place] of run.entries())
       sorted[from + place] = {
         ...(lines[from + place] as MarkdownLine),

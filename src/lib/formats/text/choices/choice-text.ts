@@ -49,14 +49,18 @@ export function testSides(test: Test, answer: string, extra: string): Sides | un
         test.options.map(({ text }) => text),
       )
     : undefined;
+  // All the letters, and not from the first to the last, are an order to be found.
+  const letters = /^\W*[A-H](\W{0,4}[A-H]){2,7}\W*$/.test(given) ? given.replace(/\W/g, '') : '';
+  const isOrder = letters.length === test.options.length && !'ABCDEFGH'.startsWith(letters);
+  if (isOrder) return undefined;
   const options = verdict
     ? test.options.map(({ text }, at) => ({ text, isRight: verdict.right.includes(at) }))
     : (byVerdicts(test.options) ?? byStar(test.options));
   if (!options.some(({ isRight }) => isRight)) {
-    const [, letters] = (!answer && FILLED_GAP.exec(test.question)) || [];
+    const [, filled] = (!answer && FILLED_GAP.exec(test.question)) || [];
     const question = test.question.replace(FILLED_GAP, ' ');
     const rest = [test.after, extra].filter(Boolean).join('\n');
-    return letters ? testSides({ ...test, question, after: '' }, letters, rest) : undefined;
+    return filled ? testSides({ ...test, question, after: '' }, filled, rest) : undefined;
   }
   const question = answer && test.after ? `${test.question}\n${test.after}` : test.question;
   const explanation = [withoutListSign(verdict ? verdict.rest : given), extra]
@@ -117,7 +121,7 @@ function withLongChoice(sides: Sides, texts: readonly string[]): Sides | undefin
 /** Choices may be numbered within the question's line, each after the same sign: `Why?#1) Yes#2) No`. */
 function withNumbersBelow(sides: Sides): Sides {
   const [, sign] =
-    (/^\d$/.test(sides.answer) && /([#|;~ ])1\) .+\1[2]\) /.exec(sides.question.slice(0, 2000))) ||
+    (/^\d$/.test(sides.answer) && /([#|~])1\) .+\1[2]\) /.exec(sides.question.slice(0, 2000))) ||
     [];
   if (!sign) return sides;
   const question = sides.question.replace(new RegExp(`[${sign}](?=\\d\\) )`, 'g'), '\n');
@@ -127,9 +131,7 @@ function withNumbersBelow(sides: Sides): Sides {
 /** Makes sides whose question lists choices a multiple-choice note. Others are given as they are. */
 export function withChoices(given: Sides): Sides {
   const sides = withNumbersBelow(given);
-  const test = /[\n>]| \(?[Bb][.):] /.test(sides.question)
-    ? findOptions(sides.question)
-    : undefined;
+  const test = /[\n>]| \(?[Bb][.)] /.test(sides.question) ? findOptions(sides.question) : undefined;
   const long = sides.question.includes('\n') ? findLongOptions(sides.question) : [];
   if (
     long.length > Math.max(1, test?.options.length ?? 0) &&

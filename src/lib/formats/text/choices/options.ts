@@ -54,8 +54,10 @@ function splitInline(line: string, below = ''): string[] {
   const cuts = [0];
   let next = own === undefined ? 0 : own + 1;
   if (line.length > 2000 || (next > 0 && optionOf(below)?.index === next)) return [line];
-  for (const { index, 1: letter = '' } of ` ${line}`.matchAll(INLINE_CHOICE)) {
-    if (latinOf(letter) !== choiceLetter(next)) continue;
+  for (const { index, 0: sign, 1: letter = '' } of ` ${line}`.matchAll(INLINE_CHOICE)) {
+    // With no tick among them, letters with colons may be those who speak.
+    if (latinOf(letter) !== choiceLetter(next) || (sign.includes(':') && !/[✓✔✅]/.test(line)))
+      continue;
     cuts.push(index - 1);
     next++;
   }

@@ -77,7 +77,7 @@ function bySentence(answer: string, texts: readonly string[]): Verdict | undefin
   return right < texts.length ? { right: [right], rest: answer } : undefined;
 }
 
-const PART = /(?:^|[\n,;] ?)\s{0,8}\(?([A-Ha-h])[.)] /g;
+const PART = /(?:^|[\n,;] ?| (?=[B-H]\) ))\s{0,8}\(?([A-Ha-h])[.)] /g;
 
 /** `a) H2O, b) 100 °C` answers each of a question's parts in turn, and picks none. */
 function answersParts(answer: string, texts: readonly string[]): boolean {

@@ -94,6 +94,8 @@ const areParted = (tests: readonly Line[][]): boolean =>
 
 const KEY_LABEL = /^\p{L}{2,12} ?[=:] ?(?=[A-Ea-e\d]$)/u;
 
+const COUNTS_ANSWERS = /^(What are|Name|List) |\b(four|five|six)\b/;
+
 const isBare = (line: Line, at: number, all: readonly Line[]): boolean =>
   (line.bare === textOf(line) || line.bare === '') &&
   !line.label?.sign &&
@@ -110,6 +112,7 @@ function readRecords(records: readonly Line[][], choices: ReadChoices): Reading 
   // A program that shuffles the choices keeps the right one first. One that letters them does not.
   const areUnmarked =
     records.length > 4 &&
+    share(records, ([question]) => COUNTS_ANSWERS.test(question?.bare ?? '')) < 0.3 &&
     reading.doubts.some((doubt) => doubt.startsWith(NONE_MARKED)) &&
     share(records, ([, ...rest]) => rest.every(isBare)) > 0.9;
   return areUnmarked || reading.columns.some(({ isChoice }) => isChoice) ? reading : undefined;

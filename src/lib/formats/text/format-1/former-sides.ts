@@ -10,7 +10,7 @@ const LETTERS_COMPARED = 24;
 const lettersOf = (text = ''): string =>
   text.slice(0, 600).replace(/<[^<>]*>|\{\{c\d+::|[^\p{L}\d]/gu, '');
 
-/** A card that the release refused, or a file that it did, has no history to keep. */
+/** A file that the release refused has no history to keep. */
 function formerNotes(text: string): DeckNote[] {
   try {
     return readAsFormerly(text).deck.notes;
@@ -31,10 +31,12 @@ function originOf(note: DeckNote, candidates: readonly DeckNote[]): DeckNote | u
     (start.length * 2 > LETTERS_COMPARED ||
       lettersOf(`${text.question}${text.answer}`).includes(key));
   const own = candidates.filter(({ line = 0 }) => line >= (note.line ?? 0));
+  // Where a line has many cards, it tells none of them apart.
+  const [onLine, other] = own.filter(({ line }) => line === note.line);
   return (
     own.find((one) => holds(one, 'question')) ??
     own.find((one) => holds(one, 'answer')) ??
-    own.find(({ line }) => line === note.line) ??
+    (other ? undefined : onLine) ??
     candidates.find((one) => holds(one, 'question') || holds(one, 'answer'))
   );
 }
