@@ -165,7 +165,7 @@ export function withLettersSorted(lines: readonly MarkdownLine[]): MarkdownLine[
   const places = lines.map(({ text, isCode }) =>
     !isCode && /^\W{0,6}[A-Ha-h][.)] /.test(text) ? optionOf(text)?.index : undefined,
   );
-  for (let from = 0, to = 0; from < lines.length; from = to + 1) {
+  for (let from = 0, to: number; from < lines.length; from = to + 1) {
     for (to = from; places[to] !== undefined;) to++;
     const run = places.slice(from, to) as number[];
     if (run.length < 3 || new Set(run).size < run.length || Math.max(...run) >= run.length)
