@@ -137,3 +137,12 @@ test('rows with a dash for their word are named, and a title in every cell is le
   expect(pairs(table(rows))).toEqual(rows.slice(2));
   expect(remarksOn(table(rows))).toMatch(/2 cards have only a dash for a question/);
 });
+
+test('a remark in the answer and a field of the same name are both kept', () => {
+  const cards = WORDS.map(([term, a]) => ({
+    term,
+    answer: { core: a, note: 'Old' },
+    note: 'Rare',
+  }));
+  expect(cardsOf(JSON.stringify(cards))[0].extra).toBe('note of answer side: Old\nRare');
+});

@@ -126,3 +126,9 @@ test('a section with no number after numbered ones is named, whether or not it i
     },
   ]);
 });
+
+test('many indented lines below a rule that nothing closes do not stall the reading', () => {
+  const cards = Array.from({ length: 25 }, (_, at) => [`What is std::v${at}?`, `Thing ${at}`]);
+  const items = cards.map(([q, a]) => `  - q: ${q}\n    a: ${a}\n`).join('');
+  expect(pairs(`---\ncards:\n${items}`)).toEqual(cards);
+});

@@ -148,12 +148,18 @@ const isRemark = (key: string): boolean =>
   /^(context|notes?|examples?|source|hint)$/i.test(key) || namesExplanation(key);
 
 /** An answer that is an object may have remarks beside its key. */
-function addAnswer(cells: Map<string, string>, name: string, answer: Data): void {
+function addAnswer(
+  cells: Map<string, string>,
+  name: string,
+  answer: Data,
+  taken: readonly string[],
+): void {
   const entries = Object.entries(answer);
   const own = entries.filter(([key]) => !isRemark(key));
   cells.set(name, cellOf(own.length > 0 ? Object.fromEntries(own) : answer));
   for (const [key, value] of own.length > 0 ? entries : [])
-    if (isRemark(key)) cells.set(cells.has(key) ? `${key} of ${name} side` : key, cellOf(value));
+    if (isRemark(key))
+      cells.set(taken.includes(key.toLowerCase()) ? `${key} of ${name} side` : key, cellOf(value));
 }
 
 const isLanguageCode = (key: string): boolean => /^[a-z]{2}(-[A-Z]{2})?$/.test(key) && key !== 'id';
@@ -211,7 +217,7 @@ export function cellsOf(record: Data, choicesKey?: string): Map<string, string> 
       looseMeaningOf(name) === 'answer' &&
       Object.keys(value).some(isRemark)
     )
-      addAnswer(cells, name, value);
+      addAnswer(cells, name, value, names);
     else if (isObject(value) && members.length > 1 && Object.keys(value).every(isLanguageCode))
       // A side in several languages is asked in the first.
       for (const [place, [code, text]] of Object.entries(value).entries())

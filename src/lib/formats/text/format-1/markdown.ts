@@ -1,8 +1,9 @@
 import { checkCount, LIMITS } from '../../limits';
 import { isFence, type MarkdownLine } from '../markdown';
 
+/** A line may fit several of these. Only looking ahead keeps the search from trying each in turn. */
 const FRONT_MATTER =
-  /^\s*---[ \t]*\n((?:[\w -]+[:=].*\n|[ \t]+\S.*\n|- .*\n|\n){0,50}?)---[ \t]*(?:\n|$)/;
+  /^\s*---[ \t]*\n((?:(?=[\w -]+[:=]|[ \t]+\S|- |\n).*\n){0,50}?)---[ \t]*(?:\n|$)/;
 
 export function splitMarkdown(text: string): { frontMatter: string; lines: MarkdownLine[] } {
   const [block = '', members = ''] = FRONT_MATTER.exec(text.slice(0, 4000)) ?? [];
