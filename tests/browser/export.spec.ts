@@ -24,6 +24,10 @@ test('a backup restored into an empty browser gives an identical collection', as
   await grade(page, 'Right');
   await goTo(page, 'Decks');
   await importFile(page, DECK);
+  // The starter card that was never answered is set aside a moment after the import.
+  await expect
+    .poll(() => storedFacts(page))
+    .toContainEqual(expect.objectContaining({ about: 'note:starter-stack', field: 'removed' }));
   const backup = await downloadBy(page, 'Back up everything');
   await expect(page.getByRole('status', { name: 'Backup' })).toContainText(backup.name);
 

@@ -76,9 +76,11 @@ export class Editor {
     draft: editing.Draft | Promise<editing.Draft | undefined> | undefined,
   ): Promise<void> {
     const opening = ++this.#openings;
+    const untouched = this.isChanged ? undefined : this.draft;
     await this.#trying('This card could not be opened.', async () => {
       const shown = await this.#read({ ...((await draft) ?? this.#blank()), isFinished: false });
-      if (opening === this.#openings) this.#show(shown);
+      const isTypedInto = this.draft === untouched && this.isChanged;
+      if (opening === this.#openings && !isTypedInto) this.#show(shown);
     });
   }
 

@@ -1,4 +1,5 @@
 import { keepDraft, savedDrafts } from '$lib/app/drafts';
+import { Editor } from '$lib/app/editor.svelte';
 import { notices } from '$lib/app/notices.svelte';
 import { StudyState } from '$lib/app/study-state.svelte';
 import { ownEdit, ownEdits } from '$lib/collection/edits';
@@ -249,4 +250,16 @@ test('each hidden part of a cloze note is a card, and one with none is refused',
   await save();
   const labels = (await cards()).map(({ label }) => label);
   expect(labels).toEqual(expect.arrayContaining(['Lima is in [...]', '[...] is in Peru']));
+});
+
+test('a card that is still being opened does not replace what is typed meanwhile', async () => {
+  const store = testStore();
+  const id = await addCard(store, 'Peru', 'Cusco');
+  const editor = new Editor(new StudyState(store));
+  await editor.open(id);
+  const opening = editor.open(id);
+  editor.draft.note.text.answer = 'Lima';
+  await opening;
+  await editor.save();
+  expect(await textOf(store, id)).toMatchObject({ answer: 'Lima' });
 });
