@@ -25,7 +25,7 @@ import {
 import * as decks from '../support/decks';
 import { confirmImport, fileOf, importFile, pickFile, preview } from '../support/importing';
 import { learnerRuns, reviewFacts } from '../support/learner';
-import { DESKTOP } from '../support/screens';
+import { DESKTOP, resize } from '../support/screens';
 import { testStore } from '../support/store';
 import { keyBox, otherKeyBox, startSyncing } from '../support/sync';
 
@@ -57,9 +57,9 @@ async function expectQuestionInView(page) {
   await setTextSize(page, '200%');
   await expect.poll(() => question(page).evaluate(isSeen)).toBe(true);
   await setTextSize(page, '100%');
-  await page.setViewportSize({ width: 844, height: 390 });
+  await resize(page, { width: 844, height: 390 });
   await expect.poll(() => question(page).evaluate(isSeen)).toBe(true);
-  await page.setViewportSize(AUDITED_PHONE.viewport);
+  await resize(page, AUDITED_PHONE.viewport);
 }
 
 /** Cards with long names, and enough of them overdue to make a backlog. */
@@ -159,7 +159,7 @@ test('every learner can edit, browse and read their progress', async ({ page }) 
   await audit(page, 'the results of a search');
   for (const opener of ['Move', 'Edit subjects']) await auditDialog(page, opener);
 
-  await page.setViewportSize(DESKTOP);
+  await resize(page, DESKTOP);
   await audit(page, 'the results of a search, on a desktop');
   const landmarks = {
     Decks: button(page, 'Export'),
@@ -214,7 +214,10 @@ test('nothing is put under a notch or the home bar', async ({ page, context }) =
   await expect(question(page)).toBeVisible();
   await auditSafeAreas(page, session, 'a question');
   await button(page, 'Subjects').click();
+  await expect(page.getByRole('dialog').getByRole('navigation')).toBeVisible();
   await auditSafeAreas(page, session, 'the drawer');
+  // The widest of the phones has room for the sidebar, which takes the drawer's place for good.
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await goTo(page, 'Edit');
   await button(page, 'Browse').click();
   await page.getByRole('button', { name: /^Select all/ }).click();

@@ -3,6 +3,7 @@ import { ankiPackage } from '../support/anki-package';
 import { answer, answerBox, button, expect, question, test } from '../support/browser';
 import { caged, studyFile } from '../support/cage';
 import { fileOf } from '../support/importing';
+import { resize } from '../support/screens';
 
 const SEEN = { useInnerText: true };
 
@@ -89,7 +90,7 @@ test("a phone gets the note type's rules for phones", async ({ page }) => {
   const card = await open(page, 'mobile-class');
   await expect(card.locator('.word')).toHaveCSS('font-size', '32px');
   await expect(card.getByText('Press the space bar')).toBeHidden();
-  await page.setViewportSize({ width: 1200, height: 800 });
+  await resize(page, { width: 1200, height: 800 });
   await expect(card.locator('.word')).toHaveCSS('font-size', '90px');
 });
 

@@ -12,6 +12,7 @@ import {
   test,
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
+import { resize } from '../support/screens';
 
 const WORDS = { dog: 'der Hund', door: 'die Tür', run: 'laufen' };
 
@@ -167,7 +168,7 @@ test.describe('on a touch screen', () => {
       .poll(() => storedFacts(page))
       .toContainEqual(expect.objectContaining({ field: 'answerLanguage' }));
     await goTo(page, 'Study');
-    await page.setViewportSize({ width: 390, height: 500 });
+    await resize(page, { width: 390, height: 500 });
     await answerBox(page).tap();
     await page.evaluate(() =>
       document.activeElement.addEventListener('blur', () => (window.wasBlurred = true)),

@@ -11,6 +11,7 @@ import {
   test,
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
+import { resize } from '../support/screens';
 
 test.use(AUDITED_PHONE);
 
@@ -26,7 +27,7 @@ test('when storage is full the review is kept on screen, and saves once there is
   await context.close();
   context = await launchProfile('profile', { serviceWorkers: 'block' });
   page = await context.newPage();
-  await page.setViewportSize(AUDITED_PHONE.viewport);
+  await resize(page, AUDITED_PHONE.viewport);
   await page.emulateMedia({ reducedMotion: 'reduce' });
   const session = await context.newCDPSession(page);
   await session.send('Storage.overrideQuotaForOrigin', { origin, quotaSize: 1 });

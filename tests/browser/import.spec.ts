@@ -8,6 +8,7 @@ import {
   pickFile,
   preview,
 } from '../support/importing';
+import { resize } from '../support/screens';
 import { hasShared, sharedPath } from '../support/shared';
 
 const PETS = 'cat,gato\ndog,perro';
@@ -24,7 +25,7 @@ test('pasted cards are imported with one press, and can be studied at once', asy
 
 test('a paste brings its cards into view on a phone', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await page.setViewportSize({ width: 390, height: 844 });
+  await resize(page, { width: 390, height: 844 });
   await page.goto('/decks');
   await page.getByRole('textbox', { name: 'Paste cards' }).click();
   await page.evaluate((text) => navigator.clipboard.writeText(text), PETS);

@@ -1,7 +1,7 @@
 import { dayStartMs, studyDay } from '../../src/lib/collection/study-day';
 import { isoDate } from '../../src/lib/ui/dates';
 import { answer, answerBox, button, expect, field, question, test } from '../support/browser';
-import { PHONE } from '../support/screens';
+import { PHONE, resize } from '../support/screens';
 
 const pairs = (text) => text.split(/\s*;\s*/).map((pair) => pair.split('='));
 const TYPED = pairs(`correr=to run; comer=to eat; el perro=the dog; la casa=the house;
@@ -80,7 +80,7 @@ test('a beginner learns 35 words both ways for a test on Friday', async ({ page 
     await openOn(0);
     await link('Write cards').tap();
     await expect(field(page, 'Subject')).toBeFocused();
-    await page.setViewportSize({ ...PHONE, height: 500 });
+    await resize(page, { ...PHONE, height: 500 });
     for (const text of ['Spanish', ...TYPED.flat()]) {
       await page.keyboard.insertText(text);
       await page.keyboard.press('Enter');
@@ -88,7 +88,7 @@ test('a beginner learns 35 words both ways for a test on Friday', async ({ page 
     await page.evaluate((text) => navigator.clipboard.writeText(text), REPLY);
     await page.keyboard.press('ControlOrMeta+V');
     await expect(page.getByText('Added 20 cards')).toBeVisible();
-    await page.setViewportSize(PHONE);
+    await resize(page, PHONE);
     await button(page, 'Done').tap();
 
     await expect(page.getByRole('heading', { name: '35 cards' })).toBeVisible();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { audit, AUDITED_PHONE } from '../support/access';
 import { answer, button, expect, goTo, grade, question, test } from '../support/browser';
 import { confirmImport, fileOf, importFile, pickFile } from '../support/importing';
-import { PHONE } from '../support/screens';
+import { PHONE, resize } from '../support/screens';
 import { joinWith, startSyncing, syncNow } from '../support/sync';
 
 const ROWS = {
@@ -94,9 +94,9 @@ async function expectWords(page, seen) {
 }
 
 async function auditNarrow(page, name) {
-  await page.setViewportSize(AUDITED_PHONE.viewport);
+  await resize(page, AUDITED_PHONE.viewport);
   await audit(page, name);
-  await page.setViewportSize(PHONE);
+  await resize(page, PHONE);
 }
 
 test.use({ hasTouch: true, contextOptions: AUDITED_PHONE.contextOptions });

@@ -9,7 +9,7 @@ import {
   test,
 } from '../support/browser';
 import { downloadBy, fileOf, importFile } from '../support/importing';
-import { DESKTOP } from '../support/screens';
+import { DESKTOP, resize } from '../support/screens';
 import { startSyncing } from '../support/sync';
 
 const WORDS = Array.from({ length: 60 }, (_, n) => `palabra ${n},word ${n},Spanish::Words,`);
@@ -97,7 +97,7 @@ test('all the cards that match are tagged, moved, deleted and restored', async (
 });
 
 test('subjects that are ticked beside the results narrow them', async ({ page }) => {
-  await page.setViewportSize(DESKTOP);
+  await resize(page, DESKTOP);
   await openEditWithDeck(page);
   await button(page, 'Browse').click();
   await expect(found(page)).toHaveText('61 cards');

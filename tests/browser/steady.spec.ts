@@ -1,5 +1,6 @@
 import { expect, test } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
+import { resize } from '../support/screens';
 
 test('no panel comes late and moves the others from under a finger', async ({ page }) => {
   const rows = Array.from({ length: 600 }, (_, row) => `word ${row},meaning ${row},S${row % 6}`);
@@ -26,7 +27,7 @@ test('no panel comes late and moves the others from under a finger', async ({ pa
     ['/decks', 3000, page.getByRole('button', { name: 'Undo import' })],
     ['/settings', 844, page.getByRole('spinbutton', { name: 'New cards a day' })],
   ]) {
-    await page.setViewportSize({ width: 390, height });
+    await resize(page, { width: 390, height });
     await page.goto(path);
     await expect(last).toBeVisible();
     await page.evaluate(() => new Promise(requestAnimationFrame));

@@ -11,7 +11,7 @@ import {
   test,
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
-import { DESKTOP } from '../support/screens';
+import { DESKTOP, resize } from '../support/screens';
 
 const FIRST = 'What is a linked list?';
 const SECOND = 'What is a stack?';
@@ -99,7 +99,7 @@ test('a setting adds Hard and Easy', async ({ page }) => {
 });
 
 test('a subject with thousands of questions renders only those in view', async ({ page }) => {
-  await page.setViewportSize(DESKTOP);
+  await resize(page, DESKTOP);
   await goTo(page, 'Decks');
   const rows = Array.from({ length: 2000 }, (_, index) => `word ${2000 - index},meaning,Many`);
   await importFile(page, fileOf('many.csv', `question,answer,subject\n${rows.join('\n')}`));
@@ -114,7 +114,7 @@ test('a subject with thousands of questions renders only those in view', async (
 });
 
 test('the list beside a card does not give its answer away', async ({ page }) => {
-  await page.setViewportSize(DESKTOP);
+  await resize(page, DESKTOP);
   await goTo(page, 'Decks');
   const rows = ['{{c1::Lima}} is in {{c2::Peru}},,Places', 'Where is Oslo?,Norway,Places'];
   await importFile(page, fileOf('places.csv', `question,answer,subject\n${rows.join('\n')}`));

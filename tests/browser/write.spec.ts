@@ -12,6 +12,7 @@ import {
 } from '../support/browser';
 import { fileOf, importFile } from '../support/importing';
 import { LAUNCH_OPTIONS } from '../support/launch';
+import { resize } from '../support/screens';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
 const richField = (page, name) => page.getByRole('textbox', { name, exact: true });
@@ -68,7 +69,7 @@ test.use({
 test('15 cards are written with their text and Enter alone, then more are pasted and one is mended', async ({
   page,
 }) => {
-  await page.setViewportSize({ width: 390, height: 500 });
+  await resize(page, { width: 390, height: 500 });
   await page.goto('/edit');
   await link(page, 'Add cards').click();
   await expect(page.getByRole('combobox', { name: 'Subject' })).toBeFocused();
@@ -102,7 +103,7 @@ test('15 cards are written with their text and Enter alone, then more are pasted
   await expect(field(page, 'Question 1')).toHaveValue('one 0');
   await button(page, 'Undo').click();
   await expect(field(page, 'Question 1')).toHaveValue('uno 0');
-  await page.setViewportSize({ width: 320, height: 640 });
+  await resize(page, { width: 320, height: 640 });
   await audit(page, 'Add cards');
   await goTo(page, 'Study');
   await expect(question(page)).toContainText('uno');
@@ -187,7 +188,7 @@ test('a plain card is formatted as it looks', async ({ page }) => {
   await button(page, 'Stop').click();
   await button(page, 'Add to card').click();
   await expect(richField(page, 'Answer')).toContainText('[sound:');
-  await page.setViewportSize({ width: 320, height: 640 });
+  await resize(page, { width: 320, height: 640 });
   await audit(page, 'rich fields');
   await page.keyboard.press('Control+Enter');
   await saved(page);
@@ -269,7 +270,7 @@ test('a note type is made, and a card changes to it', async ({ page }) => {
   await field(page, 'Front template').fill('Define {{Term}}');
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('Define (Term)');
   await button(page, 'Add a card').click();
-  await page.setViewportSize({ width: 320, height: 640 });
+  await resize(page, { width: 320, height: 640 });
   await audit(page, 'a note type');
   await button(page, 'Save').click();
   await expect(page.getByText('Note type saved.')).toBeVisible();

@@ -1,6 +1,7 @@
 import axe from 'axe-core';
 import { findLayoutFaults, findMotion, findUnderInsets, findUnreachable } from './access-in-page';
 import { expect } from './browser';
+import { resize } from './screens';
 
 const NARROWEST = { width: 320, height: 640 };
 
@@ -54,7 +55,7 @@ const NOTCHED = [
 /** Checks what is on the screen on a notched phone, upright and on its side, and on a larger one. */
 export async function auditSafeAreas(page, session, name) {
   for (const { size, insets } of NOTCHED) {
-    await page.setViewportSize(size);
+    await resize(page, size);
     await session.send('Emulation.setSafeAreaInsetsOverride', { insets });
     await expect
       .poll(() => page.evaluate(findUnderInsets, insets), {
@@ -63,7 +64,7 @@ export async function auditSafeAreas(page, session, name) {
       })
       .toEqual([]);
   }
-  await page.setViewportSize(NOTCHED[0].size);
+  await resize(page, NOTCHED[0].size);
 }
 
 export const AUDITED_PHONE = { viewport: NARROWEST, contextOptions: { reducedMotion: 'reduce' } };
