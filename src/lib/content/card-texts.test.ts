@@ -99,6 +99,13 @@ describe('templates', () => {
     );
   });
 
+  test('the reading in a Markdown answer is an answer too, and that in a remark is not', async () => {
+    const source = own('basic', 'markdown', 'mountain', '<ruby>山<rt>やま</rt></ruby>');
+    source.note.text.extra = '<ruby>川<rt>かわ</rt></ruby>';
+    const { answerFields } = await richFaces({ ...source, key: cardsOf(source)[0].key });
+    expect(answerFields).toEqual(['山', 'やま']);
+  });
+
   test('a card with no text is listed by its kind of media, never by a file name', async () => {
     const source = imported('{{F}}', USUAL_BACK, {
       F: '<img src="owl.jpg">',

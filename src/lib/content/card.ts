@@ -83,7 +83,7 @@ export interface CardFaces {
   questionText?: string;
   /** What a typed answer is checked against; empty if the card asks for no text. */
   answerKey: string;
-  /** Of an Anki card whose key is all that its back adds: the text of each field in that. */
+  /** Where the key is all that an Anki card's back adds, or has readings: the text and the reading of each field in it. */
   answerFields?: string[];
   answerFormula?: FormulaKey;
   /** The answer may be elsewhere, as in a picture, so an answer unlike the key may be right. */

@@ -37,7 +37,10 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
   const isWholeBack = !front.asked && note.format === 'html';
   const classes = lookOf(card).classes + (builtIn ? ' offhand-own' : '');
   const back = backHtml(card, front);
-  const answerFields = isWholeBack ? fieldsIn(answerKey, card, front) : undefined;
+  const answerFields =
+    isWholeBack || (markdown && back.includes('<rt'))
+      ? fieldsIn(answerKey, card, front)
+      : undefined;
   const scripted = note.format === 'html' ? scriptedCard(card) : undefined;
   const isProse = markdown && builtIn?.kind === 'standard';
   const sideOf = async (side: 'front' | 'back', html: string): Promise<Face> => ({
@@ -54,7 +57,8 @@ async function sidesOf(source: CardSource): Promise<CardFaces> {
     answerKey,
     answerFields,
     answerFormula: await formulaKey(asked),
-    isKeyUnsure: answerFields && !occlusions && isAnswerInPicture(card, front, answerFields),
+    isKeyUnsure:
+      answerFields && isWholeBack && !occlusions && isAnswerInPicture(card, front, answerFields),
     scripted: scripted && { ...scripted, allFields: await fieldsFace(card) },
   };
 }
@@ -95,11 +99,13 @@ function fieldsIn(key: string, card: Card, front: Front): string[] {
   renderBack(card, 'added', '', (tag, html) => {
     const isField = card.type.fields.some(({ name }) => name === tag.field);
     if (!isField || isRepeat(front, tag, html)) return '';
-    texts.add(keyText(readHtml(html)));
+    const text = keyText(readHtml(html));
+    if (text === '' || !key.includes(text)) return '';
+    texts.add(text);
     if (html.includes('<rt')) readings.push(keyText(readHtml(readingOf(html))));
     return '';
   });
-  return [...[...texts].filter((text) => text !== '' && key.includes(text)), ...readings];
+  return [...texts, ...readings];
 }
 
 async function faceOf(

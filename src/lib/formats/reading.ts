@@ -24,6 +24,7 @@ export const LAYOUTS = {
   lines: 'A question and its answer on each line',
   alternating: 'Questions and answers on lines in turn',
   glossary: 'Bold terms with their meanings',
+  dictionary: 'Words with a reading and a meaning on one line',
   terms: 'Terms with definitions after a colon',
   readings: 'Words with a reading and a meaning below',
   records: 'Named fields, one a line',

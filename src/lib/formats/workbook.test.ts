@@ -136,3 +136,15 @@ test('a small sheet that is laid out unlike the deck is doubted', async () => {
     expect.stringContaining('Sheet About'),
   ]);
 });
+
+test('cards that are all in one column are read as text, and lone words are refused', async () => {
+  const sheetOf = (lines) => workbook({ Sheet1: lines.map((line) => row(text(line))).join('') });
+  const { cards } = await inspected(sheetOf(['question;answer', 'fog;niebla', 'wasp;avispa']));
+  expect(cards).toMatchObject([
+    { question: 'fog', answer: 'niebla' },
+    { question: 'wasp', answer: 'avispa' },
+  ]);
+  await expect(inspected(sheetOf(['fog', 'wasp', 'hinge', 'thimble']))).rejects.toThrow(
+    'the answers in another',
+  );
+});

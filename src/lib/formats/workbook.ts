@@ -2,13 +2,14 @@ import { parsePath } from '../collection/subjects';
 import { checkReading } from './check-reading';
 import { DeckError } from './deck';
 import { hasOnlyLetters, withKeysJoined } from './key-sheets';
-import { LIMITS } from './limits';
+import { LimitError, LIMITS } from './limits';
 import { odsSheets, type SheetRows } from './ods';
 import { readingOf, type ReadChoices, type Reading } from './reading';
 import { numberFormats, sharedStrings, sheetRows, type Book } from './sheet-cells';
 import { addPart } from './text/join-readings';
 import { isOwnHeader, readOwnCsv } from './text/own-csv';
-import { cellAt } from './text/rows';
+import { readTextDeck } from './text/read-text';
+import { cellAt, filledCells } from './text/rows';
 import { readTable } from './text/table';
 import { walkXml } from './xml';
 import type { Zip } from './zip';
@@ -106,10 +107,31 @@ function doubtsOfSmall(parts: readonly [name: string, sheet: Reading][]): string
     );
 }
 
+/** Text that was pasted into a sheet, or a CSV that was opened with another separator, is all in one column. */
+function readOneColumn(sheets: readonly SheetRows[], choices: ReadChoices): Reading | undefined {
+  const [sheet, other] = sheets.filter(({ rows, isHidden }) => rows.length > 0 || isHidden);
+  if (!sheet || other || sheet.rows.some((row) => filledCells(row).length > 1)) return undefined;
+  const lines: string[] = [];
+  for (const row of sheet.rows) lines[row.line - 1] = filledCells(row).join();
+  try {
+    const reading = readTextDeck(new TextEncoder().encode(lines.join('\n')), {
+      ...choices,
+      encoding: undefined,
+    });
+    return reading.deck.notes.length > 0 ? reading : undefined;
+  } catch (error) {
+    // What a sheet lacks is said in a sheet's words.
+    if (error instanceof DeckError && !(error instanceof LimitError)) return undefined;
+    throw error;
+  }
+}
+
 /** Reads an .xlsx or .ods file, a subject per sheet. The choices apply to every sheet. */
 export async function readWorkbook(zip: Zip, choices: ReadChoices): Promise<Reading> {
   const format = zip.has('xl/workbook.xml') ? 'xlsx' : 'ods';
   const sheets = await (format === 'xlsx' ? xlsxSheets : openDocumentSheets)(zip);
+  const text = choices.rules === 1 ? undefined : readOneColumn(sheets, choices);
+  if (text) return text;
   const whole = readingOf({ format });
   const parts: [string, Reading][] = [];
   let length = 0;

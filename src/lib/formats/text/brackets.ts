@@ -1,5 +1,6 @@
 import { VERBATIM } from '../../content/verbatim';
-import { clozeDeletion } from './markdown';
+import { clozeDeletion, type MarkdownLine } from './markdown';
+import { share } from './share';
 
 /** Not an image, a link or an escaped bracket. One level of brackets may stand inside. */
 const BRACKETS = /(?<![!\\])\[((?:[^[\]]|\[[^[\]]*\]){1,2000})\](?!\()/;
@@ -14,4 +15,24 @@ export function bracketsAsDeletions(text: string): string {
   };
   const outsideCode = replace(new RegExp(`${BRACKETS.source}|${VERBATIM.source}`, 'g'));
   return outsideCode === text ? replace(new RegExp(BRACKETS, 'g')) : outsideCode;
+}
+
+/** A template's variable has spaces within its braces, or a sign of its language. */
+const BRACES = /\{\{(?!c\d+::)([^\s{}#/>!.](?:[^{}|]{0,300}[^\s{}|])?)\}\}/;
+
+/** Where most lines have text in `{{double braces}}`, each pair hides its text, though it has no number. */
+export function bracesAsDeletions(lines: MarkdownLine[]): MarkdownLine[] {
+  const numbered = ({ text, isCode }: MarkdownLine): string => {
+    let count = 0;
+    if (isCode || !text.includes('{{')) return text;
+    return text.replace(
+      new RegExp(`${BRACES.source}|${VERBATIM.source}`, 'g'),
+      (found: string, inner?: string) => (inner ? clozeDeletion(++count, inner) : found),
+    );
+  };
+  const sample = lines.slice(0, 400).filter(({ text }) => /^\s*[^#\s].*\p{L}/u.test(text));
+  const isSentence = (line: MarkdownLine): boolean =>
+    numbered(line) !== line.text && !/\t|::|[?？] +\p{L}/u.test(line.text);
+  if (sample.length < 2 || share(sample, isSentence) < 0.7) return lines;
+  return lines.map((line) => ({ ...line, text: numbered(line) }));
 }

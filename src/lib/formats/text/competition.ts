@@ -10,6 +10,7 @@ import { share } from './share';
 import {
   withEmptyGaps,
   withoutLineQuotes,
+  withoutLiningTabs,
   withoutMetadata,
   withoutTitles,
   type Unwrapped,
@@ -94,9 +95,10 @@ const isSettled = ({ rank, guess, reading }: Entry): boolean =>
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
+  const lined = choices.separator === '\t' ? source.text : withoutLiningTabs(source.text);
   const list = withoutTitles({
     ...source,
-    text: withEmptyGaps(withoutLineQuotes(withoutMetadata(source.text))),
+    text: withEmptyGaps(withoutLineQuotes(withoutMetadata(lined))),
   });
   const guesses = (only ?? 'table') === 'table' ? guessSeparators(list.text, choices) : [];
   const isTried = ({ separator }: Guess, at: number): boolean =>
@@ -147,7 +149,7 @@ function alternativeOf({ layout, guess, reading }: Entry): Alternative {
 function rivalOf({ guess: best, rank }: Entry, others: readonly Entry[]): string | undefined {
   if (!best) return undefined;
   const isOther = ({ separator }: Guess): boolean =>
-    !best.separator.includes(separator) &&
+    !best.separator.includes(separator.trim() || separator) &&
     !(SPACED_DASH.test(separator) && SPACED_DASH.test(best.separator)) &&
     separator !== best.cardSeparator;
   // A definition may well hold an arrow.

@@ -18,6 +18,9 @@ export function frontMatterOf(text: string): string {
 
 export const isFence = (line: string): boolean => /^\s*(```[^`]*|~~~.*)$/.test(line);
 
+/** An item of a list may open with a fence. */
+const ITEM_SIGN = /^ {0,40}(?:[-*+]|\d{1,3}[.)]) (?= *```)/;
+
 /** Org's way to fence code. */
 const asFence = (line: string): string =>
   line.includes('#+')
@@ -31,7 +34,7 @@ export function markdownLines(text: string): MarkdownLine[] {
   const inCode = new Set<number>();
   let open: { at: number; signs: string } | undefined;
   for (const [at, line] of all.entries()) {
-    if (!isFence(line)) continue;
+    if (!isFence(open ? line : line.replace(ITEM_SIGN, ''))) continue;
     const [, signs = '', language] = /([`~]+)\s*(.*)/.exec(line) ?? [];
     if (open && !signs.startsWith(open.signs)) continue;
     // A fence that is never closed is left as text, so that it swallows no cards. One that names a

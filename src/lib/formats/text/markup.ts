@@ -36,16 +36,22 @@ const PAIRED_TAG = /<(b|strong|i|em|code|span|font|h\d)(?: [^<>]{0,200})?>([^\n]
 /** A heading's place to link to, of which a page shows only the text. */
 const ANCHOR = /(?<=^#{1,6} [^`]{0,300})<a (?:name|id)=[^<>]{0,200}>([^<>]*)<\/a>/g;
 
+/** Some editors keep a ruby's reading where a search does not find it. */
+const READING_AS_DATA = /<rt data-rt="([^"<>]{1,80})">(?=<\/rt>)/g;
+
 /** Markdown on the web often has `<b>` for `**`. Tags in code stay, as they may be the subject. */
 export function tagsAsMarkdown(line: string): string {
   if (!line.includes('</')) return line;
   const pattern = new RegExp(`${PAIRED_TAG.source}|${VERBATIM.source}`, 'g');
-  return line.replace(ANCHOR, '$1').replace(pattern, (found: string, tag?: string, inner = '') => {
-    if (!tag) return found;
-    const sign = INLINE_TAGS[tag] ?? '';
-    const code = inner.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
-    return inner.trim() && sign + (tag === 'code' ? code : tagsAsMarkdown(inner).trim()) + sign;
-  });
+  return line
+    .replace(ANCHOR, '$1')
+    .replace(READING_AS_DATA, '<rt>$1')
+    .replace(pattern, (found: string, tag?: string, inner = '') => {
+      if (!tag) return found;
+      const sign = INLINE_TAGS[tag] ?? '';
+      const code = inner.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+      return inner.trim() && sign + (tag === 'code' ? code : tagsAsMarkdown(inner).trim()) + sign;
+    });
 }
 
 /** The lines as one text, without the indentation that they share. The first may follow a label. */

@@ -4,6 +4,7 @@ import { readingOf, type Reading } from '../reading';
 import { isQuestionLike } from './asking';
 import { EXPLANATION, isSideLabel, labelOf } from './blocks/labels';
 import { indentOf } from './blocks/lines';
+import { bracesAsDeletions } from './brackets';
 import {
   clozeDeletion,
   frontMatterOf,
@@ -155,9 +156,11 @@ export function readObsidian(text: string): Reading {
   const hasArrows = /^[ \t]*- [^`\n]{1,500}\S↔\S/m.test(text);
   const isRemNote =
     (hasArrows || /^[ \t]*- [^`\n]{1,500}[^>]>>([^>]|>$)/m.test(text)) && !isSurelyObsidian(text);
-  const isTagged = DECK_TAG.test(text) || text.includes('<!--SR:');
+  const [listedTag, path] = /\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text)) ?? [];
+  const isTagged =
+    DECK_TAG.test(text) || text.includes('<!--SR:') || (!!listedTag && isSurelyObsidian(text));
   const between = isRemNote ? REMNOTE_SIGNS : OBSIDIAN_SIGNS;
-  let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatterOf(text))?.[1]);
+  let subject = subjectOf(path);
   const skip = (lines: readonly MarkdownLine[]): void => {
     for (const { number, text } of lines) {
       if (text.trim())
@@ -177,7 +180,7 @@ export function readObsidian(text: string): Reading {
     if (!addNote(reading.deck, `Line ${line}`, note)) skip(lines);
   };
 
-  for (const paragraph of paragraphsOf(markdownLines(text))) {
+  for (const paragraph of paragraphsOf(bracesAsDeletions(markdownLines(text)))) {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
       for (const lines of clozeNotesIn(waiting)) {

@@ -132,3 +132,37 @@ test('many indented lines below a rule that nothing closes do not stall the read
   const items = cards.map(([q, a]) => `  - q: ${q}\n    a: ${a}\n`).join('');
   expect(pairs(`---\ncards:\n${items}`)).toEqual(cards);
 });
+
+test('a heading right below an answer is no marked choice', () => {
+  const cards = [...ASKED, ...ASKED].map(([q, a], at) => [
+    at % 2 ? `Tell of bird ${at}.` : `${q} (${at})?`,
+    a,
+  ]);
+  expect(pairs(cards.map(([q, a], at) => `# ${at + 1}. ${q}\n${a}`).join('\n'))).toEqual(cards);
+});
+
+test('a comment in code whose fence opens an item begins no card', () => {
+  const code = '- ```python\n  x = 1\n  ```\n\n```python\n### Why is this here?\ny = 2\n```';
+  const text = ASKED.map(([q, a]) => `### ${q}\n\n${a}\n\n- \`\`\`\n  z\n  \`\`\`\n\n${code}`).join(
+    '\n\n',
+  );
+  expect(pairs(text).map(([question]) => question)).toEqual(ASKED.map(([question]) => question));
+});
+
+test('a note that is tagged in its front matter may have much beside its cards', () => {
+  const table = WORDS.map(([q, a]) => `| ${q.padEnd(40)} | ${a.padEnd(40)} |`).join('\n');
+  const cards = ASKED.map(([q, a], at) => `${q}\n?\n${a}\n${at % 2 ? '\n___\n' : ''}`);
+  const text = `---\ntags:\n  - flashcards\n---\n| A | B |\n|--|--|\n${table}\n\n${cards.join('\n')}`;
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('sentences with double braces and no numbers are clozes, and a card about templates is not', () => {
+  expect(pairs('Swifts sleep on the {{wing}}.\nA {{wren}} builds a {{domed}} nest.')).toEqual([
+    ['Swifts sleep on the [...].', 'wing'],
+    ['A [...] builds a domed nest.', 'wren'],
+    ['A wren builds a [...] nest.', 'domed'],
+  ]);
+  const cards = ['name', 'title', 'count'].map((word) => [`Show the ${word}`, `{{${word}}}`]);
+  for (const sign of ['\t', ',', ' - ', '::'])
+    expect(pairs(cards.map((card) => card.join(sign)).join('\n'))).toEqual(cards);
+});

@@ -3,6 +3,7 @@ import { questions } from './blocks/asked-starts';
 import { aboveReadings, setApart } from './blocks/like-starts';
 import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
+import { DICTIONARY_SIGNS, readDictionary } from './dictionary';
 import { readGlossary } from './glossary';
 import { readMarkdownTables } from './markdown-tables';
 import { readObsidian } from './obsidian';
@@ -29,7 +30,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   hashcards: blocks(/[:：.)#*\]】\n]/, starts.labelled, 1.2, 1.2),
   logseq: { sign: LOGSEQ_TAG, read: readLogseq },
   org: { sign: ORG_SIGNS, read: readOrg },
-  obsidian: { sign: /::|==|>>|↔|^>? *\?\?? *$/m, read: readObsidian },
+  obsidian: { sign: /::|==|>>|↔|\{\{|^>? *\?\?? *$/m, read: readObsidian },
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
   details: blocks(/<summary|^\?{3}\+? \w|^::: ?\w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
@@ -37,6 +38,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,8}(\d+[.)、．: -]|Answer)/m, starts.numbered, 0.75, 1),
   glossary: { sign: /\*\*|`/, read: readGlossary },
+  dictionary: { sign: DICTIONARY_SIGNS, read: readDictionary },
   terms: blocks(/^ {0,2}:\s+\S|<dd>/m, starts.terms, 1.05, 1.1),
   readings: blocks(/^[ \t]*[/[].*[/\]] *$/m, aboveReadings, 0.95, 0.95),
   stacked: { sign: /\n.+\n.+\n.+\n./, read: readStackedTests },
@@ -47,6 +49,6 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   sections: blocks(/^(---|===|\*\*\*|___|⸻)/m, starts.afterRules, 0.65, 0.95),
   questions: blocks(/[?？؟:]|^\W{0,4}[Aa][.)] /m, questions, 0.6, 0.88),
   paragraphs: blocks(/\n\s?\n/, starts.paragraphs, 0.48, 0.93),
-  lines: { sign: /[?？:→⇒>*(|`_…]|\.{4}/, read: readOneLiners },
+  lines: { sign: /[?？:→⇒>*(|`_…【]|\.{4}/, read: readOneLiners },
   alternating: blocks(/\S\n.+\n.+\n./, starts.alternating, 0.3, 0.9),
 };

@@ -140,10 +140,16 @@ function spaceBetweenSides(card: string): number {
   return at < 4 ? [first, ...words.slice(0, at)].join(' ').length : -1;
 }
 
+const UNEVEN_SIGNS = new Map([
+  [' = ', /(?<![<>=!])= | =(?![<>=])/],
+  ['- ', /(?<=^\P{L}{0,3}\p{L}{2,30})-(?=\p{L}+ \S+ )/u],
+  [': ', /(?<=[\s.]):(?=["\p{L}\d])/u],
+]);
+
 /** In a list that is typed by hand, some lines lack a space on one side of the sign. */
 function splitUnevenly(card: string, separator: string): string[] {
-  const parts =
-    separator === ' = ' && !card.includes('\n') ? card.split(/(?<![<>=!])= | =(?![<>=])/) : [];
+  const sign = UNEVEN_SIGNS.get(separator);
+  const parts = sign && !card.includes('\n') ? card.split(sign) : [];
   return parts.length === 2 ? parts : [card];
 }
 

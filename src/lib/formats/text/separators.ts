@@ -90,7 +90,7 @@ function rareSigns(sample: string): string[] {
         ...'*^\\↔⇔⇒―',
         // Within a word, it is an apostrophe or marks the stress.
         ...(share(lines, (line) => /\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
-        ...(/<\w/.test(start) ? '' : '>'),
+        ...(/<\w/.test(start) || share(lines, (line) => /[-=]>/.test(line)) > 0.5 ? '' : '>'),
         ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
       ].filter(isInEach);

@@ -45,6 +45,8 @@ export function splitProse(rows: Row[], separator: string): { cards: Row[]; pros
 const ANY_SIGN =
   /\s*(?:\t|[=-]+>|→| [-–—=]+ ?|[-–—=]+ |=|：|:(?= |\P{ASCII}|\p{Lu})|(?<=\P{ASCII})[ \u3000]{2})\s*/u;
 
+const TOUCHING_COLON = /(?<!:):(?=\p{L})/u;
+
 /** In a list that is typed by hand, some lines have another sign between their sides. */
 export function withOtherSigns(rows: Row[], separator: string): Row[] {
   return rows.map((row, at) => {
@@ -52,7 +54,7 @@ export function withOtherSigns(rows: Row[], separator: string): Row[] {
     const isLone = other === undefined && line.length < 600 && !/^\s*(#|>|\/\/)|\n/.test(line);
     const [bullet = ''] = BULLET.exec(line) ?? [];
     const own = isLone ? line.slice(bullet.length).trim() : '';
-    const found = ANY_SIGN.exec(own);
+    const found = ANY_SIGN.exec(own) ?? (separator === ': ' ? TOUCHING_COLON.exec(own) : null);
     const [index, sign] = [found?.index ?? 0, found?.[0] ?? ''];
     const [first, rest] = [own.slice(0, index), own.slice(index + sign.length)];
     const isTerm = first.length < (rest.length > 70 || ANY_SIGN.test(rest) ? 30 : 60);

@@ -1,6 +1,7 @@
 import type { Passage } from '../reading';
 import { frontMatterOf, isFence, markdownLines } from './markdown';
 import { sectionTitles } from './section-titles';
+import { share } from './share';
 
 /** A text with what is round its cards made blank, so that its lines keep their numbers. */
 export interface Unwrapped {
@@ -46,6 +47,21 @@ export function withoutLineQuotes(text: string): string {
   const isWrapped = (line: string): boolean => /^"([^"]|"")*"$/.test(line) && /\S[,;]\S/.test(line);
   if (lines.length < 3 || !lines.every(isWrapped)) return text;
   return text.replace(/^"(.*)"$/gm, (_, line: string) => line.replaceAll('""', '"'));
+}
+
+/** Tabs may only line up the colons that part the sides. In a list of commands such as `:quit`, every line has a tab. */
+export function withoutLiningTabs(text: string): string {
+  const lines = text.slice(0, 4000).split('\n').slice(0, 60).filter(Boolean);
+  const tabbed = lines.filter((line) => line.includes('\t'));
+  const areLinedUp =
+    tabbed.length > 1 &&
+    !tabbed.some((line) => /^[^\t]*: .*\t *:/.test(line)) &&
+    share(tabbed, (line) => /^[^\t:]+\t[\t ]*:[^\t]+$/.test(line)) > 0.8 &&
+    (share(tabbed, (line) => /\t *: /.test(line)) > 0.6 ||
+      share(lines, (line) => /^[^\t]+ : [^\t]+$/.test(line)) > 0.2);
+  return areLinedUp
+    ? text.replace(/(?<![\t ])[\t ]+(?=:)/g, (gap) => (gap.includes('\t') ? ' ' : gap))
+    : text;
 }
 
 const LONGEST_TITLED = 1_000_000;

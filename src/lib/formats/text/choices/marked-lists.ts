@@ -27,7 +27,8 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
     (/^\W*\([xX]\)/.test(text) || !optionOf(text));
   if (!head || lines.length < 2 || lines.length > 8 || !lines.every(isItem)) return [];
   // A question or a heading among the lines begins another card.
-  const opening = lines.filter(({ text }) => /^#{2,6} |[?？]\W{0,3}$/.test(text));
+  const heading = head.text.startsWith('# ') ? /^#{1,6} / : /^#{2,6} /;
+  const opening = lines.filter(({ text }) => heading.test(text) || /[?？]\W{0,3}$/.test(text));
   if (
     opening.length > 0 &&
     opening.length < lines.length &&

@@ -22,8 +22,13 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
   // Where each card ends in a score, the next card is no set of choices.
   const holdsNext =
     options.includes(key) && /^\d$/.test(key) && options.some((text) => /.{9}[?？]$/.test(text));
+  // After choices in words, the first number is the key, and a second gives its points or its level.
+  const holdsKey =
+    /^[0-5]$/.test(options.at(-1) ?? '') &&
+    options.slice(0, -1).every((text) => /\p{L}/u.test(text));
   return (
     isKey &&
+    !(holdsKey && options.length > 4) &&
     isPlain &&
     !holdsNext &&
     /\p{L}.* |\?$/u.test(question?.bare.slice(0, 200) ?? '') &&

@@ -206,3 +206,36 @@ test('bold marks the right one of four choices, but one of three is left as a li
   expect(pairs(text([]))[0]).toEqual(['Which one swims?', 'Otter\nMole\nWren']);
   expect(remarksOn(text([]))).toMatch(/may be choices/);
 });
+
+const SWIMMERS = [
+  ['Which of these swims best?', ['Bat', 'Otter', 'Mole', 'Hare'], 1],
+  ['Which of these can fly?', ['Bat', 'Otter', 'Mole', 'Hare'], 0],
+  ['Which of these digs most?', ['Bat', 'Otter', 'Mole', 'Hare'], 2],
+  ['Which of these runs fastest?', ['Bat', 'Otter', 'Mole', 'Hare'], 3],
+];
+
+test.each([
+  [
+    'points below its number',
+    SWIMMERS.map(([q, all, at]) => [q, ...all, at + 1, 5].join('\n')).join('\n'),
+  ],
+  [
+    'a list of its places, under any name',
+    JSON.stringify(
+      SWIMMERS.map(([q, all, at]) => ({ kysymys: q, vaihtoehdot: all, oikein: [at] })),
+    ),
+  ],
+  [
+    'rows that have no choices',
+    SWIMMERS.map(([q, all, at]) => [q, ...all, at + 1].join('|'))
+      .concat('Who hoots?|||||Owl', 'Who howls?|||||Wolf')
+      .join('\n'),
+  ],
+])('the right choice is found with %s', (_, text) => {
+  expect(cardsOf(text).slice(0, 4)).toMatchObject(
+    SWIMMERS.map(([q, all, at]) => ({
+      question: `${q}\nA. Bat\nB. Otter\nC. Mole\nD. Hare`,
+      answer: all[at],
+    })),
+  );
+});

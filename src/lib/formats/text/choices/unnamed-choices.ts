@@ -63,7 +63,9 @@ export function unnamed(
       rows.length > 5 &&
       new Set(keys).size < 2 &&
       one.options.some((at) => profiles[at]?.kind !== 'text');
-    return share(own, names) >= 0.8 && !isCount;
+    // Among them may be questions with no choices, whose answer stands in the key's place.
+    const tests = own.filter((row) => optionsIn(row, one).length > 0);
+    return share(tests, names) >= 0.8 && tests.length > own.length * 0.6 && !isCount;
   });
 }
 

@@ -82,15 +82,18 @@ export function choicesKeyOf(items: readonly Item[]): string | undefined {
         : NaN;
   const names = (list: string, key: string): boolean =>
     !NO_KEY.test(key) &&
-    new Set(sample.map((item) => item[key])).size > 1 &&
+    new Set(sample.map((item) => String(item[key]))).size > 1 &&
     share(
       sample,
       ({ [list]: options, [key]: place }) =>
         Array.isArray(options) &&
-        options.length > 2 &&
         options.length < 7 &&
-        placeOf(place) <= options.length,
-    ) > 0.9;
+        options !== place &&
+        (Array.isArray(place) && place.length > 0 ? place : [place]).every(
+          (one) => placeOf(one) <= options.length,
+        ),
+    ) > 0.9 &&
+    share(sample, ({ [list]: options }) => Array.isArray(options) && options.length > 2) > 0.3;
   const isAsked =
     share(sample, (item) =>
       Object.values(item).some((one) => typeof one === 'string' && isQuestionLike(one)),

@@ -11,7 +11,7 @@ export interface Item {
   subject: string[];
 }
 
-const MOST_DEPTH = 20;
+export const MOST_DEPTH = 20;
 /** Keys that hold cards without naming their subject. */
 const CONTAINER =
   /^(\d+|(flash|all)?_?cards?|(sub)?decks?|items?|data|questions?|quiz(zes)?|words?|vocab(ulary)?|terms|entries|notes|results|list|children|content|sets?|categories|topics|chapters|sections|lessons|units|perguntas|preguntas|fragen|karten)$/i;
@@ -50,7 +50,7 @@ function isWordMap(value: Data): boolean {
   return keys.length > 6 && Object.values(value).every(isScalar) && share(keys, isWord) > 0.6;
 }
 
-function isCard(value: Data): boolean {
+export function isCard(value: Data): boolean {
   if (isWordMap(value)) return false;
   const members = Object.values(value);
   if (members.some(isFlagged) && members.some((member) => typeof member === 'string')) return true;
@@ -210,7 +210,8 @@ const holdsLists = (value: Data): boolean =>
 /** Records with the same keys, as opposed to subjects that each map questions to answers. */
 function areAlike(entries: [string, unknown][]): boolean {
   const [first, second] = entries.map(([, member]) => Object.keys(member as Data));
-  return !!first && !!second && share(first, (key) => second.includes(key)) >= 0.5;
+  if (!first || !second || first.length > MOST_FIELDS) return false;
+  return share(first, (key) => second.includes(key)) >= 0.5;
 }
 
 /** The text of a field that also says what kind it is, or where it stands. */

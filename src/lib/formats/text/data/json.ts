@@ -3,6 +3,7 @@ import { LimitError } from '../../limits';
 import type { ReadChoices, Reading } from '../../reading';
 import { isCrowdAnki, readCrowdAnki } from './crowdanki';
 import { readData } from './read-data';
+import { readWithRepeats, withKeysMarked } from './repeated-keys';
 
 export const SHAPE = 'It should be a list like [{"question": "…", "answer": "…"}].';
 
@@ -87,8 +88,10 @@ function asOneList(json: string): string {
   return records.length > 1 && /^[\s,;]*$/.test(json.slice(from)) ? `[${records.join()}]` : json;
 }
 
-function parse(text: string): unknown {
-  const json = asTyped(text);
+type Rewrite = (json: string) => string;
+
+function parse(text: string, rewrite: Rewrite): unknown {
+  const json = rewrite(asTyped(text));
   try {
     return JSON.parse(asOneList(json));
   } catch (error) {
@@ -98,12 +101,12 @@ function parse(text: string): unknown {
   }
 }
 
-export function parseLeniently(text: string): unknown {
+export function parseLeniently(text: string, rewrite: Rewrite = String): unknown {
   try {
-    return parse(text);
+    return parse(text, rewrite);
   } catch (error) {
     try {
-      return parse(withEscapedBreaks(text));
+      return parse(withEscapedBreaks(text), rewrite);
     } catch {
       // Only the first try can tell the line.
       throw error;
@@ -112,6 +115,7 @@ export function parseLeniently(text: string): unknown {
 }
 
 export function readJson(text: string, choices: ReadChoices): Reading {
-  const value = parseLeniently(text);
-  return isCrowdAnki(value) ? readCrowdAnki(value) : readData(value, 'json', choices);
+  return readWithRepeats(parseLeniently(text, withKeysMarked), (value) =>
+    isCrowdAnki(value) ? readCrowdAnki(value) : readData(value, 'json', choices),
+  );
 }

@@ -1,8 +1,9 @@
-import { parseAllDocuments } from 'yaml';
+import { isScalar, parseAllDocuments, visit, type Document } from 'yaml';
 import { checkSize, LIMITS } from '../../limits';
 import { readingOf, type ReadChoices, type Reading } from '../../reading';
 import { isObject } from './values';
 import { readData } from './read-data';
+import { keyMarker, readWithRepeats } from './repeated-keys';
 import { share } from '../share';
 
 /** A list of mappings, or a key with more keys indented below it. */
@@ -14,6 +15,16 @@ const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
 /** Other programs let a quoted text go on at any indentation. */
 const indented = (quote: string, key: string): string =>
   quote.replace(/\n(?=.)/g, `\n${' '.repeat(key.length)}`);
+
+function valueOf(document: Document): unknown {
+  visit(document, {
+    Map(_, { items }) {
+      const marked = keyMarker();
+      for (const { key } of items) if (isScalar(key)) key.value = marked(String(key.value));
+    },
+  });
+  return document.toJS();
+}
 
 /** Gives no cards for text that is not sound YAML, which other readers may then take. */
 export function readYaml(text: string, choices: ReadChoices): Reading {
@@ -28,7 +39,7 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   if (documents.some(({ errors }) => errors.length > 0)) return nothing;
   let values: unknown[];
   try {
-    values = documents.map((document) => document.toJS());
+    values = documents.map(valueOf);
   } catch {
     // An alias names nothing, or aliases multiply without end.
     return nothing;
@@ -46,7 +57,7 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
   const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));
   const hasLoneDashes = /^ *-\n +\w+: /m.test(text.slice(0, 4000));
   const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested || hasLoneDashes ? 1.55 : 1.37;
-  return { ...readData(value, 'yaml', choices), trust };
+  return { ...readWithRepeats(value, (whole) => readData(whole, 'yaml', choices)), trust };
 }
 
 /** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */

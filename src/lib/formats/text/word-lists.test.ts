@@ -1,0 +1,63 @@
+import { expect, test } from 'vitest';
+import { cardsOf, pairs, remarksOn } from '../../../../tests/support/reading';
+import { WORDS } from '../../../../tests/support/sample-pairs';
+
+const listOf = (write) => WORDS.map(([word, meaning], at) => write(word, meaning, at)).join('\n');
+
+test.each([
+  ['an arrow', (q, a) => `${q} --> ${a}`],
+  ['a colon that some answers touch', (q, a, at) => (at % 3 ? `${q} : ${a}` : `${q}\t:${a}`)],
+  ['a colon that touches both sides at times', (q, a, at) => `${q}:${at === 2 ? '' : ' '}${a}`],
+  ['colons that tabs line up', (q, a) => `${q}\t\t: ${a}`],
+  ['wide brackets', (q, a) => `- ${q}【${a}】`],
+])('sides are parted by %s', (_, write) => {
+  expect(pairs(listOf(write))).toEqual(WORDS);
+  expect(remarksOn(listOf(write))).toBe('');
+});
+
+test('commands after a tab keep their colon', () => {
+  const cards = ['quit', 'write', 'help', 'edit'].map((word) => [word, `:${word}`]);
+  expect(pairs(cards.map((card) => card.join('\t')).join('\n'))).toEqual(cards);
+});
+
+test('a hyphen may touch both sides where most have a space after it', () => {
+  const words = ['fog', 'hinge', 'wasp', 'ford', 'heath', 'lapel', 'kiln', 'weir', 'bog', 'loam'];
+  const cards = words.map((word) => [word, `what a ${word} is said to be`]);
+  const text = cards.map(([q, a], at) => `${q}-${at % 4 === 3 ? '' : ' '}${a}`).join('\n');
+  expect(pairs(text)).toEqual(cards);
+});
+
+test('a dictionary’s entries keep their readings and examples below the answer', () => {
+  const text = `* F
+    *fog* [fɒɡ] (n) niebla
+    - Can you see in this fog? (¿Ves con esta niebla?)
+    *ford* (n) vado
+    - We crossed at the ford.
+* H
+    *hinge* [hɪndʒ] (n) bisagra
+    - Is the hinge loose?
+    *heath* [hiːθ] (n) brezal`;
+  expect(cardsOf(text)).toMatchObject([
+    { question: 'fog', answer: '(n) niebla', extra: expect.stringMatching(/^\[fɒɡ]\nCan you/) },
+    { question: 'ford', answer: '(n) vado', extra: expect.stringMatching(/at the ford\.$/) },
+    { question: 'hinge', answer: '(n) bisagra' },
+    { question: 'heath', answer: '(n) brezal', extra: '[hiːθ]' },
+  ]);
+});
+
+test('a reading that is kept in an attribute stands above its letters', () => {
+  const text = ['山', '川', '空']
+    .map(
+      (word, at) => `Q: Word ${at}?\nA: <ruby><span>${word}</span><rt data-rt="よみ"></rt></ruby>`,
+    )
+    .join('\n\n');
+  expect(pairs(text).map(([, answer]) => answer)).toEqual(['山', '川', '空']);
+});
+
+test('two long maps with the same keys are two lists', () => {
+  const mapOf = (name) =>
+    Object.fromEntries(Array.from({ length: 70 }, (_, at) => [`sign ${at}`, `${name} ${at}`]));
+  const cards = cardsOf(JSON.stringify({ Round: mapOf('round'), Square: mapOf('square') }));
+  expect(cards).toHaveLength(140);
+  expect(cards[70]).toMatchObject({ subject: 'Square', question: 'sign 0', answer: 'square 0' });
+});
