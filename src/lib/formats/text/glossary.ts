@@ -49,6 +49,27 @@ function withMissedBold(lines: readonly Line[]): readonly Line[] {
   );
 }
 
+const LISTED_ENTRY = /^([-*+•] )(\p{L}[^:*`]{0,40}):(?= +\S.{40})/u;
+
+/** A list with no bold is read line by line elsewhere, unless its meanings run on in the lines below. */
+function withListedTerms(lines: readonly Line[]): readonly Line[] {
+  const texts = lines.filter(({ kind, isCode }) => kind === 'text' && !isCode);
+  const items = new Set(texts.filter(({ text }) => /^[-*+•] /.test(text)));
+  const goesOn = (line: Line, at: number): boolean =>
+    items.has(lines[at - 1] as Line) &&
+    line.kind === 'text' &&
+    /^\p{L}/u.test(line.text) &&
+    !line.role;
+  const areEntries =
+    items.size > 3 &&
+    share([...items], ({ text, role }) => !role && LISTED_ENTRY.test(text)) > 0.8 &&
+    lines.filter(goesOn).length > items.size * 0.3;
+  if (!areEntries) return lines;
+  return lines.map((line) =>
+    items.has(line) ? { ...line, text: line.text.replace(LISTED_ENTRY, '$1**$2**:') } : line,
+  );
+}
+
 function pointsOf(filled: readonly Line[]): Line[] {
   let isBelowEntry = false;
   return filled.filter((line) => {
@@ -60,7 +81,7 @@ function pointsOf(filled: readonly Line[]): Line[] {
 
 /** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */
 export function readGlossary(text: string): Reading {
-  const lines = withMissedBold(linesOf(text));
+  const lines = withListedTerms(withMissedBold(linesOf(text)));
   const entries = lines.filter(entryOf);
   // Among terms that open paragraphs, one on a line of its own has its meaning below it.
   const filled = lines.filter(({ kind }) => kind !== 'blank');

@@ -166,3 +166,34 @@ test('sentences with double braces and no numbers are clozes, and a card about t
   for (const sign of ['\t', ',', ' - ', '::'])
     expect(pairs(cards.map((card) => card.join(sign)).join('\n'))).toEqual(cards);
 });
+
+test.each([
+  ['an Org task’s state', (q, a) => `* TODO ${q}\n${a}`],
+  [
+    'a mistyped line break',
+    (q, a) => `<details>\n<summary>${q}</summary>\n</br>\n<p>${a}</p>\n</details>`,
+  ],
+  ['a label in Croatian', (q, a) => `Pitanje: ${q}\nOdgovor: ${a}`],
+])('%s is on no side', (_, write) => {
+  expect(pairs(ASKED.map(([q, a]) => write(q, a)).join('\n'))).toEqual(ASKED);
+});
+
+test('long Org headings below short ones are their answers', () => {
+  const cards = WORDS.map(([q, a]) => [q, `It means ${a}${', and so on'.repeat(9)}.`]);
+  expect(pairs(cards.map(([q, a], at) => `* ${at + 1}\n** ${q}\n*** ${a}`).join('\n'))).toEqual(
+    cards,
+  );
+});
+
+test('headings that count anew in each section are all cards', () => {
+  const answerOf = (at) =>
+    `**One**:\n- point ${at}\n- another\n\n**Two**:\n- remark ${at}\n- a last`;
+  const titles = [...WORDS, ...WORDS].map(([word], at) => `Uses of ${word} ${'I'.repeat(at + 1)}`);
+  const text = titles
+    .map(
+      (title, at) =>
+        `${at % 6 ? '' : '## Part\n\n'}### ${(at % 6) + 1}. ${title}\n\n${answerOf(at)}`,
+    )
+    .join('\n\n');
+  expect(pairs(text).map(([question]) => question)).toEqual(titles);
+});

@@ -37,7 +37,7 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^==+ |^<h\d>/m, starts.headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,8}(\d+[.)、．: -]|Answer)/m, starts.numbered, 0.75, 1),
-  glossary: { sign: /\*\*|`/, read: readGlossary },
+  glossary: { sign: /\*\*|`|^[-*+•] [^:\n]{1,40}: /m, read: readGlossary },
   dictionary: { sign: DICTIONARY_SIGNS, read: readDictionary },
   terms: blocks(/^ {0,2}:\s+\S|<dd>/m, starts.terms, 1.05, 1.1),
   readings: blocks(/^[ \t]*[/[].*[/\]] *$/m, aboveReadings, 0.95, 0.95),

@@ -61,3 +61,21 @@ test('two long maps with the same keys are two lists', () => {
   expect(cards).toHaveLength(140);
   expect(cards[70]).toMatchObject({ subject: 'Square', question: 'sign 0', answer: 'square 0' });
 });
+
+test('YAML’s blocks of text are answers, and one in front matter is not', () => {
+  expect(pairs(listOf((q, a) => `${q}: >\n  ${a}\n`))).toEqual(WORDS);
+  const matter = '---\ntitle: Words\ndescription: >\n  For my class\n---\n\n';
+  expect(pairs(matter + listOf((q, a) => `${q} - ${a}`))).toEqual(WORDS);
+});
+
+test('a listed term’s meaning may run on in the lines below', () => {
+  const meaningOf = (word) =>
+    `This is the word that is used for what we call ${word}.\nIt is common.`;
+  expect(pairs(listOf((q, a) => `- ${q}: ${meaningOf(a)}\n`))).toEqual(
+    WORDS.map(([q, a]) => [q, meaningOf(a)]),
+  );
+});
+
+test.each(['Vocabulary,Info', 'Pitanje,Odgovor', 'Въпрос,Отговор'])('%s is a header', (names) => {
+  expect(pairs(`${names}\n${listOf((q, a) => `${q},${a}`)}`)).toEqual(WORDS);
+});

@@ -13,7 +13,7 @@ import {
 } from '../choices/choice-lines';
 import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
-import { withKeysOfNumbers, withMarginsAsBoxes } from '../choices/question-pools';
+import { withFlagsAsBoxes, withKeysOfNumbers, withMarginsAsBoxes } from '../choices/question-pools';
 import { withPlainResults } from '../choices/results-page';
 import type { MarkdownLine } from '../markdown';
 import { withPlainLinks } from '../wiki-links';
@@ -55,6 +55,7 @@ import {
 import { withFencedCode } from './html-code';
 import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
+import { starsAsHeadings, withoutDrawers } from './org-headings';
 import {
   commentsAsLabels,
   itemsAsSections,
@@ -65,55 +66,6 @@ import {
   withoutSiteBoxes,
   withWholeDefinitions,
 } from './page-markup';
-
-const TASK_STATE = /(?<=^\*{1,6} )(TODO|DONE) +(?=\S)/;
-
-/** Org's headings have stars. A single one is a bullet unless others have several. */
-function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
-  const deep = lines.filter(({ text, isCode }) => !isCode && /^\*{2,6} [^*]+$/.test(text));
-  if (deep.length < 3 || lines.some(({ text, isCode }) => !isCode && text.startsWith('## ')))
-    return lines;
-  // An outline opens with a heading. Far down a text, such stars are bullets.
-  const opening = lines.filter(({ text }) => /^[^#:\s]/.test(text)).slice(0, 5);
-  const isOutline =
-    opening.some(({ text }) => /^\*+ /.test(text)) || lines.some(({ text }) => /^#\+\w/.test(text));
-  const asBullet = (text: string): string => text.replace(/^\*{2,6}(?= [^*]+$)/, '-');
-  if (!isOutline)
-    return lines.map((line) => (line.isCode ? line : { ...line, text: asBullet(line.text) }));
-  const asHashes = (text: string): string =>
-    text
-      .replace(TASK_STATE, '')
-      .replace(
-        /^\*{1,6}(?= [^*]+$)|^\*{2,6}(?= [^*]*(\*[^*]+\*[^*]*)+$)|^\*{3,6}(?= [^*]+\*[^*]+$)/,
-        (stars) => '#'.repeat(stars.length),
-      );
-  // Below its first heading, a line that opens with `#` is a comment.
-  const first = deep[0]?.number ?? 0;
-  return lines.map((line) => {
-    const isComment = line.number > first && line.text.startsWith('# ');
-    return line.isCode ? line : { ...line, text: isComment ? '' : asHashes(line.text) };
-  });
-}
-
-/** Org keeps a heading's tags at its end, and its settings in a drawer below it. */
-function withoutDrawers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
-  let isOpen = false;
-  return lines.map((line) => {
-    isOpen = /^\s*:\w[\w-]*:/.test(line.text) && (isOpen || /^\s*:PROPERTIES:/.test(line.text));
-    if (line.isCode) return line;
-    if (isOpen || /^\s*#\+(begin|end)_(center|quote)\s*$/i.test(line.text))
-      return { ...line, text: '' };
-    return /^\*{2,6} .* :[\w:]+:\s*$/.test(line.text)
-      ? {
-          ...line,
-          text: line.text
-            .trimEnd()
-            .replace(/:[\w:]+$/, '')
-            .trimEnd(),
-        }
-      : line;
-  });
-}
 
 const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
 const STYLED = /^(.{0,20})<div style=[^<>]*>(.*)<\/div>\s*$/;
@@ -186,6 +138,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withPlainResults,
     withKeysOfNumbers,
     withMarginsAsBoxes,
+    withFlagsAsBoxes,
     withoutButtons,
     withPlainAcrostics,
     withoutInitials,

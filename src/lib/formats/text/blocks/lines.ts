@@ -13,7 +13,7 @@ const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\
 const BLOCK_TAGS =
   /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;
 const INVISIBLE =
-  /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\[ ?id=[\w-]{1,80} ?\]|\^\w{4,20})\s*$/;
+  /^\s*(<!--.*-->|<a (name|id)=[^<>]*>(<\/a>)?|<\/?br ?\/?>|&nbsp;|\[\d+\]: https?:\S+( ".*")?|id: [\da-f-]{8,36}|\[ ?id=[\w-]{1,80} ?\]|\^\w{4,20})\s*$/;
 const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(\w{1,30}:\W{0,2})?(back to top|top|volver|voltar)\W{0,4}\]\((https?:[^\s#]{1,300})?#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;

@@ -230,6 +230,9 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       'This looks like notes rather than cards: its questions read like headings, and ask nothing.',
     );
   }
+  // Headings that count on and on are the parts that their author meant, whatever lists they hold.
+  if (findStarts === headings && areCounted && blocks.length > 7)
+    reading.trust = Math.max(reading.trust, most);
   // Gaps within cards and none between them suggest that the cards begin elsewhere.
   const runsOn = (block: Line[]): boolean =>
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';

@@ -57,7 +57,7 @@ function listsIn(all: readonly MarkdownLine[]): List[] {
     // A list may have gaps between its items.
     if (line.text === '' && isItem(all[at - 1]) && isItem(all[at + 1]) && !isItem(all[at - 2]))
       continue;
-    if (line.isCode || /^(-{3,}|\})?$/.test(line.text.trim())) paragraphs.push([]);
+    if (line.isCode || /^(-{3,}|\}|\d+:)?$/.test(line.text.trim())) paragraphs.push([]);
     else if (areFirst && STARRED.test(all[at + 1]?.text ?? '') && !STARRED.test(line.text))
       paragraphs.push([line]);
     // With no gaps, a question after several lines begins the next list.

@@ -1,4 +1,5 @@
 import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
 
 /* Official pools of exam questions, which keep the key beside the question's number or in the margin. */
 
@@ -22,6 +23,25 @@ export function withKeysOfNumbers(lines: readonly MarkdownLine[]): readonly Mark
     if (!key) return line;
     return { ...line, text: `- [${line.text.startsWith(key) ? 'x' : ' '}] ${line.text}` };
   });
+}
+
+const FLAG = /^([01])[ \t]+(?=\S)/;
+
+/** Below a question, each choice opens with 1 if it is right and 0 if it is wrong. */
+export function withFlagsAsBoxes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const sample = lines.slice(0, 400).filter(({ text, isCode }) => !isCode && text.trim());
+  // Each line as its flag, or as `q` if it has none.
+  const shape = sample.map(({ text }) => FLAG.exec(text)?.[1] ?? 'q').join('');
+  const tests = (shape.match(/q[01]{2,}/g) ?? []).filter((run) => /01|10/.test(run));
+  // The rows of a truth table have no words.
+  const areWords = share(sample, ({ text }) => /\p{L}{2}/u.test(text)) > 0.6;
+  if (tests.length < 3 || tests.join('').length < shape.length * 0.7 || !areWords) return lines;
+  const asBox = (_: string, flag: string): string => (flag === '1' ? '- [x] ' : '- [ ] ');
+  // A question may open with such a number too, as in `1 byte has:`.
+  const isChoice = ({ text, isCode }: MarkdownLine): boolean => !isCode && !/[?？:] *$/.test(text);
+  return lines.map((line) =>
+    isChoice(line) ? { ...line, text: line.text.replace(FLAG, asBox) } : line,
+  );
 }
 
 const INDENTED = /^(?:([^\s\d#>|•-])(?: {2,7}|\t)| {3,8}|\t)(?=\S)/u;

@@ -239,3 +239,34 @@ test.each([
     })),
   );
 });
+
+test.each([
+  [
+    'a flag before each',
+    ([q, all, at]) => [q, ...all.map((one, place) => `${+(place === at)} ${one}`)].join('\n'),
+  ],
+  [
+    'a tick, below a number on its own line',
+    ([q, all, at], count) =>
+      [`${count + 1}:`, q, '', ...all.with(at, `${all[at]} ✅`), ''].join('\n'),
+  ],
+  [
+    'a number, among statements that have none',
+    ([q, all, at]) => `${q}|${all.join(';')}|${at}\nIs “${q}” a question?|true`,
+  ],
+])('choices are known by %s', (_, write) => {
+  const tests = cardsOf(SWIMMERS.map(write).join('\n')).filter(({ answer }) => answer !== 'true');
+  expect(tests.map(({ answer }) => answer)).toEqual(SWIMMERS.map(([, all, at]) => all[at]));
+  for (const { question } of tests) expect(question).toMatch(/\?\nA\. Bat\nB\. Otter/);
+});
+
+test('a truth table is no test', () => {
+  const text = ['AND', 'OR', 'XOR']
+    .map((gate) =>
+      `What is the table of ${gate}?\n0 0 0\n0 1 ?\n1 0 ?\n1 1 1`.replaceAll(' ?', ' 1'),
+    )
+    .join('\n\n');
+  expect(pairs(text).map(([, answer]) => answer)).toEqual(
+    Array(3).fill('0 0 0\n0 1 1\n1 0 1\n1 1 1'),
+  );
+});

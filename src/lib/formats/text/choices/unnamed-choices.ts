@@ -54,7 +54,9 @@ export function unnamed(
       const [cell, texts] = [cellAt(row, one.answer), optionsIn(row, one)];
       const isNumber = /^\d$/.test(cell)
         ? Number(cell) <= texts.length
-        : FLAGS.test(cell) && cell.match(/\d/g)?.length === texts.length;
+        : FLAGS.test(cell) &&
+          !FLAGS.test(texts[0] ?? '') &&
+          cell.match(/\d/g)?.length === texts.length;
       const isAsked = asked >= 0 || isTest || /[?:？]$|__|…|\.{3}/.test(cellAt(row, first - 1));
       return cell && (isNumber ? isAsked : findRight(cell, texts)?.rest === '');
     };
@@ -113,7 +115,9 @@ export function listAndKey(
     return key && isNamed && texts.length > 1 ? findRight(key, texts)?.right[0] : undefined;
   });
   const named = places.filter((at) => at !== undefined);
-  if (named.length < rows.length * 0.6) return undefined;
+  // A statement that is true or false has its answer in the list's place, and no key.
+  const keyed = rows.filter((row) => cellAt(row, found.answer) || optionsIn(row, found).length > 1);
+  if (named.length < Math.max(keyed.length * 0.6, rows.length * 0.3)) return undefined;
   // Where it is always the first, the others may be wrong or all right. They go below the answer.
   return new Set(named).size > 1 ? found : { ...found, options: [] };
 }

@@ -41,3 +41,12 @@ test('braces and keys within a text are only text', () => {
   expect(pairs(text)).toEqual(cards);
   expect(remarksOn(text)).toBe('');
 });
+
+test('labelled cards below settings that no rule closes are not one item of YAML', () => {
+  const text =
+    '---\ntitle: Capitals\ntags:\n  - maps\n\nQ: Peru?\nA: Lima\n\nQ: Cuba?\nA: Havana\n';
+  expect(pairs(text)).toEqual([
+    ['Peru?', 'Lima'],
+    ['Cuba?', 'Havana'],
+  ]);
+});

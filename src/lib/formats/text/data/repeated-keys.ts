@@ -71,10 +71,14 @@ function withoutMarks(value: unknown, lost: Entry[], depth: number): unknown {
 export function readWithRepeats(marked: unknown, read: (value: unknown) => Reading): Reading {
   const lost: Entry[] = [];
   const reading = read(withoutMarks(marked, lost, 0));
+  for (const entry of lost)
+    reading.unused.push({ line: 1, text: `${entry[0]}: ${cellOf(entry[1])}` });
   const [[key, value] = []] = lost;
-  if (key !== undefined)
-    reading.doubts.push(
-      `An item has ${excerpt(key)} more than once. Only the last was read, so ${excerpt(cellOf(value))}${lost.length > 1 ? ' and more are' : ' is'} on no card.`,
-    );
+  if (key === undefined) return reading;
+  // Lines of `Q:` and `A:` are one such item of YAML by chance, and have a reader of their own.
+  reading.trust *= 0.7;
+  reading.doubts.push(
+    `An item has ${excerpt(key)} more than once. Only the last was read, so ${excerpt(cellOf(value))}${lost.length > 1 ? ' and more are' : ' is'} on no card.`,
+  );
   return reading;
 }

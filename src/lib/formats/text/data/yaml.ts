@@ -6,9 +6,9 @@ import { readData } from './read-data';
 import { keyMarker, readWithRepeats } from './repeated-keys';
 import { share } from '../share';
 
-/** A list of mappings, or a key with more keys indented below it. */
+/** A list of mappings, a key with more keys indented below it, or key after key with a block of text. */
 export const YAML_SIGNS =
-  /^-\s+- .+\n +- |^ *-\n? +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(-[ \n]| {2}[\p{L}\d_"' -]+:)/mu;
+  /^(?:\S.*: [|>][-+]?\n(?: {2}.*\n|\n){1,40}){3}|^-\s+- .+\n +- |^ *-\n? +["']?[\p{L}_]+["']?:( .*)?\n( {3}.*\n| {0,2}#.*\n|\n){0,40} +[\p{L}_"']+:|^[\p{L}\d_"' -]+: *\n+ *(-[ \n]| {2}[\p{L}\d_"' -]+:)/mu;
 
 const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
 
@@ -54,10 +54,10 @@ export function readYaml(text: string, choices: ReadChoices): Reading {
     text.slice(0, 4000).replace(/^( *-)\n +/gm, '$1 '),
   );
   // Nothing else opens a field's lines with `|` or `>`.
-  const hasBlocks = /^[ -]*\w+: [|>][-+]?\n {2}/m.test(text.slice(0, 4000));
+  const hasBlocks = /\S: [|>][-+]?\n {2}/.test(text.slice(0, 4000));
   const hasLoneDashes = /^ *-\n +\w+: /m.test(text.slice(0, 4000));
   const trust = isList ? 0.7 : hasBlocks ? 2.5 : isNested || hasLoneDashes ? 1.55 : 1.37;
-  return { ...readWithRepeats(value, (whole) => readData(whole, 'yaml', choices)), trust };
+  return readWithRepeats(value, (whole) => ({ ...readData(whole, 'yaml', choices), trust }));
 }
 
 /** The start of a YAML text, cut back to where an item begins, since half a quotation is an error. */
