@@ -137,14 +137,17 @@ test('a small sheet that is laid out unlike the deck is doubted', async () => {
   ]);
 });
 
-test('cards that are all in one column are read as text, and lone words are refused', async () => {
+test('cards that are all in one column are read as text, and a mere list is refused', async () => {
   const sheetOf = (lines) => workbook({ Sheet1: lines.map((line) => row(text(line))).join('') });
   const { cards } = await inspected(sheetOf(['question;answer', 'fog;niebla', 'wasp;avispa']));
   expect(cards).toMatchObject([
     { question: 'fog', answer: 'niebla' },
     { question: 'wasp', answer: 'avispa' },
   ]);
-  await expect(inspected(sheetOf(['fog', 'wasp', 'hinge', 'thimble']))).rejects.toThrow(
-    'the answers in another',
-  );
+  for (const lines of [
+    ['fog', 'wasp', 'hinge', 'thimble'],
+    ['Austen, Jane', 'Eliot, George', 'Woolf, Virginia', 'Hardy, Thomas'],
+    ['What is fog?', 'Name a wasp.', 'Why hinge?', 'Describe a thimble.'],
+  ])
+    await expect(inspected(sheetOf(lines))).rejects.toThrow('the answers in another');
 });

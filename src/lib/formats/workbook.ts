@@ -107,6 +107,15 @@ function doubtsOfSmall(parts: readonly [name: string, sheet: Reading][]): string
     );
 }
 
+/** A column is more often a list of names, sentences or questions, which any text reader can cut somewhere. */
+function isSurelyCards({ deck, doubts, trust, used }: Reading, lines: readonly string[]): boolean {
+  const isPunctuation =
+    used.separator === ' ' ||
+    (used.separator === ',' && !used.hasHeader && lines.every((line) => !/,\S/.test(line)));
+  const isMarked = used.layout === 'table' ? !isPunctuation : trust >= 0.95;
+  return isMarked && doubts.length === 0 && deck.notes.length > deck.leftOut.length * 2;
+}
+
 /** Text that was pasted into a sheet, or a CSV that was opened with another separator, is all in one column. */
 function readOneColumn(sheets: readonly SheetRows[], choices: ReadChoices): Reading | undefined {
   const [sheet, other] = sheets.filter(({ rows, isHidden }) => rows.length > 0 || isHidden);
@@ -118,7 +127,7 @@ function readOneColumn(sheets: readonly SheetRows[], choices: ReadChoices): Read
       ...choices,
       encoding: undefined,
     });
-    return reading.deck.notes.length > 0 ? reading : undefined;
+    return isSurelyCards(reading, lines) ? reading : undefined;
   } catch (error) {
     // What a sheet lacks is said in a sheet's words.
     if (error instanceof DeckError && !(error instanceof LimitError)) return undefined;

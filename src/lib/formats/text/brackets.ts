@@ -20,6 +20,10 @@ export function bracketsAsDeletions(text: string): string {
 /** A template's variable has spaces within its braces, or a sign of its language. */
 const BRACES = /\{\{(?!c\d+::)([^\s{}#/>!.](?:[^{}|]{0,300}[^\s{}|])?)\}\}/;
 
+/** A line with two sides is a card about the braces. */
+const PAIR =
+  /\t|::|[?？] +\p{L}|^\W{0,4}\{\{[^{}]*\}\} ?[-–—:=,] |(: | [-–—=] |,) ?\{\{[^{}]*\}\} *$/u;
+
 /** Where most lines have text in `{{double braces}}`, each pair hides its text, though it has no number. */
 export function bracesAsDeletions(lines: MarkdownLine[]): MarkdownLine[] {
   const numbered = ({ text, isCode }: MarkdownLine): string => {
@@ -32,7 +36,12 @@ export function bracesAsDeletions(lines: MarkdownLine[]): MarkdownLine[] {
   };
   const sample = lines.slice(0, 400).filter(({ text }) => /^\s*[^#\s].*\p{L}/u.test(text));
   const isSentence = (line: MarkdownLine): boolean =>
-    numbered(line) !== line.text && !/\t|::|[?？] +\p{L}/u.test(line.text);
+    numbered(line) !== line.text && !PAIR.test(line.text);
   if (sample.length < 2 || share(sample, isSentence) < 0.7) return lines;
-  return lines.map((line) => ({ ...line, text: numbered(line) }));
+  // Each line is a note of its own, however it ends.
+  return lines.flatMap((line, at) => {
+    const own = { ...line, text: numbered(line) };
+    const isNext = own.text !== line.text && BRACES.test(lines[at - 1]?.text ?? '');
+    return isNext ? [{ ...line, text: '' }, own] : own;
+  });
 }

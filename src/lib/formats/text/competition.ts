@@ -166,6 +166,13 @@ function holdsMorePairs({ deck }: Reading, { separator, cardSeparator }: Guess):
   return /^[-=*_]{3}/.test(cardSeparator) && share(deck.notes.slice(0, 100), hasPair) > 0.2;
 }
 
+/** Whether the sides are the halves of a sentence, as in `When it rains, we stay home.` */
+function areSentences({ deck, trust }: Reading, { separator }: Guess): boolean {
+  const isSentence = ({ text: { question = '', answer = '' } }: DeckNote): boolean =>
+    /^\p{Lu}[^?？]*$/u.test(question) && /^\p{Ll}.*[.!?]$/u.test(answer);
+  return separator === ',' && trust < 0.8 && share(deck.notes.slice(0, 100), isSentence) > 0.6;
+}
+
 /** Has every reader that can read a sample, and gives the best one's reading of the whole. */
 export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices): Reading {
   const entries = sources.flatMap((source) => entriesOf(source, choices));
@@ -189,7 +196,8 @@ export function bestReading(sources: readonly Unwrapped[], choices: ReadChoices)
       `Its cards were parted at ${signName(guess.cardSeparator)}, but some have further lines with ${signName(guess.separator)}, which may be cards too.`,
     );
   const isLoose = guess?.separator === ' ' && reading.deck.leftOut.length > 3;
-  const isProse = guess && makesColumns(guess) && reading.trust < 0.7;
+  const isProse =
+    guess && makesColumns(guess) && (reading.trust < 0.7 || areSentences(reading, guess));
   if (
     guess &&
     !choices.separator &&

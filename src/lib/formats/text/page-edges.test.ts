@@ -162,8 +162,12 @@ test('sentences with double braces and no numbers are clozes, and a card about t
     ['A [...] builds a domed nest.', 'wren'],
     ['A wren builds a [...] nest.', 'domed'],
   ]);
+  expect(pairs('Owls hunt by {{ear}}\nGeese fly in a {{V}}')).toEqual([
+    ['Owls hunt by [...]', 'ear'],
+    ['Geese fly in a [...]', 'V'],
+  ]);
   const cards = ['name', 'title', 'count'].map((word) => [`Show the ${word}`, `{{${word}}}`]);
-  for (const sign of ['\t', ',', ' - ', '::'])
+  for (const sign of ['\t', ',', ' - ', ': ', '::'])
     expect(pairs(cards.map((card) => card.join(sign)).join('\n'))).toEqual(cards);
 });
 

@@ -229,7 +229,10 @@ export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[
     return rewrite(row, [first + separator + rest.slice(0, at), rest.slice(at + separator.length)]);
   });
 
-/** A meaning that stops at a comma goes on in the line below, if that has no sign. */
+/** Not an example, which opens with its label or is a whole sentence. */
+const INDENTED_WORDS = /^ {2,8}(?!e\.g\.|z\.b\.|\p{L}+[.:] )\p{Ll}/u;
+
+/** A meaning that stops at a comma, or with no sign above an indented line, goes on in the line below. */
 export function withWrapsJoined(rows: readonly Row[]): Row[] {
   const joined: Row[] = [];
   for (const [at, row] of rows.entries()) {
@@ -238,7 +241,8 @@ export function withWrapsJoined(rows: readonly Row[]): Row[] {
       row.cells.length === 1 &&
       rows[at - 1]?.line === row.line - 1 &&
       answer.length > 30 &&
-      answer.trimEnd().endsWith(',') &&
+      (answer.trimEnd().endsWith(',') ||
+        (/\p{L} ?$/u.test(answer) && INDENTED_WORDS.test(row.cells.join()))) &&
       /^\s*\p{Ll}/u.test(row.cells.join());
     joined.push(
       goesOn

@@ -79,3 +79,19 @@ test('a listed term’s meaning may run on in the lines below', () => {
 test.each(['Vocabulary,Info', 'Pitanje,Odgovor', 'Въпрос,Отговор'])('%s is a header', (names) => {
   expect(pairs(`${names}\n${listOf((q, a) => `${q},${a}`)}`)).toEqual(WORDS);
 });
+
+test('a meaning that is wrapped onto an indented line is whole', () => {
+  const start = 'this is the word that is used for';
+  expect(pairs(listOf((q, a) => `- ${q}: ${start}\n  ${a} and its like`))).toEqual(
+    WORDS.map(([q, a]) => [q, `${start} ${a} and its like`]),
+  );
+});
+
+test('sentences that are cut at their commas are doubted', () => {
+  expect(remarksOn(listOf((q, a) => `If you say ${q}, you mean ${a}.`))).toContain('punctuation');
+});
+
+test('a word without its quotes in JSON is named by its line', () => {
+  const text = `[\n${listOf((q, a, at) => `{"front": "${q}", "back": ${at === 3 ? a : `"${a}"`}},`)}\n]`;
+  expect(() => pairs(text)).toThrow('near line 5');
+});

@@ -45,7 +45,9 @@ function withBase(
     .filter(({ cell, texts }) => cell !== '' && texts.length > 1);
   if (share(answers, ({ cell }) => NUMBERS.test(cell) && !FLAGS.test(cell)) < 0.8) return found;
   const isIndex = /ind(ex|ic)|idx/.test(name);
-  if (!isIndex && answers.every(({ cell, texts }) => texts.includes(cell))) return found;
+  const areValues = ({ cell, texts }: (typeof answers)[number]): boolean =>
+    texts.includes(cell) || numbersIn(cell).every((number) => texts.includes(String(number)));
+  if (!isIndex && answers.every(areValues)) return found;
   if (answers.some(({ cell }) => numbersIn(cell).includes(0))) {
     const isLastUsed = answers.some(({ cell, texts }) =>
       numbersIn(cell).includes(texts.length - 1),

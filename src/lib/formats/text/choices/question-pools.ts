@@ -30,9 +30,9 @@ const FLAG = /^([01])[ \t]+(?=\S)/;
 /** Below a question, each choice opens with 1 if it is right and 0 if it is wrong. */
 export function withFlagsAsBoxes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const sample = lines.slice(0, 400).filter(({ text, isCode }) => !isCode && text.trim());
-  // Each line as its flag, or as `q` if it has none.
+  // Each line as its flag, or as `q` if it has none. Two lines alone say what 0 and 1 mean.
   const shape = sample.map(({ text }) => FLAG.exec(text)?.[1] ?? 'q').join('');
-  const tests = (shape.match(/q[01]{2,}/g) ?? []).filter((run) => /01|10/.test(run));
+  const tests = (shape.match(/q[01]{3,}/g) ?? []).filter((run) => /01|10/.test(run));
   // The rows of a truth table have no words.
   const areWords = share(sample, ({ text }) => /\p{L}{2}/u.test(text)) > 0.6;
   if (tests.length < 3 || tests.join('').length < shape.length * 0.7 || !areWords) return lines;

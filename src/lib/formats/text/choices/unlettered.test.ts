@@ -270,3 +270,24 @@ test('a truth table is no test', () => {
     Array(3).fill('0 0 0\n0 1 1\n1 0 1\n1 1 1'),
   );
 });
+
+test('what 0 and 1 stand for is an answer', () => {
+  const cards = ['sign', 'carry', 'parity'].map((bit) => [
+    `What is the ${bit} bit?`,
+    '0 clear\n1 set',
+  ]);
+  expect(pairs(cards.map((card) => card.join('\n')).join('\n\n'))).toEqual(cards);
+});
+
+test('numbers that are all among the choices name them by value', () => {
+  const items = [
+    { question: 'Which are even?', options: [1, 2, 3, 4], answer: [2, 4] },
+    { question: 'Which are prime?', options: [2, 3, 4, 6], answer: [2, 3] },
+    { question: 'Which are their own squares?', options: [2, 0, 1, 3], answer: [0, 1] },
+  ];
+  expect(pairs(JSON.stringify(items)).map(([, answer]) => answer)).toEqual([
+    '2\n4',
+    '2\n3',
+    '0\n1',
+  ]);
+});

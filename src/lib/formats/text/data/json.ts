@@ -88,6 +88,14 @@ function asOneList(json: string): string {
   return records.length > 1 && /^[\s,;]*$/.test(json.slice(from)) ? `[${records.join()}]` : json;
 }
 
+/** V8 gives a mistake's position, or quotes the ten characters on each side of it. */
+function placeOfMistake(message: string, json: string): number {
+  const [, position, quoted] =
+    /position (\d+)|, \.{3}"([^]{11,20})"(?:\.{3})? is not valid/.exec(message) ?? [];
+  const start = quoted ? json.indexOf(quoted) : -1;
+  return start < 0 ? Number(position ?? -1) : start + 10;
+}
+
 type Rewrite = (json: string) => string;
 
 function parse(text: string, rewrite: Rewrite): unknown {
@@ -95,9 +103,9 @@ function parse(text: string, rewrite: Rewrite): unknown {
   try {
     return JSON.parse(asOneList(json));
   } catch (error) {
-    const position = /position (\d+)/.exec(String(error))?.[1];
-    const line = position && ` near line ${json.slice(0, Number(position)).split('\n').length}`;
-    throw new DeckError(`This JSON is cut off or has a mistake${line ?? ''}. ${SHAPE}`);
+    const at = placeOfMistake(String(error), json);
+    const line = at < 0 ? '' : ` near line ${json.slice(0, at).split('\n').length}`;
+    throw new DeckError(`This JSON is cut off or has a mistake${line}. ${SHAPE}`);
   }
 }
 
