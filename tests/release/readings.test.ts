@@ -56,6 +56,9 @@ for (const [name, write] of Object.entries({
   'a third column': (q, a) =>
     `${q}@${a}@A sentence in which one may see how this word is used, at length`,
   'ticked boxes': (q, a) => `#flashcards\n- [x] ${q}::${a}\n`,
+  'the blocks of YAML': (q, a) => `${q}: >\n  ${a}\n`,
+  'colons that tabs line up': (q, a) => `${q}\t\t: ${a}`,
+  arrows: (q, a) => `${q} --> ${a}`,
   'links to notes': (q, a) => `#flashcards\n[[${q}]]::${a}\n`,
 })) {
   releaseTest(`the release’s cards of a list with ${name} are mended, not doubled`, async () => {
@@ -69,6 +72,26 @@ for (const [name, write] of Object.entries({
     );
   });
 }
+
+releaseTest(
+  'of the cards that the release made of each line of YAML, the questions’ become the right ones',
+  async () => {
+    const file = Buffer.from(
+      WORDS.map(([q, a]) => `- term: ${q}\n  definition: ${a}\n`).join('\n'),
+    );
+    const { store } = await afterRelease(file);
+    const isTerm = ({ question }) => question.includes('term');
+    const terms = (await today.liveCards(store)).filter(isTerm);
+    expect(terms.length).toBeGreaterThan(3);
+    const { added } = await today.importFile(store, file);
+    expect(added.count).toBe(WORDS.length - terms.length);
+    const cards = await today.liveCards(store);
+    expect(cards.filter(isTerm)).toEqual([]);
+    expect(cards.map(({ question, answer }) => [question, answer])).toEqual(
+      expect.arrayContaining(WORDS),
+    );
+  },
+);
 
 for (const [name, text] of Object.entries({
   'codes that rise': `Code,Name,Description\n${WORDS.map(([q, a], at) => `${200 + at},${q},${a}`).join('\n')}`,

@@ -41,6 +41,23 @@ function originOf(note: DeckNote, candidates: readonly DeckNote[]): DeckNote | u
   );
 }
 
+/** How far below one item's question the next is looked for. */
+const LONGEST_ITEM = 10_000;
+
+/** YAML's places are items, and not lines, so each question is looked up in the text. */
+function linesOfQuestions(notes: readonly DeckNote[], text: string): (number | undefined)[] {
+  let [from, line] = [0, 1];
+  return notes.map((note) => {
+    const [start] = /^[^\n'"\\]{1,30}/.exec(note.text.question ?? '') ?? [];
+    const below = text.slice(from, from + LONGEST_ITEM);
+    const at = start ? below.indexOf(start) : -1;
+    if (at < 0) return undefined;
+    line += below.slice(0, at).split('\n').length - 1;
+    from += at + 1;
+    return line;
+  });
+}
+
 /** Gives each note the sides that release 19eeb16 made of the same lines. */
 export function addFormerSides({ deck, used }: Reading, text: string): void {
   const { notes, isOwnExport } = deck;
@@ -55,16 +72,17 @@ export function addFormerSides({ deck, used }: Reading, text: string): void {
   const former = formerNotes(text);
   deck.formerNotes = former;
   for (const note of notes) note.formerly = undefined;
-  // YAML's places are items, and not lines.
-  if (deck.format === 'yaml') return;
+  const lines =
+    deck.format === 'yaml' ? linesOfQuestions(notes, text) : notes.map(({ line }) => line ?? 0);
   let from = 0;
   for (const [at, note] of notes.entries()) {
-    const [line = 0, next = Infinity] = [note.line, notes[at + 1]?.line];
+    const [line, next = Infinity] = [lines[at], lines[at + 1]];
+    if (line === undefined) continue;
     while ((former[from + 1]?.line ?? Infinity) < line) from++;
     const candidates = former
       .slice(from, from + MOST_CANDIDATES)
       .filter((one) => (one.line ?? 0) < Math.max(next, line + 1));
-    const origin = originOf(note, candidates);
+    const origin = originOf({ ...note, line }, candidates);
     if (!origin) continue;
     from += candidates.indexOf(origin) + 1;
     const { question = '', answer = '' } = origin.text;
