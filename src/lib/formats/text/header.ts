@@ -82,7 +82,12 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const index = meaning !== meaningOf && rows[full] && isForm(rows[full]) ? full + 1 : full;
   const row = rows[index];
   const body = rows.slice(index + 1, SAMPLE_ROWS);
-  if (!row || body.length === 0) return undefined;
+  if (!row) return undefined;
+  // A lone `English,Spanish` may be a card, but three names are a template with nothing filled in.
+  if (body.length === 0)
+    return meaning !== meaningOf && new Set(meaningsOf(row)).size > 2
+      ? { index, isSure: true }
+      : undefined;
   // The choices of a question may happen to be names, as those of languages are.
   const isAsked = ({ cells: [first = ''] }: Row): boolean =>
     /\S \S+ \S.*[?？]\s*$/.test(first.slice(0, 500));

@@ -95,3 +95,8 @@ test('a word without its quotes in JSON is named by its line', () => {
   const text = `[\n${listOf((q, a, at) => `{"front": "${q}", "back": ${at === 3 ? a : `"${a}"`}},`)}\n]`;
   expect(() => pairs(text)).toThrow('near line 5');
 });
+
+test('three names with no rows below are no card', () => {
+  expect(pairs('Number,Italian,English\n')).toEqual([]);
+  expect(pairs('English,inglés\n')).toEqual([['English', 'inglés']]);
+});
