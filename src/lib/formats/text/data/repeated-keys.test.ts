@@ -50,3 +50,8 @@ test('labelled cards below settings that no rule closes are not one item of YAML
     ['Cuba?', 'Havana'],
   ]);
 });
+
+test('a repeated key with lists nested without end is refused with its cause', () => {
+  const deep = '['.repeat(20_000) + ']'.repeat(20_000);
+  expect(() => pairs(`{"a": ${deep}, "a": [${deep}]}`)).toThrow('holds no list of cards');
+});

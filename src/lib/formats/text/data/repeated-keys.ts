@@ -39,7 +39,7 @@ const isGroup = (value: unknown): value is Data => isObject(value) && !isCard(va
 function merged(entries: readonly Entry[], lost: Entry[]): Data {
   const areFields = isCard(Object.fromEntries(entries));
   const valueOf = (key: string, own: readonly Entry[]): unknown => {
-    const all = [...new Map(own.map(([, one]) => [JSON.stringify(one), one])).values()];
+    const all = [...new Set(own.map(([, one]) => one))];
     const values = all.filter((one) => cellOf(one) !== '');
     if (values.length < 2) return values[0] ?? all[0];
     if (!areFields)
