@@ -1,5 +1,5 @@
 import { VERBATIM } from '../../content/verbatim';
-import { clozeDeletion, type MarkdownLine } from './markdown';
+import { withDeletions, type MarkdownLine } from './markdown';
 import { share } from './share';
 
 /** Not an image, a link or an escaped bracket. One level of brackets may stand inside. */
@@ -7,14 +7,8 @@ const BRACKETS = /(?<![!\\])\[((?:[^[\]]|\[[^[\]]*\]){1,2000})\](?!\()/;
 
 /** In a `C:` card, each pair of [brackets] hides its text. */
 export function bracketsAsDeletions(text: string): string {
-  const replace = (pattern: RegExp): string => {
-    let count = 0;
-    return text.replace(pattern, (found: string, inner?: string) =>
-      inner?.trim() ? clozeDeletion(++count, inner) : found,
-    );
-  };
-  const outsideCode = replace(new RegExp(`${BRACKETS.source}|${VERBATIM.source}`, 'g'));
-  return outsideCode === text ? replace(new RegExp(BRACKETS, 'g')) : outsideCode;
+  const outsideCode = withDeletions(text, `${BRACKETS.source}|${VERBATIM.source}`);
+  return outsideCode === text ? withDeletions(text, BRACKETS.source) : outsideCode;
 }
 
 /** A template's variable has spaces within its braces, or a sign of its language. */
@@ -26,14 +20,10 @@ const PAIR =
 
 /** Where most lines have text in `{{double braces}}`, each pair hides its text, though it has no number. */
 export function bracesAsDeletions(lines: MarkdownLine[]): MarkdownLine[] {
-  const numbered = ({ text, isCode }: MarkdownLine): string => {
-    let count = 0;
-    if (isCode || !text.includes('{{')) return text;
-    return text.replace(
-      new RegExp(`${BRACES.source}|${VERBATIM.source}`, 'g'),
-      (found: string, inner?: string) => (inner ? clozeDeletion(++count, inner) : found),
-    );
-  };
+  const numbered = ({ text, isCode }: MarkdownLine): string =>
+    isCode || !text.includes('{{')
+      ? text
+      : withDeletions(text, `${BRACES.source}|${VERBATIM.source}`);
   const sample = lines.slice(0, 400).filter(({ text }) => /^\s*[^#\s].*\p{L}/u.test(text));
   const isSentence = (line: MarkdownLine): boolean =>
     numbered(line) !== line.text && !PAIR.test(line.text);

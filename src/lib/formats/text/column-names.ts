@@ -104,13 +104,19 @@ const MORE_LANGUAGES = foldNames(`
   uzbek welsh yiddish yoruba zulu norsk dansk suomi magyar čeština japanisch chinesisch
   türkçesi ingilizce ingilizcesi angielski niemiecki anglicky česky engelska 英文 日文 日语 韩语 德语 法语 汉语 영문 pl tr ru zh cn ja jp ko kr pt nl sv vi vn th ar cs hu fi`);
 
+/** Words that name a side both above a column and as a line's label. */
+export const MORE_SIDE_WORDS = {
+  question:
+    'pitanje vprašanje klausimas jautājums küsimus pyetje sual savol soalan tanong swali въпрос питање پرسش প্রশ্ন',
+  answer:
+    'odgovor odpoveď atsakymas atbilde vastus përgjigje cavab jawapan sagot jibu отговор одговор پاسخ উত্তর',
+};
+
 const MORE_NAMES = new Map(
   Object.entries({
     ...Object.fromEntries(MORE_LANGUAGES.map((name) => [name, name])),
-    question:
-      'pitanje vprašanje klausimas jautājums küsimus pyetje sual savol soalan tanong swali въпрос питање پرسش প্রশ্ন text-1 q-body face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 題目內容 题目内容 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla',
-    answer:
-      'odgovor odpoveď atsakymas atbilde vastus përgjigje cavab jawapan sagot jibu отговор одговор پاسخ উত্তর tyl text-2 a-body face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 正確答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion',
+    question: `${MORE_SIDE_WORDS.question} text-1 q-body face-1 lato-a lado-a cara-a face-a seite-a concept concepto conceito konzept stem statement headword keyword lemma vocable vokabeln questão enunciado clue cue item command idiom kanji hanzi 漢字 汉字 題目 题目 題目內容 题目内容 問題文 題幹 题干 từ từ-vựng ord sana slovo slovíčko słówko wyraz szó cuvânt kata kosakata λέξη كلمة الكلمة מילה शब्द คำศัพท์ 词汇 生词 語彙 語句 言葉 pertanyaan treść acronym sigla`,
+    answer: `${MORE_SIDE_WORDS.answer} tyl text-2 a-body face-2 lato-b lado-b cara-b face-b seite-b ans def correct correcta correta 正解 正答 正确答案 正確答案 解釋 意译 含义 意义 中文意思 gloss key translations meanings reponse gabarito 中文释义 词义 詞義 字義 釋義 nghĩa nghĩa-tiếng-việt định-nghĩa đáp-án betydning betydelse merkitys käännös översättning oversettelse oversættelse překlad preklad význam prijevod prevod jelentés fordítás traducere arti makna terjemahan переклад превод μετάφραση معنى المعنى ترجمة الترجمة תרגום अर्थ ความหมาย คำแปล 翻譯 和訳 日本語訳 stands-for full-form expansion`,
     description:
       'info descripción descrição descrizione beschreibung beschrijving opis описание 描述 説明 설명 mô-tả',
     aside:

@@ -54,3 +54,11 @@ export function clozeDeletion(number: number, text: string): string {
   const inner = text.replace(/\}(?=\}|$)/g, '} ').replace(/:(?=:)/g, ':\u2060');
   return `{{c${number}::${inner}}}`;
 }
+
+/** Makes a deletion of each match's first group, counting from 1. A match with no text in it stays. */
+export function withDeletions(text: string, pattern: string): string {
+  let count = 0;
+  return text.replace(new RegExp(pattern, 'g'), (found: string, inner?: string) =>
+    inner?.trim() ? clozeDeletion(++count, inner) : found,
+  );
+}

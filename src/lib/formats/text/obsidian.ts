@@ -6,10 +6,10 @@ import { EXPLANATION, isSideLabel, labelOf } from './blocks/labels';
 import { indentOf } from './blocks/lines';
 import { bracesAsDeletions } from './brackets';
 import {
-  clozeDeletion,
   frontMatterOf,
   isFence,
   markdownLines,
+  withDeletions,
   type MarkdownLine,
 } from './markdown';
 import { joinLines, withoutListSign } from './markup';
@@ -57,14 +57,6 @@ function unlabelled(side: string): string {
   const label = side.includes(':') ? labelOf(side) : undefined;
   return (
     (isSideLabel(label) && label?.sign === ':' && !/^:/.test(label.rest) && label.rest) || side
-  );
-}
-
-function withDeletions(text: string): string {
-  let count = 0;
-  return text.replace(
-    new RegExp(`${HIGHLIGHT.source}|${SKIPPED}`, 'g'),
-    (found: string, inner?: string) => (inner ? clozeDeletion(++count, inner) : found),
   );
 }
 
@@ -184,7 +176,7 @@ export function readObsidian(text: string): Reading {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
       for (const lines of clozeNotesIn(waiting)) {
-        const question = withDeletions(join(lines));
+        const question = withDeletions(join(lines), `${HIGHLIGHT.source}|${SKIPPED}`);
         if (DELETION.test(question)) add(lines, withExplanationApart(question));
         else skip(lines);
       }

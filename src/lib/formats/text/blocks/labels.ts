@@ -1,6 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
 import { asks } from '../asking';
-import { foldName, foldNames } from '../column-names';
+import { foldName, foldNames, MORE_SIDE_WORDS } from '../column-names';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
 
@@ -20,7 +20,7 @@ const QUESTION = foldNames(`
   q qn que ques quest question front front-side frontside side-a side-1 frage vorderseite pregunta pergunta questão domanda
   vraag fråga spørsmål spørgsmål kysymys pytanie otázka întrebare kérdés soru вопрос питання ερώτηση
   سؤال السؤال שאלה प्रश्न คำถาม câu câu-hỏi pertanyaan soal 問題 問 質問 问题 问 题目 질문 문제 recto anverso
-  pitanje vprašanje klausimas jautājums küsimus pyetje sual savol soalan tanong swali въпрос питање پرسش প্রশ্ন
+  ${MORE_SIDE_WORDS.question}
   frente fronte voorkant przód ön-yüz depan лицевая-сторона 表 表面 正面 앞면 mặt-trước`);
 const ANSWER = foldNames(`
   a ans answer answers correct correct-answer correct-answers correct-option right-answer
@@ -30,7 +30,7 @@ const ANSWER = foldNames(`
   respuesta-correcta correcta correta resposta resposta-correta gabarito risposta risposta-corretta corretta corrette antwoord svar
   vastaus odpowiedź odpověď răspuns válasz cevap yanıt ответ правильный-ответ відповідь απάντηση جواب
   الجواب إجابة الإجابة תשובה उत्तर सही-उत्तर คำตอบ trả-lời đáp-án jawaban javob 答え 答 回答 解答 答案 正解 正确答案 답 정답 답변
-  odgovor odpoveď atsakymas atbilde vastus përgjigje cavab jawapan sagot jibu отговор одговор پاسخ উত্তর
+  ${MORE_SIDE_WORDS.answer}
   verso reverso dorso retro achterkant tył arka-yüz belakang обратная-сторона 裏 裏面 背面 反面 뒷면 mặt-sau`);
 
 /** These are common within answers too, so they are labels only in a file that has none of the above. */
