@@ -1,4 +1,5 @@
 import { checkCount, LIMITS } from '../../limits';
+import type { Reading } from '../../reading';
 import { isFence, type MarkdownLine } from '../markdown';
 
 /** A line may fit several of these. Only looking ahead keeps the search from trying each in turn. */
@@ -19,6 +20,12 @@ export function splitMarkdown(text: string): { frontMatter: string; lines: Markd
   const lines = all.map((line, at) => ({ number: at + 1, text: line, isCode: inCode.has(at) }));
   if (isCard) return { frontMatter: '', lines };
   return { frontMatter: members, lines: lines.slice(block.split('\n').length - 1) };
+}
+
+/** The preview shows such lines. They cast no doubt on the reading, since a followed deck can have no other. */
+export function setAside(reading: Reading, lines: readonly MarkdownLine[]): void {
+  for (const { number, text } of lines)
+    if (/[^\s-]/.test(text)) reading.unused.push({ line: number, text, isAside: true });
 }
 
 /** Blanks the fence that a whole deck has when it is copied from a chat or a page. */

@@ -2,7 +2,7 @@ import { readingOf, type Reading } from '../../reading';
 import { clozeDeletion, type MarkdownLine } from '../markdown';
 import { DECK_TAG, join, oneLineCard, SIDES_LINE, SKIPPED, subjectOf } from '../obsidian';
 import { addNote, type TextCard } from '../text-note';
-import { splitMarkdown } from './markdown';
+import { setAside, splitMarkdown } from './markdown';
 
 const HIGHLIGHT = /==(?=[^\s=])([^=\n]{1,1000})==/;
 
@@ -32,23 +32,23 @@ export function readObsidian(text: string): Reading {
   const { frontMatter, lines } = splitMarkdown(text);
   const reading = readingOf({ format: 'obsidian' });
   let subject = subjectOf(/\bflashcards((?:\/[^\s/,"'\]]+)*)/.exec(frontMatter)?.[1]);
-  const add = (
-    line: MarkdownLine | undefined,
-    card: Omit<TextCard, 'format' | 'subject' | 'tags'>,
-  ): void => {
-    addNote(reading.deck, `Line ${line?.number}`, {
+  const add = (own: MarkdownLine[], card: Omit<TextCard, 'format' | 'subject' | 'tags'>): void => {
+    const line = own[0]?.number;
+    const note = addNote(reading.deck, `Line ${line}`, {
       ...card,
       format: 'markdown',
       subject,
       tags: [],
-      line: line?.number,
+      line,
     });
+    if (!note) setAside(reading, own);
   };
   for (const paragraph of paragraphsOf(lines)) {
     let waiting: MarkdownLine[] = [];
     const addCloze = (): void => {
       const question = withDeletions(join(waiting));
-      if (/\{\{c\d+::/.test(question)) add(waiting[0], { question, answer: '' });
+      if (/\{\{c\d+::/.test(question)) add(waiting, { question, answer: '' });
+      else setAside(reading, waiting);
       waiting = [];
     };
     for (const [at, line] of paragraph.entries()) {
@@ -60,15 +60,19 @@ export function readObsidian(text: string): Reading {
       const isQuestion = SIDES_LINE.test(paragraph[at + 1]?.text ?? '');
       if (sides) {
         const answer = join(paragraph.slice(at + 1));
-        add(waiting[0] ?? line, { question: join(waiting), answer, isBothWays: sides[1] === '??' });
+        add([...waiting, ...paragraph.slice(at)], {
+          question: join(waiting),
+          answer,
+          isBothWays: sides[1] === '??',
+        });
         waiting = [];
         break;
       } else if (card && !isQuestion) {
         addCloze();
-        add(line, card);
+        add([line], card);
       } else if (line.isCode || isQuestion || !/^#+ /.test(own)) {
         waiting.push({ ...line, text: own });
-      }
+      } else setAside(reading, [line]);
     }
     addCloze();
   }
