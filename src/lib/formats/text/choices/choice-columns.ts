@@ -47,7 +47,16 @@ function withBase(
   const isIndex = /ind(ex|ic)|idx/.test(name);
   const areValues = ({ cell, texts }: (typeof answers)[number]): boolean =>
     texts.includes(cell) || numbersIn(cell).every((number) => texts.includes(String(number)));
-  if (!isIndex && answers.every(areValues)) return found;
+  if (!isIndex && answers.every(areValues)) {
+    const mayCount = (base: number): boolean =>
+      answers.every(({ cell, texts }) => numbersIn(cell).every((one) => texts[one - base])) &&
+      answers.some(({ cell, texts }) =>
+        numbersIn(cell).some((one) => texts[one - base] !== String(one)),
+      );
+    const doubt =
+      'The answers are numbers that are among the choices, but they could also count them. Check an answer.';
+    return mayCount(1) || (isData && mayCount(0)) ? { ...found, doubt } : found;
+  }
   if (answers.some(({ cell }) => numbersIn(cell).includes(0))) {
     const isLastUsed = answers.some(({ cell, texts }) =>
       numbersIn(cell).includes(texts.length - 1),

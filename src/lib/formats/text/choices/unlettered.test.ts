@@ -291,3 +291,11 @@ test('numbers that are all among the choices name them by value', () => {
     '0\n1',
   ]);
 });
+
+test('numbers that could be the choices or their places are doubted', () => {
+  const quiz = (options, keys) =>
+    JSON.stringify(keys.map((answer, at) => ({ question: `Sum ${at}?`, options, answer })));
+  expect(remarksOn(quiz(['4', '3', '2', '1'], [1, 2, 4]))).toContain('could also count them');
+  expect(remarksOn(quiz(['1', '2', '3', '4'], [1, 2, 4]))).toBe('');
+  expect(remarksOn(quiz(['2', '4', '6', '8'], [2, 4, 8]))).toBe('');
+});
