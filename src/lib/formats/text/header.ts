@@ -61,6 +61,18 @@ function namesKinds(name: string, body: readonly Row[], column: number): boolean
   return isRegular && body[0]?.cells.length !== 2 && /^\D+$/.test(name) && !counts.has(name.trim());
 }
 
+/** A form's columns are named by its questions, which ask about the cells below: `What does it mean?` */
+function asksForCells(row: Row, body: readonly Row[]): boolean {
+  const asks = (cell: string): boolean => /[?？]\s*$/.test(cell);
+  const asking = row.cells.filter(asks);
+  return (
+    asking.length > 1 &&
+    body.length > 3 &&
+    asking.some((cell) => /\b(word|term|question|answer|definition|translation)\b/i.test(cell)) &&
+    share(body, ({ cells }) => cells.filter(asks).length > 1) === 0
+  );
+}
+
 /** `rows` has no blank ones. */
 export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | undefined {
   const meaningsOf = (row: Row): string[] =>
@@ -92,6 +104,7 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const isAsked = ({ cells: [first = ''] }: Row): boolean =>
     /\S \S+ \S.*[?？]\s*$/.test(first.slice(0, 500));
   if (meaning !== meaningOf && isAsked(row) && share(body, isAsked) > 0.5) return undefined;
+  if (meaning !== meaningOf && asksForCells(row, body)) return { index, isSure: false };
   // One-letter names are cards too often to count, unless they come as Q and A.
   const meanings = meaningsOf({
     ...row,

@@ -232,6 +232,9 @@ export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[
 /** Not an example, which opens with its label or is a whole sentence. */
 const INDENTED_WORDS = /^ {2,8}(?!e\.g\.|z\.b\.|\p{L}+[.:] )\p{Ll}/u;
 
+/** The hyphen of `short- and long-lived` stands for the end of its word. */
+const OPEN_COMPOUND = /^\s*\p{L}+- (and|or|to|und|oder|bzw\.|en|of|och|og) \p{L}/u;
+
 /** A meaning that stops at a comma, or with no sign above an indented line, goes on in the line below. */
 export function withWrapsJoined(rows: readonly Row[]): Row[] {
   const joined: Row[] = [];
@@ -242,7 +245,8 @@ export function withWrapsJoined(rows: readonly Row[]): Row[] {
       rows[at - 1]?.line === row.line - 1 &&
       answer.length > 30 &&
       (answer.trimEnd().endsWith(',') ||
-        (/\p{L} ?$/u.test(answer) && INDENTED_WORDS.test(row.cells.join()))) &&
+        (/\p{L} ?$/u.test(answer) &&
+          [INDENTED_WORDS, OPEN_COMPOUND].some((start) => start.test(row.cells.join())))) &&
       /^\s*\p{Ll}/u.test(row.cells.join());
     joined.push(
       goesOn

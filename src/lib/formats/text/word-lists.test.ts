@@ -100,3 +100,20 @@ test('three names with no rows below are no card', () => {
   expect(pairs('Number,Italian,English\n')).toEqual([]);
   expect(pairs('English,inglés\n')).toEqual([['English', 'inglés']]);
 });
+
+test('a wrapped line that opens with half a compound is no card', () => {
+  const rest = listOf((q, a) => `${q} - ${a}`);
+  const text = `isotope - an atom with other neutrons, of which there are\nshort- and long-lived kinds\n${rest}`;
+  expect(pairs(text)).toEqual([
+    ['isotope', 'an atom with other neutrons, of which there are short- and long-lived kinds'],
+    ...WORDS,
+  ]);
+});
+
+test('a form’s questions may name the columns', () => {
+  const rows = listOf((q, a) => `${q},${a}`);
+  const text = `What is the word?,What does it mean?\n${rows}`;
+  expect(pairs(text)).toEqual(WORDS);
+  expect(remarksOn(text)).toContain('but it could be a card');
+  expect(pairs(`¿Qué tal?,How are you?\n${rows}`)).toHaveLength(WORDS.length + 1);
+});
