@@ -31,7 +31,12 @@ export function readRecords(text: string, choices: ReadChoices): Reading {
   const areBacks =
     fields.every(([line]) => line?.role === 'answer' || line?.role === 'extra') &&
     isAnswerLabel(fields[opening]?.[0]?.label);
+  const areChoices = fields
+    .map(([line]) => line?.label?.word)
+    .join('')
+    .startsWith('abc');
   if (
+    areChoices ||
     opensWithExample ||
     areBacks ||
     fields.filter((group) => group.length >= most * 0.8).length < 2

@@ -61,7 +61,9 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
     texts.every((text, at) => text.startsWith(`${at + 1}) `) || text.startsWith(`${at + 1}. `))
   )
     return texts.map((text) => text.replace(/^\S+ +/, ''));
-  const lettered = texts.map((text) => optionOf(text.replaceAll('\n', ' ')));
+  const lettered = texts.map((text) =>
+    optionOf(text.replaceAll('\n', ' ').replace(/^\[([A-H])\] /, '$1) ')),
+  );
   const isLettered = lettered.every((option, at) => option?.index === at);
   return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
 }

@@ -9,7 +9,7 @@ const ALPHABETS = [
   .concat([['i', 'ii', 'iii', 'iv', 'v', 'vi']]);
 
 const ITEM =
-  /^\s*(?<before>[^\p{L}\p{N}(（]{0,6}?)(?:(?<circled>[①-⑧])|[(（]?(?<token>[iv]{2,3}|[\p{L}\d])(?<sign>[.)）、．]| ?-(?![->])|(?= |$)))\s*(?<text>.*)$/u;
+  /^\s*(?<before>[^\p{L}\p{N}(（]{0,6}?)(?:(?<circled>[①-⑧])|[(（]?(?<token>[iv]{2,3}|[\p{L}\d])(?<sign>[.)）、．]|(?<=[A-H]):(?= )| ?-(?![->])|(?= |$)))\s*(?<text>.*)$/u;
 
 export interface RunItem {
   /** The places of its lines. */

@@ -63,15 +63,22 @@ function withLatinLetters(
 
 /** `A Trout`, `B Otter` and `C Heron` are choices wherever their key is. */
 function withSigns(lines: readonly MarkdownLine[], runs: readonly Run[]): readonly MarkdownLine[] {
+  // With colons they may be those who speak, unless a number follows them.
+  const maySpeak = ({ items, below }: Run): boolean =>
+    /^\s*A:/.test(lines[items[0]?.places[0] ?? -1]?.text ?? '') &&
+    !/^\s*\d\s*$/.test(lines[below]?.text ?? '');
+  const own = runs.filter((run) => !maySpeak(run));
   const places = new Set(
-    runs.flatMap(({ alphabet, items }) =>
+    own.flatMap(({ alphabet, items }) =>
       alphabet[0] === 'A' && items.length > 2
         ? items.flatMap(({ places }) => places.slice(0, 1))
         : [],
     ),
   );
   return lines.map((line, at) =>
-    places.has(at) ? { ...line, text: line.text.replace(/^(\s*[A-H]) (?=[^\s-])/, '$1. ') } : line,
+    places.has(at)
+      ? { ...line, text: line.text.replace(/^(\s*[A-H]):? (?=[^\s-])/, '$1. ') }
+      : line,
   );
 }
 

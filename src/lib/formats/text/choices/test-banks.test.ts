@@ -147,3 +147,51 @@ test('choices that begin with their letters are choices if an answer follows', (
   const text = 'Q: Which is yellow?\nA - Apple\nB - Banana\nC - Cherry\nAnswer: B';
   expect(pairs(text)).toEqual([['Which is yellow?\nA. Apple\nB. Banana\nC. Cherry', 'Banana']]);
 });
+
+test.each([
+  ['letter', (right) => LETTERS[right]],
+  ['number', (right) => String(right + 1)],
+])('choices with colons may have a bare %s for their key', (_, keyOf) => {
+  const text = each((q, texts, right) => [q, lettered(texts, ': '), keyOf(right)]);
+  expect(pairs(text)).toEqual(TESTS.map(cardOf));
+});
+
+test.each(
+  Object.entries({
+    'a question that holds its choices, each with an id and a letter': (q, texts, right, id) => ({
+      pergunta: {
+        pergunta: q,
+        respostas: texts.map((resposta, at) => ({
+          id: at + 1,
+          letra: LETTERS[at],
+          resposta,
+          correta: at === right,
+        })),
+      },
+      id,
+    }),
+    'choices by letter, deep within topics': (problem, texts, right) => ({
+      Science: {
+        Basics: [
+          {
+            problem,
+            choices: Object.fromEntries(texts.map((text, at) => [LETTERS[at], text])),
+            correctAnswer: LETTERS[right],
+          },
+        ],
+      },
+    }),
+  }),
+)('JSON may have %s', (_, write) => {
+  const text = JSON.stringify(TESTS.map((one, at) => write(...one, at + 1)));
+  expect(pairs(text)).toEqual(TESTS.map(cardOf));
+});
+
+test('choices in data may have their letters in square brackets', () => {
+  const items = TESTS.map(([question, texts, right]) => ({
+    question,
+    options: texts.map((text, at) => `[${LETTERS[at]}] ${text}`),
+    correct: LETTERS[right],
+  }));
+  expect(pairs(JSON.stringify(items))).toEqual(TESTS.map(cardOf));
+});

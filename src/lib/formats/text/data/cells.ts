@@ -124,6 +124,23 @@ function withLetteredAsList(item: Data): Data {
   return { ...Object.fromEntries(rest), options: Object.fromEntries(lettered) };
 }
 
+/** A question may be a record that has its own text and its choices. */
+function withQuestionOpened(item: Data): Data {
+  const hasChoices = (value: Data): boolean =>
+    Object.entries(value).some(([key, list]) => OPTIONS.test(key) && !isScalar(list));
+  const [name, inner] =
+    Object.entries(item).find(
+      ([key, value]) => isObject(value) && looseMeaningOf(key) === 'question' && hasChoices(value),
+    ) ?? [];
+  if (name === undefined || !isObject(inner)) return item;
+  const own = Object.entries(inner).map(([key, value]) => [
+    /^(text|content|title)$/.test(key) ? name : key,
+    value,
+  ]);
+  const rest = Object.entries(item).filter(([key]) => key !== name);
+  return Object.fromEntries([...own, ...rest]);
+}
+
 const ABOUT_TEXT = /^(type|order|format|lang|language|id|style|colou?r|font\w*|size|align\w*)$/i;
 const SHOWN_WITH_TEXT = /^(math|latex|tex|formula|code)$/i;
 
@@ -179,7 +196,7 @@ const withInnerData = (item: Data): Data =>
 
 /** A record of JSON or YAML as cells by their columns' names. */
 export function cellsOf(record: Data, choicesKey?: string): Map<string, string> {
-  const item = withFlaggedChoices(withLetteredAsList(withInnerData(record)));
+  const item = withFlaggedChoices(withLetteredAsList(withQuestionOpened(withInnerData(record))));
   const cells = new Map<string, string>();
   const names = Object.keys(item).map((key) => wordsOf(key).join(' '));
   const hasRight = names.some((name) => /^(correct|right|answer$|solution)/.test(name));

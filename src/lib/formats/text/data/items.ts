@@ -31,7 +31,7 @@ export function isFlagged(list: unknown): boolean {
   const flags = list.map((item) => {
     const entries = isObject(item) ? Object.entries(item) : [];
     const isChoice =
-      entries.filter(([key]) => !namesExplanation(key)).length < 4 &&
+      entries.filter(([key]) => !namesExplanation(key) && key !== 'id').length < 4 &&
       !entries.some(([key]) => looseMeaningOf(key) === 'question');
     return isChoice ? entries.find(([, value]) => typeof value === 'boolean')?.[1] : undefined;
   });
@@ -55,9 +55,7 @@ export function isCard(value: Data): boolean {
   const members = Object.values(value);
   if (members.some(isFlagged) && members.some((member) => typeof member === 'string')) return true;
   const keys = Object.keys(value);
-  const hasChoices = keys.some(
-    (key) => OPTIONS.test(key.toLowerCase()) && Array.isArray(value[key]),
-  );
+  const hasChoices = keys.some((key) => OPTIONS.test(key.toLowerCase()) && !isScalar(value[key]));
   if (hasChoices && keys.length > 2 && keys.some((key) => /^(correct|right)/i.test(key)))
     return true;
   // A language's name may be that of a deck, and not of a side.

@@ -71,6 +71,18 @@ function inOrder(names: string[]): string[] {
   );
 }
 
+/** Names are compared with no accents, but one that stands below an answer needs its own. */
+function asSpelled(header: readonly string[], items: readonly Item[]): string[] {
+  const keys = spread(items, 100).flatMap(({ value }) =>
+    isObject(value) ? Object.keys(value).slice(0, MOST_COLUMNS) : [],
+  );
+  const accented = [...new Set(keys)].filter((key) => /\P{ASCII}/u.test(key));
+  const spellings = new Map(
+    accented.map((key) => [wordsOf(key).join(' '), key.replaceAll('_', ' ').trim()]),
+  );
+  return header.map((name) => spellings.get(name) ?? name);
+}
+
 const MOST_LISTS = 4;
 
 function readItems(
@@ -87,7 +99,8 @@ function readItems(
   // A list of pairs such as `[{"cat": "gato"}]` has as many keys as items.
   const arePairs =
     keys.size > 1 &&
-    items.every(({ value }) => isObject(value) && Object.keys(value).length === 1) &&
+    items.every(({ value }) => isObject(value)) &&
+    share(items, ({ value }) => Object.keys(value as Data).length === 1) > 0.8 &&
     keys.size * 2 > items.length;
   const ownKeys = items.flatMap(({ value }) =>
     isObject(value) ? Object.keys(value).map(keyOf) : [],
@@ -97,7 +110,7 @@ function readItems(
   const rows = items.map(({ value, subject }, at): Row => {
     const record = arePairs ? undefined : records[at];
     const listed = (): unknown[] =>
-      isObject(value) ? Object.entries(value).flat() : [value].flat();
+      isObject(value) ? [Object.keys(value)[0], ...Object.values(value)] : [value].flat();
     const cells = record
       ? header.map((key) => record.get(key) ?? '')
       : listed().map((one) => cellOf(one));
@@ -129,7 +142,7 @@ function readItems(
     row.cells = row.cells.map((cell) => cell.replace(/^#{1,3} (?=.*[?？:] *(\n|$))/, ''));
   const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: true };
   const reading = readTable(
-    header.length > 0 ? { ...table, header, formerHeader } : table,
+    header.length > 0 ? { ...table, header: asSpelled(header, items), formerHeader } : table,
     choices,
   );
   // A second list may name its fields in another way.

@@ -282,3 +282,26 @@ test('choices and their solutions may be named in Italian', () => {
   }));
   expect(pairs(json(items)).map(([, a]) => a)).toEqual(WORDS.map(([, a]) => `sì\n${a}`));
 });
+
+test('in a list of pairs, one may have a further field', () => {
+  const words = ['fog', 'ford', 'heath', 'hinge', 'kiln', 'wasp'];
+  const items = words.map((word, at) => ({ [word]: `n${at}`, ...(at === 0 && { note: 'Damp' }) }));
+  const cards = cardsOf(JSON.stringify(items));
+  expect(cards.map(({ question }) => question)).toEqual(words);
+  expect(cards[0]).toMatchObject({ answer: 'n0', extra: 'Damp' });
+});
+
+test('synonyms that were taken for the questions are doubted', () => {
+  const items = ['up', 'out', 'in', 'off', 'on', 'by'].map((prep, at) => ({
+    verb: 'give',
+    prep: at % 2 ? 'up' : 'in',
+    definition: `to do a thing ${prep}`,
+    synonyms: [`yield ${prep}`, 'cede'],
+  }));
+  expect(remarksOn(JSON.stringify(items))).toContain('No column is named as the question');
+});
+
+test.each(['año', 'årskurs', 'レベル', '난이도'])('the field %s keeps its spelling', (name) => {
+  const items = WORDS.map(([front, back], at) => ({ front, back, [name]: `x${at % 2}` }));
+  expect(cardsOf(json(items))[0].extra).toBe(`${name}: x0`);
+});
