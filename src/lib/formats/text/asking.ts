@@ -20,7 +20,7 @@ const REQUEST = new RegExp(
     /^[^?]{10,300}\? \p{Lu}[^?.]{1,60}[.!]$|^True or false\b|(^|\s)_{3,20}[\s.?,]/u.source,
     /^How to (?!use( th|$))\p{Ll}/u.source,
     /^(请|請|简述|簡述|试述|什么是|为什么)/.source,
-    /(하시오|하세요|주세요|せよ|なさい)[.。]?$/.source,
+    /(하시오|하세요|보세요|주세요|せよ|なさい)[.。]?$/.source,
     // A question may be followed by its marks or its source.
     /[?？] ?[([（【][^()[\]]{1,30}[)\]）】]$/u.source,
   ].join('|'),

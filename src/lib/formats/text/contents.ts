@@ -3,14 +3,14 @@ import type { Unwrapped } from './wrapping';
 
 /** An item or a numbered row that is only a link to a place on a page. */
 const ENTRY =
-  /^(?:[ \t]*(?:[-*+]|\d+\.) +|\| *\d*\.? *\| *)\**\[.{1,3000}\]\((?<page>https?:[^\s#]{1,500})?#(?<place>[^\s(]{0,3000})\)[* |\t]*$/;
+  /^(?:[ \t]*(?:[-*+]|\d+\.) +|\| *\d*\.? *\| *)\**\[.{1,3000}\]\((?<page>https?:[^\s#]{1,500}|[^\s#()]{1,200}\.md)?#(?<place>[^\s(]{0,3000})\)[* |\t]*$/;
 const FEWEST_ENTRIES = 5;
 const MOST_TABLES = 3;
 const LONGEST_TEXT = 3_000_000;
 
 const slugOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** A link with a full address may lead to another page, unless this one has its heading. */
+/** A link with an address or a file's name may lead to another page, unless this one has its heading. */
 function areOwnPlaces(entries: readonly string[], lines: readonly string[]): boolean {
   const headings = new Set(lines.filter((line) => line.startsWith('#')).map(slugOf));
   const isOwn = (entry: string): boolean => {
@@ -43,7 +43,7 @@ function isAtTop(lines: readonly string[], at: number, length: number): boolean 
 
 /** Without a table of contents, which may be longer than the sample that the readers see. */
 export function withoutContents({ text, wrapping }: Unwrapped): Unwrapped {
-  if (text.length > LONGEST_TEXT || !/\]\((#|http)/.test(text)) return { text, wrapping };
+  if (text.length > LONGEST_TEXT || !/\]\((#|http)|\.md#/.test(text)) return { text, wrapping };
   const lines = text.split('\n');
   const places = runsOf(lines)
     .filter((run) => isAtTop(lines, run[0] ?? 0, text.length))

@@ -1,5 +1,6 @@
 import type { Layout, ReadChoices, Reading } from '../reading';
 import { questions } from './blocks/asked-starts';
+import { headings } from './blocks/heading-starts';
 import { aboveReadings, setApart } from './blocks/like-starts';
 import { readBlocks, type Trust } from './blocks/read-blocks';
 import * as starts from './blocks/starts';
@@ -34,10 +35,10 @@ export const READERS: Record<Exclude<Layout, 'table'>, Reader> = {
   yaml: { sign: YAML_SIGNS, read: readYaml },
   tables: { sign: /-:? ?\||\| ?:?-/, read: readMarkdownTables },
   details: blocks(/<summary|^\?{3}\+? \w|^::: ?\w|\[!\w+\][-+]/im, starts.summaries, 1.15, 1.15),
-  headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^==+ |^<h\d>/m, starts.headings, 0.78, 1.02),
+  headings: blocks(/^#+[ #]|^\*\*+ |^[-=]{4}|^==+ |^<h\d>/m, headings, 0.78, 1.02),
   bold: blocks(/\*\*|__|\?\*/, starts.boldLines, 0.85, 1),
   numbered: blocks(/^\W{0,8}(\d+[.)、．: -]|Answer)/m, starts.numbered, 0.75, 1),
-  glossary: { sign: /\*\*|`|^[-*+•] [^:\n]{1,40}: /m, read: readGlossary },
+  glossary: { sign: /\*\*|__|`|^[-*+•] [^:\n]{1,40}: /m, read: readGlossary },
   dictionary: { sign: DICTIONARY_SIGNS, read: readDictionary },
   terms: blocks(/^ {0,2}:\s+\S|<dd>/m, starts.terms, 1.05, 1.1),
   readings: blocks(/^[ \t]*[/[].*[/\]] *$/m, aboveReadings, 0.95, 0.95),

@@ -24,7 +24,7 @@ const LABEL =
 
 /** A word that counts the cards. Any other before a number may be what is asked, as in `Apollo 7:`. */
 const COUNTED =
-  /^(Puzzle|Problem|Exercise|Task|Riddle|Quiz|Aufgabe|Ejercicio|Exercício|Exercice|Esercizio|Zadanie|Задание) ?\d{1,4}[.):]? +([^]+)$/u;
+  /^(Puzzle|Problem|Exercise|Task|Riddle|Quiz|Aufgabe|Ejercicio|Exercício|Exercice|Esercizio|Zadanie|Задание) ?\d{1,4}[.):]?\s+([^]+)$/u;
 
 /** An appendix's numbers, as in `A.2 Term`. */
 const LETTERED = /^[A-Z](\.)\d{1,3} +(\p{L}[^]*)$/u;

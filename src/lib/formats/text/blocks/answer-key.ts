@@ -172,6 +172,10 @@ function followsQuestions(line: Line, body: readonly Line[]): boolean {
   return above.length > 3 && share(above, ({ count, bare }) => count && asks(bare)) > 0.8;
 }
 
+/** `答案：B` answers one question, though the same word may head a key. */
+const givesAnswer = ({ role, label }: Line): boolean =>
+  role === 'answer' && /[:：]/.test(label?.sign ?? '') && /^\W{0,3}\p{L}/u.test(label?.rest ?? '');
+
 /** Takes out the numbered answers that a test lists under a title such as "Answer key". */
 export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntry[] } {
   const body: Line[] = [];
@@ -179,6 +183,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const asked = new Set<number>();
   const titles = new Set<string>();
   const hasChoices = lines.some(({ text }) => /(^|\s)\(?[Bb][.)] /.test(text));
+  const hasOwnAnswers = lines.filter(givesAnswer).length > 1;
   let [last, ones] = [NaN, 0];
   let fold: string | undefined;
   for (let at = 0; at < lines.length; at++) {
@@ -191,6 +196,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
     const isTitle =
       !isItem &&
       !isOwnFold &&
+      !(hasOwnAnswers && givesAnswer(line)) &&
       least > 0 &&
       asked.size >= least &&
       !line.isCode &&

@@ -56,6 +56,24 @@ function withScenes(filled: readonly Line[], starts: ReadonlySet<Line>): Line[] 
   });
 }
 
+/** Where a short paragraph and a long one take turns throughout, a short one that asks nothing is a prompt too. */
+function promptsInTurn(all: readonly Line[][], asked: ReadonlySet<Line>): Line[] | undefined {
+  const paragraphs = all.filter(([line]) => line?.kind === 'text');
+  const sizes = paragraphs.map((lines) => lines.map(({ bare }) => bare).join().length);
+  const fits = (lines: Line[], at: number): boolean => {
+    const [line, more] = lines as [Line, Line?];
+    if (at % 2 === 1) return !lines.some((one) => asked.has(one));
+    const isPrompt =
+      mayStart(line) &&
+      /^\p{Lu}.*[^:：]$/u.test(line.text.trim()) &&
+      (sizes[at] ?? 0) * 1.5 < Math.min(sizes[at - 1] ?? Infinity, sizes[at + 1] ?? 0);
+    return !more && (asked.has(line) || isPrompt);
+  };
+  const prompts = paragraphs.flatMap((lines, at) => (at % 2 === 0 ? lines : []));
+  const areInTurn = prompts.length > 3 && paragraphs.length % 2 === 0 && paragraphs.every(fits);
+  return areInTurn && asked.size > prompts.length * 0.3 ? prompts : undefined;
+}
+
 /**
  * Where questions open paragraphs, one that ends on a later line begins with its paragraph, and one
  * that stands where an answer is due is that answer.
@@ -73,6 +91,8 @@ function byParagraphs(lines: readonly Line[], asking: readonly Line[]): Line[] {
   const isSpaced = share(own, endsAsked) > 0.7;
   const isSetOff = (line?: Line): boolean => /^(\s*>|\s{2}|\s*[-=]>)/.test(line?.text ?? '');
   const areSetOff = share(asking, isSetOff) > 0.3;
+  const prompts = promptsInTurn(paragraphs, asked);
+  if (prompts) return prompts;
   let isDue = false;
   return paragraphs.flatMap((paragraph) => {
     const at = paragraph.findIndex((line) => asked.has(line));

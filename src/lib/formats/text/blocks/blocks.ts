@@ -44,6 +44,8 @@ function endOf(
   // Where headings part the cards and rules do not, a rule may stand within an answer.
   const goesOn = (at: number): boolean => {
     const next = block.slice(at + 1, at + 4).find(isFilled);
+    // A chatbot rules off the sections of a long answer too.
+    if (start?.level && start.count !== undefined && (next?.level ?? 0) > start.level) return true;
     return (
       !areRuled && !isLast && start?.kind === 'heading' && next?.kind === 'text' && !isTitle(next)
     );

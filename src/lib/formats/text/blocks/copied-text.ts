@@ -23,7 +23,7 @@ export function withPlainBullets(lines: readonly MarkdownLine[]): MarkdownLine[]
 }
 
 export const CITATION =
-  /\[cite_start\]| ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite: [\d, -]+\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;
+  /\[cite_start\]| ?(【\d+(:\d+)?†[^】]{0,80}】|\[cite: [\d, -]+\]|(?<![`\\/]|^)\[\^\d{1,2}_\d{1,3}\]|:contentReference\[oaicite:\d+\]\{index=\d+\}|\(\[[^[\]]{1,60}\]\[\d+\](, \[[^[\]]{1,60}\]\[\d+\]){0,5}\)|(?<=\S ?)&#x20;$)/g;
 
 const PICTURE_SIZE = /(?<=\.(?:png|jpe?g|gif|svg|webp)\))\{:? ?(width|height)=[^{}]{1,60}\}/g;
 
@@ -177,7 +177,8 @@ export function withoutOwnSigns(lines: readonly MarkdownLine[]): readonly Markdo
   const filled = start.filter(({ text }) => /^\s*(?!>\s*$)[^#\s]/.test(text) && !isBox(text));
   const titles = lines.slice(0, 400).filter(({ text }) => text.startsWith('#')).length;
   const isQuoted =
-    filled.length > 4 + titles * 3 && share(filled, ({ text }) => /^> [^[]/.test(text)) > 0.85;
+    filled.length > Math.max(4, 2 + titles * 3) &&
+    share(filled, ({ text }) => /^> [^[]/.test(text)) > 0.85;
   const touching = filled.filter(({ text }) =>
     /^\s*-(\*\*)?\p{Lu}\p{Ll}.* |^\s*-\*\*/u.test(text),
   ).length;

@@ -56,6 +56,7 @@ import { withFencedCode } from './html-code';
 import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
 import { starsAsHeadings, withoutDrawers } from './org-headings';
+import { withoutBackLinks, withoutSourceNotes } from './page-links';
 import {
   commentsAsLabels,
   itemsAsSections,
@@ -143,6 +144,8 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withPlainAcrostics,
     withoutInitials,
     withLostNumbers,
+    withoutBackLinks,
+    withoutSourceNotes,
     withoutChatSigns,
     withPlainLinks,
     withPlainFormulas,

@@ -38,7 +38,9 @@ export function takeTitles(blocks: readonly Line[][]): Line[] {
     block.filter(({ bare }) => bare).length > 2 &&
     isTitle(block.at(-1), next?.[0]);
   const closed = blocks.filter((block, at) => closes(block, blocks[at + 1]));
-  const opened = blocks.filter(([first, second, third]) => isTitle(first, second) && third?.bare);
+  const opened = blocks.filter(
+    ([first, second, ...rest]) => isTitle(first, second) && rest.some(isFilled),
+  );
   // What ends most cards belongs to them.
   const last = closed.length * 2 < blocks.length ? closed.flatMap((block) => block.splice(-1)) : [];
   return [...opened.flatMap((block) => block.splice(0, 1)), ...last];

@@ -23,6 +23,8 @@ export interface Habits {
   asksLater?: boolean;
   /** The names of the fields that most cards have. Below an answer, they are more of its back. */
   fields?: ReadonlySet<string>;
+  /** Those with which card after card ends, as a worksheet's do that were never filled in. */
+  blanks?: ReadonlySet<string>;
 }
 
 export const signOf = (line?: Line): string | undefined =>
@@ -34,6 +36,9 @@ export const isBreak = (line?: Line): boolean =>
 
 export const fieldOf = ({ label, role }: Line): string =>
   !role && label && label.word.length > 1 && /[:：]/.test(label.sign) ? label.word : '';
+
+export const blankFieldOf = (line?: Line): string =>
+  line?.label?.sign === ':' && !line.label.rest ? line.label.word : '';
 
 /** The place of the line that asks, in a block that opens with a scene and goes on to an answer. */
 export function lateQuestionOf(block: readonly Line[]): number {
@@ -59,7 +64,10 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
   const usual = [...groupBy(names.filter(Boolean), (name) => name)].filter(
     ([, all]) => all.length > Math.max(3, blocks.length * 0.5),
   );
+  const ends = blocks.map((block) => blankFieldOf(block.findLast(isFilled))).filter(Boolean);
+  const blanks = [...groupBy(ends, (name) => name)].filter(([, all]) => all.length > 1);
   return {
+    blanks: new Set(blanks.map(([name]) => name)),
     fields: new Set(usual.map(([name]) => name)),
     isSpaced,
     isPaired: blocks.length > 7 && share(blocks, isPair) > 0.9,

@@ -1,3 +1,4 @@
+import { groupBy } from '../../../collection/group-by';
 import { asks, isQuestionLike } from '../asking';
 import { optionOf } from '../choices/options';
 import { KEY_TITLE } from '../section-titles';
@@ -112,6 +113,20 @@ function namedLikeLabels(filled: readonly Line[]): Line[] {
   return items.length > 7 && named.length * 4 < items.length ? named : [];
 }
 
+/** Among headings that are each a word to learn, `rationale` or `solution` is one more. */
+function wordsLikeLabels(filled: readonly Line[]): Line[] {
+  const levels = groupBy(
+    filled.filter(({ level }) => level > 0),
+    ({ level }) => level,
+  );
+  return [...levels.values()].flatMap((titles) => {
+    const named = titles.filter(({ role, label }) => role && !label?.rest && !label?.sign);
+    const areWords = share(titles, ({ bare }) => /^[\p{L}-]+( +[[/].*)?$/u.test(bare)) > 0.7;
+    const areSingle = new Set(named.map(({ label }) => label?.word)).size === named.length;
+    return areWords && areSingle && named.length * 10 < titles.length ? named : [];
+  });
+}
+
 /** Where fold follows fold, each with a title of its own, one with a word like `response` is a question too. */
 function titledLikeAnswers(filled: readonly Line[]): Line[] {
   const titles = filled.filter(({ kind }) => kind === 'summary');
@@ -186,7 +201,7 @@ export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
     else if (!choices.has(line) && !isLetter)
       line.role = roleOf(line, roles, choices.size > 0, filled[at + 1]);
   }
-  for (const find of [namedLikeLabels, titledLikeAnswers])
+  for (const find of [namedLikeLabels, wordsLikeLabels, titledLikeAnswers])
     for (const line of find(filled)) line.role = undefined;
   for (const find of [countersAboveQuestions, countersInParts])
     for (const line of find(filled)) line.role = 'counter';

@@ -18,7 +18,7 @@ const ENDS_HIDDEN = /<\/(style|script)>|-->/;
 const BACK_TO_TOP =
   /^\W{0,8}(\w{1,30}:\W{0,2})?(back to top|top|volver|voltar)\W{0,4}\]\((https?:[^\s#]{1,300})?#|^<p[^>]*>\W?<a href=.#[^<]*top<\/a>/i;
 const COUNT =
-  /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] ))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/;
+  /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] )|\d{1,2}-(?=\d{1,2}\. \p{L}))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/u;
 
 /** An editor goes on with the list above, and puts its bullet before the next heading. */
 const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;

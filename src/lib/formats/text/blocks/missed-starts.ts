@@ -55,12 +55,15 @@ function lastChoices(filled: readonly Line[]): Line[] {
 function gapsInCount(filled: readonly Line[], starts: ReadonlySet<Line>): Line[] {
   const found: Line[] = [];
   let [next, candidates]: [number, Line[]] = [NaN, []];
+  let hasOwnFirst = false;
   for (const line of filled) {
+    hasOwnFirst = !starts.has(line) && (hasOwnFirst || line.count === 1);
     if (starts.has(line)) {
       if (line.count === next + 1) found.push(...candidates.slice(-1));
       [next, candidates] = [(line.count ?? NaN) + 1, []];
-    } else if (line.count === next && line.bare && !line.isCode && !line.role && next > 2) {
-      candidates.push(line);
+    } else if (line.count === next && line.bare && !line.isCode && !line.role) {
+      // A list within the first answer has a 2 as well, but also a 1.
+      if (next > 2 || (line.kind === 'heading' && !hasOwnFirst)) candidates.push(line);
     }
   }
   return found;

@@ -23,6 +23,7 @@ import {
 } from './edges';
 import { habitsOf } from './habits';
 import { withTagsApart } from './hashtags';
+import { countedLevel, headings } from './heading-starts';
 import { withHeadPairs } from './head-pairs';
 import { linesOf, type Line } from './lines';
 import { withInlineAnswers } from './inline-answers';
@@ -35,7 +36,6 @@ import { cardOf, withoutEcho, type BlockCard } from './sides';
 import {
   alternating,
   boldLines,
-  headings,
   isCloze,
   labelled,
   paragraphs,
@@ -79,7 +79,7 @@ const CHAPTER =
   /^\W*((chapter|part|section|unit|lesson|lecture|week|day|module) \d+\b.*|intro(duction)?|overview|summary|conclusions?|(table of )?contents|references|resources|notes|features|installation|usage|setup|examples?|key (points|takeaways|concepts)|next steps|to-?do|context|about( me| the author)?|author|contact|contributing|licen[cs]e|disclaimer|how to use( (th(is|ese|e)|it|them)\b.{0,20})?|further reading)\W*$/i;
 
 const FRONT_OR_BACK_MATTER =
-  /^\W*((table of )?contents|references|sources|see also|licen[cs]e|contributing|further reading|how to use( (th(is|ese|e)|it|them)\b.{0,20})?|sommaire|índice|inhaltsverzeichnis|referências|referencias|quellen|目录|参考资料)\W*$/i;
+  /^\W*((table of )?contents|references|sources|see also|licen[cs]e|contributing|further reading|how to use( (th(is|ese|e)|it|them)\b.{0,20})?|sommaire|índice|inhaltsverzeichnis|referências|referencias|quellen|目录|索引|参考资料)\W*$/i;
 
 /**
  * Reads a text in which each card is a block of lines. Layouts differ only in how a card begins.
@@ -218,6 +218,15 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   reading.trust = least + (most - least) * Math.min(1, asking * 1.5) + marked * 0.15;
   // Paragraph after paragraph of two lines is no chance.
   if (findStarts === paragraphs && habits.isPaired) reading.trust = Math.max(reading.trust, 0.72);
+  // Where only every second line ever asks, those that do not are riddles or tasks.
+  const asked = cards.filter(({ question }) => isQuestionLike(question)).length;
+  const areRiddles = asked > 9 && asked < cards.length * 0.8;
+  if (
+    findStarts === alternating &&
+    areRiddles &&
+    share(cards, ({ answer }) => isQuestionLike(answer)) < 0.03
+  )
+    reading.trust = Math.max(reading.trust, most);
   // Of two layouts, the one whose own rule finds the cards is likelier to begin them right.
   reading.trust *= 0.6 + (0.4 * starts.length) / Math.max(1, blocks.length);
   // A line that stops in mid-sentence was wrapped, and is no question.
@@ -233,6 +242,8 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   // Headings that count on and on are the parts that their author meant, whatever lists they hold.
   if (findStarts === headings && areCounted && blocks.length > 7)
     reading.trust = Math.max(reading.trust, most);
+  // Rules and question marks within such parts begin no cards.
+  if (least < 0.7 && countedLevel(body.filter(({ level }) => level > 0))) reading.trust *= 0.7;
   // Gaps within cards and none between them suggest that the cards begin elsewhere.
   const runsOn = (block: Line[]): boolean =>
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';

@@ -5,7 +5,7 @@ import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
 import { splitTags } from '../text-note';
 import { isAcrostic } from './initials';
 import { answerStart, isDivider } from './answer-start';
-import { fieldOf, type Habits } from './habits';
+import { blankFieldOf, fieldOf, type Habits } from './habits';
 import { isHashtags, withoutTagLinks } from './hashtags';
 import { EXPLANATION, isAnswerLabel, isQuestionLabel } from './labels';
 import { isFilled, type Line } from './lines';
@@ -32,6 +32,7 @@ const CLOSING_RULE = /(?<=\S)(\n+ {0,8}([-*_=])\2{2,200}){1,3}$/;
 /** On the only line of an answer, it marks no choice among others. */
 const VERDICT = / \(correct answer\)$(?<=^.+)/i;
 const ORNAMENTS = /^[\p{Extended_Pictographic}\ufe0f\s]+$/u;
+const ITEM = /^([-*+•]|\d+[.)]) /;
 const CARD_ID = /^[A-Z][A-Z\d_-]{0,80}[-_]\d{2,6}( ?[-–—:] |$)/;
 const ABOUT =
   /^(diff?icul\w+|[ck]ategor\w+|schwierigkeit|topic|domain|source|(answer|question)?type)$/;
@@ -45,20 +46,26 @@ function headOf(line: Line): string {
   return isTerm ? line.bare.replace(/[:：]$/, '') : line.bare;
 }
 
-/** A `Note:` within an item of a list is about that item, if the list goes on. */
+/** A `Note:` within an item of a list is about that item, if the list goes on. As an item before further lists, it is one more. */
 function remarksWithinItems(lines: readonly Line[]): Set<Line> {
-  const isItem = ({ text, role, isCode }: Line): boolean =>
-    !role && !isCode && /^([-*+•]|\d+[.)]) /.test(text);
+  const isItem = ({ text, role, isCode }: Line): boolean => !role && !isCode && ITEM.test(text);
   const first = lines.findIndex(isItem);
   const isRemark = ({ role, text }: Line): boolean => role === 'extra' && /^\s/.test(text);
   const goesOn = first >= 0 && lines.slice(first, lines.findLastIndex(isItem)).some(isRemark);
-  return new Set(goesOn ? lines.slice(first).filter(isRemark) : []);
+  const opensList = (line: Line, at: number): boolean => isItem(line) && !lines[at - 1]?.bare;
+  const lastList = lines.findLastIndex(opensList);
+  const isPoint = ({ role, text }: Line, at: number): boolean =>
+    role === 'extra' && at < lastList && first >= 0 && at > first && ITEM.test(text);
+  return new Set([
+    ...(goesOn ? lines.slice(first).filter(isRemark) : []),
+    ...lines.filter(isPoint),
+  ]);
 }
 
 /** Parts the back into the key, the extra text that labels such as `Example:` open, and tags. */
 function backOf(
   lines: readonly Line[],
-  { fields }: Habits,
+  { fields, blanks }: Habits,
 ): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
   const [answer, above, extra, tags]: [string[], string[], string[], string[]] = [[], [], [], []];
   // Where the back is nothing but fields of unknown names, none is known to be the key.
@@ -76,7 +83,11 @@ function backOf(
     !isAnswerLabel(label);
   let hasAnswer = false;
   const inner = remarksWithinItems(lines);
-  for (const line of lines) {
+  const endsBlank = blanks?.has(blankFieldOf(lines.findLast(isFilled)));
+  const end = endsBlank
+    ? lines.findLastIndex((line) => isFilled(line) && !blankFieldOf(line)) + 1
+    : undefined;
+  for (const line of lines.slice(0, end)) {
     const { label, text } = line;
     const role = inner.has(line) ? undefined : line.role;
     if (role === 'tags' && label?.rest) {

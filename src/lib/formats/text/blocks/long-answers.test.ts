@@ -1,0 +1,109 @@
+import { expect, test } from 'vitest';
+import { cardsOf, pairs, remarksOn } from '../../../../../tests/support/reading';
+import { ASKED } from '../../../../../tests/support/sample-pairs';
+
+const pageOf = (write) => ASKED.map(([q, a], at) => write(q, a, at + 1)).join('\n\n');
+const questionsOf = (text) => pairs(text).map(([question]) => question);
+const QUESTIONS = ASKED.map(([question]) => question);
+
+test('numbered questions are the cards, though rules and headings part their answers', () => {
+  const text = pageOf(
+    (q, a, n) =>
+      `# ⭐ **${n}. ${q}**\n\n## In short ${n}\n\n${a}\n\n---\n\n## In the field ${n}\n\nLook at dawn.\n\n---`,
+  );
+  expect(questionsOf(text)).toEqual(QUESTIONS);
+  for (const [, answer] of pairs(text)) expect(answer).toContain('Look at dawn.');
+});
+
+test('the second question may have a smaller heading than the rest', () => {
+  const text = pageOf((q, a, n) => `${n === 2 ? '####' : '###'} ${n}. ${q.slice(0, -1)}\n\n${a}`);
+  expect(pairs(text).map(([, answer]) => answer)).toEqual(ASKED.map(([, answer]) => answer));
+});
+
+test('an item that is named like a field stays in an answer that goes on to another list', () => {
+  const answer = '**Waders**\n\n- Long legs\n- Examples: herons\n\n**Divers**\n\n- Webbed feet';
+  const text = pageOf((q, a, n) => `### ${n}. ${q}\n\n**Answer:**\n\n${n === 1 ? answer : a}`);
+  expect(cardsOf(text)[0]).toMatchObject({ answer: expect.stringMatching(/herons[^]*Webbed/) });
+});
+
+test('a numbered explanation below a Chinese answer is no key to the first questions', () => {
+  const text = pageOf(
+    (q, a, n) =>
+      `#### ${n}. ${q}\n\n- A. Nobody knows\n- B. ${a}\n- C. None\n\n**答案：B**\n\n**詳解：**\n${n === 4 ? '1. 先看\n2. 再听' : '看书'}`,
+  );
+  expect(pairs(text).map(([, answer]) => answer)).toEqual(ASKED.map(([, answer]) => answer));
+});
+
+test('another word for a question, within a quoted answer, begins no card', () => {
+  const text = pageOf((q, a, n) => `**Q${n}：${q}**\n\n> ${a}${n === 3 ? '\n> 问题：太小' : ''}`);
+  expect(questionsOf(text)).toEqual(QUESTIONS);
+  expect(pairs(text)[2][1]).toContain('问题：太小');
+});
+
+test('fields that were never filled in are on no card', () => {
+  const text = pageOf((q, a, n) => `${n}. ${q}\n\nYour answer: ${a}\n\nResearched answer:`);
+  expect(pairs(text)).toEqual(ASKED);
+  expect(cardsOf(text).filter(({ extra }) => extra)).toEqual([]);
+});
+
+test.each([
+  ['a link back, in any language', (a) => `[Powrót do spisu](#spis)\n\n${a}`, ''],
+  ['an arrow back', (a) => `${a}\n\n**[[⬆]](#toc)**`, ''],
+  ['a chatbot’s numbered sources', (a, n) => `${a}[^1_${n}]`, ''],
+  ['a footnote with an address', (a) => `${a}[^1]`, '\n\n[^1]: https://example.org/birds'],
+])('%s is no part of an answer', (_, write, end) => {
+  expect(pairs(pageOf((q, a, n) => `## ${q}\n\n${write(a, n)}`) + end)).toEqual(ASKED);
+});
+
+test('a class of letters in code is no footnote', () => {
+  const text = `${pageOf((q, a) => `## ${q}\n\n${a}, or \`[^1]\``)}\n\n[^1]: https://example.org`;
+  expect(pairs(text)[0][1]).toBe('The heron, or [^1]');
+});
+
+test('a table of contents may link by the file’s own name', () => {
+  const entries = QUESTIONS.map(
+    (q, at) => `${at + 1}. [${q}](./birds.md#${at + 1}-${q.replace(/\W+/g, '-')})`,
+  );
+  const text = `### Birds\n\n${entries.join('\n')}\n\n${pageOf((q, a, n) => `### ${n}. ${q}\n\n${a}`)}`;
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('a title may stand right above a question whose answer follows a gap', () => {
+  const text = pageOf((q, a, n) => `${n === 4 ? 'Migrations and Hibernations\n' : ''}${q}\n\n${a}`);
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('where prompts and answers take turns, a prompt need not ask', () => {
+  const cards = ASKED.map(([q, a], at) => [
+    at % 3 === 0 ? `The habits of bird ${at}.` : q,
+    `${a}, as anyone may see who waits by the water for an hour or two at dawn.`,
+  ]);
+  expect(pairs(cards.flat().join('\n\n'))).toEqual(cards);
+});
+
+test('a word that counts the cards may have a line of its own', () => {
+  expect(pairs(pageOf((q, a, n) => `Riddle ${n}:\n${q}\nAnswer:\n${a}`))).toEqual(ASKED);
+});
+
+test('among headings that are words to learn, one may also be a label', () => {
+  const words = 'fog ford heath hinge rationale kiln lapel loam wasp weir bog moor'.split(' ');
+  const text = words.map((word) => `## ${word}\nn. 意思`).join('\n');
+  expect(questionsOf(text)).toEqual(words);
+  expect(remarksOn(text)).not.toContain('on no card');
+});
+
+test('a numbered task keeps its answer above the questions that follow from it', () => {
+  const below = ASKED.map(([q, a], at) => `### 1-${at + 1}. ${q}\n\n${a}`).join('\n\n');
+  expect(pairs(`## 1. Describe a bird.\n\nIt has feathers.\n\n${below}`)).toEqual([
+    ['Describe a bird.', 'It has feathers.'],
+    ...ASKED,
+  ]);
+});
+
+test('riddles on every second line need not all ask', () => {
+  const cards = Array.from({ length: 18 }, (_, at) => [
+    `I have ${at + 2} legs and never walk${at % 3 === 1 ? '.' : '. What am I?'}`,
+    `A table for ${'many '.repeat(at % 4)}guests`,
+  ]);
+  expect(pairs(cards.flat().join('\n'))).toEqual(cards);
+});

@@ -1,0 +1,27 @@
+import { groupBy } from '../../../collection/group-by';
+import type { MarkdownLine } from '../markdown';
+
+/* Links from one place on a page to another lead nowhere on a card. */
+
+const OWN_LINK = /^\W{0,8}\[[^\n]{1,80}\]\(#[^\s()]{0,80}\)\W{0,4}$/;
+const FOOTNOTE = /^(\[\^[\w-]{1,20}\]): *<?https?:\S+\s*$/;
+const FOOTNOTE_MARK = /`[^`]*`|\[\^[\w-]{1,20}\](?!:)/g;
+
+/** In whatever language, the same link below card after card leads back to the contents. */
+export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const links = lines.filter(({ text, isCode }) => !isCode && OWN_LINK.test(text));
+  const groups = [...groupBy(links, ({ text }) => text.trim()).values()];
+  const repeated = new Set(groups.filter(({ length }) => length > 2).flat());
+  return repeated.size === 0
+    ? lines
+    : lines.map((line) => (repeated.has(line) ? { ...line, text: '' } : line));
+}
+
+/** Takes off the footnotes that only give the address of a source, and their marks. */
+export function withoutSourceNotes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const marks = new Set(lines.flatMap(({ text }) => FOOTNOTE.exec(text)?.[1] ?? []));
+  if (marks.size === 0) return lines;
+  const plain = (text: string): string =>
+    FOOTNOTE.test(text) ? '' : text.replace(FOOTNOTE_MARK, (mark) => (marks.has(mark) ? '' : mark));
+  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
+}
