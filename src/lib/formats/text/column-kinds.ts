@@ -83,6 +83,8 @@ function kindOf(name: string, cells: readonly string[], before: readonly string[
   const namesLanguage = (cell: string): boolean =>
     cell.length > 2 && (isLanguage(meaningOf(cell)) || /^detect(ed)? language$/i.test(cell));
   if (!name && share(cells, namesLanguage) >= 0.8 && before.length < 2) return 'language';
+  // Beside a character, its radical is neither its meaning nor its reading.
+  if (/^(radicals?|部首)$/i.test(name.trim()) && before.length > 0) return 'detail';
   if (words.some((word) => READING_NAME.test(word)) || isReading(cells, before)) return 'reading';
   if (most(cells, PART_OF_SPEECH) || most(cells, FILE_OR_LINK)) return 'detail';
   if (!name && before.length > 0 && most(cells, /^[(（][^()（）]*\p{L}{2} \p{L}[^()（）]*[)）]$/u))

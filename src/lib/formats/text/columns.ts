@@ -234,7 +234,8 @@ export function planColumns(
             doubtOfRiddles(question, answer) ??
             doubtOfExample(header, all, columns))
           : undefined
-        : doubtOf(question, answer, extras)));
+        : (doubtOf(question, answer, extras) ??
+          (chosen.question === undefined ? doubtOfRiddles(question, answer) : undefined))));
   const word = [question, answer].find((side) => side && isForeign(side));
   const readings = extras
     .filter(({ kind }) => kind === 'reading')

@@ -53,6 +53,18 @@ function countComments(rows: readonly Row[]): number {
   );
 }
 
+const FEWEST_OPENING_COMMENTS = 3;
+
+/** A file that opens with a run of comments may also have rows that were put aside with the same sign. */
+function splitComments(rows: Row[]): { comments: Row[]; body: Row[] } {
+  const opening = countComments(rows);
+  if (opening < FEWEST_OPENING_COMMENTS)
+    return { comments: rows.slice(0, opening), body: rows.slice(opening) };
+  const isAside = (row: Row, at: number): boolean =>
+    at < opening || /^# +\S/.test(row.cells[0] ?? '');
+  return { comments: rows.filter(isAside), body: rows.filter((row, at) => !isAside(row, at)) };
+}
+
 export const QUOTED_TRUST = 1.9;
 
 function trustIn(guess: Guess, sample: readonly Row[]): number {
@@ -61,7 +73,7 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   if (guess.separator === '|' && sample.some(isDashes)) return Math.min(guess.score, 0.9);
   if (
     guess.cardSeparator !== '\n' &&
-    share(sample, ({ cells }) => /^\s*#+ |\S\n\n/.test(cells[0] ?? '')) > 0.5
+    share(sample, ({ cells }) => /^\s*(#+ |$)|\S\n\n/.test(cells[0] ?? '')) > 0.5
   )
     return Math.min(guess.score, 0.7);
   // Only CSV quotes a line break, and the lines within may look like anything.
@@ -91,11 +103,11 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
 
 function asColumns(rows: Row[], separator: string): Row[] {
   const cut = typed.withMiddleColumn(typed.withoutMarks(rows), separator);
-  return typed.withBareWords(
+  const even =
     /[^\s:]|::/.test(separator) || (separator === ':' && typed.areWordColumns(cut))
       ? typed.withEvenColumns(cut, separator)
-      : cut,
-  );
+      : cut;
+  return typed.withBareWords(typed.withAlternatives(even, separator));
 }
 
 /** Reads a text whose cards and sides are parted by the separators of `guess`. */
@@ -107,9 +119,9 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     return { ...readOwnCsv(ownHeader, rows.slice(rows.indexOf(ownHeader) + 1)), trust: 2 };
 
   const format = (makesColumns(guess) && FORMATS[separator]) || 'quizlet';
-  const comments = rows.splice(0, countComments(rows));
+  const { comments, body } = splitComments(rows);
   const isTyped = format === 'quizlet';
-  const { cards, prose } = isTyped ? typed.splitProse(rows, separator) : { cards: rows, prose: [] };
+  const { cards, prose } = isTyped ? typed.splitProse(body, separator) : { cards: body, prose: [] };
   rows = isTyped && separator === ' ' ? typed.withTouchingSides(cards) : cards;
   let trust = trustIn(guess, rows.slice(0, SAMPLE_ROWS));
   const joined: Row[] = [];

@@ -10,6 +10,13 @@ function onlyText(row: Row): string | undefined {
     : undefined;
 }
 
+/** `-----,Lesson 2`. In Morse code, five dashes are a bare digit. */
+const isRuledTitle = (row: Row): boolean =>
+  /^([-=_*])\1{3,}$/.test(cellAt(row, 0)) &&
+  /^(lesson|unit|chapter|part|week|day|section|level|lektion|lección|leçon|урок) ?\d+$/i.test(
+    cellAt(row, 1),
+  );
+
 /** Gives the function that says why a row only fills the table, if it does. */
 export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undefined {
   const sample = rows.slice(0, SAMPLE_ROWS);
@@ -22,7 +29,8 @@ export function fillerFinder(rows: readonly Row[]): (row: Row) => string | undef
   return (row) => {
     if (fillers.size > 0 && fillers.has(onlyText(row)))
       return 'It has the same word in each cell, as other rows do.';
-    if (/^(={2,}|-{2,})[^=-].*\1$/.test(onlyText(row) ?? '')) return 'It is a title.';
+    if (/^(={2,}|-{2,})[^=-].*\1$/.test(onlyText(row) ?? '') || isRuledTitle(row))
+      return 'It is a title.';
     if (
       row === rows.at(-1) &&
       /^total( (words|cards|terms))?:?,\d+$/i.test(filledCells(row).join()) &&

@@ -70,6 +70,17 @@ function withListedTerms(lines: readonly Line[]): readonly Line[] {
   );
 }
 
+/** In small letters it is a name in Python, as `__init__` is. */
+const UNDERSCORED = /^(\s*(?:[-*+•] |\d+[.)] )?)__(\p{Lu}[^_]{0,80})__/u;
+
+/** A whole glossary may write its bold with underscores. */
+function withStarredBold(lines: readonly Line[]): readonly Line[] {
+  const texts = lines.filter(({ kind, isCode }) => kind === 'text' && !isCode);
+  return share(texts, ({ text }) => UNDERSCORED.test(text)) > 0.8
+    ? lines.map((line) => ({ ...line, text: line.text.replace(UNDERSCORED, '$1**$2**') }))
+    : lines;
+}
+
 function pointsOf(filled: readonly Line[]): Line[] {
   let isBelowEntry = false;
   return filled.filter((line) => {
@@ -81,7 +92,7 @@ function pointsOf(filled: readonly Line[]): Line[] {
 
 /** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */
 export function readGlossary(text: string): Reading {
-  const lines = withListedTerms(withMissedBold(linesOf(text)));
+  const lines = withListedTerms(withMissedBold(withStarredBold(linesOf(text))));
   const entries = lines.filter(entryOf);
   // Among terms that open paragraphs, one on a line of its own has its meaning below it.
   const filled = lines.filter(({ kind }) => kind !== 'blank');

@@ -84,7 +84,7 @@ export function mendQuestions(body: Row[], separator: string, width = 2): Row[] 
     const end = cells.findIndex(
       (cell, at) => /[?？]$/.test(cell) || (at > 0 && !goesOn(cells, at)),
     );
-    const isCut = end > 0 && end < cells.length - 1 && goesOn(cells, end);
+    const isCut = end > 0 && end < filledWidth(row) - 1 && goesOn(cells, end);
     // Where every comma has a space after it, they may all part columns.
     const isTold = !goesOn(cells, end + 1) || body.slice(0, 50).some(isPair);
     if (!isCut || !isTold) return row;

@@ -57,10 +57,18 @@ function rareSigns(sample: string): string[] {
   const start = sample.slice(0, 2000);
   const words = start.match(/([#@%])[A-Z_]{3,20}\1|<[A-Z_]{3,20}>/g) ?? [];
   const lines = start.split('\n').filter((line) => line.trim() !== '' && !/^#+ /.test(line));
+  const isOnce = (sign: string, line: string): boolean =>
+    line.split(sign).length === 2 && line.trim().indexOf(sign) > 0;
+  // A quiz bot's file has it again before each further answer.
+  const followsQuestion = (sign: string, line: string): boolean =>
+    '*`&'.includes(sign) &&
+    line[line.indexOf(sign) - 1] === '?' &&
+    !line.trimEnd().endsWith(sign) &&
+    !line.includes(sign + sign);
   const isInEach = (sign: string): boolean =>
     lines.length > 2 &&
-    share(lines, (line) => line.split(sign).length === 2 && line.trim().indexOf(sign) > 0) > 0.7 &&
-    share(lines, (line) => /[\t,;=]/.test(line)) < 0.6;
+    share(lines, (line) => isOnce(sign, line) || followsQuestion(sign, line)) > 0.7 &&
+    share(lines, (line) => /[\t,;=]/.test(line) && !followsQuestion(sign, line)) < 0.6;
   const unpaired = words.filter(
     (word) => !sample.includes(word.replace('<', '</')) || word[0] !== '<',
   );
@@ -88,8 +96,9 @@ function rareSigns(sample: string): string[] {
     ? [` ${mark} `]
     : [
         ...'*^\\↔⇔⇒―',
+        ...(share(lines, (line) => followsQuestion('&', line)) > 0.5 ? '&' : ''),
         // Within a word, it is an apostrophe or marks the stress.
-        ...(share(lines, (line) => /\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
+        ...(share(lines, (line) => /^[^?]*\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
         ...(/<\w/.test(start) || share(lines, (line) => /[-=]>/.test(line)) > 0.5 ? '' : '>'),
         ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
         ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),

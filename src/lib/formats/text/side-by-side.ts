@@ -32,22 +32,47 @@ function strideOf(header: readonly string[] | undefined, sample: readonly Row[])
   return 0;
 }
 
+/** The topics of a first row that has one above each list, and nothing between them. */
+function topicsOf(first: readonly string[], sample: readonly Row[]): string[] {
+  const names = first.map((cell) => cell.trim());
+  const topics = names.filter(Boolean);
+  const stride = names.length / topics.length;
+  const areSpaced = stride > 1 && names.every((name, at) => !!name === (at % stride === 0));
+  const areFull = names.every((_, at) => at % stride > 1 || sample.some((row) => cellAt(row, at)));
+  return topics.length > 1 &&
+    names.length <= 40 &&
+    areSpaced &&
+    areFull &&
+    !topics.some(looseMeaningOf)
+    ? topics
+    : [];
+}
+
 /** Lists that stand side by side in one table, put one below another. */
 export function stackLists(
   header: string[] | undefined,
   rows: Row[],
 ): { header?: string[]; cut: Row[] } {
-  const stride = strideOf(header, rows.slice(0, SAMPLE_ROWS));
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const topics = header ? topicsOf(header, sample) : [];
+  const stride =
+    header && topics.length > 0 ? header.length / topics.length : strideOf(header, sample);
   if (stride === 0) return { header, cut: rows };
   const width = rows.reduce((max, { cells }) => Math.max(max, cells.length), 0);
   const lists = Array.from({ length: Math.ceil(Math.min(width, 40) / stride) }, (_, at) =>
     rows.map((row) => {
       const own = (cells: string[]): string[] => cells.slice(at * stride, (at + 1) * stride);
-      return { ...row, cells: own(row.cells), written: at === 0 ? row.written : undefined };
+      const subject = topics[at] ? [topics[at]] : row.subject;
+      return {
+        ...row,
+        subject,
+        cells: own(row.cells),
+        written: at === 0 ? row.written : undefined,
+      };
     }),
   );
   const cut = lists.flat().filter((row) => filledCells(row).length > 0);
-  return { header: header?.slice(0, stride), cut };
+  return { header: topics.length > 0 ? undefined : header?.slice(0, stride), cut };
 }
 
 /**

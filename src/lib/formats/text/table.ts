@@ -283,6 +283,9 @@ function readRows(table: Table, choices: ReadChoices): Reading {
   if (!choices.columns && /^(subject|tags|id)$/.test(meaningOf(answerName) ?? '')) {
     doubts.push(`No column is named as the answer, so “${answerName.trim()}” was used.`);
   }
+  const questionName = header?.[columns.question ?? -1]?.trim() ?? '';
+  if (!choices.columns && /^(synonyms?|antonyms?|tags|notes?)$/i.test(questionName) && width > 2)
+    doubts.push(`No column is named as the question, so “${questionName}” was used.`);
   if (!test && !choices.columns && isChoiceName(answerName)) doubts.push(NONE_MARKED);
   doubts.push(...[plan.doubt, test?.doubt].filter((doubt) => doubt !== undefined));
   reading.columns = describeColumns(header, profiles, taken);

@@ -49,12 +49,18 @@ const TOUCHING_COLON = /(?<!:):(?=\p{L})/u;
 
 /** In a list that is typed by hand, some lines have another sign between their sides. */
 export function withOtherSigns(rows: Row[], separator: string): Row[] {
+  const areTranslated = changesAlphabet(pairsIn(rows));
   return rows.map((row, at) => {
     const [line = '', other] = row.cells;
     const isLone = other === undefined && line.length < 600 && !/^\s*(#|>|\/\/)|\n/.test(line);
     const [bullet = ''] = BULLET.exec(line) ?? [];
     const own = isLone ? line.slice(bullet.length).trim() : '';
     const found = ANY_SIGN.exec(own) ?? (separator === ': ' ? TOUCHING_COLON.exec(own) : null);
+    // Where the alphabet changes, a space will do.
+    const [, word, meaning] =
+      (!found && areTranslated && at > 0 && WORD_AND_MEANING.exec(own)) || [];
+    if (word && meaning && own === `${word} ${meaning}`)
+      return rewrite(row, [bullet + word, meaning]);
     const [index, sign] = [found?.index ?? 0, found?.[0] ?? ''];
     const [first, rest] = [own.slice(0, index), own.slice(index + sign.length)];
     const isTerm = first.length < (rest.length > 70 || ANY_SIGN.test(rest) ? 30 : 60);
@@ -228,6 +234,28 @@ export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[
     if (at < 0 || at > close + 10) return row;
     return rewrite(row, [first + separator + rest.slice(0, at), rest.slice(at + separator.length)]);
   });
+
+/** In a quiz bot's `How many?*Three*3`, some lines go on to other answers that it accepts. */
+export function withAlternatives(rows: Row[], separator: string): Row[] {
+  const pairs = pairsIn(rows);
+  const parts = (row: Row): string[] => cellAt(row, 1).split(separator);
+  // `2*3` is a product, and `10:30` a time.
+  const areWords = (row: Row): boolean =>
+    parts(row).length > 1 &&
+    !/\d[*:]\d/.test(cellAt(row, 1)) &&
+    parts(row).every((part) => /^[\p{L}\d](.*[\p{L}\d.])?$/u.test(part) && !/[=(]/.test(part));
+  const isQuiz =
+    /^[*`:]$/.test(separator) &&
+    share(pairs, (row) => cellAt(row, 0).endsWith('?')) > 0.7 &&
+    pairs.filter(areWords).length > Math.max(1, pairs.length * 0.05);
+  return isQuiz
+    ? rows.map((row) =>
+        row.cells.length === 2 && areWords(row)
+          ? rewrite(row, [cellAt(row, 0), parts(row).join(' / ')])
+          : row,
+      )
+    : rows;
+}
 
 /** Not an example, which opens with its label or is a whole sentence. */
 const INDENTED_WORDS = /^ {2,8}(?!e\.g\.|z\.b\.|\p{L}+[.:] )\p{Ll}/u;

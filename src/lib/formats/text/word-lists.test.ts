@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cardsOf, pairs, remarksOn } from '../../../../tests/support/reading';
-import { WORDS } from '../../../../tests/support/sample-pairs';
+import { ASKED, WORDS } from '../../../../tests/support/sample-pairs';
 
 const listOf = (write) => WORDS.map(([word, meaning], at) => write(word, meaning, at)).join('\n');
 
@@ -116,4 +116,70 @@ test('a form’s questions may name the columns', () => {
   expect(pairs(text)).toEqual(WORDS);
   expect(remarksOn(text)).toContain('but it could be a card');
   expect(pairs(`¿Qué tal?,How are you?\n${rows}`)).toHaveLength(WORDS.length + 1);
+});
+
+test.each(['*', '`', ':'])('a quiz bot’s further answers after “%s” are accepted too', (sign) => {
+  const more = ['heron', 'barn owl'];
+  const text = ASKED.map((card, at) => [...card, ...more.slice(at, at + 1)].join(sign)).join('\n');
+  expect(pairs(text)).toEqual(ASKED.map(([q, a], at) => [q, more[at] ? `${a} / ${more[at]}` : a]));
+});
+
+test('a time after a colon is one answer', () => {
+  const cards = ASKED.map(([q], at) => [q, at < 3 ? `10:3${at}` : 'At dawn']);
+  expect(pairs(cards.map((card) => card.join(':')).join('\n'), { separator: ':' })).toEqual(cards);
+});
+
+test('a glossary may be quoted, and have underscores for its bold', () => {
+  const terms = WORDS.map(([word, meaning]) => [`T${word}`, `This means ${meaning}.`]);
+  const text = `# Terms\n\n${terms.map(([q, a]) => `> __${q}__: ${a}`).join('\n\n')}`;
+  expect(pairs(text)).toEqual(terms);
+});
+
+test('a comma that ends every line does not join an answer that asks to its question', () => {
+  const cards = [...WORDS, ['de dónde eres', 'where are you from?']];
+  expect(pairs(cards.map(([q, a]) => `${q}, ${a},`).join('\n'))).toEqual(cards);
+});
+
+test('where the alphabet changes, a line may have only a space', () => {
+  const text = 'fog：雾\nhinge：铰链\nwasp：黄蜂\nkiln 窑\nford：浅滩\nbog：沼泽';
+  expect(pairs(text)).toContainEqual(['kiln', '窑']);
+});
+
+test('rows that are put aside like the opening comments make no cards', () => {
+  const rows = listOf((q, a, at) => `${at === 2 ? '# ' : ''}${q},${a}`);
+  const text = `# My words\n# One a line\n# Put a sign before those that you know\n${rows}`;
+  expect(pairs(text)).toEqual(WORDS.toSpliced(2, 1));
+  expect(pairs(`${listOf((q, a) => `${q},${a}`)}\n# Title,a heading`).at(-1)[1]).toBe('a heading');
+});
+
+test('a rule beside a lesson’s number is a title, but five dashes are a digit in Morse', () => {
+  const rows = listOf((q, a) => `${q},${a}`);
+  expect(pairs(`-----,Lesson 1\n${rows}`)).toEqual(WORDS);
+  expect(pairs(`${rows}\n-----,0`).at(-1)).toEqual(['-----', '0']);
+});
+
+test('lists side by side take the topics above them for subjects', () => {
+  const rows = [0, 1, 2, 3, 4].map((at) => `あ${at},word ${at},い${at},thing ${at}`);
+  const cards = cardsOf(`Greetings,,Travel,\n${rows.join('\n')}`, { hasHeader: true });
+  expect(cards).toHaveLength(10);
+  expect(cards[5]).toMatchObject({
+    question: 'い0',
+    answer: 'thing 0',
+    subject: 'Travel',
+  });
+});
+
+test('a character’s radical is not its answer', () => {
+  const text = 'kanji,radical,on_kun\n愛,心,アイ\n悪,心,アク\n圧,土,アツ\n安,宀,アン';
+  expect(pairs(text)[0]).toEqual(['愛', 'アイ']);
+  expect(pairs('radical,meaning\n心,heart\n土,earth')[0]).toEqual(['心', 'heart']);
+});
+
+test('a list whose answers ask, and whose questions do not, is doubted', () => {
+  expect(remarksOn(ASKED.map(([q, a]) => `${a}//${q}`).join('\n'))).toContain('need swapping');
+});
+
+test('a sign right after each question mark parts the sides, whatever commas they have', () => {
+  const cards = ASKED.map(([q, a]) => [`Tell me, friend, ${q.toLowerCase()}`, a]);
+  expect(pairs(cards.map((card) => card.join('&')).join('\n'))).toEqual(cards);
 });
