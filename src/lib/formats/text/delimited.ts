@@ -1,5 +1,6 @@
 import type { Passage, ReadChoices, Reading } from '../reading';
 import { isOwnHeader, readOwnCsv } from './own-csv';
+import { withAlternatives } from './quiz-bots';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
 import type { Guess } from './separators';
 import { share } from './share';
@@ -107,7 +108,7 @@ function asColumns(rows: Row[], separator: string): Row[] {
     /[^\s:]|::/.test(separator) || (separator === ':' && typed.areWordColumns(cut))
       ? typed.withEvenColumns(cut, separator)
       : cut;
-  return typed.withBareWords(typed.withAlternatives(even, separator));
+  return typed.withBareWords(withAlternatives(even, separator));
 }
 
 /** Reads a text whose cards and sides are parted by the separators of `guess`. */

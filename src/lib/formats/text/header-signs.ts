@@ -1,4 +1,5 @@
 import { isQuestionLike } from './asking';
+import { looseMeaningOf } from './column-names';
 import { cellAt, OTHER_SCRIPT, type Row } from './rows';
 import { share } from './share';
 
@@ -57,4 +58,20 @@ export function contrastOf(row: Row, body: readonly Row[]): number {
     ({ name, below }) => isCapital(name) && below.length > 7 && share(below, isCapital) < 0.05,
   );
   return odd.length + (capitals.length > 1 ? 1 : capitals.length / 2);
+}
+
+/** The topics of a first row that has one above each list, and nothing between them. */
+export function topicsOf(first: readonly string[], sample: readonly Row[]): string[] {
+  const names = first.map((cell) => cell.trim());
+  const topics = names.filter(Boolean);
+  const stride = names.length / topics.length;
+  const areSpaced = stride > 1 && names.every((name, at) => !!name === (at % stride === 0));
+  const areFull = names.every((_, at) => at % stride > 1 || sample.some((row) => cellAt(row, at)));
+  return topics.length > 1 &&
+    names.length <= 40 &&
+    areSpaced &&
+    areFull &&
+    !topics.some(looseMeaningOf)
+    ? topics
+    : [];
 }

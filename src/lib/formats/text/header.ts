@@ -9,7 +9,7 @@ import {
   shortMeaningOf,
   TOPIC_NAMES,
 } from './column-names';
-import { contrastOf } from './header-signs';
+import { contrastOf, topicsOf } from './header-signs';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
@@ -104,6 +104,7 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   const isAsked = ({ cells: [first = ''] }: Row): boolean =>
     /\S \S+ \S.*[?？]\s*$/.test(first.slice(0, 500));
   if (meaning !== meaningOf && isAsked(row) && share(body, isAsked) > 0.5) return undefined;
+  if (meaning !== meaningOf && topicsOf(row.cells, body).length > 0) return { index, isSure: true };
   if (meaning !== meaningOf && asksForCells(row, body)) return { index, isSure: false };
   // One-letter names are cards too often to count, unless they come as Q and A.
   const meanings = meaningsOf({

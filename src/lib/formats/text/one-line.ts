@@ -69,6 +69,10 @@ export function readOneLiners(text: string): Reading {
   const reading = readingOf({ format: 'markdown' });
   const [best] = fitting;
   if (!best) return reading;
+  // A colon that touches only some answers is theirs, as in `:q`.
+  const areColons = share(texts, (text) => best[0](text)?.[1].startsWith(':')) > 0.8;
+  const withoutSign = (back: string): string =>
+    !areColons && /^:[^\s:]/.test(back) ? back : back.replace(SIGN, '');
   const outside: Line[] = [];
   for (const line of lines) {
     const own = isOwn(line) ? ownText(line) : '';
@@ -80,7 +84,7 @@ export function readOneLiners(text: string): Reading {
       outside.push(line);
       continue;
     }
-    const answer = unwrapped(best[0] === byLabel ? back : back.replace(SIGN, ''));
+    const answer = unwrapped(best[0] === byLabel ? back : withoutSign(back));
     const question = withoutEmphasis(front.replace(/\s(→|⇒|[-=]>|[-–—])\s*$/, '').trim());
     // What follows the question may be its choices, with the right one marked.
     const test = /^\(?[Aa][.):] /.test(answer) && findOptions(`${question}\n${answer}`);

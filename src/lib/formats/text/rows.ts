@@ -153,13 +153,19 @@ function splitUnevenly(card: string, separator: string): string[] {
   return parts.length === 2 ? parts : [card];
 }
 
+/** In `What is 3*4?*12`, the sign after the question mark parts the sides. */
+function signIn(card: string, separator: string): number {
+  const asked = /^[*`&]$/.test(separator) ? card.indexOf(`?${separator}`) : -1;
+  return asked < 0 ? card.indexOf(separator) : asked + 1;
+}
+
 function splitPairs(text: string, { separator, cardSeparator }: Separators): Row[] {
   const rows: Row[] = [];
   for (let from = 0, line = 1; from < text.length;) {
     const end = text.indexOf(cardSeparator, from);
     const chunk = text.slice(from, end < 0 ? undefined : end);
     const card = chunk.replace(/^\n+/, '');
-    const exact = separator === ' ' ? spaceBetweenSides(card) : card.indexOf(separator);
+    const exact = separator === ' ' ? spaceBetweenSides(card) : signIn(card, separator);
     const at = exact < 0 && SPACED_DASH.test(separator) ? card.search(SPACED_DASH) : exact;
     const cells =
       at < 0

@@ -47,6 +47,7 @@ export function lostPassages({ unused, deck }: Reading): Passage[] {
   const lost = unused.filter(({ isAside }) => !isAside);
   const isSmall = (part: Passage[]): boolean =>
     lengthOf(part) < EDGE_LENGTH &&
+    (deck.notes.length > 1 || lost.length < 3) &&
     part.length < Math.max(3, deck.notes.length) &&
     part.filter(({ text }) => /\S [-–—=] \S/.test(text)).length < 4 &&
     !part.some(isOfCard);

@@ -67,7 +67,8 @@ function rareSigns(sample: string): string[] {
     !line.includes(sign + sign);
   const isInEach = (sign: string): boolean =>
     lines.length > 2 &&
-    share(lines, (line) => isOnce(sign, line) || followsQuestion(sign, line)) > 0.7 &&
+    share(lines, (line) => isOnce(sign, line) || (sign !== '&' && followsQuestion(sign, line))) >
+      0.7 &&
     share(lines, (line) => /[\t,;=]/.test(line) && !followsQuestion(sign, line)) < 0.6;
   const unpaired = words.filter(
     (word) => !sample.includes(word.replace('<', '</')) || word[0] !== '<',

@@ -1,5 +1,6 @@
 import { isQuestionLike } from './asking';
 import { foldName, looseMeaningOf } from './column-names';
+import { topicsOf } from './header-signs';
 import { cellAt, filledCells, OTHER_SCRIPT, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth } from './separators';
 import { share } from './share';
@@ -30,22 +31,6 @@ function strideOf(header: readonly string[] | undefined, sample: readonly Row[])
       return stride;
   }
   return 0;
-}
-
-/** The topics of a first row that has one above each list, and nothing between them. */
-function topicsOf(first: readonly string[], sample: readonly Row[]): string[] {
-  const names = first.map((cell) => cell.trim());
-  const topics = names.filter(Boolean);
-  const stride = names.length / topics.length;
-  const areSpaced = stride > 1 && names.every((name, at) => !!name === (at % stride === 0));
-  const areFull = names.every((_, at) => at % stride > 1 || sample.some((row) => cellAt(row, at)));
-  return topics.length > 1 &&
-    names.length <= 40 &&
-    areSpaced &&
-    areFull &&
-    !topics.some(looseMeaningOf)
-    ? topics
-    : [];
 }
 
 /** Lists that stand side by side in one table, put one below another. */

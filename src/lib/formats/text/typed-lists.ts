@@ -10,7 +10,7 @@ import { isPlaceholder } from './side-text';
 
 /* Lists whose lines are cut at a sign of the author's choice, such as `cat - gato`. */
 
-const pairsIn = (rows: readonly Row[]): Row[] =>
+export const pairsIn = (rows: readonly Row[]): Row[] =>
   rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
 
 const BULLET = /^\s*[-*+•]\s/;
@@ -234,28 +234,6 @@ export const withWholeBrackets = (rows: readonly Row[], separator: string): Row[
     if (at < 0 || at > close + 10) return row;
     return rewrite(row, [first + separator + rest.slice(0, at), rest.slice(at + separator.length)]);
   });
-
-/** In a quiz bot's `How many?*Three*3`, some lines go on to other answers that it accepts. */
-export function withAlternatives(rows: Row[], separator: string): Row[] {
-  const pairs = pairsIn(rows);
-  const parts = (row: Row): string[] => cellAt(row, 1).split(separator);
-  // `2*3` is a product, and `10:30` a time.
-  const areWords = (row: Row): boolean =>
-    parts(row).length > 1 &&
-    !/\d[*:]\d/.test(cellAt(row, 1)) &&
-    parts(row).every((part) => /^[\p{L}\d](.*[\p{L}\d.])?$/u.test(part) && !/[=(]/.test(part));
-  const isQuiz =
-    /^[*`:]$/.test(separator) &&
-    share(pairs, (row) => cellAt(row, 0).endsWith('?')) > 0.7 &&
-    pairs.filter(areWords).length > Math.max(1, pairs.length * 0.05);
-  return isQuiz
-    ? rows.map((row) =>
-        row.cells.length === 2 && areWords(row)
-          ? rewrite(row, [cellAt(row, 0), parts(row).join(' / ')])
-          : row,
-      )
-    : rows;
-}
 
 /** Not an example, which opens with its label or is a whole sentence. */
 const INDENTED_WORDS = /^ {2,8}(?!e\.g\.|z\.b\.|\p{L}+[.:] )\p{Ll}/u;

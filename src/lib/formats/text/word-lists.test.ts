@@ -160,7 +160,7 @@ test('a rule beside a lesson’s number is a title, but five dashes are a digit 
 
 test('lists side by side take the topics above them for subjects', () => {
   const rows = [0, 1, 2, 3, 4].map((at) => `あ${at},word ${at},い${at},thing ${at}`);
-  const cards = cardsOf(`Greetings,,Travel,\n${rows.join('\n')}`, { hasHeader: true });
+  const cards = cardsOf(`Greetings,,Travel,\n${rows.join('\n')}`);
   expect(cards).toHaveLength(10);
   expect(cards[5]).toMatchObject({
     question: 'い0',
@@ -182,4 +182,24 @@ test('a list whose answers ask, and whose questions do not, is doubted', () => {
 test('a sign right after each question mark parts the sides, whatever commas they have', () => {
   const cards = ASKED.map(([q, a]) => [`Tell me, friend, ${q.toLowerCase()}`, a]);
   expect(pairs(cards.map((card) => card.join('&')).join('\n'))).toEqual(cards);
+});
+
+test('products are no further answers, on either side of a quiz bot’s sign', () => {
+  const cards = [
+    ['What is the area of a field?', 'length*width'],
+    ['What is force?', 'mass*acceleration'],
+    ['What is 3*4?', '12'],
+    ...ASKED,
+  ];
+  expect(pairs(cards.map((card) => card.join('*')).join('\n'))).toEqual(cards);
+});
+
+test('a colon that only some answers open with is theirs', () => {
+  const cards = [':q', ':w', 'u', 'dd', ':e'].map((keys, at) => [`What does step ${at}?`, keys]);
+  expect(pairs(cards.map((card) => card.join(' ')).join('\n'))).toEqual(cards);
+});
+
+test('one line with two colons does not make the others a preface', () => {
+  const cards = ASKED.slice(0, 4).toSpliced(2, 0, ['Which class grows?', 'std::vector']);
+  expect(pairs(cards.map((card) => card.join(':')).join('\n'))).toEqual(cards);
 });

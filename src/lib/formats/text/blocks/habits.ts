@@ -11,6 +11,8 @@ export interface Habits {
   isSpaced?: boolean;
   /** The answer is one line, which opens with this sign. */
   answerSign?: string;
+  /** Few cards quote anything, so `> 38` is a comparison. */
+  isUnquoted?: boolean;
   /** Few cards label their answer, so a label far down is within one. */
   isUnlabelled?: boolean;
   /** A gap or a sign parts the sides, so a question may take several lines. */
@@ -77,6 +79,9 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
       share(blocks, ([start]) => asks(start?.label?.rest || (start?.bare ?? ''))) > 0.6,
     asksLater: blocks.length > 3 && share(blocks, (block) => lateQuestionOf(block) > 0) > 0.7,
     isUnlabelled,
+    isUnquoted:
+      blocks.length > 3 &&
+      share(blocks, (block) => block.some((line) => signOf(line) === '>')) < 0.3,
     answerSign: share(signs, (one) => one === sign) > 0.7 ? sign : undefined,
   };
 }

@@ -107,3 +107,20 @@ test('riddles on every second line need not all ask', () => {
   ]);
   expect(pairs(cards.flat().join('\n'))).toEqual(cards);
 });
+
+test('a link that is all of an answer stays, however often it comes', () => {
+  const text = pageOf((q) => `## ${q}\n\n[Heron](#heron)`);
+  expect(pairs(text)).toEqual(QUESTIONS.map((question) => [question, 'Heron']));
+});
+
+test('a hint above an answer with no label is on the front', () => {
+  const text = pageOf((q, a) => `Q: ${q}\n> Hint: Think of wings\n\n${a}`);
+  expect(pairs(text)).toEqual(ASKED.map(([q, a]) => [`${q}\nHint: Think of wings`, a]));
+});
+
+test('before a number, “>” compares, unless the answers are quoted', () => {
+  const answerOf = (mark) =>
+    pairs(pageOf((q, a, n) => `Q: ${q}\n${n === 2 ? '> 38 C' : mark + a}`));
+  expect(answerOf('')[1][1]).toBe('> 38 C');
+  expect(answerOf('> ')[1][1]).toBe('38 C');
+});

@@ -1,5 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
 import type { MarkdownLine } from '../markdown';
+import { share } from '../share';
 
 /* Links from one place on a page to another lead nowhere on a card. */
 
@@ -10,8 +11,18 @@ const FOOTNOTE_MARK = /`[^`]*`|\[\^[\w-]{1,20}\](?!:)/g;
 /** In whatever language, the same link below card after card leads back to the contents. */
 export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const links = lines.filter(({ text, isCode }) => !isCode && OWN_LINK.test(text));
+  if (links.length === 0) return lines;
   const groups = [...groupBy(links, ({ text }) => text.trim()).values()];
-  const repeated = new Set(groups.filter(({ length }) => length > 2).flat());
+  const filled = lines.filter(({ text }) => text.trim() !== '');
+  const isEdge = (line?: MarkdownLine): boolean =>
+    !line || /^#|[?？:]\W{0,3}$/.test(line.text.slice(0, 1000));
+  // Between one question and the next, a link by itself is the answer.
+  const answers = new Set(
+    filled.filter((_, at) => isEdge(filled[at - 1]) && isEdge(filled[at + 1])),
+  );
+  const isBackLink = (group: MarkdownLine[]): boolean =>
+    group.length > 2 && share(group, (line) => answers.has(line)) < 0.5;
+  const repeated = new Set(groups.filter(isBackLink).flat());
   return repeated.size === 0
     ? lines
     : lines.map((line) => (repeated.has(line) ? { ...line, text: '' } : line));

@@ -7,6 +7,10 @@ const POINTS_AT_CODE =
 
 const LONGEST_QUESTION = 8;
 
+/** Above the answer, a hint is of use only on the front. */
+const isHint = (line?: Line): boolean =>
+  line?.label?.word === 'hint' && line.label.sign === ':' && line.label.rest !== '';
+
 /** Where a question that goes on below its first line ends, if the other cards show that it does. */
 function paragraphEnd(block: readonly Line[], first: number, { isApart, isAsked }: Habits): number {
   const below = block.slice(first + 1, first + LONGEST_QUESTION);
@@ -29,6 +33,8 @@ export function questionEnd(block: readonly Line[], head: string, habits: Habits
   const first = Math.max(opening, asksLater ? lateQuestionOf(block) : -1);
   const line = block[first];
   if (!line) return block.length;
+  const hint = block.findIndex((one, at) => at > first && isFilled(one));
+  if (isHint(block[hint]) && block.slice(hint + 1).some(isFilled)) return hint + 1;
   const signed = block.findIndex(
     (one, at) => at > first && answerSign && signOf(one) === answerSign,
   );

@@ -65,7 +65,7 @@ function remarksWithinItems(lines: readonly Line[]): Set<Line> {
 /** Parts the back into the key, the extra text that labels such as `Example:` open, and tags. */
 function backOf(
   lines: readonly Line[],
-  { fields, blanks }: Habits,
+  { fields, blanks, isUnquoted }: Habits,
 ): Pick<BlockCard, 'answer' | 'extra' | 'tags'> {
   const [answer, above, extra, tags]: [string[], string[], string[], string[]] = [[], [], [], []];
   // Where the back is nothing but fields of unknown names, none is known to be the key.
@@ -124,7 +124,12 @@ function backOf(
   // An editor leaves a bullet and its space where nothing was written yet.
   const isUnwritten = !isInline && /^[-*] $/.test(answer.join('\n').replace(/\n+$/, ''));
   return {
-    answer: isInline ? key : isUnwritten ? '' : withoutListSign(key),
+    answer:
+      isInline || (isUnquoted && /^> \d.{0,20}$/.test(key))
+        ? key
+        : isUnwritten
+          ? ''
+          : withoutListSign(key),
     extra: joinLines([...extra, ...above]).replace(/^```\w*\s*```$/, ''),
     tags,
   };
