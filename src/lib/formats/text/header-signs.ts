@@ -62,16 +62,20 @@ export function contrastOf(row: Row, body: readonly Row[]): number {
 
 /** The topics of a first row that has one above each list, and nothing between them. */
 export function topicsOf(first: readonly string[], sample: readonly Row[]): string[] {
-  const names = first.map((cell) => cell.trim());
-  const topics = names.filter(Boolean);
-  const stride = names.length / topics.length;
-  const areSpaced = stride > 1 && names.every((name, at) => !!name === (at % stride === 0));
-  const areFull = names.every((_, at) => at % stride > 1 || sample.some((row) => cellAt(row, at)));
-  return topics.length > 1 &&
-    names.length <= 40 &&
-    areSpaced &&
-    areFull &&
-    !topics.some(looseMeaningOf)
-    ? topics
-    : [];
+  const cells = first.map((cell) => cell.trim());
+  const topics = cells.filter(Boolean);
+  const stride = cells.findIndex((cell, at) => at > 0 && cell);
+  // A separator may end every line.
+  const names = cells.slice(0, topics.length * stride);
+  const areSpaced =
+    stride > 1 &&
+    names.length === topics.length * stride &&
+    names.every((name, at) => !!name === (at % stride === 0));
+  // Otherwise the row is a card that lacks what many others lack too.
+  const holdsPairs = (_: string, list: number): boolean => {
+    const own = sample.filter((row) => cellAt(row, list * stride));
+    return share(own, (row) => cellAt(row, list * stride + 1)) > 0.9;
+  };
+  const areLists = areSpaced && names.length <= 40 && topics.every(holdsPairs);
+  return areLists && !topics.some(looseMeaningOf) ? topics : [];
 }

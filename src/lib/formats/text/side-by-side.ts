@@ -41,7 +41,9 @@ export function stackLists(
   const sample = rows.slice(0, SAMPLE_ROWS);
   const topics = header ? topicsOf(header, sample) : [];
   const stride =
-    header && topics.length > 0 ? header.length / topics.length : strideOf(header, sample);
+    header && topics.length > 0
+      ? header.findIndex((name, at) => at > 0 && name.trim())
+      : strideOf(header, sample);
   if (stride === 0) return { header, cut: rows };
   const width = rows.reduce((max, { cells }) => Math.max(max, cells.length), 0);
   const lists = Array.from({ length: Math.ceil(Math.min(width, 40) / stride) }, (_, at) =>

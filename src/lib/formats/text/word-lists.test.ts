@@ -162,6 +162,7 @@ test('lists side by side take the topics above them for subjects', () => {
   const rows = [0, 1, 2, 3, 4].map((at) => `あ${at},word ${at},い${at},thing ${at}`);
   const cards = cardsOf(`Greetings,,Travel,\n${rows.join('\n')}`);
   expect(cards).toHaveLength(10);
+  expect(cardsOf(`Greetings,,Travel,,\n${rows.join(',\n')},`)).toEqual(cards);
   expect(cards[5]).toMatchObject({
     question: 'い0',
     answer: 'thing 0',
@@ -202,4 +203,9 @@ test('a colon that only some answers open with is theirs', () => {
 test('one line with two colons does not make the others a preface', () => {
   const cards = ASKED.slice(0, 4).toSpliced(2, 0, ['Which class grows?', 'std::vector']);
   expect(pairs(cards.map((card) => card.join(':')).join('\n'))).toEqual(cards);
+});
+
+test('a first card with gaps where others have them too is no row of topics', () => {
+  const text = listOf((q, a, at) => (at % 3 === 2 ? `${q},n.,${a},rare` : `${q},,${a},`));
+  expect(pairs(text)).toEqual(WORDS);
 });
