@@ -3,6 +3,7 @@ import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
 import { moveAsides, moveScores } from './asides';
+import { showPageLinks } from './blocks/page-links';
 import { withoutChatPage } from './chat/page';
 import { bestReading } from './competition';
 import { withoutContents } from './contents';
@@ -74,6 +75,7 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (reading.deck.format === 'obsidian') moveScores(reading.deck.notes);
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
+  if (/^(markdown|hashcards)$/.test(reading.deck.format)) showPageLinks(reading, plain.text);
   addFormerSides(reading, typed);
   return reading;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { cardsOf, pairs, remarksOn } from '../../../../../tests/support/reading';
+import { cardsOf, pairs, read, remarksOn } from '../../../../../tests/support/reading';
 import { ASKED } from '../../../../../tests/support/sample-pairs';
 
 const pageOf = (write) => ASKED.map(([q, a], at) => write(q, a, at + 1)).join('\n\n');
@@ -53,6 +53,16 @@ test.each([
   ['a footnote with an address', (a) => `${a}[^1]`, '\n\n[^1]: https://example.org/birds'],
 ])('%s is no part of an answer', (_, write, end) => {
   expect(pairs(pageOf((q, a, n) => `## ${q}\n\n${write(a, n)}`) + end)).toEqual(ASKED);
+});
+
+test('links back and footnotes are shown as text on no card', () => {
+  const note = '[^1]: https://example.org/birds';
+  const text = `${pageOf((q, a) => `## ${q}\n\n${a}[^1]\n\n[Spis](#spis)`)}\n\n${note}`;
+  expect(read(text).unused.map(({ text }) => text)).toEqual([
+    ...ASKED.map(() => '[Spis](#spis)'),
+    note,
+  ]);
+  expect(remarksOn(text)).toBe('');
 });
 
 test('a class of letters in code is no footnote', () => {

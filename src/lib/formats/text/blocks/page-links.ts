@@ -1,5 +1,6 @@
 import { groupBy } from '../../../collection/group-by';
-import type { MarkdownLine } from '../markdown';
+import type { Reading } from '../../reading';
+import { markdownLines, type MarkdownLine } from '../markdown';
 import { share } from '../share';
 
 /* Links from one place on a page to another lead nowhere on a card. */
@@ -35,4 +36,14 @@ export function withoutSourceNotes(lines: readonly MarkdownLine[]): readonly Mar
   const plain = (text: string): string =>
     FOOTNOTE.test(text) ? '' : text.replace(FOOTNOTE_MARK, (mark) => (marks.has(mark) ? '' : mark));
   return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
+}
+
+/** The readers take such lines for blank, but the preview shows them with the other text on no card. */
+export function showPageLinks(reading: Reading, text: string): void {
+  if (!/\]\(#|^\[\^/m.test(text)) return;
+  const lines = markdownLines(text);
+  const kept = withoutSourceNotes(withoutBackLinks(lines));
+  for (const [at, { number, text }] of lines.entries())
+    if (text !== '' && kept[at]?.text === '')
+      reading.unused.push({ line: number, text, isAside: true });
 }
