@@ -261,6 +261,7 @@ describe('Markdown', () => {
   });
 
   test('bold may end between a sign and a letter', async () => {
+    expect(await front('**힙(Heap)**이란')).toBe('<strong>힙(Heap)</strong>이란');
     expect(await front('是**“数列”**吗')).toBe('是<strong>“数列”</strong>吗');
     expect(await front('**作用：**输出 **`a<b` 为：**真')).toBe(
       '<strong>作用：</strong>输出 <strong><code>a&lt;b</code> 为：</strong>真',

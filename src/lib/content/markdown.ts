@@ -14,9 +14,9 @@ const ENVIRONMENT = new RegExp(
 /** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
 const LITERAL =
   /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
-/** CommonMark has no bold between a sign and a letter, though Chinese has no space to put there. */
+/** CommonMark has no bold between a sign and a letter, though Chinese and Korean have no space to put there. */
 const TIGHT_BOLD =
-  /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
+  /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[\p{L}`][^*\n]{0,200}[)\]`"'?!.:%](?=\*\*[\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
 /** Letters with their reading above them. */
 const RUBY = /^<ruby>((?:[\p{L}\p{M}\d ]{1,40}<rt>[\p{L}\p{M}\d ]{1,80}<\/rt>){1,20})<\/ruby>/u;
 /** A year counts nothing, and belongs to the key. So does the number of a text's only line, as in `3. Oktober`. */
