@@ -24,6 +24,7 @@ const TONE = /[āáǎàēéěèīíǐìōóǒòūúǔùǖǘǚǜ]|[a-z][1-5]/i;
 const ROMAJI =
   /^(?:(?:[kgsztdnhbpmr]y|[sc]h|ts|[kgsztdnhfbpmyrwj])?[aiueoāīūēō]|n'?|[kstp](?=[kstpc])|[ -]){1,30}$/i;
 const KANA = /^[\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Bopomofo}ˊˇˋ˙ー\s\p{P}～〜]+$/u;
+const HAS_KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
 const HAN = /\p{sc=Han}/u;
 const SPELLED = new RegExp(`${KANA.source}|${HAN.source}`, 'u');
 const JAPANESE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
@@ -56,7 +57,10 @@ function isCounter(cells: readonly string[]): boolean {
 function isReading(cells: readonly string[], before: readonly string[][]): boolean {
   if (most(cells, PHONETIC, 0.7)) return true;
   const follows = (script: RegExp): boolean => before.some((other) => most(other, script, 0.4));
-  if (follows(HAN) && most(cells, SPELLED)) return !most(cells, /.{12}/, 0.5) || most(cells, KANA);
+  // After Japanese words, a column with no kana at all is their meaning in Chinese.
+  const isChinese = follows(HAS_KANA) && !cells.some((cell) => HAS_KANA.test(cell));
+  if (follows(HAN) && most(cells, SPELLED) && !isChinese)
+    return !most(cells, /.{12}/, 0.5) || most(cells, KANA);
   const short = cells.map((cell) => cell.slice(0, 24));
   if (follows(HAN) && most(cells, TONE, 0.6) && most(short, PINYIN, 0.6)) return true;
   return follows(JAPANESE) && most(short, ROMAJI, 0.9);

@@ -52,6 +52,8 @@ function translationOf(
   after: readonly Candidate[],
 ): Candidate | undefined {
   const [remark, ...rest] = after.filter(({ kind }) => kind === 'text');
+  // Among many translations, none is the meaning.
+  if (/\p{L}/u.test(word?.cells[0] ?? '') && rest.filter(isForeign).length > 2) return undefined;
   if (!word || !remark || meanLength(remark) > Math.min(20, meanLength(word) * 2 + 2))
     return undefined;
   const foreignPart = ({ cells }: Profile): number =>
@@ -156,6 +158,9 @@ export function planColumns(
       const name = header[profile.column] ?? '';
       if (/^a$/i.test(name.trim()) && !hasQuestion) return profile;
       if (profile.column === 0 && OPTION.test(name.trim()) && !hasQuestion) return profile;
+      // `kata` is Indonesian for a word, but beside `hira` it is short for katakana.
+      if (/^kata$/i.test(name) && header.some((other) => /^hira(gana)?$/i.test(other)))
+        return { ...profile, meaning: 'aside' };
       // Above words, `NO` is a language and counts nothing.
       if (
         /^no$/i.test(name.trim()) &&

@@ -9,6 +9,7 @@ import { guessSeparators, type Guess } from './separators';
 import { share } from './share';
 import {
   withEmptyGaps,
+  withGapsAsTabs,
   withoutLineQuotes,
   withoutLiningTabs,
   withoutMetadata,
@@ -95,7 +96,9 @@ const isSettled = ({ rank, guess, reading }: Entry): boolean =>
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
-  const lined = choices.separator === '\t' ? source.text : withoutLiningTabs(source.text);
+  const lined = withGapsAsTabs(
+    choices.separator === '\t' ? source.text : withoutLiningTabs(source.text),
+  );
   const list = withoutTitles({
     ...source,
     text: withEmptyGaps(withoutLineQuotes(withoutMetadata(lined))),

@@ -104,6 +104,17 @@ function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefine
   return { text: decodeAs(encoding, bytes), encoding, doubt };
 }
 
+/** What UTF-8's commonest letters and quotes become where a program opens it as Western European. */
+const GARBLED = /Ã[¡-ª¬-º¼-¿ŸÂ]|â€[™œ\u009d“”¦˜]|Å[‚›¼ºž¡™¾]|Ä[…™‡]|[ÐÑ][°-¿€][ÐÑ]/;
+
+/** Such a file is valid, and only its author's earlier copy has the letters. */
+function garbledDoubt(text: string): string | undefined {
+  const { index, 0: signs } = GARBLED.exec(text) ?? {};
+  if (index === undefined) return undefined;
+  const line = countOf(text.slice(0, index), /\n/g) + 1;
+  return `Some letters seem garbled in the file itself, such as “${signs}” on line ${line}. It was once opened in the wrong encoding and saved.`;
+}
+
 /** `chosen` applies only to a file that is not Unicode, so a stored choice outlives a re-saved file. */
 export function decodeText(bytes: Uint8Array, chosen?: string): Decoded {
   const start = String.fromCharCode(...bytes.subarray(0, 2048));
@@ -119,5 +130,6 @@ export function decodeText(bytes: Uint8Array, chosen?: string): Decoded {
   if (countOf(sample, /[\0-\x08\x0e-\x19]/g) > 2 + sample.length / 50) {
     throw new DeckError(`This file is not a deck, or it is damaged. ${WAY_OUT}`);
   }
-  return { ...decoded, text };
+  const doubt = decoded.doubt ?? garbledDoubt(text);
+  return { ...decoded, text, ...(doubt && { doubt }) };
 }

@@ -4,11 +4,11 @@ import { withAlternatives } from './quiz-bots';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
 import type { Guess } from './separators';
 import { share } from './share';
+import { tidyTabs } from './tab-lists';
 import { readTable } from './table';
 import { listRows } from './table-cells';
 import { placeOf } from './text-note';
 import {
-  tidyTabs,
   withoutAnswerLabels,
   withoutLabels,
   withoutLineEnds,
@@ -91,11 +91,12 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
   const isPair = ({ cells }: Row): boolean =>
     cells.length === 2 &&
     cells.slice(0, guess.separator === '=' ? 1 : 2).join().length < 80 &&
-    cells.every((cell) => /\p{L}/u.test(cell));
+    cells.every((cell, at) => (guess.separator === '=' && at === 0) || /\p{L}/u.test(cell));
+  const own = sample.filter((row) => !isComment(row));
   const isRegular =
     guess.separator === ' '
       ? sample.length > 2 && typed.changesAlphabet(sample)
-      : guess.score > 0 && sample.length > 11 && share(sample, isPair) > 0.9;
+      : guess.score > 0 && own.length > 11 && share(own, isPair) > 0.9;
   return Math.min(
     Math.max(guess.score, isRegular ? (guess.separator === ' ' ? 0.62 : 0.8) : 0),
     1.5,

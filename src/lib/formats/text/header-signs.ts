@@ -41,6 +41,10 @@ export function contrastOf(row: Row, body: readonly Row[]): number {
   const cells = row.cells.map((cell) => cell.trim());
   const filled = cells.filter(Boolean);
   if (filled.length < 2 || !cells.every(isName) || new Set(filled).size < filled.length) return 0;
+  // Single letters, above columns that have none.
+  const isLetter = (cell: string): boolean => /^\s*[a-z]\s*$/i.test(cell);
+  if (filled.every(isLetter) && body.length > 3 && !body.some((one) => one.cells.some(isLetter)))
+    return filled.length > 2 ? 1 : 0;
   if (areCounted(filled) || hasCountedRun(filled, body)) return 2;
   const columns = cells.flatMap((name, at) => {
     const below = body.map((other) => cellAt(other, at)).filter(Boolean);

@@ -21,6 +21,7 @@ export interface Header {
 }
 
 const TITLE_ROWS = 12;
+const LONGEST_NAME = 200;
 const PLURAL = /(?<=\p{L}{4})(l[ae]r|s|en|(?<=l)n|[aeo]r|ы)$/iu;
 const DATE_OR_SENTENCE = /^\d{4}-\d\d-\d\d|^(\S+ ){3}.*\p{L}{3}[.!]$/u;
 /** The names above a list of mistakes. */
@@ -142,7 +143,9 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
   // `question,pregunta` is a card: its cells translate each other.
   const isPair = meanings.length > 1 && (!isLoose || meanings.length === names.length);
   if (isPair || row.cells.some(isNumber)) return undefined;
-  if (isLoose && row.cells.some((cell) => DATE_OR_SENTENCE.test(cell))) return undefined;
+  const isContent = (cell: string): boolean =>
+    cell.length > LONGEST_NAME || DATE_OR_SENTENCE.test(cell);
+  if (isLoose && row.cells.some(isContent)) return undefined;
 
   const [first = '', ...others] = row.cells;
   const isAboveSentences =
@@ -159,7 +162,10 @@ export function findHeader(rows: readonly Row[], meaning = meaningOf): Header | 
       /^((answer|meaning|definition|translation)s?|tags)$/.test(foldName(cell)),
     );
   const headsNumbers =
-    body.length > 2 && row.cells.some((_, at) => body.every(({ cells }) => isNumber(cells[at])));
+    body.length > 2 &&
+    row.cells.some(
+      (_, at) => share(body, ({ cells }) => isNumber(cells[at])) >= (isLoose ? 0.95 : 1),
+    );
   const headsKinds = isLoose && row.cells.some((cell, at) => namesKinds(cell, body, at));
   const standsOut = contrast + Math.min(1, meanings.length + topics.size) / 2 >= 1;
   return namesOneSide || headsNumbers || headsKinds || standsOut

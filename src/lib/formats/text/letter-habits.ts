@@ -35,3 +35,15 @@ export function areSpelledApart(first: readonly string[], second: readonly strin
   );
   return atHome.filter(Boolean).length >= atHome.length * 0.72;
 }
+
+/** Capitals, accents and `to` before a verb. */
+const HABITS = [/^\p{Lu}/u, /(?!\p{ASCII})\p{L}/u, /^to \p{Ll}/u];
+/** By chance, so many would all be in one list once in 128 times. */
+const FEWEST_WITH_HABIT = 8;
+
+/** Whether many texts of one list have a habit that none of the other has, as German's nouns do beside English. */
+export const haveOneSidedHabit = (first: readonly string[], second: readonly string[]): boolean =>
+  HABITS.some((habit) => {
+    const counts = [first, second].map((texts) => texts.filter((text) => habit.test(text)).length);
+    return counts.includes(0) && Math.max(...counts) >= FEWEST_WITH_HABIT;
+  });

@@ -80,6 +80,10 @@ export function withoutListSign(text: string): string {
   return sign ? joinLines([text.slice(sign.length).split('\n')[0] ?? '', ...lines.slice(1)]) : text;
 }
 
+/** A question that is only signs, such as the operator `>>`, is about them. As Markdown it would show nothing. */
+export const withSignsShown = (text: string): string =>
+  /^(>+|#{1,6}|[-+*]|-{3}|\*{3})$/.test(text) ? text.replace(/./g, '\\$&') : text;
+
 /** In a list with both `+` and `-`, the signs say what is good and what is bad. As bullets they would look alike. */
 export function withSignsKept(text: string): string {
   const isSigned =

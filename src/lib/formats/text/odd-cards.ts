@@ -150,6 +150,17 @@ const namesFile: Comparison =
   ({ lines }) =>
     lines.length === 1 && /^[\w-]+(\/[\w-]+)+\.(tex|pdf|mp[34]|png|jpe?g)$/.test(lines[0] ?? '');
 
+const endsInScore: Comparison =
+  () =>
+  ({ note, lines }) =>
+    note.format === 'plain' && /^[\p{L}\p{M} ,]{4,}=\d\d?$/u.test(lines.join());
+
+/** Nothing but headings with a line each, and rules between them. */
+const holdsTerms: Comparison =
+  () =>
+  ({ lines }) =>
+    /^#+ .+\n.+(\n-{3,}\n#+ .+\n.+){1,50}$/.test(lines.join('\n'));
+
 const hasLooseStars: Comparison =
   () =>
   ({ note, question, lines }) =>
@@ -167,6 +178,7 @@ const OF_LINES: [Comparison, how: string, most?: number][] = [
 const OF_UNLABELLED: typeof OF_LINES = [[hasSecondLine, 'a second line, unlike the rest']];
 /** A few cards have no habits to go by. */
 const OF_FEW: typeof OF_LINES = [[() => asksWithin, 'a question within the answer', FEWEST_CARDS]];
+const OF_ANY: typeof OF_LINES = [[holdsTerms, 'sections that may be cards of their own', Infinity]];
 const OF_ALL: typeof OF_LINES = [
   [hasNoChoices, 'no choices to tap'],
   [isCountedTitle, 'what may be a title for a question'],
@@ -176,6 +188,7 @@ const OF_ALL: typeof OF_LINES = [
   [isUnwritten, 'what may stand for a missing answer'],
   [hasDashForQuestion, 'only a dash for a question', Infinity],
   [namesFile, 'only a file’s name for an answer', Infinity],
+  [endsInScore, 'what may be a score after the answer'],
   [hasLooseStars, 'stars left of bold text'],
 ];
 
@@ -195,8 +208,9 @@ export function oddCards({ deck: { notes }, columns, trust, used }: Reading): {
   const possible = hasCells
     ? OF_ALL
     : [...OF_ALL, ...OF_LINES, ...(trust < 1.2 ? OF_UNLABELLED : [])];
-  const comparisons =
-    cards.length >= FEWEST_CARDS ? possible : trust < 1 && columns.length === 0 ? OF_FEW : [];
+  const comparisons = OF_ANY.concat(
+    cards.length >= FEWEST_CARDS ? possible : trust < 1 && columns.length === 0 ? OF_FEW : [],
+  );
   const named = new Set<DeckNote>();
   const remarks: string[] = [];
   for (const [compare, how, most = 1] of comparisons) {

@@ -1,3 +1,4 @@
+import { counted } from '../../collection/counted';
 import { groupBy } from '../../collection/group-by';
 import { readingOf, type Reading } from '../reading';
 import { asks } from './asking';
@@ -42,6 +43,8 @@ function forgottenFinder(lines: readonly MarkdownLine[], style: Style): (at: num
   return (at) => places.has(at);
 }
 
+const LISTED_PAIR = /^[\s*+-]{0,9}\p{L}.{0,40} [-–—=] \S/u;
+
 function readOutline(text: string, style: Style): Reading {
   const reading = readingOf({ format: style.format });
   const lines = markdownLines(text).filter((line) => line.isCode || !style.noise.test(line.text));
@@ -83,6 +86,12 @@ function readOutline(text: string, style: Style): Reading {
     if (!addNote(reading.deck, `Line ${start.number}`, { ...card, line: start.number }))
       reading.unused.push({ line: start.number, text: start.text });
   }
+  // A list of words among the notes was meant to be learned too.
+  const pairs = reading.unused.filter(({ text }) => LISTED_PAIR.test(text));
+  if (pairs[0] && pairs.length > Math.max(9, reading.unused.length * 0.4))
+    reading.deck.warnings.push(
+      `${counted(pairs.length, 'line')} of words with their meanings, from ${placeOf(`line ${pairs[0].line}`, pairs[0].text)} on, lack the cards’ tag and are left out. Paste them by themselves to make cards of them.`,
+    );
   return { ...reading, trust: 1.4 };
 }
 

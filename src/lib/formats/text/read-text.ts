@@ -75,7 +75,7 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (reading.deck.format === 'obsidian') moveScores(reading.deck.notes);
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
-  if (/^(markdown|hashcards)$/.test(reading.deck.format)) showPageLinks(reading, plain.text);
+  if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) showPageLinks(reading, plain.text);
   addFormerSides(reading, typed);
   return reading;
 }

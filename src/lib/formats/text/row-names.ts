@@ -1,19 +1,20 @@
-import { isRowNumberName, looseMeaningOf } from './column-names';
+import { isLanguage, isRowNumberName, looseMeaningOf } from './column-names';
 import { rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
-/** R and pandas may count the rows in a column with no name, before the table's own numbers. */
+/** R and pandas may count the rows in a column with no name, before the table's own numbers or its words. */
 export function withoutRowNames(
   header: string[] | undefined,
   rows: Row[],
 ): { header?: string[]; cut: Row[] } {
   const [name = '', first] = [header?.[0], Number(rows[0]?.cells[0])];
+  const namesLanguage = isLanguage(looseMeaningOf(name));
   const isCounted = ({ cells }: Row, at: number): boolean =>
     cells.length - 1 === header?.length &&
     cells[0] === String(first + at) &&
-    cells[1] === String(Number(rows[0]?.cells[1]) + at);
+    (namesLanguage || cells[1] === String(Number(rows[0]?.cells[1]) + at));
   const areAll =
-    (isRowNumberName(name) || looseMeaningOf(name) === 'id') &&
+    (namesLanguage || isRowNumberName(name) || looseMeaningOf(name) === 'id') &&
     rows.length > 2 &&
     rows.slice(0, SAMPLE_ROWS).every(isCounted);
   return { header, cut: areAll ? rows.map((row) => rewrite(row, row.cells.slice(1))) : rows };

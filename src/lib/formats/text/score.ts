@@ -37,6 +37,7 @@ const isOfCard = ({ text }: Passage): boolean => {
   const label = text.includes(':') ? labelOf(text) : undefined;
   return (
     optionOf(text)?.index === 1 ||
+    /[?？] \(?[A-Da-d][.)].{1,200} \(?[Bb][.)]/.test(text.slice(0, 1000)) ||
     (isAnswerLabel(label) && !!label?.rest && !/^[<[]/.test(label.rest))
   );
 };
@@ -49,7 +50,7 @@ export function lostPassages({ unused, deck }: Reading): Passage[] {
     lengthOf(part) < EDGE_LENGTH &&
     (deck.notes.length > 1 || lost.length < 3) &&
     part.length < Math.max(3, deck.notes.length) &&
-    part.filter(({ text }) => /\S [-–—=] \S/.test(text)).length < 4 &&
+    part.filter(({ text }) => /\S( [-–—=] |\t)\S/.test(text)).length < 4 &&
     !part.some(isOfCard);
   const [before, after] = [
     lost.filter(({ line }) => line < first),
@@ -98,7 +99,11 @@ function areAllLists(notes: readonly DeckNote[]): boolean {
     !question.includes('\nB. ') &&
     !/[:：] /.test(answer);
   const areAsked =
-    share(notes, ({ text }) => /[?？]|\S+ \S+:\W?$/.test(text.question?.slice(-200) ?? '')) > 0.5;
+    share(
+      notes,
+      ({ text: { question = '' } }) =>
+        /[?？]|\S+ \S+:\W?$/.test(question.slice(-200)) || question.startsWith('Which '),
+    ) > 0.5;
   return (
     notes.length > 4 &&
     areAsked &&

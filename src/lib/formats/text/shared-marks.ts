@@ -35,6 +35,9 @@ const TERM = /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/;
 const COUNTER =
   /^(?:\d{1,2}(?:\.\d{1,3}){1,2}\.? |\d{1,3}[.)]\s|\[\d{1,4}\] |[IVX]{1,6}\. |[一二三四五六七八九十]{1,3}、|[①-⑳])\s*(?=\p{L})/u;
 
+/** With no sign after it, a number is a count if it is padded and goes on from `0001`. A library's classes have three digits. */
+const PADDED = /^(0\d{3,4}) +(?=\p{L})/u;
+
 /**
  * Finds the mark that nearly all of one side's texts have, whatever it is. Gives the function that
  * takes it off.
@@ -50,6 +53,10 @@ export function sharedMarkRemover(
     share(sample, (text) => COUNTER.test(text) && /[?？]/.test(text)) > 0.6
   )
     return (text) => text.replace(COUNTER, '');
+  const counts = texts.slice(0, 100).map((text) => Number(PADDED.exec(text)?.[1]));
+  const steps = counts.slice(1).map((count, at) => count - (counts[at] ?? 0));
+  if (side === 'question' && counts[0] === 1 && steps.length > 2)
+    if (share(steps, (step) => step === 1) > 0.8) return (text) => text.replace(PADDED, '');
   for (const pattern of sample.length < 3
     ? []
     : [...MARKS, ...(side === 'answer' ? [LABEL] : [COUNTED, LETTERED, TERM])]) {

@@ -22,4 +22,6 @@ export function mentions(text: string, term: string): boolean {
 }
 
 /** What people put where a side is still to be written. In small letters, `todo` is also Spanish. */
-export const isPlaceholder = (side = ''): boolean => /^\s*(\?+|TODO|TBD)\s*$/.test(side);
+export const isPlaceholder = (side = ''): boolean =>
+  /^\s*(\?+|TODO|TBD)\s*$/.test(side) ||
+  /^[\W_]{0,2}(your )?answer (goes )?here[\W_]{0,4}$/i.test(side);

@@ -1,79 +1,9 @@
-import { parsePath } from '../../collection/subjects';
 import { isAnswerLabel, labelOf, namesExplanation, type Label } from './blocks/labels';
-import { optionOf } from './choices/options';
 import { withoutEmphasis } from './markup';
-import { cellAt, filledCells, rewrite, OTHER_SCRIPT, SAMPLE_ROWS, type Row } from './rows';
+import { cellAt, filledCells, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { commonestWidth, ENTITY_START } from './separators';
 import { share } from './share';
 import { sharedMarkRemover } from './shared-marks';
-
-/** Runs of tabs that only line the answers up: two cells a row, but not in the same columns. */
-function isAligned(sample: readonly Row[]): boolean {
-  const pairs = sample.filter((row) => row.cells.length > 1);
-  const isSpread = (row: Row): boolean => filledCells(row).length === 2 && row.cells[0] !== '';
-  const ends = new Set(pairs.map(({ cells }) => cells.findLastIndex((cell) => cell.trim())));
-  return ends.size > 1 && share(pairs, isSpread) > 0.9 && share(pairs, (row) => row.cells[1]) < 0.9;
-}
-
-/** The same, where some words have their reading in another alphabet before the meaning. */
-function isAlignedWithReadings(sample: readonly Row[]): boolean {
-  const rows = sample.map(filledCells).filter(({ length }) => length > 1);
-  const isForeign = (cell = ''): boolean => OTHER_SCRIPT.test(cell);
-  const long = rows.filter(({ length }) => length > 2);
-  return (
-    share(sample, ({ cells }) => cells.length > 2 && cells[1] === '') > 0.5 &&
-    new Set(sample.filter((row) => filledCells(row).length === 2).map(({ cells }) => cells.length))
-      .size > 1 &&
-    share(long, (cells) => cells.length === 3 && isForeign(cells[1])) > 0.9 &&
-    share(rows, (cells) => isForeign(cells.at(-1))) < 0.1
-  );
-}
-
-function withReadingColumn(row: Row): Row {
-  const cells = filledCells(row);
-  return rewrite(row, cells.length === 2 ? cells.toSpliced(1, 0, '') : cells);
-}
-
-/** Pleco names a category on a line of its own, after `//`. */
-function withCategories(rows: readonly Row[]): Row[] {
-  let subject: string[] | undefined;
-  return rows.flatMap((row) => {
-    const [name] = filledCells(row);
-    if (filledCells(row).length > 1 || !name?.startsWith('//')) return { ...row, subject };
-    subject = parsePath(name.slice(2).trim().replaceAll('/', '::'));
-    return [];
-  });
-}
-
-/** Quizlet does not quote a line break, so a line with no tab goes on with the answer above. */
-function joinLoneLines(rows: readonly Row[], joined: Row[]): Row[] {
-  const whole: Row[] = [];
-  let end = 0;
-  for (const row of rows) {
-    const above = whole.at(-1);
-    if (row.cells.length === 1 && above?.cells.length === 2 && row.line === end + 1) {
-      const [question = '', answer] = above.cells;
-      whole[whole.length - 1] = rewrite(above, [question, `${answer}\n${row.cells[0]}`]);
-      joined.push(row);
-    } else whole.push(row);
-    end = row.line;
-  }
-  return whole;
-}
-
-/** The lines with no tab are a question and its choices, if the line with one is the last choice. */
-function joinChoices(rows: readonly Row[]): Row[] {
-  const whole: Row[] = [];
-  let above: Row[] = [];
-  for (const row of rows) {
-    above.push(row);
-    if (row.cells.length === 1) continue;
-    const question = above.map(({ cells }) => cells[0]).join('\n');
-    whole.push({ ...rewrite(row, [question, ...row.cells.slice(1)]), line: above[0]?.line ?? 0 });
-    above = [];
-  }
-  return [...whole, ...above];
-}
 
 const LIST_SIGN =
   /^\s*(?:(?:Q|Question |[(\\])?(\d{1,5})(?:(?:[.)-]|(?<=^\D+\d+):)\s+(?=\S)|[.)、]\s*(?=\p{L}))|(?:[-*•+·.](?: \[[ xX]\])?|#{1,6})\s+(?=\S)|> (?=\p{L}[^(]*$))/u;
@@ -122,6 +52,19 @@ export function withoutListSigns(rows: Row[], isTyped: boolean): Row[] {
   );
 }
 
+const QUESTION_LABEL = /^(\p{Lu}\p{L}{2,12} )?Question: +(?=\S)/u;
+
+/** The same label, such as `Trivia Question:`, may open every line. */
+function withoutQuestionLabels(rows: Row[]): Row[] {
+  const labelIn = (row?: Row): string => QUESTION_LABEL.exec(row?.cells[0] ?? '')?.[0] ?? '';
+  const label = labelIn(rows[1]);
+  const isLabelled = (row: Row): boolean => labelIn(row) === label && row.cells.length > 1;
+  if (!label || rows.length < 5 || share(rows.slice(0, 20), isLabelled) < 0.8) return rows;
+  return rows.map((row) =>
+    isLabelled(row) ? rewrite(row, row.cells.with(0, cellAt(row, 0).slice(label.length))) : row,
+  );
+}
+
 /** `Q: …,A: …` has its labels in its cells. */
 export function withoutLabels(rows: Row[]): Row[] {
   const wordsIn = ({ cells }: Row): string =>
@@ -130,7 +73,7 @@ export function withoutLabels(rows: Row[]): Row[] {
       .map((cell) => (/^\W*\w+ ?:/.test(cell) ? labelOf(cell)?.word : ''))
       .join();
   const isLabelled = (row: Row): boolean => /^(q,a|question,answer|front,back)$/.test(wordsIn(row));
-  if (share(rows.slice(0, 20), isLabelled) < 0.8) return rows;
+  if (share(rows.slice(0, 20), isLabelled) < 0.8) return withoutQuestionLabels(rows);
   const bare = (cell: string, at: number): string => (at < 2 && labelOf(cell)?.rest) || cell;
   return rows.map((row) => (isLabelled(row) ? rewrite(row, row.cells.map(bare)) : row));
 }
@@ -174,9 +117,9 @@ export function withoutQuotes(rows: Row[]): Row[] {
   const areAll = wide.length > 1 && share(wide, isQuoted) > 0.9;
   // A program may print just some columns so. Sayings have double quotes.
   const quoted = (wide[0]?.cells ?? []).map(
-    (_, at) => wide.length > 9 && share(wide, (row) => /^'.*'$/.test(cellAt(row, at))) > 0.9,
+    (_, at) => share(wide, (row) => /^'.*'$/.test(cellAt(row, at))) > 0.9,
   );
-  if (!areAll && !quoted.includes(true)) return rows;
+  if (!areAll && quoted.filter(Boolean).length * wide.length < 10) return rows;
   return rows.map((row) =>
     rewrite(
       row,
@@ -196,18 +139,6 @@ export function withBareMeanings(
   if (sample.length < 10 || share(sample, isPair) < 0.9) return { header, cut: rows };
   const bare = (row: Row): string => cellAt(row, 1).replace(/^"([^"]*)"$/, '$1');
   return { header, cut: rows.map((row) => rewrite(row, row.cells.toSpliced(1, 1, bare(row)))) };
-}
-
-export function tidyTabs(rows: Row[], joined: Row[] | undefined): Row[] {
-  if (isAligned(rows.slice(0, SAMPLE_ROWS)))
-    return rows.map((row) => rewrite(row, filledCells(row)));
-  if (isAlignedWithReadings(rows.slice(0, SAMPLE_ROWS))) return rows.map(withReadingColumn);
-  if (rows.some(({ cells }) => cells[0]?.startsWith('//'))) return withCategories(rows);
-  const isQuizlet = rows.every(({ cells }) => cells.length < 3 && cells.every(Boolean));
-  const pairs = rows.slice(0, SAMPLE_ROWS).filter(({ cells }) => cells.length === 2);
-  if (isQuizlet && share(pairs, ({ cells }) => optionOf(cells[0] ?? '')?.index) > 0.6)
-    return joinChoices(rows);
-  return joined && isQuizlet ? joinLoneLines(rows, joined) : rows;
 }
 
 /** Mends the rows that have a cell too many: one that an entity cut in two, or a stray tab at the start. */

@@ -19,10 +19,14 @@ export const withoutPageLinks = shownText(
   /(?<![!\w])\[\[(?![ "':]|[\d, ]+\])(?:[^[\]|\n]{1,200}\|)?([^[\]|\n]{1,200})\]\]/u,
 );
 
-/** Double brackets are links in a text where some have a name of their own, as `[[birds/heron|herons]]` has. */
+/** A title of several words. JavaScript's `[[Prototype]]` has one, and a list in a list has commas. */
+const TITLED = /(?<!\S)\[\[\p{Lu}\p{L}*( \p{L}+){1,9}\]\]/u;
+
+/** Double brackets are links in a text where some are titles, or have a name of their own as `[[birds/heron|herons]]` has. */
 export function withPlainLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const hasLink = ({ text, isCode }: MarkdownLine): boolean => !isCode && text.includes('[[');
-  if (lines.filter((line) => hasLink(line) && RENAMED.test(line.text)).length < 2) return lines;
+  const isSure = ({ text }: MarkdownLine): boolean => RENAMED.test(text) || TITLED.test(text);
+  if (lines.filter((line) => hasLink(line) && isSure(line)).length < 2) return lines;
   return lines.map((line) => (hasLink(line) ? { ...line, text: withoutLinks(line.text) } : line));
 }
 

@@ -64,6 +64,21 @@ export function withoutLiningTabs(text: string): string {
     : text;
 }
 
+const GAP = /(?<=\S)(?: {3,80}| {0,80}\t[\t ]{0,80})(?=\S)/g;
+
+/** A list of two columns may be lined up with tabs in some lines and with spaces in others. */
+export function withGapsAsTabs(text: string): string {
+  const lines = text.slice(0, 4000).split('\n').slice(0, 60).filter(Boolean);
+  const tabbed = share(lines, (line) => line.includes('\t'));
+  const isLinedUp =
+    share(lines, (line) => /^\S/.test(line) && line.match(GAP)?.length === 1) > 0.85;
+  return lines.length > 4 && isLinedUp && tabbed > 0.1 && tabbed < 0.8
+    ? text.replace(/^[^\t\n]+$/gm, (line) =>
+        line.replace(/^(\S+(?: \S+){0,20}) {2,80}(?=\S)/, '$1\t'),
+      )
+    : text;
+}
+
 const LONGEST_TITLED = 1_000_000;
 
 /** A list without the titles of its parts, which may have the sign that its cards have. */

@@ -2,7 +2,7 @@ import { asks } from '../asking';
 import { joinLines } from '../markup';
 import { KEY_TITLE, TEST_PART } from '../section-titles';
 import { share } from '../share';
-import type { Line } from './lines';
+import { isFilled, type Line } from './lines';
 
 /** An answer from a list that follows the questions. */
 export interface KeyEntry {
@@ -176,6 +176,8 @@ function followsQuestions(line: Line, body: readonly Line[]): boolean {
 const givesAnswer = ({ role, label }: Line): boolean =>
   role === 'answer' && /[:：]/.test(label?.sign ?? '') && /^\W{0,3}\p{L}/u.test(label?.rest ?? '');
 
+const isQuestion = (line?: Line): boolean => !!line && questionNumber(line) !== undefined;
+
 /** Takes out the numbered answers that a test lists under a title such as "Answer key". */
 export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntry[] } {
   const body: Line[] = [];
@@ -184,7 +186,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
   const titles = new Set<string>();
   const hasChoices = lines.some(({ text }) => /(^|\s)\(?[Bb][.)] /.test(text));
   const hasOwnAnswers = lines.filter(givesAnswer).length > 1;
-  let [last, ones] = [NaN, 0];
+  let [last, ones, ownLabels] = [NaN, 0, 0];
   let fold: string | undefined;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at] as Line;
@@ -193,8 +195,12 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       line.kind === 'text' && (line.count !== undefined || /^\s*[-*+•] /.test(line.text));
     // A fold that is named as the one above was holds one question's answer too.
     const isOwnFold = line.kind === 'summary' && line.bare === fold;
+    // Where other questions have such a label right below them, `Answers:` there is one more.
+    const isOwnLabel =
+      ownLabels > 1 && line.role === 'answer' && isQuestion(body.slice(-3).findLast(isFilled));
     const isTitle =
       !isItem &&
+      !isOwnLabel &&
       !isOwnFold &&
       !(hasOwnAnswers && givesAnswer(line)) &&
       least > 0 &&
@@ -225,6 +231,7 @@ export function splitKeys(lines: readonly Line[]): { body: Line[]; keys: KeyEntr
       const number = line.count ?? line.label?.number;
       if (number !== undefined) asked.add(number);
       if (number === 1) ones++;
+      if (line.role === 'answer') ownLabels++;
       if (line.kind === 'heading' && number === undefined && line.bare) titles.add(line.bare);
       if (line.kind === 'summary') fold = line.bare;
       last = questionNumber(line) ?? last;

@@ -41,11 +41,13 @@ function endOf(
   const hasFoldEnd = block.some(({ kind }) => kind === 'fold-end');
   // A list item that holds both sides ends as in Markdown: at a paragraph that is not indented.
   const isItem = /^[-*+•] /.test(start?.text ?? '') && block[firstAnswer]?.number === start?.number;
+  const hasSections = (block.slice(1, 5).find(isFilled)?.level ?? 0) > level;
   // Where headings part the cards and rules do not, a rule may stand within an answer.
   const goesOn = (at: number): boolean => {
     const next = block.slice(at + 1, at + 4).find(isFilled);
     // A chatbot rules off the sections of a long answer too.
-    if (start?.level && start.count !== undefined && (next?.level ?? 0) > start.level) return true;
+    const isCounted = start?.count !== undefined || (start?.role === 'question' && hasSections);
+    if (start?.level && isCounted && (next?.level ?? 0) > start.level) return true;
     return (
       !areRuled && !isLast && start?.kind === 'heading' && next?.kind === 'text' && !isTitle(next)
     );

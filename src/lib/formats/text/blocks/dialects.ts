@@ -7,7 +7,9 @@ import {
   withChoicesBelow,
   withChoicesInOrder,
   withChoiceSigns,
+  withChoicesUnlisted,
   withFirstChoicesBelow,
+  withKeysBelow,
   withKeysInPlace,
   withLettersSorted,
 } from '../choices/choice-lines';
@@ -63,12 +65,15 @@ import {
   withPlainHeadings,
   withoutButtons,
   withoutLabelTags,
+  withoutLastSigns,
+  withoutLoneCells,
   withoutPageTags,
   withoutSiteBoxes,
   withWholeDefinitions,
 } from './page-markup';
 
 const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
+const TERM_AND_MEANING = /^\s*<dt>(.{1,200}?)(?:<\/dt> ?)?<dd>(.+?)(?:<\/dd>)?\s?$/;
 const STYLED = /^(.{0,20})<div style=[^<>]*>(.*)<\/div>\s*$/;
 
 const withoutBlockTags = (html: string): string =>
@@ -92,8 +97,9 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
       list = undefined;
       return [];
     }
-    if (/^\s*(<\/?(table|tbody|tr|td)>\s*){2,}$/.test(line.text)) return { ...line, text: '' };
     if (/^\s*<hr ?\/?>\s*$/.test(line.text)) return { ...line, text: '***' };
+    const [, term, meaning] = TERM_AND_MEANING.exec(line.text) ?? [];
+    if (term && meaning) return [term, `: ${meaning}`, ''].map((text) => ({ ...line, text }));
     const [, tag, own] = /^\s*<(d[tdl])>(.*)<\/\1>\s*$/.exec(line.text) ?? [];
     if (tag || /^\s*<\/?dl>\s*$/.test(line.text))
       return {
@@ -135,6 +141,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     commentsAsLabels,
     itemsAsSections,
     withPlainHeadings,
+    withoutLastSigns,
     withPlainBullets,
     withPlainResults,
     withKeysOfNumbers,
@@ -170,9 +177,12 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withNumberSigns,
     withNumbersJoined,
     withWholeDefinitions,
+    withoutLoneCells,
     htmlAsMarkdown,
     withoutPageTags,
     rowsAsChoices,
+    withKeysBelow,
+    withChoicesUnlisted,
     withChoicesBelow,
     withFirstChoicesBelow,
     countedAnswersAsChoices,

@@ -10,7 +10,13 @@ const FEWEST_ALIKE = 4;
 function sidesOf({ question, answer }: BlockCard, pattern: RegExp): [string, string] | undefined {
   const [, front, ...backs] = (!answer && question.length < 1000 && pattern.exec(question)) || [];
   const back = backs.find(Boolean);
-  return front && back && !asks(back) ? [front, withoutEmphasis(back)] : undefined;
+  // An emoji after a question says how hard it is.
+  const isOrnament = /^[\p{Extended_Pictographic}\p{Variation_Selector}\p{Cf} ]+$/u.test(
+    back ?? '',
+  );
+  return front && back && !asks(back) && (!isOrnament || /[✅❌✔]/.test(back))
+    ? [front, withoutEmphasis(back)]
+    : undefined;
 }
 
 /** Among cards whose answers are below, some may have theirs at the end of the question's line. */

@@ -25,7 +25,7 @@ const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;
 const TIGHT_BULLET = /^ {0,3}-(?=\*\*\p{L})/u;
 const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
 const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
-const STRAY_BOLD = /^(\s*\d+[.)] )\*\* (?=[^*]*$)/;
+const STRAY_BOLD = /^(?:(\s*\d+[.)] )\*\* |(#{1,6} )\*\*(?=\d+[.、] ?\D))(?=[^*]*$)/;
 /** The number may be within the bold title that opens a question. */
 const COUNT_IN_BOLD = /^\*\*(\d+[.)]) (?=[^*]{1,120}\*\* [^*].*[?？]$)/;
 const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
@@ -44,7 +44,7 @@ function lineOf(source: MarkdownLine, kind?: Line['kind']): Line {
         .replace(TIGHT_BULLET, '$& ')
         .replace(LOOSE_BOLD, '**$1**')
         .replace(BOLD_WORDS, '**$1 $2**')
-        .replace(STRAY_BOLD, '$1')
+        .replace(STRAY_BOLD, '$1$2')
         .replace(EMPTY_BOLD, '');
   const { number, isCode } = source;
   const line: Line = { number, isCode, text, kind: kind ?? 'text', level: 0, bare: text.trim() };

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { cardsOf, pairs, read, remarksOn } from '../../../../../tests/support/reading';
-import { ASKED } from '../../../../../tests/support/sample-pairs';
+import { ASKED, WORDS } from '../../../../../tests/support/sample-pairs';
 
 const pageOf = (write) => ASKED.map(([q, a], at) => write(q, a, at + 1)).join('\n\n');
 const questionsOf = (text) => pairs(text).map(([question]) => question);
@@ -133,4 +133,98 @@ test('before a number, “>” compares, unless the answers are quoted', () => {
     pairs(pageOf((q, a, n) => `Q: ${q}\n${n === 2 ? '> 38 C' : mark + a}`));
   expect(answerOf('')[1][1]).toBe('> 38 C');
   expect(answerOf('> ')[1][1]).toBe('38 C');
+});
+
+test.each([
+  ['in a box', '<div align="right">\n  <b><a href="#top">⬆ Up</a></b>\n</div>'],
+  ['on a box’s line', '<p align="right"><a href="#top">Hoch</a></p>'],
+])('a link back may be HTML %s', (_, link) => {
+  expect(pairs(pageOf((q, a) => `## ${q}\n\n${a}\n\n${link}`))).toEqual(ASKED);
+});
+
+test.each([
+  ['links to other pages', [1, 2, 3, 4, 5].map((n) => `[${n}](page${n}.md)`).join(' | ')],
+  ['the signs of a heading', '####'],
+])('%s may end the page', (_, end) => {
+  expect(pairs(`${pageOf((q, a) => `## ${q}\n\n${a}`)}\n\n${end}`)).toEqual(ASKED);
+});
+
+test('a link back beside a table is shown as text on no card', () => {
+  const text = pageOf((q, a) => `| Question | Answer |\n| - | - |\n| ${q} | ${a} |\n\n[Up](#up)`);
+  expect(read(text).unused.map(({ text }) => text)).toEqual(ASKED.map(() => '[Up](#up)'));
+});
+
+test.each(
+  Object.entries({
+    'padded numbers': (q, a, n) => `### 000${n} ${q}\n\n${a}`,
+    'bold that is never closed': (q, a, n) => `### ${n === 3 ? '**' : ''}${n}. ${q}\n${a}`,
+    'terms in HTML, each on one line': (q, a) => `<dt>${q}<dd>${a}`,
+    'links to other notes': (q, a) => `### ${q}\n${a.replace(/^\w+ .*/, '[[$&]]')}`,
+  }),
+)('a page may have %s', (_, write) => {
+  expect(pairs(pageOf(write))).toEqual(ASKED);
+});
+
+test('a table of one cell frames an answer, though the page mentions HTML', () => {
+  const text = pageOf(
+    (q, a) =>
+      `<details>\n<summary>${q}</summary>\n<table><tr><td>\n\n${a}\n\n</td></tr></table>\n</details>`,
+  );
+  expect(pairs(`# Birds in HTML\n\n${text}`)).toEqual(ASKED);
+});
+
+test('a labelled question keeps the ruled sections of its answer', () => {
+  const text = pageOf(
+    (q, a, n) => `## Question ${n}: ${q}\n\n### In short\n\n${a}\n\n---\n\n### More\n\nAt dawn.`,
+  );
+  expect(pairs(text).map(([q, a]) => [q, a.endsWith('At dawn.')])).toEqual(
+    QUESTIONS.map((q) => [q, true]),
+  );
+});
+
+test('an answer that is only ruled terms is named', () => {
+  const termOf = (at) => `### ${WORDS[at][0]}\n\n${WORDS[at][1]}\n\n---`;
+  const text = [0, 1, 2]
+    .flatMap((at) => [`## ${at + 1}. ${QUESTIONS[at]}`, termOf(at), termOf(at + 3)])
+    .join('\n\n');
+  expect(remarksOn(text)).toContain('sections that may be cards of their own');
+});
+
+test('“Answers:” below the last question is its own label, and no key', () => {
+  const list = '1. To rest\n2. To see\n3. To talk';
+  const text = pageOf((q, a, n) => {
+    const back = n < 3 ? a : n < 6 ? `Answer:\n${a}` : `Answers:\nIn short:\n\n${list}`;
+    return `### Q${n}: ${q}\n${back}`;
+  });
+  expect(pairs(text).slice(0, 5)).toEqual(ASKED.slice(0, 5));
+  expect(pairs(text)[5][1]).toContain('To talk');
+});
+
+test('a question that is only signs shows them', () => {
+  const text = `${pageOf((q, a) => `### ${q}\n${a}`)}\n\n### >>\nShifts \`x\` right`;
+  expect(questionsOf(text).at(-1)).toBe('>>');
+});
+
+test('“Answer here” is no answer, and nor is the emoji after its question', () => {
+  const text = pageOf((q, a, n) => `**${q} 🚀**\n\n${n > 2 ? 'Answer here' : a}`);
+  const more = pageOf((q, a) => `**${q.replace('?', ' now?')} 🚀**\n\n${a}`);
+  expect(pairs(`${more}\n\n${text}`).slice(6)).toEqual(
+    ASKED.slice(0, 2).map(([q, a]) => [`${q} 🚀`, a]),
+  );
+});
+
+test('pairs of lines are cards, though most gaps between them are wide', () => {
+  const rows = Array.from({ length: 12 }, (_, at) => [`term ${at}`, `what it means, part ${at}`]);
+  const text = rows.map(([q, a], at) => `${q}\n${a}\n${at < 3 ? '' : '\n'}`).join('\n');
+  expect(pairs(text)).toEqual(rows);
+});
+
+test('a ruled section below labelled questions with short answers is on no card', () => {
+  const text = pageOf((q, a, n) => `## Question ${n}: ${q}\n\n${a}\n\n---`);
+  expect(pairs(`${text}\n\n### Licence\n\nFree to copy.`)).toEqual(ASKED);
+});
+
+test('a library’s classes keep their three digits', () => {
+  const rows = WORDS.map(([q, a], at) => [`00${at + 1} ${q}`, a]);
+  expect(pairs(rows.map(([q, a]) => `### ${q}\n\n${a}`).join('\n\n'))).toEqual(rows);
 });

@@ -5,14 +5,18 @@ import { share } from '../share';
 
 /* Links from one place on a page to another lead nowhere on a card. */
 
-const OWN_LINK = /^\W{0,8}\[[^\n]{1,80}\]\(#[^\s()]{0,80}\)\W{0,4}$/;
+const OWN_LINK =
+  /^\W{0,8}\[[^\n]{1,80}\]\(#[^\s()]{0,80}\)\W{0,4}$|^ {0,12}(<(div|p|b|strong)( [^<>]{0,40})?> ?){0,3}<a href=.#[^<>]{0,80}>[^<>]{1,80}<\/a>( ?<\/\w+>){0,3} *$/;
+/** A row of links to the other pages of a site, each by its number or letter. */
+const PAGE_ROW = /^\W{0,4}(\[\w{1,3}\]\([^\s()]{1,300}\)[ |·•,-]{0,3}){5,99}\W{0,4}$/;
 const FOOTNOTE = /^(\[\^[\w-]{1,20}\]): *<?https?:\S+\s*$/;
 const FOOTNOTE_MARK = /`[^`]*`|\[\^[\w-]{1,20}\](?!:)/g;
 
 /** In whatever language, the same link below card after card leads back to the contents. */
 export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const links = lines.filter(({ text, isCode }) => !isCode && OWN_LINK.test(text));
-  if (links.length === 0) return lines;
+  const rows = lines.filter(({ text, isCode }) => !isCode && PAGE_ROW.test(text));
+  if (links.length + rows.length === 0) return lines;
   const groups = [...groupBy(links, ({ text }) => text.trim()).values()];
   const filled = lines.filter(({ text }) => text.trim() !== '');
   const isEdge = (line?: MarkdownLine): boolean =>
@@ -24,9 +28,16 @@ export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly Markd
   const isBackLink = (group: MarkdownLine[]): boolean =>
     group.length > 2 && share(group, (line) => answers.has(line)) < 0.5;
   const repeated = new Set(groups.filter(isBackLink).flat());
-  return repeated.size === 0
-    ? lines
-    : lines.map((line) => (repeated.has(line) ? { ...line, text: '' } : line));
+  // A box may hold nothing but the link, to set it on the right.
+  const boxes = filled.flatMap((line, at) => {
+    const box = [filled[at - 1], filled[at + 1]];
+    const isBoxed = /^<(div|p)( [^<>]*)?><\/\1>$/.test(
+      repeated.has(line) ? box.map((one) => one?.text.trim()).join('') : '',
+    );
+    return isBoxed ? box : [];
+  });
+  const dropped = new Set([...repeated, ...boxes, ...rows]);
+  return lines.map((line) => (dropped.has(line) ? { ...line, text: '' } : line));
 }
 
 /** Takes off the footnotes that only give the address of a source, and their marks. */
@@ -40,7 +51,7 @@ export function withoutSourceNotes(lines: readonly MarkdownLine[]): readonly Mar
 
 /** The readers take such lines for blank, but the preview shows them with the other text on no card. */
 export function showPageLinks(reading: Reading, text: string): void {
-  if (!/\]\(#|^\[\^/m.test(text)) return;
+  if (!/\]\(|href=.#|^\[\^/m.test(text)) return;
   const lines = markdownLines(text);
   const kept = withoutSourceNotes(withoutBackLinks(lines));
   for (const [at, { number, text }] of lines.entries())

@@ -55,6 +55,18 @@ export function withoutSiteBoxes(lines: readonly MarkdownLine[]): readonly Markd
   return rewritten;
 }
 
+const CELL_TAGS = /^\s*(<\/?(table|tbody|tr|td)>\s*){2,}$/;
+
+/** A table of one cell draws a frame round an answer. In cards about HTML, it must open fold after fold. */
+export function withoutLoneCells(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const isFrame = (line: MarkdownLine): boolean => !line.isCode && CELL_TAGS.test(line.text);
+  const frames = lines.filter(
+    (line, at) => isFrame(line) && lines[at - 1]?.text.includes('</summary>'),
+  );
+  if (frames.length < 3 && lines.some(({ text }) => /\bHTML/.test(text))) return lines;
+  return lines.map((line) => (isFrame(line) ? { ...line, text: '' } : line));
+}
+
 const STYLING = /^\s{0,8}<(?:div|p|span) class=[^<>]{0,100}>\s*/;
 
 /** A page's style may hide the answers, by a class on the element that their labels open. */
@@ -118,6 +130,22 @@ export function withPlainHeadings(lines: readonly MarkdownLine[]): readonly Mark
     return text === line.text ? line : { ...line, text };
   });
   return plain.filter((line, at) => line !== lines[at]).length < 3 ? lines : plain;
+}
+
+/** The signs of a heading that was never written may end the file. Right below a question, they are its answer. */
+export function withoutLastSigns(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
+  const [above, last] = lines
+    .slice(-20)
+    .filter(({ text }) => text.trim() !== '')
+    .slice(-2);
+  const isLeft = !!above && !!last && /^#{1,6} *$/.test(last.text) && !last.isCode;
+  const isBelowAnswer =
+    isLeft &&
+    !/^#|[?？:]\W{0,3}$/.test(above.text.slice(0, 1000)) &&
+    last.number > above.number + 1;
+  return isBelowAnswer && lines.some(({ text }) => /^#+ \S/.test(text))
+    ? lines.filter((line) => line !== last)
+    : lines;
 }
 
 const BUTTON_TEXT =

@@ -7,7 +7,7 @@ export function withoutPlaceholders(cards: readonly BlockCard[]): BlockCard[] {
   // Where other answers are signs, a question mark is one more.
   const hasSigns = cards.some(({ answer }) => /^[^\p{L}\d\s?-]{1,2}$/u.test(answer));
   const markOf = (side: string, other: string): string => {
-    const own = side.length < 20 ? side.replace(/^- +/, '') : '';
+    const own = side.length < 30 ? side.replace(/^- +/, '') : '';
     const mark = other.split(' ', 3).length > 2 ? own.toUpperCase() : own;
     return isPlaceholder(mark) && !(hasSigns && mark.includes('?')) ? mark : '';
   };

@@ -4,7 +4,7 @@ import { readingOf, type Reading } from '../../reading';
 import { asks, isQuestionLike } from '../asking';
 import { bracketsAsDeletions } from '../brackets';
 import { frontMatterOf } from '../markdown';
-import { formatOf, joinLines, withSignsKept } from '../markup';
+import { formatOf, joinLines, withSignsKept, withSignsShown } from '../markup';
 import { isOtherAlphabet } from '../rows';
 import { share } from '../share';
 import { dashRemover, fieldNameRemover, sharedMarkRemover } from '../shared-marks';
@@ -187,8 +187,9 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       reading.deck.leftOut.push({ where: placeOf(where, card.question), why });
     } else {
       const answer = format === 'markdown' ? withSignsKept(card.answer) : card.answer;
+      const question = format === 'markdown' ? withSignsShown(card.question) : card.question;
       const place = { format, subject, line: start.number };
-      if (addNote(reading.deck, where, { ...card, answer, ...place })) {
+      if (addNote(reading.deck, where, { ...card, question, answer, ...place })) {
         cards.push(card);
         if (edges.has(block) && !card.isMarked) unnumbered.push(excerpt(card.question));
         continue;

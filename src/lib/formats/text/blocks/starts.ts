@@ -1,6 +1,6 @@
 import { asks, isQuestionLike } from '../asking';
 import { optionOf } from '../choices/options';
-import { areSpelledApart } from '../letter-habits';
+import { areSpelledApart, haveOneSidedHabit } from '../letter-habits';
 import { OTHER_SCRIPT } from '../rows';
 import { share } from '../share';
 import { indentOf, type Line } from './lines';
@@ -170,7 +170,9 @@ export const alternating: StartFinder = (lines) => {
     (text: string) => Math.floor(Math.log2(text.length)),
   ];
   const textsOf = (side: Line[]): string[] => side.map(({ bare }) => bare);
-  const areUnlike = measures.some(differs) || areSpelledApart(textsOf(fronts), textsOf(backs));
+  const areUnlike =
+    measures.some(differs) ||
+    [areSpelledApart, haveOneSidedHabit].some((test) => test(textsOf(fronts), textsOf(backs)));
   return share(backs, isItem) <= 0.3 && areUnlike ? fronts : [];
 };
 
@@ -184,5 +186,14 @@ export const paragraphs: StartFinder = (lines) => {
         lines.slice(Math.max(0, at - blanks), at).every(({ kind }) => kind !== 'text'),
     );
   const [narrow, wide] = [after(1), after(2)];
-  return wide.length > 2 && wide.length * 4 > narrow.length ? wide : narrow;
+  // Paragraph after paragraph of two lines is a card, however wide the gaps are.
+  const places = new Map(lines.map((line, at) => [line, at]));
+  const isPair = (line: Line): boolean => {
+    const [second, third] = [1, 2].map((step) => lines[(places.get(line) ?? 0) + step]?.kind);
+    return second === 'text' && third !== 'text';
+  };
+  const areWide = wide.length > 2 && wide.length * 4 > narrow.length;
+  return areWide && (wide.length * 1.5 < narrow.length || share(narrow, isPair) < 0.9)
+    ? wide
+    : narrow;
 };

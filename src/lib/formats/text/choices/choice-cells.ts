@@ -61,9 +61,13 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
     texts.every((text, at) => text.startsWith(`${at + 1}) `) || text.startsWith(`${at + 1}. `))
   )
     return texts.map((text) => text.replace(/^\S+ +/, ''));
-  const lettered = texts.map((text) =>
-    optionOf(text.replaceAll('\n', ' ').replace(/^\[([A-H])\] /, '$1) ')),
-  );
+  // `[A] increases` is about a concentration, unless the row's key is such a letter.
+  const areSubjects =
+    texts.every((text) => /^\[[A-H]\] [\p{Ll}=<>]/u.test(text)) &&
+    !row.cells.some((cell) => /^\W{0,2}[A-H]\W{0,2}$/i.test(cell));
+  const lettered = texts
+    .map((text) => (areSubjects ? text : text.replace(/^\[([A-H])\] /, '$1) ')))
+    .map((text) => optionOf(text.replaceAll('\n', ' ')));
   const isLettered = lettered.every((option, at) => option?.index === at);
   return isLettered ? lettered.map((option) => option?.text ?? '') : texts;
 }

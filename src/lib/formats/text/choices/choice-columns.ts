@@ -2,7 +2,7 @@ import { groupBy } from '../../../collection/group-by';
 import { MOST_CHOICES } from '../../../content/choices';
 import { testSides, type Sides } from './choice-text';
 import { FLAGS, NO_KEY, optionsIn, type ChoiceColumns } from './choice-cells';
-import { listAndKey, misnamed, unnamed } from './unnamed-choices';
+import { listAndKey, misnamed, unnamed, UNSURE_KEY } from './unnamed-choices';
 import { findRight } from './right-choices';
 import type { Profile } from '../column-kinds';
 import { columnNamed, foldName, withoutRemark, wordsOf } from '../column-names';
@@ -90,6 +90,11 @@ const mayBeKey = ({ answer, options }: ChoiceColumns, rows: readonly Row[]): boo
   !options.includes(answer) &&
   (answer > Math.max(...options) || !rows.some((row) => /^\d$/.test(cellAt(row, answer))));
 
+function isSameKey(row: Row, options: number[], ...keys: number[]): boolean {
+  const [one, other] = keys.map((at) => findRight(cellAt(row, at), optionsIn(row, { options })));
+  return !!one && one.right.join() === other?.right.join();
+}
+
 /** Columns of text with one name and a count, as `p1`, `p2`, `p3`, are choices if a key of that name or a known one names them. */
 function counted(
   names: readonly string[],
@@ -109,7 +114,13 @@ function counted(
       (namesChoices({ options, answer }, rows) ||
         share(rows, (row) => foldName(cellAt(row, answer)).replace(/\d$/, '') === stem) > 0.9);
     const answer = names.findIndex(isKey);
-    if (answer >= 0) return { options, answer };
+    const copies = [...names.keys()].filter(
+      (at) =>
+        at !== answer &&
+        profiles[at]?.cells.every((cell) => /^[a-h]$/i.test(cell)) &&
+        share(rows, (row) => isSameKey(row, options, at, answer)) > 0.9,
+    );
+    if (answer >= 0) return { options, answer, copies };
   }
   return undefined;
 }
@@ -121,13 +132,11 @@ function withDoubtOfWords(
 ): ChoiceColumns | undefined {
   const isWord = (row: Row): boolean =>
     /^\p{sc=Latin}+$/u.test(cellAt(row, 0)) && cellAt(row, found?.answer).length === 1;
-  const doubt =
-    'A column of letters or numbers was taken to name the right choices. Check an answer.';
   const isLevel = (row: Row): boolean => /^\d$/.test(cellAt(row, found?.answer));
   const isUnsure =
     (found?.options[0] === 1 && share(rows, isWord) > 0.8) ||
     (found?.options.length === 3 && share(rows, isLevel) > 0.8);
-  return found && isUnsure ? { ...found, doubt } : found;
+  return found && isUnsure ? { ...found, doubt: UNSURE_KEY } : found;
 }
 
 /** Beside the key, a column named as the answer has those of the rows with no choices. */

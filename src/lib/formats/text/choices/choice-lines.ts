@@ -32,6 +32,25 @@ export function withFirstChoicesBelow(lines: readonly MarkdownLine[]): MarkdownL
 const BRACKETED = /\[([A-Ha-h])\][. ]{0,3}/g;
 const LETTERED = /(?<![\p{L}\d])(?:\[([A-Ha-h])\]|([A-H])(?:\)\.?|\.)(?= ))[. ]{0,3}/gu;
 
+const KEY_AFTER_TABS = /^(a\) .{1,300} b\) .{1,700}\S) {0,9}\t[\t ]{0,20}([A-H]) {0,9}$/;
+
+/** The right letter may follow a line of choices, set apart by tabs. */
+export const withKeysBelow = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
+  lines.flatMap((line) => {
+    const [, choices, key] = (!line.isCode && KEY_AFTER_TABS.exec(line.text)) || [];
+    return choices ? [choices, `Answer: ${key}`].map((text) => ({ ...line, text })) : line;
+  });
+
+const LIST_IN_BRACKETS = /^(.{8,1000}[?？:]) ?\[(A\).{1,300}, B\).{1,1000})\] ?$/;
+
+/** All the choices may be one list after their question, as `[A) Trout, B) Otter]`. */
+export const withChoicesUnlisted = (lines: readonly MarkdownLine[]): MarkdownLine[] =>
+  lines.flatMap((line) => {
+    const [, question, list] = (!line.isCode && LIST_IN_BRACKETS.exec(line.text)) || [];
+    if (!question || !list) return line;
+    return [question, ...list.split(/, (?=[B-H]\))/)].map((text) => ({ ...line, text }));
+  });
+
 /** A question may have its choices on its own line, as `[A] Trout [B] Otter`, or above a lone letter. */
 export function withChoicesBelow(lines: readonly MarkdownLine[]): MarkdownLine[] {
   return lines.flatMap((line, at) => {

@@ -85,7 +85,7 @@ function withListedChoices(lines: string[], answer: string): string[] {
 
 const INSTRUCTION = /\n+(Choose|Select|Pick) [^\n]{0,30}(answers?|options?|apply)\W{0,3}$/;
 
-/** A question that ends in a list with no letters, of which the answer is an item or its number. */
+/** A question that ends in a list with no letters, of which the answer is an item, its number or its letter. */
 function findListed({ question, answer }: Sides): Test | undefined {
   const lines = withListedChoices(question.replace(INSTRUCTION, '').split('\n'), answer);
   const isListed = ITEM.test(lines.at(-1) ?? '');
@@ -103,9 +103,16 @@ function findListed({ question, answer }: Sides): Test | undefined {
     isListed && items.length > 2 && !/how many|number of/i.test(lines.slice(0, start).join());
   const byNumber =
     /^\d$/.test(given) && (/^\s*1/.test(lines[start] ?? '') || isTest) ? Number(given) - 1 : -1;
+  // Code may print a letter, and so may lines that name it be about it.
+  const isByLetter =
+    /^[A-E]$/.test(answer) &&
+    !isListed &&
+    items.length < 6 &&
+    !items.some((text) => /[=;{]|\w\(|\b[A-E]\b/.test(text));
+  const byPlace = isByLetter ? answer.charCodeAt(0) - 65 : byNumber;
   const right = items.some((text) => fold(text) === given)
     ? items.map(fold).indexOf(given)
-    : byNumber;
+    : byPlace;
   const options = items.map((text, at) => ({ text, isRight: at === right }));
   return { question: lines.slice(0, start).join('\n'), options, after: '' };
 }

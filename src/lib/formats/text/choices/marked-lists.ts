@@ -1,3 +1,4 @@
+import { isAnswerLabel, labelOf } from '../blocks/labels';
 import type { MarkdownLine } from '../markdown';
 import { share } from '../share';
 import { BOLD, learnedMark, RIGHT_MARKS, WRONG_MARK } from './choice-marks';
@@ -26,6 +27,9 @@ function listOf(head: MarkdownLine | undefined, lines: MarkdownLine[]): List[] {
     !/^\s*<\/?(details|summary|p|div)\b/.test(text) &&
     (/^\W*\([xX]\)/.test(text) || !optionOf(text));
   if (!head || lines.length < 2 || lines.length > 8 || !lines.every(isItem)) return [];
+  // Above a key, the sign of `+2` is the number's own.
+  const isKeyed = isAnswerLabel(labelOf(lines.at(-1)?.text ?? ''));
+  if (isKeyed && lines.some(({ text }) => /^\+\d/.test(text))) return [];
   // A question or a heading among the lines begins another card.
   const heading = head.text.startsWith('# ') ? /^#{1,6} / : /^#{2,6} /;
   const opening = lines.filter(({ text }) => heading.test(text) || /[?？]\W{0,3}$/.test(text));

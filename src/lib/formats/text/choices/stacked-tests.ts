@@ -19,9 +19,12 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
       ? /^[0-2]$/.test(key)
       : /^([0-5a-e]|(?=.)A?B?C?D?E?)$/.test(key) || options.includes(key);
   const isPlain = !rest.some(({ isCode }) => isCode) && new Set(options).size === options.length;
-  // Where each card ends in a score, the next card is no set of choices.
-  const holdsNext =
-    options.includes(key) && /^\d$/.test(key) && options.some((text) => /.{9}[?？]$/.test(text));
+  // Where each card ends in a score or an empty field, the next card is no set of choices.
+  const asked = options.filter((text) => /.{9}[?？]$/.test(text));
+  const holdsNext = options.includes(key) && /^\d$|:$/.test(key) && asked.length > 0;
+  // Below a line that asks nothing, the first that does is the question.
+  const isShifted =
+    asked.length === 1 && asked[0] === options[0] && !/[?？]/.test(question?.bare ?? '');
   // After choices in words, the first number is the key, and a second gives its points or its level.
   const holdsKey =
     /^[0-5]$/.test(options.at(-1) ?? '') &&
@@ -31,6 +34,7 @@ function isTest([question, ...rest]: readonly Line[]): boolean {
     !(holdsKey && options.length > 4) &&
     isPlain &&
     !holdsNext &&
+    !isShifted &&
     /\p{L}.* |\?$/u.test(question?.bare.slice(0, 200) ?? '') &&
     options.filter(optionOf).length * 2 < Math.min(4, options.length)
   );
@@ -58,7 +62,7 @@ function cellsOf([question, ...rest]: readonly Line[]): string[] {
 /** Where questions come every few lines, the lines from each to the next, whatever their order. */
 function recordsIn(lines: readonly Line[]): Line[][] {
   const asked = lines.flatMap(({ bare }, at) =>
-    /[?？:]( \p{Lu}+)?$/u.test(bare) && bare.length > 9 ? at : [],
+    /[?？:…]( \p{Lu}+)?$|\.{3}$/u.test(bare) && bare.length > 9 ? at : [],
   );
   const size =
     usualOf(
@@ -123,8 +127,24 @@ function readRecords(records: readonly Line[][], choices: ReadChoices): Reading 
   return areUnmarked || reading.columns.some(({ isChoice }) => isChoice) ? reading : undefined;
 }
 
-function readTests(tests: readonly Line[][], choices: ReadChoices): Reading {
-  const rows = tests.map((test) => ({ line: test[0]?.number ?? 0, cells: cellsOf(test) }));
+/** One more line right below each key, such as an explanation, belongs to its test. */
+function remarksBelow(tests: readonly Line[][], lines: readonly Line[]): Line[] {
+  const used = new Set(tests.flat());
+  const spare = new Map(lines.flatMap((line) => (used.has(line) ? [] : [[line.number, line]])));
+  const remarks = tests.flatMap((test) => spare.get((test.at(-1)?.number ?? 0) + 1) ?? []);
+  return remarks.length === tests.length ? remarks : [];
+}
+
+function readTests(
+  tests: readonly Line[][],
+  remarks: readonly Line[],
+  choices: ReadChoices,
+): Reading {
+  const rows = tests.map((test, at) => ({
+    line: test[0]?.number ?? 0,
+    cells: cellsOf(test),
+    below: remarks[at]?.text.trim(),
+  }));
   const options = (tests[0] ?? []).slice(2).map((_, at) => `Option ${at + 1}`);
   const named = { line: 0, cells: ['Question', ...options, 'Answer'] };
   const table = { format: 'markdown', rows: [named, ...rows], rowName: 'Line' };
@@ -145,11 +165,12 @@ export function readStackedTests(text: string, choices: ReadChoices): Reading {
     lines.filter(({ role, label }) => role === 'answer' && label?.rest).length * 12 > lines.length;
   const records =
     fills(tests) || isLabelled || lines.some(({ isFolded }) => isFolded) ? [] : recordsIn(lines);
+  const remarks = fills(tests) ? remarksBelow(tests, lines) : [];
   const reading = fills(tests)
-    ? readTests(tests, choices)
+    ? readTests(tests, remarks, choices)
     : fills(records) && readRecords(records, choices);
   if (!reading) return readingOf({ format: 'markdown' });
-  const used = new Set((fills(tests) ? tests : records).flat());
+  const used = new Set((fills(tests) ? tests : records).flat().concat(remarks));
   const outside = passagesOf(lines.filter((line) => !used.has(line)));
   // The file itself has no header that the preview could turn off.
   delete reading.used.hasHeader;

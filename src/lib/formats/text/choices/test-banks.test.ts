@@ -195,3 +195,115 @@ test('choices in data may have their letters in square brackets', () => {
   }));
   expect(pairs(JSON.stringify(items))).toEqual(TESTS.map(cardOf));
 });
+
+test('letters in square brackets stay where the choices are about them', () => {
+  const options = ['[A] rises', '[B] falls', '[C] stays'];
+  const items = [0, 1, 2].map((answer) => ({ question: `Step ${answer}?`, options, answer }));
+  expect(pairs(JSON.stringify(items)).map(([, answer]) => answer)).toEqual(options);
+});
+
+const letterOf = (right) => LETTERS[right];
+test.each(
+  Object.entries({
+    'its choices in one pair of brackets': each(
+      (q, texts, right) => [`${q}[${lettered(texts, ') ').join(', ')}]`, letterOf(right)],
+      '\n',
+    ),
+    'its key after tabs': each((q, texts, right, n) => [
+      `${n}. ${q}`,
+      `${texts.map((text, at) => `${'abcd'[at]}) ${text}`).join(' ')}\t\t${letterOf(right)}`,
+    ]),
+    'its key before the question': each(
+      (q, texts, right, n) => [[n, right + 1, q, ...texts].join(';')],
+      '\n',
+    ),
+    'points between its choices and its key': each(
+      (q, texts, right, n) => [[q, ...texts, n * 100, right + 1].join(';')],
+      '\n',
+    ),
+    'a key by letter, and no letters on its choices': each((q, texts, right) => [
+      q,
+      texts,
+      `Answer: ${letterOf(right)}`,
+    ]),
+    'small points before its key': each(
+      (q, texts, right, n) => [[q, ...texts, (n % 2) + 1, right + 1].join(';')],
+      '\n',
+    ),
+    'a title, and an explanation below each key': `Science\n${each((q, texts, right, n) => [
+      `${n}. ${q}`,
+      texts,
+      right + 1,
+      `See page ${n}.`,
+    ])}`,
+  }),
+)('a test may have %s', (_, text) => {
+  expect(pairs(text)).toEqual(TESTS.map(cardOf));
+});
+
+test('a line below each key goes on the back', () => {
+  const text = each((q, texts, right, n) => [q, texts, right + 1, `See page ${n}.`]);
+  expect(cardsOf(text).map(({ extra }) => extra)).toEqual(
+    TESTS.map((_, at) => `See page ${at + 1}.`),
+  );
+});
+
+test('levels that rise before the questions are no key', () => {
+  const text = each((q, texts, _, n) => [[Math.min(n, 4), q, ...texts].join(';')], '\n');
+  expect(pairs(text).map(([question]) => question)).toEqual(TESTS.map(([question]) => question));
+});
+
+test('sentences that their choices end may have a plus before the right one', () => {
+  const stemOf = (q) => `${q.slice(0, -1)} is...`;
+  const text = each(
+    (q, texts, right) => [stemOf(q), texts.map((text, at) => (at === right ? `+${text}` : text))],
+    '\n',
+  );
+  expect(pairs(text)).toEqual(TESTS.map(([q, ...rest]) => cardOf([stemOf(q), ...rest])));
+});
+
+test('a second key by letter is not shown, as shuffling makes it wrong', () => {
+  const header = 'pergunta;certa;texto_a;texto_b;texto_c;texto_d;texto_certo';
+  const rows = each(
+    (q, texts, right) => [[q, 'abcd'[right], ...texts, texts[right]].join(';')],
+    '\n',
+  );
+  const cards = cardsOf(`${header}\n${rows}`);
+  expect(cards.map(({ question, answer }) => [question, answer])).toEqual(TESTS.map(cardOf));
+  expect(cards.filter(({ extra }) => extra)).toEqual([]);
+});
+
+test('a last question whose letters are mistyped is named', () => {
+  const text = each(
+    (q, texts, right, n) => [
+      `${q} ${texts.map((text, at) => `${(n === 5 ? 'cbcd' : 'abcd')[at]}.${text}`).join(' ')}`,
+      'abcd'[right],
+    ],
+    '\n',
+  );
+  expect(remarksOn(text)).toMatch(/on no card.*Which metal/);
+});
+
+test('a last choice that is always a year stays a choice', () => {
+  const tests = TESTS.map(([q, texts, right], at) => [q, texts.with(3, `${1984 + at}`), right]);
+  const rows = tests.map(([q, texts, right]) => [q, ...texts, letterOf(right)].join(';'));
+  expect(pairs(rows.join('\n'))).toEqual(tests.map(cardOf));
+});
+
+test('choices above a key keep their plus signs', () => {
+  const charges = ['+1', '-1', '0', '-2'];
+  const tests = TESTS.map(([q, , right], at) => [
+    q,
+    charges.toSpliced(0, 1).toSpliced(at % 4, 0, '+1'),
+    right,
+  ]);
+  const text = tests.map(([q, texts, right]) =>
+    [q, ...texts, `Answer: ${letterOf(right)}`].join('\n'),
+  );
+  expect(pairs(text.join('\n\n'))).toEqual(tests.map(cardOf));
+});
+
+test('lines of code above a letter are no choices', () => {
+  const question = "What is printed?\nx = 'A'\ny = 'B'\nprint(y)";
+  expect(pairs(`Q: ${question}\nAnswer: B\n\nQ: Why?\nAnswer: So`)[0]).toEqual([question, 'B']);
+});

@@ -9,6 +9,23 @@ import { findRight } from './right-choices';
 const askedColumn = (profiles: readonly Profile[]): number =>
   profiles.findIndex(({ cells }) => share(cells, isQuestionLike) > 0.5);
 
+export const UNSURE_KEY =
+  'A column of letters or numbers was taken to name the right choices. Check an answer.';
+
+/** Before the questions, numbers may name the right choices if they reach the last and, unlike levels, jump about. */
+function isKeyAbove(profile: Profile | undefined, choices: number): boolean {
+  const numbers = profile?.cells.map(Number) ?? [];
+  const falls = numbers.filter((number, at) => number < (numbers[at - 1] ?? 0));
+  const isCycle = numbers.every((number, at) => number === (at % choices) + 1);
+  return (
+    choices > 2 &&
+    new Set(numbers).size === choices &&
+    numbers.every((number) => number >= 0 && number <= choices) &&
+    falls.length > Math.max(1, numbers.length * 0.2) &&
+    !isCycle
+  );
+}
+
 /** With no header: a question, its choices, and a column that names one of those in every row. */
 export function unnamed(
   profiles: readonly Profile[],
@@ -22,11 +39,28 @@ export function unnamed(
   const width = Math.min(last + 1, first + 8);
   // A topic or a level may stand between the question and its choices.
   const next = profiles.findIndex(({ kind }, at) => at >= first && kind !== 'category');
-  const tries = [...new Set([Math.max(next, first), first])].flatMap((from) =>
-    range(from + 3, Math.min(last + 1, from + 8)).map((answer) => ({
-      answer,
-      options: range(from, answer),
-    })),
+  // After choices in words, a column of round numbers is what the question is worth.
+  const hasWords = (at: number): number =>
+    share(profiles[at]?.cells ?? [], (cell) => /\p{L}/u.test(cell));
+  const arePoints = (from: number, at: number): boolean => {
+    const cells = profiles[at]?.cells ?? [];
+    const areRound = cells.every((cell) => /^(\d|\d+[05])$/.test(cell));
+    return at > from + 2 && cells.length > 0 && areRound && hasWords(from) > 0.7;
+  };
+  // Of two columns of small numbers, the points have the fewer values.
+  const valuesIn = (at: number): number =>
+    profiles[at]?.cells.every((cell) => /^[0-5]$/.test(cell))
+      ? new Set(profiles[at].cells).size
+      : 0;
+  const isBeforeKey = (at: number): boolean =>
+    valuesIn(at) > 0 && valuesIn(at) < 3 && valuesIn(at + 1) > 3;
+  const tries: ChoiceColumns[] = [...new Set([Math.max(next, first), first])].flatMap((from) =>
+    range(from + 3, Math.min(last + 1, from + 8))
+      .filter((at) => !isBeforeKey(at))
+      .map((answer) => ({
+        answer,
+        options: range(from, arePoints(from, answer - 1) ? answer - 1 : answer),
+      })),
   );
   // A level or a count may follow the choices.
   const end = range(first + 4, width).find(
@@ -36,6 +70,8 @@ export function unnamed(
   );
   if (width - first > 3) tries.push({ answer: first, options: range(first + 1, end ?? width) });
   const own = rows.filter((row) => cellAt(row, first - 1));
+  if (isKeyAbove(profiles[asked - 1], width - first))
+    tries.push({ answer: asked - 1, options: range(first, width), doubt: UNSURE_KEY });
   // Of two choices, each must be the right one at times, or one is only a copy of the answer.
   const repeats = (at: number): number =>
     share(own, (row) => cellAt(row, at) === cellAt(row, first + 2));
@@ -67,7 +103,17 @@ export function unnamed(
       one.options.some((at) => profiles[at]?.kind !== 'text');
     // Among them may be questions with no choices, whose answer stands in the key's place.
     const tests = own.filter((row) => optionsIn(row, one).length > 0);
-    return share(tests, names) >= 0.8 && tests.length > own.length * 0.6 && !isCount;
+    // One name in several languages is often the same in some of them, and choices never are.
+    const hasTwins = (row: Row): boolean => {
+      const words = optionsIn(row, one).filter((text) => /\p{L}{3}/u.test(text));
+      return new Set(words).size < words.length;
+    };
+    return (
+      share(tests, names) >= 0.8 &&
+      tests.length > own.length * 0.6 &&
+      !isCount &&
+      share(tests, hasTwins) < 0.5
+    );
   });
 }
 

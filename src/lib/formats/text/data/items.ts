@@ -110,8 +110,16 @@ function mapKeyOf([first, second]: readonly unknown[]): string | undefined {
 
 const ABOUT = /^(title|author|description|version|created|licen[cs]e)$/i;
 
-/** Beside groups of words, such fields are about the deck. */
+/** These may have a card's fields, and say what each is called. */
+const LEGEND = /^(labels|meta(data)?|headers?|columns|fields|schema|template|languages)$/i;
+
+/** Beside groups of words or a list of cards, such fields are about the deck. */
 function withoutAbout(entries: [string, unknown][]): [string, unknown][] {
+  if (entries.some(([, member]) => Array.isArray(member) && holdsCards(member)))
+    return entries.filter(
+      ([key, member]) =>
+        !(LEGEND.test(key) && isObject(member) && Object.values(member).every(isScalar)),
+    );
   const rest = entries.filter(([key, member]) => !(ABOUT.test(key) && isScalar(member)));
   return rest.every(([, member]) => isObject(member)) && rest.length > 0 ? rest : entries;
 }

@@ -84,6 +84,8 @@ function asSpelled(header: readonly string[], items: readonly Item[]): string[] 
 }
 
 const MOST_LISTS = 4;
+/** A question that was copied from a site opens with its place there. */
+const PLACE = /^(Topic \d+ - )?Question #\d+( Topic \d+)?:?\s+(?=\p{Lu})/u;
 
 function readItems(
   items: readonly Item[],
@@ -130,6 +132,9 @@ function readItems(
   }
   if (sample.search(CITATION) >= 0) {
     for (const row of rows) row.cells = row.cells.map((cell) => cell.replace(CITATION, ''));
+  }
+  if (share(spread(rows, 100), ({ cells }) => cells.some((cell) => PLACE.test(cell))) > 0.8) {
+    for (const row of rows) row.cells = row.cells.map((cell) => cell.replace(PLACE, ''));
   }
   const isMarkdown =
     share(

@@ -305,3 +305,40 @@ test.each(['año', 'årskurs', 'レベル', '난이도'])('the field %s keeps it
   const items = WORDS.map(([front, back], at) => ({ front, back, [name]: `x${at % 2}` }));
   expect(cardsOf(json(items))[0].extra).toBe(`${name}: x0`);
 });
+
+const RECORDS = WORDS.map(([word, translation]) => ({ word, translation }));
+
+test('what a deck calls its fields is no card', () => {
+  const labels = { word: 'Engels', translation: 'Spaans' };
+  expect(pairs(json({ name: 'Week 1', labels, words: RECORDS }))).toEqual(WORDS);
+});
+
+test.each([
+  ['ans', 'answer'],
+  ['answerId', 'text'],
+])('answers may be ids in %s, with their texts in a second list', (key, name) => {
+  const posts = WORDS.map(([question], at) => ({ id: at + 10, question, [key]: (at % 2) + 1 }));
+  const kinds = ['old', 'new'].map((answer, at) => ({ id: at + 1, [name]: answer }));
+  expect(pairs(json({ posts, kinds }))).toEqual(WORDS.map(([q], at) => [q, kinds[at % 2][name]]));
+});
+
+test('a question’s place on the site that it came from is taken off', () => {
+  const items = WORDS.map(([q, answer], at) => ({
+    question: `Topic 1 - Question #${at + 1}: Say ${q}`,
+    answer,
+  }));
+  expect(pairs(json(items))).toEqual(WORDS.map(([q, a]) => [`Say ${q}`, a]));
+});
+
+test('lists of one length below “Which” are doubted', () => {
+  const entries = WORDS.map(([q, a]) => [`Which word means ${q}`, [a, 'uno', 'dos', 'tres']]);
+  expect(remarksOn(json(Object.fromEntries(entries)))).toContain('may be choices');
+});
+
+test('YAML may lack the quotes round a text with a colon', () => {
+  const rows = WORDS.with(1, ['Finish the title: Uptown', 'Funk']);
+  const items = rows.map(([q, a]) => `    - question: ${q}\n      answer: ${a}`);
+  const text = `- name: Round 1\n  questions:\n${items.join('\n')}`;
+  expect(read(text).deck.format).toBe('yaml');
+  expect(pairs(text)).toEqual(rows);
+});

@@ -83,6 +83,28 @@ function joinById(value: Data): Data[] | undefined {
   });
 }
 
+/** Questions whose answers are ids, beside a list that gives each id its text. */
+function lookUp(value: Data): Data[] | undefined {
+  const [cards, legend, other] = Object.values(value).filter(Array.isArray);
+  if (!cards?.every(isObject) || !legend?.every(isObject) || other) return undefined;
+  const keyOf = (record: Data = {}, meaning: string): string | undefined =>
+    Object.keys(record).find((name) => looseMeaningOf(name.replace(/_?id$/i, '')) === meaning);
+  const [key, textKey] = [
+    keyOf(cards[0], 'answer'),
+    keyOf(legend[0], 'answer') ?? (legend[0]?.text ? 'text' : ''),
+  ];
+  // A list with more fields may hold each question's choices.
+  const isLegend = Object.keys(legend[0] ?? {}).length === 2;
+  const hasOwnAnswer = Object.keys(cards[0] ?? {}).some(
+    (name) => name !== key && looseMeaningOf(name) === 'answer',
+  );
+  if (!key || !textKey || !isLegend || hasOwnAnswer) return undefined;
+  const texts = new Map(legend.map((entry) => [entry.id, entry[textKey]]));
+  return cards.every((card) => /^\d+$/.test(String(card[key])) && texts.has(card[key]))
+    ? cards.map(({ [key]: id, ...card }) => ({ ...card, answer: texts.get(id) }))
+    : undefined;
+}
+
 /** Fields that count the cards, as `q1`, `a1`, `q2` and `a2` do. */
 function byNumber(value: Data): Data[] | undefined {
   const entries = Object.entries(value);
@@ -102,4 +124,4 @@ function byNumber(value: Data): Data[] | undefined {
 }
 
 export const recordsOf = (value: Data): Data[] | undefined =>
-  zip(value) ?? zipEach(value) ?? joinById(value) ?? byNumber(value);
+  zip(value) ?? zipEach(value) ?? joinById(value) ?? lookUp(value) ?? byNumber(value);

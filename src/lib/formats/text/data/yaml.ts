@@ -16,6 +16,27 @@ const LONG_QUOTE = /^([ -]{0,40}\w{1,40}: +)"[^"\n]*\n[^"]{0,5000}" *$/gm;
 const indented = (quote: string, key: string): string =>
   quote.replace(/\n(?=.)/g, `\n${' '.repeat(key.length)}`);
 
+const LOOSE_COLON = /^([ -]{0,40}\w{1,40}: +)([\p{L}\d].*)$/u;
+
+// The failsafe schema keeps `no` and `1.50` as they were typed.
+const parse = (text: string): Document[] =>
+  parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, logLevel: 'silent' });
+
+/** People forget the quotes round the odd text that has a colon of its own. */
+function documentsOf(text: string): Document[] {
+  const documents = parse(text);
+  const slips = documents.flatMap(({ errors }) =>
+    errors.filter(({ code }) => code === 'BLOCK_AS_IMPLICIT_KEY'),
+  );
+  const numbers = new Set(slips.map(({ linePos }) => linePos?.[0].line));
+  // Only a list of records is surely YAML, and no labelled text.
+  if (slips.length === 0 || !/^ *- \w+: .*\n +\w+:/m.test(text)) return documents;
+  const quoted = (line: string): string =>
+    line.replace(LOOSE_COLON, (_, key: string, own: string) => key + JSON.stringify(own.trim()));
+  const lines = text.split('\n').map((line, at) => (numbers.has(at + 1) ? quoted(line) : line));
+  return parse(lines.join('\n'));
+}
+
 function valueOf(document: Document): unknown {
   visit(document, {
     Map(_, { items }) {
@@ -30,12 +51,7 @@ function valueOf(document: Document): unknown {
 export function readYaml(text: string, choices: ReadChoices): Reading {
   checkSize(text.length, LIMITS.yamlBytes, 'This YAML file is');
   const nothing = readingOf({ format: 'yaml' });
-  // The failsafe schema keeps `no` and `1.50` as they were typed.
-  const documents = parseAllDocuments(text.replace(LONG_QUOTE, indented), {
-    schema: 'failsafe',
-    uniqueKeys: false,
-    logLevel: 'silent',
-  });
+  const documents = documentsOf(text.replace(LONG_QUOTE, indented));
   if (documents.some(({ errors }) => errors.length > 0)) return nothing;
   let values: unknown[];
   try {
