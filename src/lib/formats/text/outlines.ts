@@ -89,7 +89,7 @@ function readOutline(text: string, style: Style): Reading {
   // A list of words among the notes was meant to be learned too.
   const pairs = reading.unused.filter(({ text }) => LISTED_PAIR.test(text));
   if (pairs[0] && pairs.length > Math.max(9, reading.unused.length * 0.4))
-    reading.deck.warnings.push(
+    reading.doubts.push(
       `${counted(pairs.length, 'line')} of words with their meanings, from ${placeOf(`line ${pairs[0].line}`, pairs[0].text)} on, lack the cards’ tag and are left out. Paste them by themselves to make cards of them.`,
     );
   return { ...reading, trust: 1.4 };

@@ -1,4 +1,4 @@
-const OPENING = /^[ \t\u00a0]*(?:(?:[-*+>]|#{1,6}|\d+[.)]|"?\w+"?:)[ \u00a0]+)?/;
+const OPENING = /^[ \t\u00a0]*(?:(?:[-*+>]|#{1,6}|\d+[.)])[ \u00a0]+)?(?:"?\w+"?:[ \u00a0]+)?/;
 
 /** Text copied from a web page has no-break spaces where it is indented. Those among words stay. */
 export function withPlainSpaces(text: string): string {

@@ -65,7 +65,7 @@ const OTHERS: [LabelRole, string[]][] = [
   [
     'extra',
     foldNames(`
-      wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
+      wrong incorrect wrong-answers incorrect-answers distractors sbagliate incorrectas erradas referências referencias références fonte fuente quelle źródło por-que mnemônico dica örnek przykład voorbeeld ví-dụ 예문 example examples note notes tip exam-tip mnemonic source reference references pronunciation
       part-of-speech ipa phonetic pinyin romaji synonym synonyms antonym antonyms example-sentence
       reading answer-type question-type difficulty category topic domain categoría dificultad dificuldade difficulté schwierigkeit kategorie catégorie beispiel hinweis exemple remarque ejemplo exemplo esempio
       пример 例 例文 例句 用法 搭配 词性 詞性 品詞 音标 usage`),

@@ -8,7 +8,7 @@ import { assignRoles } from './line-roles';
 export type { Line };
 
 const RULE =
-  /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*[⸻⸺]{1,9}\s*$|^\s*<hr ?\/?>\s*$|^([#%@~+A-Z])\2{4,99}$|^(START|END) *$/;
+  /^\s*([-*_=—─━]\s?){3,200}\s*$|^\s*[⸻⸺]{1,9}\s*$|^\s*<hr ?\/?>\s*$|^#[-=]{5,200}# *$|^([#%@~+A-Z])\2{4,99}$|^(START|END) *$/;
 const FOLD_TAG = /(<\/?(?:details|summary)(?: [^<>]{0,200})?>)(?![^`]{0,20}`(?:\s|$|[.,?]))/i;
 const BLOCK_TAGS =
   /<\/?(?:p|div|ul|ol|blockquote)(?: [^<>]{0,200})?>|<\/li>|^\s*(<br ?\/?>\s*)?(<\/?b>\s*)?$/gi;

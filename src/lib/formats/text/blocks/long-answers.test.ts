@@ -228,3 +228,13 @@ test('a library’s classes keep their three digits', () => {
   const rows = WORDS.map(([q, a], at) => [`00${at + 1} ${q}`, a]);
   expect(pairs(rows.map(([q, a]) => `### ${q}\n\n${a}`).join('\n\n'))).toEqual(rows);
 });
+
+test('a rule may have a hash at each end', () => {
+  const text = pageOf((q, a) => `#--------#\nQuestion:\n${q}\n\nSolution:\n${a}\n#--------#`);
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('references go below the answer with their title', () => {
+  const text = pageOf((q, a) => `### ${q}\n\n${a}\n\n###### Referências\n\n- https://example.org`);
+  expect(pairs(text)).toEqual(ASKED);
+});

@@ -342,3 +342,8 @@ test('YAML may lack the quotes round a text with a colon', () => {
   expect(read(text).deck.format).toBe('yaml');
   expect(pairs(text)).toEqual(rows);
 });
+
+test('YAML from a web page may have a no-break space after an item’s first key', () => {
+  const items = WORDS.map(([q, a]) => `- question:\u00a0"${q}"\n  answer:\u00a0|\n    ${a}`);
+  expect(pairs(items.join('\n'))).toEqual(WORDS);
+});
