@@ -96,9 +96,8 @@ const isSettled = ({ rank, guess, reading }: Entry): boolean =>
 function entriesOf(source: Unwrapped, choices: ReadChoices): Entry[] {
   const only = choices.layout ?? (choices.separator ? 'table' : undefined);
   const entries: Entry[] = [];
-  const lined = withGapsAsTabs(
-    choices.separator === '\t' ? source.text : withoutLiningTabs(source.text),
-  );
+  const typed = choices.separator === '\t' ? source.text : withoutLiningTabs(source.text);
+  const lined = (choices.separator || '\t') === '\t' ? withGapsAsTabs(typed) : typed;
   const list = withoutTitles({
     ...source,
     text: withEmptyGaps(withoutLineQuotes(withoutMetadata(lined))),

@@ -135,3 +135,8 @@ test('an answer’s second line may have a wide gap', () => {
   const rows = CHINESE.with(2, ['wasp', '黄蜂\npl. wasps  复数']);
   expect(pairs(listOf(rows, (q, a) => `${q}\t${a}`))).toEqual(rows);
 });
+
+test('spaces that were chosen as the separator do not become tabs', () => {
+  const text = listOf(WORDS, (q, a, at) => q + (at % 2 ? '\t   ' : '   ') + a);
+  expect(pairs(text, { separator: '   ' })).toEqual(WORDS);
+});

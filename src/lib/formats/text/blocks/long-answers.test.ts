@@ -238,3 +238,9 @@ test('references go below the answer with their title', () => {
   const text = pageOf((q, a) => `### ${q}\n\n${a}\n\n###### Referências\n\n- https://example.org`);
   expect(pairs(text)).toEqual(ASKED);
 });
+
+test('a row of links may be the whole answer', () => {
+  const links = [791, 792, 793, 768, 826].map((n) => `[${n}](https://example.org/${n})`);
+  const text = pageOf((q, a, n) => `## ${q}\n\n${n === 3 ? links.join(', ') : a}`);
+  expect(pairs(text)[2]).toEqual([QUESTIONS[2], '791, 792, 793, 768, 826']);
+});

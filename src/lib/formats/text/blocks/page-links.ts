@@ -36,7 +36,7 @@ export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly Markd
     );
     return isBoxed ? box : [];
   });
-  const dropped = new Set([...repeated, ...boxes, ...rows]);
+  const dropped = new Set([...repeated, ...boxes, ...rows.filter((row) => !answers.has(row))]);
   return lines.map((line) => (dropped.has(line) ? { ...line, text: '' } : line));
 }
 
