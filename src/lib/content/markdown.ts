@@ -11,9 +11,12 @@ const BLOCK_FORMULA =
 const ENVIRONMENT = new RegExp(
   `^ {0,3}(${ENVIRONMENT_START.source}[^]{1,10000}?\\\\end\\{\\k<name>\\}) *(?:\\n|$)`,
 );
-/** Python's `__init__` and the star in `1.5*x` are meant as they are typed, and are no emphasis. */
-const LITERAL =
-  /__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])/u;
+const POWER = String.raw`(?:\d\*\*(?=[a-z(])|[A-Za-z\d)]\*\*(?=\d))`;
+/** Python's `__init__` and the stars in `1.5*x` or `x**2 + y**2` are meant as they are typed, and are no emphasis. */
+const LITERAL = new RegExp(
+  String.raw`__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])|${POWER}(?=[^*]{1,200}${POWER})`,
+  'u',
+);
 /** CommonMark has no bold between a sign and a letter, though Chinese and Korean have no space to put there. */
 const TIGHT_BOLD =
   /^\*\*([\p{L}`][^*\n]{0,200}[:：。，、！？）」”](?=\*\*[\p{L}\d])|[\p{L}`][^*\n]{0,200}[)\]`"'?!.:%](?=\*\*[\p{sc=Hangul}\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])|[“「《（][^*\n]{1,200}(?<!\s))\*\*/u;
