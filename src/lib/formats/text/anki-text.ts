@@ -95,7 +95,9 @@ export function readAnkiText(text: string, choices: ReadChoices): Reading {
   // A spreadsheet saves the file with its own separator, and leaves the header that names another.
   const isResaved = !body.includes(named ?? '') && makesColumns(guess) && guess.score > 0.9;
   const separator = choices.separator || (named && !isResaved ? named : guess.separator);
-  const rows = splitColumns(text, separator, true).filter((row) => !HEADER.test(cellAt(row, 0)));
+  const rows = splitColumns(text, separator, { hasComments: true }).filter(
+    (row) => !HEADER.test(cellAt(row, 0)),
+  );
 
   const header = headers.get('columns')?.split(separator);
   const special = { subject: column('deck'), tags: column('tags'), id: column('guid') };

@@ -79,6 +79,7 @@ function likelihood(text: string, at: number, page: CodePage, language: Language
   const [before, character, after] = [text.charAt(at - 1), text.charAt(at), text.charAt(at + 1)];
   const isInWord = LETTER.test(before) && LETTER.test(after);
   if (/[¿¡]/.test(character) && !LETTER.test(before) && LETTER.test(after)) return 1.2;
+  if (isInWord && /^’(s|t|d|m|re|ll|ve)\b/.test(text.slice(at, at + 4))) return 1;
   if (PUNCTUATION.test(character)) {
     return isInWord && page.script !== 'wide' && !/[’–—\u00a0]/.test(character) ? 0.2 : 0.9;
   }

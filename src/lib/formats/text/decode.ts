@@ -73,11 +73,25 @@ function decodeMixed(bytes: Uint8Array): string {
   return parts.join('') + utf8.decode(bytes.subarray(from));
 }
 
+/** Once a byte is lost or added, the halves of every later letter are out of step. A line end then becomes this, which is no letter. */
+const SHIFTED_LINE_END = '\u0a00';
+
+function decodeWide(encoding: string, bytes: Uint8Array): Decoded {
+  const text = decodeAs(encoding, bytes);
+  const at = text.indexOf(SHIFTED_LINE_END);
+  if (at < 0) return { text };
+  const line = countOf(text.slice(0, at), /\n/g) + 1;
+  return {
+    text,
+    doubt: `The file is damaged, and its letters are wrong from line ${line} on. Save or copy it again.`,
+  };
+}
+
 function decodeBytes(bytes: Uint8Array, start: string, chosen: string | undefined): Decoded {
   if (start.startsWith('\xff\xfe\0\0')) return { text: decodeUtf32(bytes, true) };
   if (start.startsWith('\0\0\xfe\xff')) return { text: decodeUtf32(bytes, false) };
   const wide = wideEncoding(start);
-  if (wide) return { text: decodeAs(wide, bytes) };
+  if (wide) return decodeWide(wide, bytes);
 
   const text = new TextDecoder().decode(bytes);
   if (!text.includes('\ufffd')) return { text };

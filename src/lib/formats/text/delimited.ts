@@ -56,15 +56,23 @@ function countComments(rows: readonly Row[]): number {
 
 const FEWEST_OPENING_COMMENTS = 3;
 
+/** A list on a Markdown page may have remarks that the page hides. */
+const isHidden = ({ cells }: Row): boolean =>
+  /^<!-- (?!.*-->)\S+ \S/.test(cells[0] ?? '') && /-->\s*$/.test(cells.at(-1) ?? '');
+
 /** A file that opens with a run of comments may also have rows that were put aside with the same sign. */
 function splitComments(rows: Row[]): { comments: Row[]; body: Row[] } {
   const opening = countComments(rows);
-  if (opening < FEWEST_OPENING_COMMENTS)
-    return { comments: rows.slice(0, opening), body: rows.slice(opening) };
   const isAside = (row: Row, at: number): boolean =>
-    at < opening || /^# +\S/.test(row.cells[0] ?? '');
+    at < opening ||
+    (at === opening && isHidden(row)) ||
+    (opening >= FEWEST_OPENING_COMMENTS && /^# +\S/.test(row.cells[0] ?? ''));
   return { comments: rows.filter(isAside), body: rows.filter((row, at) => !isAside(row, at)) };
 }
+
+/** Backticks within a command, or round a whole cell, may be what is learned. */
+const hasCodeInProse = ({ cells }: Row): boolean =>
+  cells.some((cell) => /\p{L}{2} \p{L}+ `[^`]+`|`[^`]+` \p{L}+ \p{L}{2}/u.test(cell.slice(0, 500)));
 
 export const QUOTED_TRUST = 1.9;
 
@@ -156,8 +164,13 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     written.some((cell) =>
       /(^|\s)\*\*\p{L}[^*]{0,80}\*\*|^\s*\*\p{L}[^*]* [^*]*\*\s*$/u.test(cell.slice(0, 1000)),
     );
-  const isMarkdown = share(rows.slice(0, SAMPLE_ROWS), hasBold) > (format === 'quizlet' ? 0 : 0.2);
-  const reading = readTable({ format, rows, rowName: 'Line', punctuation, isMarkdown }, choices);
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const isMarkdown = share(sample, hasBold) > (format === 'quizlet' ? 0 : 0.2);
+  const mayHaveCode = sample.length > 9 && share(sample, hasCodeInProse) > 0.1;
+  const reading = readTable(
+    { format, rows, rowName: 'Line', punctuation, isMarkdown, mayHaveCode },
+    choices,
+  );
   const { deck } = reading;
   if (comments.length > 0 && format === 'tsv' && !reading.used.hasHeader) deck.format = 'anki-text';
   const asPassage = ({ line, cells }: Row): Passage => ({ line, text: cells.join(separator) });

@@ -140,3 +140,63 @@ test('spaces that were chosen as the separator do not become tabs', () => {
   const text = listOf(WORDS, (q, a, at) => q + (at % 2 ? '\t   ' : '   ') + a);
   expect(pairs(text, { separator: '   ' })).toEqual(WORDS);
 });
+
+test.each(['Answer', 'Trivia Answer'])(
+  'a longer label of the questions may stand above “%s:”',
+  (label) => {
+    expect(pairs(listOf(ASKED, (q, a) => `Trivia Question: ${q}\n${label}: ${a}\n`))).toEqual(
+      ASKED,
+    );
+  },
+);
+
+test.each(['A,B', 'Which is Spanish?,What is it in English?'])(
+  'the first row %s is taken for names, with a doubt',
+  (header) => {
+    const text = `${header}\n${listOf(WORDS, (q, a) => `${q},${a}`)}`;
+    expect(pairs(text)).toEqual(WORDS);
+    expect(remarksOn(text)).toMatch(/could be a card/);
+  },
+);
+
+test('a hidden remark above a list is neither its header nor a card', () => {
+  const text = `# Birds\n\n<!-- Each line is: Question? ; Answer -->\n\n${listOf(ASKED, (q, a) => `${q} ; ${a}`)}`;
+  expect(pairs(text)).toEqual(ASKED);
+  expect(remarksOn(text)).not.toMatch(/names of the columns/);
+});
+
+test('a quote in one row of tabs does not swallow the rows up to the next', () => {
+  const examples = ['It came.', '"Look out.', 'It squeaks.', 'It stings!"', 'We go.', 'Sew.'];
+  const text = listOf(WORDS, (q, a, at) => `${q}\t${a}\t${examples[at]}`);
+  expect(pairs(text)).toEqual(WORDS);
+});
+
+test('a quoted cell among tabs may still have lines that tabs indent', () => {
+  const text = listOf(
+    WORDS,
+    (q, a, at) => `${q}\t${a}\t${at === 2 ? '"if a:\n\t\tb\tc"' : 'Said so.'}`,
+  );
+  expect(pairs(text)).toEqual(WORDS);
+  expect(cardsOf(text)[2].extra).toMatch(/^if a:\n\s+b\sc$/);
+});
+
+test('a phrase and its translation above a Markdown table’s rule are a card', () => {
+  const tableOf = (first) =>
+    `| ${first} |\n|---|---|\n${listOf(CHINESE, (q, a) => `| ${a} | ${q} |`)}`;
+  expect(pairs(tableOf('下雨 | to rain'))).toHaveLength(CHINESE.length + 1);
+  expect(pairs(tableOf('词语 | English word'))).toHaveLength(CHINESE.length);
+});
+
+test('an apostrophe of Windows is not taken for a letter of the Mac', () => {
+  const text = listOf(ASKED, (q, a) => `${q}\t${a}, the model\x92s best`);
+  expect(pairs(Buffer.from(text, 'latin1'))[0][1]).toBe('The heron, the model’s best');
+});
+
+test('UTF-16 that has lost a byte is named as damaged, from that line on', () => {
+  const text = `\ufeff${listOf([...ASKED, ...WORDS], (q, a) => `${q}\t${a}`)}\n`;
+  const [bytes, at] = [Buffer.from(text, 'utf16le'), text.indexOf('hinge') * 2];
+  expect(remarksOn(bytes)).toBe('');
+  expect(remarksOn(Buffer.concat([bytes.subarray(0, at), bytes.subarray(at + 1)]))).toMatch(
+    /damaged, and its letters are wrong from line 9 on/,
+  );
+});

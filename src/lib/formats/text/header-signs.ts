@@ -44,7 +44,7 @@ export function contrastOf(row: Row, body: readonly Row[]): number {
   // Single letters, above columns that have none.
   const isLetter = (cell: string): boolean => /^\s*[a-z]\s*$/i.test(cell);
   if (filled.every(isLetter) && body.length > 3 && !body.some((one) => one.cells.some(isLetter)))
-    return filled.length > 2 ? 1 : 0;
+    return filled.length > 2 || /^a,b$/i.test(filled.join()) ? 1 : 0;
   if (areCounted(filled) || hasCountedRun(filled, body)) return 2;
   const columns = cells.flatMap((name, at) => {
     const below = body.map((other) => cellAt(other, at)).filter(Boolean);

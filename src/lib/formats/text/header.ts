@@ -69,7 +69,9 @@ function asksForCells(row: Row, body: readonly Row[]): boolean {
   return (
     asking.length > 1 &&
     body.length > 3 &&
-    asking.some((cell) => /\b(word|term|question|answer|definition|translation)\b/i.test(cell)) &&
+    (asking.some((cell) => /\b(word|term|question|answer|definition|translation)\b/i.test(cell)) ||
+      (asking.every((cell) => /^\s*(What|Which) /.test(cell)) &&
+        !body.some(({ cells }) => cells.some(asks)))) &&
     share(body, ({ cells }) => cells.filter(asks).length > 1) === 0
   );
 }

@@ -6,7 +6,7 @@ import { MOST_COLUMNS } from './column-kinds';
 import { addPart } from './join-readings';
 import { withoutEmphasis } from './markup';
 import type { Row } from './rows';
-import { holdsTwoLists } from './side-by-side';
+import { holdsTwoLists, isFirstPair } from './side-by-side';
 import { readTable } from './table';
 import { withoutListSigns } from './tidy-rows';
 
@@ -88,9 +88,12 @@ export function readMarkdownTables(text: string, choices: ReadChoices): Reading 
   const whole = readingOf({ format: 'table' });
   whole.unused = passagesOf(outside);
   for (const { first, ...run } of runs) {
-    // A table must have a header, so one of two lists with no names has cards there.
-    if (first && holdsTwoLists(run.header, run.rows))
-      Object.assign(run, { header: TWO_LISTS, rows: [first, ...run.rows] });
+    // A table must have a header, so one with no names has cards there.
+    if (first && [holdsTwoLists, isFirstPair].some((holds) => holds(run.header, run.rows)))
+      Object.assign(run, {
+        header: TWO_LISTS.slice(0, run.header.length),
+        rows: [first, ...run.rows],
+      });
     // The columns that the preview shows, and that the choices are about, are the first table's.
     const isLikeFirst = run.header.length === runs[0]?.header.length;
     const table = {

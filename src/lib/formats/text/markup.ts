@@ -2,7 +2,7 @@ import type { TextFormat } from '../../collection/note';
 import { ENVIRONMENT_START, VERBATIM, withTightFormulas } from '../../content/verbatim';
 
 const MARKUP =
-  /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|<\/rt><\/ruby>|&(\w{2,6}|#\d+);|(?<!\S)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
+  /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|<\/rt><\/ruby>|&(\w{2,6}|#\d+);|(?<=^|\s|::)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
 
 /** A side that is only `&nbsp;` or `<br>` is about it. */
 const ENTITY = /^(&(\w{2,6}|#\d+);|<br ?\/?>)$/;
@@ -14,12 +14,18 @@ export const formatOf = (...texts: string[]): TextFormat =>
     ? 'markdown'
     : 'plain';
 
-/** They have code in backticks, and nothing else that Markdown would change. */
-export const hasOnlyCode = (texts: readonly string[]): boolean =>
-  texts.some((text) => text.includes('`')) &&
-  !texts.some((text) =>
-    /[`*_\\<>&$#~[|]|^([-+= \t]|\d+[.)])/m.test(text.replace(/`[^`\n]+`/g, 'x')),
-  );
+const BOLD_WORDS = /(?<!\S)\*\*\p{L}[\p{L} -]{0,60}\p{L}:?\*\*(?![\p{L}\d])/gu;
+
+/** They have code in backticks or words in bold, and nothing else that Markdown would change. Beside bold, a list is meant as one. */
+export function hasOnlyPlainMarks(texts: readonly string[]): boolean {
+  if (!texts.some((text) => text.includes('`') || text.search(BOLD_WORDS) >= 0)) return false;
+  const bare = (text: string): string =>
+    text
+      .replace(/`[^`\n]+`/g, 'x')
+      .replace(/^([-*]|\d+\.) (?=\*\*)/gm, '')
+      .replace(BOLD_WORDS, 'x');
+  return !texts.some((text) => /[`*_\\<>$#~[|]|&\S|^([-+= \t]|\d+[.)])/m.test(bare(text)));
+}
 
 const WRAPPED = /^(\*\*|__(?=.* )|\*(?=.* )|_(?=.* ))(?=\S)(.*\S)\1([:：?]?)$/;
 

@@ -1,35 +1,66 @@
 import type { DeckNote } from '../deck';
 import { VERBATIM } from '../../content/verbatim';
 
-const MARKED = /(?<![^\s("'[{:])([~=/*])(?![\s~=/*])([^\n]{1,200}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/;
+/** Emphasis may go on to a second line. Only code may open with another sign. */
+const MARKED =
+  /(?<![^\s("'[{:])([~=/*])(?!\s|\1|(?<=[/*])[~=/*]\W)([^\n]{1,200}?|(?<=[/*])\p{L}[\p{L} ]{0,60}\n[\p{L} ]{1,60}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/u;
 const LINK = /\[\[([^[\]\n]{1,300})\]\[([^[\]\n]{1,200})\]\]/;
 /** A word that other places link to. */
 const TARGET = /(?<![\w<])<<<(\p{L}[\p{L} '-]{0,40}(?<! ))>>>/gu;
 const SIGNS: Record<string, string> = { '~': '`', '=': '`', '/': '*', '*': '**' };
+/** Emacs breaks a sentence at about 70 letters, and Org shows it whole. */
+const WRAP = /(?<=[\p{L}\d,)~=/}])\n(?<=^[^\s|].{54,110}\n)(?=[~=/(]?\p{Ll}|\{\{c)/u;
 
-/** Org's subheadings, code, emphasis and links, as Markdown has them. */
-export const orgAsMarkdown = (text: string): string =>
-  text
-    .replace(TARGET, '$1')
-    .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
-    .replace(
-      new RegExp(`${MARKED.source}|${LINK.source}|${VERBATIM.source}`, 'g'),
-      (found: string, sign = '', inner = '', address?: string, shown?: string) => {
-        if (shown) return /^https?:/.test(address ?? '') ? `[${shown}](${address})` : shown;
-        // A path or a pronunciation also stands between slashes.
-        const isOwn = sign === '/' && /[/ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ]|^[a-z]{1,4}$/.test(inner);
-        return sign && !isOwn ? SIGNS[sign] + inner + SIGNS[sign] : found;
-      },
-    );
+const ITALICS = /(?<=\s)\/[A-Za-z][A-Za-z ]{4,40}\/(?=[\s.,;:!?])/g;
+const FEWEST_ITALICS = 5;
 
-/** Org's own lines show that a text which was read as Markdown is not. */
+/** Gives the function that writes the subheadings, code, emphasis and links of this file as Markdown has them. */
+export function orgRewriter(file: string): (text: string) => string {
+  // A path or a pronunciation also stands between slashes. A short word is neither if its author uses italics.
+  const hasItalics = (file.slice(0, 100_000).match(ITALICS)?.length ?? 0) >= FEWEST_ITALICS;
+  const isOwn = (inner: string): boolean =>
+    /[/ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ]/.test(inner) || (!hasItalics && /^[a-z]{1,4}$/.test(inner));
+  const wraps = new RegExp(`(${WRAP.source})|${VERBATIM.source}`, 'gmu');
+  const marks = new RegExp(`${MARKED.source}|${LINK.source}|${VERBATIM.source}`, 'gu');
+  const rewritten = (
+    found: string,
+    sign = '',
+    inner = '',
+    address = '',
+    shown?: string,
+  ): string => {
+    if (shown) return /^https?:/.test(address) ? `[${shown}](${address})` : shown;
+    if (!sign || (sign === '/' && isOwn(inner))) return found;
+    const own = SIGNS[sign] === '`' ? inner : inner.replace('\n', ' ').replace(marks, rewritten);
+    return SIGNS[sign] + own + SIGNS[sign];
+  };
+  return (text) =>
+    text
+      .replace(TARGET, '$1')
+      .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
+      .replace(wraps, (found, wrap?: string) => (wrap ? ' ' : found))
+      .replace(marks, rewritten);
+}
+
+/** Org's own lines, or an outline of stars, show that a text which was read as Markdown is not. */
+function isOrg(text: string): boolean {
+  const start = text.slice(0, 20_000);
+  const isOutline =
+    /^\*+ /.test(start.trimStart()) && (start.match(/^\*{2,6} [^*\n]+$/gm)?.length ?? 0) > 2;
+  return (
+    /^[ \t]*#\+(title|begin_\w+|author|startup|options)\b/im.test(start) ||
+    (isOutline && !/\*\*\p{L}|^#+ /mu.test(start))
+  );
+}
+
 export function rewriteOrg(notes: readonly DeckNote[], text: string): void {
-  if (!/^[ \t]*#\+(title|begin_\w+|author|startup|options)\b/im.test(text.slice(0, 20_000))) return;
+  if (!isOrg(text)) return;
+  const asMarkdown = orgRewriter(text);
   for (const note of notes) {
-    const { question = '', answer = '' } = note.text;
-    const sides = { question: orgAsMarkdown(question), answer: orgAsMarkdown(answer) };
-    if (sides.question === question && sides.answer === answer) continue;
-    Object.assign(note.text, sides);
-    note.format = 'markdown';
+    for (const [side, own] of Object.entries(note.text)) {
+      note.text[side] = asMarkdown(own);
+      if (note.text[side].replaceAll('\n', ' ') !== own.replaceAll('\n', ' '))
+        note.format = 'markdown';
+    }
   }
 }

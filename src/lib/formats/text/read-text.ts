@@ -9,9 +9,11 @@ import { bestReading } from './competition';
 import { withoutContents } from './contents';
 import { decodeText } from './decode';
 import { SEP_LINE } from './delimited';
+import { placeFootnotes } from './footnotes';
 import { addFormerSides } from './format-1/former-sides';
 import { isFormerLayout, readAsFormerly } from './format-1/read';
 import { warnOfComments } from './hidden-text';
+import { markHighlights } from './highlights';
 import { withPlainTables } from './html-tables';
 import {
   hasBareKeys,
@@ -76,6 +78,9 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) showPageLinks(reading, plain.text);
+  if (/^(markdown|hashcards|obsidian)$/.test(reading.deck.format))
+    placeFootnotes(reading, plain.text);
+  if (reading.deck.format === 'markdown') markHighlights(reading.deck.notes);
   addFormerSides(reading, typed);
   return reading;
 }

@@ -3,7 +3,7 @@ import { outsideCode } from './side-text';
 
 /** Signs that prose seldom has. */
 const SIGNS =
-  /\|+|(?<=\S)@+|@{2,}|(?<!^#*)#{2,}|>>+|~{2,}|(?<=\S ?)\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br|\/?(?:ruby|rt)>)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
+  /\|+|(?<=\S)@+|@{2,}|(?<!^#*)#{2,}|>>+|~{2,}|(?<=\S ?)\t|;(?=[^\s;])|(?<!\w)::|::(?!\w)|<(?!br|\/?(?:ruby|rt|mark)>)\/?[a-z]\w*>|^[=^!#&~\u25a0-\u25ff☐☑☒]{1,3}(?= )/gmu;
 /** A name that opens a line, as `OPTION:` does. */
 const LABEL =
   /(?<=(?:^(?!\W{0,4}[a-z])|\n)\W{0,4})\p{L}[\p{L} _/-]{1,20}(?=(?: ?\d)?\**[:：](?!\/\/))/gu;

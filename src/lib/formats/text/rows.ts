@@ -83,10 +83,24 @@ function quotedCell(text: string, open: number, separator: string): Cell | undef
 }
 
 /**
+ * Tabs are seldom quoted, so a sentence may open a quote that one in a later row closes. The lines
+ * between then each have the cells that a row has.
+ */
+function holdsRows(value: string, above: Row | undefined): boolean {
+  if (!value.includes('\t') || !above || filledCells(above).length < 3) return false;
+  const [, ...lines] = value.split('\n');
+  return lines.length > 0 && lines.every((line) => /^[^\t]*[^\s]\t[^\t]*\t/.test(line));
+}
+
+/**
  * Reads CSV, but takes a quote that is not properly closed as an ordinary character. CSV
  * libraries read on to the next quote instead, and so swallow the rows in between.
  */
-export function splitColumns(text: string, separator: string, hasComments = false): Row[] {
+export function splitColumns(
+  text: string,
+  separator: string,
+  { hasComments = false, hasLooseQuotes = false } = {},
+): Row[] {
   const rows: Row[] = [];
   const endOfLine = (from: number): number => {
     const end = text.indexOf('\n', from);
@@ -103,7 +117,7 @@ export function splitColumns(text: string, separator: string, hasComments = fals
     for (; ; at += separator.length) {
       const first = skipSpaces(text, at, separator);
       const quoted = text[first] === '"' ? quotedCell(text, first, separator) : undefined;
-      if (quoted) {
+      if (quoted && !(hasLooseQuotes && holdsRows(quoted.value, rows.at(-1)))) {
         row.cells.push(quoted.value);
         at = quoted.end;
         line += countLines(quoted.value);
@@ -187,8 +201,10 @@ export function makesColumns({ separator, cardSeparator }: Separators): boolean 
 }
 
 export function splitRows(text: string, separators: Separators): Row[] {
-  if (makesColumns(separators)) return splitColumns(text, separators.separator);
-  return splitPairs(text, separators);
+  const { separator } = separators;
+  return makesColumns(separators)
+    ? splitColumns(text, separator, { hasLooseQuotes: separator === '\t' })
+    : splitPairs(text, separators);
 }
 
 /** The start of a table without its last row, if that is cut off within a quoted cell of several lines. */

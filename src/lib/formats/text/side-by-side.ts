@@ -87,6 +87,20 @@ export function holdsTwoLists(first: readonly string[], rows: readonly Row[]): b
   );
 }
 
+/** Whether the row above two columns is one more phrase with its translation, in the alphabets that the others have. */
+export function isFirstPair(first: readonly string[], rows: readonly Row[]): boolean {
+  const other = first.findIndex((cell) => OTHER_SCRIPT.test(cell));
+  const phrase = first[1 - other] ?? '';
+  return (
+    first.length === 2 &&
+    other >= 0 &&
+    /^[a-z]+ [a-z]/.test(phrase) &&
+    !OTHER_SCRIPT.test(phrase) &&
+    !first.some(looseMeaningOf) &&
+    share(rows.slice(0, SAMPLE_ROWS), (row) => OTHER_SCRIPT.test(cellAt(row, other))) > 0.6
+  );
+}
+
 /** A row of a party game has several questions, each with its answer beside it. */
 export function stackPairs(
   header: string[] | undefined,

@@ -70,6 +70,12 @@ export function findHtml(
 export const asHtml = (side: string): string =>
   /<\S|&\w+;|\n/.test(side) && !HTML_SIGNS.test(side) ? plainToHtml(side) : side;
 
+/** A field may be escaped for a page and have no tags. Its lines, and code's indentation, still count. */
+export const withLinesKept = (side: string): string =>
+  /<[a-z/]|\\[([]|\[\$|\[latex/i.test(side)
+    ? side
+    : side.replace(/\n( *)/g, (_, indent: string) => `<br>${'&nbsp;'.repeat(indent.length)}`);
+
 const PARAGRAPHS = /<p(?: [^<>]{0,300})?>(?:(?!<p[ >])[^]){1,20000}?<\/p>/g;
 
 /** A note with choices is plain text, so the paragraphs of its question and explanation lose the tags that only style them. */

@@ -25,7 +25,7 @@ import { withRealBreaks } from './escaped-breaks';
 import { fillerFinder } from './filler-rows';
 import { columnsByPlace, findHeader, firstFullRow, opensWithTitle, type Header } from './header';
 import { mendQuestions, mendRows, widthOfTyped } from './loose-commas';
-import { formatOf, hasOnlyCode } from './markup';
+import { formatOf, hasOnlyPlainMarks } from './markup';
 import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { withoutColumnNames, withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
@@ -39,7 +39,7 @@ import {
   warnOfOddRows,
   withSpellings,
 } from './table-cells';
-import { asHtml, findHtml, hasParagraphs, withPlainParagraphs } from './table-html';
+import { asHtml, findHtml, hasParagraphs, withLinesKept, withPlainParagraphs } from './table-html';
 import { addNote, placeOf, splitTags } from './text-note';
 import { withBareMeanings } from './tidy-rows';
 import { canBeTurned, cardsInColumns, turn } from './turned-table';
@@ -59,7 +59,7 @@ export interface Table {
   punctuation?: string;
   /** Its cells may be Markdown. */
   isMarkdown?: boolean;
-  /** Otherwise they may still have code in backticks. */
+  /** Otherwise they may still have code in backticks, or words in bold. */
   mayHaveCode?: boolean;
 }
 
@@ -243,13 +243,18 @@ function readRows(table: Table, choices: ReadChoices): Reading {
         ? cells
         : withChoices(cells);
     if (test && sides.answer && sides.question.startsWith(`${cells.question}\n• `)) unresolved++;
-    const isMarked = table.isMarkdown || (table.mayHaveCode && hasOnlyCode(Object.values(sides)));
+    const isMarked =
+      table.isMarkdown || (table.mayHaveCode && hasOnlyPlainMarks(Object.values(sides)));
     const plain: TextFormat = isMarked ? formatOf(...Object.values(sides)) : 'plain';
     const subject = parsePath(cellAt(row, columns.subject));
     const written = row.written ? { ...row, cells: row.written } : row;
+    const shown = (side: string): string => {
+      const own = areSidesPlain ? asHtml(side) : side;
+      return html && isData && !isFormer && sides === cells ? withLinesKept(own) : own;
+    };
     const note = addNote(deck, `${rowName} ${row.line}`, {
-      question: areSidesPlain ? asHtml(sides.question) : sides.question,
-      answer: areSidesPlain ? asHtml(sides.answer) : sides.answer,
+      question: shown(sides.question),
+      answer: shown(sides.answer),
       extra: hasStyledExtras ? withPlainParagraphs(sides.extra) : sides.extra,
       format: html && sides === cells ? 'html' : plain,
       subject: subject.length > 0 ? subject : (row.subject ?? table.subject ?? []),

@@ -17,6 +17,7 @@ import { markedListsAsBoxes } from '../choices/marked-lists';
 import { withPlainTests } from '../choices/plain-tests';
 import { withFlagsAsBoxes, withKeysOfNumbers, withMarginsAsBoxes } from '../choices/question-pools';
 import { withPlainResults } from '../choices/results-page';
+import { withoutFootnotes } from '../footnotes';
 import type { MarkdownLine } from '../markdown';
 import { withPlainLinks } from '../wiki-links';
 import { withoutInitials, withPlainAcrostics } from './initials';
@@ -58,7 +59,7 @@ import { withFencedCode } from './html-code';
 import { withLostNumbers } from './lost-numbers';
 import { withLabelsSpelled } from './mistyped-labels';
 import { starsAsHeadings, withoutDrawers } from './org-headings';
-import { withoutBackLinks, withoutSourceNotes } from './page-links';
+import { withoutBackLinks } from './page-links';
 import {
   commentsAsLabels,
   itemsAsSections,
@@ -74,6 +75,8 @@ import {
 
 const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
 const TERM_AND_MEANING = /^\s*<dt>(.{1,200}?)(?:<\/dt> ?)?<dd>(.+?)(?:<\/dd>)?\s?$/;
+/** Markdown has no way to say that a paragraph runs from the right. */
+const DIRECTED = /^ {0,4}(<(p|div) +dir=.\w{3,4}.>|<\/(p|div)>) *$/;
 const STYLED = /^(.{0,20})<div style=[^<>]*>(.*)<\/div>\s*$/;
 
 const withoutBlockTags = (html: string): string =>
@@ -86,6 +89,7 @@ const withoutBlockTags = (html: string): string =>
 /** HTML's lists and styled boxes are only dress, unless the cards are about HTML. */
 function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   if (lines.some(({ text }) => /\bHTML/.test(text))) return lines;
+  const hasDirections = lines.some(({ text }) => text.includes(' dir=') && DIRECTED.test(text));
   let list: { isLettered: boolean; count: number } | undefined;
   return lines.flatMap((line, at) => {
     if (line.isCode || !line.text.includes('<')) return line;
@@ -108,8 +112,10 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
           (tag && tag !== 'dt' && (own || /<dt>[^<]/.test(lines[at - 1]?.text ?? '')) ? ': ' : '') +
           (own ?? ''),
       };
-    const [, level, title] = /^<h([1-6])>(.*)<\/h\1>\s*$/.exec(line.text) ?? [];
-    if (title) return { ...line, text: `${'#'.repeat(Number(level))} ${title}` };
+    const [, level, title] =
+      /^ ?<h([1-6])(?: +dir=.\w{3,4}.)?>(.*)<\/h\1>\s*$/.exec(line.text) ?? [];
+    if (title) return { ...line, text: `${'#'.repeat(Number(level))} ${title.trim()}` };
+    if (hasDirections && DIRECTED.test(line.text)) return { ...line, text: '' };
     const [, picture] = /^\s*<img [^<>]*?src="([^"\s()]+)"[^<>]*>\s*$/.exec(line.text) ?? [];
     if (picture) return { ...line, text: `![](${picture})` };
     const [, sound] =
@@ -152,7 +158,7 @@ export const asMarkdown = (lines: readonly MarkdownLine[]): readonly MarkdownLin
     withoutInitials,
     withLostNumbers,
     withoutBackLinks,
-    withoutSourceNotes,
+    withoutFootnotes,
     withoutChatSigns,
     withPlainLinks,
     withPlainFormulas,

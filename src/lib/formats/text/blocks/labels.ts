@@ -160,6 +160,12 @@ export function labelRoles(labels: readonly Label[]): Map<string, LabelRole> {
           (/^\W{0,3}[A-E]\W{0,3}$/.test(label.rest) || endsIn(ANSWER)(label)),
       ),
     ];
+  // `Trivia Question:` labels the questions, and `Trivia Answer:` then their answers.
+  const kinds = count(questions) === 0 ? learned((one) => endsIn(QUESTION)(one) && !!one.rest) : [];
+  const replies = count(answers) === 0 ? learned(endsIn(ANSWER)) : [];
+  if (kinds.length > 0 && count(kinds) * 1.25 >= count([...answers, ...replies]))
+    if (count([...answers, ...replies]) * 1.25 >= count(kinds))
+      [questions, answers] = [kinds, [...answers, ...replies]];
   // Any other field that nearly every card has is more of its back.
   const asked = count(questions);
   const fields = labels

@@ -12,7 +12,7 @@ const withoutState = (line: MarkdownLine): MarkdownLine =>
 
 const levelOf = (text: string): number => /^\*+(?= )/.exec(text)?.[0].length ?? 0;
 
-/** In an outline of nothing but headings, the level whose lines are too long to be titles holds the answers. */
+/** In an outline of nothing but headings, the level whose lines are too long to be titles, or open with a language, holds the answers. */
 function proseLevel(lines: readonly MarkdownLine[]): number {
   const texts = lines.map(({ text }) => text).filter((text) => text.trim());
   const isProse = (level: number): boolean =>
@@ -20,7 +20,13 @@ function proseLevel(lines: readonly MarkdownLine[]): number {
       texts.filter((text) => levelOf(text) === level),
       (text) => text.length > 90 && !asks(text.slice(level + 1)),
     ) > 0.6;
-  return (share(texts, levelOf) > 0.7 && !isProse(2) && [3, 4].find(isProse)) || Infinity;
+  const translates = (level: number): boolean =>
+    share(
+      texts.filter((text) => levelOf(text) === level),
+      (text) => /^\*+ (\[[A-Za-z]{2}\]|[A-Z]{2}:) \S/.test(text),
+    ) > 0.8;
+  const holdsAnswers = (level: number): boolean => isProse(level) || translates(level);
+  return (share(texts, levelOf) > 0.7 && !isProse(2) && [3, 4].find(holdsAnswers)) || Infinity;
 }
 
 /** Org's headings have stars. A single one is a bullet unless others have several. */

@@ -9,8 +9,6 @@ const OWN_LINK =
   /^\W{0,8}\[[^\n]{1,80}\]\(#[^\s()]{0,80}\)\W{0,4}$|^ {0,12}(<(div|p|b|strong)( [^<>]{0,40})?> ?){0,3}<a href=.#[^<>]{0,80}>[^<>]{1,80}<\/a>( ?<\/\w+>){0,3} *$/;
 /** A row of links to the other pages of a site, each by its number or letter. */
 const PAGE_ROW = /^\W{0,4}(\[\w{1,3}\]\([^\s()]{1,300}\)[ |·•,-]{0,3}){5,99}\W{0,4}$/;
-const FOOTNOTE = /^(\[\^[\w-]{1,20}\]): *<?https?:\S+\s*$/;
-const FOOTNOTE_MARK = /`[^`]*`|\[\^[\w-]{1,20}\](?!:)/g;
 
 /** In whatever language, the same link below card after card leads back to the contents. */
 export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
@@ -40,20 +38,11 @@ export function withoutBackLinks(lines: readonly MarkdownLine[]): readonly Markd
   return lines.map((line) => (dropped.has(line) ? { ...line, text: '' } : line));
 }
 
-/** Takes off the footnotes that only give the address of a source, and their marks. */
-export function withoutSourceNotes(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
-  const marks = new Set(lines.flatMap(({ text }) => FOOTNOTE.exec(text)?.[1] ?? []));
-  if (marks.size === 0) return lines;
-  const plain = (text: string): string =>
-    FOOTNOTE.test(text) ? '' : text.replace(FOOTNOTE_MARK, (mark) => (marks.has(mark) ? '' : mark));
-  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line.text) }));
-}
-
 /** The readers take such lines for blank, but the preview shows them with the other text on no card. */
 export function showPageLinks(reading: Reading, text: string): void {
-  if (!/\]\(|href=.#|^\[\^/m.test(text)) return;
+  if (!/\]\(|href=.#/.test(text)) return;
   const lines = markdownLines(text);
-  const kept = withoutSourceNotes(withoutBackLinks(lines));
+  const kept = withoutBackLinks(lines);
   for (const [at, { number, text }] of lines.entries())
     if (text !== '' && kept[at]?.text === '')
       reading.unused.push({ line: number, text, isAside: true });

@@ -1,4 +1,4 @@
-import { asks, asksForSeveral } from '../asking';
+import { asks, asksForSeveral, isQuestionLike } from '../asking';
 import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
@@ -114,7 +114,9 @@ function backOf(
       const explains = role === 'extra' && EXPLANATION.includes(label?.word ?? '');
       const opens =
         !hasAnswer && (role === 'answer' || explains || isDivider(line) || line.kind === 'summary');
-      const own = opens ? (role && label?.rest) || '' : text;
+      // A fold's title has lost the indentation that the lines round it have.
+      const margin = line.kind === 'summary' ? (/^\s*/.exec(answer[0] ?? '')?.[0] ?? '') : '';
+      const own = opens ? (role && label?.rest) || '' : margin + text;
       if (hasAnswer || (own.trim() !== '' && line.kind !== 'rule')) answer.push(own);
       hasAnswer = answer.length > 0;
     }
@@ -160,8 +162,15 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
   const before = block
     .slice(1, Math.max(labelled, 0))
     .filter(({ bare, isCode }) => bare && !isCode);
+  // A fold or a `Correct:` that is not named as the answer adds to the one that has begun.
+  const goesOn =
+    isQuestionLike(head) &&
+    before.some(({ bare }) => bare.length > 40 && !isQuestionLike(bare)) &&
+    (!block[labelled]?.role || block[labelled].label?.word === 'correct');
   const isWithin =
-    habits.isUnlabelled && before.length > 2 && !before.some(({ text }) => optionOf(text));
+    habits.isUnlabelled &&
+    (before.length > 2 || goesOn) &&
+    !before.some(({ text }) => optionOf(text));
   const start = isWithin ? -1 : labelled;
   if (start > 0 || listed) {
     const end = start > 0 ? start : block.length;

@@ -200,7 +200,9 @@ export function findChoiceColumns(
   const answer = keys.find(isText) ?? keys[0] ?? answers[0];
   const plain =
     [...answers, ...named(/^back$/)].find((at) => at !== answer && !isFilled(at)) ??
-    (tests.length < rows.length ? otherAnswer(header, [answer, ...options]) : undefined);
+    (tests.length < rows.length
+      ? (otherAnswer(header, [answer, ...options]) ?? named(/^back$/).find((at) => at !== answer))
+      : undefined);
   const copies = keys.filter(
     (at) =>
       at !== answer && profiles[at]?.cells.every((cell) => /^[a-h\d]([,; ]+[a-h\d])*$/i.test(cell)),

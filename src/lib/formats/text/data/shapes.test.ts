@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { cardsOf, pairs, read, remarksOn } from '../../../../../tests/support/reading';
+import { ASKED } from '../../../../../tests/support/sample-pairs';
 
 const json = JSON.stringify;
 const WORDS = Object.entries({
@@ -346,4 +347,38 @@ test('YAML may lack the quotes round a text with a colon', () => {
 test('YAML from a web page may have a no-break space after an item’s first key', () => {
   const items = WORDS.map(([q, a]) => `- question:\u00a0"${q}"\n  answer:\u00a0|\n    ${a}`);
   expect(pairs(items.join('\n'))).toEqual(WORDS);
+});
+
+test.each([
+  ['by number', { 1: 'b', 2: 'b', 3: 'a', 4: 'b', 5: 'b', 6: 'b' }],
+  ['in order', ['b', 'b', 'a', 'b', 'b', 'b']],
+])('a key after the questions may give their letters %s', (_, solutions) => {
+  const questions = ASKED.map(([question, right], at) => ({
+    number: at + 1,
+    question,
+    answers:
+      at === 2 ? { a: right, b: 'Nobody', c: 'A fox' } : { a: 'Nobody', b: right, c: 'A fox' },
+  }));
+  expect(pairs(JSON.stringify({ questions, solutions })).map(([, answer]) => answer)).toEqual(
+    ASKED.map(([, answer]) => answer),
+  );
+});
+
+test('plain cards keep their backs beside a question whose back explains its choices', () => {
+  const cards = ASKED.map(([front, back]) => ({ front, back }));
+  const choices = ['Otter', 'Bat', 'Mole'].map((text, at) => ({ text, correct: at === 1 }));
+  const all = pairs(
+    JSON.stringify([...cards, { front: 'Which flies?', back: 'It has wings.', choices }]),
+  );
+  expect(all).toEqual([...ASKED, ['Which flies?\nA. Otter\nB. Bat\nC. Mole', 'Bat']]);
+});
+
+test('clues are the question of a record that has only an answer beside them', () => {
+  const cluesOf = (clue) => ['It has wings', clue].map((text, at) => ({ level: at + 1, text }));
+  const records = ASKED.map(([clue, answer]) => ({ answer, clues: cluesOf(clue) }));
+  expect(pairs(json({ riddles: records }))).toEqual(
+    ASKED.map(([q, a]) => [`It has wings\n${q}`, a]),
+  );
+  const asked = ASKED.map(([question, answer]) => ({ question, answer, hints: ['A bird'] }));
+  expect(pairs(json(asked))).toEqual(ASKED);
 });

@@ -1,13 +1,34 @@
 import { groupBy } from '../../../collection/group-by';
 import { isLanguage, looseMeaningOf } from '../column-names';
-import { isFlat, isObject, type Data } from './values';
+import { share } from '../share';
+import { isFlat, isObject, isScalar, type Data } from './values';
 
 /* Gives the records that cards are in other shapes. */
+
+const CLUES = /^(clues|hints|dicas|pistas|indices|indizi|hinweise)$/i;
+
+const isWorded = (value: unknown): boolean => typeof value === 'string' && /\p{L}/u.test(value);
+
+/** In a guessing game, a list of clues is all that is asked. */
+function withCluesAsked(record: Data): Data {
+  const names = Object.keys(record);
+  const key = names.find((name) => CLUES.test(name));
+  if (!key) return record;
+  const { [key]: clues, ...rest } = record;
+  const meanings = names.map((name) => looseMeaningOf(name));
+  const texts = Object.values(rest).filter(isWorded);
+  const isGuessed = meanings.includes('answer') && !meanings.includes('question');
+  if (!Array.isArray(clues) || !isGuessed || texts.length > 1) return record;
+  const textOf = (clue: unknown): string =>
+    isObject(clue) ? Object.values(clue).filter(isWorded).join(' ') : String(clue);
+  return { question: clues.map(textOf).join('\n'), ...rest };
+}
 
 /** `["Which swims?", ["Otter", "Bat"], 0]` is a question, its choices and the right one. */
 export function asRecord(member: unknown): unknown {
   const [numbered, other] = (isObject(member) && byNumber(member)) || [];
   if (numbered && !other) return numbered;
+  if (isObject(member)) return withCluesAsked(member);
   const [question, options, answer, ...rest] = Array.isArray(member) ? (member as unknown[]) : [];
   const isTest =
     typeof question === 'string' &&
@@ -83,6 +104,28 @@ function joinById(value: Data): Data[] | undefined {
   });
 }
 
+const KEY_NAME = /^(solutions|(correct_?)?answers|(answer_?)?key)$/i;
+
+/** A test's key after its questions: a letter or a number for each, in their order or by their own numbers. */
+function joinKey(value: Data): Data[] | undefined {
+  const [, key] = Object.entries(value).find(([name]) => KEY_NAME.test(name)) ?? [];
+  const questions = Object.values(value).find((one) => one !== key && Array.isArray(one));
+  if (!Array.isArray(questions) || !questions.every(isObject)) return undefined;
+  if (!isObject(key) && !(Array.isArray(key) && key.length === questions.length)) return undefined;
+  const hasAnswer = (question: Data): boolean =>
+    Object.entries(question).some(
+      ([name, one]) => looseMeaningOf(name) === 'answer' && isScalar(one),
+    );
+  if (questions.some(hasAnswer) || !Object.values(key).every(isFlat)) return undefined;
+  const given = new Map(Object.entries(key));
+  const answers = questions.map(({ number, id }, at) =>
+    given.get(String(Array.isArray(key) ? at : (number ?? id ?? at + 1))),
+  );
+  return share(answers, (answer) => answer !== undefined) > 0.8
+    ? questions.map((question, at) => ({ ...question, correct: answers[at] }))
+    : undefined;
+}
+
 /** Questions whose answers are ids, beside a list that gives each id its text. */
 function lookUp(value: Data): Data[] | undefined {
   const [cards, legend, other] = Object.values(value).filter(Array.isArray);
@@ -124,4 +167,9 @@ function byNumber(value: Data): Data[] | undefined {
 }
 
 export const recordsOf = (value: Data): Data[] | undefined =>
-  zip(value) ?? zipEach(value) ?? joinById(value) ?? lookUp(value) ?? byNumber(value);
+  zip(value) ??
+  zipEach(value) ??
+  joinById(value) ??
+  joinKey(value) ??
+  lookUp(value) ??
+  byNumber(value);
