@@ -14,6 +14,9 @@ export function bracketsAsDeletions(text: string): string {
 /** A template's variable has spaces within its braces, or a sign of its language. */
 const BRACES = /\{\{(?!c\d+::)([^\s{}#/>!.](?:[^{}|]{0,300}[^\s{}|])?)\}\}/;
 
+export const withBracesNumbered = (text: string): string =>
+  text.includes('{{') ? withDeletions(text, `${BRACES.source}|${VERBATIM.source}`) : text;
+
 /** A line with two sides is a card about the braces. */
 const PAIR =
   /\t|::|[?？] +\p{L}|^\W{0,4}\{\{[^{}]*\}\} ?[-–—:=,] |(: | [-–—=] |,) ?\{\{[^{}]*\}\} *$/u;
@@ -21,9 +24,7 @@ const PAIR =
 /** Where most lines have text in `{{double braces}}`, each pair hides its text, though it has no number. */
 export function bracesAsDeletions(lines: MarkdownLine[]): MarkdownLine[] {
   const numbered = ({ text, isCode }: MarkdownLine): string =>
-    isCode || !text.includes('{{')
-      ? text
-      : withDeletions(text, `${BRACES.source}|${VERBATIM.source}`);
+    isCode ? text : withBracesNumbered(text);
   const sample = lines.slice(0, 400).filter(({ text }) => /^\s*[^#\s].*\p{L}/u.test(text));
   const isSentence = (line: MarkdownLine): boolean =>
     numbered(line) !== line.text && !PAIR.test(line.text);

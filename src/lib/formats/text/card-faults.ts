@@ -61,7 +61,9 @@ function hasMarkup({ text, format }: DeckNote): boolean {
   )
     return true;
   const isOption =
-    !question.includes('\n') && !!optionOf(question) && !/^.\.( \p{Ll}|\d)/u.test(question);
+    !question.includes('\n') &&
+    !!optionOf(question) &&
+    !/^.\.( \p{Ll}|\d)|^\([nv]\) /u.test(question);
   const isBullet = format === 'plain' && /^[-*] \p{L}|^\*\*.*\*\*/u.test(question);
   const hasHeadings = question.split(/\n#{1,3} /).length > 1 && format === 'markdown';
   return (

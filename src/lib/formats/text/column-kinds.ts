@@ -54,6 +54,15 @@ function isCounter(cells: readonly string[]): boolean {
     : share(steps, (step) => step > 0 && step < 4) >= 0.7;
 }
 
+/** A table with more columns than this is an app's notes, which often open with their places in a book. */
+const WIDE = 8;
+
+const risesThroughout = (cells: readonly string[]): boolean =>
+  cells.length > 9 &&
+  most(cells, /^\d+$/, 1) &&
+  !most(cells, YEAR) &&
+  cells.filter((cell, at) => Number(cell) > Number(cells[at - 1])).length > cells.length * 0.85;
+
 function isReading(cells: readonly string[], before: readonly string[][]): boolean {
   if (most(cells, PHONETIC, 0.7)) return true;
   const follows = (script: RegExp): boolean => before.some((other) => most(other, script, 0.4));
@@ -149,7 +158,8 @@ export function profilesOf(header: readonly string[], sample: readonly Row[]): P
       const name = header[column] ?? '';
       const isCopy = cells.length > 3 && before.some((other) => other.join() === cells.join());
       const isDerived = width > 2 && !meaningOf(name) && (isCopy || joinsOthers(sample, column));
-      const own = isDerived ? 'bookkeeping' : kindOf(name, cells, before);
+      const isIndex = !name && width > WIDE && before.length === 0 && risesThroughout(cells);
+      const own = isDerived ? 'bookkeeping' : isIndex ? 'counter' : kindOf(name, cells, before);
       const kind =
         own === 'text' &&
         before.length === 1 &&

@@ -1,4 +1,5 @@
 import type { Passage, ReadChoices, Reading } from '../reading';
+import { isQuestionLike } from './asking';
 import { isOwnHeader, readOwnCsv } from './own-csv';
 import { withAlternatives } from './quiz-bots';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
@@ -85,6 +86,11 @@ function trustIn(guess: Guess, sample: readonly Row[]): number {
     share(sample, ({ cells }) => /^\s*(#+ |$)|\S\n\n/.test(cells[0] ?? '')) > 0.5
   )
     return Math.min(guess.score, 0.7);
+  // A word processor puts a tab after a list's numbers and letters. A lone `1.` is no question.
+  const isItem = ({ cells: [sign = '', text = '', more] }: Row): boolean =>
+    /^(\d{1,3}|[a-e])[.)]$/.test(sign) && isQuestionLike(text.trim()) && more === undefined;
+  const split = sample.filter(({ cells }) => cells.length > 1);
+  if (guess.separator === '\t' && share(split, isItem) > 0.5) return Math.min(guess.score, 0.3);
   // Only CSV quotes a line break, and the lines within may look like anything.
   const hasQuotedLines = sample.some(({ cells }) => cells.some((cell) => cell.includes('\n')));
   const isQuoted = makesColumns(guess) && guess.score >= 0.9 && hasQuotedLines;

@@ -74,3 +74,28 @@ test('a field that is escaped for a page keeps its lines', () => {
   expect(cardsOf(text, { html: true }).at(-1).question).toMatch(/^if a < b:\n\s*stop\(\)$/);
   expect(read(text, { html: true }).deck.notes.at(-1).text.question).toContain('<br>&nbsp;');
 });
+
+test('a line in bold may have a space before its closing stars', () => {
+  expect(answerTo('**By ear: **\nIt listens')).toBe('By ear:\nIt listens');
+});
+
+test('letters that count the parts of an exercise are taken off, and parts of speech are not', () => {
+  const lettered = (letters) => pairs(pageOf((q, a, at) => `### (${letters[at]}) ${q}\n\n${a}`));
+  expect(lettered('abcdef')).toEqual(ASKED);
+  expect(lettered('nvnavn')[0][0]).toBe(`(n) ${ASKED[0][0]}`);
+});
+
+test('headings that are numbered as answers, and ask, are the questions', () => {
+  expect(pairs(pageOf((q, a, at) => `## Answer ${at + 1} – ${q}\n\n${a}`))).toEqual(ASKED);
+});
+
+test('a front with no back hides what it has in double braces, unless it asks', () => {
+  const text = `${pageOf((q, a) => `Front: ${q}\nBack: ${a}`)}\n\nFront: Wrens use {{moss}}.\n\nFront: What is {{name}}?`;
+  expect(pairs(text)).toEqual([...ASKED, ['Wrens use [...].', 'moss']]);
+});
+
+test('a glossary’s model of an entry is none', () => {
+  const entries = ASKED.map(([q, a]) => `- **${a}** — ${q.replace('?', '.')}`).join('\n');
+  const text = `## Format\n\n\`**term**\` — what it means.\n\n## Terms\n\n${entries}`;
+  expect(pairs(text).map(([term]) => term)).toEqual(ASKED.map(([, a]) => a));
+});

@@ -81,6 +81,13 @@ function withStarredBold(lines: readonly Line[]): readonly Line[] {
     : lines;
 }
 
+/** A page may first show, as code, how its entries are written. */
+const withoutModel = (entries: Line[]): Line[] =>
+  /^\W{0,2}`\*\*\p{L}+\*\*`/u.test(entries[0]?.text ?? '') &&
+  share(entries, ({ text }) => /^[^`]{0,6}\*\*/.test(text)) > 0.8
+    ? entries.slice(1)
+    : entries;
+
 function pointsOf(filled: readonly Line[]): Line[] {
   let isBelowEntry = false;
   return filled.filter((line) => {
@@ -93,7 +100,7 @@ function pointsOf(filled: readonly Line[]): Line[] {
 /** Lines such as `- **Delta**: flat land`. Lines that follow at once or are indented go on with it. */
 export function readGlossary(text: string): Reading {
   const lines = withListedTerms(withMissedBold(withStarredBold(linesOf(text))));
-  const entries = lines.filter(entryOf);
+  const entries = withoutModel(lines.filter(entryOf));
   // Among terms that open paragraphs, one on a line of its own has its meaning below it.
   const filled = lines.filter(({ kind }) => kind !== 'blank');
   const areParagraphs = share(entries, ({ text }) => text.startsWith('**')) > 0.8;

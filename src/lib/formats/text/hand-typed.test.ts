@@ -200,3 +200,33 @@ test('UTF-16 that has lost a byte is named as damaged, from that line on', () =>
     /damaged, and its letters are wrong from line 9 on/,
   );
 });
+
+test('a word processor’s tab after each number parts no columns', () => {
+  const text = listOf(ASKED, (q, a, at) => `${at + 1}.\t${q}\n    ${a}\n`);
+  expect(pairs(text)).toEqual(ASKED);
+});
+
+test('one sign may part the bold words of a list whose numbers are in any order', () => {
+  const text = listOf(
+    CHINESE,
+    (q, a, at) => `${(at * 5) % 7 || 1}. **${q}** #${a}# **${q}s** # **${q}ed**`,
+  );
+  expect(pairs(text)).toEqual(CHINESE);
+});
+
+test('an answer’s name that is merged over several columns takes the first that is filled', () => {
+  const write = (q, a, at) =>
+    [q, ...['', '', ''].with(at % 3, a), `Said of ${at + 7} things`].join();
+  expect(pairs(`Word,Translation,,,Context\n${listOf(WORDS, write)}`)).toEqual(WORDS);
+});
+
+test('numbers that rise by leaps before many columns count the rows', () => {
+  const rows = [...WORDS, ...GERMAN];
+  const text = listOf(rows, (q, a, at) => [at * at * 7 + 5, q, a, ...'xxxxxx'].join('\t'));
+  expect(pairs(text)).toEqual(rows);
+});
+
+test('a translation right below its heading is the answer, however the others are spaced', () => {
+  const text = listOf(CHINESE, (q, a, at) => `## ${q}\n${at === 2 ? `${a}\n\n马蜂` : `\n${a}`}\n`);
+  expect(pairs(text)[2]).toEqual(['wasp', '黄蜂\n\n马蜂']);
+});

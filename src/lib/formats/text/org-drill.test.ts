@@ -85,3 +85,25 @@ test('headings that open with a language are the translations of the one above',
     WORDS.map(([q, a]) => [a, `[ES] ${q}\n[EN] ${a}`]),
   );
 });
+
+const noteOf = (fields) =>
+  `* Item\n:PROPERTIES:\n:ANKI_NOTE_TYPE: Cloze\n:END:\n${Object.entries(fields)
+    .map(([name, text]) => `** ${name}\n${text}`)
+    .join('\n')}`;
+
+test('deletions that count from 0 are hidden, and a field named Extra is no answer', () => {
+  const text = noteOf({ Text: '{{c0::Wrens}} use {{c1::moss}}.', Extra: 'Page 4' });
+  expect(cardsOf(text).map(({ answer, extra }) => [answer, extra])).toEqual([
+    ['moss', 'Page 4'],
+    ['Wrens', 'Page 4'],
+  ]);
+  expect(read(`${text}\n${noteOf({ Front: 'Why?', Extra: 'Page 5' })}`).deck.leftOut).toHaveLength(
+    1,
+  );
+});
+
+test('a comment is on no card, and a linked picture is named as missing', () => {
+  const text = deckOf(item('Which is this?', '# to be redrawn', 'A rook [[file:rook.png]]'));
+  expect(pairs(text).at(-1)).toEqual(['Which is this?', 'A rook']);
+  expect(remarksOn(text)).toMatch(/1 card names pictures/);
+});

@@ -1,4 +1,5 @@
 import { groupBy } from '../../collection/group-by';
+import { clozeNumbers } from '../../content/cloze';
 import type { Reading } from '../reading';
 import { asks } from './asking';
 import { isAnswerLabel, labelOf } from './blocks/labels';
@@ -35,16 +36,32 @@ const withDrillTags = (text: string): string =>
 const withNamedFronts = (text: string): string =>
   text.replace(/(:DRILL_CARD_TYPE: +(?:two|multi)sided.*\n(?:(?!\*).*\n){1,20}\*+ ).*/g, '$1Front');
 
-/** Subheadings such as `Front` and `Back` name a note's fields. */
-function fieldsOf(children: readonly string[]): string[] {
+/** Subheadings such as `Front` and `Back` name a note's fields. One named `Extra` is never the answer. */
+function fieldsOf(
+  children: readonly string[],
+): Record<'front' | 'back' | 'extra', string> | undefined {
   const [, stars] = /^(\*+) (Front|Text|Question)\s*$/i.exec(children[0] ?? '') ?? [];
-  const fields: string[][] = [];
-  for (const line of stars ? children : []) {
-    if (line.startsWith(`${stars} `)) fields.push(['']);
-    else fields.at(-1)?.push(line);
+  if (!stars) return undefined;
+  const fields: { isExtra: boolean; lines: string[] }[] = [];
+  for (const line of children) {
+    if (line.startsWith(`${stars} `))
+      fields.push({ isExtra: /^\S+ (Back )?Extra\s*$/i.test(line), lines: [''] });
+    else fields.at(-1)?.lines.push(line);
   }
-  return fields.map(joinLines);
+  const [front, ...rest] = fields.map(({ isExtra, lines }) => ({
+    isExtra,
+    text: joinLines(lines),
+  }));
+  const back = rest.find(({ isExtra, text }) => text && !isExtra);
+  const extras = rest.filter((field) => field.text && field !== back).map(({ text }) => text);
+  return { front: front?.text ?? '', back: back?.text ?? '', extra: extras.join('\n') };
 }
+
+/** Deletions count from 1, but an editor may begin at 0. Those get the next number. */
+const withZerosCounted = (text: string): string =>
+  text.includes('{{c0::')
+    ? text.replaceAll('{{c0::', `{{c${Math.max(0, ...clozeNumbers(text)) + 1}::`)
+    : text;
 
 /** A subheading above what is no part of the key. */
 const ORG_REMARK = /^\*+ (notes?|examples?|example sentences?|explanation|source)\s*$/i;
@@ -105,15 +122,17 @@ export function readOrg(text: string): Reading {
     asMarkdown: orgRewriter(text),
     depthOf: (line) => /^(\*+) /.exec(line.text)?.[1]?.length,
     noise:
-      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|\[\d{4}-\d\d-\d\d \S{2,4} \d\d:\d\d\]\s*$|#\+|\|[-+]+\|$|\| position \| (ease|due)|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
+      /^\s*(:[A-Z_]+:|SCHEDULED:|DEADLINE:|\[\d{4}-\d\d-\d\d \S{2,4} \d\d:\d\d\]\s*$|#[+ ]|\|[-+]+\|$|\| position \| (ease|due)|\|.*\| \d{4}-[\d-]+T[\d:]+Z \|$)/i,
     sides(head, own, children) {
-      const [front, ...fields] = fieldsOf(children);
-      const [back = '', ...more] = fields.filter(Boolean);
-      if (front) return { question: front, answer: back, extra: more.join('\n') };
-      // Its fields are still to be written.
-      if (fields.length > 0 && !own.join('').trim())
-        return { question: head.replace(/^\*+ /, '').trim(), answer: back };
       const title = head.replace(/^\*+ /, '').trim();
+      const fields = fieldsOf(children);
+      // A note whose fields are still to be written is named by its heading.
+      if (fields && (fields.front || !own.join('').trim()))
+        return {
+          question: withZerosCounted(fields.front) || title,
+          answer: fields.back,
+          extra: fields.extra,
+        };
       const body = joinLines(['', ...own]);
       const question = body || title;
       const { key, remarks } = withRemarksApart(

@@ -5,6 +5,7 @@ import { VERBATIM } from '../../content/verbatim';
 const MARKED =
   /(?<![^\s("'[{:])([~=/*])(?!\s|\1|(?<=[/*])[~=/*]\W)([^\n]{1,200}?|(?<=[/*])\p{L}[\p{L} ]{0,60}\n[\p{L} ]{1,60}?)(?<!\s)\1(?![^\s.,;:!?)"'\]}-])/u;
 const LINK = /\[\[([^[\]\n]{1,300})\]\[([^[\]\n]{1,200})\]\]/;
+const PICTURE = /(?<!!)\[\[(?:file:)?([^[\]()<>"\n]{1,300}\.(?:png|jpe?g|gif|svg|webp))\]\]/g;
 /** A word that other places link to. */
 const TARGET = /(?<![\w<])<<<(\p{L}[\p{L} '-]{0,40}(?<! ))>>>/gu;
 const SIGNS: Record<string, string> = { '~': '`', '=': '`', '/': '*', '*': '**' };
@@ -37,6 +38,7 @@ export function orgRewriter(file: string): (text: string) => string {
   return (text) =>
     text
       .replace(TARGET, '$1')
+      .replace(PICTURE, '![]($1)')
       .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
       .replace(wraps, (found, wrap?: string) => (wrap ? ' ' : found))
       .replace(marks, rewritten);

@@ -52,6 +52,8 @@ function ownSigns(sample: string): string[] {
     .slice(0, 10);
 }
 
+const withoutBold = (line: string): string => line.replaceAll('**', '').trimStart();
+
 /** Words such as `#NEXT#` and `<SEP>`, and a lone sign that nearly every line has once. */
 function rareSigns(sample: string): string[] {
   const start = sample.slice(0, 2000);
@@ -90,20 +92,22 @@ function rareSigns(sample: string): string[] {
   const even = [...'#*^\\!&$'].filter((sign) => {
     const count = countIn(lines[1] ?? '', sign);
     const isEven = (line: string): boolean =>
-      countIn(line, sign) === count && !/^\W|[#*$]{2}/.test(line);
+      countIn(line, sign) === count &&
+      !/^\W|[#*$]{2}/.test(sign === '#' ? withoutBold(line) : line);
     return lines.length > 3 && count > 2 && share(lines, isEven) > 0.75;
   });
-  const signs = isMark
-    ? [` ${mark} `]
-    : [
-        ...'*^\\↔⇔⇒―',
-        ...(share(lines, (line) => followsQuestion('&', line)) > 0.5 ? '&' : ''),
-        // Within a word, it is an apostrophe or marks the stress.
-        ...(share(lines, (line) => /^[^?]*\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
-        ...(/<\w/.test(start) || share(lines, (line) => /[-=]>/.test(line)) > 0.5 ? '' : '>'),
-        ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
-        ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
-      ].filter(isInEach);
+  const signs =
+    isMark && !even.includes(mark)
+      ? [` ${mark} `]
+      : [
+          ...'*^\\↔⇔⇒―',
+          ...(share(lines, (line) => followsQuestion('&', line)) > 0.5 ? '&' : ''),
+          // Within a word, it is an apostrophe or marks the stress.
+          ...(share(lines, (line) => /^[^?]*\p{L}`\p{Ll}/u.test(line)) < 0.3 ? '`' : ''),
+          ...(/<\w/.test(start) || share(lines, (line) => /[-=]>/.test(line)) > 0.5 ? '' : '>'),
+          ...(share(lines, (line) => / [-–—] | #\w/.test(line)) < 0.7 ? '#' : ''),
+          ...(share(lines, (line) => / [-–—] |[:|]/.test(line)) < 0.3 ? '/_' : ''),
+        ].filter(isInEach);
   // Once a line it is Obsidian's, which has its own reader.
   const hasColumns =
     filled.length > 2 && share(filled, (line) => line.split(' :: ').length > 2) > 0.8;

@@ -35,6 +35,15 @@ const TERM = /^(?=.*(:)$)((?:\S+ ){0,2}\S+):$/;
 const COUNTER =
   /^(?:\d{1,2}(?:\.\d{1,3}){1,2}\.? |\d{1,3}[.)]\s|\[\d{1,4}\] |[IVX]{1,6}\. |[一二三四五六七八九十]{1,3}、|[①-⑳])\s*(?=\p{L})/u;
 
+const PART = /^\(([a-zñ])\) +(?=\S)/u;
+
+/** Whether letters count the parts of exercises. `(n)` and `(v)` are parts of speech, and count nothing. */
+function areParts(texts: readonly string[]): boolean {
+  const codes = texts.slice(0, 100).map((text) => PART.exec(text)?.[1]?.charCodeAt(0) ?? NaN);
+  const goOn = codes.filter((code, at) => code - (codes[at - 1] ?? NaN) === 1);
+  return codes.length > 3 && goOn.length > codes.length * 0.6;
+}
+
 /** With no sign after it, a number is a count if it is padded and goes on from `0001`. A library's classes have three digits. */
 const PADDED = /^(0\d{3,4}) +(?=\p{L})/u;
 
@@ -53,6 +62,7 @@ export function sharedMarkRemover(
     share(sample, (text) => COUNTER.test(text) && /[?？]/.test(text)) > 0.6
   )
     return (text) => text.replace(COUNTER, '');
+  if (side === 'question' && areParts(texts)) return (text) => text.replace(PART, '');
   const counts = texts.slice(0, 100).map((text) => Number(PADDED.exec(text)?.[1]));
   const steps = counts.slice(1).map((count, at) => count - (counts[at] ?? 0));
   if (side === 'question' && counts[0] === 1 && steps.length > 2)

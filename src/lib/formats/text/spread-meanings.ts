@@ -1,3 +1,4 @@
+import { looseMeaningOf } from './column-names';
 import { cellAt, rewrite, SAMPLE_ROWS, type Row } from './rows';
 import { share } from './share';
 
@@ -24,4 +25,21 @@ export function withFirstMeanings(
     return rewrite(row, [own, meanings[first] ?? '', ...others]);
   });
   return { header: [word, 'Meaning', ...names], cut };
+}
+
+/** In a sheet, the answer's name may be merged over several columns, of which a row fills any. Its first meaning moves under the name. */
+export function withMergedMeanings(
+  header: string[] | undefined,
+  rows: Row[],
+): { header?: string[]; cut: Row[] } {
+  const from = header?.findIndex((name) => looseMeaningOf(name) === 'answer') ?? -1;
+  const next = header?.findIndex((name, at) => at > from && name.trim()) ?? -1;
+  if (from < 1 || next - from < 3) return { header, cut: rows };
+  const firstIn = ({ cells }: Row): number =>
+    cells.findIndex((cell, at) => at >= from && at < next && cell.trim());
+  if (share(rows.slice(0, SAMPLE_ROWS), (row) => firstIn(row) > from) < 0.2)
+    return { header, cut: rows };
+  const moved = (row: Row, at: number): Row =>
+    at > from ? rewrite(row, row.cells.with(from, cellAt(row, at)).with(at, '')) : row;
+  return { header, cut: rows.map((row) => moved(row, firstIn(row))) };
 }

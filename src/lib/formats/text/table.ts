@@ -30,7 +30,7 @@ import { cellAt, filledCells, SAMPLE_ROWS, type Row } from './rows';
 import { withoutColumnNames, withoutRowNames } from './row-names';
 import { commonestWidth } from './separators';
 import { share } from './share';
-import { withFirstMeanings } from './spread-meanings';
+import { withFirstMeanings, withMergedMeanings } from './spread-meanings';
 import { stackLists, stackPairs } from './side-by-side';
 import {
   describeColumns,
@@ -136,6 +136,7 @@ const RESHAPINGS = [
   withRealBreaks,
   withBareMeanings,
   withFirstMeanings,
+  withMergedMeanings,
   stackLists,
   stackPairs,
   withChoicesNamed,

@@ -38,9 +38,12 @@ function withBareTerm(row: Row): Row {
 /** Numbers that count the lines, and bullets, are no part of the questions. */
 export function withoutListSigns(rows: Row[], isTyped: boolean): Row[] {
   const pairs = rows.slice(0, SAMPLE_ROWS).filter((row) => row.cells.length > 1);
-  const sign = opensMost(pairs, LIST_SIGN)
-    ? LIST_SIGN
-    : isTyped && areBareSigns(pairs) && BARE_SIGN;
+  // Markdown counts a list itself, so its numbers may be in any order.
+  const areItems = share(pairs, ({ cells: [first = ''] }) => /^\s*\d+\. \*\*/.test(first)) > 0.8;
+  const sign =
+    areItems || opensMost(pairs, LIST_SIGN)
+      ? LIST_SIGN
+      : isTyped && areBareSigns(pairs) && BARE_SIGN;
   if (!sign) return isTyped ? rows.map(withBareTerm) : rows;
   const textOf = ({ cells: [first = ''] }: Row): string => first.replace(sign, '').trim();
   // In `1. Person` and `2. Person`, the number is what is asked.

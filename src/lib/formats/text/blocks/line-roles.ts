@@ -142,6 +142,14 @@ function titledLikeAnswers(filled: readonly Line[]): Line[] {
   );
 }
 
+/** A page of answers may head each with its number and question, as in `## Answer 3 – Why?` */
+function answersThatAsk(filled: readonly Line[]): Line[] {
+  const answers = filled.filter(({ role }) => role === 'answer');
+  const titles = answers.filter(({ level, label }) => level > 0 && label?.number !== undefined);
+  const areAsked = titles.length > 2 && share(titles, ({ label }) => asks(label?.rest ?? '')) > 0.7;
+  return areAsked && !filled.some(({ role }) => role === 'question') ? titles : [];
+}
+
 /** Where `Question 3: Birds` mostly has a `Question:` below it, the first only counts the card. */
 function countersAboveQuestions(filled: readonly Line[]): Line[] {
   const asking = filled.filter(({ role }) => role === 'question');
@@ -203,6 +211,7 @@ export function assignRoles(filled: readonly Line[]): Map<string, LabelRole> {
   }
   for (const find of [namedLikeLabels, wordsLikeLabels, titledLikeAnswers])
     for (const line of find(filled)) line.role = undefined;
+  for (const line of answersThatAsk(filled)) line.role = 'question';
   for (const find of [countersAboveQuestions, countersInParts])
     for (const line of find(filled)) line.role = 'counter';
   return roles;

@@ -23,7 +23,7 @@ const COUNT =
 /** An editor goes on with the list above, and puts its bullet before the next heading. */
 const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;
 const TIGHT_BULLET = /^ {0,3}-(?=\*\*\p{L})/u;
-const LOOSE_BOLD = /^\*\* ([^*]{1,80}?) ?\*\*$/;
+const LOOSE_BOLD = /^\*\*(?= |[^*]{1,80} \*\*) ?([^*]{1,80}?) ?\*\* ?$/;
 const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
 const STRAY_BOLD = /^(?:(\s*\d+[.)] )\*\* |(#{1,6} )\*\*(?=\d+[.、] ?\D))(?=[^*]*$)/;
 /** The number may be within the bold title that opens a question. */

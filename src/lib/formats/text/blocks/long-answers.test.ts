@@ -244,3 +244,13 @@ test('a row of links may be the whole answer', () => {
   const text = pageOf((q, a, n) => `## ${q}\n\n${n === 3 ? links.join(', ') : a}`);
   expect(pairs(text)[2]).toEqual([QUESTIONS[2], '791, 792, 793, 768, 826']);
 });
+
+test('items that open with a heading are the cards, though a long preface has headings too', () => {
+  const preface = ASKED.map(
+    ([, a]) => `### Course: ${a}\n\n${'Read on, for it helps you learn. '.repeat(8)}`,
+  ).join('\n\n');
+  const items = pageOf((q, a, n) => `${n}. ### ${q}\n\n    ${a}\n\n    It is so\n    by habit.`);
+  const { deck, used } = read(`${preface}\n\n${items}`);
+  expect(used.layout).toBe('numbered');
+  expect(deck.notes.slice(-6).map(({ text }) => text.question)).toEqual(ASKED.map(([q]) => q));
+});

@@ -1,4 +1,5 @@
 import { asks, isQuestionLike } from '../asking';
+import { isOtherAlphabet } from '../rows';
 import { isBreak, lateQuestionOf, signOf, type Habits } from './habits';
 import { isFilled, type Line } from './lines';
 
@@ -56,10 +57,11 @@ export function questionEnd(block: readonly Line[], head: string, habits: Habits
     return end;
   const gap = block.findIndex((one, at) => at > first && one.kind === 'blank');
   const paragraphs = block.filter((one, at) => one.bare && block[at - 1]?.kind === 'blank');
-  // A sentence right below a heading is its answer, however the other cards are spaced.
+  // A sentence or a translation right below a heading is its answer, however the other cards are spaced.
   const isAnswered =
     line.kind === 'heading' &&
-    /[.。]$/.test(block[gap - 1]?.bare ?? '') &&
+    (/[.。]$/.test(block[gap - 1]?.bare ?? '') ||
+      (!asks(head) && isOtherAlphabet(head, block[gap - 1]?.bare ?? ''))) &&
     gap > first + 1 &&
     !asks(block[gap - 1]?.bare ?? '');
   const isHalved = isSpaced && gap > 0 && paragraphs.length === 1 && !isAnswered;

@@ -2,7 +2,7 @@ import { counted } from '../../../collection/counted';
 import { parsePath } from '../../../collection/subjects';
 import { readingOf, type Reading } from '../../reading';
 import { asks, isQuestionLike } from '../asking';
-import { bracketsAsDeletions } from '../brackets';
+import { bracketsAsDeletions, withBracesNumbered } from '../brackets';
 import { frontMatterOf } from '../markdown';
 import { formatOf, joinLines, withSignsKept, withSignsShown } from '../markup';
 import { isOtherAlphabet } from '../rows';
@@ -49,6 +49,13 @@ function clozeOf([start, ...rest]: readonly Line[]): BlockCard {
   const own = rest.slice(0, rest.findLastIndex(isFilledText) + 1);
   const text = joinLines([start?.label?.rest ?? '', ...own.map((line) => line.text)]);
   return { question: bracketsAsDeletions(text), answer: '', extra: '', tags: [], isMarked: true };
+}
+
+/** A sentence that is labelled as a front, and has no back, hides what it has in double braces. */
+function withBracesHidden(card: BlockCard, [start]: readonly Line[]): BlockCard {
+  const hides =
+    start?.role === 'question' && !card.answer && !asks(card.question) && !isCloze(card.question);
+  return hides ? { ...card, question: withBracesNumbered(card.question) } : card;
 }
 
 function withoutSharedMarks(cards: readonly BlockCard[]): BlockCard[] {
@@ -110,7 +117,9 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   if (findStarts === terms)
     for (const block of blocks) if (block[1]?.bare === ':') block.splice(1, 1);
   const plain = blocks.map((block) =>
-    block[0]?.role === 'cloze' ? clozeOf(block) : cardOf(block, listed.get(block)?.text, habits),
+    block[0]?.role === 'cloze'
+      ? clozeOf(block)
+      : withBracesHidden(cardOf(block, listed.get(block)?.text, habits), block),
   );
   const made = withInlineAnswers(
     withHeadPairs(
@@ -245,6 +254,10 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
     reading.trust = Math.max(reading.trust, most);
   // Rules and question marks within such parts begin no cards.
   if (least < 0.7 && countedLevel(body.filter(({ level }) => level > 0))) reading.trust *= 0.7;
+  // Nor do gaps or headings within the items of a list that each open with a heading.
+  const isInner = least < 0.7 || findStarts === headings;
+  const titled = isInner ? body.filter(({ text }) => /^\d+\. +#{2,6} /.test(text)) : [];
+  if (titled.length > Math.max(4, blocks.length / 3)) reading.trust *= 0.5;
   // Gaps within cards and none between them suggest that the cards begin elsewhere.
   const runsOn = (block: Line[]): boolean =>
     paragraphsIn(block) > 1 && block.at(-1)?.kind === 'text';
