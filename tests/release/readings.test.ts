@@ -138,3 +138,18 @@ releaseTest('a file of which the release made a few wrong cards is still its dec
   await today.importFile(store, file);
   expect(await today.getThings(store.db, aboutDeck(''))).toHaveLength(1);
 });
+
+for (const rules of [1, 2]) {
+  releaseTest(
+    `apostrophes that the release took for “í” are mended by rules ${rules}`,
+    async () => {
+      const rows = WORDS.map(([q, a]) => `The ${q}\x92s name?\tThe ${a}\x92s own`);
+      const file = Buffer.from(rows.join('\n'), 'latin1');
+      const { store } = await afterRelease(file);
+      expect((await today.liveCards(store))[0].answer).toBe('The fogís own');
+      expect((await today.importFile(store, file, { rules })).added.count).toBe(0);
+      const answers = (await today.liveCards(store)).map(({ answer }) => answer);
+      expect(answers).toEqual(WORDS.map(([, a]) => `The ${a}’s own`));
+    },
+  );
+}

@@ -14,7 +14,7 @@ const ENVIRONMENT = new RegExp(
 const POWER = String.raw`(?:\d\*\*(?=[a-z(])|[A-Za-z\d)]\*\*(?=\d))`;
 /** Python's `__init__` and the stars in `1.5*x` or `x**2 + y**2` are meant as they are typed, and are no emphasis. */
 const LITERAL = new RegExp(
-  String.raw`__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])|${POWER}(?=[^*]{1,200}${POWER})`,
+  String.raw`__(?:init|name|main|str|repr|len|call|new|del|eq|iter|next|dict|slots|proto|enter|exit)__|\d\*(?=[\p{L}\d(])|${POWER}(?=(?:[^*]|\*(?!\*)){0,200}${POWER})`,
   'u',
 );
 /** CommonMark has no bold between a sign and a letter, though Chinese and Korean have no space to put there. */

@@ -185,7 +185,9 @@ export const TOPIC_NAMES = new Set(
 
 /** Above numbers, it says that they are what is learned. */
 export const isCodeName = (cell: string): boolean =>
-  /^(http|status|error|exit)*(code|codigo|status|port|portnumber|ascii)$/.test(foldName(cell));
+  /^(http|status|error|exit)*(code|codigo|status|port|portnumber|ascii|atomicnumber)$/.test(
+    foldName(cell),
+  );
 
 export const isExampleName = (cell: string): boolean =>
   /example|sentence|beispiel|exemple|ejemplo|exemplo|esempio|пример|例句|例文|用例|예문|vidu/.test(

@@ -1,5 +1,6 @@
 import type { Passage, ReadChoices, Reading } from '../reading';
 import { isQuestionLike } from './asking';
+import { areAboutMarks } from './markup';
 import { isOwnHeader, readOwnCsv } from './own-csv';
 import { withAlternatives } from './quiz-bots';
 import { makesColumns, SAMPLE_ROWS, splitRows, type Row } from './rows';
@@ -172,7 +173,10 @@ export function readDelimited(text: string, guess: Guess, choices: ReadChoices):
     );
   const sample = rows.slice(0, SAMPLE_ROWS);
   const isMarkdown = share(sample, hasBold) > (format === 'quizlet' ? 0 : 0.2);
-  const mayHaveCode = sample.length > 9 && share(sample, hasCodeInProse) > 0.1;
+  const mayHaveCode =
+    sample.length > 9 &&
+    share(sample, hasCodeInProse) > 0.1 &&
+    !areAboutMarks(sample.map(({ cells }) => cells.join()));
   const reading = readTable(
     { format, rows, rowName: 'Line', punctuation, isMarkdown, mayHaveCode },
     choices,

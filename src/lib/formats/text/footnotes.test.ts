@@ -33,3 +33,9 @@ test.each([
   expect(pairs(text)[0][1]).toBe('The heron[^a]');
   expect(pairs(text).at(-1)[1]).toMatch(/Drawn[^]*life/);
 });
+
+test('a class of letters that opens a line is no footnote', () => {
+  const answer = 'It is negated.\n[^aeiou]: no vowel';
+  const text = `${pageOf((q, a) => `Q: ${q}\nA: ${a}`)}\n\nQ: What is [^aeiou] for?\nA: ${answer}`;
+  expect(pairs(text).at(-1)).toEqual(['What is [^aeiou] for?', answer]);
+});

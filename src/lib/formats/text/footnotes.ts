@@ -4,6 +4,7 @@ import { formatOf } from './markup';
 
 const FOOTNOTE = /^(\[\^[\w-]{1,20}\]): *(\S.*)$/;
 const MARK = /`[^`]*`|\[\^[\w-]{1,20}\](?!:)/g;
+const TOUCHING = /(?<=[^\s`])\[\^[\w-]{1,20}\]/g;
 const isAddress = (text: string): boolean => /^<?https?:\S+\s*$/.test(text);
 
 interface Footnote {
@@ -22,6 +23,12 @@ function footnotesOf(lines: readonly MarkdownLine[]): Map<string, Footnote> {
     if (!isAddress(text) && (goesOn || all.has(mark))) unsure.push(mark);
     all.set(mark, { line, text: text.trim() });
   }
+  // A mark touches the text before it. `[^aeiou]` by itself is a class of letters.
+  const touching = new Set(
+    all.size > 0 ? lines.flatMap(({ text }) => text.match(TOUCHING) ?? []) : [],
+  );
+  for (const [mark, { text }] of all)
+    if (!touching.has(mark) && !/^\[\^\d/.test(mark) && !isAddress(text)) unsure.push(mark);
   for (const mark of unsure) all.delete(mark);
   return all;
 }

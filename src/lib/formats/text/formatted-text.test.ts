@@ -14,6 +14,10 @@ test.each([
   '2**n or 3**n or 4**n',
   'a==b and c==d',
   'a == b == c',
+  '2**3**2',
+  'a**3 + 3*a**2*b',
+  'in ==>mill==> out',
+  'x ==y or y== z',
 ])('%s keeps its signs', (answer) => {
   expect(answerTo(answer)).toBe(answer);
 });
@@ -98,4 +102,30 @@ test('a glossary’s model of an entry is none', () => {
   const entries = ASKED.map(([q, a]) => `- **${a}** — ${q.replace('?', '.')}`).join('\n');
   const text = `## Format\n\n\`**term**\` — what it means.\n\n## Terms\n\n${entries}`;
   expect(pairs(text).map(([term]) => term)).toEqual(ASKED.map(([, a]) => a));
+});
+
+test('cards about the signs themselves keep them', () => {
+  const rows = rowsOf((at) => `It runs echo \`date\` for ${at} days`);
+  expect(pairs(rows)[0][1]).toBe('It runs echo `date` for 0 days');
+  const cards = ['**text**', '`code`', 'Put **it** in stars'].map((a) => [`Markdown for ${a}?`, a]);
+  expect(pairs(JSON.stringify(cards.map(([q, a]) => ({ q, a }))))).toEqual(cards);
+});
+
+test('a page of numbered answers may give each a topic', () => {
+  const text = pageOf((q, a, at) => `## Answer ${at + 1} – ${a}\n\nThis is told on page ${at}.`);
+  expect(pairs(text)).toEqual(ASKED.map(([, a], at) => [a, `This is told on page ${at}.`]));
+});
+
+test.each([
+  ['a heading’s answer', (q, a, more) => `## ${q}\n${a}.\n\n${more}`],
+  ['a fold', (q, a, more) => `<details><summary>${q}</summary>\n\n${a}.\n\n${more}\n</details>`],
+])('a fold with more, after %s, stays on the back', (_, write) => {
+  const more = '<details><summary>More</summary>\nIt is shy.\n</details>';
+  const all = pairs(pageOf((q, a, at) => write(q, a, at % 3 ? '' : more)));
+  expect(all.map(([question]) => question)).toEqual(ASKED.map(([question]) => question));
+  expect(all[0][1]).toMatch(/^The heron\.[^]*It is shy\.$/);
+});
+
+test('an answer may be one paragraph with a direction', () => {
+  expect(pairs(pageOf((q, a) => `## ${q}\n<p dir="rtl">${a}</p>`))).toEqual(ASKED);
 });

@@ -230,3 +230,13 @@ test('a translation right below its heading is the answer, however the others ar
   const text = listOf(CHINESE, (q, a, at) => `## ${q}\n${at === 2 ? `${a}\n\n马蜂` : `\n${a}`}\n`);
   expect(pairs(text)[2]).toEqual(['wasp', '黄蜂\n\n马蜂']);
 });
+
+test('a loose quote among tabs may be in any column', () => {
+  const rows = WORDS.with(1, ['"el charco', 'the puddle']).with(3, ['avispa"', 'wasp']);
+  expect(pairs(listOf(rows, (q, a, at) => `${q}\t${a}\tunit ${at % 2}`))).toEqual(rows);
+});
+
+test('atomic numbers go below the answer, though they count the rows', () => {
+  const text = listOf(WORDS, (q, a, at) => `${at + 1},${q},${a}`);
+  expect(cardsOf(`Atomic number,Symbol,Name\n${text}`)[2].extra).toBe('Atomic number: 3');
+});

@@ -2,7 +2,7 @@ import { VERBATIM } from '../../content/verbatim';
 import type { DeckNote } from '../deck';
 
 /** With no space inside its signs, and no operand before them, it is no comparison. */
-const HIGHLIGHT = /(?<![\w=!<>)\]'"])==(?![\s=])([^=\n]{1,300})(?<!\s)==(?![\w=])/;
+const HIGHLIGHT = /(?<![\w=!<>)\]'"])==(?![\s=<>]|[b-z] )([^=\n]{1,300})(?<!\s)==(?![\w=])/;
 
 /** Markdown editors show `==text==` highlighted, and its signs are no part of a key. */
 export function markHighlights(notes: readonly DeckNote[]): void {

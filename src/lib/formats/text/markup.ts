@@ -18,6 +18,7 @@ const BOLD_WORDS = /(?<!\S)\*\*\p{L}[\p{L} -]{0,60}\p{L}:?\*\*(?![\p{L}\d])/gu;
 
 /** They have code in backticks or words in bold, and nothing else that Markdown would change. Beside bold, a list is meant as one. */
 export function hasOnlyPlainMarks(texts: readonly string[]): boolean {
+  if (texts.some((text) => /^\*\*[a-z]+\*\*$/.test(text))) return false;
   if (!texts.some((text) => text.includes('`') || text.search(BOLD_WORDS) >= 0)) return false;
   const bare = (text: string): string =>
     text
@@ -26,6 +27,14 @@ export function hasOnlyPlainMarks(texts: readonly string[]): boolean {
       .replace(BOLD_WORDS, 'x');
   return !texts.some((text) => /[`*_\\<>$#~[|]|&\S|^([-+= \t]|\d+[.)])/m.test(bare(text)));
 }
+
+const NAMES_MARKS =
+  /\b(markdown|backticks?|template literals?|write (bold|italics?))\b|(\becho |\w=)`\w/i;
+
+/** Whether the signs are what the cards teach, as in a deck about Markdown or the shell. */
+export const areAboutMarks = (rows: readonly string[]): boolean =>
+  rows.filter((row) => NAMES_MARKS.test(row.slice(0, 500))).length >
+  Math.max(1, rows.length * 0.15);
 
 const WRAPPED = /^(\*\*|__(?=.* )|\*(?=.* )|_(?=.* ))(?=\S)(.*\S)\1([:：?]?)$/;
 

@@ -11,6 +11,7 @@ const sentences = WORDS.map(([q, a]) => item('Sentence', `They say <[${q}]> for 
 test.each([
   ['asks', 'What does this sum come to?'],
   ['sets a task', 'Work out the sum below by hand'],
+  ['says what is wanted', 'In words'],
 ])('a heading that %s stays above the text that it is about', (_, title) => {
   expect(pairs(deckOf(item(title, '~2 + 3~', 'Five'))).at(-1)).toEqual([`${title}\n2 + 3`, 'Five']);
 });
@@ -67,7 +68,9 @@ test('a short word between slashes is in italics only where longer ones are', ()
 
 test('a sentence that the editor wrapped is whole, and code and short lines stay apart', () => {
   const start = 'The wren weaves a dome of leaves and moss, and lines it with';
-  const answerOf = (text) => pairs(deckOf(item('How?', '', text))).at(-1)[1];
+  const wrapped = ['of', 'in', 'by'].map((word) => item('Why?', '', `${start} ${word}\nhand`));
+  const answerOf = (text) => pairs(deckOf(...wrapped, item('How?', '', text))).at(-1)[1];
+  expect(pairs(deckOf(item('How?', '', `${start}\nfeathers`))).at(-1)[1]).toContain('\n');
   expect(answerOf(`${start}\nfeathers`)).toBe(`${start} feathers`);
   expect(answerOf('leaves\nmoss')).toBe('leaves\nmoss');
   expect(answerOf(`#+BEGIN_SRC\n${start}\nfeathers\n#+END_SRC`)).toBe(`${start}\nfeathers`);
@@ -106,4 +109,16 @@ test('a comment is on no card, and a linked picture is named as missing', () => 
   const text = deckOf(item('Which is this?', '# to be redrawn', 'A rook [[file:rook.png]]'));
   expect(pairs(text).at(-1)).toEqual(['Which is this?', 'A rook']);
   expect(remarksOn(text)).toMatch(/1 card names pictures/);
+});
+
+test.each([
+  ['an answer that opens with a hash', item('Which?', '', '# of eggs'), ['Which?', '# of eggs']],
+  ['an index below a question', item('Which?', 'It is a[0]'), ['Which?', 'It is a[0]']],
+  [
+    'a link beside a word to hide',
+    item('Wren', 'See [[https://example.org][this]] on [moss]'),
+    ['See this on [...]', 'moss'],
+  ],
+])('%s is not mistaken', (_, last, sides) => {
+  expect(pairs(deckOf(last)).slice(ASKED.length)).toEqual([sides]);
 });

@@ -6,8 +6,9 @@ import { isAnswerLabel, labelOf } from './blocks/labels';
 import { bracketsAsDeletions } from './brackets';
 import { clozeDeletion } from './markdown';
 import { joinLines } from './markup';
-import { orgRewriter } from './org-markup';
+import { orgRewriter, withLinksRewritten } from './org-markup';
 import { readOutline } from './outlines';
+import { mentions } from './side-text';
 
 const ORG_TAG = /(?<=\s):(\w+:){0,9}(drill|fc):(\w+:){0,9}(?= *$)/m;
 export const ORG_SIGNS = new RegExp(`${ORG_TAG.source}|:ANKI_NOTE_TYPE:`, 'm');
@@ -31,6 +32,10 @@ const withDrillTags = (text: string): string =>
     /^\*+ .*(?=\n(?:[ \t]*:(?!END:)\w+:.*\n){1,9}[ \t]*:ANKI_NOTE_TYPE:)/gm,
     '$& :drill:',
   );
+
+/** A line that opens with `# ` is a comment, unless it is all that an answer has. */
+const withHashesKept = (text: string): string =>
+  text.replace(/^(\*+ (?:Answer|Back) *\n)(?=# .*(?:\n+\*+ |\n*$(?![^])))/gm, '$1\\');
 
 /** A two-sided item's text is only an instruction, and its first subheading holds the question. */
 const withNamedFronts = (text: string): string =>
@@ -93,7 +98,8 @@ function areAnswersHeadings(text: string): boolean {
   return titles.length > 3 && new Set(titles).size > titles.length * 0.8;
 }
 
-const asCloze = (text: string): string => withHints(bracketsAsDeletions(withPlainBrackets(text)));
+const asCloze = (text: string): string =>
+  withHints(bracketsAsDeletions(withPlainBrackets(withLinksRewritten(text))));
 
 const hidesWords = (text: string): boolean =>
   /(^|\s)\[\p{L}{3}[\p{L} ]*\](?=[\s.,])/u.test(text) && /\.$/.test(text) && !asks(text);
@@ -107,16 +113,19 @@ function kindsOf(text: string): Set<string> {
 
 /** Whether a heading sets the task for the text below it. Others name the card, and may give its answer away. */
 function leadsUpTo(title: string, body: string, answer: string): boolean {
-  const isCopy = body.replace(/\s+/g, ' ').includes(title.slice(0, 20));
-  const isSentence = title.split(' ').length > 4 && !asks(body) && !title.includes(answer);
-  return body !== '' && !isCopy && (asks(title) || isSentence);
+  const isCopy = body.replace(/\s+/g, ' ').toLowerCase().includes(title.slice(0, 20).toLowerCase());
+  // One word with a capital is a kind of card, as `Noun` is, and a number counts it.
+  const isWorded = /^\p{Ll}\D*$|^\D+ \D+$/u.test(title) || title.split(' ').length > 4;
+  const tells = title.includes(answer) || (answer.length < 30 && mentions(title, answer));
+  const isNeeded = isWorded && !asks(body) && !tells;
+  return body !== '' && !isCopy && (asks(title) || isNeeded);
 }
 
 /** The text of an item tagged `:drill:` is the question, and its subheadings hold the answer. */
 export function readOrg(text: string): Reading {
   const areTitled = areAnswersHeadings(text);
   const kinds = kindsOf(text);
-  return readOutline(withNamedFronts(withDrillTags(text)), {
+  return readOutline(withNamedFronts(withDrillTags(withHashesKept(text))), {
     format: 'org-drill',
     tag: ORG_TAG,
     asMarkdown: orgRewriter(text),
@@ -150,7 +159,8 @@ export function readOrg(text: string): Reading {
       if (kinds.has(title) && (!body || (!answer && !body.includes('['))))
         return { question: asCloze(body || answer), answer: '', extra };
       // With nothing to hide and no subheading, the heading is the question.
-      if (!answer && !question.includes('[')) return { question: title, answer: body, extra };
+      const hides = (asks(title) ? /(^|[\s<])\[\p{L}/u : /\[/).test(question);
+      if (!answer && !hides) return { question: title, answer: body, extra };
       if (!answer) return { question: asCloze(question), answer, extra };
       // Below words to hide, a subheading that is not named as the answer holds a remark.
       if (!areTitled && hidesWords(body) && !isAnswerLabel(labelOf(`${heading.trim()}:`)))

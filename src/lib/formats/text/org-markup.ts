@@ -10,10 +10,21 @@ const PICTURE = /(?<!!)\[\[(?:file:)?([^[\]()<>"\n]{1,300}\.(?:png|jpe?g|gif|svg
 const TARGET = /(?<![\w<])<<<(\p{L}[\p{L} '-]{0,40}(?<! ))>>>/gu;
 const SIGNS: Record<string, string> = { '~': '`', '=': '`', '/': '*', '*': '**' };
 /** Emacs breaks a sentence at about 70 letters, and Org shows it whole. */
-const WRAP = /(?<=[\p{L}\d,)~=/}])\n(?<=^[^\s|].{54,110}\n)(?=[~=/(]?\p{Ll}|\{\{c)/u;
+const WRAP = /(?<=[\p{L}\d,)~=/}])\n(?<=^[^\s|].{54,110}\n)(?=[~=/(]?\p{Ll}(?!\p{L}*: )|\{\{c)/u;
+/** A line of a list or a poem seldom ends in so short a word. */
+const WRAPPED_LINE = /^[^*#:\n].{54,90} \p{Ll}{1,3}\n *\p{Ll}/gmu;
+const FEWEST_WRAPS = 3;
 
 const ITALICS = /(?<=\s)\/[A-Za-z][A-Za-z ]{4,40}\/(?=[\s.,;:!?])/g;
 const FEWEST_ITALICS = 5;
+
+const linkTo = (address: string, shown: string): string =>
+  /^https?:/.test(address) ? `[${shown}](${address})` : shown;
+
+export const withLinksRewritten = (text: string): string =>
+  text.replace(new RegExp(LINK, 'g'), (_, address: string, shown: string) =>
+    linkTo(address, shown),
+  );
 
 /** Gives the function that writes the subheadings, code, emphasis and links of this file as Markdown has them. */
 export function orgRewriter(file: string): (text: string) => string {
@@ -21,6 +32,7 @@ export function orgRewriter(file: string): (text: string) => string {
   const hasItalics = (file.slice(0, 100_000).match(ITALICS)?.length ?? 0) >= FEWEST_ITALICS;
   const isOwn = (inner: string): boolean =>
     /[/ˈˌːəɪʊʃʒŋθðæɔʌɑɒɜɛ]/.test(inner) || (!hasItalics && /^[a-z]{1,4}$/.test(inner));
+  const isWrapped = (file.slice(0, 100_000).match(WRAPPED_LINE)?.length ?? 0) >= FEWEST_WRAPS;
   const wraps = new RegExp(`(${WRAP.source})|${VERBATIM.source}`, 'gmu');
   const marks = new RegExp(`${MARKED.source}|${LINK.source}|${VERBATIM.source}`, 'gu');
   const rewritten = (
@@ -30,7 +42,7 @@ export function orgRewriter(file: string): (text: string) => string {
     address = '',
     shown?: string,
   ): string => {
-    if (shown) return /^https?:/.test(address) ? `[${shown}](${address})` : shown;
+    if (shown) return linkTo(address, shown);
     if (!sign || (sign === '/' && isOwn(inner))) return found;
     const own = SIGNS[sign] === '`' ? inner : inner.replace('\n', ' ').replace(marks, rewritten);
     return SIGNS[sign] + own + SIGNS[sign];
@@ -40,7 +52,7 @@ export function orgRewriter(file: string): (text: string) => string {
       .replace(TARGET, '$1')
       .replace(PICTURE, '![]($1)')
       .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
-      .replace(wraps, (found, wrap?: string) => (wrap ? ' ' : found))
+      .replace(wraps, (found, wrap?: string) => (wrap && isWrapped ? ' ' : found))
       .replace(marks, rewritten);
 }
 

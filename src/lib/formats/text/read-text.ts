@@ -10,7 +10,7 @@ import { withoutContents } from './contents';
 import { decodeText } from './decode';
 import { SEP_LINE } from './delimited';
 import { placeFootnotes } from './footnotes';
-import { addFormerSides } from './format-1/former-sides';
+import { addFormerApostrophes, addFormerSides } from './format-1/former-sides';
 import { isFormerLayout, readAsFormerly } from './format-1/read';
 import { warnOfComments } from './hidden-text';
 import { markHighlights } from './highlights';
@@ -101,6 +101,7 @@ export function readTextDeck(bytes: Uint8Array, choices: ReadChoices = {}): Read
   const { text, encoding, doubt } = decodeText(bytes, choices.encoding);
   const reading = choices.rules === 1 ? readFollowed(text, choices) : readDecoded(text, choices);
   if (encoding) reading.used.encoding = encoding;
+  addFormerApostrophes(reading);
   checkReading(reading, choices, text.length);
   // Only now, as a doubt about the letters makes the layout no less believable.
   if (doubt) reading.doubts.push(doubt);

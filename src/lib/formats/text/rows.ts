@@ -86,10 +86,9 @@ function quotedCell(text: string, open: number, separator: string): Cell | undef
  * Tabs are seldom quoted, so a sentence may open a quote that one in a later row closes. The lines
  * between then each have the cells that a row has.
  */
-function holdsRows(value: string, above: Row | undefined): boolean {
-  if (!value.includes('\t') || !above || filledCells(above).length < 3) return false;
-  const [, ...lines] = value.split('\n');
-  return lines.length > 0 && lines.every((line) => /^[^\t]*[^\s]\t[^\t]*\t/.test(line));
+function areRows(lines: string, above: Row | undefined): boolean {
+  if (!above || filledCells(above).length < 3) return false;
+  return lines.split('\n').every((line) => /^[^\t]*[^\s]\t[^\t]*\t/.test(line));
 }
 
 /**
@@ -113,11 +112,18 @@ export function splitColumns(
       at = lineEnd;
       continue;
     }
+    const lineStart = at;
     const row: Row = { line, cells: [] };
     for (; ; at += separator.length) {
       const first = skipSpaces(text, at, separator);
       const quoted = text[first] === '"' ? quotedCell(text, first, separator) : undefined;
-      if (quoted && !(hasLooseQuotes && holdsRows(quoted.value, rows.at(-1)))) {
+      const isLoose =
+        hasLooseQuotes &&
+        quoted &&
+        quoted.end > lineEnd &&
+        quoted.value.includes(separator) &&
+        areRows(text.slice(lineStart, endOfLine(quoted.end)), rows.at(-1));
+      if (quoted && !isLoose) {
         row.cells.push(quoted.value);
         at = quoted.end;
         line += countLines(quoted.value);

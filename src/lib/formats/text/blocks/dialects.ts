@@ -77,6 +77,7 @@ const ITEM = /^\s*<li>(.*)<\/li>\s*$/;
 const TERM_AND_MEANING = /^\s*<dt>(.{1,200}?)(?:<\/dt> ?)?<dd>(.+?)(?:<\/dd>)?\s?$/;
 /** Markdown has no way to say that a paragraph runs from the right. */
 const DIRECTED = /^ {0,4}(<(p|div) +dir=.\w{3,4}.>|<\/(p|div)>) *$/;
+const IN_DIRECTION = /^ {0,4}<(p|div) +dir=[^<>]{0,40}>(.+)<\/\1> *$/;
 const STYLED = /^(.{0,20})<div style=[^<>]*>(.*)<\/div>\s*$/;
 
 const withoutBlockTags = (html: string): string =>
@@ -116,6 +117,8 @@ function htmlAsMarkdown(lines: readonly MarkdownLine[]): readonly MarkdownLine[]
       /^ ?<h([1-6])(?: +dir=.\w{3,4}.)?>(.*)<\/h\1>\s*$/.exec(line.text) ?? [];
     if (title) return { ...line, text: `${'#'.repeat(Number(level))} ${title.trim()}` };
     if (hasDirections && DIRECTED.test(line.text)) return { ...line, text: '' };
+    const [, , directed] = IN_DIRECTION.exec(line.text) ?? [];
+    if (directed) return { ...line, text: directed };
     const [, picture] = /^\s*<img [^<>]*?src="([^"\s()]+)"[^<>]*>\s*$/.exec(line.text) ?? [];
     if (picture) return { ...line, text: `![](${picture})` };
     const [, sound] =

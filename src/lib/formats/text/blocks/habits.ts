@@ -15,6 +15,8 @@ export interface Habits {
   isUnquoted?: boolean;
   /** Few cards label their answer, so a label far down is within one. */
   isUnlabelled?: boolean;
+  /** Most cards have no label or fold above their answer. */
+  isMostlyBare?: boolean;
   /** A gap or a sign parts the sides, so a question may take several lines. */
   isApart?: boolean;
   /** Cards are two lines, a side on each. */
@@ -61,7 +63,7 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
     return more ? undefined : signOf(answer);
   });
   const sign = signs.find(Boolean);
-  const isUnlabelled = blocks.length > 5 && share(blocks, (block) => answerStart(block) > 0) < 0.3;
+  const labelled = blocks.length > 5 ? share(blocks, (block) => answerStart(block) > 0) : 1;
   const names = blocks.flatMap((block) => [...new Set(block.slice(1).map(fieldOf))]);
   const usual = [...groupBy(names.filter(Boolean), (name) => name)].filter(
     ([, all]) => all.length > Math.max(3, blocks.length * 0.5),
@@ -78,7 +80,8 @@ export function habitsOf(blocks: readonly Line[][]): Habits {
       blocks.length > 3 &&
       share(blocks, ([start]) => asks(start?.label?.rest || (start?.bare ?? ''))) > 0.6,
     asksLater: blocks.length > 3 && share(blocks, (block) => lateQuestionOf(block) > 0) > 0.7,
-    isUnlabelled,
+    isUnlabelled: labelled < 0.3,
+    isMostlyBare: labelled < 0.4,
     isUnquoted:
       blocks.length > 3 &&
       share(blocks, (block) => block.some((line) => signOf(line) === '>')) < 0.3,

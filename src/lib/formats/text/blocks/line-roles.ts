@@ -142,12 +142,21 @@ function titledLikeAnswers(filled: readonly Line[]): Line[] {
   );
 }
 
-/** A page of answers may head each with its number and question, as in `## Answer 3 – Why?` */
+/** A page of answers may head each with its number and question or topic, as in `## Answer 3 – Why?` */
 function answersThatAsk(filled: readonly Line[]): Line[] {
   const answers = filled.filter(({ role }) => role === 'answer');
   const titles = answers.filter(({ level, label }) => level > 0 && label?.number !== undefined);
-  const areAsked = titles.length > 2 && share(titles, ({ label }) => asks(label?.rest ?? '')) > 0.7;
-  return areAsked && !filled.some(({ role }) => role === 'question') ? titles : [];
+  // With no text above the first that it could answer, a title need not ask.
+  const isFirst = filled.find(({ level }) => level !== 1) === titles[0];
+  const isOwn = ({ label }: Line): boolean =>
+    asks(label?.rest ?? '') || (isFirst && (label?.rest.length ?? 0) > 2);
+  const hasBody = filled.at(-1) !== titles.at(-1);
+  return titles.length > 2 &&
+    share(titles, isOwn) > 0.7 &&
+    hasBody &&
+    !filled.some(({ role }) => role === 'question')
+    ? titles
+    : [];
 }
 
 /** Where `Question 3: Birds` mostly has a `Question:` below it, the first only counts the card. */

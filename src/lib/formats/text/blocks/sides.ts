@@ -164,12 +164,14 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
     .filter(({ bare, isCode }) => bare && !isCode);
   // A fold or a `Correct:` that is not named as the answer adds to the one that has begun.
   const goesOn =
+    habits.isMostlyBare &&
     isQuestionLike(head) &&
-    before.some(({ bare }) => bare.length > 40 && !isQuestionLike(bare)) &&
-    (!block[labelled]?.role || block[labelled].label?.word === 'correct');
+    before.some(({ bare }) => (bare.length > 40 || bare.endsWith('.')) && !asks(bare)) &&
+    (block[labelled]?.kind === 'summary'
+      ? block[labelled].role !== 'answer'
+      : block[labelled]?.label?.word === 'correct');
   const isWithin =
-    habits.isUnlabelled &&
-    (before.length > 2 || goesOn) &&
+    ((habits.isUnlabelled && before.length > 2) || goesOn) &&
     !before.some(({ text }) => optionOf(text));
   const start = isWithin ? -1 : labelled;
   if (start > 0 || listed) {

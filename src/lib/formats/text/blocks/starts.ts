@@ -35,7 +35,17 @@ export const labelled: StartFinder = (lines) => {
 
 /** Folds that ask nothing and hold heading after heading are sections, such as a glossary's letters. */
 export const summaries: StartFinder = (lines) => {
-  const all = lines.filter((line) => line.kind === 'summary' && mayStart(line));
+  // Within a fold that asks, one that does not is more of the answer.
+  const open: Line[] = [];
+  const countOf = (kind: Line['kind']): number => lines.filter((line) => line.kind === kind).length;
+  const isClosed = countOf('summary') === countOf('fold-end');
+  const all = lines.filter((line) => {
+    if (line.kind === 'fold-end') open.pop();
+    if (line.kind !== 'summary') return false;
+    const outer = open.at(-1);
+    open.push(line);
+    return mayStart(line) && !(outer && isClosed && asks(outer.bare) && !asks(line.bare));
+  });
   const inner = lines.filter((line) => line.isFolded && line.kind === 'heading' && mayStart(line));
   const areSections =
     new Set(inner.map(({ bare }) => bare)).size > all.length * 3 &&

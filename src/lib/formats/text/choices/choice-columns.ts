@@ -245,8 +245,9 @@ export function findChoiceColumns(
     );
   };
   // One that comes again and again is a key of an unknown kind.
-  const keyCount = new Set(rows.map((row) => cellAt(row, found?.answer))).size;
-  if (found && rows.length > 1 && share(rows, isOther) > 0.8 && keyCount > rows.length * 0.55)
+  const asked = rows.filter((row) => cellAt(row, found?.options[0]) !== '');
+  const keyCount = new Set(asked.map((row) => cellAt(row, found?.answer))).size;
+  if (found && rows.length > 1 && share(asked, isOther) > 0.8 && keyCount > asked.length * 0.55)
     return { ...found, areWrong: true };
   return found && withBase(found, rows, names[found.answer] ?? '', isData);
 }

@@ -10,7 +10,7 @@ import { withSidesNamedAlike } from './side-names';
 import { isObject, isScalar, type Data } from './values';
 import { cellOf, collect, withoutCopies, type Item } from './items';
 import { addPart } from '../join-readings';
-import { formatOf } from '../markup';
+import { areAboutMarks, formatOf } from '../markup';
 import type { Row } from '../rows';
 import { share, spread } from '../share';
 import { readTable } from '../table';
@@ -136,7 +136,9 @@ function readItems(
   if (share(spread(rows, 100), ({ cells }) => cells.some((cell) => PLACE.test(cell))) > 0.8) {
     for (const row of rows) row.cells = row.cells.map((cell) => cell.replace(PLACE, ''));
   }
+  const mayHaveCode = !areAboutMarks(spread(rows, 100).map(({ cells }) => cells.join()));
   const isMarkdown =
+    (mayHaveCode || sample.includes('```')) &&
     share(
       spread(rows, 100),
       ({ cells }) =>
@@ -145,7 +147,7 @@ function readItems(
   // A text may be written as a heading, for its size on a page.
   for (const row of isMarkdown ? rows : [])
     row.cells = row.cells.map((cell) => cell.replace(/^#{1,3} (?=.*[?？:] *(\n|$))/, ''));
-  const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode: true };
+  const table = { format, rows, rowName: 'Item', isMarkdown, mayHaveCode };
   const reading = readTable(
     header.length > 0 ? { ...table, header: asSpelled(header, items), formerHeader } : table,
     choices,

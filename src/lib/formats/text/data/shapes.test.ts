@@ -382,3 +382,18 @@ test('clues are the question of a record that has only an answer beside them', (
   const asked = ASKED.map(([question, answer]) => ({ question, answer, hints: ['A bird'] }));
   expect(pairs(json(asked))).toEqual(ASKED);
 });
+
+test('answers in a second list may have their questions’ ids, in any order', () => {
+  const questions = ASKED.map(([question], id) => ({ id, question }));
+  const answers = ASKED.map(([, answer], id) => ({ id, answer })).toReversed();
+  expect(pairs(json({ questions, answers }))).toEqual(ASKED);
+});
+
+test('a test’s questions keep their choices among cards with a front and a back', () => {
+  const cards = ASKED.map(([front, back]) => ({ front, back }));
+  const last = { question: 'Which flies?', choices: ['Otter', 'Bat', 'Mole'], correct: 'Bat' };
+  expect(pairs(json([...cards, last]))).toEqual([
+    ...ASKED,
+    ['Which flies?\nA. Otter\nB. Bat\nC. Mole', 'Bat'],
+  ]);
+});

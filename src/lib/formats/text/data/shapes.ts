@@ -89,7 +89,11 @@ function joinById(value: Data): Data[] | undefined {
   const { questions, answers } = value;
   if (!Array.isArray(questions) || !Array.isArray(answers)) return undefined;
   const own = answers.filter(isObject);
-  const key = Object.keys(own[0] ?? {}).find((name) => /^(question|q)_?id$/i.test(name));
+  const names = Object.keys(own[0] ?? {});
+  const isOpen = (one: unknown): boolean =>
+    isObject(one) && 'id' in one && !Object.keys(one).some((name) => /answer|correct/i.test(name));
+  const isShared = names.includes('id') && names.includes('answer') && questions.every(isOpen);
+  const key = names.find((name) => /^(question|q)_?id$/i.test(name)) ?? (isShared && 'id');
   if (!key) return undefined;
   const byId = groupBy(own, (answer) => String(answer[key]));
   return questions.filter(isObject).map(({ text, ...question }) => {

@@ -13,6 +13,8 @@ export function withSidesNamedAlike(records: (Cells | undefined)[]): (Cells | un
     const hidesText = (name: string): boolean =>
       side === 'question' && records.some((cells) => cells?.get(name)?.includes('{{c1::'));
     const named = [...all].filter((name) => looseMeaningOf(name) === side);
+    // A test's key must keep a name that marks it as one.
+    if (all.has('option 1')) named.sort((a, b) => Number(a === 'back') - Number(b === 'back'));
     const names = [...new Set([...named, ...[...all].filter(hidesText)])];
     const areApart = records.every((cells) => names.filter((name) => cells?.has(name)).length < 2);
     if (areApart) for (const name of names.slice(1)) renames.set(name, names[0] ?? name);

@@ -58,6 +58,20 @@ function linesOfQuestions(notes: readonly DeckNote[], text: string): (number | u
   });
 }
 
+/** The release took a file whose only odd sign is Windows' apostrophe for a Mac's, where that is `í`. */
+export function addFormerApostrophes({ deck, used }: Reading): void {
+  if (used.encoding !== 'windows-1252') return;
+  for (const note of deck.notes) {
+    const { question = '', answer = '' } = note.text;
+    // With one side unchanged, a card is known by that.
+    if (question.includes('’') && answer.includes('’') && !note.formerly)
+      note.formerly = {
+        question: question.replaceAll('’', 'í'),
+        answer: answer.replaceAll('’', 'í'),
+      };
+  }
+}
+
 /** Gives each note the sides that release 19eeb16 made of the same lines. */
 export function addFormerSides({ deck, used }: Reading, text: string): void {
   const { notes, isOwnExport } = deck;
