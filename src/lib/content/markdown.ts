@@ -123,11 +123,23 @@ const marked: Marked = new Marked({
   },
 });
 
+/** In a table, Markdown cuts at a bar even within code, and drops the cells that are then too many. */
+function withBarsEscaped(text: string): string {
+  if (!text.includes('`') || !/^ *\|[ :]*-[-| :]*$/m.test(text)) return text;
+  const escaped = (row: string): string =>
+    row.replace(/`[^`]*`/g, (code) =>
+      /^`\s.*\s`$/.test(code) ? code : code.replace(/(?<!\\)\|/g, '\\|'),
+    );
+  return text.replace(/```[^]*?```|^ *\|.*/gm, (found) =>
+    found.startsWith('`') ? found : escaped(found),
+  );
+}
+
 /** HTML as Anki would hold it: deletions, sounds and formulas are left for the renderer. */
 export function markdownToHtml(text: string): string {
   if (text.length > LONGEST_MARKDOWN) return plainToHtml(text);
   try {
-    const source = withTightFormulas(text).replace(LONE_NUMBER, '$1\\$2');
+    const source = withBarsEscaped(withTightFormulas(text)).replace(LONE_NUMBER, '$1\\$2');
     const html = marked.parse(source, { async: false }).trim();
     const isOneParagraph = html.lastIndexOf('<p>') === 0 && html.endsWith('</p>');
     return isOneParagraph ? html.slice('<p>'.length, -'</p>'.length) : html;

@@ -57,6 +57,18 @@ export function moveScores(notes: readonly DeckNote[]): void {
     for (const note of notes) move(note, 'answer', SCORE);
 }
 
+/** Obsidian's name for a block that another note links to. */
+const BLOCK_ID = /(?<=[^\s^]) \^(?=\d*[a-z])(?=[a-z]*\d)[a-z\d]{6}$/;
+
+export function dropBlockIds(notes: readonly DeckNote[]): void {
+  for (const note of notes) {
+    const { question = '', answer = '' } = note.text;
+    if (answer.at(-7) !== '^' || !BLOCK_ID.test(answer)) continue;
+    note.text.answer = answer.replace(BLOCK_ID, '');
+    if (!note.formerly) setFormerly(note, { question, answer });
+  }
+}
+
 /** A sentence after a meaning: on later lines, in brackets or quotes, or after a sign. */
 const SENTENCES = [
   /^(?!```|~~~|!\[|\$\$|\|)(?:[-*] )?(?<own>[^\n]{1,150}?)\s*\n\s*(?:[-*>|] )?(?<aside>[^\n]{8,}[.!?。！？][\s\S]*|[A-Z]\S*(?: \S+){4,60})$/,

@@ -1,5 +1,6 @@
 import type { TextFormat } from '../../collection/note';
 import { ENVIRONMENT_START, VERBATIM, withTightFormulas } from '../../content/verbatim';
+import { isFence } from './markdown';
 
 const MARKUP =
   /\*\*\S[^*]{0,500}\*\*|`[^`]{1,500}`|```|\$[^\s$][^$\n]{0,500}(?<!\s)\$(?!\d)|\$\$|\\[([]|\]\(\S|<(br|sub|sup|u|kbd|mark) ?\/?>|<\/rt><\/ruby>|&(\w{2,6}|#\d+);|(?<=^|\s|::)([*_])[^\s*_][^*_\n]{0,200}(?<!\s)\3(?![\p{L}\d])|^ {0,8}([-*+]|#{1,6}|>) \S.*\n|\n {0,8}([-*+]|#{1,6}|>) \S|^\|.*\|$|\\[*_|<>#.]/mu;
@@ -69,13 +70,33 @@ export function tagsAsMarkdown(line: string): string {
     });
 }
 
+const indentOf = (line: string): number => line.length - line.trimStart().length;
+const leastIndent = (lines: readonly string[]): number =>
+  lines.reduce((min, line) => (line.trim() ? Math.min(min, indentOf(line)) : min), Infinity);
+
+/** Takes up to `margin` spaces off each line. A block of code keeps its shape. */
+function withoutMargin(lines: readonly string[], margin: number): string[] {
+  const runs: string[][] = [];
+  let isCode = false;
+  for (const line of lines) {
+    if (isFence(line)) isCode = !isCode;
+    if (isCode && !isFence(line)) runs.at(-1)?.push(line);
+    else runs.push([line], []);
+  }
+  return runs.flatMap((run) => {
+    const indent = Math.min(margin, leastIndent(run));
+    return run.map((line) => line.slice(indent));
+  });
+}
+
 /** The lines as one text, without the indentation that they share. The first may follow a label. */
 export function joinLines(lines: readonly string[]): string {
-  const indentOf = (line: string): number => line.length - line.trimStart().length;
-  const least = (some: readonly string[]): number =>
-    some.reduce((min, line) => (line.trim() ? Math.min(min, indentOf(line)) : min), Infinity);
   const [first = '', ...rest] = lines;
-  const indent = least(indentOf(first) > 0 ? lines : rest);
+  const indent = leastIndent(indentOf(first) > 0 ? lines : rest);
+  // One line at the margin must not leave the others indented, as Markdown would take those for code.
+  const opening = lines.find((line) => line.trim()) ?? '';
+  if (indentOf(opening) > indent + 3 && /^\s*(```|[-*+] |\S*\p{L}\S* \p{L}+ )/u.test(opening))
+    return joinLines(withoutMargin(lines, indentOf(opening)));
   return [first.trim(), ...rest.map((line) => line.slice(indent).trimEnd())].join('\n').trim();
 }
 

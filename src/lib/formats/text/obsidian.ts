@@ -20,6 +20,12 @@ import { withoutLinks } from './wiki-links';
 export const DECK_TAG = /(?<=^|\s)#flashcards((?:\/[^\s/]+)*)(?=\s|$)/;
 const OBSIDIAN_SIGNS = /:::?/;
 const REMNOTE_SIGNS = /:::?|>>>? *$|(?<!>)>>(?!>)| <> | ;; |↔|(?<=\S)→(?=\S)/;
+/** A sign after a question mark or between spaces is surer than one within a name such as `std::move`. */
+const CLEAR_SIGNS = /(?<=[?？]):::?|(?<= ):::?(?= )/;
+const signsOf = (line: string, usual: RegExp): RegExp =>
+  /^[^:]*(?::[^:]+)?\w::[A-Za-z_~]/.test(line) && oneLineCard(line, CLEAR_SIGNS)
+    ? CLEAR_SIGNS
+    : usual;
 const END_MARKER = /^\s*\+\+\+\s*$/;
 export const SIDES_LINE = /^\s*(\?\??)\s*$/;
 const HIGHLIGHT = /==(?=[^\s=])((?:[^=\n]|=(?!=)){1,1000})==/;
@@ -190,7 +196,7 @@ export function readObsidian(text: string): Reading {
       if (tag) subject = subjectOf(tag[1]);
       const own = tag ? line.text.replace(new RegExp(DECK_TAG, 'g'), '') : line.text;
       const isProse = line.isCode || QUOTED_MODEL.test(own);
-      const card = isProse ? undefined : oneLineCard(own, between);
+      const card = isProse ? undefined : oneLineCard(own, signsOf(own, between));
       const isQuestion = at + 1 === sidesAt;
       if (at === sidesAt) {
         const answer = paragraph.slice(at + 1);

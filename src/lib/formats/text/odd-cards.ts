@@ -1,4 +1,5 @@
 import { counted } from '../../collection/counted';
+import { groupBy } from '../../collection/group-by';
 import { CLOZE } from '../../collection/note';
 import { parseChoices } from '../../content/choices';
 import type { DeckNote } from '../deck';
@@ -161,6 +162,18 @@ const holdsTerms: Comparison =
   ({ lines }) =>
     /^#+ .+\n.+(\n-{3,}\n#+ .+\n.+){1,50}$/.test(lines.join('\n'));
 
+/** `What is it?` means something only below the heading that the page had above it. */
+const isAskedTwice: Comparison = (cards) => {
+  const byQuestion = groupBy(cards, ({ question }) => question);
+  return ({ question, lines }) =>
+    (question.length < 12 || /^.{0,20} (it|this|they)\?$/.test(question)) &&
+    isQuestionLike(question) &&
+    byQuestion
+      .get(question)
+      ?.slice(0, 20)
+      .some((other) => other.lines.join() !== lines.join());
+};
+
 const hasLooseStars: Comparison =
   () =>
   ({ note, question, lines }) =>
@@ -171,6 +184,7 @@ const OF_LINES: [Comparison, how: string, most?: number][] = [
   [asksInAnswer, 'a question within the answer'],
   [hasHeading, 'a heading within the answer'],
   [isEdgeSection, 'what may be a section’s title for a question', 2],
+  [isAskedTwice, 'the same short question as another, with a different answer', 2],
   [runsOn, 'far more lines than the rest'],
   [endsInTitle, 'what may be a title below the answer'],
   [endsInClosing, 'what may be the page’s closing words below the answer'],

@@ -122,3 +122,10 @@ test.each([
 ])('%s is not mistaken', (_, last, sides) => {
   expect(pairs(deckOf(last)).slice(ASKED.length)).toEqual([sides]);
 });
+
+test.each(['- source:', '- source: [[id:2021.1]]'])(
+  'an extra that is only “%s” is none',
+  (Extra) => {
+    expect(cardsOf(noteOf({ Front: 'Why?', Back: 'To eat', Extra }))[0].extra).toBeUndefined();
+  },
+);

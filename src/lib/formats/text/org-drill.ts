@@ -41,6 +41,9 @@ const withHashesKept = (text: string): string =>
 const withNamedFronts = (text: string): string =>
   text.replace(/(:DRILL_CARD_TYPE: +(?:two|multi)sided.*\n(?:(?!\*).*\n){1,20}\*+ ).*/g, '$1Front');
 
+/** A template's field that is empty, or only points to another note. */
+const NO_SOURCE = /^(- )?\w+: *(\[\[id:[^[\]]*\]\])?$/;
+
 /** Subheadings such as `Front` and `Back` name a note's fields. One named `Extra` is never the answer. */
 function fieldsOf(
   children: readonly string[],
@@ -59,7 +62,11 @@ function fieldsOf(
   }));
   const back = rest.find(({ isExtra, text }) => text && !isExtra);
   const extras = rest.filter((field) => field.text && field !== back).map(({ text }) => text);
-  return { front: front?.text ?? '', back: back?.text ?? '', extra: extras.join('\n') };
+  return {
+    front: front?.text ?? '',
+    back: back?.text ?? '',
+    extra: extras.join('\n').replace(NO_SOURCE, ''),
+  };
 }
 
 /** Deletions count from 1, but an editor may begin at 0. Those get the next number. */

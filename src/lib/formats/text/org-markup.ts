@@ -18,6 +18,19 @@ const FEWEST_WRAPS = 3;
 const ITALICS = /(?<=\s)\/[A-Za-z][A-Za-z ]{4,40}\/(?=[\s.,;:!?])/g;
 const FEWEST_ITALICS = 5;
 
+const TABLE = /```[^]{0,5000}?```|^ *\|.*(?:\n *\|.*)+/gm;
+
+/** Org's table needs no rule, and may have several. Markdown's has one, below its first row. */
+function withRule(table: string): string {
+  if (table.startsWith('`')) return table;
+  const [first = '', ...rest] = table
+    .split('\n')
+    .filter((row) => !/^ *\|[-+|: ]*-[-+|: ]*$/.test(row));
+  const width = first.trim().replace(/\|$/, '').split('|').length - 1;
+  const margin = first.slice(0, first.indexOf('|'));
+  return first ? [first, `${margin}|${'---|'.repeat(width)}`, ...rest].join('\n') : table;
+}
+
 const linkTo = (address: string, shown: string): string =>
   /^https?:/.test(address) ? `[${shown}](${address})` : shown;
 
@@ -51,7 +64,8 @@ export function orgRewriter(file: string): (text: string) => string {
     text
       .replace(TARGET, '$1')
       .replace(PICTURE, '![]($1)')
-      .replace(/^\*{3,9} +([^*\n]+)$/gm, '*$1*')
+      .replace(/^\*{3,20} +([^*\n]+)$/gm, '*$1*')
+      .replace(TABLE, withRule)
       .replace(wraps, (found, wrap?: string) => (wrap && isWrapped ? ' ' : found))
       .replace(marks, rewritten);
 }

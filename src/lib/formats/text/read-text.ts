@@ -2,7 +2,7 @@ import { checkReading } from '../check-reading';
 import { checkSize, LIMITS } from '../limits';
 import type { ReadChoices, Reading } from '../reading';
 import { ankiHeaders, readAnkiText } from './anki-text';
-import { moveAsides, moveScores } from './asides';
+import { dropBlockIds, moveAsides, moveScores } from './asides';
 import { showPageLinks } from './blocks/page-links';
 import { withoutChatPage } from './chat/page';
 import { bestReading } from './competition';
@@ -73,7 +73,10 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   const reading = bestReading(sources, told);
   if (!told.separator) addOtherLayouts(reading, plain, told);
   // A table's cells stay as they were typed.
-  if (/^(markdown|quizlet)$/.test(reading.deck.format)) moveAsides(reading.deck.notes);
+  if (/^(markdown|quizlet)$/.test(reading.deck.format)) {
+    dropBlockIds(reading.deck.notes);
+    moveAsides(reading.deck.notes);
+  }
   if (reading.deck.format === 'obsidian') moveScores(reading.deck.notes);
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);

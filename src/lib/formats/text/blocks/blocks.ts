@@ -60,6 +60,10 @@ function endOf(
   const isWithin = ({ kind }: Line, at: number): boolean =>
     (kind === 'rule' || kind === 'heading') &&
     /^\s/.test(block.slice(at + 1, at + 4).find(isFilled)?.text ?? '');
+  const isIndentedBelow = (at: number): boolean => {
+    const next = block.slice(at + 1, at + 5).find(isFilled);
+    return start?.count !== undefined && !!next && indentOf(next) > indentOf(start) + 2;
+  };
   let hasBody = false;
   let end = block.findIndex((line, at) => {
     if (at === 0 || line.kind === 'blank' || (line.isFolded && !start?.isFolded && hasFoldEnd))
@@ -78,7 +82,7 @@ function endOf(
         (!isPart(line) || line.role === 'tags')) ||
       (line.kind === 'rule' && hasBody && at > firstAnswer && !goesOn(at)) ||
       (isItem && at > lastPart && block[at - 1]?.kind === 'blank' && isParagraph(line)) ||
-      (line.kind === 'fold-end' && at > lastPart) ||
+      (line.kind === 'fold-end' && at > lastPart && !isIndentedBelow(at)) ||
       (line.role === 'counter' &&
         (!line.label?.rest || (at === block.length - 1 && !isLast)) &&
         hasBody);

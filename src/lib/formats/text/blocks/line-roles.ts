@@ -43,6 +43,8 @@ function roleOf(
   const isFree = !role || (role === 'extra' && SHOWS_ANSWER.test(line.bare));
   if (isFree && line.kind === 'summary' && line.bare.length < 40 && !/[?？]$/.test(line.bare))
     return SHOWS_ANSWER.test(line.bare) || line.bare === '' ? 'answer' : undefined;
+  // `example1.Run()` is code.
+  if (role === 'extra' && /^\s*\w+\.\w+\(/.test(line.text)) return undefined;
   // `## Topic 2: Birds` is the title of what follows, not a remark on the card above.
   const isTitle = line.kind === 'heading' || /^\*\*[^*]+\*\*\s*$/.test(line.text);
   if (role === 'extra' && !EXPLANATION.includes(label?.word ?? '')) {
@@ -66,6 +68,10 @@ function roleOf(
     /^short/.test(label?.word ?? '')
   )
     return undefined;
+  // `Tags: They are words in angle brackets.` explains a term.
+  if (role === 'tags' && /^(\p{L}+ ){4}/u.test(label?.rest ?? '') && /[.:!]$/.test(line.bare))
+    return undefined;
+  if (role === 'tags' && !label?.sign && /^\s*[-*+] \p{L}+\s*$/u.test(line.text)) return undefined;
   if (role === 'cloze') return /^\s*C ?:/.test(line.text) ? role : undefined;
   if (role === 'counter') return label?.number === undefined ? undefined : role;
   const isChoice =

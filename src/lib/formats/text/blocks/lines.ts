@@ -21,7 +21,7 @@ const COUNT =
   /^(?:#|No\. ?|\((?=\d+\)))?(?:\d{1,2}\.(?=\d+[.)] )|\d{1,2}-(?=\d{1,2}\. \p{L}))?(\d{1,5})(?:\.\d+)?(?:\)\.|\.[)-]|\\?[.)、．:](?![\d:])| [-–—] (?![\d.]+$)|-(?= )|\s*$)\s*/u;
 
 /** An editor goes on with the list above, and puts its bullet before the next heading. */
-const HEADING_BULLET = /^[-*] (?=#{2,6} .*[?？]\s*$)/;
+const HEADING_BULLET = /^[-*] (?=#{2,6} \S)/;
 const TIGHT_BULLET = /^ {0,3}-(?=\*\*\p{L})/u;
 const LOOSE_BOLD = /^\*\*(?= |[^*]{1,80} \*\*) ?([^*]{1,80}?) ?\*\* ?$/;
 const BOLD_WORDS = /^\*\*(\p{L}{1,30})\*\* \*\*(\p{L}{1,30})\*\*$/u;
@@ -32,7 +32,7 @@ const EMPTY_BOLD = /^\*{4}(?=\p{L}[^*]*$)/u;
 /** An emoji before a counter, as chatbots write. */
 const ORNAMENT = /^(\p{Extended_Pictographic}\ufe0f?|\/\/|--) +(?=(\*\*)?\d+[.)])/u;
 /** A heading's closing signs, or the name or id by which it is linked. */
-const HEADING_END = /\s(#{2,6}|\{#[\w-]{1,80}\}|\([\da-f]{8}-[\da-f-]{27}\))$/;
+const HEADING_END = /(?:\s|(?<=\?)(?=##))(#{2,6}|\{#[\w-]{1,80}\}|\([\da-f]{8}-[\da-f-]{27}\))$/;
 const KEYCAPS = /^(?:(?:\d\ufe0f?\u20e3)+|🔟)/u;
 const asNumber = (keycaps: string): string => `${keycaps.replace(/\D/g, '') || 10}. `;
 
@@ -190,3 +190,6 @@ export function linesOf(text: string): readonly Line[] {
 export const isFilled = ({ bare, count }: Line): boolean => bare !== '' || count !== undefined;
 
 export const indentOf = ({ text }: MarkdownLine): number => text.length - text.trimStart().length;
+
+/** An item of a numbered list that opens with a heading: `1. ### Why?` */
+export const isTitledItem = ({ text }: MarkdownLine): boolean => /^\d+\. +#{2,6} /.test(text);

@@ -29,6 +29,18 @@ function proseLevel(lines: readonly MarkdownLine[]): number {
   return (share(texts, levelOf) > 0.7 && !isProse(2) && [3, 4].find(holdsAnswers)) || Infinity;
 }
 
+/** Lines that each open with `: ` are code. A single one may be a definition. */
+function withFixedWidthFenced(lines: readonly MarkdownLine[]): MarkdownLine[] {
+  const isFixed = (line?: MarkdownLine): boolean =>
+    !!line && !line.isCode && /^\s*: /.test(line.text);
+  return lines.flatMap((line, at) => {
+    const [above, below] = [isFixed(lines[at - 1]), isFixed(lines[at + 1])];
+    if (!isFixed(line) || !(above || below)) return line;
+    const texts = [above ? [] : '```', line.text.replace(/^\s*: /, ''), below ? [] : '```'].flat();
+    return texts.map((text) => ({ ...line, text, isCode: true }));
+  });
+}
+
 /** Org's headings have stars. A single one is a bullet unless others have several. */
 export function starsAsHeadings(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const deep = lines.filter(({ text, isCode }) => !isCode && /^\*{2,6} [^*]+$/.test(text));
@@ -55,7 +67,7 @@ export function starsAsHeadings(lines: readonly MarkdownLine[]): readonly Markdo
       : text.replace(/^\*+ /, levelOf(text) > prose ? '- ' : '');
   // Below its first heading, a line that opens with `#` is a comment.
   const first = deep[0]?.number ?? 0;
-  return lines.map((line) => {
+  return withFixedWidthFenced(lines).map((line) => {
     const isComment = line.number > first && line.text.startsWith('# ');
     return line.isCode ? line : { ...line, text: isComment ? '' : rewritten(line.text) };
   });
@@ -65,9 +77,11 @@ export function starsAsHeadings(lines: readonly MarkdownLine[]): readonly Markdo
 export function withoutDrawers(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   let isOpen = false;
   return lines.map((line) => {
-    isOpen = /^\s*:\w[\w-]*:/.test(line.text) && (isOpen || /^\s*:PROPERTIES:/.test(line.text));
+    isOpen =
+      /^\s*(:\w[\w-]*|CLOCK):/.test(line.text) &&
+      (isOpen || /^\s*:(PROPERTIES|LOGBOOK):/.test(line.text));
     if (line.isCode) return line;
-    if (isOpen || /^\s*#\+(begin|end)_(center|quote)\s*$/i.test(line.text))
+    if (isOpen || /^\s*#\+((begin|end)_(?!src|example|export)\w+\s*$|attr_\w+:)/i.test(line.text))
       return { ...line, text: '' };
     return /^\*{2,6} .* :[\w:]+:\s*$/.test(line.text)
       ? {

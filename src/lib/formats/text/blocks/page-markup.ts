@@ -94,12 +94,14 @@ export function itemsAsSections(lines: readonly MarkdownLine[]): readonly Markdo
 
 const SIDE_COMMENT = /^\s*<!-- ?(front|back|question|answer) ?-->\s*$/i;
 
-/** Comments that a page does not show may name the sides. */
+/** Comments that a page does not show may name the sides. One that marks a choice would give it away. */
 export function commentsAsLabels(lines: readonly MarkdownLine[]): readonly MarkdownLine[] {
   const nameOf = ({ text, isCode }: MarkdownLine): string | undefined =>
     isCode ? undefined : SIDE_COMMENT.exec(text)?.[1];
   if (new Set(lines.flatMap((line) => nameOf(line)?.toLowerCase() ?? [])).size < 2) return lines;
-  return lines.map((line) => (nameOf(line) ? { ...line, text: `${nameOf(line)}:` } : line));
+  const plain = (line: MarkdownLine): string =>
+    nameOf(line) ? `${nameOf(line)}:` : line.text.replace(/(?<=\S) <!-- correct -->\s*$/, '');
+  return lines.map((line) => (line.isCode ? line : { ...line, text: plain(line) }));
 }
 
 const LONGEST_DEFINITION = 60;

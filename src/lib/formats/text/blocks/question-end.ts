@@ -1,7 +1,7 @@
 import { asks, isQuestionLike } from '../asking';
 import { isOtherAlphabet } from '../rows';
 import { isBreak, lateQuestionOf, signOf, type Habits } from './habits';
-import { isFilled, type Line } from './lines';
+import { isFilled, isTitledItem, type Line } from './lines';
 
 const POINTS_AT_CODE =
   /\b(this|these|following|below|output|print|folgende[nmrs]?|suivante?s?|ci-dessous|ce (code|bloc)|siguientes?|seguintes?|abaixo|seguente|poniższ\w*)\b|aşağıdaki|следующ|ниже|以下|下面|下列|다음/i;
@@ -64,9 +64,15 @@ export function questionEnd(block: readonly Line[], head: string, habits: Habits
       (!asks(head) && isOtherAlphabet(head, block[gap - 1]?.bare ?? ''))) &&
     gap > first + 1 &&
     !asks(block[gap - 1]?.bare ?? '');
-  const isHalved = isSpaced && gap > 0 && paragraphs.length === 1 && !isAnswered;
+  const isTitled = isTitledItem(line);
+  const isHalved = isSpaced && !isTitled && gap > 0 && paragraphs.length === 1 && !isAnswered;
   if (isHalved) return gap;
-  if (line.kind !== 'text' || isQuestionLike(line.bare) || /\*\*\W{0,3}$/.test(line.text))
+  if (
+    line.kind !== 'text' ||
+    isTitled ||
+    isQuestionLike(line.bare) ||
+    /\*\*\W{0,3}$/.test(line.text)
+  )
     return first + 1;
   const whole = paragraphEnd(block, first, habits);
   if (whole > 0) return whole;

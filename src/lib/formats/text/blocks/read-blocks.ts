@@ -25,7 +25,7 @@ import { habitsOf } from './habits';
 import { withTagsApart } from './hashtags';
 import { countedLevel, headings } from './heading-starts';
 import { withHeadPairs } from './head-pairs';
-import { linesOf, type Line } from './lines';
+import { isTitledItem, linesOf, type Line } from './lines';
 import { withInlineAnswers } from './inline-answers';
 import { likeStarts } from './like-starts';
 import { listedAnswers, unusedKeys } from './listed-answers';
@@ -182,7 +182,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
       isAlone &&
       isTitle &&
       !card.answer &&
-      !isQuestionLike(card.question) &&
+      !/[?？؟]/.test(card.question) &&
       !isCloze(card.question)
     ) {
       if (card.question) unused.push({ line: start.number, text: start.text, isAside: true });
@@ -256,7 +256,7 @@ export function readBlocks(text: string, findStarts: StartFinder, [least, most]:
   if (least < 0.7 && countedLevel(body.filter(({ level }) => level > 0))) reading.trust *= 0.7;
   // Nor do gaps or headings within the items of a list that each open with a heading.
   const isInner = least < 0.7 || findStarts === headings;
-  const titled = isInner ? body.filter(({ text }) => /^\d+\. +#{2,6} /.test(text)) : [];
+  const titled = isInner ? body.filter(isTitledItem) : [];
   if (titled.length > Math.max(4, blocks.length / 3)) reading.trust *= 0.5;
   // Gaps within cards and none between them suggest that the cards begin elsewhere.
   const runsOn = (block: Line[]): boolean =>

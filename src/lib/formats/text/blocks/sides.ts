@@ -1,4 +1,4 @@
-import { asks, asksForSeveral, isQuestionLike } from '../asking';
+import { asks, asksForSeveral } from '../asking';
 import { testSides, withChoices, type Sides } from '../choices/choice-text';
 import { findOptions, optionOf } from '../choices/options';
 import { joinLines, withoutEmphasis, withoutListSign } from '../markup';
@@ -83,12 +83,15 @@ function backOf(
     !isAnswerLabel(label);
   let hasAnswer = false;
   const inner = remarksWithinItems(lines);
+  const [margin = ''] = /^\s*/.exec(lines.find(isFilled)?.text ?? '') ?? [];
   const endsBlank = blanks?.has(blankFieldOf(lines.findLast(isFilled)));
   const end = endsBlank
     ? lines.findLastIndex((line) => isFilled(line) && !blankFieldOf(line)) + 1
     : undefined;
   for (const line of lines.slice(0, end)) {
-    const { label, text } = line;
+    const { label } = line;
+    // A fold's title has lost the indentation that the lines round it have.
+    const text = line.kind === 'summary' ? margin + line.text : line.text;
     const role = inner.has(line) ? undefined : line.role;
     if (role === 'tags' && label?.rest) {
       tags.push(...splitTags(label.rest.replace(/[`#[\]]/g, '')));
@@ -114,9 +117,7 @@ function backOf(
       const explains = role === 'extra' && EXPLANATION.includes(label?.word ?? '');
       const opens =
         !hasAnswer && (role === 'answer' || explains || isDivider(line) || line.kind === 'summary');
-      // A fold's title has lost the indentation that the lines round it have.
-      const margin = line.kind === 'summary' ? (/^\s*/.exec(answer[0] ?? '')?.[0] ?? '') : '';
-      const own = opens ? (role && label?.rest) || '' : margin + text;
+      const own = opens ? (role && label?.rest) || '' : text;
       if (hasAnswer || (own.trim() !== '' && line.kind !== 'rule')) answer.push(own);
       hasAnswer = answer.length > 0;
     }
@@ -165,13 +166,15 @@ export function cardOf(block: readonly Line[], listed?: string, habits: Habits =
   // A fold or a `Correct:` that is not named as the answer adds to the one that has begun.
   const goesOn =
     habits.isMostlyBare &&
-    isQuestionLike(head) &&
+    asks(head) &&
     before.some(({ bare }) => (bare.length > 40 || bare.endsWith('.')) && !asks(bare)) &&
     (block[labelled]?.kind === 'summary'
-      ? block[labelled].role !== 'answer'
+      ? block[labelled].role !== 'answer' || /example|image|diagram/i.test(block[labelled].bare)
       : block[labelled]?.label?.word === 'correct');
+  const isNested =
+    /^\s+[-*+] /.test(block[labelled]?.text ?? '') && ITEM.test(before[0]?.text ?? '');
   const isWithin =
-    ((habits.isUnlabelled && before.length > 2) || goesOn) &&
+    ((habits.isUnlabelled && (before.length > 2 || isNested)) || goesOn) &&
     !before.some(({ text }) => optionOf(text));
   const start = isWithin ? -1 : labelled;
   if (start > 0 || listed) {

@@ -13,6 +13,8 @@ export interface ChoiceColumns {
   areWrong?: boolean;
   /** What the first choice is called, if the answers are numbers. */
   base?: 0 | 1;
+  /** The answers are letters, even where a choice is one too. */
+  areLetters?: boolean;
   /** The options' column names, if the answers are those. */
   names?: string[];
   doubt?: string;

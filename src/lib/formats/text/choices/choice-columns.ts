@@ -34,6 +34,8 @@ const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$|^(choice|option)_?\d$/i;
 const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
 
 /** Answers such as `2` count from 0 or from 1, which only the extremes can prove. */
+const LETTER = /^[a-h]$/i;
+
 function withBase(
   found: ChoiceColumns,
   rows: readonly Row[],
@@ -43,6 +45,9 @@ function withBase(
   const answers = rows
     .map((row) => ({ cell: cellAt(row, found.answer), texts: optionsIn(row, found) }))
     .filter(({ cell, texts }) => cell !== '' && texts.length > 1);
+  const isLetter = ({ cell, texts }: (typeof answers)[number]): boolean =>
+    LETTER.test(cell) && !texts.some((text) => text.toLowerCase() === cell.toLowerCase());
+  if (answers.length > 3 && share(answers, isLetter) > 0.7) return { ...found, areLetters: true };
   if (share(answers, ({ cell }) => NUMBERS.test(cell) && !FLAGS.test(cell)) < 0.8) return found;
   const isIndex = /ind(ex|ic)|idx/.test(name);
   const areValues = ({ cell, texts }: (typeof answers)[number]): boolean =>
@@ -266,7 +271,9 @@ export function choiceSides(row: Row, found: ChoiceColumns, sides: Sides): Sides
   if (texts.filter(Boolean).length < 2 || texts.length > MOST_CHOICES)
     return { ...sides, answer: sides.answer || cellAt(row, found.plain) };
   const { base } = found;
-  const named = found.names?.indexOf(foldName(sides.answer)) ?? -1;
+  const names = found.areLetters ? [...'abcdefgh'.slice(0, texts.length)] : found.names;
+  const named =
+    names?.indexOf(found.areLetters ? sides.answer.toLowerCase() : foldName(sides.answer)) ?? -1;
   const isFlagged = FLAGS.test(sides.answer) && numbersIn(sides.answer).length === texts.length;
   const flags = isFlagged && !texts.includes(sides.answer) && numbersIn(sides.answer);
   const isNumbered = named >= 0 || !!flags || (base !== undefined && NUMBERS.test(sides.answer));
