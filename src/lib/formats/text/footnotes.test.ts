@@ -18,6 +18,15 @@ test.each([
   expect(read(text).unused).toEqual([]);
 });
 
+test('beside a table, a footnote goes to its row, and an address is shown as on no card', () => {
+  const rows = ASKED.map(([q, a], at) => `| ${q} | ${a}${at < 2 ? `[^${at}]` : ''} |`).join('\n');
+  const address = '[^1]: https://example.org/owls';
+  const text = `| Question | Answer |\n|---|---|\n${rows}\n\n[^0]: A wader.\n${address}`;
+  expect(pairs(text)).toEqual(ASKED);
+  expect(cardsOf(text)[0].extra).toBe('A wader.');
+  expect(read(text).unused.map(({ text }) => text)).toEqual([address]);
+});
+
 test('a footnote whose mark is on no card is shown with the text on no card', () => {
   const note = '[^a]: Drawn from life.';
   const text = `# Birds[^a]\n\n${pageOf((q, a) => `## ${q}\n\n${a}`)}\n\n${note}`;

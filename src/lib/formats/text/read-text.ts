@@ -81,7 +81,7 @@ function readDecoded(typed: string, choices: ReadChoices): Reading {
   if (/^(markdown|obsidian)$/.test(reading.deck.format)) rewriteOrg(reading.deck.notes, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) warnOfComments(reading, whole);
   if (/^(markdown|hashcards|table)$/.test(reading.deck.format)) showPageLinks(reading, plain.text);
-  if (/^(markdown|hashcards|obsidian)$/.test(reading.deck.format))
+  if (!/^(table|yaml|gift|org|logseq)$/.test(reading.used.layout ?? 'table'))
     placeFootnotes(reading, plain.text);
   if (reading.deck.format === 'markdown') markHighlights(reading.deck.notes);
   addFormerSides(reading, typed);
