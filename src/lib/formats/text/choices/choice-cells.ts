@@ -76,3 +76,6 @@ export function optionsIn(row: Row, { options }: Pick<ChoiceColumns, 'options'>)
 
 /** `0;1;0;0` flags each choice. */
 export const FLAGS = /^[{[]?[01](([,;|] ?| )[01]){2,}[}\]]?$/;
+
+export const NUMBERS = /^\d+(\s*[,;|\n ]\s*\d+)*$|^(choice|option)_?\d$/i;
+export const numbersIn = (cell: string): number[] => (cell.match(/\d+/g) ?? []).map(Number);
